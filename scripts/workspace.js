@@ -1,0 +1,31 @@
+import {spawnSync} from 'node:child_process'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+export const root = fileURLToPath(new URL('..', import.meta.url))
+
+export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
+
+/** Every published package, as `{folder, manifest}`. */
+export function packages() {
+  return readdirSync(join(root, 'packages'))
+    .map((name) => join(root, 'packages', name))
+    .filter((folder) => existsSync(join(folder, 'package.json')))
+    .map((folder) => ({folder, manifest: readJson(join(folder, 'package.json'))}))
+}
+
+/** Run a command, and end this process as it did if it fails. */
+export function run(command, args, options) {
+  // npm's commands are batch files on Windows, which only a shell starts.
+  const shell = process.platform === 'win32' && /^np[mx]$/.test(command)
+  const result = spawnSync(command, args, {cwd: root, stdio: 'inherit', shell, ...options})
+  if (result.error) console.error(`Cannot run ${command}: ${result.error.message}`)
+  if (result.status !== 0) process.exit(result.status ?? 1)
+}
+
+/** Run the pinned pnpm, so that Node and npm are all that a machine needs. */
+export function pnpm(args, options) {
+  const {packageManager} = readJson(join(root, 'package.json'))
+  run('npx', ['--yes', packageManager, ...args], options)
+}
