@@ -1,0 +1,55 @@
+/** An HTML element with at most text inside, which each engine turns into its own nodes. */
+export interface Element {
+  tag: 'a' | 'span' | 'div' | 'img' | 'audio' | 'video' | 'iframe'
+  /** By HTML name, not escaped. */
+  attributes: Record<string, string>
+  text?: string | undefined
+}
+
+/** A link, or the placeholder that stands for it when there is no `href`. */
+export function linkElement(
+  href: string | undefined,
+  text?: string,
+  fragmentMissing = false
+): Element {
+  if (href === undefined) return {tag: 'span', attributes: {class: 'blocklink-missing'}, text}
+  const attributes: Element['attributes'] = {href}
+  if (fragmentMissing) attributes.class = 'blocklink-missing-fragment'
+  return {tag: 'a', attributes, text}
+}
+
+/** The element around embedded content. */
+export function embedElement(tag: 'div' | 'span', card: boolean): Element {
+  return {tag, attributes: {class: `blocklink-embed${card ? '' : ' blocklink-embed-inline'}`}}
+}
+
+/** The empty link from an embed to its origin. */
+export function sourceElement(href: string, label: string): Element {
+  return {tag: 'a', attributes: {href, class: 'blocklink-source', 'aria-label': `Source: ${label}`}}
+}
+
+const escapes: Record<string, string> = {'&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;'}
+
+/** Make text safe as HTML content or as an attribute in double quotes. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => escapes[character] ?? character)
+}
+
+/** Write an element as HTML. */
+export function elementToHtml({tag, attributes, text = ''}: Element): string {
+  let html = `<${tag}`
+  for (const [name, value] of Object.entries(attributes)) html += ` ${name}="${escapeHtml(value)}"`
+  return tag === 'img' ? `${html}>` : `${html}>${escapeHtml(text)}</${tag}>`
+}
+
+const properties: Record<string, string> = {class: 'className', 'aria-label': 'ariaLabel'}
+
+/** An element's attributes as hast properties. */
+export function propertiesOf({attributes}: Element): Record<string, string | string[] | true> {
+  const result: Record<string, string | string[] | true> = {}
+  for (const [name, value] of Object.entries(attributes)) {
+    result[properties[name] ?? name] =
+      name === 'class' ? value.split(' ') : name === 'controls' ? true : value
+  }
+  return result
+}

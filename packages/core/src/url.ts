@@ -1,0 +1,69 @@
+import {slug} from 'github-slugger'
+import {withoutNoteExtension} from './path.js'
+
+/** Slug as github-slugger does after NFC. A text with no letter or digit stays as it is. */
+export function slugSegment(text: string): string {
+  const composed = text.normalize('NFC')
+  return slug(composed) || composed
+}
+
+/** A note's default URL: `Sub Dir/My Note.md` is `/sub-dir/my-note/`. */
+export function noteUrl(path: string, base?: string): string {
+  const segments = withoutNoteExtension(path).split('/').map(slugSegment)
+  if (segments.at(-1) === 'index') segments.pop()
+  return withBase(segments.map((segment) => `${segment}/`).join(''), base)
+}
+
+/** An attachment's default URL. */
+export function fileUrl(path: string, base?: string): string {
+  return withBase(path, base)
+}
+
+/** The URL that a `permalink` asks for. It cannot leave `base`. */
+export function permalinkUrl(permalink: string, base?: string): string {
+  const segments = []
+  for (const segment of decodeUrl(permalink.trim()).split(/[/\\]/)) {
+    if (segment === '..') segments.pop()
+    else if (segment && segment !== '.') segments.push(segment)
+  }
+  const slash = segments.length > 0 && permalink.trim().endsWith('/') ? '/' : ''
+  return withBase(segments.join('/') + slash, base)
+}
+
+function withBase(path: string, base = '/'): string {
+  const rooted = /^(?:[a-z][a-z\d+.-]*:\/|\.{0,2})\//i.test(base) ? base : `/${base}`
+  return `${rooted.replace(/\/+$/, '')}/${encodePath(path)}`
+}
+
+/** Percent-encode a path, keeping its slashes. */
+export function encodePath(path: string): string {
+  return encodeFragment(path).replaceAll('?', '%3F').replaceAll('#', '%23')
+}
+
+/** Percent-encode what follows the `#` of a URL. */
+export function encodeFragment(fragment: string): string {
+  // `encodeURI` throws on half of a surrogate pair.
+  return encodeURI(fragment.replace(/\p{Surrogate}/gu, '\uFFFD'))
+}
+
+/** Percent-decode, leaving what is not valid as it is: `100%` is a fine file name. */
+export function decodeUrl(url: string): string {
+  return url.replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run)
+    } catch {
+      return run
+    }
+  })
+}
+
+/** The decoded parts of a Markdown link's URL, unless it is external or a site route. */
+export function parseLocalUrl(
+  url: string
+): {name: string; query: string; fragment: string | undefined} | undefined {
+  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return undefined
+  const [, path = '', query = '', fragment] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? []
+  const isRoute = /(?:\/|^\.\.?|\/\.\.?)$/.test(path) || (path[0] === '/' && !/\.\w+$/.test(path))
+  if (isRoute || (!path && (query || !fragment))) return undefined
+  return {name: decodeUrl(path), query, fragment: fragment ? decodeUrl(fragment) : undefined}
+}
