@@ -1,0 +1,109 @@
+import {
+  type Anchor,
+  containersOf,
+  type MarkedBlock,
+  outdentOf,
+  placeAnchors,
+  readPrefix,
+  trailingMarkers
+} from '@blocklink/core/internal'
+import type {MarkdownIt, StateBlock, Token} from 'markdown-it'
+import type {TokenBlock} from './blocks.js'
+
+/** Keep a marker under a table from becoming a row: end the table, and make it a paragraph. */
+export function addAnchorLineRule(md: MarkdownIt): void {
+  // A table asks the rules that end a quote whether it ends.
+  md.block.ruler.before('table', 'block_anchor_line', anchorLine, {alt: ['blockquote']})
+}
+
+function anchorLine(state: StateBlock, line: number, _: number, silent: boolean): boolean {
+  const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)
+  if (state.src[start] !== '^' || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return false
+  const text = state.src.slice(start, state.eMarks[line])
+  const [marker] = trailingMarkers(text).markers
+  if (!marker?.ownLine) return false
+  if (silent) return state.parentType === 'table'
+
+  const above = state.tokens.at(-1)
+  const underTable = above?.type === 'table_close' || above?.info === 'block_anchor_line'
+  if (!underTable || state.isEmpty(line - 1)) return false
+
+  state.line = line + 1
+  state.push('paragraph_open', 'p', 1).map = [line, state.line]
+  const inline = state.push('inline', '', 0)
+  inline.content = `^${marker.id}`
+  inline.map = [line, state.line]
+  inline.children = []
+  state.push('paragraph_close', 'p', -1).info = 'block_anchor_line'
+  return true
+}
+
+/** Whether any text ends in a marker. Most notes have none, and need no tree. */
+export function hasMarkers(tokens: Token[]): boolean {
+  return tokens.some(({type, content}) => type === 'inline' && trailingMarkers(content).markers[0])
+}
+
+/**
+ * Place a note's markers, and cut all but the orphans from their text.
+ *
+ * `emptied` has the paragraphs that were nothing but markers.
+ */
+export function takeAnchors(
+  blocks: TokenBlock[],
+  lines: readonly string[]
+): {anchors: Anchor<TokenBlock>[]; emptied: Set<TokenBlock>} {
+  const marked: Array<MarkedBlock<TokenBlock> & {inline: Token; text: string}> = []
+
+  for (const block of blocks) {
+    const {inline, kind} = block
+    if (!inline || (kind !== 'paragraph' && kind !== 'heading')) continue
+    const {markers, end} = trailingMarkers(inline.content)
+    if (markers.length === 0) continue
+
+    // Each marker ends a line, and together they end the block.
+    const firstLine = (inline.map?.[1] ?? block.end) - markers.length + 1
+    marked.push({
+      block,
+      inline,
+      text: inline.content.slice(0, end),
+      alone: end === 0,
+      gap: end === 0 ? gapBefore(block, lines) : 0,
+      markers: markers.map(({id, ownLine}, index) => {
+        const line = firstLine + index
+        const column = (lines[line - 1]?.lastIndexOf(`^${id}`) ?? 0) + 1
+        return {id, line, column, outdent: ownLine ? outdentOf(lines, line, block) : 0}
+      })
+    })
+  }
+
+  const placed = placeAnchors(marked)
+  const emptied = new Set<TokenBlock>()
+  for (const [index, {block, inline, text, markers}] of marked.entries()) {
+    const orphans = markers.filter((_, at) => !placed[index]?.[at]?.block)
+    if (orphans.length === markers.length) continue
+    inline.content = text + orphans.map(({id}) => `^${id}`).join('\n')
+    if (!inline.content && block.kind === 'paragraph') emptied.add(block)
+  }
+  return {anchors: placed.flat(), emptied}
+}
+
+function gapBefore({line, parent, previous}: TokenBlock, lines: readonly string[]): number {
+  if (!previous) return 0
+  const containers = containersOf(parent)
+  const isBlank = (at: number): boolean =>
+    !lines[at - 1]?.slice(readPrefix(lines, at, containers).index).trim()
+  let gap = 0
+  while (gap < 2 && line - gap - 1 > previous.line && isBlank(line - gap - 1)) gap++
+
+  // markdown-it 14 has no token for a link definition, which may stand between the two. Other
+  // plugins' blocks often leave their closing line out of their range.
+  const end = previous.end + (previous.kind === 'other' ? 1 : 0)
+  return end < line - gap - 1 ? Infinity : gap
+}
+
+/** Remove the tokens of paragraphs. */
+export function withoutParagraphs(tokens: Token[], paragraphs: Set<TokenBlock>): Token[] {
+  if (paragraphs.size === 0) return tokens
+  const gone = new Set([...paragraphs].flatMap(({open, inline, close}) => [open, inline, close]))
+  return tokens.filter((token) => !gone.has(token))
+}

@@ -1,0 +1,75 @@
+import type {Block, BlockKind} from '@blocklink/core/internal'
+import type {Token} from 'markdown-it'
+
+/** A block in markdown-it's flat list of tokens. */
+export interface TokenBlock extends Block {
+  /** Its last line. A list's may be a blank one. */
+  end: number
+  open: Token
+  /** The same as `open` for a block of one token. */
+  close: Token
+  /** A paragraph's or heading's text. */
+  inline: Token | undefined
+  first: TokenBlock | undefined
+}
+
+const kinds: Record<string, BlockKind> = {
+  paragraph_open: 'paragraph',
+  heading_open: 'heading',
+  bullet_list_open: 'list',
+  ordered_list_open: 'list',
+  list_item_open: 'item',
+  table_open: 'table',
+  fence: 'code',
+  code_block: 'code',
+  html_block: 'html',
+  footnote_reference_open: 'footnote',
+  front_matter: 'hidden',
+  reference_definition: 'hidden'
+}
+
+/** Link the tokens of the block pass into a tree, and list its blocks in document order. */
+export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBlock[] {
+  const blocks: TokenBlock[] = []
+  let parent: TokenBlock | undefined
+  let previous: TokenBlock | undefined
+
+  for (const token of tokens) {
+    if (parent?.kind === 'table' && token.type !== 'table_close') continue
+
+    if (token.type === 'inline') {
+      if (parent) parent.inline = token
+    } else if (token.nesting < 0) {
+      if (!parent) continue
+      parent.close = token
+      parent.end = Math.max(parent.end, previous?.end ?? 0)
+      previous = parent
+      parent = parent.parent
+    } else {
+      // A callout plugin may have renamed a quote, but it keeps its markup.
+      const kind = kinds[token.type] ?? (token.markup === '>' ? 'quote' : 'other')
+      let line = token.map ? token.map[0] + 1 : previous ? previous.end + 1 : (parent?.line ?? 1)
+      if (kind === 'footnote') {
+        while (lines[line - 1]?.includes(`[^${token.meta?.label}]:`) === false) line++
+      }
+      const block: TokenBlock = {
+        kind,
+        line,
+        end: token.map?.[1] ?? line,
+        open: token,
+        close: token,
+        inline: undefined,
+        parent,
+        previous,
+        next: undefined,
+        first: undefined
+      }
+      blocks.push(block)
+      if (previous) previous.next = block
+      else if (parent) parent.first = block
+      previous = token.nesting > 0 ? undefined : block
+      if (token.nesting > 0) parent = block
+    }
+  }
+  return blocks
+}

@@ -1,0 +1,86 @@
+import type {Options} from '@blocklink/core'
+import {
+  type Anchor,
+  blockHtmlId,
+  type CarrierFacts,
+  carrierElement,
+  carrierOf
+} from '@blocklink/core/internal'
+import type {StateCore, Token} from 'markdown-it'
+import type {TokenBlock} from './blocks.js'
+import {tagTokens} from './element.js'
+
+/**
+ * Put ids on their blocks. This comes after the inline pass, and after `{#id}` attributes.
+ * `split` has the tokens that stand for each paragraph that embeds have replaced or cut up.
+ */
+export function setIds(
+  state: StateCore,
+  anchors: Anchor<TokenBlock>[],
+  options: Pick<Options, 'idPrefix'>,
+  split: Map<Token, Token[]> = new Map()
+): void {
+  const before = new Map<Token, Token[]>()
+  const after = new Map<Token, Token[]>()
+
+  for (const {id, block, duplicateOf} of anchors) {
+    if (!block || duplicateOf) continue
+    const {kind, open, close} = extentOf(block, split)
+    const htmlId = blockHtmlId(id, options)
+    const carrier = carrierOf({
+      kind,
+      // A custom renderer may well drop attributes.
+      taken: open.attrGet('id') !== null || open.type in state.md.renderer.rules,
+      tight: open.hidden,
+      text: leadingText(block)
+    })
+    if (carrier === 'self') {
+      open.attrSet('id', htmlId)
+      continue
+    }
+
+    const [start, end] = tagTokens(state, carrierElement(carrier, htmlId))
+    if (carrier === 'wrapper') {
+      if (kind === 'paragraph') open.hidden = close.hidden = false
+      add(before, open, start)
+      add(after, close, end)
+    } else if (carrier === 'before') {
+      add(before, open, start, end)
+    } else if (kind === 'item') {
+      add(after, block.first ? extentOf(block.first, split).close : open, start, end)
+    } else if (kind === 'heading') {
+      block.inline?.children?.unshift(start, end)
+    } else {
+      block.inline?.children?.push(start, end)
+    }
+  }
+
+  if (before.size + after.size === 0) return
+  state.tokens = state.tokens.flatMap((token) => [
+    ...(before.get(token) ?? []),
+    token,
+    ...(after.get(token) ?? [])
+  ])
+}
+
+function extentOf(
+  block: TokenBlock,
+  split: Map<Token, Token[]>
+): {kind: CarrierFacts['kind']; open: Token; close: Token} {
+  const tokens = split.get(block.open)
+  if (!tokens) return block
+  const single = tokens.filter(({nesting}) => nesting > 0).length === 1
+  return {kind: single ? 'embed' : 'other', open: tokens[0] as Token, close: tokens.at(-1) as Token}
+}
+
+function add(map: Map<Token, Token[]>, key: Token, ...tokens: Token[]): void {
+  const list = map.get(key)
+  if (list) list.push(...tokens)
+  else map.set(key, tokens)
+}
+
+function leadingText({kind, open, inline, first, parent, previous}: TokenBlock): string {
+  if (kind === 'html') return open.content
+  if (kind === 'quote') return first?.inline?.content ?? ''
+  return parent?.kind === 'quote' && !previous ? (inline?.content ?? '') : ''
+}

@@ -1,0 +1,1 @@
+export {blockAnchor, blockLink} from './plugins.js'

@@ -1,0 +1,81 @@
+import type {Point} from '@blocklink/core'
+import {type Place, placeInside, type Question} from '@blocklink/core/internal'
+import type {Env, Token} from 'markdown-it'
+import {locator, type Text} from './texts.js'
+import {linkStarts, wikilinkOf} from './wikilink.js'
+
+/** A link, image or embed among inline tokens. */
+export interface TokenLink {
+  question: Question
+  token: Token
+  /** The list that holds the token. */
+  siblings: Token[]
+  text: Text
+}
+
+/** What markdown-it-footnote keeps in `env`. An inline footnote has `tokens` and `content`. */
+export interface FootnoteEnv {
+  footnotes?: {list?: Array<{tokens?: Token[]; content?: string}>}
+}
+
+/** List the links in texts that have been through the inline pass. */
+export function findLinks(texts: Text[], lines: () => readonly string[], env: Env): TokenLink[] {
+  const links: TokenLink[] = []
+
+  for (const text of texts) {
+    const {content, inline, under} = text
+    if (!content.includes('[')) continue
+    let locate: ((offset: number) => Point) | undefined
+
+    const visit = (siblings: Token[], outer: Place, base: number): void => {
+      const places = [outer]
+      for (const token of siblings) {
+        if (token.type === 'text') continue
+        if (token.nesting < 0 && places.length > 1) places.pop()
+        const place = places.at(-1) as Place
+        if (token.nesting > 0) places.push(placeInside(place, token.type === 'link_open'))
+
+        const wikilink = wikilinkOf(token)
+        const start = wikilink?.start ?? linkStarts.get(token)
+        if (start !== undefined) {
+          locate ??= locator(text, lines())
+          const {line, column} = locate(base + start)
+          const embed = token.type === 'block_embed' || token.type === 'image'
+          const question: Question = wikilink
+            ? {
+                type: 'wikilink',
+                reference: wikilink.reference,
+                style: wikilink.style,
+                embed,
+                place,
+                under,
+                line,
+                column
+              }
+            : {
+                type: 'markdown',
+                url: String(token.attrGet(embed ? 'src' : 'href')),
+                alt: token.content,
+                embed,
+                place,
+                under,
+                line,
+                column
+              }
+          links.push({question, token, siblings, text})
+        } else if (token.type === 'footnote_ref') {
+          const note = (env as FootnoteEnv).footnotes?.list?.[token.meta?.id as number]
+          if (note?.tokens) visit(note.tokens, 'phrase', content.indexOf(`^[${note.content}`) + 2)
+        }
+      }
+    }
+    // Another plugin may have cut the start of the content since, such as a callout's type.
+    visit(inline.children ?? [], text.place, Math.max(content.indexOf(inline.content), 0))
+  }
+  return links
+}
+
+/** The lines of the table rows among texts. */
+export function rowLines(texts: Text[]): number[] {
+  return texts.filter(({place, left}) => place === 'cell' && !left).map(({end}) => end)
+}

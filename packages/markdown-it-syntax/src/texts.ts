@@ -1,0 +1,110 @@
+import type {Point} from '@blocklink/core'
+import {type Place, visibleLabel} from '@blocklink/core/internal'
+import type {Token} from 'markdown-it'
+import {wikilinkOf} from './wikilink.js'
+
+/** The text of a paragraph, heading or cell, with what the block pass knew of its position. */
+export interface Text {
+  inline: Token
+  /** The content before markers were cut from it. */
+  content: string
+  place: Place
+  /** The depth of the last heading before it, or 0. */
+  under: number
+  /** The line on which it ends. */
+  end: number
+  /** For a cell, the cell before it in its row. */
+  left: Text | undefined
+}
+
+/** List the inline tokens of the block pass. */
+export function readTexts(tokens: Token[]): Text[] {
+  const texts: Text[] = []
+  let open: Token | undefined
+  let left: Text | undefined
+  let end = 1
+  let under = 0
+
+  for (const token of tokens) {
+    if (token.map) end = token.map[1]
+    if (token.type === 'tr_open') left = undefined
+    if (token.type === 'inline') {
+      const place = placeIn(open)
+      const cell = place === 'cell'
+      const text = {
+        inline: token,
+        content: token.content,
+        place,
+        under,
+        end,
+        left: cell ? left : undefined
+      }
+      texts.push(text)
+      if (cell) left = text
+      if (place === 'heading') under = Number(open?.tag.slice(1))
+    }
+    open = token
+  }
+  return texts
+}
+
+function placeIn(open: Token | undefined): Place {
+  if (open?.type === 'paragraph_open') return 'paragraph'
+  if (open?.type === 'heading_open') return 'heading'
+  return open?.type === 'td_open' || open?.type === 'th_open' ? 'cell' : 'phrase'
+}
+
+/** Make a function from an offset in a text's content to a point in the note. */
+export function locator(text: Text, lines: readonly string[]): (offset: number) => Point {
+  const {content, end} = text
+  if (text.place === 'cell') {
+    const start = cellStart(text, lines[end - 1] ?? '')
+    return (offset) => ({line: end, column: start + escaped(content.slice(0, offset)).length + 1})
+  }
+
+  const rows = content.split('\n')
+  let row = 0
+  let rowStart = 0
+  let shift: number | undefined
+  return (offset) => {
+    if (offset < rowStart) [row, rowStart, shift] = [0, 0, undefined]
+    while (row < rows.length - 1 && offset > rowStart + (rows[row] as string).length) {
+      rowStart += (rows[row++] as string).length + 1
+      shift = undefined
+    }
+    const line = end - (rows.length - 1 - row)
+    if (shift === undefined) {
+      // Content lacks the line's prefix, and may have spaces in place of a tab.
+      const value = rows[row] as string
+      const indent = value.length - value.trimStart().length
+      shift = Math.max(lines[line - 1]?.lastIndexOf(value.trim()) ?? 0, 0) - indent
+    }
+    return {line, column: offset - rowStart + shift + 1}
+  }
+}
+
+function cellStart(cell: Text, row: string): number {
+  const before = []
+  for (let {left} = cell; left; left = left.left) before.push(escaped(left.content))
+  let from = 0
+  for (const value of before.reverse())
+    from = Math.max(row.indexOf(value, from), from) + value.length
+  return Math.max(row.indexOf(escaped(cell.content), from), 0)
+}
+
+/** markdown-it drops the backslash of each `\|` in a cell. */
+function escaped(content: string): string {
+  return content.replaceAll('|', '\\|')
+}
+
+/** What a reader sees of inline tokens. */
+export function visibleText(tokens: Token[]): string {
+  let text = ''
+  for (const token of tokens) {
+    const wikilink = wikilinkOf(token)
+    if (wikilink) text += visibleLabel(wikilink.reference, token.type === 'block_embed')
+    else if (/^(?:soft|hard)break$/.test(token.type)) text += '\n'
+    else if (token.type !== 'html_inline' && token.type !== 'image') text += token.content
+  }
+  return text
+}

@@ -1,0 +1,101 @@
+import type {EmbedStyle, Reference} from '@blocklink/core'
+import {embedStyleBefore, labelOf, scanWikilink} from '@blocklink/core/internal'
+import type {MarkdownIt, StateInline, Token} from 'markdown-it'
+
+/** The `meta` of a `block_link` or `block_embed` token. */
+export type WikilinkMeta = {
+  reference: Reference
+  style: EmbedStyle | undefined
+  /** Where it starts and ends in its inline token's content. */
+  start: number
+  end: number
+}
+
+/** Where each ordinary link and image starts in its inline token's content. */
+export const linkStarts: WeakMap<Token, number> = new WeakMap()
+
+/** For each inline parse: the index that a link's token would get, and its offset. */
+const attempts = new WeakMap<StateInline, Map<number, number>>()
+
+/** Add the inline rule for wikilinks, and note the offsets of ordinary links. */
+export function addWikilinkRule(md: MarkdownIt): void {
+  md.inline.ruler.before('link', 'block_link', wikilink)
+  md.inline.ruler2.before('balance_pairs', 'block_link_offsets', afterLinks)
+}
+
+function wikilink(state: StateInline, silent: boolean): boolean {
+  const {src, pos, posMax} = state
+  const embed = src[pos] === '!'
+  const bracket = embed ? pos + 1 : pos
+  if (src[bracket] !== '[') return false
+
+  const found = scanWikilink(src, bracket, posMax)
+  if (!found || hasDestination(state, found.end)) {
+    if (!silent) {
+      const offsets = attempts.get(state) ?? new Map<number, number>()
+      attempts.set(state, offsets.set(state.tokens.length + (state.pending ? 1 : 0), pos))
+    }
+    return false
+  }
+
+  if (silent && !embed) {
+    // The search for a label's end gives up at a token that starts with `[`, taking it for a
+    // nested link. So lead it over the brackets one by one, and over what is between in one step.
+    state.cache[pos + 1] = pos + 2
+    state.cache[pos + 2] = found.end - 2
+    state.pos++
+    return true
+  }
+
+  if (!silent) {
+    const style = embed ? embedStyleBefore(state.pending) : undefined
+    if (style) state.pending = state.pending.slice(0, -style.length)
+    const start = pos - (style?.length ?? 0)
+    const token = state.push(embed ? 'block_embed' : 'block_link', '', 0)
+    token.content = src.slice(start, found.end)
+    token.meta = {reference: found.reference, style, start, end: found.end} satisfies WikilinkMeta
+  }
+  state.pos = found.end
+  return true
+}
+
+/** Whether `(url "title")` follows, which makes `[[1]]` the label of an ordinary link. */
+function hasDestination({src, posMax, md}: StateInline, start: number): boolean {
+  if (src[start] !== '(') return false
+  const skip = (from: number): number => {
+    let index = from
+    while (index < posMax && ' \t\n'.includes(src[index] as string)) index++
+    return index
+  }
+
+  let index = skip(start + 1)
+  const destination = md.helpers.parseLinkDestination(src, index, posMax)
+  if (destination.ok) {
+    index = skip(destination.pos)
+    const title = md.helpers.parseLinkTitle(src, index, posMax)
+    if (title.ok && index > destination.pos) index = skip(title.pos)
+  }
+  return index < posMax && src[index] === ')'
+}
+
+function afterLinks(state: StateInline): boolean {
+  for (const [index, offset] of attempts.get(state) ?? []) {
+    const token = state.tokens[index]
+    if (token?.type === 'link_open' || token?.type === 'image') linkStarts.set(token, offset)
+    if (token?.type === 'image') flattenAlt(token)
+  }
+  return false
+}
+
+/** An image's description is plain text, and markdown-it would drop a wikilink from it. */
+function flattenAlt(image: Token): void {
+  for (const token of image.children ?? []) {
+    const wikilink = wikilinkOf(token)
+    if (wikilink) Object.assign(token, {type: 'text', content: labelOf(wikilink.reference)})
+  }
+}
+
+/** The reference of a wikilink token; nothing for other tokens. */
+export function wikilinkOf({type, meta}: Token): WikilinkMeta | undefined {
+  return type === 'block_link' || type === 'block_embed' ? (meta as WikilinkMeta) : undefined
+}

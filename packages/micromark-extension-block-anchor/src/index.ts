@@ -1,0 +1,2 @@
+export {blockAnchorHtml, type HtmlOptions} from './html.js'
+export {blockAnchor} from './syntax.js'

@@ -1,0 +1,2 @@
+export {blockLinkHtml, type HtmlOptions} from './html.js'
+export {blockLink} from './syntax.js'
