@@ -1,0 +1,218 @@
+import {
+  closeSync,
+  type Dirent,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync
+} from 'node:fs'
+import {isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {joinPath, limitsOf} from '@blocklink/core/internal'
+import type {Content} from '../note/note.js'
+import type {Source, Store} from '../store.js'
+import {isSkipped} from '../vault.js'
+import {Budget, hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
+
+interface Folder {
+  stamp: Stamp
+  real: string
+  /** Its entries' paths in the vault, and whether each is a folder. */
+  entries: Map<string, boolean>
+}
+
+/** Enough of an oversized note to hold its front matter. */
+const headSize = 65_536
+
+/** Keeps a store in step with a folder. */
+export class DiskSource implements Source {
+  readonly root: string
+  /** Whether lookups check the disk for changes. */
+  readonly #live: boolean
+  readonly #realRoot: string
+  readonly #store: Store
+  readonly #folders = new Map<string, Folder>()
+  readonly #realFolders = new Set<string>()
+  /** The notes that have been read. */
+  readonly #stamps = new Map<string, Stamp>()
+  readonly #budgets = {folders: new Budget(), notes: new Budget()}
+  /** Folders that could not be listed, with the cause. */
+  readonly unreadable: Map<string, string> = new Map()
+
+  constructor(root: string, store: Store, live: boolean) {
+    this.root = resolve(root)
+    if (!statOf(this.root)?.isDirectory()) {
+      throw new Error(
+        `Cannot read notes from "${root}": ${statOf(this.root) ? 'it is not a folder' : 'there is no such folder'}`
+      )
+    }
+    this.#realRoot = realpathSync(this.root)
+    this.#store = store
+    this.#live = live
+    this.#scan('')
+  }
+
+  fileOf(path: string): string {
+    return join(this.root, path)
+  }
+
+  locate(file: string): string | undefined {
+    const path = file.startsWith('file:') ? fileURLToPath(file) : file
+    if (isAbsolute(path))
+      return inside(this.root, path) ?? inside(this.#realRoot, realPath(path) ?? path)
+    if (this.#store.has(path)) return path
+    // A relative path may start at the working folder or at the root.
+    const fromRoot = joinPath('', path)
+    if (!fromRoot || !this.#store.has(fromRoot))
+      return (path && inside(this.root, resolve(path))) || fromRoot
+    return fromRoot
+  }
+
+  load(path: string): Content {
+    const file = this.fileOf(path)
+    const stats = statOf(file)
+    this.#stamps.set(path, stampOf(stats))
+    try {
+      // The file may have become a link since its folder was listed.
+      if (this.#live && stats && !this.#allows(realpathSync.native(file))) {
+        return {data: '', error: 'it links to a place outside the vault'}
+      }
+      if (stats && stats.size > limitsOf(this.#store.options).noteSize) {
+        return {data: readStart(file), size: stats.size}
+      }
+      return {data: readFileSync(file)}
+    } catch (error) {
+      return {data: '', error: (error as NodeJS.ErrnoException).code ?? String(error)}
+    }
+  }
+
+  check(path: string): void {
+    if (this.#live) this.#checkNote(path)
+  }
+
+  sweep(deep: boolean): void {
+    if (!this.#live) return
+    const folders = this.#folders.size
+    this.#budgets.folders.spend(folders <= (deep ? 64 : 8), () => this.#checkFolders())
+    if (deep) this.#budgets.notes.spend(this.#stamps.size <= 64, () => this.#checkNotes())
+  }
+
+  /** Catch up with every change, whatever it costs. */
+  refresh(): void {
+    this.#checkFolders()
+    this.#checkNotes()
+  }
+
+  #checkFolders(): void {
+    for (const [path, {stamp}] of this.#folders) {
+      if (hasChanged(this.fileOf(path), stamp)) this.#scan(path)
+    }
+  }
+
+  #checkNotes(): void {
+    for (const path of [...this.#stamps.keys()]) this.#checkNote(path)
+  }
+
+  #checkNote(path: string): void {
+    const file = this.fileOf(path)
+    if (!this.#stamps.has(path) || !hasChanged(file, this.#stamps.get(path))) return
+    if (!statOf(file)?.isFile()) {
+      this.#drop(path)
+      return
+    }
+    this.#store.put(path, this.load(path))
+  }
+
+  /** List a folder, and the folders that are new in it. */
+  #scan(start: string): void {
+    const pending = [start]
+    // Linked folders go last, so that a folder is known by its own name where it has two.
+    const linked: string[] = []
+
+    for (let path = pending.pop(); path !== undefined; path = pending.pop() ?? linked.shift()) {
+      const file = this.fileOf(path)
+      const known = this.#folders.get(path)
+      const real = known?.real ?? realPath(file) ?? file
+      if (!known && this.#realFolders.has(real)) continue
+      const folder: Folder = {stamp: stampOf(statOf(file)), real, entries: new Map()}
+      this.#folders.set(path, folder)
+      this.#realFolders.add(real)
+
+      const links = new Set<string>()
+      for (const entry of this.#list(path)) {
+        if (isSkipped(entry.name)) continue
+        const child = path ? `${path}/${entry.name}` : entry.name
+        if (child === this.#store.options.ignore) continue
+        const kind = entry.isSymbolicLink() ? this.#follow(child) : entry
+        if (kind?.isDirectory() || kind?.isFile()) folder.entries.set(child, kind.isDirectory())
+        if (entry.isSymbolicLink()) links.add(child)
+      }
+
+      for (const [child, isFolder] of known?.entries ?? []) {
+        if (folder.entries.get(child) !== isFolder) this.#drop(child)
+      }
+      for (const [child, isFolder] of folder.entries) {
+        if (!isFolder && !this.#store.has(child)) this.#store.put(child)
+        if (isFolder && !this.#folders.has(child)) (links.has(child) ? linked : pending).push(child)
+      }
+    }
+  }
+
+  #list(path: string): Dirent[] {
+    try {
+      this.unreadable.delete(path)
+      return readdirSync(this.fileOf(path), {withFileTypes: true})
+    } catch (error) {
+      const {code = 'unknown error'} = error as NodeJS.ErrnoException
+      if (code !== 'ENOENT') this.unreadable.set(path, code)
+      return []
+    }
+  }
+
+  #follow(path: string): Pick<Dirent, 'isDirectory' | 'isFile'> | undefined {
+    const real = realPath(this.fileOf(path))
+    return real && this.#allows(real) ? statOf(real) : undefined
+  }
+
+  #allows(real: string): boolean {
+    const path = inside(this.#realRoot, real)
+    return this.#store.options.followSymlinks === true || (path !== undefined && !isSkipped(path))
+  }
+
+  #drop(path: string): void {
+    const folder = this.#folders.get(path)
+    for (const child of folder?.entries.keys() ?? []) this.#drop(child)
+    if (folder) this.#realFolders.delete(folder.real)
+    this.#folders.delete(path)
+    this.#stamps.delete(path)
+    this.#store.remove(path)
+  }
+}
+
+/** The way from a folder to a file, with `/`, unless it leads out. */
+export function inside(folder: string, file: string): string | undefined {
+  const path = relative(folder, file)
+  const outside = path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path)
+  return outside ? undefined : path.split(sep).join('/')
+}
+
+function realPath(file: string): string | undefined {
+  try {
+    return realpathSync.native(file)
+  } catch {
+    return undefined
+  }
+}
+
+function readStart(file: string): Uint8Array {
+  const descriptor = openSync(file, 'r')
+  try {
+    const bytes = Buffer.alloc(headSize)
+    const head = bytes.subarray(0, readSync(descriptor, bytes))
+    // Stop at a line's end, so as not to cut a character in two.
+    return head.subarray(0, head.lastIndexOf('\n') + 1)
+  } finally {
+    closeSync(descriptor)
+  }
+}

@@ -1,0 +1,40 @@
+import {type Stats, statSync} from 'node:fs'
+
+/** What a file or folder looked like, to tell later whether it has changed. */
+export type Stamp = string | undefined
+
+export function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, {throwIfNoEntry: false})
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * Stamp a file before reading it. One changed just now gets none, and so always counts as changed:
+ * a second write within the same tick of the file system's clock would leave the same times.
+ */
+export function stampOf(stats: Stats | undefined): Stamp {
+  if (!stats) return 'absent'
+  const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 25
+  if (Math.abs(Date.now() - stats.ctimeMs) < tick) return undefined
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+}
+
+export function hasChanged(file: string, stamp: Stamp): boolean {
+  return stamp === undefined || stamp !== stampOf(statOf(file))
+}
+
+/** Lets a recurring check take about a twentieth of the time, or run always if it is small. */
+export class Budget {
+  #next = 0
+
+  spend(isSmall: boolean, check: () => void): void {
+    const start = performance.now()
+    if (!isSmall && start < this.#next) return
+    check()
+    const end = performance.now()
+    this.#next = end + (end - start) * 20
+  }
+}

@@ -1,0 +1,2 @@
+export type {Link} from './graph.js'
+export {type Change, createVault, type MemoryVaultOptions, type Vault} from './vault.js'

@@ -1,0 +1,11 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {Note} from './note/note.js'
+export type {Outline} from './note/outline.js'
+export type {Answer, EmbedAnswer} from './page/answer.js'
+export {inspect} from './page/inspect.js'
+export {Linker} from './page/linker.js'
+export type {Page, PageInput} from './page/page.js'
+export type {Passage} from './page/passage.js'
+export {Routes} from './routes.js'
+export type {Store, StoreHooks} from './store.js'
+export {storeOf} from './vault.js'

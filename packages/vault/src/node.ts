@@ -1,0 +1,1 @@
+export {type DiskVault, type DiskVaultOptions, openVault} from './disk/open.js'

@@ -1,0 +1,146 @@
+import type {Diagnostic, Dialect, FrontMatter} from '@blocklink/core'
+import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blocklink/core/internal'
+import {decode} from './decode.js'
+import {type Head, isSet, listOf, readHead, textOf} from './front-matter.js'
+import {Outline} from './outline.js'
+import {parserFor} from './parser.js'
+
+/** What was read of a note. */
+export interface Content {
+  /** Of a note that is too large, just the start is enough. */
+  data: string | Uint8Array
+  /** Its whole size, if `data` is a part. */
+  size?: number
+  /** Why it could not be read. */
+  error?: string
+}
+
+/** One version of one note. Nothing is parsed until something needs it, and nothing twice. */
+export class Note {
+  readonly path: string
+  /** With `\n` for every line ending. */
+  readonly text: string
+  /** Why its body is not available, if it is not. */
+  readonly refusal: Diagnostic | undefined
+  readonly #encoding: Diagnostic | undefined
+  readonly #dialect: Dialect | undefined
+  #head: Head | undefined
+  #outline: Outline | undefined
+
+  constructor(path: string, content: Content, maxSize: number, dialect?: Dialect) {
+    const {data, size = data.length, error} = content
+    const {text, encoding} = typeof data === 'string' ? {text: data, encoding: ''} : decode(data)
+    const at = {path, line: 1, column: 1}
+    this.path = path
+    this.#dialect = dialect
+    // UTF-16 without a byte order mark has a NUL beside each ASCII character.
+    const nul = text.includes('\0')
+    this.text = text
+      .replace(/^\uFEFF/, '')
+      .replace(/\0/g, encoding ? '' : '\uFFFD')
+      .replace(/\r\n?/g, '\n')
+
+    if (error) {
+      this.refusal = {...at, code: 'unreadable-file', message: `Cannot read "${path}": ${error}`}
+    } else if (size > maxSize) {
+      const message = `"${path}" is larger than the limit for a note, ${maxSize} bytes`
+      this.refusal = {
+        ...at,
+        code: 'limit',
+        message,
+        suggestion: 'Split it, or raise `limits.noteSize`'
+      }
+    } else if (encoding === 'windows-1252' || (encoding && nul)) {
+      const index = nul ? 0 : this.text.search(/[\u0080-\uFFFF]/)
+      const lines = this.text.slice(0, index).split('\n')
+      this.#encoding = {
+        path,
+        line: lines.length,
+        column: (lines.at(-1)?.length ?? 0) + 1,
+        code: 'bad-encoding',
+        message: nul
+          ? 'The note holds NUL bytes, as UTF-16 without a byte order mark does; they were dropped'
+          : 'The note is not UTF-8, and was read as Windows-1252',
+        suggestion: 'Save it as UTF-8'
+      }
+    }
+  }
+
+  equals(other: Note | undefined): boolean {
+    return (
+      this.text === other?.text &&
+      this.refusal?.message === other.refusal?.message &&
+      this.#encoding?.message === other.#encoding?.message
+    )
+  }
+
+  get head(): Head {
+    this.#head ??= readHead(this.text)
+    return this.#head
+  }
+
+  get frontMatter(): FrontMatter {
+    return this.head.data
+  }
+
+  /** The Markdown after the front matter. */
+  get body(): string {
+    return this.refusal ? '' : this.text.slice(this.head.offset)
+  }
+
+  /** The body, with its lines where they are in the file. */
+  get markdown(): string {
+    return '\n'.repeat(this.head.lines) + this.body
+  }
+
+  get outline(): Outline {
+    this.#outline ??= new Outline(this.markdown, parserFor(this.path, this.#dialect))
+    return this.#outline
+  }
+
+  /** The level 1 heading that it opens with. */
+  get titleHeading(): string | undefined {
+    if (!/^ {0,3}(?:#[ \t]|=+[ \t]*$)/m.test(this.body)) return undefined
+    const {blocks, headings} = this.outline
+    const [heading] = headings
+    const lead = blocks.find(
+      (block) =>
+        isVisible(block) && !(block.kind === 'html' && block.open.content.startsWith('<!--'))
+    )
+    return heading?.depth === 1 && heading.block === lead ? headingTitle(heading.text) : undefined
+  }
+
+  /** From front matter, else the heading that it opens with, else the file's name. */
+  get title(): string {
+    const title = textOf(this.frontMatter, 'title') || this.titleHeading
+    return title?.replace(/\s+/g, ' ').trim() || withoutNoteExtension(fileNameOf(this.path))
+  }
+
+  get aliases(): string[] {
+    return listOf(this.frontMatter, 'alias', 'aliases')
+  }
+
+  /** Whether it asks to stay private, or cannot be shown not to. */
+  get hidden(): boolean {
+    const {data, problem} = this.head
+    return (
+      isSet(data, 'publish', false) ||
+      isSet(data, 'draft', true) ||
+      isSet(data, 'private', true) ||
+      problem?.hides === true ||
+      this.refusal?.code === 'unreadable-file'
+    )
+  }
+
+  /** What is wrong with the file itself. */
+  get diagnostics(): Diagnostic[] {
+    const found = [this.refusal, this.#encoding].filter((diagnostic) => diagnostic !== undefined)
+    const {problem} = this.head
+    if (problem) {
+      const {cause, line, column, hides} = problem
+      const message = `The front matter cannot be read${hides ? ', so the note is kept private' : ''}: ${cause}`
+      found.push({path: this.path, line, column, code: 'bad-front-matter', message})
+    }
+    return found
+  }
+}

@@ -1,0 +1,28 @@
+import type {Dialect} from '@blocklink/core'
+import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/internal'
+import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
+import footnote from 'markdown-it-footnote'
+import {addFenceRules, addJsxRule} from './fences.js'
+
+const parsers = new Map<string, MarkdownIt>()
+
+/** The parser for a note's outline. Its block pass costs a fiftieth of a remark render. */
+export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
+  const mdx = dialect.mdx || /\.mdx$/i.test(path)
+  const html = !mdx && dialect.html !== false
+  const code = !mdx && dialect.indentedCode !== false
+  const key = `${mdx} ${html} ${code}`
+
+  let md = parsers.get(key)
+  if (!md) {
+    md = createMarkdownIt({html}).use(footnote).use(addAnchorLineRule).use(addWikilinkRule)
+    addFenceRules(md)
+    if (mdx) addJsxRule(md)
+    if (!code) md.disable('code')
+    // URLs are only looked up here, never rendered.
+    md.normalizeLink = (url) => url
+    md.validateLink = () => true
+    parsers.set(key, md)
+  }
+  return md
+}

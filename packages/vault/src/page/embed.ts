@@ -1,0 +1,113 @@
+import {type Element, sourceElement} from '@blocklink/core/internal'
+import {cutExcerpt, type Excerpt} from '../note/excerpt.js'
+import type {Note} from '../note/note.js'
+import type {EmbedAnswer} from './answer.js'
+import type {Found} from './fragment.js'
+import {Passage} from './passage.js'
+
+const excerpts = new WeakMap<Note, Map<string, Excerpt | undefined>>()
+
+/** Decide what an embed of a note shows. Without an answer it is a link. */
+export function answerEmbed(
+  passage: Passage,
+  found: Exclude<Found, {kind: 'file'}>,
+  link: Element
+): EmbedAnswer | undefined {
+  const {page, embedding} = passage
+  const {question, reference} = found
+  // In a heading even a phrase would change the slug.
+  if (question.place === 'heading' || question.place === 'label') return undefined
+
+  const target = found.kind === 'page' ? undefined : found.target
+  const note = found.kind === 'page' ? page.note : found.note
+  for (const diagnostic of target ? (note?.diagnostics ?? []) : []) page.report(diagnostic)
+  if (!note || note.refusal) return undefined
+
+  const style = `${question.type === 'wikilink' ? (question.style ?? '') : ''} ${page.options.embedStyle}`
+  const title = /full|content/.exec(style)?.[0] !== 'content'
+  const card = /card|inline/.exec(style)?.[0] !== 'inline'
+  const excerpt = excerptOf(note, reference.fragment, title)
+  const phrase = question.place === 'phrase' || embedding?.phrase === true
+  if (!excerpt || (phrase && !isParagraph(excerpt))) return undefined
+
+  if (isInsideItself(passage, target?.path ?? page.path, excerpt.key)) {
+    passage.report(
+      question,
+      'embed-cycle',
+      `"${link.text}" is embedded inside itself, so it is a link here`
+    )
+    return undefined
+  }
+  const exceeded = exceededLimit(passage, excerpt)
+  if (exceeded) {
+    const {limits} = page.linker
+    const message = {
+      embedDepth: `Embeds are nested more than ${limits.embedDepth} deep`,
+      embedCount: `The page has more than ${limits.embedCount} embeds`,
+      embedSize: `The page has more than ${limits.embedSize} characters of embedded text`
+    }[exceeded]
+    passage.report(
+      question,
+      'limit',
+      `${message}, so this one is a link`,
+      `Raise \`limits.${exceeded}\``
+    )
+    return undefined
+  }
+
+  page.embedded.count++
+  page.embedded.size += excerpt.markdown.length
+  const under = question.under > 0 ? passage.headingDepth(question.under) : (embedding?.under ?? 0)
+  const shift = page.options.shiftHeadings && under > 0 ? under + 1 - topDepth(excerpt) : 0
+  return {
+    type: 'embed',
+    passage: new Passage(page, excerpt.markdown, {
+      parent: passage,
+      target,
+      excerpt,
+      phrase,
+      under,
+      shift
+    }),
+    card,
+    source: sourceElement(link.attributes.href ?? '', link.text ?? ''),
+    link
+  }
+}
+
+function excerptOf(note: Note, fragment: string | undefined, title: boolean): Excerpt | undefined {
+  const cache = excerpts.get(note) ?? new Map<string, Excerpt | undefined>()
+  const key = `${title} ${fragment ?? ''}`
+  if (!cache.has(key)) excerpts.set(note, cache.set(key, cutExcerpt(note, fragment, title)))
+  return cache.get(key)
+}
+
+function isParagraph(excerpt: Excerpt): boolean {
+  const blocks = excerpt.blocks()
+  return blocks.length === 1 && blocks[0]?.kind === 'paragraph'
+}
+
+function topDepth(excerpt: Excerpt): number {
+  const blocks = excerpt.blocks()
+  const [start = 0, end = 0] = [blocks[0]?.line, blocks.at(-1)?.end]
+  return excerpt.note.outline.headings
+    .filter(({block}) => block.line >= start && block.line <= end)
+    .reduce((top, {depth}) => Math.min(top, depth), 6)
+}
+
+function isInsideItself(innermost: Passage, path: string | undefined, key: string): boolean {
+  for (let passage: Passage | undefined = innermost; passage; passage = passage.embedding?.parent) {
+    if (passage.path === path && (passage.embedding?.excerpt.key ?? '') === key) return true
+  }
+  return false
+}
+
+function exceededLimit(
+  {page, depth}: Passage,
+  excerpt: Excerpt
+): 'embedDepth' | 'embedCount' | 'embedSize' | undefined {
+  const {embedDepth, embedCount, embedSize} = page.linker.limits
+  if (depth >= embedDepth) return 'embedDepth'
+  if (page.embedded.count >= embedCount) return 'embedCount'
+  return page.embedded.size + excerpt.markdown.length > embedSize ? 'embedSize' : undefined
+}

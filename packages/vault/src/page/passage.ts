@@ -1,0 +1,123 @@
+import type {Awaitable, DiagnosticCode, Point, Target} from '@blocklink/core'
+import {
+  type Anchor,
+  all,
+  type Block,
+  chain,
+  embeddedHeadingId,
+  type Question,
+  splitLines,
+  splitWikilinks
+} from '@blocklink/core/internal'
+import type {Excerpt} from '../note/excerpt.js'
+import {type Answer, answer} from './answer.js'
+import {lookUp} from './lookup.js'
+import type {Page} from './page.js'
+
+/** How a passage came to be on the page. */
+export interface Embedding {
+  parent: Passage
+  /** Absent for a piece of the page itself. */
+  target: Target | undefined
+  excerpt: Excerpt
+  /** It stands where blocks cannot, and so does all that it embeds. */
+  phrase: boolean
+  /** The depth of the page's heading above it. */
+  under: number
+  /** Levels to add to its headings. */
+  shift: number
+}
+
+/**
+ * A run of Markdown that an engine has parsed: the page's own, or an excerpt. The engine tells it
+ * what it found, and gets back what to render.
+ */
+export class Passage {
+  readonly page: Page
+  readonly markdown: string
+  readonly embedding: Embedding | undefined
+  /** How many embeds lie around it. */
+  readonly depth: number
+  /** Its number among the page's embeds, to keep its footnotes apart. */
+  readonly serial: number
+  #lines: string[] | undefined
+
+  constructor(page: Page, markdown: string, embedding?: Embedding) {
+    this.page = page
+    this.markdown = markdown
+    this.embedding = embedding
+    this.depth = embedding ? embedding.parent.depth + 1 : 0
+    this.serial = embedding ? page.embedded.count : 0
+  }
+
+  /** The note that it is from. */
+  get path(): string | undefined {
+    return this.embedding?.target?.path ?? this.page.path
+  }
+
+  get lines(): string[] {
+    this.#lines ??= splitLines(this.markdown)
+    return this.#lines
+  }
+
+  /** Resolve links, all at once. Where there is no answer, the link stays as written. */
+  ask(questions: Question[]): Awaitable<Array<Answer | undefined>> {
+    return chain(all(questions.map((question) => lookUp(this, question))), (findings) =>
+      findings.map((finding) => finding && answer(this, finding))
+    )
+  }
+
+  /** Take note of the passage's anchors, and return those whose ids go into the HTML. */
+  declare<B extends Block>(anchors: Anchor<B>[]): Anchor<B>[] {
+    if (this.embedding) return []
+    return anchors.filter((anchor) => {
+      const {id, block, duplicateOf} = anchor
+      if (!block) {
+        const advice = 'Put it at the end of a block, or at most one blank line below one'
+        this.report(anchor, 'orphan-anchor', `^${id} names no block, and stays text`, advice)
+      } else if (duplicateOf) {
+        const message = `^${id} is already used on line ${this.origin(duplicateOf).line}`
+        this.report(anchor, 'duplicate-block', message, 'Give one of them another id')
+      } else {
+        this.page.blockIds.add(id)
+        this.page.result.blocks.push({id, ...this.origin(anchor)})
+        return true
+      }
+      return false
+    })
+  }
+
+  /** Look for wikilinks that the table rows on these lines cut in two. */
+  checkRows(rows: number[]): void {
+    if (rows.length === 0 || !this.markdown.includes('[[')) return
+    for (const line of rows) {
+      const row = this.lines[line - 1] ?? ''
+      for (const {start, fixed} of row.includes('[[') ? splitWikilinks(row) : []) {
+        const message = 'A | in a wikilink ends the table cell'
+        this.report({line, column: start + 1}, 'unescaped-pipe', message, `Write ${fixed}`)
+      }
+    }
+  }
+
+  /** The level at which one of the passage's headings is shown. */
+  headingDepth(depth: number): number {
+    return Math.min(Math.max(depth + (this.embedding?.shift ?? 0), 1), 6)
+  }
+
+  /** An id for the next embedded heading. */
+  headingId(text: string): string {
+    return embeddedHeadingId(++this.page.embedded.headings, text)
+  }
+
+  /** Where a point of the passage lies in its file. */
+  origin({line, column}: Point): Point {
+    const point = this.embedding?.excerpt.origin({line, column}) ?? {line, column}
+    if (!this.embedding?.target) point.line += this.page.lineOffset
+    return point
+  }
+
+  report(point: Point, code: DiagnosticCode, message: string, suggestion?: string): void {
+    const place = {path: this.path ?? '', ...this.origin(point)}
+    this.page.report({code, message, ...place, ...(suggestion && {suggestion})})
+  }
+}

@@ -1,0 +1,24 @@
+import type {Reference} from '@blocklink/core'
+import {isPathName, parseLocalUrl, type Question} from '@blocklink/core/internal'
+
+/** What a link asks for. */
+export interface Request {
+  reference: Reference
+  /** The names to try in turn; none for the link's own note. */
+  names: string[]
+  /** A Markdown link's `?query`. */
+  query: string
+}
+
+/** Read a link, unless it is a Markdown link that cannot lead into a vault. */
+export function requestOf(question: Question): Request | undefined {
+  if (question.type === 'wikilink') {
+    const {reference} = question
+    return {reference, names: reference.name ? [reference.name] : [], query: ''}
+  }
+  const parts = parseLocalUrl(question.url)
+  if (!parts) return undefined
+  const {name, fragment, query} = parts
+  const names = !name ? [] : isPathName(name) ? [name] : [`./${name}`, name]
+  return {reference: {name, fragment, label: question.alt || undefined}, names, query}
+}

@@ -1,0 +1,134 @@
+import type {Target} from '@blocklink/core'
+import {compareText} from '@blocklink/core/internal'
+import {Graph, type Link, linksOf} from './graph.js'
+import {Store, type StoreOptions} from './store.js'
+
+/** What listeners learn. */
+export interface Change {
+  /** The files that were added, changed or removed. */
+  paths: string[]
+  /** The notes whose pages may now differ: these, and those that link to or embed them. */
+  affected: string[]
+}
+
+/** A set of notes and attachments, and the default resolver. Paths may use `/` or `\`. */
+export interface Vault {
+  resolve(name: string, context?: {from?: string | undefined}): Target | undefined
+  /** A note's Markdown with `\n` line endings, private or not. */
+  read(target: {path: string}): string | undefined
+  /** Every file, in code point order. */
+  paths(): string[]
+  /** Add or change a file. An attachment needs no content; a note on disk is read again without. */
+  set(path: string, content?: string | Uint8Array): void
+  delete(path: string): void
+  /** Move a file within the vault. No link is rewritten, and no file on disk is touched. */
+  rename(from: string, to: string): void
+  /** The links in a note, without external ones. */
+  links(path: string): Link[]
+  /** The links that lead to a file, those in private notes included. */
+  backlinks(path: string): Link[]
+  /** Hear of each change. The first listener makes the vault read every note. Returns a way to stop. */
+  subscribe(listener: (change: Change) => void): () => void
+}
+
+export interface MemoryVaultOptions extends StoreOptions {
+  /** Contents by path. */
+  files?:
+    | Readonly<Record<string, string | Uint8Array>>
+    | Iterable<readonly [string, string | Uint8Array]>
+    | undefined
+}
+
+// A property, so that it survives `{...vault}`; a shared symbol, for hosts that load us twice.
+const storeKey = Symbol.for('blocklink.store')
+
+/** The store behind a resolver, if that is a vault. */
+export function storeOf(resolver: object | undefined): Store | undefined {
+  return (resolver as {[storeKey]?: Store} | undefined)?.[storeKey]
+}
+
+/** Create a vault in memory. It uses no Node API. */
+export function createVault({files = {}, ...options}: MemoryVaultOptions = {}): Vault {
+  const vault = vaultOf(new Store(options))
+  const entries = Symbol.iterator in files ? files : Object.entries(files)
+  for (const [path, content] of entries) vault.set(path, content)
+  return vault
+}
+
+/** The public face of a store. */
+export function vaultOf(store: Store): Vault {
+  const listeners = new Set<(change: Change) => void>()
+  let graph: Graph | undefined
+  /** While a rename is under way, what it has changed so far. */
+  let batch: Array<[string, Set<string>]> | undefined
+
+  function pathOf(file: string): string {
+    const path = store.locate(file)
+    if (!path) throw new Error(`"${file}" is not inside the vault`)
+    return path
+  }
+
+  function notify(edits: Array<[string, Set<string>]>): void {
+    const affected = new Set(edits.flatMap(([, pages]) => [...pages]))
+    const change = {
+      paths: edits.map(([path]) => path),
+      affected: [...affected].filter((path) => store.has(path)).sort(compareText)
+    }
+    for (const listener of [...listeners]) listener(change)
+  }
+
+  const vault: Vault = {
+    resolve: (name, context) => store.resolve(name, context?.from),
+    read({path: file}) {
+      const path = store.has(file) ? file : (store.locate(file) ?? '')
+      store.source?.check(path)
+      const note = store.note(path)
+      return note?.refusal ? undefined : note?.text
+    },
+    paths() {
+      store.source?.sweep(false)
+      return [...store.paths()].sort(compareText)
+    },
+    set(file, data) {
+      const path = pathOf(file)
+      if (!isSkipped(path)) store.put(path, data === undefined ? undefined : {data})
+    },
+    delete: (file) => store.remove(pathOf(file)),
+    rename(from, to) {
+      const [source, destination] = [pathOf(from), pathOf(to)]
+      if (!store.has(source)) throw new Error(`Cannot rename "${from}": the vault has no such file`)
+      if (source === destination) return
+      if (store.has(destination)) throw new Error(`Cannot rename "${from}": "${to}" exists`)
+      const text = store.note(source)?.text
+      const edits: typeof batch = []
+      batch = edits
+      try {
+        store.remove(source)
+        vault.set(destination, text)
+      } finally {
+        batch = undefined
+      }
+      if (edits.length > 0) notify(edits)
+    },
+    links: (file) => linksOf(store, pathOf(file)),
+    backlinks(file) {
+      graph ??= new Graph(store)
+      return graph.backlinks(pathOf(file))
+    },
+    subscribe(listener) {
+      graph ??= new Graph(store)
+      graph.onChange = (...edit) => (batch ? batch.push(edit) : notify([edit]))
+      listeners.add(listener)
+      return () => {
+        listeners.delete(listener)
+        if (graph && listeners.size === 0) graph.onChange = undefined
+      }
+    }
+  }
+  return Object.assign(vault, {[storeKey]: store})
+}
+
+/** Dot files, dot folders and `node_modules` are no part of a vault. */
+export function isSkipped(path: string): boolean {
+  return /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path)
+}
