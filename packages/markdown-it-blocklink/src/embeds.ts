@@ -1,0 +1,133 @@
+import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
+import {elementTokens, tagTokens} from '@blocklink/markdown-it-syntax/internal'
+import type {EmbedAnswer} from '@blocklink/vault/internal'
+import type {Env, RendererRule, StateCore, Token} from 'markdown-it'
+import {innerEnv} from './env.js'
+import {takeFootnotes} from './footnotes.js'
+
+/** An excerpt that has been through the whole chain of rules, as a page would. */
+export interface Embed {
+  answer: EmbedAnswer
+  tokens: Token[]
+  /** The tokens of its footnotes, which belong at the end of the page. */
+  footnotes: Token[]
+  env: Env
+}
+
+/** The `meta` of a `blocklink_content` token. */
+export type Content = {tokens: Token[]; env: Env; inline: boolean; embed?: Embed}
+
+export function expand(state: StateCore, answer: EmbedAnswer): Embed {
+  const env = innerEnv(state.env, {passage: answer.passage})
+  const tokens = state.md.parse(answer.passage.markdown, env)
+  return {answer, env, footnotes: takeFootnotes(tokens), tokens}
+}
+
+/** Finished tokens in a token of their own, where the page's later rules do not go over them again. */
+export function contentToken(state: StateCore, content: Content): Token {
+  const token = new state.Token('blocklink_content', '', 0)
+  token.meta = content
+  token.block = !content.inline
+  return token
+}
+
+export const renderContent: RendererRule = (tokens, index, options, _, renderer) => {
+  const {tokens: content, env, inline} = (tokens[index] as Token).meta as Content
+  return inline
+    ? renderer.renderInline(content, options, env)
+    : renderer.render(content, options, env)
+}
+
+/** An embed as a span, if its content is one paragraph. */
+export function phraseOf(state: StateCore, embed: Embed): Token[] | undefined {
+  const {tokens, env, answer} = embed
+  if (tokens.length !== 3 || tokens[0]?.type !== 'paragraph_open') return undefined
+  const [open, close] = tagTokens(state, embedElement('span', answer.card))
+  return [
+    open,
+    contentToken(state, {tokens: tokens[1]?.children ?? [], env, inline: true, embed}),
+    close
+  ]
+}
+
+function blockOf(state: StateCore, embed: Embed): Token[] {
+  const {tokens, env, answer} = embed
+  const [open, close] = tagTokens(state, embedElement('div', answer.card))
+  const source = inlineToken(state, elementTokens(state, answer.source))
+  return [open, contentToken(state, {tokens, env, inline: false, embed}), source, close]
+}
+
+function inlineToken(state: StateCore, children: Token[]): Token {
+  return Object.assign(new state.Token('inline', '', 0), {children})
+}
+
+/**
+ * Put embeds into the paragraphs and cells whose children they are, splitting those where needed.
+ * Returns what has taken the place of each split paragraph, by its opening token.
+ */
+export function placeEmbeds(state: StateCore, embeds: Map<Token, Embed>): Map<Token, Token[]> {
+  const split = new Map<Token, Token[]>()
+  if (embeds.size === 0) return split
+
+  function view(token: Token): Inline {
+    const embed = embeds.get(token)
+    if (embed) return {type: 'embed', phrasing: phraseOf(state, embed) !== undefined}
+    if (token.type === 'text') return {type: 'text', value: token.content}
+    return /^(?:soft|hard)break$/.test(token.type) ? {type: 'break'} : {type: 'other'}
+  }
+  const withSpans = (run: Token[]): Token[] =>
+    run.flatMap((token) => {
+      const embed = embeds.get(token)
+      return embed ? (phraseOf(state, embed) ?? []) : token
+    })
+  const divOf = (token: Token): Token[] => blockOf(state, embeds.get(token) as Embed)
+
+  const result: Token[] = []
+  for (let index = 0; index < state.tokens.length; index++) {
+    const inline = state.tokens[index] as Token
+    if (!inline.children?.some((child) => embeds.has(child))) {
+      result.push(inline)
+      continue
+    }
+    const open = result.at(-1) as Token
+    const place = open.type === 'paragraph_open' ? 'paragraph' : 'cell'
+    const pieces: Piece<Token>[] = layOut(inline.children, place, view, (token, content) =>
+      Object.assign(token, {content})
+    )
+    const [only] = pieces
+
+    if (pieces.length === 1 && only && 'run' in only) {
+      inline.children = withSpans(only.run)
+      result.push(inline)
+    } else if (place === 'cell') {
+      for (const piece of pieces) {
+        result.push(
+          ...('run' in piece ? [inlineToken(state, withSpans(piece.run))] : divOf(piece.embed))
+        )
+      }
+    } else {
+      // Plugins put tokens of their own before a paragraph's end, as footnotes do their way back.
+      let end = index + 1
+      while (end < state.tokens.length && state.tokens[end]?.type !== 'paragraph_close') end++
+      const tokens = pieces.flatMap((piece) =>
+        'run' in piece ? paragraphOf(state, withSpans(piece.run), open.hidden) : divOf(piece.embed)
+      )
+      for (const [name, value] of open.attrs ?? []) tokens[0]?.attrJoin(name, value)
+      split.set(open, tokens)
+      result.pop()
+      for (const token of [...tokens, ...state.tokens.slice(index + 1, end)]) result.push(token)
+      index = end
+    }
+  }
+  state.tokens = result
+  return split
+}
+
+function paragraphOf(state: StateCore, children: Token[], hidden: boolean): Token[] {
+  const open = Object.assign(new state.Token('paragraph_open', 'p', 1), {block: true, hidden})
+  const close = Object.assign(new state.Token('paragraph_close', 'p', -1), {block: true, hidden})
+  const inline = inlineToken(state, children)
+  // Task list plugins look here for their `[ ]`.
+  inline.content = children[0]?.type === 'text' ? children[0].content : ''
+  return [open, inline, close]
+}

@@ -1,0 +1,29 @@
+import type {Passage} from '@blocklink/vault/internal'
+import type {Env} from 'markdown-it'
+
+/** Why a parse that is not of a page runs. */
+interface Context {
+  passage?: Passage
+  /** It is only to see which ids headings get. */
+  probe?: boolean
+}
+
+const contexts = new WeakMap<Env, Context>()
+
+export function contextOf(env: Env): Context | undefined {
+  return contexts.get(env)
+}
+
+/** An `env` that sees the page's data, but has definitions of its own. */
+export function innerEnv(env: Env, context: Context): Env {
+  const own = {value: undefined, writable: true, enumerable: true, configurable: true}
+  const inner = Object.create(env, {references: own, footnotes: own, abbreviations: own})
+  contexts.set(inner, context)
+  return inner
+}
+
+/** The page's path. VitePress has the file in `realPath` where a route is rewritten. */
+export function pathOf(env: Env): string | undefined {
+  const path = env.realPath ?? env.path
+  return typeof path === 'string' ? path : undefined
+}

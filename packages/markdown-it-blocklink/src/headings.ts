@@ -1,0 +1,99 @@
+import type {Options} from '@blocklink/core'
+import {type Heading, headingTitle} from '@blocklink/core/internal'
+import {visibleText} from '@blocklink/markdown-it-syntax/internal'
+import type {Note, Passage} from '@blocklink/vault/internal'
+import type {MarkdownIt, Token} from 'markdown-it'
+import {innerEnv} from './env.js'
+
+/** A heading with its Markdown. */
+type SourceHeading = Heading & {source: string}
+
+/** The opening, inline and closing token of each heading. */
+function headingsIn(tokens: Token[]): Array<[Token, Token, Token]> {
+  const found: Array<[Token, Token, Token]> = []
+  for (const [index, open] of tokens.entries()) {
+    const inline = tokens[index + 1]
+    const close = tokens[index + 2]
+    if (open.type === 'heading_open' && inline && close) found.push([open, inline, close])
+  }
+  return found
+}
+
+function idOf(token: Token): string | undefined {
+  return token.attrGet('id')?.toString()
+}
+
+export function pageHeadings(tokens: Token[]): SourceHeading[] {
+  return headingsIn(tokens).map(([open, inline]) => ({
+    depth: Number(open.tag.slice(1)),
+    text: visibleText(inline.children ?? []),
+    id: idOf(open),
+    source: inline.content
+  }))
+}
+
+/** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
+export function setHeadingIds(tokens: Token[], passage: Passage, slugs: HostSlugs): void {
+  const {page, embedding} = passage
+  if (!embedding && (!page.idsToSet || slugs.active)) return
+
+  for (const [index, [open, inline, close]] of headingsIn(tokens).entries()) {
+    const id = embedding
+      ? passage.headingId(visibleText(inline.children ?? []))
+      : page.idsToSet?.[index]
+    if (id) open.attrSet('id', id)
+    open.tag = close.tag = `h${passage.headingDepth(Number(open.tag.slice(1)))}`
+    const tail = inline.children?.at(-1)
+    if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
+      tail.content = headingTitle(tail.content)
+  }
+}
+
+/**
+ * Finds out which ids the other plugins give headings, by having them parse just the headings.
+ * Every markdown-it site slugs in its own way, and none offers its function.
+ */
+export class HostSlugs {
+  readonly #md: MarkdownIt
+  readonly #options: Options
+  #active: boolean | undefined
+
+  constructor(md: MarkdownIt, options: Options) {
+    this.#md = md
+    this.#options = options
+  }
+
+  /** Whether another plugin gives every heading an id. With `slug` set, nobody is asked. */
+  get active(): boolean {
+    this.#active ??= this.#probe([{depth: 2, source: 'a'}])?.[0] !== undefined
+    return this.#active
+  }
+
+  /** Headings with the ids that they are going to get. */
+  identify(headings: SourceHeading[]): Heading[] {
+    const ids =
+      this.active || headings.some(({source}) => source.includes('{')) ? this.#probe(headings) : []
+    return headings.map((heading, index) => ({...heading, id: heading.id ?? ids?.[index]}))
+  }
+
+  headingsOf(note: Note): Heading[] {
+    return this.identify(
+      note.outline.headings.map(({depth, text, block}) => ({
+        depth,
+        text,
+        source: block.inline?.content ?? ''
+      }))
+    )
+  }
+
+  #probe(headings: Array<{depth: number; source: string}>): Array<string | undefined> | undefined {
+    if (this.#options.slug) return undefined
+    // A line break adds nothing to a slug.
+    const lines = headings.map(
+      ({depth, source}) => `${'#'.repeat(depth)} ${source.replaceAll('\n', '')} #`
+    )
+    const tokens = this.#md.parse(lines.join('\n\n'), innerEnv({}, {probe: true}))
+    const ids = headingsIn(tokens).map(([open]) => idOf(open))
+    return ids.length === headings.length ? ids : undefined
+  }
+}

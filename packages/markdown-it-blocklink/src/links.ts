@@ -1,0 +1,70 @@
+import {isPromise} from '@blocklink/core/internal'
+import {
+  elementTokens,
+  type TokenLink,
+  tagTokens,
+  textToken
+} from '@blocklink/markdown-it-syntax/internal'
+import type {Answer, Passage} from '@blocklink/vault/internal'
+import type {StateCore, Token} from 'markdown-it'
+import {type Embed, expand, phraseOf} from './embeds.js'
+
+/** Ask about a passage's links. markdown-it cannot wait for the answers. */
+export function ask(passage: Passage, links: TokenLink[]): Array<Answer | undefined> {
+  const answers = passage.ask(links.map(({question}) => question))
+  if (!isPromise(answers)) return answers
+  answers.then(undefined, () => {})
+  throw new TypeError(
+    'The resolver returned a promise, and markdown-it cannot wait. Call `await preload(md, source, env)` ' +
+      'from markdown-it-blocklink before `md.render(source, env)`'
+  )
+}
+
+/**
+ * Put the answers in the links' places. An embed right in a paragraph or cell keeps its token for
+ * now, and is returned with it.
+ */
+export function applyAnswers(
+  state: StateCore,
+  links: TokenLink[],
+  answers: Array<Answer | undefined>
+): Map<Token, Embed> {
+  const embeds = new Map<Token, Embed>()
+  const replacements = new Map<Token, Token[]>()
+  const changed = new Set<Token[]>()
+
+  for (const [index, {question, token, siblings}] of links.entries()) {
+    const answer = answers[index]
+    if (!answer) continue
+    if (answer.type === 'retarget' && answer.element.tag !== 'span') {
+      const {class: name, ...url} = answer.element.attributes
+      for (const [key, value] of Object.entries(url)) token.attrSet(key, value)
+      if (name) token.attrJoin('class', name)
+      continue
+    }
+
+    changed.add(siblings)
+    if (answer.type === 'retarget') {
+      const [open, close] = tagTokens(state, answer.element)
+      let at = siblings.indexOf(token)
+      while (at < siblings.length && siblings[at]?.type !== 'link_close') at++
+      replacements.set(token, [open]).set(siblings[at] as Token, [close])
+    } else if (answer.type === 'embed') {
+      const embed = expand(state, answer)
+      if (question.place !== 'phrase') embeds.set(token, embed)
+      else replacements.set(token, phraseOf(state, embed) ?? elementTokens(state, answer.link))
+    } else {
+      const tokens =
+        answer.type === 'text'
+          ? [textToken(state, answer.value)]
+          : elementTokens(state, answer.element)
+      replacements.set(token, tokens)
+    }
+  }
+
+  // The lists are shared with footnotes in `env`, so they are changed in place.
+  for (const siblings of changed) {
+    for (const token of siblings.splice(0)) siblings.push(...(replacements.get(token) ?? [token]))
+  }
+  return embeds
+}

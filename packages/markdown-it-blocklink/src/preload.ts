@@ -1,0 +1,60 @@
+import type {Awaitable, Resolver} from '@blocklink/core'
+import {isPromise} from '@blocklink/core/internal'
+import type {Env, MarkdownIt} from 'markdown-it'
+
+/** An asynchronous resolver's answers for one page. */
+class Preloaded {
+  loading = true
+  pending: PromiseLike<unknown>[] = []
+  readonly #answers = new Map<string, unknown>()
+
+  /** A resolver that answers at once. While loading, what has not arrived is missing for now. */
+  wrap(resolver: Resolver): Resolver {
+    return {
+      resolve: (name, context) =>
+        this.#get(['resolve', name, context.from], () => resolver.resolve(name, context)),
+      read: (target) => this.#get(['read', target.path], () => resolver.read?.(target))
+    }
+  }
+
+  #get<T>(parts: unknown[], load: () => Awaitable<T | undefined>): Awaitable<T | undefined> {
+    const key = JSON.stringify(parts)
+    if (this.#answers.has(key)) return this.#answers.get(key) as T
+    const answer = load()
+    if (!this.loading) return answer
+    this.#answers.set(key, isPromise(answer) ? undefined : answer)
+    if (!isPromise(answer)) return answer
+    this.pending.push(answer.then((value) => this.#answers.set(key, value)))
+    return undefined
+  }
+}
+
+const preloads = new WeakMap<object, Preloaded>()
+
+export function preloadedFor(env: Env): Preloaded | undefined {
+  return preloads.get(env)
+}
+
+/**
+ * Load all that a page needs from an asynchronous resolver. Then render with the same `env`:
+ * `md.render(source, await preload(md, source, {path}))`.
+ *
+ * It parses the page once for each round of requests, which is twice for each level of embeds.
+ */
+export async function preload<T extends object = Env>(
+  md: MarkdownIt,
+  source: string,
+  env: T = {} as T
+): Promise<T> {
+  const preloaded = new Preloaded()
+  do {
+    await Promise.all(preloaded.pending.splice(0))
+    // On a copy, since plugins leave footnotes and definitions behind.
+    const copy = {...env} as Env
+    preloads.set(copy, preloaded)
+    md.parse(source, copy)
+  } while (preloaded.pending.length > 0)
+  preloaded.loading = false
+  preloads.set(env, preloaded)
+  return env
+}

@@ -1,0 +1,101 @@
+import type {Options} from '@blocklink/core'
+import {
+  type Anchor,
+  blockHtmlId,
+  carrierElement,
+  carrierOf,
+  type MarkedBlock,
+  placeAnchors
+} from '@blocklink/core/internal'
+import type {Heading, Nodes, Paragraph} from 'mdast'
+import type {BlockAnchor} from '../nodes.js'
+import type {Edits} from './edits.js'
+import {elementNode, idOf, setProperties} from './element.js'
+import {type NodeBlock, pointOf} from './survey.js'
+
+/** Place the markers, and take them out of the tree; an orphan becomes text. */
+export function takeAnchors(blocks: NodeBlock[], edits: Edits): Anchor<NodeBlock>[] {
+  const marked = blocks.map(readMarkers)
+  const placed = placeAnchors(marked)
+
+  for (const [index, {block, markers}] of marked.entries()) {
+    const {children} = block.node as Paragraph | Heading
+    const orphans = children
+      .splice(-markers.length)
+      .filter((_, at) => !placed[index]?.[at]?.block) as BlockAnchor[]
+    if (orphans.length > 0)
+      children.push({type: 'text', value: orphans.map(({id}) => `^${id}`).join('\n')})
+    if (children.length === 0 && block.kind === 'paragraph' && !isTask(block)) edits.set(block, [])
+  }
+  return placed.flat()
+}
+
+function readMarkers(block: NodeBlock): MarkedBlock<NodeBlock> {
+  const {children, position} = block.node as Paragraph | Heading
+  const start = children.findLastIndex(({type}) => type !== 'blockAnchor') + 1
+  const end = block.previous?.node.position?.end.line
+  return {
+    block,
+    markers: (children.slice(start) as BlockAnchor[]).map((node) => ({
+      id: node.id,
+      outdent: node.outdent ?? 0,
+      ...pointOf(node)
+    })),
+    alone: start === 0 && !isTask(block),
+    gap: position && end ? position.start.line - end - 1 : 0
+  }
+}
+
+/** A task's paragraph is never empty: its checkbox is no node. */
+function isTask({parent, previous}: NodeBlock): boolean {
+  return !previous && parent?.node.type === 'listItem' && typeof parent.node.checked === 'boolean'
+}
+
+/** Put ids on their blocks, once embeds have taken the place of paragraphs. */
+export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Options): void {
+  const tightLists = new Map<Nodes, boolean>()
+
+  function isTight({kind, parent}: NodeBlock): boolean {
+    const list = parent?.parent?.node
+    if (kind !== 'paragraph' || list?.type !== 'list') return false
+    if (!tightLists.has(list)) {
+      const loose =
+        list.spread || list.children.some((item) => item.spread ?? item.children.length > 1)
+      tightLists.set(list, !loose)
+    }
+    return tightLists.get(list) === true
+  }
+
+  for (const {id, block} of anchors) {
+    if (!block) continue
+    const nodes = edits.get(block)
+    const node = block.kind === 'paragraph' && nodes.length === 1 ? (nodes[0] as Nodes) : block.node
+    const intact = block.kind !== 'paragraph' || (nodes.length === 1 && node.type === 'paragraph')
+    const htmlId = blockHtmlId(id, options)
+    const carrier = carrierOf({
+      kind: intact ? block.kind : nodes.length === 1 ? 'embed' : 'other',
+      taken: idOf(node) !== undefined,
+      tight: isTight(block),
+      text: leadingText(block)
+    })
+    if (carrier === 'self') {
+      setProperties(node, {id: htmlId})
+      continue
+    }
+
+    const element = elementNode(carrierElement(carrier, htmlId), carrier === 'wrapper' ? nodes : [])
+    if (carrier === 'wrapper') edits.set(block, [element])
+    else if (carrier === 'before') edits.set(block, [element, ...nodes])
+    else if (node.type === 'heading') node.children.unshift(element)
+    else if (node.type === 'paragraph') node.children.push(element)
+    else if (block.first) edits.set(block.first, [...edits.get(block.first), element])
+  }
+}
+
+function leadingText({node, first, parent, previous}: NodeBlock): string {
+  if (node.type === 'html') return node.value
+  const opensQuote = parent?.kind === 'quote' && !previous
+  const paragraph = node.type === 'blockquote' ? first?.node : opensQuote ? node : undefined
+  const head = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
+  return head?.type === 'text' ? head.value : ''
+}

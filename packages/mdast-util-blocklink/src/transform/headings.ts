@@ -1,0 +1,32 @@
+import {headingTitle, visibleLabel} from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/vault/internal'
+import type {Heading, Nodes} from 'mdast'
+import {setProperties} from './element.js'
+
+/** What a reader sees of a node. */
+export function visibleText(node: Nodes): string {
+  if (node.type === 'blockLink' || node.type === 'blockEmbed') {
+    return visibleLabel(node, node.type === 'blockEmbed')
+  }
+  if ('children' in node) return node.children.map(visibleText).join('')
+  if (node.type === 'break') return '\n'
+  return 'value' in node && !/^(?:html|mdx)/.test(node.type) ? node.value : ''
+}
+
+/** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
+export function setHeadingIds(headings: Heading[], passage: Passage): void {
+  const {page, embedding} = passage
+  const ids = embedding
+    ? headings.map((heading) => passage.headingId(visibleText(heading)))
+    : page.idsToSet
+
+  for (const [index, id] of ids?.entries() ?? []) {
+    const heading = headings[index] as Heading
+    if (id) setProperties(heading, {id})
+    heading.depth = passage.headingDepth(heading.depth) as Heading['depth']
+    // A host that finds an id on a heading leaves its `{#id}` in the text.
+    const tail = heading.children.at(-1)
+    if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
+      tail.value = headingTitle(tail.value)
+  }
+}

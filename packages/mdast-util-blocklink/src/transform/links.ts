@@ -1,0 +1,38 @@
+import type {Answer, EmbedAnswer} from '@blocklink/vault/internal'
+import type {Definition, Image, Link, RootContent} from 'mdast'
+import {elementNode, setProperties} from './element.js'
+import type {LinkNode} from './survey.js'
+
+/** The node that an answer puts in a link's place. */
+export function linkNode(
+  node: LinkNode,
+  answer: Exclude<Answer, EmbedAnswer>,
+  definitions: Map<string, Definition>
+): RootContent {
+  const position = node.position && {position: node.position}
+  if (answer.type === 'text') return {type: 'text', value: answer.value, ...position}
+  const children = answer.type === 'retarget' && 'children' in node ? node.children : undefined
+  const result = {...elementNode(answer.element, children), ...position}
+
+  const original = answer.type === 'retarget' && inlined(node, definitions)
+  if (!original || result.type === 'blocklinkElement') return result
+  const properties = answer.element.attributes.class
+  if (properties) setProperties(original, {className: [properties]})
+  original.url = result.url
+  return original
+}
+
+/** A Markdown link or image with its URL in it, so that it needs no definition. */
+export function inlined(
+  node: LinkNode,
+  definitions: Map<string, Definition>
+): Link | Image | undefined {
+  if (node.type === 'link' || node.type === 'image') return node
+  if (node.type !== 'linkReference' && node.type !== 'imageReference') return undefined
+  const definition = definitions.get(node.identifier)
+  if (!definition) return undefined
+  const resource = {url: definition.url, title: definition.title, position: node.position}
+  return node.type === 'linkReference'
+    ? {type: 'link', children: node.children, ...resource}
+    : {type: 'image', alt: node.alt, ...resource}
+}

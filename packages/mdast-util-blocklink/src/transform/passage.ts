@@ -1,0 +1,93 @@
+import {type Task, wait} from '@blocklink/core/internal'
+import type {EmbedAnswer, Passage} from '@blocklink/vault/internal'
+import type {Nodes, Root, RootContent} from 'mdast'
+import {setIds, takeAnchors} from './anchors.js'
+import {Edits} from './edits.js'
+import {elementNode} from './element.js'
+import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
+import {setHeadingIds} from './headings.js'
+import {inlined, linkNode} from './links.js'
+import {type NodeBlock, pointOf, questionOf, type Site, type Survey, survey} from './survey.js'
+
+/** What the passages of one page share. */
+export interface Run {
+  /** Parse an excerpt into a tree that may be changed. */
+  parse(markdown: string): Root
+  /** Gathers what must stand at the page's top level: the footnotes of embeds. */
+  hoisted: RootContent[]
+}
+
+/** Turn the anchors, links and embeds of a surveyed tree into nodes that hast understands. */
+export function* transformPassage(found: Survey, passage: Passage, run: Run): Task<void> {
+  const edits = new Edits()
+  const anchors = passage.declare(takeAnchors(found.marked, edits))
+  passage.checkRows(found.rows)
+  const answers = yield* wait(passage.ask(found.sites.map((site) => questionOf(site, found))))
+  setHeadingIds(found.headings, passage)
+
+  const embeds = new Map<NodeBlock, Map<RootContent, Embed>>()
+  for (const [index, site] of found.sites.entries()) {
+    const {node, parent, block} = site
+    const answer = answers[index]
+    let replacement: RootContent | undefined
+
+    if (answer?.type === 'embed') {
+      const embed = yield* expand(answer, site, passage, run)
+      if (embed && parent === block.node && site.place !== 'phrase') {
+        embeds.set(block, (embeds.get(block) ?? new Map()).set(node, embed))
+      } else {
+        replacement = (embed && phraseOf(embed)) ?? elementNode(answer.link)
+      }
+    } else if (answer) {
+      replacement = linkNode(node, answer, found.definitions)
+    } else if (passage.embedding) {
+      replacement = inlined(node, found.definitions)
+    }
+    if (replacement) parent.children[site.index] = replacement
+  }
+
+  for (const [block, inside] of embeds) placeEmbeds(block, inside, edits)
+  setIds(anchors, edits, passage.page.options)
+  if (passage.embedding) detach(found, passage, edits, run)
+  edits.apply()
+}
+
+function* expand(
+  answer: EmbedAnswer,
+  site: Site,
+  outer: Passage,
+  run: Run
+): Task<Embed | undefined> {
+  let tree: Root
+  try {
+    tree = run.parse(answer.passage.markdown)
+  } catch (error) {
+    // Not all Markdown is valid MDX.
+    const message = `"${answer.link.text}" cannot be parsed here, so it is a link: ${(error as Error).message}`
+    outer.report(pointOf(site.node), 'bad-embed', message)
+    return undefined
+  }
+  yield* transformPassage(survey(tree), answer.passage, run)
+  // Its positions are in the excerpt, and would mislead a plugin that looks them up in the file.
+  if (!outer.embedding) removePositions(tree)
+  return {answer, content: tree.children}
+}
+
+/** Keep an excerpt's definitions and those of the page from reaching each other. */
+function detach(found: Survey, passage: Passage, edits: Edits, run: Run): void {
+  for (const node of found.footnotes) {
+    node.identifier = node.label = `embed-${passage.serial}-${node.identifier}`
+  }
+  for (const block of found.hidden) {
+    const {node} = block
+    if (node.type === 'paragraph') continue
+    edits.set(block, [])
+    if (block.kind === 'footnote' || (node.type as string) === 'mdxjsEsm')
+      run.hoisted.push(node as RootContent)
+  }
+}
+
+export function removePositions(node: Nodes): void {
+  delete node.position
+  if ('children' in node) for (const child of node.children) removePositions(child)
+}
