@@ -1,0 +1,34 @@
+import {createRequire} from 'node:module'
+import {Command, CommanderError} from 'commander'
+import {addBuild} from './build.js'
+
+/** Run the command, and return its exit code: 0 if all is well, 1 on findings, 2 on a wrong call. */
+export async function main(args: string[]): Promise<number> {
+  const {version} = createRequire(import.meta.url)('../package.json')
+  const outcome = {code: 0}
+  const program = new Command('blocklink')
+    .description('Publish and check notes with ^id block anchors, [[links]] and ![[embeds]].')
+    .version(version)
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `${text
+            .trim()
+            .replace(/^error:/, 'blocklink:')
+            .replaceAll('\n', ' ')}\n`
+        )
+    })
+    .exitOverride()
+  addBuild(program, outcome)
+
+  try {
+    await program.parseAsync(args, {from: 'user'})
+    return outcome.code
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
+    console.error(
+      `blocklink: ${process.env.BLOCKLINK_DEBUG ? (error as Error).stack : (error as Error).message}`
+    )
+    return 2
+  }
+}

@@ -1,0 +1,28 @@
+import {isAbsolute, join, relative, sep} from 'node:path'
+import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
+
+/** A note's path as a terminal can open it: from the working folder, if it lies below. */
+export function shownPath(root: string, path: string): string {
+  const file = join(root, path)
+  const way = relative(process.cwd(), file)
+  return way.startsWith(`..${sep}`) || isAbsolute(way) ? file : way
+}
+
+export function diagnosticLine(root: string, diagnostic: Diagnostic): string {
+  return formatDiagnostic({...diagnostic, path: shownPath(root, diagnostic.path)})
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`
+}
+
+/** `3 problems (2 missing-note, 1 limit)`. */
+export function summary(diagnostics: Diagnostic[]): string {
+  if (diagnostics.length === 0) return 'no problems'
+  const counts = new Map<string, number>()
+  for (const {code} of diagnostics) counts.set(code, (counts.get(code) ?? 0) + 1)
+  const parts = [...counts]
+    .sort(([, left], [, right]) => right - left)
+    .map(([code, number]) => `${number} ${code}`)
+  return `${count(diagnostics.length, 'problem')} (${parts.join(', ')})`
+}

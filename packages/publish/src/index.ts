@@ -1,0 +1,2 @@
+export {PublishError} from './error.js'
+export {type PublishOptions, publish, type Report} from './publish.js'

@@ -1,0 +1,151 @@
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {compareText, folderOf, joinPath} from '@blocklink/core/internal'
+import {PublishError} from './error.js'
+
+/** Lists the files that Blocklink wrote, which are the only ones that it replaces or deletes. */
+const manifestName = '.blocklink.json'
+
+/** An output folder, which may hold other people's files too. */
+export class Output {
+  readonly folder: string
+  #owned: Set<string>
+
+  constructor(folder: string) {
+    this.folder = folder
+    if (existsSync(folder) && !statSync(folder).isDirectory()) {
+      throw new PublishError(`Cannot write to "${folder}": it is not a folder`)
+    }
+    this.#owned = new Set(readManifest(join(folder, manifestName)))
+  }
+
+  owns(path: string): boolean {
+    return this.#owned.has(path)
+  }
+
+  exists(path: string): boolean {
+    return this.#kind(path) !== undefined
+  }
+
+  /**
+   * Make `paths` the files that Blocklink owns, deleting those that it no longer needs. It throws
+   * before it changes anything if one of them is someone else's.
+   */
+  claim(paths: string[]): void {
+    const wanted = new Set(paths)
+    const stale = [...this.#owned].filter((path) => !wanted.has(path))
+    const cleared = new Set<string>()
+    for (const path of paths) this.#checkWay(path, cleared)
+    const fresh = paths.filter((path) => !this.#owned.has(path))
+    const emptied = new Set(stale.flatMap(foldersAbove))
+    const foreign = fresh.filter((path) => this.exists(path) && !emptied.has(path))
+    if (foreign.length > 0) {
+      const more = foreign.length > 1 ? ` and ${foreign.length - 1} more` : ''
+      throw new PublishError(
+        `"${join(this.folder, foreign[0] as string)}"${more} would be overwritten, and Blocklink did not write it. Move it, or choose another output folder`
+      )
+    }
+
+    for (const path of stale) this.#remove(path)
+    this.#owned = wanted
+    // Before the files, so that a run that is cut short leaves none unlisted.
+    const manifest = {version: 1, files: [...paths].sort(compareText)}
+    this.write(manifestName, `${JSON.stringify(manifest, undefined, 1)}\n`)
+  }
+
+  /** Write a file, unless it has that content. Says whether it did. */
+  write(path: string, content: string | Uint8Array): boolean {
+    const file = join(this.folder, path)
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const stats = lstatSync(file, {throwIfNoEntry: false})
+    if (!stats) {
+      mkdirSync(dirname(file), {recursive: true})
+      writeFileSync(file, bytes)
+      return true
+    }
+    if (stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes))
+      return false
+    // Renaming replaces a link instead of writing through it, and no server sees half a file.
+    const temporary = join(dirname(file), `.blocklink-${process.pid}.tmp`)
+    writeFileSync(temporary, bytes)
+    renameSync(temporary, file)
+    return true
+  }
+
+  /** Throw if the way to a file leads through a link or through someone's file. */
+  checkWay(path: string): void {
+    this.#checkWay(path, new Set())
+  }
+
+  #checkWay(path: string, cleared: Set<string>): void {
+    if (!path || joinPath('', path) !== path || path === manifestName) {
+      throw new PublishError(`Cannot write "${path}": it is not a path inside the output folder`)
+    }
+    for (const folder of foldersAbove(path)) {
+      if (cleared.has(folder)) continue
+      const kind = this.#kind(folder)
+      if (kind === 'link' || (kind === 'file' && !this.#owned.has(folder))) {
+        const what = kind === 'link' ? 'a symbolic link' : 'a file'
+        throw new PublishError(`Cannot write "${path}": "${join(this.folder, folder)}" is ${what}`)
+      }
+      cleared.add(folder)
+    }
+  }
+
+  #kind(path: string): 'folder' | 'file' | 'link' | undefined {
+    try {
+      const stats = lstatSync(join(this.folder, path), {throwIfNoEntry: false})
+      return stats && (stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file')
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined
+      throw error
+    }
+  }
+
+  #remove(path: string): void {
+    const folders = foldersAbove(path)
+    if (this.#kind(path) !== 'file' || folders.some((folder) => this.#kind(folder) !== 'folder'))
+      return
+    rmSync(join(this.folder, path))
+    try {
+      for (const folder of folders.reverse()) rmdirSync(join(this.folder, folder))
+    } catch {
+      // It holds other files.
+    }
+  }
+}
+
+/** Outermost first. */
+export function foldersAbove(path: string): string[] {
+  const folders = []
+  for (let folder = folderOf(path); folder; folder = folderOf(folder)) folders.push(folder)
+  return folders.reverse()
+}
+
+function readManifest(file: string): string[] {
+  if (!existsSync(file)) return []
+  let manifest: {version?: unknown; files?: unknown} | undefined
+  try {
+    manifest = JSON.parse(readFileSync(file, 'utf8'))
+  } catch {
+    // Reported below.
+  }
+  if (manifest?.version !== 1 || !Array.isArray(manifest.files)) {
+    throw new PublishError(
+      `Cannot read "${file}": it is damaged, or from a newer Blocklink. Empty its folder, or upgrade`
+    )
+  }
+  return manifest.files.filter(
+    (path) => typeof path === 'string' && path && joinPath('', path) === path
+  )
+}

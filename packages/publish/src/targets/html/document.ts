@@ -1,0 +1,42 @@
+import {escapeHtml, folderOf} from '@blocklink/core/internal'
+import type {Page, Site} from '../../site.js'
+
+/** A whole page around some HTML. */
+export function document(site: Site, title: string, content: string): string {
+  const base = escapeHtml(site.base)
+  return `<!doctype html>
+<html>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="${base}blocklink/style.css">
+</head>
+<body>
+<header><a href="${base}">${escapeHtml(site.title)}</a></header>
+<main>
+${content}</main>
+</body>
+</html>
+`
+}
+
+/** Every page, by folder. */
+export function noteList({title, pages}: Site): string {
+  const folders = new Map<string, Page[]>([['', []]])
+  for (const page of pages) {
+    const folder = folderOf(page.path)
+    if (!folders.get(folder)?.push(page)) folders.set(folder, [page])
+  }
+
+  let html = `<h1>${escapeHtml(title)}</h1>\n`
+  for (const [folder, inside] of folders) {
+    if (folder) html += `<h2>${escapeHtml(folder.replaceAll('/', ' / '))}</h2>\n`
+    const items = inside.map(
+      ({url, note}) => `<li><a href="${escapeHtml(url)}">${escapeHtml(note.title)}</a></li>\n`
+    )
+    if (items.length > 0) html += `<ul>\n${items.join('')}</ul>\n`
+  }
+  return pages.length > 0 ? html : `${html}<p>No notes are published.</p>\n`
+}
