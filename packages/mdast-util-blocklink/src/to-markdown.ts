@@ -1,6 +1,7 @@
 import {formatWikilink} from '@blocklink/core/internal'
 import type {Nodes, Paragraph, Parents} from 'mdast'
 import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
+import {gapBetween} from './gap.js'
 import type {BlockAnchor, BlockEmbed, BlockLink, BlocklinkElement} from './nodes.js'
 
 /** Create an extension for `mdast-util-to-markdown` that writes anchors, links and embeds back. */
@@ -61,8 +62,7 @@ function element(node: BlocklinkElement, _: Parents | undefined, state: State, i
 
 /** The blank lines before a marker decide whether it names a block, so they stay as they were. */
 function keepGap(left: Nodes, right: Nodes): number | undefined {
-  if (!left.position || !right.position) return undefined
-  const gap = right.position.start.line - left.position.end.line - 1
+  const gap = gapBetween(left, right) ?? 1
   if (gap === 0 && (isMarkers(left) || isMarkers(right))) return 0
   return gap > 1 && isMarkers(right) ? 2 : undefined
 }

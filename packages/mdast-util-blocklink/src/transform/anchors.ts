@@ -8,6 +8,7 @@ import {
   placeAnchors
 } from '@blocklink/core/internal'
 import type {Heading, Nodes, Paragraph} from 'mdast'
+import {gapBetween} from '../gap.js'
 import type {BlockAnchor} from '../nodes.js'
 import type {Edits} from './edits.js'
 import {elementNode, idOf, setProperties} from './element.js'
@@ -31,9 +32,8 @@ export function takeAnchors(blocks: NodeBlock[], edits: Edits): Anchor<NodeBlock
 }
 
 function readMarkers(block: NodeBlock): MarkedBlock<NodeBlock> {
-  const {children, position} = block.node as Paragraph | Heading
+  const {children} = block.node as Paragraph | Heading
   const start = children.findLastIndex(({type}) => type !== 'blockAnchor') + 1
-  const end = block.previous?.node.position?.end.line
   return {
     block,
     markers: (children.slice(start) as BlockAnchor[]).map((node) => ({
@@ -42,7 +42,7 @@ function readMarkers(block: NodeBlock): MarkedBlock<NodeBlock> {
       ...pointOf(node)
     })),
     alone: start === 0 && !isTask(block),
-    gap: position && end ? position.start.line - end - 1 : 0
+    gap: (block.previous && gapBetween(block.previous.node, block.node)) ?? 0
   }
 }
 
