@@ -1,0 +1,96 @@
+import type {Reference} from '@blocklink/core'
+import {scanWikilink} from '@blocklink/core/internal'
+import type {Nodes, Parent} from 'mdast'
+import {type Range, rangeOf} from './source.js'
+
+/** A wikilink in the source, with its `!` if it has one. */
+export interface Wikilink extends Range {
+  reference: Reference
+  embed: boolean
+}
+
+export interface Scan {
+  links: Wikilink[]
+  /** The last of them has misled the parser about what follows, which is therefore not scanned. */
+  cut: boolean
+}
+
+const character = String.raw`\\\S|[^\s()\\]`
+const nested = (inner: string): string => String.raw`(?:${character}|\(${inner}\))*`
+const destination = String.raw`<(?:\\.|[^<>\\\r\n])*>|(?!<)${nested(nested(nested(`(?:${character})*`)))}`
+const title = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^()\\])*\)`
+/** The `(url "title")` that makes `[[1]]` the label of an ordinary link. */
+const resource = new RegExp(String.raw`\(\s*(?!\s)(?:${destination})(?:\s+(?:${title}))?\s*\)`, 'y')
+
+/**
+ * Find the wikilinks that a tokenizer would have found in a block: from left to right, those that
+ * do not start inside something else. Unless `toEnd`, it stops where the tree cannot be trusted.
+ * `parsed` is what the block was parsed from, in which earlier finds may be hidden.
+ */
+export function scan(block: Parent, source: string, parsed = source, toEnd = false): Scan {
+  const links: Wikilink[] = []
+  const {start: base, end: blockEnd} = rangeOf(block) ?? {start: 0, end: 0}
+  const text = source.slice(base, blockEnd)
+  const visible = parsed.slice(base, blockEnd)
+  const closed: Range[] = []
+  for (const child of block.children) collectClosed(child, parsed, closed)
+  let next = 0
+  let index = visible.indexOf('[[')
+
+  for (; index >= 0; index = visible.indexOf('[[', index + 1)) {
+    while ((closed[next]?.end ?? Infinity) <= base + index) next++
+    if ((closed[next]?.start ?? Infinity) <= base + index || isEscaped(text, index)) continue
+    const found = scanWikilink(text, index)
+    if (!found) continue
+    resource.lastIndex = found.end
+    if (resource.test(text)) continue
+
+    const embed = text[index - 1] === '!' && !isEscaped(text, index - 1)
+    const end = base + found.end
+    links.push({start: base + index - (embed ? 1 : 0), end, reference: found.reference, embed})
+
+    while ((closed[next]?.end ?? Infinity) <= end) next++
+    const crossed = (closed[next]?.start ?? Infinity) < end
+    if (!toEnd && (crossed || !isBalanced(text.slice(index, found.end)))) return {links, cut: true}
+    index = found.end - 1
+  }
+  return {links, cut: false}
+}
+
+/** Gather, in order, the ranges in which no wikilink starts: code, tags, URLs and the like. */
+function collectClosed(node: Nodes, source: string, closed: Range[]): void {
+  const range = rangeOf(node)
+  if (node.type === 'text' || !range) return
+  const {start, end} = range
+
+  if (node.type === 'image' || node.type === 'imageReference') {
+    const tail = source.slice(start, end).lastIndexOf(node.type === 'image' ? '](' : ']')
+    if (tail >= 0) closed.push({start: start + tail, end})
+    return
+  }
+
+  const isLink = node.type === 'link' || node.type === 'linkReference'
+  const children = 'children' in node ? node.children : []
+  if (isLink ? source[start] !== '[' : children.length === 0) {
+    closed.push(range)
+    return
+  }
+
+  const first = rangeOf(children[0])
+  if (first && !isLink) closed.push({start, end: first.start})
+  for (const child of children) collectClosed(child, source, closed)
+  const last = children.length === 0 ? start + 1 : rangeOf(children.at(-1))?.end
+  const tail = last ?? (isLink ? source.lastIndexOf(']', end - 1) : end)
+  closed.push({start: Math.max(tail, start + 1), end})
+}
+
+function isEscaped(text: string, index: number): boolean {
+  let start = index
+  while (text[start - 1] === '\\') start--
+  return (index - start) % 2 === 1
+}
+
+/** Whether a wikilink leaves the brackets around it to pair as they would without it. */
+function isBalanced(link: string): boolean {
+  return !/[[\]]|\\$/.test(link.slice(2, -2))
+}

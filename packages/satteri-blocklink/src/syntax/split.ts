@@ -1,0 +1,86 @@
+import {embedStyleBefore} from '@blocklink/core/internal'
+import type {Nodes, Parent, RootContent, Text} from 'mdast'
+import type {BlockEmbed, BlockLink} from 'mdast-util-blocklink'
+import type {Wikilink} from './scan.js'
+import {type Range, rangeOf, type Source} from './source.js'
+
+/** A wikilink, and the part of a text node's value that stands for it. */
+export interface Cut extends Range {
+  link: Wikilink
+}
+
+/** Cut wikilinks out of the text nodes below a parent. */
+export function splitTexts(parent: Parent, source: Source, cutsOf: (node: Text) => Cut[]): void {
+  parent.children = parent.children.flatMap((node) => {
+    if ('children' in node) splitTexts(node, source, cutsOf)
+    return node.type === 'text' ? splitText(node, cutsOf(node), source) : node
+  })
+}
+
+function splitText(node: Text, cuts: Cut[], source: Source): RootContent[] {
+  if (cuts.length === 0) return [node]
+  const nodes: RootContent[] = []
+  let from = 0
+  for (const {start, end, link} of cuts) {
+    const before = node.value.slice(from, start)
+    const result = wikilinkNode(link, before, source)
+    const style = result.type === 'blockEmbed' ? result.style : undefined
+    const value = style ? before.slice(0, -style.length) : before
+    if (value) nodes.push({type: 'text', value})
+    nodes.push(result)
+    from = end
+  }
+  if (from < node.value.length) nodes.push({type: 'text', value: node.value.slice(from)})
+  return nodes
+}
+
+function wikilinkNode(link: Wikilink, before: string, source: Source): BlockLink | BlockEmbed {
+  const {start, end, reference} = link
+  if (!link.embed) return {type: 'blockLink', ...reference, position: source.position(link)}
+  const prefix = embedStyleBefore(source.text.slice(Math.max(start - 16, 0), start))
+  const style = prefix && before.endsWith(prefix) ? prefix : undefined
+  const position = source.position({start: start - (style?.length ?? 0), end})
+  return {type: 'blockEmbed', ...reference, style, position}
+}
+
+/**
+ * Find wikilinks in a block's text nodes, if the parser took every one of them for plain text.
+ * Escapes and smart punctuation shift a value against its source, so brackets are what is counted.
+ */
+export function locate(
+  block: Parent,
+  links: Wikilink[],
+  source: Source
+): Map<Text, Cut[]> | undefined {
+  const cuts = new Map<Text, Cut[]>()
+  let next = 0
+  visit(block as Nodes)
+  return next === links.length ? cuts : undefined
+
+  function visit(node: Nodes): void {
+    if ('children' in node) for (const child of node.children) visit(child)
+    const range = node.type === 'text' ? rangeOf(node) : undefined
+    const within = (link: Wikilink | undefined): link is Wikilink =>
+      Boolean(range && link && link.start >= range.start && link.end <= range.end)
+    if (node.type !== 'text' || !range || !within(links[next])) return
+
+    const written = bracketsOf(source.of(node))
+    const shown = bracketsOf(node.value)
+    if (written.length !== shown.length) return
+    const found: Cut[] = []
+    let at = 0
+    const indexOf = (offset: number): number => {
+      while ((written[at] as number) < offset - range.start) at++
+      return shown[at] as number
+    }
+    for (let link = links[next]; within(link); link = links[++next]) {
+      const start = indexOf(link.start) - (link.embed ? 1 : 0)
+      found.push({start, end: indexOf(link.end - 1) + 1, link})
+    }
+    cuts.set(node, found)
+  }
+}
+
+function bracketsOf(text: string): number[] {
+  return Array.from(text.matchAll(/[[\]]/g), ({index}) => index)
+}
