@@ -1,7 +1,14 @@
 import type {Nodes, Parent, Root, RootContent} from 'mdast'
 
-/** Blocks that hold no other block, and so no heading or definition. */
-const skippable = new Set(['paragraph', 'table', 'tableCell'])
+const textBlocks = new Set(['paragraph', 'table', 'tableRow', 'tableCell'])
+const containers = new Set(['list', 'listItem', 'blockquote'])
+/** What a heading cannot be written without. */
+const heading = /#|[=-][ \t]*$/m
+
+/** Whether there may be a marker, a wikilink, a definition or a link that stays on the site. */
+export function mayHoldSyntax(markdown: string): boolean {
+  return /\^|\[\[|\]:|\]\((?!https?:\/\/)/.test(markdown)
+}
 
 /**
  * A tree that can be changed, over one of Sätteri's, which cannot. To read a node from Sätteri or
@@ -10,13 +17,15 @@ const skippable = new Set(['paragraph', 'table', 'tableCell'])
 export class Draft {
   readonly tree: Root
   readonly #source: string
+  readonly #hasDefinitions: boolean
   readonly #originals = new Map<Nodes, Nodes>()
   /** The blocks whose content was not read. */
   readonly #shells = new Set<Nodes>()
 
   constructor(root: Readonly<Root>, source: string) {
     this.#source = source
-    this.tree = this.#copy(root, undefined) as Root
+    this.#hasDefinitions = source.includes(']:')
+    this.tree = this.#copy(root, false) as Root
   }
 
   /** The tree as it is now, with Sätteri's own node wherever nothing has changed. */
@@ -24,29 +33,31 @@ export class Draft {
     return this.#merge(this.tree) as Root
   }
 
-  #copy(original: Nodes, next: Nodes | undefined): Nodes {
-    const node = {} as Nodes
-    for (const key in original) {
-      const value = key === 'children' ? [] : fieldOf(original, key)
-      if (value !== undefined) (node as unknown as Record<string, unknown>)[key] = value
-    }
+  #copy(original: Nodes, idle: boolean): Nodes {
+    const node = withoutChildren(original)
     if (node.data) node.data = {...node.data}
     this.#originals.set(node, original)
 
-    if (this.#isIdle(node, next)) {
+    if (idle) {
       this.#shells.add(node)
     } else if ('children' in node) {
       const {children = []} = original as Partial<Parent>
-      node.children = children.map((child, at) => this.#copy(child, children[at + 1])) as never
+      node.children = children.map((child, at) => {
+        // A quote's first words may make it a callout, which decides where its id goes.
+        const opensQuote = at === 0 && node.type === 'blockquote'
+        return this.#copy(child, !opensQuote && this.#isIdle(child, children[at + 1]))
+      }) as never
     }
     return node
   }
 
-  /** Whether a block has no link or marker, and no marker below that may name it. */
+  /** Whether a block has no link, marker or heading, and no marker below that may name it. */
   #isIdle({type, position}: Nodes, next: Nodes | undefined): boolean {
-    if (!position || !skippable.has(type)) return false
-    const end = (next?.position?.start.offset ?? position.end.offset ?? 0) + 1
-    return !/[[^]/.test(this.#source.slice(position.start.offset, end))
+    if (!position || !(textBlocks.has(type) || containers.has(type))) return false
+    if (this.#source[next?.position?.start.offset ?? -1] === '^') return false
+    const text = this.#source.slice(position.start.offset, position.end.offset)
+    if (mayHoldSyntax(text) || (this.#hasDefinitions && text.includes('['))) return false
+    return !(containers.has(type) && heading.test(text))
   }
 
   #merge(node: Nodes): Nodes {
@@ -65,6 +76,14 @@ export class Draft {
     }
     return same ? (original as Nodes) : ({...node, children} as Nodes)
   }
+}
+
+/** To spread a parent would read its children. */
+function withoutChildren(node: Nodes): Nodes {
+  if (!('children' in node)) return {...node}
+  const fields: Record<string, unknown> = {}
+  for (const key in node) fields[key] = key === 'children' ? [] : fieldOf(node, key)
+  return fields as unknown as Nodes
 }
 
 function childrenOf(node: Nodes | undefined): RootContent[] {

@@ -1,7 +1,7 @@
-import {headingTitle, visibleLabel} from '@blocklink/core/internal'
+import {type Heading as HeadingFacts, headingTitle, visibleLabel} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/vault/internal'
 import type {Heading, Nodes} from 'mdast'
-import {setProperties} from './element.js'
+import {idOf, setProperties} from './element.js'
 
 /** What a reader sees of a node. */
 export function visibleText(node: Nodes): string {
@@ -11,6 +11,11 @@ export function visibleText(node: Nodes): string {
   if ('children' in node) return node.children.map(visibleText).join('')
   if (node.type === 'break') return '\n'
   return 'value' in node && !/^(?:html|mdx)/.test(node.type) ? node.value : ''
+}
+
+/** A heading as core knows it. */
+export function headingOf(node: Heading): HeadingFacts {
+  return {depth: node.depth, text: visibleText(node), id: idOf(node)}
 }
 
 /** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */

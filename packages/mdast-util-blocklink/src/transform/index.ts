@@ -1,9 +1,8 @@
 import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/vault/internal'
+import {Linker, type PageInput} from '@blocklink/vault/internal'
 import type {Root} from 'mdast'
-import {idOf} from './element.js'
-import {visibleText} from './headings.js'
+import {headingOf} from './headings.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
 import {survey} from './survey.js'
 
@@ -31,14 +30,15 @@ export function createTransform(options: Options = {}): Transform {
 export function* transformPage(
   linker: Linker,
   tree: Root,
-  context: TransformContext
+  context: TransformContext,
+  headingsOf?: PageInput['headingsOf']
 ): Task<Result> {
   const found = survey(tree)
   const page = linker.open({
     path: context.path,
     source: context.source,
-    headings: () =>
-      found.headings.map((node) => ({depth: node.depth, text: visibleText(node), id: idOf(node)}))
+    headings: () => found.headings.map(headingOf),
+    headingsOf
   })
   const run: Run = {parse: parseOnce(context), hoisted: []}
   yield* transformPassage(found, page.passage, run)

@@ -172,14 +172,32 @@ export function pointOf({position}: Nodes): Point {
 
 /** A link as core's question. One that refers to no definition leads nowhere. */
 export function questionOf({node, place, under}: Site, {definitions}: Survey): Question {
-  const common = {...pointOf(node), place, under}
+  const {line, column} = pointOf(node)
   if (node.type === 'blockLink' || node.type === 'blockEmbed') {
     const {name, fragment, label} = node
     const reference = {name, ...(fragment && {fragment}), ...(label && {label})}
     const embed = node.type === 'blockEmbed'
-    return {...common, type: 'wikilink', reference, embed, style: embed ? node.style : undefined}
+    return {
+      type: 'wikilink',
+      line,
+      column,
+      place,
+      under,
+      reference,
+      embed,
+      style: embed ? node.style : undefined
+    }
   }
   const url = 'url' in node ? node.url : (definitions.get(node.identifier)?.url ?? '')
   const embed = node.type === 'image' || node.type === 'imageReference'
-  return {...common, type: 'markdown', url, embed, alt: embed ? (node.alt ?? undefined) : undefined}
+  return {
+    type: 'markdown',
+    line,
+    column,
+    place,
+    under,
+    url,
+    embed,
+    alt: embed ? (node.alt ?? undefined) : undefined
+  }
 }

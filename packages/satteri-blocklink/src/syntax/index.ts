@@ -7,7 +7,7 @@ import {endTables} from './tables.js'
 import {takeWikilinks} from './wikilinks.js'
 
 /** How the host reads Markdown. */
-export interface Host {
+export interface Parser {
   /** Parse with the host's features, but for its own wikilinks. */
   parse(markdown: string): Root
   /** `## Heading {#id}` sets the heading's id. */
@@ -18,17 +18,17 @@ export interface Host {
  * Give a tree the anchor, link and embed nodes that the micromark extensions would have made.
  * Sätteri takes no syntax extension, so they are read from the source, at the tree's positions.
  */
-export function recognize(tree: Root, markdown: string, host: Host): void {
+export function recognize(tree: Root, markdown: string, parser: Parser): void {
   if (!markdown.includes('[[') && !markdown.includes('^')) return
   const source = new Source(markdown)
   const found = leavesOf(tree)
-  const reshaped = endTables(tree, found, source, host.parse)
+  const reshaped = endTables(tree, found, source, parser.parse)
   const {leaves} = reshaped === undefined ? found : leavesOf(tree)
 
-  takeWikilinks(leaves, source, new Masks(source, reshaped ?? markdown), host.parse)
+  takeWikilinks(leaves, source, new Masks(source, reshaped ?? markdown), parser.parse)
   for (const leaf of leaves) {
     const marked = takeMarkers(leaf, source)
-    if (marked && host.headingAttributes && leaf.node.type === 'heading') takeHeadingId(leaf.node)
+    if (marked && parser.headingAttributes && leaf.node.type === 'heading') takeHeadingId(leaf.node)
   }
 }
 

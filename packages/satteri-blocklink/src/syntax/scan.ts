@@ -27,7 +27,7 @@ const resource = new RegExp(String.raw`\(\s*(?!\s)(?:${destination})(?:\s+(?:${t
  * do not start inside something else. Unless `toEnd`, it stops where the tree cannot be trusted.
  * `parsed` is what the block was parsed from, in which earlier finds may be hidden.
  */
-export function scan(block: Parent, source: string, parsed = source, toEnd = false): Scan {
+export function scan(block: Parent, source: string, parsed: string = source, toEnd = false): Scan {
   const links: Wikilink[] = []
   const {start: base, end: blockEnd} = rangeOf(block) ?? {start: 0, end: 0}
   const text = source.slice(base, blockEnd)
@@ -52,6 +52,7 @@ export function scan(block: Parent, source: string, parsed = source, toEnd = fal
     while ((closed[next]?.end ?? Infinity) <= end) next++
     const crossed = (closed[next]?.start ?? Infinity) < end
     if (!toEnd && (crossed || !isBalanced(text.slice(index, found.end)))) return {links, cut: true}
+    if (crossed) next++
     index = found.end - 1
   }
   return {links, cut: false}

@@ -39,7 +39,9 @@ function hasOwnWikilink({children}: Parent, source: Source): boolean {
 function reread(blocks: Parent[], source: Source, masks: Masks, parse: Parse): void {
   const twinsOf = (): Parent[] => {
     const {leaves} = leavesOf(parse(masks.text))
-    const byEnd = new Map(leaves.map(({node}) => [rangeOf(node)?.end, node]))
+    // The cells that fill up a short row end where its last one does.
+    const written = leaves.filter(({node}) => node.children.length > 0)
+    const byEnd = new Map(written.map(({node}) => [rangeOf(node)?.end, node]))
     return blocks.map((block) => byEnd.get(rangeOf(block)?.end) ?? block)
   }
 

@@ -1,0 +1,62 @@
+import type {Heading} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/vault/internal'
+import type {Root} from 'mdast'
+import {headingOf} from 'mdast-util-blocklink/internal'
+import {type Features, markdownToMdast, mdxToMdast} from 'satteri'
+import {type Parser, recognize} from './syntax/index.js'
+
+/** Reads Markdown as the compile that the plugin runs in does, with our syntax added. */
+export class Host {
+  readonly #features: Features
+  readonly #parser: Parser
+
+  constructor(features: Features, mdx: boolean) {
+    const toMdast = mdx ? mdxToMdast : markdownToMdast
+    this.#features = features
+    this.#parser = {
+      headingAttributes: Boolean(features.attributes || features.headingAttributes),
+      parse: (text) => toMdast(text, {features: {...features, wikilinks: false}}) as Root
+    }
+  }
+
+  recognize(tree: Root, source: string): void {
+    recognize(tree, source, this.#parser)
+  }
+
+  parse(markdown: string): Root {
+    // Sätteri's offsets do not count a byte order mark.
+    const source = markdown.replace(/^\uFEFF/, '')
+    const tree = this.#parser.parse(source)
+    this.recognize(tree, source)
+    return tree
+  }
+
+  /** A note's headings as its own page has them, where `--` may be a dash and `{#id}` an id. */
+  headingsOf(note: Note): Heading[] {
+    return note.outline.headings.map(({depth, text, block}) => {
+      const source = block.inline?.content ?? ''
+      const node = this.#changes(source) ? this.#heading(source) : undefined
+      return {text, ...node, depth}
+    })
+  }
+
+  /** Whether a feature may give this heading another slug than it has in GFM. */
+  #changes(source: string): boolean {
+    const {smartPunctuation, directive} = this.#features
+    return Boolean(
+      (smartPunctuation && source.includes('--')) ||
+        (directive && source.includes(':')) ||
+        (this.#parser.headingAttributes && source.includes('{'))
+    )
+  }
+
+  #heading(source: string): Heading | undefined {
+    try {
+      const [node] = this.parse(`# ${source.replaceAll('\n', '')}`).children
+      return node?.type === 'heading' ? headingOf(node) : undefined
+    } catch {
+      // Not all Markdown is valid MDX.
+      return undefined
+    }
+  }
+}
