@@ -23,11 +23,12 @@ export function takeWikilinks(leaves: Leaf[], source: Source, masks: Masks, pars
   if (misread.length > 0) reread(misread, source, masks, parse)
 }
 
-/** Whether `features.wikilinks`, whose grammar is another, has made a node here. */
+/** Whether `features.wikilinks`, whose grammar is another, may have made a node here. */
 function hasOwnWikilink({children}: Parent, source: Source): boolean {
   return children.some((node: Nodes) => {
-    const isLink = node.type === 'link' || node.type === 'image'
-    if (isLink && source.of(node).endsWith(']]')) return true
+    if (node.type === 'link' && source.of(node).endsWith(']]')) return true
+    // An image keeps no nodes of its description, so any may have been there.
+    if (node.type.startsWith('image')) return source.of(node).includes(']]')
     return 'children' in node && hasOwnWikilink(node, source)
   })
 }
