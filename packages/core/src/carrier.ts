@@ -17,10 +17,18 @@ export interface CarrierFacts {
   tight: boolean
   /** The text of an HTML block, or the first text of a quote or of a quote's first paragraph. */
   text: string
+  /** The anchor's `rank`. */
+  rank?: number
 }
 
 /** Choose the element that carries an id, so that the id survives other plugins. */
-export function carrierOf({kind, taken, tight, text}: CarrierFacts): Carrier {
+export function carrierOf(facts: CarrierFacts): Carrier {
+  const carrier = preferredCarrier(facts)
+  // Wrappers nest, and code that walks a tree has only so much stack.
+  return carrier === 'wrapper' && (facts.rank ?? 0) >= 8 ? 'before' : carrier
+}
+
+function preferredCarrier({kind, taken, tight, text}: CarrierFacts): Carrier {
   // Callout plugins rebuild the quote and its first paragraph.
   const occupied = taken || text.startsWith('[!')
   switch (kind) {

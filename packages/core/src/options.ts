@@ -7,7 +7,7 @@ export type FrontMatter = Readonly<Record<string, unknown>>
 export interface Limits {
   /** Size of a note, in bytes on disk and characters elsewhere. Default: `10_000_000`. */
   noteSize?: number | undefined
-  /** Embeds inside embeds. Default: `16`. */
+  /** Embeds inside embeds, at most 100, since engines bound the depth of a tree. Default: `16`. */
   embedDepth?: number | undefined
   /** Embeds on a page, nested ones included. Default: `10_000`. */
   embedCount?: number | undefined
@@ -88,7 +88,7 @@ export interface Options extends VaultOptions {
 export function limitsOf({limits}: VaultOptions): Record<keyof Limits, number> {
   return {
     noteSize: limits?.noteSize ?? 10_000_000,
-    embedDepth: limits?.embedDepth ?? 16,
+    embedDepth: Math.min(limits?.embedDepth ?? 16, 100),
     embedCount: limits?.embedCount ?? 10_000,
     embedSize: limits?.embedSize ?? 20_000_000
   }

@@ -52,6 +52,8 @@ export interface Anchor<B extends Block = Block> extends Point {
   block: B | undefined
   /** The earlier anchor that has the same id, and wins. */
   duplicateOf: Anchor<B> | undefined
+  /** How many ids its block has before this one. */
+  rank: number
 }
 
 /** The placement rule. Takes a note's marked blocks in order, and gives the anchors of each. */
@@ -59,6 +61,7 @@ export function placeAnchors<B extends Block>(marked: Array<MarkedBlock<B>>): Ar
   const first = new Map<string, Anchor<B>>()
   // A paragraph of markers disappears, so the next one names what this one named.
   const standIns = new Map<B, B>()
+  const counts = new Map<B | undefined, number>()
 
   return marked.map(({block, markers, alone, gap}) => {
     let own: B | undefined = block
@@ -71,8 +74,19 @@ export function placeAnchors<B extends Block>(marked: Array<MarkedBlock<B>>): Ar
     return markers.map(({id, line, column, outdent}) => {
       const named = (block.kind === 'paragraph' && containerLeft(block, outdent)) || own
       const key = id.toLowerCase()
-      const anchor = {id: key, line, column, block: named, duplicateOf: named && first.get(key)}
-      if (named && !anchor.duplicateOf) first.set(key, anchor)
+      const rank = counts.get(named) ?? 0
+      const anchor = {
+        id: key,
+        line,
+        column,
+        block: named,
+        duplicateOf: named && first.get(key),
+        rank
+      }
+      if (named && !anchor.duplicateOf) {
+        first.set(key, anchor)
+        counts.set(named, rank + 1)
+      }
       return anchor
     })
   })

@@ -22,12 +22,20 @@ export function fileUrl(path: string, base?: string): string {
 /** The URL that a `permalink` asks for. It cannot leave `base`. */
 export function permalinkUrl(permalink: string, base?: string): string {
   const segments = []
-  for (const segment of decodeUrl(permalink.trim()).split(/[/\\]/)) {
+  for (const segment of decodeUrl(permalink.trim())
+    .replace(/\p{Cc}/gu, '')
+    .split(/[/\\]/)) {
     if (segment === '..') segments.pop()
-    else if (segment && segment !== '.') segments.push(segment)
+    else if (segment && segment !== '.') segments.push(fitFileName(segment))
   }
   const slash = segments.length > 0 && permalink.trim().endsWith('/') ? '/' : ''
   return withBase(segments.join('/') + slash, base)
+}
+
+/** A segment becomes a file's name, which holds 255 bytes. */
+function fitFileName(segment: string): string {
+  const bytes = encodeFragment(segment).replace(/%../g, '.').length
+  return bytes > 255 ? [...segment].slice(0, 60).join('') : segment
 }
 
 function withBase(path: string, base = '/'): string {

@@ -20,15 +20,19 @@ export function setIds(
   options: Pick<Options, 'idPrefix'>,
   split: Map<Token, Token[]> = new Map()
 ): void {
+  // Both lists run outward from their token.
   const before = new Map<Token, Token[]>()
   const after = new Map<Token, Token[]>()
+  // An item's spans follow its first block, outside any wrapper of that.
+  const spans = new Map<Token, Token[]>()
 
-  for (const {id, block, duplicateOf} of anchors) {
+  for (const {id, block, duplicateOf, rank} of anchors) {
     if (!block || duplicateOf) continue
     const {kind, open, close} = extentOf(block, split)
     const htmlId = blockHtmlId(id, options)
     const carrier = carrierOf({
       kind,
+      rank,
       // A custom renderer may well drop attributes.
       taken: open.attrGet('id') !== null || open.type in state.md.renderer.rules,
       tight: open.hidden,
@@ -42,12 +46,12 @@ export function setIds(
     const [start, end] = tagTokens(state, carrierElement(carrier, htmlId))
     if (carrier === 'wrapper') {
       if (kind === 'paragraph') open.hidden = close.hidden = false
-      add(before, open, start)
-      add(after, close, end)
+      add(before, open, [start])
+      add(after, close, [end])
     } else if (carrier === 'before') {
-      add(before, open, start, end)
+      add(before, open, [end, start])
     } else if (kind === 'item') {
-      add(after, block.first ? extentOf(block.first, split).close : open, start, end)
+      add(spans, block.first ? extentOf(block.first, split).close : open, [start, end])
     } else if (kind === 'heading') {
       block.inline?.children?.unshift(start, end)
     } else {
@@ -55,11 +59,12 @@ export function setIds(
     }
   }
 
-  if (before.size + after.size === 0) return
+  if (before.size + spans.size === 0) return
   state.tokens = state.tokens.flatMap((token) => [
-    ...(before.get(token) ?? []),
+    ...(before.get(token)?.reverse() ?? []),
     token,
-    ...(after.get(token) ?? [])
+    ...(after.get(token) ?? []),
+    ...(spans.get(token) ?? [])
   ])
 }
 
@@ -73,7 +78,7 @@ function extentOf(
   return {kind: single ? 'embed' : 'other', open: tokens[0] as Token, close: tokens.at(-1) as Token}
 }
 
-function add(map: Map<Token, Token[]>, key: Token, ...tokens: Token[]): void {
+function add(map: Map<Token, Token[]>, key: Token, tokens: Token[]): void {
   const list = map.get(key)
   if (list) list.push(...tokens)
   else map.set(key, tokens)

@@ -66,7 +66,7 @@ export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Opti
     return tightLists.get(list) === true
   }
 
-  for (const {id, block} of anchors) {
+  for (const {id, block, rank} of anchors) {
     if (!block) continue
     const nodes = edits.get(block)
     const node = block.kind === 'paragraph' && nodes.length === 1 ? (nodes[0] as Nodes) : block.node
@@ -76,6 +76,7 @@ export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Opti
       kind: intact ? block.kind : nodes.length === 1 ? 'embed' : 'other',
       taken: idOf(node) !== undefined,
       tight: isTight(block),
+      rank,
       text: leadingText(block)
     })
     if (carrier === 'self') {
@@ -85,10 +86,10 @@ export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Opti
 
     const element = elementNode(carrierElement(carrier, htmlId), carrier === 'wrapper' ? nodes : [])
     if (carrier === 'wrapper') edits.set(block, [element])
-    else if (carrier === 'before') edits.set(block, [element, ...nodes])
+    else if (carrier === 'before') edits.add('before', block, element)
     else if (node.type === 'heading') node.children.unshift(element)
     else if (node.type === 'paragraph') node.children.push(element)
-    else if (block.first) edits.set(block.first, [...edits.get(block.first), element])
+    else if (block.first) edits.add('after', block.first, element)
   }
 }
 

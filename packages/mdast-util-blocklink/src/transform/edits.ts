@@ -4,6 +4,8 @@ import type {NodeBlock} from './survey.js'
 /** Collects replacements of blocks, so that each parent's children are rewritten once. */
 export class Edits {
   readonly #parents = new Set<NodeBlock>()
+  /** Both lists run outward from their block. */
+  readonly #beside = new Map<NodeBlock, Record<'before' | 'after', RootContent[]>>()
 
   /** The nodes that stand for a block now. */
   get(block: NodeBlock): RootContent[] {
@@ -15,11 +17,23 @@ export class Edits {
     if (block.parent) this.#parents.add(block.parent)
   }
 
+  /** Put a node next to whatever stands for a block in the end. */
+  add(side: 'before' | 'after', block: NodeBlock, node: RootContent): void {
+    const beside = this.#beside.get(block) ?? {before: [], after: []}
+    beside[side].push(node)
+    this.#beside.set(block, beside)
+    if (block.parent) this.#parents.add(block.parent)
+  }
+
   apply(): void {
     for (const parent of this.#parents) {
       const blocks = []
       for (let block = parent.first; block; block = block.next) blocks.push(block)
-      ;(parent.node as Parent).children = blocks.flatMap((block) => this.get(block))
+      ;(parent.node as Parent).children = blocks.flatMap((block) => {
+        const beside = this.#beside.get(block)
+        const nodes = this.get(block)
+        return beside ? beside.before.toReversed().concat(nodes, beside.after) : nodes
+      })
     }
   }
 }
