@@ -43,6 +43,14 @@ export class Output {
    */
   claim(paths: string[]): void {
     const wanted = new Set(paths)
+    const twice = wanted.size < paths.length && paths.find((path, at) => paths.indexOf(path) < at)
+    const clash =
+      twice || paths.flatMap(foldersAbove).find((path) => wanted.has(path) || path === manifestName)
+    if (clash) {
+      throw new PublishError(
+        `Two things would be written to "${join(this.folder, clash)}". Rename the note or attachment that is there, or change its permalink`
+      )
+    }
     const stale = [...this.#owned].filter((path) => !wanted.has(path))
     const cleared = new Set<string>()
     for (const path of paths) this.#checkWay(path, cleared)

@@ -52,6 +52,10 @@ export class Site {
     }
     const used = new Set<string>()
     report(routes.diagnostics)
+    for (const [path, cause] of store.source?.unreadable ?? []) {
+      const message = `Cannot list the folder "${path}": ${cause}`
+      report([{path, line: 1, column: 1, code: 'unreadable-file', message}])
+    }
 
     for (const path of vault.paths().filter(isNotePath)) {
       const note = store.note(path) as Note

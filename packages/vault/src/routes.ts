@@ -1,5 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
-import {compareText, decodeUrl, isNotePath, noteUrl} from '@blocklink/core/internal'
+import {compareText, decodeUrl, folderOf, isNotePath, noteUrl} from '@blocklink/core/internal'
 import {fold} from './names.js'
 import {textOf} from './note/front-matter.js'
 import type {Store} from './store.js'
@@ -60,5 +60,22 @@ export class Routes {
         suggestion: 'Rename one of them, or give it a `permalink`'
       })
     }
+    moveAttachments(store, new Set(owners.keys()))
+  }
+}
+
+/** An attachment gives way to a page or a folder of its name. Its links follow, so that is no problem. */
+function moveAttachments(store: Store, taken: Set<string>): void {
+  for (const key of taken) if (key.includes('/')) taken.add(folderOf(key))
+  const attachments = [...store.paths()].filter((path) => !isNotePath(path))
+  for (const path of attachments.sort(compareText)) {
+    const target = store.target(path)
+    if (target.private) continue
+    let {url} = target
+    for (let count = 1; taken.has(fileKey(url)); count++) {
+      url = target.url.replace(/(?:\.\w+)?$/, `-${count}$&`)
+      store.moved.set(path, url)
+    }
+    taken.add(fileKey(url))
   }
 }

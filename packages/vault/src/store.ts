@@ -28,6 +28,8 @@ export interface StoreHooks {
 
 /** Where a store gets the notes that it was not given. */
 export interface Source {
+  /** Folders that could not be listed, with the cause. */
+  unreadable: ReadonlyMap<string, string>
   load(path: string): Content
   /** Tell the store if this file has changed since it was loaded. */
   check(path: string): void
@@ -57,7 +59,7 @@ export interface VaultTarget extends Target {
 export class Store {
   readonly options: StoreOptions & StoreHooks
   source: Source | undefined
-  /** The URLs of notes that could not have the one that they wanted. */
+  /** The URLs of files that could not have the one that they wanted. */
   readonly moved: Map<string, string> = new Map()
   /** Wraps each change, for the link graph to look before and after it. */
   observer: ((edit: Edit, commit: () => void) => void) | undefined

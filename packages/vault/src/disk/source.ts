@@ -37,7 +37,6 @@ export class DiskSource implements Source {
   /** The notes that have been read. */
   readonly #stamps = new Map<string, Stamp>()
   readonly #budgets = {folders: new Budget(), notes: new Budget()}
-  /** Folders that could not be listed, with the cause. */
   readonly unreadable: Map<string, string> = new Map()
 
   constructor(root: string, store: Store, live: boolean) {
