@@ -1,3 +1,6 @@
 packages:
   - packages/*
   - test
+
+# The hosts are peers of their adapters, and only `npm run test:hosts` installs them.
+autoInstallPeers: false

@@ -2,7 +2,7 @@
 export {Note} from './note/note.js'
 export type {Outline} from './note/outline.js'
 export type {Answer, EmbedAnswer} from './page/answer.js'
-export {inspect} from './page/inspect.js'
+export {fingerprint, inspect} from './page/inspect.js'
 export {Linker} from './page/linker.js'
 export type {Page, PageInput} from './page/page.js'
 export type {Passage} from './page/passage.js'

@@ -33,13 +33,34 @@ export function outlineOf({markdown, embedding}: Passage): Outline {
 }
 
 /** Find all that rendering a note would, embeds included, without rendering it. */
-export function inspect(linker: Linker, note: Note): Result {
+export function inspect(
+  linker: Linker,
+  note: Note,
+  onAnswer?: (answer: Answer | undefined) => void
+): Result {
   function visit(passage: Passage, outline: Outline): void {
     for (const answer of askOutline(passage, outline)) {
+      onAnswer?.(answer)
       if (answer?.type === 'embed') visit(answer.passage, outlineOf(answer.passage))
     }
   }
   const passage = openNote(linker, note)
   visit(passage, note.outline)
   return passage.page.finish()
+}
+
+/**
+ * All that a note's page takes from other files, as text. While this and the note stay the same,
+ * a cached page is right.
+ */
+export function fingerprint(linker: Linker, note: Note): string {
+  const parts: unknown[] = []
+  const {diagnostics} = inspect(linker, note, (answer) => {
+    parts.push(
+      answer?.type === 'embed'
+        ? [answer.source, answer.passage.path, answer.passage.markdown]
+        : answer
+    )
+  })
+  return JSON.stringify([parts, diagnostics])
 }

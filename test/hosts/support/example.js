@@ -1,0 +1,55 @@
+// What must hold of the example vault on every host.
+import {readdirSync, readFileSync, statSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect} from 'vitest'
+import {launch, openPage, serve} from '../../support/browser.js'
+
+/** The files under a folder that hold a text. */
+export function filesWith(folder, text) {
+  return readdirSync(folder, {recursive: true}).filter((path) => {
+    const file = join(folder, path)
+    return statSync(file).isFile() && readFileSync(file).includes(text)
+  })
+}
+
+/** By the text of each link on the home page: what its block holds, and what lies just outside. */
+const blocks = {
+  'A paragraph': ['rest for half an hour', 'Mix everything'],
+  'A list item': ['10 g salt', '320 g water'],
+  'A heading': ['Method', 'Mix everything'],
+  'A table': ['120 s', 'For more or fewer'],
+  'A code block': ['const grams', 'For more or fewer']
+}
+
+/** In the page: the text of each element that is highlighted and starts in view, under nothing else. */
+function highlighted() {
+  return [...document.querySelectorAll('body *')]
+    .filter((element) => getComputedStyle(element).boxShadow.includes('250, 204, 21'))
+    .filter((element) => {
+      const {top, left, width, height} = element.getBoundingClientRect()
+      return element.contains(
+        document.elementFromPoint(left + Math.min(width / 2, 40), top + Math.min(height / 2, 10))
+      )
+    })
+    .map((element) => element.textContent)
+}
+
+/** Serve a built site, click each block link of the example's home page, and see its block. */
+export async function expectBlockLinksToLand(folder, {base = '/', home = ''} = {}) {
+  const site = await serve(folder, base)
+  const browser = await launch()
+  try {
+    const page = await openPage(browser, {viewport: {width: 1100, height: 420}})
+    for (const [name, [inside, outside]] of Object.entries(blocks)) {
+      await page.goto(site.url + home)
+      await page.getByRole('link', {name, exact: true}).click()
+      await expect
+        .poll(() => page.evaluate(highlighted).catch(() => []), {timeout: 15_000, message: name})
+        .toEqual([expect.stringContaining(inside)])
+      expect((await page.evaluate(highlighted))[0], name).not.toContain(outside)
+    }
+  } finally {
+    await browser.close()
+    site.close()
+  }
+}
