@@ -168,6 +168,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/markdown-it-syntax':
+        specifier: workspace:*
+        version: link:../markdown-it-syntax
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault

@@ -1,0 +1,76 @@
+import type {Options} from '@blocklink/core'
+import {type Heading, headingIds, headingTitle, visibleLabel} from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/vault/internal'
+import type {Element} from 'hast'
+import type {NodeBlock} from './blocks.js'
+import {childrenOf, elementNode, type Node} from './nodes.js'
+import {depthOf, type Survey} from './survey.js'
+import {isFootnoteLink} from './tags.js'
+
+/** A tree's headings as core knows them. Read them before the links are answered. */
+export function readHeadings(
+  {headings}: Survey,
+  options: Options
+): {headings: Heading[]; stale: boolean} {
+  const slugOf = (text: string): string | undefined => headingIds([{depth: 1, text}], options)[0]
+  const read = [...headings].map(([block, written]) => {
+    const id = (block.node as Element).properties.id?.toString()
+    const text = (block.content ?? []).map(visibleText).join('').trim()
+    const slug = id === undefined ? undefined : slugOf(written.trim())
+    const isSlug = slug !== undefined && (id === slug || id?.replace(/-\d+$/, '') === slug)
+    return {depth: depthOf(block), text, id, isSlug, stale: isSlug && slug !== slugOf(text)}
+  })
+  // An engine has made a slug of a marker or brackets. Without them the repeats count anew.
+  const stale = read.some((heading) => heading.stale)
+  return {
+    headings: read.map(({depth, text, id, isSlug}) => ({
+      depth,
+      text,
+      id: stale && isSlug ? undefined : id
+    })),
+    stale
+  }
+}
+
+function visibleText(node: Node): string {
+  if (node.type === 'wikilink') return visibleLabel(node.reference, node.embed)
+  if (node.type === 'text') return node.value
+  // The `#` that a theme adds is no part of the title.
+  const hidden =
+    isFootnoteLink(node) ||
+    (node.type === 'element' && String(node.properties.ariaHidden) === 'true')
+  return hidden ? '' : childrenOf(node).map(visibleText).join('')
+}
+
+/** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
+export function setHeadingIds(
+  found: Survey,
+  {headings, stale}: ReturnType<typeof readHeadings>,
+  passage: Passage
+): void {
+  const {page, embedding} = passage
+  const ids = embedding
+    ? headings.map(({text}) => passage.headingId(text))
+    : stale
+      ? page.headings.ids
+      : page.idsToSet
+  if (!ids) return
+  const taken = new Set(ids)
+
+  for (const [index, block] of [...found.headings.keys()].entries()) {
+    const element = block.node as Element
+    const former = element.properties.id?.toString()
+    // A table of contents may link to it.
+    if (!embedding && former && !taken.has(former)) {
+      block.content?.push(elementNode({tag: 'span', attributes: {id: former}}))
+    }
+    if (ids[index]) element.properties.id = ids[index]
+    element.tagName = `h${passage.headingDepth(depthOf(block))}`
+    if (page.options.dialect?.customHeadingIds) dropCustomId(block)
+  }
+}
+
+function dropCustomId({content = []}: NodeBlock): void {
+  const tail = content.at(-1)
+  if (tail?.type === 'text') tail.value = headingTitle(tail.value)
+}

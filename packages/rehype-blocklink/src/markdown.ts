@@ -1,0 +1,190 @@
+import type {Options, Point} from '@blocklink/core'
+import type {Question} from '@blocklink/core/internal'
+import {
+  addAnchorLineRule,
+  addWikilinkRule,
+  findLinks,
+  readTexts,
+  rowLines,
+  stripMarkers
+} from '@blocklink/markdown-it-syntax/internal'
+import type {Element, Root} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
+import createMarkdownIt, {type Env, type MarkdownIt, type Token} from 'markdown-it'
+import footnote from 'markdown-it-footnote'
+import {
+  childrenOf,
+  isBlank,
+  isTag,
+  type Node,
+  setChildren,
+  textNode,
+  verbatim,
+  walk
+} from './nodes.js'
+import type {Source} from './syntax/source.js'
+
+/** One parse. */
+interface Parse extends Env {
+  keepMarkers?: boolean
+  texts?: ReturnType<typeof readTexts>
+  questions: Question[]
+}
+
+const engines = new Map<string, MarkdownIt>()
+
+/** Markdown to hast in which wikilinks are nodes already, by the parser that the vault brings. */
+export class MarkdownParser {
+  readonly #dialect: Options['dialect']
+  readonly #pages = new WeakMap<Source, {env: Parse; byLine: Map<number, Token>}>()
+
+  constructor({dialect}: Options) {
+    this.#dialect = dialect
+  }
+
+  /** An excerpt, without its markers. */
+  excerpt(markdown: string): {tree: Root; rows: number[]} {
+    const md = this.#engine(this.#dialect?.html !== false)
+    const env: Parse = {questions: []}
+    const tree = toHast(md.render(markdown, env), env)
+    return {tree, rows: rowLines(env.texts ?? [])}
+  }
+
+  /** Lines of the page that its engine took for table rows, given where each starts. */
+  blocks(markdown: string, starts: Point[]): Node[] {
+    // The page's engine may not allow raw HTML.
+    const md = this.#engine(false)
+    const env: Parse = {questions: [], keepMarkers: true}
+    const tokens = md.parse(markdown, env)
+    for (const question of env.questions) {
+      const start = starts[question.line - 1] as Point
+      Object.assign(question, {line: start.line, column: question.column + start.column - 1})
+    }
+    const lines = tokens.flatMap(({level, map, nesting}) =>
+      level === 0 && nesting >= 0 && map ? [map] : []
+    )
+    const nodes = childrenOf(toHast(md.renderer.render(tokens, md.options, env), env)).filter(
+      (node) => !isBlank(node)
+    )
+    for (const [index, [from, to]] of lines.entries()) {
+      const [node, start, end] = [nodes[index], starts[from], starts[to - 1]]
+      if (node && start && end)
+        node.position = {
+          start: {line: start.line, column: start.column},
+          end: {line: end.line, column: end.column}
+        }
+    }
+    return nodes
+  }
+
+  /** The text of the page's paragraph or heading that starts on a line, without its markers. */
+  phrasing(source: Source, line: number): Node[] | undefined {
+    const md = this.#engine(false)
+    let page = this.#pages.get(source)
+    if (!page) {
+      const env: Parse = {questions: []}
+      const texts = md.parse(source.text, env).filter(({type}) => type === 'inline')
+      page = {env, byLine: new Map(texts.map((token) => [(token.map?.[0] ?? -1) + 1, token]))}
+      this.#pages.set(source, page)
+    }
+    const children = page.byLine.get(line)?.children
+    if (!children || children.some(({type}) => type === 'footnote_ref')) return undefined
+    return childrenOf(toHast(md.renderer.renderInline(children, md.options, page.env), page.env))
+  }
+
+  #engine(html: boolean): MarkdownIt {
+    const code = this.#dialect?.indentedCode !== false
+    const key = `${html} ${code}`
+    const md = engines.get(key) ?? createEngine(html, code)
+    engines.set(key, md)
+    return md
+  }
+}
+
+function createEngine(html: boolean, code: boolean): MarkdownIt {
+  const md = createMarkdownIt({html, linkify: true})
+    .use(footnote)
+    .use(addAnchorLineRule)
+    .use(addWikilinkRule)
+  md.linkify.set({fuzzyLink: false})
+  md.disable(code ? ['footnote_inline'] : ['footnote_inline', 'code'])
+
+  md.core.ruler.after('block', 'blocklink_anchors', (state) => {
+    const env = state.env as Parse
+    env.texts = readTexts(state.tokens)
+    if (!env.keepMarkers) stripMarkers(state)
+  })
+  md.core.ruler.after('linkify', 'blocklink', (state) => {
+    const env = state.env as Parse
+    let lines: string[] | undefined
+    for (const {question, token} of findLinks(
+      env.texts ?? [],
+      () => (lines ??= state.src.split('\n')),
+      state.env
+    )) {
+      token.attrSet('data-blocklink', String(env.questions.push(question) - 1))
+    }
+  })
+
+  const {rules} = md.renderer
+  rules.block_link = rules.block_embed = (tokens, index, _options, _env, renderer) =>
+    `<span${renderer.renderAttrs(tokens[index] as Token)}></span>`
+  // As GFM writes them.
+  rules.s_open = () => '<del>'
+  rules.s_close = () => '</del>'
+  rules.footnote_caption = (tokens, index) => String(Number(tokens[index]?.meta?.id) + 1)
+  rules.footnote_block_open = () => '<section data-footnotes class="footnotes">\n<ol>\n'
+  return md
+}
+
+function toHast(html: string, {questions, keepMarkers}: Parse): Root {
+  const tree = fromHtml(html, {fragment: true})
+  walk(tree, (node) => {
+    if (node.type === 'text' && (!keepMarkers || node.value.includes('[['))) verbatim.add(node)
+    if (isTag(node, 'li')) addCheckbox(node)
+    if (!('children' in node)) return
+    setChildren(
+      node,
+      childrenOf(node).map((child) => withQuestion(child, questions))
+    )
+  })
+  return tree
+}
+
+function withQuestion(node: Node, questions: Question[]): Node {
+  delete node.position
+  if (node.type !== 'element') return node
+  const question = questions[Number(node.properties.dataBlocklink)]
+  delete node.properties.dataBlocklink
+  if (!question) {
+    verbatim.add(node)
+    return node
+  }
+  const {line, column, embed} = question
+  if (question.type === 'markdown')
+    return {...node, position: {start: {line, column}, end: {line, column}}}
+  return {
+    type: 'wikilink',
+    reference: question.reference,
+    style: question.style,
+    embed,
+    line,
+    column
+  }
+}
+
+/** markdown-it has no task lists. */
+function addCheckbox(item: Element): void {
+  const first = childrenOf(item).find((node) => !isBlank(node))
+  const parent = isTag(first, 'p') ? first : item
+  const [text] = parent.children
+  if (text?.type !== 'text' || !/^\[[ xX]\]\s/.test(text.value)) return
+  const properties = {type: 'checkbox', checked: text.value[1] !== ' ', disabled: true}
+  parent.children.splice(
+    0,
+    1,
+    {type: 'element', tagName: 'input', properties, children: []},
+    textNode(text.value.slice(3))
+  )
+  item.properties.className = ['task-list-item']
+}

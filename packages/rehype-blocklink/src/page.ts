@@ -1,0 +1,48 @@
+import type {Result} from '@blocklink/core'
+import type {Task} from '@blocklink/core/internal'
+import type {Linker} from '@blocklink/vault/internal'
+import type {Root} from 'hast'
+import {Excerpts, type Render} from './excerpts.js'
+import {mergeFootnotes} from './footnotes.js'
+import {readHeadings} from './headings.js'
+import {MarkdownParser} from './markdown.js'
+import {removePositions} from './nodes.js'
+import {OwnBlocks, standIn} from './own.js'
+import {type Run, read, transformPassage} from './passage.js'
+
+interface Context {
+  linker: Linker
+  render: Render | undefined
+  path: string | undefined
+  /** The file's content: Markdown, HTML or nothing. */
+  text: string
+}
+
+/** Change a page's tree in place. */
+export function* transformPage(tree: Root, {linker, render, path, text}: Context): Task<Result> {
+  const parser = new MarkdownParser(linker.options)
+  const found = read(tree, text, parser, linker.options)
+  const headings = readHeadings(found, linker.options)
+  const isMarkdown = found.source.language === 'markdown'
+  const page = linker.open({
+    path,
+    source: isMarkdown ? found.source.text : standIn(found, headings.headings),
+    headings: () => headings.headings
+  })
+  // Lines of HTML do not count from the note's front matter.
+  if (!isMarkdown) Object.defineProperty(page, 'lineOffset', {value: 0})
+
+  const embedsItself = found.sites.some(
+    ({question}) => question.type === 'wikilink' && question.embed && !question.reference.name
+  )
+  const run: Run = {
+    parser,
+    excerpts: new Excerpts(parser, render),
+    own: embedsItself && !isMarkdown ? new OwnBlocks(found) : undefined,
+    footnotes: []
+  }
+  yield* transformPassage(found, headings, page.passage, run)
+  for (const section of run.footnotes) removePositions(section)
+  mergeFootnotes(tree, run.footnotes, found.swallowed)
+  return page.finish()
+}

@@ -1,0 +1,106 @@
+import type {Options} from '@blocklink/core'
+import {propertiesOf, type Task, wait} from '@blocklink/core/internal'
+import type {Answer, EmbedAnswer, Passage} from '@blocklink/vault/internal'
+import type {Element, Root} from 'hast'
+import {type NodeBlock, writeBlocks} from './blocks.js'
+import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
+import type {Excerpts} from './excerpts.js'
+import {prefixFootnotes, takeFootnotes} from './footnotes.js'
+import {readHeadings, setHeadingIds} from './headings.js'
+import {setIds} from './ids.js'
+import type {MarkdownParser} from './markdown.js'
+import {childrenOf, classesOf, elementNode, type Node, removePositions, textNode} from './nodes.js'
+import type {OwnBlocks} from './own.js'
+import {type Site, type Survey, survey} from './survey.js'
+import {restorePunctuation} from './syntax/punctuation.js'
+import {Source} from './syntax/source.js'
+
+/** What the passages of one page share. */
+export interface Run {
+  parser: MarkdownParser
+  excerpts: Excerpts
+  /** The page's blocks, if it embeds them and has no Markdown. */
+  own: OwnBlocks | undefined
+  /** Gathers the lists of footnotes that embeds bring. */
+  footnotes: Element[]
+}
+
+/** Find the syntax in a tree that came from a text. */
+export function read(tree: Root, text: string, parser: MarkdownParser, options: Options): Survey {
+  return survey(tree, new Source(text, tree), parser, options.idPrefix ?? '^')
+}
+
+/** Set the ids of a surveyed tree, and put the answers in the places of its links. */
+export function* transformPassage(
+  found: Survey,
+  headings: ReturnType<typeof readHeadings>,
+  passage: Passage,
+  run: Run
+): Task<void> {
+  const anchors = passage.declare(found.anchors)
+  passage.checkRows(found.rows)
+  for (const cut of found.cuts) {
+    passage.report(
+      cut,
+      'unescaped-pipe',
+      'A | in a wikilink ends the table cell',
+      `Write ${cut.fixed}`
+    )
+  }
+  const questions = found.sites.map(({question}) => question)
+  if (found.source.language !== 'markdown') yield* restorePunctuation(questions, passage)
+  const answers = yield* wait(passage.ask(questions))
+  setHeadingIds(found, headings, passage)
+
+  const embeds = new Map<NodeBlock, Map<Node, Embed>>()
+  for (const [at, site] of found.sites.entries()) {
+    const {siblings, index, block, question} = site
+    const node = siblings[index] as Node
+    const answer = answers[at]
+    if (answer?.type === 'embed') {
+      const embed = yield* expand(answer, site, run)
+      if (question.place === 'phrase') siblings[index] = phraseOf(embed) ?? elementNode(answer.link)
+      else embeds.set(block, (embeds.get(block) ?? new Map()).set(node, embed))
+    } else if (answer) {
+      siblings[index] = linkNode(node, answer)
+    }
+  }
+
+  for (const [block, inside] of embeds) placeEmbeds(block, inside)
+  setIds(anchors, passage.page.options)
+  writeBlocks(found.blocks)
+}
+
+function linkNode(node: Node, answer: Exclude<Answer, EmbedAnswer>): Node {
+  if (answer.type === 'text') return textNode(answer.value)
+  if (answer.type === 'element' || node.type !== 'element') return elementNode(answer.element)
+  if (answer.element.tag === 'span') return elementNode(answer.element, node.children)
+  const {className, ...url} = propertiesOf(answer.element)
+  Object.assign(node.properties, url)
+  if (className) node.properties.className = [...classesOf(node), String(className)].filter(Boolean)
+  return node
+}
+
+function* expand(answer: EmbedAnswer, {question}: Site, run: Run): Task<Embed> {
+  const {passage} = answer
+  const {options} = passage.page
+  let tree: Root
+  let text = ''
+  if (run.own && !passage.embedding?.target && question.type === 'wikilink') {
+    tree = run.own.cut(question.reference.fragment ?? '', passage)
+  } else {
+    const rendered = yield* run.excerpts.get(passage)
+    tree = rendered.tree
+    text = passage.markdown
+    passage.checkRows(rendered.rows)
+    prefixFootnotes(tree, `embed-${passage.serial}-`)
+  }
+
+  const found = read(tree, text, run.parser, options)
+  yield* transformPassage(found, readHeadings(found, options), passage, run)
+  // They are places in the excerpt, and would mislead a plugin that looks them up in the file.
+  if (passage.depth === 1) removePositions(tree)
+  const footnotes = takeFootnotes(tree)
+  if (footnotes) run.footnotes.push(footnotes)
+  return {answer, content: childrenOf(tree)}
+}

@@ -1,0 +1,46 @@
+import type {Options as CoreOptions, Result} from '@blocklink/core'
+import {chain, reportToFile, settle} from '@blocklink/core/internal'
+import {Linker} from '@blocklink/vault/internal'
+import type {Root} from 'hast'
+import type {Transformer} from 'unified'
+import type {VFile} from 'vfile'
+import type {Render} from './excerpts.js'
+import {transformPage} from './page.js'
+
+declare module 'vfile' {
+  interface DataMap {
+    blocklink: Result
+  }
+}
+
+export interface Options extends CoreOptions {
+  /**
+   * Turn the Markdown of an embed into HTML or hast, leaving markers and wikilinks as they are.
+   * `path` is the note that it is from. Default: markdown-it, with GFM and footnotes.
+   */
+  render?: Render | undefined
+}
+
+/** The content for which this plugin made a result, as a file may be used again for another. */
+const contents = new WeakMap<Result, VFile['value']>()
+
+/** Add block anchors, wikilinks and embeds to HTML. */
+export function rehypeBlocklink(options?: Options | null): Transformer<Root> {
+  const {render, ...shared} = options ?? {}
+  if (render !== undefined && typeof render !== 'function') {
+    throw new TypeError('`render` must be a function from Markdown to HTML or hast')
+  }
+  const linker = new Linker(shared)
+
+  return (tree, file) => {
+    // What an earlier run has left as text was escaped, or has been reported.
+    const earlier = file.data.blocklink
+    if (earlier && (contents.get(earlier) ?? file.value) === file.value) return undefined
+
+    const task = transformPage(tree, {linker, render, path: file.path, text: String(file)})
+    return chain(settle(task), (result) => {
+      contents.set(result, file.value)
+      return reportToFile(file, result, shared.strict)
+    }) as Promise<undefined> | undefined
+  }
+}

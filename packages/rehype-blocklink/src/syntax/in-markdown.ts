@@ -1,0 +1,47 @@
+import {scanWikilink} from '@blocklink/core/internal'
+import {isTag, type Node, type Parent, verbatim} from '../nodes.js'
+import {bracketsAmong} from './brackets.js'
+import type {Source} from './source.js'
+import type {Match, Matches, Spot} from './wikilinks.js'
+
+/** Find the wikilinks among siblings by reading their Markdown, if they still line up with it. */
+export function findInMarkdown(nodes: Node[], parent: Parent, source: Source): Matches | undefined {
+  const {text} = source
+  const brackets = bracketsAmong(nodes, parent, source)
+  if (!brackets) return undefined
+  const spots = new Map<number, Spot>()
+  for (const [child, offsets] of brackets.entries()) {
+    if (verbatim.has(nodes[child] as Node)) continue
+    for (const [index, offset] of offsets) spots.set(offset, {child, index})
+  }
+
+  const matches: Match[] = []
+  let tangled = nodes.some((node) => isReferenceAroundWikilink(node, text))
+  let end = 0
+  for (const [offset, first] of spots) {
+    const found = offset >= end && scanWikilink(text, offset)
+    if (!found || isEscaped(text, offset)) continue
+    const last = spots.get(found.end - 1)
+    // A definition for the wikilink's name has undone the link that it stands in.
+    if (!last || text.startsWith('](', found.end)) tangled = true
+    if (!last) continue
+    const plain = text[offset - 1] !== '!' || isEscaped(text, offset - 1)
+    matches.push({first, last, reference: found.reference, point: source.pointAt(offset), plain})
+    end = found.end
+  }
+  return {matches, tangled}
+}
+
+export function isEscaped(text: string, offset: number): boolean {
+  let start = offset
+  while (text[start - 1] === '\\') start--
+  return (offset - start) % 2 === 1
+}
+
+/** `[[a]][b]` is a wikilink and then a link. */
+function isReferenceAroundWikilink(node: Node, text: string): boolean {
+  const start = node.position?.start.offset
+  if (start === undefined || !isTag(node, 'a', 'img')) return false
+  const found = scanWikilink(text, node.tagName === 'a' ? start : start + 1)
+  return found !== undefined && text[found.end] === '['
+}

@@ -1,0 +1,147 @@
+import type {Point} from '@blocklink/core'
+import {
+  containersOf,
+  type MarkedBlock,
+  type Marker,
+  outdentOf,
+  readPrefix,
+  type TrailingMarker,
+  trailingMarkers
+} from '@blocklink/core/internal'
+import type {NodeBlock} from '../blocks.js'
+import {isTag, type Node, textNode, textOf, verbatim} from '../nodes.js'
+import {asTyped} from './punctuation.js'
+import type {Source} from './source.js'
+
+/** Take the markers off the end of a paragraph or heading. */
+export function takeMarkers(block: NodeBlock, source: Source): MarkedBlock<NodeBlock> | undefined {
+  const nodes = block.content as Node[]
+  const tail = nodes.at(-1)
+  if (tail?.type !== 'text' || !tail.value.includes('^') || verbatim.has(tail)) return undefined
+
+  const parts = nodes.map((node, index) => spell(node, nodes[index + 1]))
+  const text = parts.join('').trimEnd()
+  // A dash stands for as many hyphens as it was typed with, but here for one, to keep the indices.
+  const seen = trailingMarkers(text.replace(/[–—]/g, '-').replace(/\\/g, '/')).markers
+  if (seen.length === 0) return undefined
+
+  const markers =
+    (source.language === 'markdown' ? readMarkers(block, seen, source) : undefined) ??
+    guessMarkers(block, seen, text, source)
+  const first = seen[seen.length - markers.length]
+  if (!first) return undefined
+
+  let end = text.slice(0, first.index).replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '').length
+  const alone = end === 0
+  block.content = []
+  for (const [index, node] of nodes.entries()) {
+    if (end <= 0) break
+    const {length} = parts[index] as string
+    block.content.push(
+      node.type === 'text' && length > end ? {...node, value: node.value.slice(0, end)} : node
+    )
+    end -= length
+  }
+  return {block, markers, alone, gap: alone ? gapBefore(block, source) : 0}
+}
+
+/** Give a paragraph back the markers that name nothing. */
+export function restoreMarkers(block: NodeBlock, markers: Marker[]): void {
+  const text = textNode(markers.map(({id}) => `^${id}`).join('\n'))
+  verbatim.add(text)
+  block.content?.push(text)
+}
+
+function spell(node: Node, next: Node | undefined): string {
+  if (node.type === 'text') return node.value.replaceAll('\r', ' ')
+  if (node.type === 'wikilink') return ']]'
+  if (!isTag(node, 'br')) return '\uFFFC'
+  return next?.type === 'text' && /^[ \t\r]*\n/.test(next.value) ? ' ' : '\n'
+}
+
+/** Those of the markers that the Markdown has too, unless the block's end cannot be found in it. */
+function readMarkers(
+  block: NodeBlock,
+  seen: TrailingMarker[],
+  {lines}: Source
+): Marker[] | undefined {
+  const word = /[a-z\d]*/i.exec(seen.at(-1)?.id ?? '')?.[0] ?? ''
+  const last = lastLinesOf(block).find((line) => lines[line - 1]?.includes(word))
+  if (last === undefined) return undefined
+
+  const containers = containersOf(block.parent)
+  const texts = seen.map((_, index) => {
+    const line = last - seen.length + 1 + index
+    const text = lines[line - 1]?.slice(readPrefix(lines, line, containers).index) ?? ''
+    return block.kind === 'heading' ? text.trimEnd().replace(/[ \t]#+$/, '') : text
+  })
+  const {markers} = trailingMarkers(texts.join('\n'))
+  return markers.map(({id, ownLine}, index) => {
+    const line = last - markers.length + 1 + index
+    const column = (lines[line - 1]?.lastIndexOf(`^${id}`) ?? 0) + 1
+    return {id, line, column, outdent: ownLine ? outdentOf(lines, line, block) : 0}
+  })
+}
+
+/** The lines on which a block's text may end, the likeliest first: plugins lose positions. */
+function lastLinesOf({content = [], kind, node, line}: NodeBlock): number[] {
+  const breaks = content.map(textOf).join('').trim().split('\n').length - 1
+  return [
+    content.at(-1)?.position?.end.line,
+    kind === 'paragraph' ? node?.position?.end.line : undefined,
+    line + breaks
+  ].filter((line) => line !== undefined)
+}
+
+function guessMarkers(
+  block: NodeBlock,
+  seen: TrailingMarker[],
+  text: string,
+  source: Source
+): Marker[] {
+  const points = pointsOf(block, seen.length, source)
+  const outdent = text.slice(0, seen[0]?.index).trim() ? containersEnded(block) : 0
+  return seen.map(({id, index, ownLine}, at) => ({
+    id: asTyped(text.slice(index + 1, index + 1 + id.length)),
+    outdent: ownLine ? outdent : 0,
+    ...(points[at] ?? source.nowhere())
+  }))
+}
+
+/** Where the last carets of a block stand in its HTML. */
+function pointsOf({content = []}: NodeBlock, count: number, source: Source): Point[] {
+  if (source.language !== 'html') return []
+  const start = content.find((node) => node.position)?.position?.start.offset ?? 0
+  const end = content.at(-1)?.position?.end.offset ?? start
+  return [...source.text.slice(start, end).matchAll(/\^/g)]
+    .slice(-count)
+    .map(({index}) => source.pointAt(start + index))
+}
+
+/**
+ * HTML does not show how far a marker's own line was indented. Take it for not at all, as that is
+ * how a list or quote is named, and an item's marker is commonly at the end of its text.
+ */
+function containersEnded(paragraph: NodeBlock): number {
+  let count = 0
+  for (let block = paragraph; !block.next && block.parent; block = block.parent) {
+    const {kind} = block.parent
+    if (kind === 'item' || kind === 'quote') count++
+    else if (kind !== 'list') break
+  }
+  return count
+}
+
+function gapBefore({line, parent, previous}: NodeBlock, source: Source): number {
+  if (source.language !== 'markdown' || !previous || !line) return 0
+  const {lines} = source
+  const containers = containersOf(parent)
+  const isBlank = (at: number): boolean =>
+    at > 0 && !lines[at - 1]?.slice(readPrefix(lines, at, containers).index).trim()
+  let gap = 0
+  while (gap < 2 && line - gap - 1 > previous.line && isBlank(line - gap - 1)) gap++
+
+  // What has no node may stand between the two, such as a link definition.
+  const end = (previous.node ?? previous.content?.at(-1))?.position?.end.line
+  return end !== undefined && end < line - gap - 1 ? Infinity : gap
+}

@@ -1,0 +1,40 @@
+// Hugo and others make quotes and dashes typographic before this plugin sees the text.
+import {type Question, type Task, wait} from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/vault/internal'
+
+const typed: Record<string, string> = {
+  '–': '--',
+  '—': '---',
+  '…': '...',
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '«': '<<',
+  '»': '>>'
+}
+
+/** Text as it was typed, if an engine has changed it. */
+export function asTyped(text: string): string {
+  return text.replace(/[–—…‘’“”«»]/g, (character) => typed[character] ?? character)
+}
+
+/** Restore block ids, and those names that lead nowhere as they stand but somewhere as typed. */
+export function* restorePunctuation(questions: Question[], {page, path}: Passage): Task<void> {
+  for (const question of questions) {
+    if (question.type !== 'wikilink') continue
+    const {name, fragment} = question.reference
+    if (fragment?.startsWith('^')) {
+      question.reference = {...question.reference, fragment: asTyped(fragment)}
+    }
+    const plain = asTyped(name)
+    if (plain === name) continue
+    const target = yield* wait(page.resolve(name, path))
+    // The vault also finds a name by its slug, which is a weaker match than the name as typed.
+    if (target?.path.includes(name)) continue
+    const other = yield* wait(page.resolve(plain, path))
+    if (other && (!target || other.path.includes(plain))) {
+      question.reference = {...question.reference, name: plain}
+    }
+  }
+}

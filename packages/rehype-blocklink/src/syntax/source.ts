@@ -1,0 +1,107 @@
+import type {Point} from '@blocklink/core'
+import {scanWikilink, splitLines} from '@blocklink/core/internal'
+import type {Root} from 'hast'
+import {isTag, type Node, walk} from '../nodes.js'
+import {kindOf} from '../tags.js'
+
+/** The text that a tree came from, as far as that is known. */
+export class Source {
+  readonly text: string
+  /** What the tree's positions point into; nothing if it has none, or they are of another text. */
+  readonly language: 'markdown' | 'html' | undefined
+  #lines: string[] | undefined
+  #starts: number[] | undefined
+  #wikilinks: Map<string, number[]> | undefined
+  #unplaced = 0
+
+  constructor(text: string, tree: Root) {
+    // micromark's offsets do not count a byte order mark.
+    this.text = text.replace(/^\uFEFF/, '')
+    this.language = languageOf(this.text, tree)
+  }
+
+  get lines(): string[] {
+    this.#lines ??= splitLines(this.text)
+    return this.#lines
+  }
+
+  /** Whether an element was written as HTML amid Markdown, where no syntax counts. */
+  isRawHtml(node: Node | Root): boolean {
+    return this.language === 'markdown' && startsWithOwnTag(this.text, node)
+  }
+
+  pointAt(offset: number): Point {
+    this.#starts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
+    ]
+    const starts = this.#starts
+    let low = 0
+    for (let high = starts.length; high - low > 1; ) {
+      const middle = (low + high) >> 1
+      if ((starts[middle] as number) <= offset) low = middle
+      else high = middle
+    }
+    return {line: low + 1, column: offset - (starts[low] as number) + 1}
+  }
+
+  /** Where the next wikilink with this name stands, for one whose node does not say. */
+  findWikilink(name: string): Point | undefined {
+    if (!this.#wikilinks) {
+      this.#wikilinks = new Map()
+      for (const {index} of [...this.text.matchAll(/\[(?=\[)/g)].reverse()) {
+        const key = scanWikilink(this.text, index)?.reference.name
+        if (key === undefined) continue
+        const offsets = this.#wikilinks.get(key) ?? []
+        offsets.push(index)
+        this.#wikilinks.set(key, offsets)
+      }
+    }
+    const offset = this.#wikilinks.get(name)?.pop()
+    return offset === undefined ? undefined : this.pointAt(offset)
+  }
+
+  /** Where some text first stands inside a node. */
+  findIn({position}: Node, text: string): Point | undefined {
+    const start = position?.start.offset
+    if (!this.language || start === undefined) return undefined
+    const index = this.text.slice(start, position?.end.offset).indexOf(text)
+    return index < 0 ? undefined : this.pointAt(start + index)
+  }
+
+  /** A new point each time, since problems at one point are reported once. */
+  nowhere(): Point {
+    return {line: 1, column: ++this.#unplaced}
+  }
+}
+
+function startsWithOwnTag(text: string, node: Node | Root): boolean {
+  const offset = node.position?.start.offset
+  if (node.type !== 'element' || offset === undefined) return false
+  const [, name] = /^\s*<([^\s/>]+)/.exec(text.slice(offset, offset + 80)) ?? []
+  return name?.toLowerCase() === node.tagName.toLowerCase()
+}
+
+function languageOf(text: string, tree: Root): Source['language'] {
+  let markdown = false
+  let tags = false
+  let agreement = 0
+  walk(tree, (node) => {
+    const {start, end} = node.position ?? {}
+    if (start?.offset === undefined || node.type === 'root') return
+    if (node.type === 'text') {
+      const word = /[a-z\d]+/i.exec(node.value)?.[0]
+      if (word) agreement += text.slice(start.offset, end?.offset).includes(word) ? 1 : -1
+    } else if (startsWithOwnTag(text, node)) {
+      tags = true
+    } else if (
+      node.type === 'raw' ||
+      isTag(node, 'p') ||
+      (kindOf(node) && text[start.offset] !== '<')
+    ) {
+      markdown = true
+    }
+  })
+  if (!text || agreement < 0) return undefined
+  return markdown ? 'markdown' : tags || agreement > 0 ? 'html' : undefined
+}

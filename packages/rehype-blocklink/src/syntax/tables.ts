@@ -1,0 +1,89 @@
+import type {Point} from '@blocklink/core'
+import {splitWikilinks, trailingMarkers} from '@blocklink/core/internal'
+import type {Element} from 'hast'
+import type {MarkdownParser} from '../markdown.js'
+import {
+  childrenOf,
+  isBlank,
+  isTag,
+  type Node,
+  paragraphNode,
+  setChildren,
+  textOf,
+  verbatim
+} from '../nodes.js'
+import {isOpaque} from '../tags.js'
+import {asTyped} from './punctuation.js'
+import type {Source} from './source.js'
+
+/** A marker right under a table has become a row. Cut it off, and return it and what follows. */
+export function splitTable(table: Element, source: Source, parser: MarkdownParser): Node[] {
+  const body = childrenOf(table).findLast((node) => isTag(node, 'tbody'))
+  if (!body || source.isRawHtml(table)) return []
+  const rows = childrenOf(body).filter((node) => isTag(node, 'tr'))
+  const inMarkdown = source.language === 'markdown' && rows.every((row) => row.position)
+  const markdownOf = ({position}: Element): string =>
+    source.text.slice(position?.start.offset, position?.end.offset)
+
+  // HTML cannot show which rows had no pipes, so there only the last ones count.
+  const start = inMarkdown
+    ? rows.findIndex((row) => isMarker(markdownOf(row)))
+    : rows.findLastIndex((row) => !isMarkerRow(row)) + 1
+  const first = rows[start]
+  if (!first) return []
+
+  const kept = childrenOf(body).slice(0, childrenOf(body).indexOf(first))
+  setChildren(body, kept)
+  if (kept.every(isBlank))
+    setChildren(
+      table,
+      childrenOf(table).filter((node) => node !== body)
+    )
+
+  if (!inMarkdown) return rows.slice(start).map(paragraphOf)
+
+  const cut = rows.slice(start)
+  const after = cut.findIndex((row) => !isMarker(markdownOf(row)))
+  if (after < 0) return cut.map(paragraphOf)
+  const rest = cut.slice(after)
+  const markdown = rest.map(markdownOf).join('\n')
+  return [
+    ...cut.slice(0, after).map(paragraphOf),
+    ...parser.blocks(
+      markdown,
+      rest.map((row) => row.position?.start as Point)
+    )
+  ]
+}
+
+function paragraphOf(row: Element): Element {
+  return {...paragraphNode(cellsOf(row)[0]?.children ?? []), position: row.position}
+}
+
+function isMarker(text: string): boolean {
+  return trailingMarkers(text.trim()).markers[0]?.index === 0
+}
+
+function isMarkerRow(row: Element): boolean {
+  const [[text, ...more] = [], ...others] = cellsOf(row).map(childrenOf)
+  return (
+    text?.type === 'text' &&
+    !verbatim.has(text) &&
+    isMarker(asTyped(text.value)) &&
+    [...more, ...others.flat()].every(isBlank)
+  )
+}
+
+function cellsOf(row: Element): Element[] {
+  return childrenOf(row).filter((node) => isTag(node, 'td', 'th'))
+}
+
+/** The wikilinks that the cells of a row cut in two, each as it should have been written. */
+export function cutWikilinks(row: Element): string[] {
+  const spell = (node: Node): string =>
+    verbatim.has(node) || (node.type === 'element' && isOpaque(node)) ? '' : textOf(node)
+  const cells = cellsOf(row).map((cell) =>
+    childrenOf(cell).map(spell).join('').replaceAll('|', '\\|')
+  )
+  return splitWikilinks(cells.join('|')).map(({fixed}) => fixed)
+}
