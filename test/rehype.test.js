@@ -76,6 +76,14 @@ describe('HTML to HTML', () => {
     ])
   })
 
+  test("Foam's definitions change nothing visible", () => {
+    const html = convert('<p>[<a href="a.md">a</a>] [<a href="b.md" title="B">Bee</a>]</p>', {
+      'a.md': '',
+      'b.md': '---\nalias: Bee\n---'
+    })
+    expect(html).toBe('<p><a href="/a/">a</a> <a href="/b/">Bee</a></p>')
+  })
+
   test('a split paragraph keeps its attributes', () => {
     const html = convert('<p id="p" class="lead">Say ![[a]] now</p>', {'a.md': '- x'})
     expect(texts('p#p.lead', html)).toEqual(['Say'])
@@ -134,6 +142,15 @@ describe('what Hugo writes', () => {
     )
     expect(texts('h2#method, h2#own', html)).toEqual(['Method', 'B'])
     expect(faultsOf(parse(html))).toEqual([])
+  })
+
+  test("a theme's heading takes no slug from the note", () => {
+    const html = convert('<h1>Tea</h1><h1 id="tea">Tea</h1><p>[[#Tea]]</p><h2 id="b-x">B ^x</h2>')
+    expect(selectAll('h1, h2', parse(html)).map(({properties}) => properties.id)).toEqual([
+      undefined,
+      'tea',
+      'b'
+    ])
   })
 
   test('footnotes take markers, and are joined by those of embeds', () => {

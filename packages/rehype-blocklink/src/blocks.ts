@@ -1,7 +1,7 @@
 import type {Block, BlockKind} from '@blocklink/core/internal'
 import type {Element, Root} from 'hast'
 import {childrenOf, isBlank, isTag, type Node, type Parent, setChildren} from './nodes.js'
-import {isBackLink, isFootnotes, isOpaque, kindOf} from './tags.js'
+import {isBackLink, isDisplayMath, isFootnotes, isOpaque, kindOf} from './tags.js'
 
 /** A block of the tree, with what is to stand in its place. Its `line` is 0 if unknown. */
 export interface NodeBlock extends Block {
@@ -31,7 +31,7 @@ export function readBlocks(tree: Root, split: (table: Element) => Node[]): NodeB
     const previous = parent?.children.at(-1)
     const block: NodeBlock = {
       kind,
-      line: node?.position?.start.line ?? 0,
+      line: node?.position?.start?.line ?? 0,
       node,
       parent,
       previous,
@@ -70,7 +70,7 @@ export function readBlocks(tree: Root, split: (table: Element) => Node[]): NodeB
         while (isBlank(nodes[index - 1])) index--
         const block = add('paragraph', undefined, parent)
         setContent(block, nodes.slice(start, index))
-        block.line = block.content?.[0]?.position?.start.line ?? (block.previous ? 0 : parent.line)
+        block.line = block.content?.[0]?.position?.start?.line ?? (block.previous ? 0 : parent.line)
         block.before = space
         space = []
       }
@@ -112,7 +112,7 @@ function blockKindAt(nodes: Node[], index: number, parent: NodeBlock): BlockKind
   }
   // A component or custom element is a block if it holds one.
   const holdsBlocks = !isTag(node, 'a') && childrenOf(node).some(kindOf)
-  return kindOf(node) ?? (holdsBlocks ? 'other' : undefined)
+  return kindOf(node) ?? (holdsBlocks || isDisplayMath(node) ? 'other' : undefined)
 }
 
 function setContent(block: NodeBlock, nodes: Node[]): void {

@@ -7,29 +7,35 @@ import {childrenOf, elementNode, type Node} from './nodes.js'
 import {depthOf, type Survey} from './survey.js'
 import {isFootnoteLink} from './tags.js'
 
-/** A tree's headings as core knows them. Read them before the links are answered. */
-export function readHeadings(
-  {headings}: Survey,
-  options: Options
-): {headings: Heading[]; stale: boolean} {
+/** A tree's headings. */
+export interface Headings {
+  blocks: NodeBlock[]
+  /** The same as core knows them. */
+  facts: Heading[]
+  /** An engine has made a slug of a marker or of brackets, so all slugs are made anew. */
+  stale: boolean
+}
+
+/** Read the headings, before their links are answered. */
+export function readHeadings({headings}: Survey, options: Options): Headings {
   const slugOf = (text: string): string | undefined => headingIds([{depth: 1, text}], options)[0]
-  const read = [...headings].map(([block, written]) => {
+  let read = [...headings].map(([block, written]) => {
     const id = (block.node as Element).properties.id?.toString()
     const text = (block.content ?? []).map(visibleText).join('').trim()
     const slug = id === undefined ? undefined : slugOf(written.trim())
     const isSlug = slug !== undefined && (id === slug || id?.replace(/-\d+$/, '') === slug)
-    return {depth: depthOf(block), text, id, isSlug, stale: isSlug && slug !== slugOf(text)}
+    return {block, text, id, isSlug, stale: isSlug && slug !== slugOf(text)}
   })
-  // An engine has made a slug of a marker or brackets. Without them the repeats count anew.
+  // Where an engine gives slugs, a heading without one is the theme's and not the note's.
+  if (read.some(({isSlug}) => isSlug)) read = read.filter(({id}) => id !== undefined)
+
   const stale = read.some((heading) => heading.stale)
-  return {
-    headings: read.map(({depth, text, id, isSlug}) => ({
-      depth,
-      text,
-      id: stale && isSlug ? undefined : id
-    })),
-    stale
-  }
+  const facts = read.map(({block, text, id, isSlug}) => ({
+    depth: depthOf(block),
+    text,
+    id: stale && isSlug ? undefined : id
+  }))
+  return {blocks: read.map(({block}) => block), facts, stale}
 }
 
 function visibleText(node: Node): string {
@@ -43,21 +49,17 @@ function visibleText(node: Node): string {
 }
 
 /** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
-export function setHeadingIds(
-  found: Survey,
-  {headings, stale}: ReturnType<typeof readHeadings>,
-  passage: Passage
-): void {
+export function setHeadingIds({blocks, facts, stale}: Headings, passage: Passage): void {
   const {page, embedding} = passage
   const ids = embedding
-    ? headings.map(({text}) => passage.headingId(text))
+    ? facts.map(({text}) => passage.headingId(text))
     : stale
       ? page.headings.ids
       : page.idsToSet
   if (!ids) return
   const taken = new Set(ids)
 
-  for (const [index, block] of [...found.headings.keys()].entries()) {
+  for (const [index, block] of blocks.entries()) {
     const element = block.node as Element
     const former = element.properties.id?.toString()
     // A table of contents may link to it.

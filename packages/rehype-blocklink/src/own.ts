@@ -12,20 +12,13 @@ import {
   paragraphNode,
   setChildren,
   textOf,
-  verbatim,
-  walk
+  verbatim
 } from './nodes.js'
 import {depthOf, type Survey} from './survey.js'
 
 /** Markdown in which the same fragments are found as in the tree. */
-export function standIn({anchors, blocks}: Survey, headings: Heading[]): string {
-  const lines: string[] = []
-  walk(blocks[0]?.node as Root, (node) => {
-    const id =
-      node.type === 'element' &&
-      (node.properties.id ?? (node.tagName === 'a' && node.properties.name))
-    if (id) lines.push(`x id="${String(id).replace(/[\r\n]/g, '')}"`)
-  })
+export function standIn({anchors}: Survey, headings: Heading[], ids: string[]): string {
+  const lines = ids.map((id) => `x id="${id.replace(/[\r\n]/g, '')}"`)
   for (const {id, block} of anchors) {
     if (block) lines.push(block.kind === 'paragraph' ? `x ^${id}` : `***\n^${id}`)
   }
@@ -44,8 +37,8 @@ export class OwnBlocks {
   readonly #headings: NodeBlock[]
   readonly #pristine = new Map<NodeBlock, Node>()
 
-  constructor({anchors, blocks, headings}: Survey) {
-    this.#headings = [...headings.keys()]
+  constructor({anchors, blocks}: Survey, headings: NodeBlock[]) {
+    this.#headings = headings
     for (const {id, block, duplicateOf} of anchors)
       if (block && !duplicateOf) this.#named.set(id, block)
 

@@ -1,12 +1,12 @@
 import type {Result} from '@blocklink/core'
-import type {Task} from '@blocklink/core/internal'
+import {blockHtmlId, type Task} from '@blocklink/core/internal'
 import type {Linker} from '@blocklink/vault/internal'
 import type {Root} from 'hast'
 import {Excerpts, type Render} from './excerpts.js'
 import {mergeFootnotes} from './footnotes.js'
 import {readHeadings} from './headings.js'
 import {MarkdownParser} from './markdown.js'
-import {removePositions} from './nodes.js'
+import {removePositions, walk} from './nodes.js'
 import {OwnBlocks, standIn} from './own.js'
 import {type Run, read, transformPassage} from './passage.js'
 
@@ -24,13 +24,18 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   const found = read(tree, text, parser, linker.options)
   const headings = readHeadings(found, linker.options)
   const isMarkdown = found.source.language === 'markdown'
+  const ids = idsIn(tree)
   const page = linker.open({
     path,
-    source: isMarkdown ? found.source.text : standIn(found, headings.headings),
-    headings: () => headings.headings
+    source: isMarkdown ? found.source.text : standIn(found, headings.facts, ids),
+    headings: () => headings.facts
   })
   // Lines of HTML do not count from the note's front matter.
   if (!isMarkdown) Object.defineProperty(page, 'lineOffset', {value: 0})
+  // Links may lead to blocks that an earlier run has named.
+  const prefix = blockHtmlId('', linker.options)
+  for (const id of ids)
+    if (prefix && id.startsWith(prefix)) page.blockIds.add(id.slice(prefix.length))
 
   const embedsItself = found.sites.some(
     ({question}) => question.type === 'wikilink' && question.embed && !question.reference.name
@@ -38,11 +43,21 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   const run: Run = {
     parser,
     excerpts: new Excerpts(parser, render),
-    own: embedsItself && !isMarkdown ? new OwnBlocks(found) : undefined,
+    own: embedsItself && !isMarkdown ? new OwnBlocks(found, headings.blocks) : undefined,
     footnotes: []
   }
   yield* transformPassage(found, headings, page.passage, run)
   for (const section of run.footnotes) removePositions(section)
   mergeFootnotes(tree, run.footnotes, found.swallowed)
   return page.finish()
+}
+
+function idsIn(tree: Root): string[] {
+  const ids: string[] = []
+  walk(tree, (node) => {
+    if (node.type !== 'element') return
+    const id = node.properties.id ?? (node.tagName === 'a' ? node.properties.name : undefined)
+    if (id) ids.push(String(id))
+  })
+  return ids
 }

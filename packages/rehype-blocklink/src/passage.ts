@@ -6,7 +6,7 @@ import {type NodeBlock, writeBlocks} from './blocks.js'
 import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
 import type {Excerpts} from './excerpts.js'
 import {prefixFootnotes, takeFootnotes} from './footnotes.js'
-import {readHeadings, setHeadingIds} from './headings.js'
+import {type Headings, readHeadings, setHeadingIds} from './headings.js'
 import {setIds} from './ids.js'
 import type {MarkdownParser} from './markdown.js'
 import {childrenOf, classesOf, elementNode, type Node, removePositions, textNode} from './nodes.js'
@@ -33,7 +33,7 @@ export function read(tree: Root, text: string, parser: MarkdownParser, options: 
 /** Set the ids of a surveyed tree, and put the answers in the places of its links. */
 export function* transformPassage(
   found: Survey,
-  headings: ReturnType<typeof readHeadings>,
+  headings: Headings,
   passage: Passage,
   run: Run
 ): Task<void> {
@@ -50,7 +50,7 @@ export function* transformPassage(
   const questions = found.sites.map(({question}) => question)
   if (found.source.language !== 'markdown') yield* restorePunctuation(questions, passage)
   const answers = yield* wait(passage.ask(questions))
-  setHeadingIds(found, headings, passage)
+  setHeadingIds(headings, passage)
 
   const embeds = new Map<NodeBlock, Map<Node, Embed>>()
   for (const [at, site] of found.sites.entries()) {

@@ -155,7 +155,7 @@ export function survey(
   function pointOf({position}: Element): Point {
     // A point without an offset is one that this plugin has worked out.
     const start =
-      source.language || position?.start.offset === undefined ? position?.start : undefined
+      source.language || position?.start?.offset === undefined ? position?.start : undefined
     return start ? {line: start.line, column: start.column} : source.nowhere()
   }
 }

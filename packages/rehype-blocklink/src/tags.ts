@@ -40,6 +40,15 @@ export function isOpaque(element: Element): boolean {
   )
 }
 
+/** Whether an element is display math, which KaTeX and MathJax write as phrasing. */
+export function isDisplayMath(node: Node): boolean {
+  if (node.type !== 'element') return false
+  return (
+    classesOf(node).includes('katex-display') ||
+    (isOpaque(node) && /^(?:true|block)$/.test(String(node.properties.display)))
+  )
+}
+
 /** 1 for unparsed HTML that opens an opaque element, -1 for that which closes one, else 0. */
 export function opaqueStep(html: string): number {
   const [, slash, name = ''] = /^<(\/?)([a-z-]+)(?:\s[^<>]*)?(?<!\/)>$/i.exec(html) ?? []

@@ -40,7 +40,7 @@ export function isEscaped(text: string, offset: number): boolean {
 
 /** `[[a]][b]` is a wikilink and then a link. */
 function isReferenceAroundWikilink(node: Node, text: string): boolean {
-  const start = node.position?.start.offset
+  const start = node.position?.start?.offset
   if (start === undefined || !isTag(node, 'a', 'img')) return false
   const found = scanWikilink(text, node.tagName === 'a' ? start : start + 1)
   return found !== undefined && text[found.end] === '['

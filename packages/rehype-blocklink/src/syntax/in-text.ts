@@ -1,5 +1,6 @@
 import {
   fileNameOf,
+  isNotePath,
   parseLocalUrl,
   parseReference,
   scanWikilink,
@@ -111,7 +112,8 @@ function spellLink(link: Element): string {
     return href.replace(/^(?:https?:\/\/|mailto:)/, '') === text.replace(/^https?:\/\//, '')
       ? text
       : '\n'
-  // Foam defines `[name]: name.md`, which makes a link of a wikilink's inner brackets.
+  // Foam defines `[name]: name.md "Title"`, which makes a link of a wikilink's inner brackets.
+  if (isNotePath(path) && link.properties.title) return `[${text}]`
   const key = (name: string): string => slugSegment(withoutNoteExtension(fileNameOf(name)))
   return path && key(path) === key(parseReference(text)?.name ?? '') ? `[${text}]` : '\n'
 }

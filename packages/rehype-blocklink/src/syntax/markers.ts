@@ -87,8 +87,8 @@ function readMarkers(
 function lastLinesOf({content = [], kind, node, line}: NodeBlock): number[] {
   const breaks = content.map(textOf).join('').trim().split('\n').length - 1
   return [
-    content.at(-1)?.position?.end.line,
-    kind === 'paragraph' ? node?.position?.end.line : undefined,
+    content.at(-1)?.position?.end?.line,
+    kind === 'paragraph' ? node?.position?.end?.line : undefined,
     line + breaks
   ].filter((line) => line !== undefined)
 }
@@ -111,8 +111,8 @@ function guessMarkers(
 /** Where the last carets of a block stand in its HTML. */
 function pointsOf({content = []}: NodeBlock, count: number, source: Source): Point[] {
   if (source.language !== 'html') return []
-  const start = content.find((node) => node.position)?.position?.start.offset ?? 0
-  const end = content.at(-1)?.position?.end.offset ?? start
+  const start = content.find((node) => node.position)?.position?.start?.offset ?? 0
+  const end = content.at(-1)?.position?.end?.offset ?? start
   return [...source.text.slice(start, end).matchAll(/\^/g)]
     .slice(-count)
     .map(({index}) => source.pointAt(start + index))
@@ -142,6 +142,6 @@ function gapBefore({line, parent, previous}: NodeBlock, source: Source): number 
   while (gap < 2 && line - gap - 1 > previous.line && isBlank(line - gap - 1)) gap++
 
   // What has no node may stand between the two, such as a link definition.
-  const end = (previous.node ?? previous.content?.at(-1))?.position?.end.line
+  const end = (previous.node ?? previous.content?.at(-1))?.position?.end?.line
   return end !== undefined && end < line - gap - 1 ? Infinity : gap
 }

@@ -4,7 +4,10 @@ import type {Root} from 'hast'
 import {isTag, type Node, walk} from '../nodes.js'
 import {kindOf} from '../tags.js'
 
-/** The text that a tree came from, as far as that is known. */
+/**
+ * The text that a tree came from, as far as that is known. Positions are read with care
+ * throughout, as `rehype-raw` leaves some with only a start or an end.
+ */
 export class Source {
   readonly text: string
   /** What the tree's positions point into; nothing if it has none, or they are of another text. */
@@ -63,9 +66,9 @@ export class Source {
 
   /** Where some text first stands inside a node. */
   findIn({position}: Node, text: string): Point | undefined {
-    const start = position?.start.offset
+    const start = position?.start?.offset
     if (!this.language || start === undefined) return undefined
-    const index = this.text.slice(start, position?.end.offset).indexOf(text)
+    const index = this.text.slice(start, position?.end?.offset).indexOf(text)
     return index < 0 ? undefined : this.pointAt(start + index)
   }
 
@@ -76,7 +79,7 @@ export class Source {
 }
 
 function startsWithOwnTag(text: string, node: Node | Root): boolean {
-  const offset = node.position?.start.offset
+  const offset = node.position?.start?.offset
   if (node.type !== 'element' || offset === undefined) return false
   const [, name] = /^\s*<([^\s/>]+)/.exec(text.slice(offset, offset + 80)) ?? []
   return name?.toLowerCase() === node.tagName.toLowerCase()

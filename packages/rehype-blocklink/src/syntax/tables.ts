@@ -23,7 +23,7 @@ export function splitTable(table: Element, source: Source, parser: MarkdownParse
   const rows = childrenOf(body).filter((node) => isTag(node, 'tr'))
   const inMarkdown = source.language === 'markdown' && rows.every((row) => row.position)
   const markdownOf = ({position}: Element): string =>
-    source.text.slice(position?.start.offset, position?.end.offset)
+    source.text.slice(position?.start?.offset, position?.end?.offset)
 
   // HTML cannot show which rows had no pipes, so there only the last ones count.
   const start = inMarkdown
