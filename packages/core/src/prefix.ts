@@ -66,6 +66,16 @@ export function outdentOf(lines: readonly string[], line: number, block: Block):
   return left.filter(({kind}) => kind !== 'footnote').length
 }
 
+/** The blank lines between a block and the one before it, counted up to two. */
+export function gapAbove(lines: readonly string[], {line, parent, previous}: Block): number {
+  const containers = containersOf(parent)
+  const isBlank = (at: number): boolean =>
+    !lines[at - 1]?.slice(readPrefix(lines, at, containers).index).trim()
+  let gap = 0
+  while (previous && gap < 2 && line - gap - 1 > previous.line && isBlank(line - gap - 1)) gap++
+  return gap
+}
+
 function openContainer(text: string, cursor: Cursor, container: Block): void {
   const start = cursor.column
   const pattern = container.kind === 'item' ? bullet : footnoteLabel

@@ -1,10 +1,9 @@
 import {
   type Anchor,
-  containersOf,
+  gapAbove,
   type MarkedBlock,
   outdentOf,
   placeAnchors,
-  readPrefix,
   trailingMarkers
 } from '@blocklink/core/internal'
 import type {MarkdownIt, StateBlock, Token} from 'markdown-it'
@@ -80,20 +79,16 @@ export function takeAnchors(
   const emptied = new Set<TokenBlock>()
   for (const [index, {block, inline, text, markers}] of marked.entries()) {
     const orphans = markers.filter((_, at) => !placed[index]?.[at]?.block)
-    if (orphans.length === markers.length) continue
     inline.content = text + orphans.map(({id}) => `^${id}`).join('\n')
     if (!inline.content && block.kind === 'paragraph') emptied.add(block)
   }
   return {anchors: placed.flat(), emptied}
 }
 
-function gapBefore({line, parent, previous}: TokenBlock, lines: readonly string[]): number {
+function gapBefore(block: TokenBlock, lines: readonly string[]): number {
+  const {line, previous} = block
   if (!previous) return 0
-  const containers = containersOf(parent)
-  const isBlank = (at: number): boolean =>
-    !lines[at - 1]?.slice(readPrefix(lines, at, containers).index).trim()
-  let gap = 0
-  while (gap < 2 && line - gap - 1 > previous.line && isBlank(line - gap - 1)) gap++
+  const gap = gapAbove(lines, block)
 
   // markdown-it 14 has no token for a link definition, which may stand between the two. Other
   // plugins' blocks often leave their closing line out of their range.

@@ -63,7 +63,11 @@ function element(node: BlocklinkElement, _: Parents | undefined, state: State, i
 /** The blank lines before a marker decide whether it names a block, so they stay as they were. */
 function keepGap(left: Nodes, right: Nodes): number | undefined {
   const gap = gapBetween(left, right) ?? 1
-  if (gap === 0 && (isMarkers(right) || (isMarkers(left) && right.type === 'paragraph'))) return 0
+  if (
+    gap === 0 &&
+    (isMarkers(right) || (isMarkers(left) && /^(?:paragraph|list)$/.test(right.type)))
+  )
+    return 0
   return gap > 1 && isMarkers(right) ? 2 : undefined
 }
 

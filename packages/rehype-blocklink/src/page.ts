@@ -28,10 +28,10 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   const page = linker.open({
     path,
     source: isMarkdown ? found.source.text : standIn(found, headings.facts, ids),
-    headings: () => headings.facts
+    headings: () => headings.facts,
+    // Lines of HTML do not count from the note's front matter.
+    lineOffset: isMarkdown ? undefined : 0
   })
-  // Lines of HTML do not count from the note's front matter.
-  if (!isMarkdown) Object.defineProperty(page, 'lineOffset', {value: 0})
   // Links may lead to blocks that an earlier run has named.
   const prefix = blockHtmlId('', linker.options)
   for (const id of ids)

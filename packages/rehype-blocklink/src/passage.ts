@@ -39,14 +39,7 @@ export function* transformPassage(
 ): Task<void> {
   const anchors = passage.declare(found.anchors)
   passage.checkRows(found.rows)
-  for (const cut of found.cuts) {
-    passage.report(
-      cut,
-      'unescaped-pipe',
-      'A | in a wikilink ends the table cell',
-      `Write ${cut.fixed}`
-    )
-  }
+  for (const cut of found.cuts) passage.reportCut(cut, cut.fixed)
   const questions = found.sites.map(({question}) => question)
   if (found.source.language !== 'markdown') yield* restorePunctuation(questions, passage)
   const answers = yield* wait(passage.ask(questions))

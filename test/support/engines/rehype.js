@@ -68,6 +68,7 @@ onHtml.unknowable = {
     'anchors: a quote inside an item'
   ]),
   ...because('Blank lines and link definitions leave nothing in HTML', [
+    'anchors: two blank lines after a quote in a list in a quote',
     'anchors: two blank lines away is text',
     'anchors: two blank lines after a list inside a quote',
     'anchors: a definition is no block'

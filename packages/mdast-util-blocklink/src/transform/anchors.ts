@@ -4,9 +4,11 @@ import {
   blockHtmlId,
   carrierElement,
   carrierOf,
+  gapAbove,
   type MarkedBlock,
   placeAnchors
 } from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/vault/internal'
 import type {Heading, Nodes, Paragraph} from 'mdast'
 import {gapBetween} from '../gap.js'
 import type {BlockAnchor} from '../nodes.js'
@@ -15,8 +17,12 @@ import {elementNode, idOf, setProperties} from './element.js'
 import {type NodeBlock, pointOf} from './survey.js'
 
 /** Place the markers, and take them out of the tree; an orphan becomes text. */
-export function takeAnchors(blocks: NodeBlock[], edits: Edits): Anchor<NodeBlock>[] {
-  const marked = blocks.map(readMarkers)
+export function takeAnchors(
+  blocks: NodeBlock[],
+  edits: Edits,
+  passage: Passage
+): Anchor<NodeBlock>[] {
+  const marked = blocks.map((block) => readMarkers(block, passage))
   const placed = placeAnchors(marked)
 
   for (const [index, {block, markers}] of marked.entries()) {
@@ -31,7 +37,7 @@ export function takeAnchors(blocks: NodeBlock[], edits: Edits): Anchor<NodeBlock
   return placed.flat()
 }
 
-function readMarkers(block: NodeBlock): MarkedBlock<NodeBlock> {
+function readMarkers(block: NodeBlock, passage: Passage): MarkedBlock<NodeBlock> {
   const {children} = block.node as Paragraph | Heading
   const start = children.findLastIndex(({type}) => type !== 'blockAnchor') + 1
   return {
@@ -42,8 +48,14 @@ function readMarkers(block: NodeBlock): MarkedBlock<NodeBlock> {
       ...pointOf(node)
     })),
     alone: start === 0 && !isTask(block),
-    gap: (block.previous && gapBetween(block.previous.node, block.node)) ?? 0
+    gap: start === 0 ? gapBefore(block, passage.lines) : 0
   }
+}
+
+/** Parsers differ on where a container ends, so the source decides, if the tree is of it. */
+function gapBefore(block: NodeBlock, lines: string[]): number {
+  if (block.node.position && lines[block.line - 1]?.includes('^')) return gapAbove(lines, block)
+  return (block.previous && gapBetween(block.previous.node, block.node)) ?? 0
 }
 
 /** A task's paragraph is never empty: its checkbox is no node. */

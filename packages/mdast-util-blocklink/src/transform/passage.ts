@@ -20,7 +20,7 @@ export interface Run {
 /** Turn the anchors, links and embeds of a surveyed tree into nodes that hast understands. */
 export function* transformPassage(found: Survey, passage: Passage, run: Run): Task<void> {
   const edits = new Edits()
-  const anchors = passage.declare(takeAnchors(found.marked, edits))
+  const anchors = passage.declare(takeAnchors(found.marked, edits, passage))
   passage.checkRows(found.rows)
   const answers = yield* wait(passage.ask(found.sites.map((site) => questionOf(site, found))))
   setHeadingIds(found.headings, passage)

@@ -57,8 +57,8 @@ function lift(
       text = expandTabs(source, prefix, structureEnd(lines, origin, leaf))
     }
     const lazy = prefix.left.length > 0
-    // Back inside its paragraph, a lazy `===` or `| - |` would make it a heading or a table.
-    if (lazy && /^\s*[=|:-]/.test(text)) text = ' '.repeat(16) + text
+    // Back inside its paragraph, a lazy `===`, `| - |` or indented `1.` would start a block.
+    if (lazy && /^(?:[=|:-]|\s+[^\s^])/.test(text)) text = ' '.repeat(16) + text
     result.push({text, origin, lazy})
   }
   while (result.length > 1 && !result.at(-1)?.text.trim()) result.pop()

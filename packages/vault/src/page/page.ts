@@ -16,6 +16,8 @@ export interface PageInput {
   path: string | undefined
   /** The Markdown that the engine parsed, with or without front matter. */
   source: string
+  /** How many lines of the file come before `source`. Default: found by comparing the two. */
+  lineOffset?: number | undefined
   /** The page's headings, in order. */
   headings(): Heading[]
   /** Another note's headings with the ids that the host gives them, if the engine can find out. */
@@ -53,6 +55,7 @@ export class Page {
     this.linker = linker
     this.options = linker.options
     this.#input = input
+    this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
     this.path = (input.path && store?.locate(input.path)) || input.path
     this.passage = new Passage(this, input.source)

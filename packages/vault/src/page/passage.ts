@@ -93,10 +93,13 @@ export class Passage {
     for (const line of rows) {
       const row = this.lines[line - 1] ?? ''
       for (const {start, fixed} of row.includes('[[') ? splitWikilinks(row) : []) {
-        const message = 'A | in a wikilink ends the table cell'
-        this.report({line, column: start + 1}, 'unescaped-pipe', message, `Write ${fixed}`)
+        this.reportCut({line, column: start + 1}, fixed)
       }
     }
+  }
+
+  reportCut(point: Point, fixed: string): void {
+    this.report(point, 'unescaped-pipe', 'A | in a wikilink ends the table cell', `Write ${fixed}`)
   }
 
   /** The level at which one of the passage's headings is shown. */
