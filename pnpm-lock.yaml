@@ -42,6 +42,21 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
 
+  packages/docusaurus-plugin-blocklink:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      remark-blocklink:
+        specifier: workspace:*
+        version: link:../remark-blocklink
+
   packages/markdown-it-blocklink:
     dependencies:
       '@blocklink/core':
@@ -79,6 +94,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0
@@ -1461,6 +1479,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -3390,6 +3411,8 @@ snapshots:
   is-windows@1.0.2: {}
 
   isexe@2.0.0: {}
+
+  js-tokens@10.0.3: {}
 
   js-yaml@3.15.3:
     dependencies:

@@ -2,6 +2,7 @@ import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
 import {Linker, type PageInput} from '@blocklink/vault/internal'
 import type {Root} from 'mdast'
+import {Scope} from '../mdx/scope.js'
 import {headingOf} from './headings.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
 import {survey} from './survey.js'
@@ -40,9 +41,10 @@ export function* transformPage(
     headings: () => found.headings.map(headingOf),
     headingsOf
   })
-  const run: Run = {parse: parseOnce(context), hoisted: []}
+  const parse = parseOnce(context)
+  const run: Run = {parse, hoisted: [], scope: new Scope(tree, parse)}
   yield* transformPassage(found, page.passage, run)
-  for (const node of run.hoisted) {
+  for (const node of [...run.hoisted, ...run.scope.added]) {
     removePositions(node)
     tree.children.push(node)
   }

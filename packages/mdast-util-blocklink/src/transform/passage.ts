@@ -1,6 +1,7 @@
 import {type Task, wait} from '@blocklink/core/internal'
 import type {EmbedAnswer, Passage} from '@blocklink/vault/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
+import type {Scope} from '../mdx/scope.js'
 import {setIds, takeAnchors} from './anchors.js'
 import {Edits} from './edits.js'
 import {elementNode} from './element.js'
@@ -15,6 +16,7 @@ export interface Run {
   parse(markdown: string): Root
   /** Gathers what must stand at the page's top level: the footnotes of embeds. */
   hoisted: RootContent[]
+  scope: Scope
 }
 
 /** Turn the anchors, links and embeds of a surveyed tree into nodes that hast understands. */
@@ -61,6 +63,7 @@ function* expand(
   let tree: Root
   try {
     tree = run.parse(answer.passage.markdown)
+    run.scope.adopt(tree, answer.passage)
   } catch (error) {
     // Not all Markdown is valid MDX.
     const message = `"${answer.link.text}" cannot be parsed here, so it is a link: ${(error as Error).message}`
@@ -82,8 +85,7 @@ function detach(found: Survey, passage: Passage, edits: Edits, run: Run): void {
     const {node} = block
     if (node.type === 'paragraph') continue
     edits.set(block, [])
-    if (block.kind === 'footnote' || (node.type as string) === 'mdxjsEsm')
-      run.hoisted.push(node as RootContent)
+    if (block.kind === 'footnote') run.hoisted.push(node as RootContent)
   }
 }
 

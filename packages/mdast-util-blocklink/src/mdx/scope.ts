@@ -1,0 +1,176 @@
+import type {Note, Passage} from '@blocklink/vault/internal'
+import type {Root, RootContent} from 'mdast'
+import {type Move, print, tokenize, variableOfTag, variablesOf} from './code.js'
+import {isElement, type MdxNode, mdxNodesOf, unravel} from './nodes.js'
+import {rebase} from './rebase.js'
+import {type Import, namesOf, printImport, readStatements, type Statement} from './statements.js'
+
+/** An embedded note's statements, and what has become of them on the page. */
+interface Module {
+  statements: Statement[]
+  byName: Map<string, Statement>
+  carried: Set<Statement>
+  /** The page's name for each of the note's. */
+  names: Map<string, string>
+}
+
+/**
+ * The top-level names of an MDX page. Embedded code brings the imports and declarations that it
+ * uses, each once, under another name if its own means something else on the page.
+ */
+export class Scope {
+  readonly #page: Root
+  readonly #parse: (markdown: string) => Root
+  readonly #modules = new Map<Note, Module>()
+  /** Every name that the page or an embed has used. */
+  readonly #taken = new Set<string>()
+  /** The page's name for each import, by the statement that makes it. */
+  readonly #imports = new Map<string, string>()
+  readonly #added: RootContent[] = []
+  #started = false
+
+  constructor(page: Root, parse: (markdown: string) => Root) {
+    this.#page = page
+    this.#parse = parse
+  }
+
+  /** The statements to add to the page. */
+  get added(): readonly RootContent[] {
+    return this.#added
+  }
+
+  /** Make the code in an excerpt's tree mean on the page what it means in its note. */
+  adopt(tree: Root, passage: Passage): void {
+    const {embedding} = passage
+    const nodes = /[<{]|^(?:im|ex)port\b/m.test(passage.markdown) ? mdxNodesOf(tree) : []
+    if (!embedding || nodes.length === 0) return
+
+    if (passage.path !== passage.page.path) {
+      const content = nodes.filter(({type}) => type !== 'mdxjsEsm')
+      const used = content.flatMap(variablesIn)
+      const move = this.#carry(embedding.excerpt.note, used, passage)
+      for (const name of used) this.#taken.add(move.rename(name))
+      for (const node of content) this.#rewrite(node, move)
+    }
+    // MDX marks the elements that an author wrote, so that `components` does not replace them.
+    for (const node of nodes.filter(isElement)) node.data = {...node.data, _mdxExplicitJsx: true}
+    if (!embedding.phrase) unravel(tree)
+  }
+
+  #start(): void {
+    if (this.#started) return
+    this.#started = true
+    for (const node of mdxNodesOf(this.#page)) {
+      for (const name of variablesIn(node)) this.#taken.add(name)
+    }
+    for (const statement of statementsOf(this.#page)) {
+      for (const name of namesOf(statement)) this.#taken.add(name)
+      if ('imported' in statement) this.#imports.set(printImport(statement), statement.name ?? '')
+    }
+  }
+
+  #moduleOf(note: Note): Module {
+    let module = this.#modules.get(note)
+    if (!module) {
+      // Only the host's parser knows where a statement ends.
+      const hasAny = /^(?:im|ex)port\b/m.test(note.body)
+      const statements = hasAny ? statementsOf(this.#parse(`\n${note.body}`)) : []
+      const byName = new Map(statements.flatMap((one) => namesOf(one).map((name) => [name, one])))
+      module = {statements, byName, carried: new Set(), names: new Map()}
+      this.#modules.set(note, module)
+    }
+    return module
+  }
+
+  /** Add the statements of a note that some names need, and those that these need in turn. */
+  #carry(note: Note, used: string[], passage: Passage): Move {
+    this.#start()
+    const {statements, byName, carried, names} = this.#moduleOf(note)
+    const move: Move = {
+      rename: (name) => names.get(name) ?? name,
+      rebase: (specifier) => rebase(specifier, passage)
+    }
+
+    const wanted = new Set(used)
+    const needed = new Set(statements.filter((statement) => namesOf(statement).length === 0))
+    for (const name of wanted) {
+      const statement = byName.get(name)
+      if (!statement || carried.has(statement) || needed.has(statement)) continue
+      needed.add(statement)
+      if ('tokens' in statement) for (const next of variablesOf(statement.tokens)) wanted.add(next)
+    }
+
+    const fresh = statements.filter((statement) => needed.has(statement))
+    for (const statement of fresh) {
+      carried.add(statement)
+      if ('names' in statement) {
+        for (const name of statement.names) names.set(name, this.#claim(name, note))
+      } else {
+        const name = this.#import({...statement, specifier: move.rebase(statement.specifier)}, note)
+        if (statement.name) names.set(statement.name, name)
+      }
+    }
+    for (const statement of fresh) {
+      if ('tokens' in statement)
+        this.#add(print(statement.tokens, move).slice(statement.tokens[0]?.lead.length))
+    }
+    return move
+  }
+
+  #import(statement: Import, note: Note): string {
+    const key = printImport(statement)
+    let name = this.#imports.get(key)
+    if (name === undefined) {
+      name = statement.name ? this.#claim(statement.name, note) : ''
+      this.#imports.set(key, name)
+      this.#add(printImport({...statement, name}))
+    }
+    return name
+  }
+
+  #claim(wish: string, note: Note): string {
+    let name = wish
+    for (
+      let count = 2;
+      this.#taken.has(name) || (name !== wish && note.body.includes(name));
+      count++
+    ) {
+      name = `${wish}_${count}`
+    }
+    this.#taken.add(name)
+    return name
+  }
+
+  #add(code: string): void {
+    this.#added.push(...this.#parse(code).children)
+  }
+
+  #rewrite(node: MdxNode, move: Move): void {
+    if (isElement(node)) {
+      const variable = variableOfTag(node.name ?? '')
+      if (variable) node.name = move.rename(variable) + node.name?.slice(variable.length)
+      return
+    }
+    const tokens = tokenize(String(node.value))
+    const value = print(tokens, move)
+    if (value === print(tokens)) return
+
+    // A parser that gives code a syntax tree compiles that, and not the text.
+    const isSpread = node.type === 'mdxJsxExpressionAttribute'
+    const parsed = mdxNodesOf(this.#parse(isSpread ? `<a {${value}} />` : `{${value}}`)).at(-1)
+    node.value = value
+    if (parsed?.data) node.data = parsed.data
+  }
+}
+
+function statementsOf(tree: Root): Statement[] {
+  return (tree.children as MdxNode[]).flatMap(({type, value}) =>
+    type === 'mdxjsEsm' ? readStatements(String(value)) : []
+  )
+}
+
+function variablesIn(node: MdxNode): string[] {
+  if (!isElement(node)) return variablesOf(tokenize(String(node.value)))
+  const variable = variableOfTag(node.name ?? '')
+  return variable ? [variable] : []
+}
