@@ -5,14 +5,19 @@ import {headingOf} from 'mdast-util-blocklink/internal'
 import {type Features, markdownToMdast, mdxToMdast} from 'satteri'
 import {type Parser, recognize} from './syntax/index.js'
 
+/** Makes now a change that a later plugin would make, where the ids of headings depend on it. */
+export type Prepare = (tree: Root) => void
+
 /** Reads Markdown as the compile that the plugin runs in does, with our syntax added. */
 export class Host {
   readonly #features: Features
   readonly #parser: Parser
+  readonly #prepare: Prepare | undefined
 
-  constructor(features: Features, mdx: boolean) {
+  constructor(features: Features, mdx: boolean, prepare?: Prepare) {
     const toMdast = mdx ? mdxToMdast : markdownToMdast
     this.#features = features
+    this.#prepare = prepare
     this.#parser = {
       headingAttributes: Boolean(features.attributes || features.headingAttributes),
       parse: (text) => toMdast(text, {features: {...features, wikilinks: false}}) as Root
@@ -21,6 +26,7 @@ export class Host {
 
   recognize(tree: Root, source: string): void {
     recognize(tree, source, this.#parser)
+    this.#prepare?.(tree)
   }
 
   parse(markdown: string): Root {

@@ -6,7 +6,7 @@ import type {Root} from 'mdast'
 import {transformPage} from 'mdast-util-blocklink/internal'
 import type {Features, MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {Draft, mayHoldSyntax} from './draft.js'
-import {Host} from './host.js'
+import {Host, type Prepare} from './host.js'
 
 declare module 'satteri' {
   interface DataMap {
@@ -26,11 +26,17 @@ export interface Options extends CoreOptions {
 export function satteriBlocklink(
   options?: Options | null
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
-  const settings = options ?? {}
+  return createPlugin(options ?? {})
+}
+
+export function createPlugin(
+  settings: Options,
+  prepare?: Prepare
+): (context: PluginFactoryContext) => MdastPluginDefinition {
   const linker = new Linker(settings)
 
   return ({source, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
-    const host = new Host(features, sourceFormat === 'mdx')
+    const host = new Host(features, sourceFormat === 'mdx', prepare)
     const path = fileURL && pathOf(fileURL)
 
     function run(tree: Root, commit?: () => void): Promise<void> | undefined {

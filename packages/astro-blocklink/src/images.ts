@@ -1,0 +1,34 @@
+import {statSync} from 'node:fs'
+import {dirname} from 'node:path'
+import {encodePath} from '@blocklink/core/internal'
+import type {Image} from 'mdast'
+import {wayTo} from './files.js'
+
+const formats = /\.(?:a?png|avif|gif|jpe?g|svg|tiff|webp)$/i
+
+/** Whether Astro's image pipeline can take a file. It imports it, so its name must be a specifier. */
+export function canOptimize(file: string, path: string): boolean {
+  return formats.test(file) && !/[#?%\\]/.test(path) && isFile(file)
+}
+
+function isFile(file: string): boolean {
+  return statSync(file, {throwIfNoEntry: false})?.isFile() === true
+}
+
+/** The URL by which Astro finds an image: from the page, even if an embed brought it there. */
+export function importUrl(page: string, file: string): string {
+  return encodePath(wayTo(dirname(page), file).replace(/^(?!\.\.\/)/, './'))
+}
+
+/** An image's attributes as the pipeline needs them. */
+export function pipelineData({data}: Readonly<Image>): Image['data'] {
+  const {className, ...properties} =
+    (data as {hProperties?: Record<string, unknown>} | undefined)?.hProperties ?? {}
+  // Under Sätteri, Astro would print `className` as an attribute too.
+  if (className) properties.class = [className].flat().join(' ')
+  for (const key of ['width', 'height'])
+    if (properties[key]) properties[key] = Number(properties[key])
+  // Astro adds the height in pixels, which a width in per cent would distort.
+  if (String(properties.style).startsWith('width:')) properties.style += ';height:auto'
+  return {...data, hProperties: properties} as Image['data']
+}

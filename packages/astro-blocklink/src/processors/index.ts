@@ -1,0 +1,29 @@
+import type {Config} from '../astro.js'
+import type {Site} from '../site.js'
+import {satteriPlugins} from './satteri.js'
+import {remarkPlugins} from './unified.js'
+
+const engines = {
+  satteri: {key: 'mdastPlugins', create: satteriPlugins},
+  unified: {key: 'remarkPlugins', create: remarkPlugins}
+}
+
+const ours = new WeakSet<object>()
+
+/** Put our plugins first in the site's processor, so that all others see embedded content. */
+export function addPlugins({markdown: {processor}}: Config, site: Site): void {
+  const name = processor?.name ?? ''
+  if (!Object.hasOwn(engines, name)) {
+    throw new Error(
+      `astro-blocklink needs \`markdown.processor\` to be Sätteri or unified, as in Astro 7, not "${name}"`
+    )
+  }
+  const {key, create} = engines[name as keyof typeof engines]
+  const options = processor?.options as Record<string, object[] | undefined>
+  const plugins: object[] = create(site)
+  // Astro writes its config as JSON before each sync, to see whether its cache still holds.
+  Object.assign(plugins[0] as object, {toJSON: () => site.revision()})
+  const others = options[key]?.filter((plugin) => !ours.has(plugin)) ?? []
+  for (const plugin of plugins) ours.add(plugin)
+  options[key] = [...plugins, ...others]
+}

@@ -1,0 +1,26 @@
+import {fileURLToPath} from 'node:url'
+import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
+import {createPlugin} from 'satteri-blocklink/internal'
+import {pipelineData} from '../images.js'
+import type {Site} from '../site.js'
+import {restoreColons} from './starlight.js'
+
+export function satteriPlugins(site: Site): object[] {
+  function handOver({fileURL, data}: PluginFactoryContext): MdastPluginDefinition {
+    const file = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
+    return {
+      name: 'astro-blocklink',
+      before() {
+        if (data.blocklink) site.finish(file, data.blocklink)
+      },
+      image(node) {
+        const url = site.importUrl(file, node.url)
+        if (url === undefined) return undefined
+        return {type: 'image', url, alt: node.alt, title: node.title, data: pipelineData(node)}
+      }
+    }
+  }
+
+  const prepare = site.router.hasStarlight ? restoreColons : undefined
+  return [createPlugin(site.notes.pluginOptions, prepare), handOver]
+}
