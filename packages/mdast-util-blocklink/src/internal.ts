@@ -1,3 +1,3 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-export {headingOf} from './transform/headings.js'
+export {headingOf, visibleText} from './transform/headings.js'
 export {transformPage} from './transform/index.js'

@@ -1,0 +1,43 @@
+import {fileURLToPath} from 'node:url'
+import type {MdxOptions} from './host.js'
+import {remarkSite} from './remark.js'
+import type {Site} from './site.js'
+
+/** A rule of webpack or Rspack. */
+export interface Rule {
+  include?: unknown
+  use?: unknown
+}
+
+interface Use {
+  loader?: string
+  options?: object
+}
+
+const loader = fileURLToPath(new URL('loader.js', import.meta.url))
+
+/** Put the remark plugin first, and the loader last, in the MDX rule of each content plugin. */
+export function joinMdxRules(rules: Rule[], site: () => Site): void {
+  const mdxRules = rules.filter((rule) => Array.isArray(rule?.use) && rule.use.some(isMdxLoader))
+  if (mdxRules.length === 0) {
+    throw new Error('Blocklink finds no MDX rule in the bundler. It works with Docusaurus 3.10')
+  }
+
+  for (const rule of mdxRules) {
+    const uses = rule.use as Use[]
+    // The rule without `include` is for stray Markdown, such as a package's readme.
+    if (!rule.include || uses[0]?.loader === loader) continue
+    const joined = uses.map((use) => {
+      if (!isMdxLoader(use)) return use
+      // Without `processors` the loader makes new ones, from these options.
+      const {processors, ...options} = use.options as MdxOptions
+      const plugins = [[remarkSite, site, options], ...(options.beforeDefaultRemarkPlugins ?? [])]
+      return {...use, options: {...options, beforeDefaultRemarkPlugins: plugins}}
+    })
+    rule.use = [{loader, options: {site}}, ...joined]
+  }
+}
+
+function isMdxLoader(use: Use | undefined): boolean {
+  return /[\\/](?:docusaurus-)?mdx-loader[\\/]/.test(use?.loader ?? '')
+}

@@ -1,0 +1,3 @@
+declare module '@docusaurus/useBrokenLinks' {
+  export default function useBrokenLinks(): {collectAnchor(id: string): void}
+}

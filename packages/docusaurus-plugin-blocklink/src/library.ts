@@ -1,0 +1,148 @@
+import {basename, dirname, join, resolve} from 'node:path'
+import type {Resolver, Target} from '@blocklink/core'
+import {encodePath, isNotePath, isPathName} from '@blocklink/core/internal'
+import {storeOf} from '@blocklink/vault/internal'
+import {type DiskVault, openVault} from '@blocklink/vault/node'
+import {type Folder, folderOf, pathFrom, pathIn} from './folders.js'
+import type {Context} from './host.js'
+import type {Options} from './options.js'
+
+/** A site's vaults, one for each folder, with the URLs that Docusaurus gave their notes. */
+export class Library {
+  readonly #context: Context
+  readonly #options: Options
+  readonly #folders: Folder[]
+  readonly #vaults = new Map<Folder, DiskVault>()
+  #routes = new Map<string, string>()
+  /** The folders that links may lead into, in the order in which they are tried. */
+  #published: Folder[] = []
+
+  constructor(context: Context, options: Options, folders: Folder[]) {
+    this.#context = context
+    this.#options = options
+    this.#folders = folders
+  }
+
+  /** Take new routes, and catch up with the disk only now, so that the two always agree. */
+  update(routes: Map<string, string>): void {
+    const parents = new Set([...routes.keys()].map((file) => dirname(file)))
+    const holders = [...parents].map((parent) => folderOf(this.#folders, parent))
+    const always = (owner: string): Folder[] => this.#folders.filter((one) => one.owner === owner)
+    this.#routes = routes
+    this.#published = [...new Set([...always('root'), ...holders, ...always('static')])].filter(
+      (folder) => folder !== undefined
+    )
+    for (const vault of this.#vaults.values()) vault.refresh()
+  }
+
+  get published(): readonly Folder[] {
+    return this.#published
+  }
+
+  vault(folder: Folder): DiskVault {
+    let vault = this.#vaults.get(folder)
+    if (!vault) {
+      const {siteDir, outDir} = this.#context
+      const {url, isPrivate} = this.#options
+      const settings: Parameters<typeof openVault>[1] & {ignore: string | undefined} = {
+        ...this.#options,
+        live: false,
+        ignore: pathIn(folder.root, outDir),
+        isPrivate: (path, note) =>
+          !this.#routes.has(this.#translated(join(folder.root, path))) ||
+          Boolean(isPrivate?.(path, note)),
+        url: (path, {frontMatter}) => {
+          const file = join(folder.root, path)
+          // Docusaurus bundles the file behind such a URL.
+          const route = this.#routes.get(file) ?? `@site/${encodePath(pathFrom(siteDir, file))}`
+          return url?.(path, {url: route, frontMatter}) ?? route
+        }
+      }
+      vault = openVault(folder.root, settings)
+      this.#vaults.set(folder, vault)
+    }
+    return vault
+  }
+
+  /**
+   * A folder's vault, reaching into the others: their files have paths such as `../blog/a.md`.
+   * `prepare` gives a note's text as Docusaurus would compile it.
+   */
+  resolver(folder: Folder, prepare: (text: string, file: string) => string): Resolver {
+    return {
+      ...this.vault(folder),
+      resolve: (name, {from = ''}) => {
+        const found = this.#find(name, resolve(folder.root, from))
+        return found && this.#target(this.#translated(found.file), folder, found.rival)
+      },
+      read: ({path}) => {
+        const file = resolve(folder.root, path)
+        const text = this.#vaultOf(file)?.read({path: file})
+        return text === undefined ? undefined : prepare(text, file)
+      }
+    }
+  }
+
+  #vaultOf(file: string): DiskVault | undefined {
+    const folder = folderOf(this.#folders, file)
+    return folder && this.vault(folder)
+  }
+
+  #target(file: string, {root}: Folder, rival: string | undefined): Target | undefined {
+    const store = storeOf(this.#vaultOf(file))
+    const path = store?.locate(file)
+    if (!store || !path) return undefined
+    return Object.assign(store.target(path), {path: pathFrom(root, file), rival})
+  }
+
+  /** The file that stands for a note in this locale. */
+  #translated(file: string): string {
+    for (const {root, original} of this.#folders) {
+      const path = original && pathIn(original.root, file)
+      if (path && this.#routes.has(join(root, path))) return join(root, path)
+    }
+    return file
+  }
+
+  #find(name: string, from: string): {file: string; rival: string | undefined} | undefined {
+    for (const [vault, wanted, origin] of this.#attempts(name, from)) {
+      const store = storeOf(vault)
+      const match = store?.find(wanted, store.locate(origin) ?? '')
+      if (match) return {file: join(vault.root, match.path), rival: match.rival}
+    }
+    return undefined
+  }
+
+  /** The vaults to look in, each with the name to look for and the file to start from. */
+  *#attempts(name: string, from: string): Iterable<[DiskVault, string, string]> {
+    const home = folderOf(this.#folders, from)
+    // A translation's links lead where those of its original do.
+    const origins = [from]
+    if (home?.original) origins.push(join(home.original.root, pathFrom(home.root, from)))
+    for (const origin of origins) {
+      const vault = this.#vaultOf(origin)
+      if (vault) yield [vault, name, origin]
+    }
+
+    if (isPathName(name)) {
+      for (const origin of name.startsWith('.') ? origins : []) {
+        const file = resolve(dirname(origin), name)
+        const vault = this.#vaultOf(file)
+        if (vault) yield [vault, `/${pathFrom(vault.root, file)}`, '']
+      }
+      return
+    }
+
+    // A link never leads from one version of the docs to another.
+    const others = this.#published.filter(({owner}) => owner !== home?.owner)
+    for (const folder of home ? [home, ...others] : others) {
+      if (folder.owner === 'static' && isNotePath(name)) continue
+      const {root} = folder.original ?? folder
+      const vault = this.#vaultOf(root)
+      if (!vault) continue
+      yield [vault, name, '']
+      const prefix = `${basename(root).replace(/^version-.*/, 'docs')}/`
+      if (name.startsWith(prefix)) yield [vault, `/${name.slice(prefix.length)}`, '']
+    }
+  }
+}

@@ -1,0 +1,21 @@
+// A loader around that of MDX. It changes no code, and tells the bundler's cache what it must know.
+import type {Site} from './site.js'
+
+interface LoaderContext {
+  resourcePath: string
+  mode: string
+  getOptions(): {site(): Site}
+  addDependency(file: string): void
+  cacheable(flag: boolean): void
+}
+
+/** Runs before the page is compiled, so a page that fails is tried again too. */
+export function pitch(this: LoaderContext): void {
+  this.addDependency(this.getOptions().site().stamps.fileFor(this.resourcePath))
+}
+
+export default function loader(this: LoaderContext, code: string): string {
+  const {uncacheable} = this.getOptions().site()
+  if (this.mode === 'production' && uncacheable.has(this.resourcePath)) this.cacheable(false)
+  return code
+}

@@ -1,0 +1,21 @@
+import type {Options as CoreOptions} from '@blocklink/core'
+
+/** The options of every plugin, but for those that Docusaurus decides. */
+export interface Options extends Omit<CoreOptions, 'base' | 'resolver'> {
+  /**
+   * A folder, from the site's, that holds several content folders or attachments beside them, and
+   * is one vault. Default: each content folder is a vault, and names are looked up in all.
+   */
+  root?: string | undefined
+}
+
+export function validate(options: CoreOptions): void {
+  if (options.base !== undefined) {
+    throw new TypeError('Blocklink takes no `base` in Docusaurus: it uses the site’s `baseUrl`')
+  }
+  if (options.resolver !== undefined) {
+    throw new TypeError(
+      'Blocklink takes no `resolver` in Docusaurus: it uses the site’s routes. For your own, use remark-blocklink'
+    )
+  }
+}

@@ -1,0 +1,70 @@
+import {createRequire} from 'node:module'
+import {sep} from 'node:path'
+import {joinMdxRules, type Rule} from './bundler.js'
+import {type Context, loadHost} from './host.js'
+import {type Options, validate} from './options.js'
+import {plainText} from './plain.js'
+import {type AllContent, routesOf} from './routes.js'
+import {Site} from './site.js'
+
+interface Plugin {
+  name: string
+  allContentLoaded(loaded: {allContent: AllContent}): void
+  configureWebpack(): object
+  getClientModules(): string[]
+  getPathsToWatch(): string[]
+}
+
+const {resolve} = createRequire(import.meta.url)
+
+/** The latest load of each site. The dev server keeps its bundler when it loads plugins again. */
+const sites = new Map<string, Site>()
+
+export function createPlugin(context: Context, options: Options): Plugin {
+  validate(options)
+  const site = new Site(context, loadHost(context), options)
+  wrapFrontMatter(site)
+
+  return {
+    name: 'docusaurus-plugin-blocklink',
+
+    allContentLoaded({allContent}) {
+      site.update(routesOf(allContent, context.siteDir))
+      sites.set(context.siteDir, site)
+    },
+
+    configureWebpack() {
+      // Only the bundler has the rules of the plugins that are listed after this one.
+      const apply = (compiler: {options: {module: {rules: Rule[]}}}): void =>
+        joinMdxRules(compiler.options.module.rules, () => sites.get(context.siteDir) ?? site)
+      return {plugins: [{apply}]}
+    },
+
+    getClientModules: () =>
+      ['@blocklink/core/style.css', '../style.css', './client/target.js'].map((id) => resolve(id)),
+
+    // Content plugins watch the notes, and of two reloads at once Docusaurus keeps only one.
+    getPathsToWatch: () =>
+      site.roots.map(
+        (root) =>
+          `${root.split(sep).join('/')}/{,!(node_modules|build)/**/}*.!(md|mdx|json|yml|yaml|js|jsx|ts|tsx)`
+      )
+  }
+}
+
+/** Step in where content plugins read a note's metadata. What they compile is the file itself. */
+function wrapFrontMatter(site: Site): void {
+  const {siteConfig} = site.context
+  const {parseFrontMatter} = siteConfig.markdown
+  siteConfig.markdown = {
+    ...siteConfig.markdown,
+    async parseFrontMatter(file) {
+      const {frontMatter, content} = await parseFrontMatter(file)
+      const hidden = site.hides(file.filePath, file.fileContent)
+      return {
+        frontMatter: hidden ? {...frontMatter, draft: true, unlisted: false} : frontMatter,
+        content: plainText(content, file.filePath, site.options)
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+// What Docusaurus does to a page's text before it parses it, done to the notes that a page reads.
+import type {Dialect} from '@blocklink/core'
+import {Note} from '@blocklink/vault/internal'
+import type {Context, Host, MdxOptions} from './host.js'
+
+const mdxCodeBlock = /^ *(`{3,4}) *mdx-code-block\n(.*?)\n *\1$/gms
+const commentId =
+  /(?:\{\/\*|<!--)\s*#(\S+?)(?:\s[^\n]*?)?(?:\*\/\}|-->)(?=(?:\s+\^[a-z\d-]+)?\s*$)/im
+const admonitions = 'secondary info success danger note tip warning important caution'.split(' ')
+
+/** A whole note, before it is outlined. Its lines keep their numbers. */
+export function prepareNote(
+  text: string,
+  file: string,
+  context: Context,
+  dialect: Dialect
+): string {
+  const {preprocessor} = context.siteConfig.markdown
+  const source = preprocessor?.({fileContent: text, filePath: file}) ?? text
+  const unwrapped = source.replace(mdxCodeBlock, '\n$2\n')
+  if (!commentId.test(unwrapped)) return unwrapped
+
+  const note = new Note(file, {data: unwrapped}, Infinity, dialect)
+  const lines = note.text.split('\n')
+  for (const {block} of note.outline.headings) {
+    lines[block.line - 1] = lines[block.line - 1]?.replace(commentId, '\\{#$1}') ?? ''
+  }
+  return lines.join('\n')
+}
+
+/** An excerpt, before it is parsed. */
+export function prepareExcerpt(
+  markdown: string,
+  {siteConfig}: Context,
+  host: Host,
+  options: MdxOptions
+): string {
+  const {mdx1Compat} = siteConfig.markdown
+  const text = mdx1Compat.headingIds ? host.escapeMarkdownHeadingIds(markdown) : markdown
+  if (!mdx1Compat.admonitions || !options.admonitions) return text
+  const {keywords = [], extendDefaults = true} =
+    options.admonitions === true ? {} : options.admonitions
+  return host.admonitionTitleToDirectiveLabel(text, [
+    ...keywords,
+    ...(extendDefaults ? admonitions : [])
+  ])
+}

@@ -1,0 +1,121 @@
+import {join, resolve} from 'node:path'
+import type {Options as CoreOptions, Diagnostic, Dialect} from '@blocklink/core'
+import {diagnosticKey, formatDiagnostic, isNotePath, strictError} from '@blocklink/core/internal'
+import {createVault} from '@blocklink/vault'
+import {Linker, storeOf} from '@blocklink/vault/internal'
+import {type Folder, folderOf, foldersOf, pathFrom} from './folders.js'
+import type {Context, Host} from './host.js'
+import {Library} from './library.js'
+import type {Options} from './options.js'
+import {prepareNote} from './prepare.js'
+import {inputsOf, Stamps} from './stamps.js'
+
+/** One load of a site: what its pages are compiled with, and what was found in them. */
+export class Site {
+  readonly context: Context
+  readonly host: Host
+  readonly options: Options & {dialect: Dialect}
+  readonly stamps: Stamps
+  /** The files to compile in every build. From a cache, a page would keep quiet about its diagnostics. */
+  readonly uncacheable: Set<string> = new Set()
+  readonly #folders: Folder[]
+  readonly #library: Library
+  readonly #linkers = new Map<Folder, Record<'pages' | 'stamps', Linker>>()
+  readonly #reported = new Set<string>()
+
+  constructor(context: Context, host: Host, options: Options) {
+    const {format, anchors} = context.siteConfig.markdown
+    this.context = context
+    this.host = host
+    this.options = {
+      slug: (text) => host.createSlugger().slug(text, anchors),
+      // Docusaurus sets them, but other notes cannot know a slug that holds a custom label.
+      headingIds: options.label ? undefined : false,
+      ...options,
+      dialect: {mdx: format === 'mdx', customHeadingIds: true, ...options.dialect}
+    }
+    const build = `${context.i18n.currentLocale}-${process.env.NODE_ENV}`
+    this.stamps = new Stamps(join(context.generatedFilesDir, 'docusaurus-plugin-blocklink', build))
+    this.#folders = foldersOf(context, options.root)
+    this.#library = new Library(context, this.options, this.#folders)
+  }
+
+  /** The folders that links lead into. */
+  get roots(): string[] {
+    return this.#library.published.map(({root}) => root)
+  }
+
+  /** Whether a note is private by its own text or by the options. */
+  hides(file: string, text: string): boolean {
+    const folder = folderOf(this.#folders, file)
+    if (!folder) return false
+    const path = pathFrom(folder.root, file)
+    return storeOf(createVault({...this.options, files: {[path]: text}}))?.isPrivate(path) === true
+  }
+
+  /** Take the routes of a load or reload, and stamp every note. */
+  update(routes: Map<string, string>): void {
+    this.#library.update(routes)
+    this.#reported.clear()
+    const settings = JSON.stringify(this.options, (_, value) =>
+      typeof value === 'function' ? String(value) : value
+    )
+
+    for (const folder of this.#library.published.filter(({owner}) => owner !== 'static')) {
+      const linker = this.#linkersOf(folder).stamps
+      for (const path of this.#library.vault(folder).paths().filter(isNotePath)) {
+        const file = join(folder.root, path)
+        if (folderOf(this.#folders, file) !== folder) continue
+        const text = (linker.resolver.read?.({path, url: ''}) ?? '') as string
+        const inputs = text.includes('[') ? inputsOf(linker, linker.note(path, text)) : ''
+        this.stamps.set(file, settings + routes.get(file) + inputs)
+      }
+    }
+  }
+
+  /** What a file is compiled with. One outside every folder, from a plugin unknown to us, has no stamp. */
+  linkerFor(file: string): Linker {
+    const own = folderOf(this.#folders, file)
+    const folder = own ?? this.#library.published[0]
+    if (!folder) {
+      throw new Error(`Blocklink finds no content folder for "${file}". Set its \`root\` option`)
+    }
+    if (!own) this.uncacheable.add(file)
+    return this.#linkersOf(folder).pages
+  }
+
+  /** Pages and stamps keep apart, as only a page can ask the host's parser for a heading's id. */
+  #linkersOf(folder: Folder): Record<'pages' | 'stamps', Linker> {
+    let linkers = this.#linkers.get(folder)
+    if (!linkers) {
+      const {root, optIn, include, exclude, isPrivate, onDiagnostic, ...rest} = this.options
+      const resolver = this.#library.resolver(folder, (text, file) =>
+        prepareNote(text, file, this.context, rest.dialect)
+      )
+      const options: CoreOptions = {...rest, resolver}
+      linkers = {pages: new Linker(options), stamps: new Linker(options)}
+      this.#linkers.set(folder, linkers)
+    }
+    return linkers
+  }
+
+  /** Log a page's diagnostics with paths from the site's folder, each once, or fail the page. */
+  report(file: string, found: Diagnostic[]): void {
+    const {siteDir} = this.context
+    const root = folderOf(this.#folders, file)?.root ?? this.roots[0] ?? siteDir
+    const diagnostics = found.map((one) => ({
+      ...one,
+      path: pathFrom(siteDir, resolve(root, one.path))
+    }))
+
+    for (const diagnostic of diagnostics) {
+      this.uncacheable.add(file)
+      const key = diagnosticKey(diagnostic)
+      if (this.#reported.has(key)) continue
+      this.#reported.add(key)
+      this.options.onDiagnostic?.(diagnostic)
+      if (!this.options.strict) this.host.warn(`[blocklink] ${formatDiagnostic(diagnostic)}`)
+    }
+    if (this.options.strict && diagnostics.length > 0) throw strictError(diagnostics)
+  }
+}

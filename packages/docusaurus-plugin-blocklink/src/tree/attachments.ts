@@ -1,0 +1,84 @@
+import {existsSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
+import {decodeUrl, isNotePath} from '@blocklink/core/internal'
+import type {Nodes, Root, RootContent} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {pathFrom} from '../folders.js'
+import type {Host} from '../host.js'
+import {type Estree, identifier, jsxElement, literal} from './jsx.js'
+
+type Loaders = ReturnType<Host['getFileLoaderUtils']>['loaders']
+type Properties = Record<string, string | string[] | true>
+
+/**
+ * Bundle the attachments that Docusaurus would not (sound, film, PDF), or not well: it drops an
+ * image's size, and `trailingSlash` breaks its links to files.
+ */
+export function bundleAttachments(
+  tree: Root,
+  page: string,
+  siteDir: string,
+  loaders: Loaders
+): void {
+  function bundled(url: unknown, loader: string): Estree | undefined {
+    const [, path, hash = ''] = /^@site\/([^?#]*)[^#]*(#.*)?$/s.exec(String(url)) ?? []
+    const file = path && resolve(siteDir, decodeUrl(path))
+    if (!file || isNotePath(file) || !existsSync(file)) return undefined
+    const request = `./${pathFrom(dirname(page), file)}`
+    // Under its own name, the loader's output would be read as JSON.
+    const disguise = request.endsWith('.json') ? `${request}.raw!=` : ''
+    return assetUrl(disguise + loader + request, hash)
+  }
+
+  function replacement(node: Nodes): RootContent | undefined {
+    const {hName = '', hProperties} = (node.data ?? {}) as {
+      hName?: string
+      hProperties?: Properties
+    }
+    const props = Object.fromEntries(Object.entries(hProperties ?? {}).map(propOf))
+    if (node.type === 'link') {
+      const href = bundled(node.url, loaders.inlineMarkdownLinkFileLoader)
+      if (!href) return undefined
+      const link = jsxElement('Text', 'a', {
+        ...props,
+        ...(node.title && {title: node.title}),
+        href,
+        target: '_blank'
+      })
+      // The mark keeps the theme's link component away.
+      return Object.assign(link, {children: node.children, data: {_mdxExplicitJsx: true}})
+    }
+    if (node.type === 'image' && hProperties) {
+      const src = bundled(node.url, loaders.inlineMarkdownImageFileLoader)
+      return src && jsxElement('Text', 'img', {...props, alt: node.alt ?? '', src})
+    }
+    const src =
+      node.type === 'blocklinkElement' && bundled(props.src, loaders.inlineMarkdownLinkFileLoader)
+    return src ? jsxElement('Text', hName, {...props, src}) : undefined
+  }
+
+  visit(tree, (node, index, parent) => {
+    const element = replacement(node)
+    if (element && parent) parent.children[index as number] = element
+  })
+}
+
+function propOf([name, value]: [string, Properties[string]]): [string, string | Estree | null] {
+  if (value === true) return [name, null]
+  if (name !== 'style')
+    return [name === 'ariaLabel' ? 'aria-label' : name, [value].flat().join(' ')]
+  const [key = '', size = ''] = String(value).split(':')
+  const property = {type: 'Property', kind: 'init', key: identifier(key), value: literal(size)}
+  return [name, {type: 'ObjectExpression', properties: [property]}]
+}
+
+/** `require(request).default + hash` */
+function assetUrl(request: string, hash: string): Estree {
+  const object = {
+    type: 'CallExpression',
+    callee: identifier('require'),
+    arguments: [literal(request)]
+  }
+  const left = {type: 'MemberExpression', object, property: identifier('default')}
+  return {type: 'BinaryExpression', operator: '+', left, right: literal(hash)}
+}

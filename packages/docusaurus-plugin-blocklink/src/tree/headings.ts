@@ -1,0 +1,87 @@
+import type {Options} from '@blocklink/core'
+import {type Heading as HeadingFacts, headingIds} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/vault/internal'
+import type {Heading, Nodes, Parent, Root, RootContent} from 'mdast'
+import {headingOf, visibleText} from 'mdast-util-blocklink/internal'
+import {visit} from 'unist-util-visit'
+
+/** The text that Docusaurus makes a slug of. */
+function slugText(node: Nodes): string {
+  if ('children' in node) return node.children.map(slugText).join('')
+  if ('alt' in node) return node.alt ?? ''
+  return 'value' in node && node.type !== 'html' ? node.value : visibleText(node)
+}
+
+/** Another note's headings as its page has them, where `:a` is a directive and `<A />` no text. */
+export function headingsOf(note: Note, parse: (markdown: string) => Root): HeadingFacts[] {
+  return note.outline.headings.map(({depth, text, block}) => {
+    const source = block.inline?.content ?? ''
+    if (!/[:<{!$]/.test(source)) return {depth, text}
+    try {
+      return {depth, text: slugText(parse(`# ${source.replaceAll('\n', '')}`))}
+    } catch {
+      // Not all Markdown is valid MDX.
+      return {depth, text}
+    }
+  })
+}
+
+/** Write an id that is given in a comment as `{#id}`, which links can see too. */
+export function spellOutIds(tree: Root): void {
+  visit(tree, 'heading', ({children}) => {
+    const at = children.findLastIndex(
+      (node) => node.type !== 'blockAnchor' && !(node.type === 'text' && !node.value.trim())
+    )
+    const last = children[at]
+    const code =
+      last && /^(?:html|mdxTextExpression)$/.test(last.type) && 'value' in last ? last.value : ''
+    const id = /^(?:\/\*|<!--)\s*#(\S+?)(?:\s.*)?(?:\*\/|-->)$/s.exec(code.trim())?.[1]
+    if (!id) return
+    const previous = children[at - 1]
+    if (previous?.type === 'text') previous.value += `{#${id}}`
+    children.splice(
+      at,
+      1,
+      ...(previous?.type === 'text' ? [] : [{type: 'text' as const, value: `{#${id}}`}])
+    )
+  })
+}
+
+/**
+ * Give level 1 headings the ids that the theme leaves off, and return them. An embedded one is
+ * hidden from Docusaurus, which would take it for the page's title.
+ */
+export function anchorTitles(tree: Root, options: Options, titleIsRemoved: boolean): string[] {
+  const own: Array<{node: Heading; parent: Parent}> = []
+  visit(tree, 'heading', (node, _, parent) => {
+    if (node.position && parent) own.push({node, parent})
+    else if (node.depth === 1) Object.assign(node, {type: 'blocklinkElement', data: {hName: 'h1'}})
+  })
+  const ids = headingIds(
+    own.map(({node}) => ({...headingOf(node), text: slugText(node)})),
+    options
+  )
+
+  return own.flatMap(({node, parent}, index) => {
+    const id = ids[index]
+    if (node.depth !== 1 || !id) return []
+    if (titleIsRemoved && index === 0) {
+      const spans = node.children.filter(
+        (child) => child.type === 'blocklinkElement' && child.children.length === 0
+      )
+      parent.children.splice(
+        parent.children.indexOf(node),
+        0,
+        emptySpan(id),
+        ...structuredClone(spans)
+      )
+    } else {
+      node.children.unshift(emptySpan(id) as Heading['children'][number])
+    }
+    return id
+  })
+}
+
+function emptySpan(id: string): RootContent {
+  return {type: 'blocklinkElement', data: {hName: 'span', hProperties: {id}}, children: []}
+}

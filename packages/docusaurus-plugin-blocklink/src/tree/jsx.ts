@@ -1,0 +1,43 @@
+// MDX nodes. It compiles their syntax trees, and ignores their text.
+import type {RootContent} from 'mdast'
+
+export type Estree = {type: string} & Record<string, unknown>
+
+export const literal = (value: string): Estree => ({type: 'Literal', value})
+export const identifier = (name: string): Estree => ({type: 'Identifier', name})
+
+function program(statement: Estree): {estree: Estree} {
+  return {estree: {type: 'Program', sourceType: 'module', body: [statement]}}
+}
+
+export function defaultImport(name: string, from: string): RootContent {
+  const specifiers = [{type: 'ImportDefaultSpecifier', local: identifier(name)}]
+  const data = program({
+    type: 'ImportDeclaration',
+    specifiers,
+    attributes: [],
+    source: literal(from)
+  })
+  return {type: 'mdxjsEsm', value: '', data} as unknown as RootContent
+}
+
+/** An empty element. An attribute that is `null` has no value. */
+export function jsxElement(
+  place: 'Flow' | 'Text',
+  name: string,
+  props: Record<string, string | Estree | null>
+): RootContent {
+  const attributes = Object.entries(props).map(([name, value]) => ({
+    type: 'mdxJsxAttribute',
+    name,
+    value:
+      value && typeof value === 'object'
+        ? {
+            type: 'mdxJsxAttributeValueExpression',
+            value: '',
+            data: program({type: 'ExpressionStatement', expression: value})
+          }
+        : value
+  }))
+  return {type: `mdxJsx${place}Element`, name, attributes, children: []} as unknown as RootContent
+}
