@@ -249,6 +249,30 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
 
+  packages/quartz-blocklink:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
+      '@types/hast':
+        specifier: ^3.0.0
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      mdast-util-blocklink:
+        specifier: workspace:*
+        version: link:../mdast-util-blocklink
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.0
+        version: 6.0.3
+
   packages/rehype-blocklink:
     dependencies:
       '@blocklink/core':

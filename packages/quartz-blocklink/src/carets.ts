@@ -1,0 +1,19 @@
+import type {Parent, RootContent} from 'mdast'
+
+/**
+ * Quartz looks for markers again in the HTML, where it cannot see an escape: it would cut
+ * `\^C` from a sentence, and overwrite an id. A `span` around the caret keeps such text from it.
+ */
+export function shieldCarets(parent: Parent): void {
+  parent.children = parent.children.flatMap((node): RootContent[] => {
+    if ('children' in node && node.type !== 'heading') shieldCarets(node)
+    if (node.type !== 'text') return [node]
+    const caret = node.value.search(/(?<!\S)\^[a-z\d-]+\s*$/i)
+    if (caret < 0) return [node]
+    return [
+      {type: 'text', value: node.value.slice(0, caret)},
+      {type: 'text', value: '^', data: {hName: 'span'} as never},
+      {type: 'text', value: node.value.slice(caret + 1)}
+    ]
+  })
+}

@@ -1,0 +1,101 @@
+import {resolve} from 'node:path'
+import {type Diagnostic, type FrontMatter, formatDiagnostic, type Options} from '@blocklink/core'
+import {reportToFile, strictError} from '@blocklink/core/internal'
+import {inspect, Linker} from '@blocklink/vault/internal'
+import type {Nodes, Root} from 'mdast'
+import type {VFile} from 'vfile'
+import type {Context} from './quartz.js'
+
+/** Checks each note against the content folder, as far as Quartz publishes that. */
+export class Checker {
+  readonly #options: Options
+  #context: Context | undefined
+  #files = new Set<string>()
+  #linker: Linker | undefined
+
+  constructor(options: Options) {
+    this.#options = options
+  }
+
+  /** Take the context of a new build. The notes that have been read are kept. */
+  follow(context: Context): void {
+    if (context.argv.directory !== this.#context?.argv.directory) {
+      this.#linker = new Linker({
+        markdownLinks: this.#options.markdownLinks,
+        limits: this.#options.limits,
+        root: resolve(context.argv.directory),
+        exclude: context.cfg?.configuration?.ignorePatterns,
+        isPrivate: (path, {frontMatter}) => !this.#isPublished(path, frontMatter)
+      })
+    }
+    this.#context = context
+    this.#files = new Set(context.allFiles?.map((path) => path.normalize('NFC')))
+  }
+
+  /** Log a note's diagnostics, and leave its result on the file. */
+  check(tree: Root, file: VFile): void {
+    const linker = this.#linker
+    const store = linker?.store
+    const path = store?.locate(resolve(file.cwd, file.path))
+    if (!linker || !store || !path) return
+    store.source?.check(path)
+    const note = store.note(path)
+    if (!note) return
+    if (note.hidden) file.data.blocklinkPrivate = true
+    // A draft is parsed before it is dropped, but may neither fail the build nor show in its log.
+    if (store.target(path).private) return
+
+    const result = inspect(linker, note)
+    const inComment = commentTest(tree, note.text, String(file))
+    // An embedded note reports its faults on its own page, but for those that the embed causes.
+    result.diagnostics = result.diagnostics.filter((diagnostic) =>
+      diagnostic.path === path ? !inComment(diagnostic) : diagnostic.code === 'limit'
+    )
+    reportToFile(file, result)
+
+    const {onDiagnostic, strict} = this.#options
+    for (const diagnostic of result.diagnostics) {
+      if (onDiagnostic) onDiagnostic(diagnostic)
+      else if (!strict) console.warn(`[blocklink] ${formatDiagnostic(diagnostic)}`)
+    }
+    if (strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
+  }
+
+  /** Quartz asks its filters only after parsing, so we ask them ahead, with the front matter. */
+  #isPublished(path: string, frontmatter: FrontMatter): boolean {
+    if (this.#files.size > 0 && !this.#files.has(path.normalize('NFC'))) return false
+    const content = [{type: 'root', children: []}, {data: {frontmatter, relativePath: path}}]
+    return (this.#context?.cfg?.plugins?.filters ?? []).every((filter) => {
+      try {
+        return filter.shouldPublish(this.#context, content)
+      } catch {
+        // It needs more than that. Quartz still applies it, and only a diagnostic is lost.
+        return true
+      }
+    })
+  }
+}
+
+/** Make the test for whether a place in a file is in a `%%comment%%`, which Quartz does not show. */
+function commentTest(tree: Root, text: string, parsed: string): (place: Diagnostic) => boolean {
+  const linesAbove = (value: string): number => /^\s*/.exec(value)?.[0].split('\n').length ?? 1
+  // Quartz trims a file before it parses it.
+  const shift = linesAbove(text) - linesAbove(parsed)
+  const columns = new Map<number, Array<[number, number]>>()
+  if (parsed.includes('%%')) visit(tree)
+  return ({line, column}) =>
+    columns.get(line - shift)?.some(([from, to]) => column >= from && column < to) ?? false
+
+  function visit(node: Nodes): void {
+    if ((node.type as string) === 'comment' && node.position) {
+      const {start, end} = node.position
+      for (let line = start.line; line <= end.line; line++) {
+        const ranges = columns.get(line) ?? []
+        ranges.push([line > start.line ? 1 : start.column, line < end.line ? Infinity : end.column])
+        columns.set(line, ranges)
+      }
+    } else if ('children' in node) {
+      for (const child of node.children) visit(child)
+    }
+  }
+}
