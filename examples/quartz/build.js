@@ -34,6 +34,7 @@ for (const [original, {data}] of pages) {
 <style>
 body {max-width: 42rem; margin: 2rem auto; font: 1rem/1.5 sans-serif}
 .transclude, .callout {padding-left: 1rem; border-left: 3px solid #84a59d}
+.collapse-indicator, a[role=anchor] {display: none}
 ${css.map(({content}) => content).join('\n')}
 </style>
 <h1>${title}</h1>
