@@ -239,7 +239,7 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
       slugged: '/site/else/where/',
       'by-id': '/site/named/',
       folder: '/site/folder/',
-      'With Space': '/site/With%20Space/',
+      'With Space': '/site/With Space/',
       unlisted: '/site/unlisted/',
       'a:b': '/site/colon/',
       'v1.2': '/site/v1.2/',

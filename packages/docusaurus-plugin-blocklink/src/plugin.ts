@@ -1,11 +1,11 @@
 import {createRequire} from 'node:module'
-import {sep} from 'node:path'
 import {joinMdxRules, type Rule} from './bundler.js'
 import {type Context, loadHost} from './host.js'
 import {type Options, validate} from './options.js'
 import {plainText} from './plain.js'
 import {type AllContent, routesOf} from './routes.js'
 import {Site} from './site.js'
+import {attachmentGlobs} from './watch.js'
 
 interface Plugin {
   name: string
@@ -43,12 +43,7 @@ export function createPlugin(context: Context, options: Options): Plugin {
     getClientModules: () =>
       ['@blocklink/core/style.css', '../style.css', './client/target.js'].map((id) => resolve(id)),
 
-    // Content plugins watch the notes, and of two reloads at once Docusaurus keeps only one.
-    getPathsToWatch: () =>
-      site.roots.map(
-        (root) =>
-          `${root.split(sep).join('/')}/{,!(node_modules|build)/**/}*.!(md|mdx|json|yml|yaml|js|jsx|ts|tsx)`
-      )
+    getPathsToWatch: () => site.roots.flatMap((root) => attachmentGlobs(root, context))
   }
 }
 
