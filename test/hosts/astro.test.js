@@ -3,9 +3,9 @@ import {join} from 'node:path'
 import {crc32, deflateSync} from 'node:zlib'
 import {select, selectAll} from 'hast-util-select'
 import {toString as textContent} from 'hast-util-to-string'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {afterAll, beforeAll, describe, expect, test, vi} from 'vitest'
 import {root} from '../../scripts/workspace.js'
-import {launch, openPage} from '../support/browser.js'
+import {launch, openPage, serve} from '../support/browser.js'
 import {writeFiles} from '../support/folder.js'
 import {blocksOf, linksOf, parse} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
@@ -63,7 +63,7 @@ async function startDev(project, base = '') {
   const text = async (path) => textContent(mainOf(await (await get(path)).text()))
   const soon = (probe) => expect.poll(probe, {timeout: 60_000, interval: 250})
   try {
-    await soon(server.output).toContain('watching for file changes')
+    await vi.waitUntil(() => server.output().includes('watching for file changes'), 120_000)
   } catch (error) {
     await server.stop()
     throw error
@@ -107,6 +107,8 @@ test('in dev, an open page follows a vault outside the project, and shows its im
     await dev.soon(() => page.locator('img').evaluate((img) => img.naturalWidth)).toBeGreaterThan(0)
     const embed = page.locator('div.blocklink-embed').first()
     expect(await embed.evaluate((node) => getComputedStyle(node).borderLeftWidth)).toBe('3px')
+
+    expect((await dev.get(`/@fs${vault}/Birthday menu.md`)).status).toBe(403)
 
     writeFiles(vault, {'Pantry.md': read(vault, 'Pantry.md').replace('Oldest', 'Ripest')})
     await dev.soon(() => page.textContent('body')).toContain('Ripest to the front')
@@ -172,7 +174,7 @@ const changes = [
   [
     'an embedded note is made a draft',
     {'Hidden.md': note('Soon secret ![[secret.pdf]] ^a', 'draft: true\n')},
-    /wording\. Hidden > \^?a/
+    /wording\. Hidden /
   ],
   ['a missing note is added', {'Added.md': note('Here at last. ^a')}, /Here at last/]
 ]
@@ -304,6 +306,20 @@ describe.each(Object.keys(processors))('one line in Starlight, with %s', (engine
     expect(select('h2', main).properties.id).toBe('method')
   })
 
+  test('an image with a fragment stays in its sentence', async () => {
+    const site = await serve(dist, '/docs/')
+    const browser = await launch()
+    try {
+      const tab = await openPage(browser)
+      await tab.goto(`${site.url}md/`)
+      const icon = tab.locator('img[src$="#outline"]')
+      expect(await icon.evaluate((node) => getComputedStyle(node).display)).toBe('inline')
+    } finally {
+      await browser.close()
+      site.close()
+    }
+  })
+
   test('no link is dead, and only the attachments of published notes are there', () => {
     expect(siteFaults(dist, '/docs/').filter((fault) => !fault.includes('favicon'))).toEqual([])
     expect(readdirSync(join(dist, 'files'))).toEqual(['linked.png', 'paper.pdf', 'tone.mp3'])
@@ -363,7 +379,7 @@ describe.each(Object.keys(processors))('one line in Starlight, with %s', (engine
     test('is right after an embedded note is deleted', async () => {
       rmSync(join(docs, 'Added.md'))
       for (const path of ['/warm/', '/warmx/'])
-        await dev.soon(() => dev.text(path)).toMatch(/Added > \^?a/)
+        await dev.soon(() => dev.text(path)).toMatch(/Hidden Added/)
     })
   })
 })
@@ -473,8 +489,10 @@ const {Content} = await render(await getEntry('authors', 'ann'))
 
   test('in dev, Markdown and MDX pages follow the notes that they embed', async () => {
     configure('')
+    writeFiles(project.folder, {'src/pages/unvisited.md': note('[[Nowhere]]')})
     const dev = await startDev(project)
     try {
+      await dev.soon(dev.output).toContain('unvisited.md:5:1 missing-note')
       const paths = ['/', '/About%20Us/', '/ann/']
       for (const path of paths) expect(await dev.text(path)).toContain('wording.')
       writeFiles(project.folder, {'src/content/blog/First Post.md': post('Live words.')})

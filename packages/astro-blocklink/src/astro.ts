@@ -34,6 +34,7 @@ type Middleware = (
 ) => void
 
 export interface DevServer {
+  config: {server: {fs: {allow: string[]}}}
   watcher: {
     add(path: string): unknown
     on(event: 'all', listener: (event: string, file: string) => void): unknown
@@ -57,6 +58,7 @@ export interface Integration {
       server: DevServer
       refreshContent?: ((options: object) => Promise<void>) | undefined
     }): void
+    'astro:server:start'(): void
     'astro:build:done'(context: {dir: URL}): void
   }
 }

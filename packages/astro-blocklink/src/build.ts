@@ -33,8 +33,15 @@ export function finishBuild(site: Site, out: string): void {
   const lacksPage = (path: string): boolean => !built.has(path) && !!notes.addressOf(path)
   const embedded = new Set(published.flatMap(({embeds}) => [...embeds].filter(lacksPage)))
   const linked = published.flatMap(({targets}) => targets.filter(lacksPage))
-  for (const path of [...embedded, ...linked]) {
-    const message = `Other notes lead here, but the site has no page at ${decodeUrl(notes.addressOf(path)?.url ?? '')}`
+  // If its page is elsewhere, the attachments are missing there.
+  const stranded = pages.filter(({path, files}) => files.size > 0 && !notes.isPrivate(path))
+  for (const path of [
+    ...embedded,
+    ...linked,
+    ...stranded.map(({path}) => path).filter(lacksPage)
+  ]) {
+    const url = decodeUrl(notes.addressOf(path)?.url ?? '')
+    const message = `This note is not private, but the site has no page at ${url}`
     warn(site, path, 'missing-page', message, 'Pass `url` if it is elsewhere, or else `isPrivate`')
   }
 

@@ -2,6 +2,7 @@ import {encodePath, isNotePath} from '@blocklink/core/internal'
 import send from 'send'
 import type {DevServer, Logger} from './astro.js'
 import {inside} from './files.js'
+import {Gate} from './gate.js'
 import type {Site} from './site.js'
 import {usesOf} from './survey.js'
 
@@ -16,15 +17,37 @@ export function joinDevServer(
   refreshContent: ((options: object) => Promise<void>) | undefined
 ): void {
   const {notes, router} = site
+  const gate = new Gate()
   let attachments: Map<string | undefined, string> | undefined
   let timer: NodeJS.Timeout | undefined
 
   async function catchUp(): Promise<void> {
     const stale = site.expire()
     attachments = undefined
-    // Pages and MDX are Vite's modules; `.md` entries are in the content cache, which clears whole.
-    for (const file of stale) server.watcher.emit('change', file)
-    if (stale.some((file) => file.endsWith('.md'))) await refreshContent?.({})
+    if (stale.length === 0) return
+    await gate.alone(async () => {
+      // Pages and MDX are Vite's modules; `.md` entries are in the content cache, which clears whole.
+      for (const file of stale) server.watcher.emit('change', file)
+      if (stale.some((file) => file.endsWith('.md'))) await refreshContent?.({})
+    })
+  }
+
+  /** Let Vite read the pages' images, and list the files that we serve, by their path on the site. */
+  function openAttachments(): Map<string | undefined, string> {
+    const pages = site.pages().map((path) => ({path, ...usesOf(notes, path)}))
+    // Vite reads nothing outside the project. To allow the whole vault would expose private notes.
+    const {allow} = server.config.server.fs
+    const images = pages.flatMap(({images}) => [...images.values()])
+    const files = new Set(images.map((path) => notes.fileOf(path).replaceAll('\\', '/')))
+    for (const file of allow) files.delete(file)
+    for (const file of files) allow.push(file)
+
+    const published = pages.filter(({path}) => !notes.isPrivate(path))
+    return new Map(
+      published.flatMap(({files}) =>
+        [...files].map(([url, path]) => [router.outputPathOf(url), path])
+      )
+    )
   }
 
   server.watcher.add(router.root)
@@ -38,18 +61,18 @@ export function joinDevServer(
   })
 
   server.middlewares.use((request, response, next) => {
+    attachments ??= openAttachments()
     // Astro has taken `base` off `url`.
-    const wanted = router.outputPathOf(request.originalUrl ?? '')
-    if (wanted === undefined) return next()
-    attachments ??= new Map(
-      site
-        .pages()
-        .filter((path) => !notes.isPrivate(path))
-        .flatMap((path) => [...usesOf(notes, path).files])
-        .map(([url, path]) => [router.outputPathOf(url), path])
-    )
-    const path = attachments.get(wanted)
-    if (path === undefined) return next()
-    send(request, encodePath(path), {root: router.root}).pipe(response)
+    const path = attachments.get(router.outputPathOf(request.originalUrl ?? '') ?? '')
+    if (path === undefined) gate.enter(response).then(() => next(), next)
+    else send(request, encodePath(path), {root: router.root}).pipe(response)
   })
+}
+
+/** Log the problems of the pages that came from the cache. MDX is not cached, and reports when visited. */
+export function reportUnrendered(site: Site): void {
+  for (const path of site.pages()) {
+    if (site.rendered.has(path) || !path.endsWith('.md')) continue
+    for (const diagnostic of usesOf(site.notes, path).diagnostics) site.report.add(diagnostic)
+  }
 }

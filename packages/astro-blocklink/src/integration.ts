@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import type {Integration, Logger} from './astro.js'
 import {finishBuild} from './build.js'
-import {joinDevServer} from './dev.js'
+import {joinDevServer, reportUnrendered} from './dev.js'
 import type {Options} from './options.js'
 import {addPlugins} from './processors/index.js'
 import {Site} from './site.js'
@@ -25,11 +25,7 @@ export function blocklink(options?: Options | null): Integration {
         log = logger
         site = new Site(config, settings, logger, command === 'dev')
         addPlugins(config, site)
-        if (settings.stylesheet !== false) {
-          // Under pnpm the site cannot import our dependencies by name.
-          const file = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
-          injectScript('page-ssr', `import ${JSON.stringify(file.replaceAll('\\', '/'))};`)
-        }
+        if (settings.stylesheet !== false) injectScript('page-ssr', stylesheetImports(site))
       },
       'astro:config:done'({config}) {
         // Later integrations may have changed the config, or put their plugins first.
@@ -39,7 +35,16 @@ export function blocklink(options?: Options | null): Integration {
       'astro:routes:resolved': ({routes}) => site.router.setRoutes(routes),
       'astro:server:setup': ({server, refreshContent}) =>
         joinDevServer(site, server, log, refreshContent),
+      'astro:server:start': () => reportUnrendered(site),
       'astro:build:done': ({dir}) => finishBuild(site, fileURLToPath(dir))
     }
   }
+}
+
+/** By file, since under pnpm the site cannot import our dependencies by name. */
+function stylesheetImports({router}: Site): string {
+  const {resolve} = createRequire(import.meta.url)
+  return ['@blocklink/core/style.css', ...(router.hasStarlight ? ['../starlight.css'] : [])]
+    .map((name) => `import ${JSON.stringify(resolve(name).replaceAll('\\', '/'))};`)
+    .join('\n')
 }

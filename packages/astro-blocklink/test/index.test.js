@@ -107,6 +107,13 @@ test('an attachment overwrites nothing, and stays inside the output', () => {
   expect(existsSync(join(folder, 'b.pdf'))).toBe(false)
 })
 
+test('a note whose page is not where we expect it is reported, and its files are not copied', () => {
+  const {folder, finish, log} = setUp({'src/pages/a.md': '[[a.pdf]]', 'src/a.pdf': ''})
+  finish()
+  expect(log).toEqual([expect.stringMatching(/a\.md:1:1 missing-page .* at \/a\//)])
+  expect(existsSync(join(folder, 'dist/a.pdf'))).toBe(false)
+})
+
 test('what it cannot work with gets a clear error', () => {
   const files = {'src/a.md': ''}
   expect(() => blocklink({resolver: {resolve() {}}})).toThrow('use satteri-blocklink')
