@@ -21,9 +21,3 @@ export function innerEnv(env: Env, context: Context): Env {
   contexts.set(inner, context)
   return inner
 }
-
-/** The page's path. VitePress has the file in `realPath` where a route is rewritten. */
-export function pathOf(env: Env): string | undefined {
-  const path = env.realPath ?? env.path
-  return typeof path === 'string' ? path : undefined
-}

@@ -1,8 +1,8 @@
 import type {Options} from '@blocklink/core'
 import {type Heading, headingTitle} from '@blocklink/core/internal'
-import {visibleText} from '@blocklink/markdown-it-syntax/internal'
+import {textToken, visibleText, wikilinkOf} from '@blocklink/markdown-it-syntax/internal'
 import type {Note, Passage} from '@blocklink/vault/internal'
-import type {MarkdownIt, Token} from 'markdown-it'
+import type {MarkdownIt, StateCore, Token} from 'markdown-it'
 import {innerEnv} from './env.js'
 
 /** A heading with its Markdown. */
@@ -35,9 +35,12 @@ export function pageHeadings(tokens: Token[]): SourceHeading[] {
 /** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
 export function setHeadingIds(tokens: Token[], passage: Passage, slugs: HostSlugs): void {
   const {page, embedding} = passage
-  if (!embedding && (!page.idsToSet || slugs.active)) return
+  if (!embedding && !page.idsToSet) return
 
   for (const [index, [open, inline, close]] of headingsIn(tokens).entries()) {
+    // The host would slug the label that the `label` option makes, which other pages cannot know.
+    const isRelabelled = page.options.label && inline.content.includes('[[')
+    if (!embedding && slugs.active && !isRelabelled) continue
     const id = embedding
       ? passage.headingId(visibleText(inline.children ?? []))
       : page.idsToSet?.[index]
@@ -46,6 +49,15 @@ export function setHeadingIds(tokens: Token[], passage: Passage, slugs: HostSlug
     const tail = inline.children?.at(-1)
     if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
       tail.content = headingTitle(tail.content)
+  }
+}
+
+/** In a probe, put each wikilink's label in its place, as the host will see it on the page. */
+export function showLabels(state: StateCore): void {
+  for (const [, inline] of headingsIn(state.tokens)) {
+    inline.children = (inline.children ?? []).map((token) =>
+      wikilinkOf(token) ? textToken(state, visibleText([token])) : token
+    )
   }
 }
 

@@ -1,4 +1,4 @@
-import type {Options} from '@blocklink/core'
+import type {Dialect, Options} from '@blocklink/core'
 import {type Anchor, type Heading, strictError} from '@blocklink/core/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
 import {
@@ -14,9 +14,10 @@ import {
 import {Linker, type Passage} from '@blocklink/vault/internal'
 import type {MarkdownIt, StateCore} from 'markdown-it'
 import {contentToken, placeEmbeds, renderContent} from './embeds.js'
-import {contextOf, pathOf} from './env.js'
+import {contextOf} from './env.js'
 import {mergeFootnotes} from './footnotes.js'
-import {HostSlugs, pageHeadings, setHeadingIds} from './headings.js'
+import {HostSlugs, pageHeadings, setHeadingIds, showLabels} from './headings.js'
+import {defaultHost, type Host} from './host.js'
 import {applyAnswers, ask} from './links.js'
 import {preloadedFor} from './preload.js'
 
@@ -26,23 +27,45 @@ interface Parse {
   anchors: Anchor<TokenBlock>[]
 }
 
+/** What an instance's rules work with. */
+interface Setup {
+  linker: Linker
+  slugs: HostSlugs
+  host: Host
+}
+
+const setups = new WeakMap<MarkdownIt, Setup>()
+
 /** Add block anchors, wikilinks and embeds. Give each page's path as `env.path`. */
 export function markdownItBlocklink(md: MarkdownIt, options?: Options | null): void {
-  // Other notes are read as this instance would read them, however it is set up later on.
-  const dialect = {
+  install(md, options ?? {}, defaultHost)
+}
+
+/** Other notes are read as an instance would read them, however it is set up later on. */
+export function dialectOf(instance: () => MarkdownIt | undefined, given?: Dialect): Dialect {
+  return {
     get html() {
-      return md.options.html
+      return instance()?.options.html
     },
     get indentedCode() {
-      return md.block.ruler.__rules__.some((rule) => rule.name === 'code' && rule.enabled)
+      return instance()?.block.ruler.__rules__.some((rule) => rule.name === 'code' && rule.enabled)
     },
-    ...options?.dialect
+    ...given
   }
-  const linker = new Linker({...options, dialect})
-  const slugs = new HostSlugs(md, linker.options)
+}
+
+/** Hosts keep an instance while they reload its config, so a second call replaces the first. */
+export function install(md: MarkdownIt, options: Options, host: Host): void {
+  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)})
+  const setup = {linker, slugs: new HostSlugs(md, linker.options), host}
+  if (!setups.has(md)) addRules(md, linker.options)
+  setups.set(md, setup)
+}
+
+function addRules(md: MarkdownIt, options: Options): void {
   const parses = new WeakMap<StateCore, Parse>()
 
-  blockLink(md, linker.options)
+  blockLink(md, options)
   addAnchorLineRule(md)
   md.renderer.rules.blocklink_content = renderContent
 
@@ -53,9 +76,12 @@ export function markdownItBlocklink(md: MarkdownIt, options?: Options | null): v
   md.core.ruler.after('linkify', 'blocklink', (state) => {
     const parse = parses.get(state)
     const context = contextOf(state.env)
+    if (context?.probe) showLabels(state)
     if (!parse || context?.probe) return
+    const setup = setups.get(md) as Setup
+    const {linker, slugs, host} = setup
     const outer = context?.passage
-    const passage = outer ?? openPage(state)
+    const passage = outer ?? openPage(state, setup)
     const {page} = passage
 
     const anchors = passage.declare(parse.anchors)
@@ -72,19 +98,20 @@ export function markdownItBlocklink(md: MarkdownIt, options?: Options | null): v
     const result = page.finish()
     // Plugins call `renderInline` for titles and captions, with the `env` of their page.
     if (!state.inlineMode || !state.env.blocklink) state.env.blocklink = result
+    host.onResult?.(result, state.env)
     if (linker.options.strict && result.diagnostics.length > 0)
       throw strictError(result.diagnostics)
   })
+}
 
-  function openPage(state: StateCore): Passage {
-    const headings = (): Heading[] => slugs.identify(pageHeadings(state.tokens))
-    const page = linker.open({
-      path: pathOf(state.env),
-      source: state.src,
-      headings,
-      headingsOf: (note) => slugs.headingsOf(note),
-      resolver: preloadedFor(state.env)?.wrap(linker.resolver)
-    })
-    return page.passage
-  }
+function openPage(state: StateCore, {linker, slugs, host}: Setup): Passage {
+  const headings = (): Heading[] => slugs.identify(pageHeadings(state.tokens))
+  const page = linker.open({
+    path: host.pathOf(state.env),
+    source: state.src,
+    headings,
+    headingsOf: (note) => slugs.headingsOf(note),
+    resolver: preloadedFor(state.env)?.wrap(linker.resolver)
+  })
+  return page.passage
 }

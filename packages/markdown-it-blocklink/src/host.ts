@@ -1,0 +1,24 @@
+import type {Result} from '@blocklink/core'
+import type {Env} from 'markdown-it'
+
+/** What an adapter knows of its host. */
+export interface Host {
+  /** The path of the page that an `env` belongs to. */
+  pathOf(env: Env): string | undefined
+  /** Hears of each parse of a page, those of `renderInline` included. */
+  onResult?(result: Result, env: Env): void
+}
+
+/** markdown-it by itself, and VitePress, which has no adapter. */
+export const defaultHost: Host = {
+  pathOf(env) {
+    // VitePress has the file in `realPath` where a route is rewritten.
+    const path = env.realPath ?? env.path
+    return typeof path === 'string' ? path : undefined
+  },
+  onResult({dependencies}, {realPath, includes}) {
+    // VitePress renders a page again when one of these files changes.
+    if (realPath === undefined || !Array.isArray(includes)) return
+    for (const file of dependencies) includes.push(file.replaceAll('\\', '/'))
+  }
+}
