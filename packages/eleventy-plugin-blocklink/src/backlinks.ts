@@ -1,0 +1,54 @@
+import {resolve} from 'node:path'
+import {fileUrl} from '@blocklink/core/internal'
+import type {EleventyConfig} from './eleventy.js'
+import type {Site} from './site.js'
+
+/** A published note that links to a page or embeds it. */
+export interface Backlink {
+  /** Like `page.url`, it has no path prefix. */
+  url: string
+  title: string
+  /** The note's path in the vault. */
+  path: string
+}
+
+/** Give each page the data `backlinks`, unless the site has data of that name. */
+export function addBacklinks(config: EleventyConfig, site: Site): void {
+  // Eleventy keeps a page's data from one build to the next.
+  const ours = new WeakSet<object>()
+  const lists = new Map<string, Backlink[]>()
+
+  config.addPreprocessor('blocklink-backlinks', '*', (data) => {
+    if (data.backlinks !== undefined && !ours.has(data.backlinks as object)) return undefined
+    const list: Backlink[] = []
+    ours.add(list)
+    lists.set(resolve(data.page.inputPath), list)
+    data.backlinks = list
+    return undefined
+  })
+
+  // Only now is it known which notes have a page, and where.
+  config.on('eleventy.contentMap', () => {
+    for (const [file, list] of lists) {
+      for (const backlink of backlinksOf(site, file)) list.push(backlink)
+    }
+    lists.clear()
+  })
+}
+
+/** One for each note, in order of path. */
+export function backlinksOf(site: Site, file: string): Backlink[] {
+  const target = site.pathOf(file)
+  if (target === undefined) return []
+  const sources = site.vault
+    .backlinks(target)
+    .filter(({syntax}) => syntax === 'wikilink' || site.options.markdownLinks !== false)
+    .map(({from}) => from)
+  return [...new Set(sources)]
+    .filter((path) => path !== target && site.publishes(path))
+    .map((path) => ({
+      url: fileUrl(site.routeOf(site.fileOf(path))?.slice(1) ?? ''),
+      title: site.store.target(path).title ?? path,
+      path
+    }))
+}

@@ -1,0 +1,49 @@
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import picomatch from 'picomatch'
+import type {EleventyConfig} from './eleventy.js'
+import {wayTo} from './paths.js'
+
+/** Whether a file, given by its absolute path, is among those meant. */
+export type FileTest = (file: string) => boolean
+
+/** The files that Eleventy is told to leave out. It says so itself only of templates. */
+export function ignoredFiles(config: EleventyConfig): FileTest {
+  const {input, includes, layouts, data} = config.directories
+  const lists = ['.eleventyignore', join(input, '.eleventyignore')]
+  if (config.useGitIgnore) lists.push('.gitignore')
+  const folders = [includes, layouts ?? input, data]
+  return matcher([
+    ...config.ignores,
+    ...lists.filter((list) => existsSync(list)).flatMap(globsIn),
+    ...folders.filter((folder) => resolve(folder) !== resolve(input))
+  ])
+}
+
+/** The files that Eleventy publishes as they are, ignored or not. */
+export function passedFiles(config: EleventyConfig): FileTest {
+  return matcher(Object.keys(config.passthroughCopies))
+}
+
+/** Eleventy reads each line as a glob from the file's folder, and knows no `!`. */
+function globsIn(list: string): string[] {
+  return readFileSync(list, 'utf8')
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => /^[^#!]/.test(line))
+    .map((line) => join(dirname(list), line))
+}
+
+function matcher(globs: string[]): FileTest {
+  const patterns = globs.map((glob) => wayTo('.', glob)).flatMap((glob) => [glob, `${glob}/**`])
+  const matches = picomatch(patterns.filter(Boolean), {dot: true, nocase: true})
+  // `**` does not match the `../` of a file outside the project.
+  const anywhere = picomatch(
+    patterns.filter((glob) => glob.startsWith('**/')),
+    {dot: true, nocase: true}
+  )
+  return (file) => {
+    const path = wayTo('.', file)
+    return matches(path) || anywhere(path.replace(/^(?:\.\.\/)+/, ''))
+  }
+}

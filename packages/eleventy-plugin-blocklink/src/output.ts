@@ -1,0 +1,82 @@
+import {copyFileSync, mkdirSync, rmSync, statSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {decodeUrl} from '@blocklink/core/internal'
+import type {EleventyConfig} from './eleventy.js'
+import {pathIn} from './paths.js'
+import type {Site} from './site.js'
+import type {Uses} from './uses.js'
+
+/** What this process has written to an output folder: the source of each file there. */
+interface Ledger {
+  pages: Map<string, string>
+  attachments: Map<string, string>
+}
+
+/** A watch's ledger outlives the plugin, which Eleventy starts again when its config changes. */
+const ledgers = new Map<string, Ledger>()
+
+/** Copy the attachments in use. While watching, take back what is no longer published. */
+export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void {
+  const folder = resolve(config.directories.output)
+  const key = `${site.vault.root}\n${folder}`
+  const ledger: Ledger = ledgers.get(key) ?? {pages: new Map(), attachments: new Map()}
+  config.on('eleventy.before', ({runMode}) => {
+    if (runMode !== 'build') ledgers.set(key, ledger)
+  })
+
+  config.on('eleventy.after', ({outputMode, results}) => {
+    for (const {inputPath, outputPath} of outputMode === 'fs' ? results : [])
+      ledger.pages.set(resolve(outputPath), resolve(inputPath))
+    // A dry run has no results.
+    if (outputMode !== 'fs' || !site.hasRoutes || ledger.pages.size === 0) return
+
+    for (const [output, file] of ledger.pages) {
+      if (!site.isWithheld(file)) continue
+      rmSync(output, {force: true})
+      ledger.pages.delete(output)
+    }
+
+    const wanted = new Map<string, string>()
+    for (const path of usedAttachments(site, uses, new Set(ledger.pages.values()))) {
+      const output = destinationOf(site, path, folder)
+      if (output && !ledger.pages.has(output)) wanted.set(output, site.fileOf(path))
+    }
+    for (const [output, file] of ledger.attachments) {
+      const isNeeded = wanted.has(output) || ledger.pages.has(output) || site.isPassed(file)
+      if (!isNeeded && output !== file) rmSync(output, {force: true})
+    }
+    for (const [output, file] of wanted) copy(file, output)
+    ledger.attachments = wanted
+  })
+}
+
+function usedAttachments(site: Site, uses: Uses, pages: Set<string>): string[] {
+  const attachmentsOf = (page: string | undefined): string[] =>
+    [...uses.of(page)]
+      .flatMap((file) => (site.isPage(file) ? [] : (site.pathOf(file) ?? [])))
+      .filter((path) => site.publishes(path))
+  // What a shortcode renders has no page, so it is for the notes that name a file to tell.
+  const unowned = attachmentsOf(undefined).filter((path) => {
+    const links = site.vault.backlinks(path)
+    return links.length === 0 || links.some(({from}) => site.publishes(from))
+  })
+  return [...[...pages].flatMap(attachmentsOf), ...unowned]
+}
+
+/** Where an attachment's URL leads in the output, unless the `url` option sends it off the site. */
+function destinationOf(site: Site, path: string, folder: string): string | undefined {
+  const {url} = site.store.target(path)
+  const base = site.urlOf('/')
+  if (!url.startsWith(base) || url.slice(base.length).startsWith('/')) return undefined
+  const output = join(folder, decodeUrl(url.slice(base.length).replace(/[?#].*/, '')))
+  return pathIn(folder, output) ? output : undefined
+}
+
+/** Copy a file, unless the copy is newer than its last change. */
+export function copy(file: string, output: string): void {
+  const source = statSync(file)
+  const known = statSync(output, {throwIfNoEntry: false})
+  if (file === output || (known?.size === source.size && known.mtimeMs > source.ctimeMs)) return
+  mkdirSync(dirname(output), {recursive: true})
+  copyFileSync(file, output)
+}

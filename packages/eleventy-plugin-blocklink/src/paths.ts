@@ -1,0 +1,12 @@
+import {isAbsolute, relative, sep} from 'node:path'
+
+/** The way from a folder to a file, with `/`. */
+export function wayTo(folder: string, file: string): string {
+  return relative(folder, file).replaceAll(sep, '/')
+}
+
+/** The same, unless it leads out of the folder. */
+export function pathIn(folder: string, file: string): string | undefined {
+  const path = wayTo(folder, file)
+  return /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
+}

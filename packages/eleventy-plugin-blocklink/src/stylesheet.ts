@@ -1,0 +1,29 @@
+import {createRequire} from 'node:module'
+import {resolve} from 'node:path'
+import {fileUrl, isNotePath} from '@blocklink/core/internal'
+import type {EleventyConfig} from './eleventy.js'
+import {copy} from './output.js'
+
+const name = 'blocklink.css'
+
+/** Write the stylesheet, and link it from every page. */
+export function addStylesheet(config: EleventyConfig): void {
+  config.addTransform('blocklink-stylesheet', function (html) {
+    const {inputPath, outputPath} = this.page
+    if (!outputPath || !/\.html?$/.test(outputPath) || this.baseHref) return html
+    // HtmlBasePlugin has already been over the page.
+    const href =
+      config.getFilter('htmlBaseUrl')?.call(this, `/${name}`) ?? fileUrl(name, config.pathPrefix)
+    const link = `<link rel="stylesheet" href="${href}">`
+    const at = html.search(/<\/head\s*>|<body[\s>]/i)
+    if (at >= 0) return `${html.slice(0, at)}${link}\n${html.slice(at)}`
+    // A note with no layout has no head.
+    return isNotePath(inputPath) ? `${html}${link}\n` : html
+  })
+
+  config.on('eleventy.after', ({outputMode, results}) => {
+    if (outputMode !== 'fs' || results.length === 0) return
+    const source = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
+    copy(source, resolve(config.directories.output, name))
+  })
+}

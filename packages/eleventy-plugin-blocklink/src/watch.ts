@@ -1,0 +1,22 @@
+import {resolve} from 'node:path'
+import type {EleventyConfig} from './eleventy.js'
+import {wayTo} from './paths.js'
+import type {Site} from './site.js'
+
+/** Watching every file would start a build for each line of a log that is kept in the project. */
+const attachments = '*.{avif,gif,jpeg,jpg,png,svg,webp,m4a,mp3,ogg,wav,mov,mp4,webm,pdf}'
+
+/** Have `--watch` and `--serve` notice what happens in the vault. */
+export function watchVault(config: EleventyConfig, site: Site): void {
+  const {input, output} = config.directories
+  const root = wayTo('.', site.vault.root) || '.'
+  config.addWatchTarget(`${root}/**/${attachments}`)
+  if (resolve(output) !== resolve(input)) config.watchIgnores.add(`${wayTo('.', output)}/**`)
+
+  // Once it watches a folder above the project, Eleventy 3.1 gets the path of every changed file
+  // wrong, and so drops nothing from its caches. Starting afresh does.
+  if (/^\.\.(?:\/|$)/.test(root)) {
+    config.setUseTemplateCache(false)
+    config.watchTargetsConfigReset.add('**')
+  }
+}
