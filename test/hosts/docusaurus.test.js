@@ -213,6 +213,8 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
         'docs/_partial.md': '## Of partial\n\nPartial with [[slugged]].',
         'blog/post.md':
           '---\ndate: 2025-01-02\nslug: hello\n---\n\n# First post ^title\n\nSee [[#^late]] and [[02-intro#^p|intro]]. ^lead\n\n<!-- truncate -->\n\nLate. ^late',
+        'blog/_bit.md': 'Bit [[#^bit]] ^bit',
+        'blog/2025-01-01-bits.md': "import Bit from './_bit.md'\n\n<Bit />\n\n<!-- truncate -->",
         'blog/draft-post.md': '---\ndraft: true\n---\n\nCANARY',
         'src/pages/about.md': 'About [[02-intro#^p|intro]].',
         'more/extra.md': 'Extra.\n\n![[02-intro#^p]]'
@@ -317,6 +319,7 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
 
   test('a partial and a page that is not MDX have links and embeds too', () => {
     expect(hrefs(pageAt('/guide/intro')).slugged).toBe('/site/else/where/')
+    expect(hrefs(pageAt('/blog/2025/01/01/bits')).bit).toBe('#%5Ebit')
     const plain = pageAt('/plain')
     expect(texts('[id="^p"]', plain)).toEqual(['a < b {c}'])
     expect(texts('.blocklink-embed p', plain)).toEqual(['Titled.'])

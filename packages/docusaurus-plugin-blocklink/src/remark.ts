@@ -34,7 +34,9 @@ export function remarkSite(
 
     spellOutIds(tree)
     noteFragments(tree)
-    if (isPost) nameOwnLinks(tree, `./${basename(path)}`, options)
+    const name = `./${basename(path)}`
+    const self = isPost ? await linker.resolver.resolve(name, {from: path}) : undefined
+    if (self && !self.private) nameOwnLinks(tree, name, options)
     const result = await settle(
       transformPage(linker, tree, {path, source: String(file), parse}, (note) =>
         headingsOf(note, parse)
