@@ -127,10 +127,15 @@ describe('the example', () => {
   })
 
   test('stays fresh in the dev server, though its notes lie outside the project', async () => {
-    const {poll} = await serveDev(example, 'npm run dev -- --incremental')
+    const {poll, output} = await serveDev(example, 'npm run dev -- --incremental')
     const file = join(example.vault, 'Pantry.md')
     const text = `${readFileSync(file, 'utf8').replace('Oldest', 'Eldest')}\n![[Spices]]\n`
-    writeFileSync(file, text)
+    // The server may be up before its watcher has reached a folder outside the project.
+    const save = () => {
+      if (!output().includes('File changed')) writeFileSync(file, text)
+      return output()
+    }
+    await expect.poll(save, {interval: 1000, timeout: 30_000}).toContain('File changed')
     await poll('/').toContain('Eldest')
     await poll('/Pantry/').toContain('Eldest')
     writeFileSync(join(example.vault, 'Spices.md'), 'Cumin')
