@@ -44,6 +44,8 @@ export interface Dialect {
   html?: boolean | undefined
   /** `.md` notes are MDX too. Default: `false`. */
   mdx?: boolean | undefined
+  /** `$x$` is math, in which nothing is a link. Default: `false`. */
+  math?: boolean | undefined
   /** `## Heading {#id}` sets the heading's id. Default: `false`. */
   customHeadingIds?: boolean | undefined
 }

@@ -66,6 +66,17 @@ export function outdentOf(lines: readonly string[], line: number, block: Block):
   return left.filter(({kind}) => kind !== 'footnote').length
 }
 
+/** The prefix that a new line needs to stay in the containers around `block`. */
+export function continuationOf(lines: readonly string[], block: Block): string {
+  const containers = containersOf(block.parent)
+  const prefixes = containers.map((container, depth) => {
+    if (container.kind === 'quote') return '> '
+    readPrefix(lines, container.line, containers.slice(0, depth + 1))
+    return ' '.repeat(widths.get(container) ?? 4)
+  })
+  return prefixes.join('')
+}
+
 /** The blank lines between a block and the one before it, counted up to two. */
 export function gapAbove(lines: readonly string[], {line, parent, previous}: Block): number {
   const containers = containersOf(parent)

@@ -52,6 +52,8 @@ export type DiagnosticCode =
   | 'bad-front-matter'
   | 'bad-encoding'
   | 'unreadable-file'
+  | 'unclosed-comment'
+  | 'unsupported-query'
   | (string & {})
 
 /** A place in a note. Both numbers start at 1; columns count UTF-16 code units. */

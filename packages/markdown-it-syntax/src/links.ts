@@ -11,6 +11,8 @@ export interface TokenLink {
   /** The list that holds the token. */
   siblings: Token[]
   text: Text
+  /** Its offset in the text's content. */
+  start: number
 }
 
 /** What markdown-it-footnote keeps in `env`. An inline footnote has `tokens` and `content`. */
@@ -62,7 +64,7 @@ export function findLinks(texts: Text[], lines: () => readonly string[], env: En
                 line,
                 column
               }
-          links.push({question, token, siblings, text})
+          links.push({question, token, siblings, text, start: base + start})
         } else if (token.type === 'footnote_ref') {
           const note = (env as FootnoteEnv).footnotes?.list?.[token.meta?.id as number]
           if (note?.tokens) visit(note.tokens, 'phrase', content.indexOf(`^[${note.content}`) + 2)

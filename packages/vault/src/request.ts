@@ -1,5 +1,6 @@
 import type {Reference} from '@blocklink/core'
 import {isPathName, parseLocalUrl, type Question} from '@blocklink/core/internal'
+import type {Store} from './store.js'
 
 /** What a link asks for. */
 export interface Request {
@@ -19,6 +20,22 @@ export function requestOf(question: Question): Request | undefined {
   const parts = parseLocalUrl(question.url)
   if (!parts) return undefined
   const {name, fragment, query} = parts
-  const names = !name ? [] : isPathName(name) ? [name] : [`./${name}`, name]
-  return {reference: {name, fragment, label: question.alt || undefined}, names, query}
+  return {
+    reference: {name, fragment, label: question.alt || undefined},
+    names: namesFor(name),
+    query
+  }
+}
+
+/** A URL's path is relative to its note first, and a name after that. */
+function namesFor(path: string): string[] {
+  return !path ? [] : isPathName(path) ? [path] : [`./${path}`, path]
+}
+
+/** The file that a URL in a note leads to, private or not. */
+export function findUrl(store: Store, from: string, url: string): string | undefined {
+  let found: string | undefined
+  for (const name of namesFor(parseLocalUrl(url)?.name ?? ''))
+    found ??= store.find(name, from)?.path
+  return found
 }

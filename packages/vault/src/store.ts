@@ -24,6 +24,10 @@ export interface StoreOptions extends VaultOptions {
 export interface StoreHooks {
   /** A folder in the vault that is no part of it, such as that of the output. */
   ignore?: string | undefined
+  /** Nor is a folder that Blocklink has published to. */
+  ignoreOutput?: boolean | undefined
+  /** Read notes as they are published: without comments. */
+  prepare?: boolean | undefined
 }
 
 /** Where a store gets the notes that it was not given. */
@@ -106,12 +110,13 @@ export class Store {
 
   #load(path: string, content?: Content): Note {
     const {noteSize} = limitsOf(this.options)
-    return new Note(
+    const note = new Note(
       path,
       content ?? this.source?.load(path) ?? {data: ''},
       noteSize,
       this.options.dialect
     )
+    return this.options.prepare ? note.prepare() : note
   }
 
   #change(path: string, present: boolean, after: Note | undefined): void {

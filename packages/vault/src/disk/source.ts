@@ -161,7 +161,12 @@ export class DiskSource implements Source {
   #list(path: string): Dirent[] {
     try {
       this.unreadable.delete(path)
-      return readdirSync(this.fileOf(path), {withFileTypes: true})
+      const entries = readdirSync(this.fileOf(path), {withFileTypes: true})
+      const isOutput =
+        path &&
+        this.#store.options.ignoreOutput &&
+        entries.some(({name}) => name === '.blocklink.json')
+      return isOutput ? [] : entries
     } catch (error) {
       const {code = 'unknown error'} = error as NodeJS.ErrnoException
       if (code !== 'ENOENT') this.unreadable.set(path, code)

@@ -1,9 +1,10 @@
-import type {Diagnostic, Dialect, FrontMatter} from '@blocklink/core'
+import type {Diagnostic, Dialect, FrontMatter, Point} from '@blocklink/core'
 import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blocklink/core/internal'
 import {decode} from './decode.js'
 import {type Head, isSet, listOf, readHead, textOf} from './front-matter.js'
 import {Outline} from './outline.js'
 import {parserFor} from './parser.js'
+import {needsPreparing, type Prepared, prepare} from './prepare.js'
 
 /** What was read of a note. */
 export interface Content {
@@ -19,13 +20,14 @@ export interface Content {
 export class Note {
   readonly path: string
   /** With `\n` for every line ending. */
-  readonly text: string
+  text: string
   /** Why its body is not available, if it is not. */
   readonly refusal: Diagnostic | undefined
   readonly #encoding: Diagnostic | undefined
   readonly #dialect: Dialect | undefined
   #head: Head | undefined
   #outline: Outline | undefined
+  #prepared: Prepared | undefined
 
   constructor(path: string, content: Content, maxSize: number, dialect?: Dialect) {
     const {data, size = data.length, error} = content
@@ -66,9 +68,24 @@ export class Note {
     }
   }
 
+  /** Take out what is not published, such as comments. Call it before anything reads the note. */
+  prepare(): this {
+    if (this.refusal || !needsPreparing(this.text)) return this
+    const {offset, lines} = this.head
+    this.#prepared = prepare(this.markdown, parserFor(this.path, this.#dialect))
+    this.text = this.text.slice(0, offset) + this.#prepared.markdown.slice(lines)
+    return this
+  }
+
+  /** Where a point of the note lies in its file. */
+  origin(point: Point): Point {
+    return this.#prepared?.origin(point) ?? point
+  }
+
   equals(other: Note | undefined): boolean {
     return (
       this.text === other?.text &&
+      this.#prepared?.written === other.#prepared?.written &&
       this.refusal?.message === other.refusal?.message &&
       this.#encoding?.message === other.#encoding?.message
     )
@@ -141,6 +158,7 @@ export class Note {
       const message = `The front matter cannot be read${hides ? ', so the note is kept private' : ''}: ${cause}`
       found.push({path: this.path, line, column, code: 'bad-front-matter', message})
     }
+    for (const problem of this.#prepared?.problems ?? []) found.push({path: this.path, ...problem})
     return found
   }
 }

@@ -6,10 +6,12 @@ import {
   rowLines,
   type Text,
   type TokenBlock,
+  type TokenLink,
   takeAnchors,
   visibleText
 } from '@blocklink/markdown-it-syntax/internal'
-import type {Env, MarkdownIt, Token} from 'markdown-it'
+import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
+import {countWhile, Offsets} from './offsets.js'
 
 export interface OutlineHeading extends Heading {
   block: TokenBlock
@@ -18,6 +20,7 @@ export interface OutlineHeading extends Heading {
 /** A note's blocks, anchors, headings and links. Each is worked out when first asked for. */
 export class Outline {
   readonly md: MarkdownIt
+  readonly markdown: string
   /** The note's lines, with those of its front matter left empty. */
   readonly lines: string[]
   /** In document order. */
@@ -32,11 +35,13 @@ export class Outline {
   #headingIndex: HeadingIndex | undefined
   #definitions: Map<string, TokenBlock> | undefined
   #links: Question[] | undefined
+  #offsets: Offsets | undefined
 
   constructor(markdown: string, md: MarkdownIt) {
     const tokens: Token[] = []
     md.block.parse(markdown, md, this.#env, tokens)
     this.md = md
+    this.markdown = markdown
     this.lines = markdown.split('\n')
     this.texts = readTexts(tokens)
     this.blocks = readBlocks(tokens, this.lines)
@@ -92,18 +97,43 @@ export class Outline {
 
   /** Every wikilink, embed, Markdown link and image. */
   get links(): Question[] {
-    if (!this.#links) {
-      const texts = this.texts.filter(({content}) => content.includes('['))
-      for (const {inline} of texts) inline.children = this.parseInline(inline.content)
-      this.#links = findLinks(texts, () => this.lines, this.#env).map(({question}) => question)
-      for (const {inline} of texts) inline.children = null
-    }
+    this.#links ??= this.readLinks().map(({question}) => question)
     return this.#links
+  }
+
+  /** Run the inline pass over the texts that may hold a link or, for `visit` to see, over all. */
+  readLinks(visit?: (text: Text, tokens: Token[]) => void): TokenLink[] {
+    const texts = visit ? this.texts : this.texts.filter(({content}) => content.includes('['))
+    for (const text of texts) {
+      text.inline.children = this.parseInline(text.inline.content)
+      visit?.(text, text.inline.children)
+    }
+    const links = findLinks(texts, () => this.lines, this.#env)
+    for (const {inline} of texts) inline.children = null
+    this.#links ??= links.map(({question}) => question)
+    return links
+  }
+
+  get offsets(): Offsets {
+    this.#offsets ??= new Offsets(this.markdown)
+    return this.#offsets
+  }
+
+  /** The innermost block on a line. */
+  blockAt(line: number): TokenBlock | undefined {
+    let block = this.blocks[countWhile(this.blocks, (other) => other.line <= line) - 1]
+    while (block && block.end < line) block = block.parent
+    return block
   }
 
   /** The lines of table rows. */
   get rows(): number[] {
     return rowLines(this.texts)
+  }
+
+  /** A state in which markdown-it's helpers can read inline Markdown. */
+  inlineState(content: string): StateInline {
+    return new this.md.inline.State(content, this.md, this.#env, [])
   }
 
   /** Parse inline Markdown with this note's definitions. */

@@ -3,6 +3,7 @@ import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import {addFenceRules, addJsxRule} from './fences.js'
+import {addMathRule} from './math.js'
 
 const parsers = new Map<string, MarkdownIt>()
 
@@ -11,12 +12,13 @@ export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
   const mdx = dialect.mdx || /\.mdx$/i.test(path)
   const html = !mdx && dialect.html !== false
   const code = !mdx && dialect.indentedCode !== false
-  const key = `${mdx} ${html} ${code}`
+  const key = `${mdx} ${html} ${code} ${dialect.math}`
 
   let md = parsers.get(key)
   if (!md) {
     md = createMarkdownIt({html}).use(footnote).use(addAnchorLineRule).use(addWikilinkRule)
     addFenceRules(md)
+    if (dialect.math) addMathRule(md)
     if (mdx) addJsxRule(md)
     if (!code) md.disable('code')
     // URLs are only looked up here, never rendered.

@@ -51,7 +51,8 @@ function idInNote(page: Page, note: Note | undefined, fragment: string): string 
 
 /** An id that the author set in raw HTML. */
 function ownId(markdown: string, fragment: string): string | undefined {
-  const forms = ['id', 'name'].flatMap((key) => [` ${key}="${fragment}"`, ` ${key}='${fragment}'`])
+  const values = [`"${fragment}"`, `'${fragment}'`, `${fragment} `, `${fragment}>`]
+  const forms = ['id', 'name'].flatMap((key) => values.map((value) => ` ${key}=${value}`))
   return forms.some((form) => markdown.includes(form)) ? fragment : undefined
 }
 

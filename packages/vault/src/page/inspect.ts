@@ -36,11 +36,11 @@ export function outlineOf({markdown, embedding}: Passage): Outline {
 export function inspect(
   linker: Linker,
   note: Note,
-  onAnswer?: (answer: Answer | undefined) => void
+  onAnswer?: (answer: Answer | undefined, passage: Passage) => void
 ): Result {
   function visit(passage: Passage, outline: Outline): void {
     for (const answer of askOutline(passage, outline)) {
-      onAnswer?.(answer)
+      onAnswer?.(answer, passage)
       if (answer?.type === 'embed') visit(answer.passage, outlineOf(answer.passage))
     }
   }

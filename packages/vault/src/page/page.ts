@@ -32,6 +32,8 @@ export class Page {
   readonly options: Options
   /** The page's path as its resolver knows it. */
   readonly path: string | undefined
+  /** The page's note in the vault. */
+  readonly stored: Note | undefined
   /** The page's own Markdown. */
   readonly passage: Passage
   readonly result: Result = {blocks: [], links: [], dependencies: [], diagnostics: []}
@@ -61,8 +63,8 @@ export class Page {
     this.passage = new Passage(this, input.source)
 
     if (this.path) store?.source?.check(this.path)
-    const stored = store?.note(this.path ?? '')
-    const note = stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
+    this.stored = store?.note(this.path ?? '')
+    const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
     for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
   }
 
@@ -94,7 +96,7 @@ export class Page {
   /** How many lines of the file come before the source, which a host may give without front matter. */
   get lineOffset(): number {
     if (this.#lineOffset === undefined) {
-      const note = this.linker.store?.note(this.path ?? '')
+      const note = this.stored
       const {source} = this.#input
       const linesAbove = (text: string): number => /^\s*/.exec(text)?.[0].split('\n').length ?? 1
       const whole =

@@ -116,7 +116,8 @@ export class Passage {
   origin({line, column}: Point): Point {
     const point = this.embedding?.excerpt.origin({line, column}) ?? {line, column}
     if (!this.embedding?.target) point.line += this.page.lineOffset
-    return point
+    const note = this.embedding?.target ? this.embedding.excerpt.note : this.page.stored
+    return note?.origin(point) ?? point
   }
 
   report(point: Point, code: DiagnosticCode, message: string, suggestion?: string): void {
