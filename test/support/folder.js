@@ -1,4 +1,13 @@
-import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {onTestFinished} from 'vitest'
@@ -19,4 +28,14 @@ export function folderOf(files = {}) {
   mkdirSync(root)
   writeFiles(root, files)
   return root
+}
+
+/** Every file under a folder, as text by path. */
+export function readFolder(folder) {
+  const paths = readdirSync(folder, {recursive: true}).filter((path) =>
+    statSync(join(folder, path)).isFile()
+  )
+  return Object.fromEntries(
+    paths.sort().map((path) => [path, readFileSync(join(folder, path), 'utf8')])
+  )
 }

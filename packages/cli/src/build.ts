@@ -1,25 +1,56 @@
 import {resolve} from 'node:path'
-import type {Command} from 'commander'
+import {pathToFileURL} from 'node:url'
+import type {PublishOptions, Report} from '@blocklink/publish'
+import {type Command, Option} from 'commander'
+import {type VaultFlags, withVaultFlags} from './flags.js'
 import {count, diagnosticLine, summary} from './print.js'
+import {progressLine} from './progress.js'
 
-interface Flags {
+interface Flags extends VaultFlags {
   out: string
+  target: string
   base?: string
+  title?: string
   strict?: boolean
+  watch?: boolean
 }
 
+const examples = `
+Examples:
+  blocklink build notes --out site --base /notes/
+  blocklink build notes --out site --target starlight --exclude 'journal/**' --watch
+  blocklink build notes --out export --target markdown --opt-in`
+
 export function addBuild(program: Command, outcome: {code: number}): void {
-  program
+  const command = program
     .command('build')
     .description('publish a folder of notes')
     .argument('<notes>', 'the folder of notes')
     .requiredOption('-o, --out <dir>', 'the folder to write to')
+    .option(
+      '-t, --target <name>',
+      'html, markdown, starlight, hugo, or the path of your own',
+      'html'
+    )
     .option('--base <path>', 'what comes before every URL, such as /notes/')
+    .option('--title <text>', "the site's name (default: the folder's)")
     .option('--strict', 'on any problem, write nothing and exit with 1')
-    .addHelpText('after', '\nExample:\n  blocklink build notes --out site --base /notes/')
-    .action(async (root: string, flags: Flags) => {
-      const {publish} = await import('@blocklink/publish')
-      const {pages, attachments, diagnostics, failed} = await publish({root, ...flags})
+    .addOption(new Option('-w, --watch', 'publish again after each change').conflicts('strict'))
+    .addHelpText('after', examples)
+
+  withVaultFlags(command).action(async (root: string, {watch: watching, ...flags}: Flags) => {
+    const {publish, watch} = await import('@blocklink/publish')
+    const progress = progressLine(process.stderr)
+    const options = {
+      root,
+      ...flags,
+      target: await targetOf(flags.target),
+      onProgress: progress.update
+    }
+    let runs = 0
+
+    function onReport({pages, attachments, changed, diagnostics, failed}: Report): void {
+      progress.clear()
       for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
       console.error(
         `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
@@ -28,7 +59,35 @@ export function addBuild(program: Command, outcome: {code: number}): void {
         console.error('Nothing was written, because of --strict')
         outcome.code = 1
       } else {
-        console.log(`The site is in ${resolve(flags.out)}`)
+        console.log(
+          runs++ === 0
+            ? `The site is in ${resolve(flags.out)}`
+            : `Changed ${count(changed.length, 'file')}`
+        )
       }
-    })
+    }
+
+    function onError(error: Error): void {
+      progress.clear()
+      console.error(`blocklink: ${error.message}`)
+    }
+
+    try {
+      if (!watching) return onReport(await publish(options))
+      await watch({...options, onReport, onError})
+      console.log('Watching for changes. Stop with Ctrl+C')
+    } finally {
+      progress.clear()
+    }
+  })
+}
+
+/** A name, or the default export of a module. */
+async function targetOf(name: string): Promise<PublishOptions['target']> {
+  if (!/[/\\.]/.test(name)) return name as PublishOptions['target']
+  try {
+    return (await import(pathToFileURL(resolve(name)).href)).default ?? {}
+  } catch (error) {
+    throw new Error(`Cannot load the target "${name}": ${(error as Error).message}`)
+  }
 }

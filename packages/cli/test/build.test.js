@@ -1,8 +1,9 @@
+import {spawn} from 'node:child_process'
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
-import {expect, test} from 'vitest'
-import {folderOf} from '../../../test/support/folder.js'
-import {blocklink, readFolder} from './run.js'
+import {expect, onTestFinished, test} from 'vitest'
+import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {bin, blocklink} from './run.js'
 
 const pagesOf = (site) => Object.keys(site).filter((path) => !/^\.?blocklink/.test(path))
 
@@ -54,6 +55,47 @@ test('two notes with one URL are reported, and both are kept', () => {
   expect(site['index-1/index.html']).toContain('Index')
 })
 
+test('flags choose the notes, and a module may be the target', () => {
+  const yes = '---\npublish: true\n---\n'
+  const root = folderOf({
+    'a/one.md': yes,
+    'a/no.md': '',
+    'a/out.md': yes,
+    'b/two.md': yes,
+    'c.md': yes,
+    '../list.mjs':
+      "export default {name: 'list', files: (site) => [{path: 'list', content: site.title + site.pages.map((page) => page.path)}]}"
+  })
+  const flags =
+    '--opt-in --include a --include b/** --exclude **/out.md --target ./list.mjs --title T:'
+  expect(blocklink(root, 'build', 'notes', '--out', 'site', ...flags.split(' ')).status).toBe(0)
+  expect(readFolder(join(root, '../site')).list).toBe('T:a/one.md,b/two.md')
+})
+
+test('--watch publishes each change', async () => {
+  const root = folderOf({'a.md': 'One'})
+  const out = join(root, '../site')
+  const child = spawn(process.execPath, [
+    bin,
+    'build',
+    root,
+    '--out',
+    out,
+    '-t',
+    'markdown',
+    '--watch'
+  ])
+  onTestFinished(() => child.kill())
+  let printed = ''
+  child.stdout.on('data', (text) => {
+    printed += text
+  })
+  await expect.poll(() => printed, {timeout: 30_000}).toContain('Watching')
+  writeFiles(root, {'a.md': 'Two'})
+  await expect.poll(() => printed, {timeout: 30_000}).toContain('Changed 2 files')
+  expect(readFolder(out)['a.md']).toBe('Two')
+})
+
 test('--strict fails on a diagnostic, and writes nothing', () => {
   const root = folderOf({'a.md': '[[no]]'})
   expect(blocklink(root, 'build', 'notes', '--out', 'site', '--strict').status).toBe(1)
@@ -66,6 +108,9 @@ test.each([
   [['build', 'notes', '--out', 'notes/a.md'], 'not a folder'],
   [['build', 'notes', '--out', '.'], 'holds notes'],
   [['build', 'notes'], '--out'],
+  [['build', 'notes', '--out', 'site', '--target', 'pdf'], 'markdown'],
+  [['build', 'notes', '--out', 'site', '--target', './gone.js'], 'gone.js'],
+  [['build', 'notes', '--out', 'site', '--watch', '--strict'], '--strict'],
   [['biuld'], 'build']
 ])('%j is a wrong call, told in one line', (args, cause) => {
   const {status, stderr} = blocklink(folderOf({'a.md': 'A'}), ...args)

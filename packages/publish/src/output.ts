@@ -1,17 +1,8 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {existsSync, lstatSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs'
+import {join} from 'node:path'
 import {compareText, folderOf, joinPath} from '@blocklink/core/internal'
 import {PublishError} from './error.js'
+import {type Content, writeFile} from './write.js'
 
 /** Lists the files that Blocklink wrote, which are the only ones that it replaces or deletes. */
 const manifestName = '.blocklink.json'
@@ -29,19 +20,15 @@ export class Output {
     this.#owned = new Set(readManifest(join(folder, manifestName)))
   }
 
-  owns(path: string): boolean {
-    return this.#owned.has(path)
-  }
-
   exists(path: string): boolean {
     return this.#kind(path) !== undefined
   }
 
   /**
    * Make `paths` the files that Blocklink owns, deleting those that it no longer needs. It throws
-   * before it changes anything if one of them is someone else's.
+   * before it changes anything if one of them is someone else's. Returns those that it deleted.
    */
-  claim(paths: string[]): void {
+  claim(paths: string[]): string[] {
     const wanted = new Set(paths)
     const twice = wanted.size < paths.length && paths.find((path, at) => paths.indexOf(path) < at)
     const clash =
@@ -69,25 +56,12 @@ export class Output {
     // Before the files, so that a run that is cut short leaves none unlisted.
     const manifest = {version: 1, files: [...paths].sort(compareText)}
     this.write(manifestName, `${JSON.stringify(manifest, undefined, 1)}\n`)
+    return stale
   }
 
   /** Write a file, unless it has that content. Says whether it did. */
-  write(path: string, content: string | Uint8Array): boolean {
-    const file = join(this.folder, path)
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
-    const stats = lstatSync(file, {throwIfNoEntry: false})
-    if (!stats) {
-      mkdirSync(dirname(file), {recursive: true})
-      writeFileSync(file, bytes)
-      return true
-    }
-    if (stats.isFile() && stats.size === bytes.length && readFileSync(file).equals(bytes))
-      return false
-    // Renaming replaces a link instead of writing through it, and no server sees half a file.
-    const temporary = join(dirname(file), `.blocklink-${process.pid}.tmp`)
-    writeFileSync(temporary, bytes)
-    renameSync(temporary, file)
-    return true
+  write(path: string, content: Content): boolean {
+    return writeFile(join(this.folder, path), content)
   }
 
   /** Throw if the way to a file leads through a link or through someone's file. */

@@ -1,92 +1,168 @@
-import {readFileSync} from 'node:fs'
-import {basename, relative, sep} from 'node:path'
+import {readFileSync, statSync} from 'node:fs'
+import {basename, join} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
 import type {Diagnostic, Options} from '@blocklink/core'
+import {compareText, decodeUrl, joinPath, noteUrl} from '@blocklink/core/internal'
 import {
-  compareText,
-  decodeUrl,
-  diagnosticKey,
-  isNotePath,
-  joinPath,
-  noteUrl
-} from '@blocklink/core/internal'
-import {inspect, Linker, type Note, Routes, type Store, storeOf} from '@blocklink/vault/internal'
+  allDiagnostics,
+  Linker,
+  type Note,
+  pageOptions,
+  Routes,
+  type Store,
+  splice,
+  storeOf
+} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
+import {type Digest, digestOf} from './digest.js'
+import {htmlUrls, publishedFile, retarget} from './html-urls.js'
+import {jsonFiles} from './json.js'
+import {writeMarkdown} from './markdown/index.js'
+import type {Attachment, Backlink, Page, Site} from './types.js'
 
-/** A published note. */
-export interface Page {
-  path: string
-  url: string
-  note: Note
-}
+/** Reads a vault as a site, again and again. A page that has not changed stays the same object. */
+export class SiteReader {
+  readonly #vault: DiskVault
+  readonly #store: Store
+  readonly #linker: Linker
+  readonly #title: string
+  readonly #pluginOptions: Options
+  #pages = new Map<string, {digest: Digest; page: Page | undefined}>()
+  #attachments = new Map<string, {stamp: string; attachment: Attachment}>()
+  #moved = new Map<string, string>()
+  #paths = new Map<string, string>()
 
-/** An attachment that a published note uses. */
-export interface Attachment {
-  path: string
-  url: string
-  read(): Uint8Array
-}
+  constructor(vault: DiskVault, title: string | undefined) {
+    this.#vault = vault
+    this.#store = storeOf(vault) as Store
+    this.#linker = new Linker(pageOptions(vault))
+    this.#title = title ?? basename(vault.root)
+    const resolver = {...vault, read: ({path}: {path: string}) => this.#textOf(path)}
+    this.#pluginOptions = {...pageOptions(vault), resolver}
+  }
 
-/** What is published of a vault. */
-export class Site {
-  readonly title: string
-  /** Ends in `/`. */
-  readonly base: string
-  /** The options for a plugin that renders this site's notes. */
-  readonly options: Options
-  readonly pages: Page[] = []
-  readonly attachments: Attachment[] = []
-  readonly diagnostics: Diagnostic[]
+  /** Read these notes again next time. */
+  forget(paths: string[]): void {
+    for (const path of paths) this.#pages.delete(path)
+  }
 
-  constructor(vault: DiskVault) {
-    const store = storeOf(vault) as Store
-    const {base, limits, dialect} = store.options
-    this.title = basename(vault.root)
-    this.base = noteUrl('index', base)
-    this.options = {resolver: vault, limits, dialect, headingIds: true, markdownLinks: 'check'}
-
+  read(onNote: (done: number, total: number) => void): {site: Site; diagnostics: Diagnostic[]} {
+    const store = this.#store
     const routes = new Routes(store)
-    const linker = new Linker(this.options)
-    const found = new Map<string, Diagnostic>()
-    const report = (list: Diagnostic[]): void => {
-      for (const diagnostic of list) found.set(diagnosticKey(diagnostic), diagnostic)
-    }
+    const known = this.#pages
+    // A URL that moves may matter to any page.
+    if (!isDeepStrictEqual(store.moved, this.#moved)) known.clear()
+    const stale = [...known].filter(([path, {digest}]) => this.#hasStaleHtml(path, digest))
+    this.forget(this.#withEmbedders(stale.map(([path]) => path)))
+    this.#moved = new Map(store.moved)
+    this.#pages = new Map()
+
+    const backlinks = new Map<string, Backlink[]>()
     const used = new Set<string>()
-    report(routes.diagnostics)
-    for (const [path, cause] of store.source?.unreadable ?? []) {
-      const message = `Cannot list the folder "${path}": ${cause}`
-      report([{path, line: 1, column: 1, code: 'unreadable-file', message}])
-    }
-
-    for (const path of vault.paths().filter(isNotePath)) {
-      const note = store.note(path) as Note
-      const url = routes.urls.get(path)
-      // A note that is private by accident must not vanish without a word.
-      if (url === undefined) {
-        if (note.head.problem?.hides || note.refusal?.code === 'unreadable-file')
-          report(note.diagnostics)
-        continue
+    for (const path of routes.urls.keys()) {
+      const entry = known.get(path) ?? {
+        digest: digestOf(this.#linker, store.note(path) as Note),
+        page: undefined
       }
-      const result = inspect(linker, note)
-      report(result.diagnostics)
-      for (const file of result.dependencies) used.add(file)
-      this.pages.push({path, url, note})
+      this.#pages.set(path, entry)
+      for (const file of entry.digest.attachments) used.add(file)
+      for (const link of entry.digest.links) {
+        if (!backlinks.get(link.to.path)?.push(link)) backlinks.set(link.to.path, [link])
+      }
+      onNote(this.#pages.size, routes.urls.size)
     }
 
-    for (const file of [...used].sort(compareText)) {
-      const target = store.target(relative(vault.root, file).replaceAll(sep, '/'))
-      if (target.private || isNotePath(target.path)) continue
-      this.attachments.push({path: target.path, url: target.url, read: () => readFileSync(file)})
+    const pages = [...this.#pages].map(([path, entry]) => {
+      const links = backlinks.get(path) ?? []
+      if (!entry.page || !isDeepStrictEqual(entry.page.backlinks, links))
+        entry.page = this.#pageOf(path, entry.digest, links)
+      return entry.page
+    })
+    const attachments = this.#attachmentsOf([...used].sort(compareText))
+    this.#paths = new Map([...pages, ...attachments].map(({url, path}) => [url, path]))
+
+    const digests = new Map([...this.#pages].map(([path, {digest}]) => [path, digest]))
+    const site: Site = {
+      title: this.#title,
+      base: store.options.base === undefined ? undefined : this.#base,
+      pages,
+      attachments,
+      pluginOptions: this.#pluginOptions,
+      json: (folder) => jsonFiles(folder, site, (path) => digests.get(path) as Digest)
     }
-    this.diagnostics = [...found.values()].sort(
-      (left, right) =>
-        compareText(left.path, right.path) || left.line - right.line || left.column - right.column
+    const found = [...digests.values()].map(({diagnostics}) => diagnostics)
+    return {site, diagnostics: allDiagnostics(store, routes, found)}
+  }
+
+  #withEmbedders(paths: string[]): string[] {
+    const found = new Set(paths)
+    for (const path of found) {
+      for (const {from, embed} of this.#vault.backlinks(path)) if (embed) found.add(from)
+    }
+    return [...found]
+  }
+
+  #hasStaleHtml(path: string, digest: Digest): boolean {
+    return digest.htmlUrls.some(([written, published]) => {
+      const target = publishedFile(this.#store, path, written)
+      return published !== (target && this.#store.target(target).url)
+    })
+  }
+
+  get #base(): string {
+    return noteUrl('index', this.#store.options.base)
+  }
+
+  #routeOf(url: string): string {
+    return (
+      joinPath('', decodeUrl(url.startsWith(this.#base) ? url.slice(this.#base.length) : url)) ?? ''
     )
   }
 
-  /** A URL as a path from the site's root, decoded and without slashes at its ends. */
-  route(url: string): string {
-    return (
-      joinPath('', decodeUrl(url.startsWith(this.base) ? url.slice(this.base.length) : url)) ?? ''
-    )
+  #pageOf(path: string, {tags}: Digest, backlinks: Backlink[]): Page {
+    const note = this.#store.note(path) as Note
+    const {url} = this.#store.target(path)
+    return {
+      path,
+      url,
+      route: this.#routeOf(url),
+      title: note.title,
+      hasTitleHeading: note.titleHeading !== undefined,
+      frontMatter: note.frontMatter,
+      head: note.head.problem ? '' : note.text.slice(0, note.head.offset).replace(/(?<=.)$/, '\n'),
+      tags,
+      backlinks,
+      source: () => this.#textOf(path)?.slice(note.head.offset) ?? '',
+      markdown: (flavor = {}) =>
+        writeMarkdown(this.#linker, note, flavor, (other) => this.#paths.get(other))
+    }
+  }
+
+  /** A note's text, with the URLs in its raw HTML resolved. */
+  #textOf(path: string): string | undefined {
+    const note = this.#store.note(path)
+    if (!note || note.refusal) return undefined
+    const splices = retarget(htmlUrls(this.#store, note), (file) => this.#store.target(file).url)
+    return splices.length === 0
+      ? note.text
+      : note.text.slice(0, note.head.offset) + splice(note.markdown, splices).slice(note.head.lines)
+  }
+
+  #attachmentsOf(paths: string[]): Attachment[] {
+    const known = this.#attachments
+    this.#attachments = new Map()
+    return paths.map((path) => {
+      const file = join(this.#vault.root, path)
+      const {url} = this.#store.target(path)
+      const stats = statSync(file, {throwIfNoEntry: false})
+      const stamp = `${url} ${stats?.size} ${stats?.ctimeMs}`
+      const old = known.get(path)
+      const attachment =
+        old?.stamp === stamp
+          ? old.attachment
+          : {path, url, route: this.#routeOf(url), read: () => readFileSync(file)}
+      this.#attachments.set(path, {stamp, attachment})
+      return attachment
+    })
   }
 }

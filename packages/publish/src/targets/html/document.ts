@@ -1,9 +1,9 @@
 import {escapeHtml, folderOf} from '@blocklink/core/internal'
-import type {Page, Site} from '../../site.js'
+import type {Page, Site} from '../../types.js'
 
 /** A whole page around some HTML. */
 export function document(site: Site, title: string, content: string): string {
-  const base = escapeHtml(site.base)
+  const base = escapeHtml(site.base ?? '/')
   return `<!doctype html>
 <html>
 <head>
@@ -34,7 +34,7 @@ export function noteList({title, pages}: Site): string {
   for (const [folder, inside] of folders) {
     if (folder) html += `<h2>${escapeHtml(folder.replaceAll('/', ' / '))}</h2>\n`
     const items = inside.map(
-      ({url, note}) => `<li><a href="${escapeHtml(url)}">${escapeHtml(note.title)}</a></li>\n`
+      (page) => `<li><a href="${escapeHtml(page.url)}">${escapeHtml(page.title)}</a></li>\n`
     )
     if (items.length > 0) html += `<ul>\n${items.join('')}</ul>\n`
   }

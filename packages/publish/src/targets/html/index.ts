@@ -4,7 +4,7 @@ import {escapeHtml} from '@blocklink/core/internal'
 import createMarkdownIt from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'
-import type {PublishTarget} from '../../target.js'
+import type {Page, PublishTarget} from '../../types.js'
 import {document, noteList} from './document.js'
 
 /** Plain pages that any web server can serve. */
@@ -13,7 +13,7 @@ export const html: PublishTarget = {
   *files(site) {
     const md = createMarkdownIt({html: true, linkify: true})
       .use(footnote)
-      .use(blocklink, site.options)
+      .use(blocklink, site.pluginOptions)
     md.linkify.set({fuzzyLink: false})
     const styles = [
       createRequire(import.meta.url).resolve('@blocklink/core/style.css'),
@@ -24,20 +24,21 @@ export const html: PublishTarget = {
       content: styles.map((file) => readFileSync(file, 'utf8')).join('\n')
     }
 
-    const fileOf = (url: string): string => {
-      const route = site.route(url)
-      return /\.html$/.test(url) ? route : `${route && `${route}/`}index.html`
-    }
-    for (const {path, url, note} of site.pages) {
-      const heading = note.titleHeading === undefined ? `<h1>${escapeHtml(note.title)}</h1>\n` : ''
+    for (const page of site.pages) {
+      const {path, title, hasTitleHeading} = page
+      const heading = hasTitleHeading ? '' : `<h1>${escapeHtml(title)}</h1>\n`
       const content = (): string =>
-        document(site, note.title, heading + md.render(note.markdown, {path}))
-      yield {path: fileOf(url), source: path, content}
+        document(site, title, heading + md.render(page.source(), {path}))
+      yield {path: fileOf(page), source: page, content}
     }
-    if (!site.pages.some(({url}) => fileOf(url) === 'index.html')) {
+    if (!site.pages.some((page) => fileOf(page) === 'index.html')) {
       yield {path: 'index.html', content: document(site, site.title, noteList(site))}
     }
-    for (const {path, url, read} of site.attachments)
-      yield {path: site.route(url), source: path, content: read}
+    for (const file of site.attachments) yield {path: file.route, source: file, content: file.read}
+    yield* site.json('blocklink')
   }
+}
+
+function fileOf({url, route}: Page): string {
+  return url.endsWith('.html') ? route : `${route && `${route}/`}index.html`
 }

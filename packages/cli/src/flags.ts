@@ -1,0 +1,18 @@
+import type {VaultOptions} from '@blocklink/core'
+import type {Command} from 'commander'
+
+export type VaultFlags = Pick<VaultOptions, 'optIn' | 'include' | 'exclude' | 'followSymlinks'>
+
+/** For a flag that may be given again and again. */
+export function collect(value: string, values: string[] = []): string[] {
+  return [...values, value]
+}
+
+/** Add the flags that say which notes are published. */
+export function withVaultFlags(command: Command): Command {
+  return command
+    .option('--opt-in', 'publish only notes that have `publish: true`')
+    .option('--include <glob>', 'publish only notes that match; may be repeated', collect)
+    .option('--exclude <glob>', 'keep private the files that match; may be repeated', collect)
+    .option('--follow-symlinks', 'follow symbolic links that lead out of the notes')
+}

@@ -1,0 +1,28 @@
+import type {PublishOptions} from '@blocklink/publish'
+
+/** A line of progress on a terminal, for a run that lasts. Elsewhere it shows nothing. */
+export function progressLine(stream: NodeJS.WriteStream): {
+  update: PublishOptions['onProgress']
+  clear(): void
+} {
+  let next: number | undefined
+  let isShown = false
+  return {
+    update: ({step, done, total}) => {
+      if (!stream.isTTY) return
+      const now = performance.now()
+      next ??= now + 300
+      if (now < next) return
+      next = now + 100
+      isShown = true
+      stream.write(
+        `\r\x1B[K${step === 'read' ? 'Reading notes' : 'Writing files'}: ${done} of ${total}`
+      )
+    },
+    clear() {
+      if (isShown) stream.write('\r\x1B[K')
+      isShown = false
+      next = undefined
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import {compareText} from '@blocklink/core/internal'
+import type {Digest} from './digest.js'
+import type {OutputFile, Site} from './types.js'
+
+/** The version of every JSON file. It changes only if a field goes or changes its meaning. */
+const version = 1
+
+/** The JSON files of a site. Each is a few lists of records. */
+export function jsonFiles(
+  folder: string,
+  {pages, attachments}: Site,
+  digestOf: (path: string) => Digest
+): OutputFile[] {
+  function* tags(): Iterable<object> {
+    const found = new Map<string, {tag: string; paths: string[]}>()
+    for (const {path, tags: names} of pages) {
+      for (const tag of names) {
+        if (!found.get(tag.toLowerCase())?.paths.push(path))
+          found.set(tag.toLowerCase(), {tag, paths: [path]})
+      }
+    }
+    for (const key of [...found.keys()].sort(compareText)) yield found.get(key) as object
+  }
+
+  function* edges(): Iterable<object> {
+    for (const {path} of pages) {
+      const found = new Map<string, {from: string; to: string; links: number; embeds: number}>()
+      for (const {to, embed} of digestOf(path).links) {
+        const edge = found.get(to.path) ?? {from: path, to: to.path, links: 0, embeds: 0}
+        edge[embed ? 'embeds' : 'links']++
+        found.set(to.path, edge)
+      }
+      yield* found.values()
+    }
+  }
+
+  const nodes = (): object[] => pages.map(({path, url, title}) => ({path, url, title}))
+  const files: Record<string, () => Record<string, Iterable<object>>> = {
+    routes: () => ({pages: nodes(), attachments: attachments.map(({path, url}) => ({path, url}))}),
+    blocks: () => ({blocks: pages.flatMap(({path}) => digestOf(path).blocks)}),
+    backlinks: () => ({backlinks: pages.flatMap(({backlinks}) => backlinks)}),
+    graph: () => ({nodes: nodes(), edges: edges()}),
+    tags: () => ({tags: tags()}),
+    search: () => ({
+      pages: pages.map(({path, url, title, tags}) => ({
+        path,
+        url,
+        title,
+        tags,
+        text: digestOf(path).text
+      }))
+    })
+  }
+  return Object.entries(files).map(([name, lists]) => ({
+    path: `${folder && `${folder}/`}${name}.json`,
+    content: () => serialize(lists())
+  }))
+}
+
+/** In parts, since a large vault's outgrows a string; a record to a line, for short diffs. */
+function* serialize(lists: Record<string, Iterable<object>>): Iterable<string> {
+  yield `{"version":${version}`
+  for (const [name, records] of Object.entries(lists)) {
+    yield `,\n"${name}":[`
+    let separator = '\n'
+    for (const record of records) {
+      // Without `<`, the text can stand in a `<script>` as it is.
+      yield separator + JSON.stringify(record).replaceAll('<', '\\u003c')
+      separator = ',\n'
+    }
+    yield '\n]'
+  }
+  yield '}\n'
+}

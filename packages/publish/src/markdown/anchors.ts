@@ -1,0 +1,95 @@
+import {
+  type Anchor,
+  blockHtmlId,
+  carrierElement,
+  carrierOf,
+  containersOf
+} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {Draft} from './draft.js'
+import type {Writer} from './writer.js'
+
+/** Keeps apart two lists that only a marker stood between. */
+export const separator = '<!-- -->'
+
+/** Take out the markers that name a block. */
+export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBlock>): void {
+  const {anchors, emptied, offsets} = draft.outline
+  const ends = new Map<TokenBlock, number>()
+  for (const anchor of anchors) {
+    const block = draft.outline.blockAt(anchor.line)
+    if (anchor.block && block) ends.set(block, offsets.offsetOf(anchor) + anchor.id.length + 1)
+  }
+  for (const [block, end] of ends) {
+    if (emptied.has(block))
+      draft.remove(
+        block,
+        block.previous && wrapped.has(block.previous) ? '' : writer.html(separator)
+      )
+    else
+      draft.replace(
+        {
+          start: draft.textRange(block).end,
+          end: block.kind === 'paragraph' ? offsets.lineEnd(block.end) : end
+        },
+        ''
+      )
+  }
+}
+
+/** Where each id goes: into the text of a paragraph or heading, or around or before a block. */
+export interface Carriers {
+  spans: Map<TokenBlock, string>
+  outside: Array<{block: TokenBlock; open: string; close?: string}>
+}
+
+/** Markdown gives no block an id, so each needs an element. `split` has the paragraphs that embeds cut up. */
+export function chooseCarriers(
+  writer: Writer,
+  anchors: Anchor<TokenBlock>[],
+  split: Set<TokenBlock>
+): Carriers {
+  const carriers: Carriers = {spans: new Map(), outside: []}
+  for (const {id, block, rank} of anchors) {
+    if (!block) continue
+    const kind = split.has(block) ? 'other' : block.kind
+    const text = kind === 'html' ? block.open.content : ''
+    const carrier = carrierOf({kind, rank, taken: true, tight: block.open.hidden, text})
+    const element = carrierElement(carrier === 'self' ? 'span' : carrier, blockHtmlId(id, {}))
+    // In a loose list the span stands in a paragraph, and must still be known for the item's.
+    if (kind === 'item') element.attributes.class = 'blocklink-item'
+    const holder = kind === 'item' ? holderIn(block) : block
+
+    if (carrier === 'wrapper') {
+      const [open, close] = writer.tags(element)
+      carriers.outside.push({block, open, close})
+    } else if (carrier === 'span' && (holder === block || holder.kind === 'paragraph')) {
+      carriers.spans.set(holder, (carriers.spans.get(holder) ?? '') + writer.element(element))
+    } else {
+      carriers.outside.push({block: holder, open: writer.element(element)})
+    }
+  }
+  return carriers
+}
+
+/** An item's first paragraph that has text, or else the block before which its span goes. */
+function holderIn(item: TokenBlock): TokenBlock {
+  let block = item.first
+  while (block && !(block.kind === 'paragraph' && block.inline?.content)) block = block.next
+  return block ?? item.first ?? item
+}
+
+export function writeCarriers(draft: Draft, {spans, outside}: Carriers): void {
+  for (const [block, html] of spans) {
+    const {start, end} = draft.textRange(block)
+    // A space would lengthen a heading's slug, but keeps a backslash or a bare URL off the tag.
+    const space =
+      end > start && (block.kind !== 'heading' || draft.outline.markdown[end - 1] === '\\')
+    draft.insert(end, (space ? ' ' : '') + html)
+  }
+
+  const depthOf = ({block}: {block: TokenBlock}): number => containersOf(block.parent).length
+  const outermostFirst = outside.toSorted((left, right) => depthOf(left) - depthOf(right))
+  for (const {block, open} of outermostFirst) draft.before(block, open)
+  for (const {block, close} of outermostFirst.reverse()) if (close) draft.after(block, close)
+}

@@ -1,0 +1,161 @@
+import {containersOf, continuationOf, gapAbove, readPrefix} from '@blocklink/core/internal'
+import type {Text, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {
+  countWhile,
+  type Outline,
+  offsetsIn,
+  type Range,
+  type Splice,
+  splice
+} from '@blocklink/vault/internal'
+
+/** Changes to a passage's Markdown. What none of them touches stays as it was written. */
+export class Draft {
+  readonly outline: Outline
+  #splices: Splice[] = []
+  #sorted = true
+  readonly #texts: Map<unknown, Text>
+
+  constructor(outline: Outline) {
+    this.outline = outline
+    this.#texts = new Map(outline.texts.map((text) => [text.inline, text]))
+  }
+
+  replace({start, end}: Range, text: string): void {
+    this.#sorted &&= start >= (this.#splices.at(-1)?.start ?? 0)
+    this.#splices.push({start, end, text})
+  }
+
+  /** Insertions at one offset keep their order. */
+  insert(offset: number, text: string): void {
+    this.replace({start: offset, end: offset}, text)
+  }
+
+  /** A range as it is now, with `extra` changes. */
+  read(range: Range, extra: Splice[] = []): string {
+    if (!this.#sorted) this.#splices.sort((left, right) => left.start - right.start)
+    this.#sorted = true
+    const from = countWhile(this.#splices, ({start}) => start < range.start)
+    const to = countWhile(this.#splices, ({start}) => start <= range.end)
+    return splice(this.outline.markdown, [...this.#splices.slice(from, to), ...extra], range)
+  }
+
+  /** A part of a paragraph or heading as it is now, without the prefixes of its lines. */
+  readText(block: TokenBlock, range: Range): string {
+    const {offsets, lines} = this.outline
+    const prefixes: Splice[] = []
+    for (
+      let line = offsets.pointOf(range.start).line + 1;
+      line <= block.end && offsets.lineStart(line) <= range.end;
+      line++
+    ) {
+      const indent =
+        /^[ \t]*/.exec(lines[line - 1]?.slice(this.#prefixSize(block, line)) ?? '')?.[0] ?? ''
+      const start = offsets.lineStart(line)
+      prefixes.push({start, end: start + this.#prefixSize(block, line) + indent.length, text: ''})
+    }
+    return this.read(range, prefixes)
+  }
+
+  /** A paragraph's or heading's text, without its markers. */
+  textRange({inline}: TokenBlock): Range {
+    const text = this.#texts.get(inline) as Text
+    const at = offsetsIn(this.outline, text)
+    return {start: at(0), end: at(text.inline.content.length)}
+  }
+
+  /** From the end of a block's first prefix to the end of its last line that is not blank. */
+  rangeOf(block: TokenBlock): Range {
+    const {offsets} = this.outline
+    return {
+      start: offsets.lineStart(block.line) + this.#prefixSize(block, block.line),
+      end: offsets.lineEnd(this.#lastLine(block))
+    }
+  }
+
+  /** Put blocks of Markdown in the place of one. */
+  rewrite(block: TokenBlock, markdown: string, range: Range = this.rangeOf(block)): void {
+    const text = this.#gapBefore(block) + markdown + this.#gapAfter(block)
+    this.replace(range, this.#indent(block, text))
+  }
+
+  /** Put a block of Markdown before one. */
+  before(block: TokenBlock, markdown: string): void {
+    const {lines, offsets} = this.outline
+    const text = this.#indent(block, `${this.#gapBefore(block)}${markdown}\n\n`)
+    if (containersOf(block.parent).some(({line}) => line === block.line)) {
+      this.insert(this.rangeOf(block).start, text)
+    } else {
+      // Whole lines leave the block's own prefix as it is, tabs included.
+      const prefix = continuationOf(lines, block)
+      const whole = (text[0] === '\n' ? prefix.trimEnd() : prefix) + text
+      this.insert(offsets.lineStart(block.line), whole.slice(0, whole.length - prefix.length))
+    }
+  }
+
+  /** Put a block of Markdown after one. */
+  after(block: TokenBlock, markdown: string): void {
+    this.insert(
+      this.rangeOf(block).end,
+      this.#indent(block, `\n\n${markdown}${this.#gapAfter(block)}`)
+    )
+  }
+
+  /** Take a block out, without letting its neighbours join. */
+  remove(block: TokenBlock, standIn: string): void {
+    const {offsets, lines} = this.outline
+    const {previous, next, line} = block
+    const range = this.rangeOf(block)
+    if (
+      previous?.kind === 'list' &&
+      next &&
+      (next.kind === 'list' ||
+        /^\s/.test(lines[next.line - 1]?.slice(this.#prefixSize(next, next.line)) ?? ''))
+    ) {
+      this.rewrite(block, standIn)
+    } else if (!previous || (next && gapAbove(lines, next) === 0)) {
+      this.replace(range, '')
+    } else {
+      this.replace(
+        {start: offsets.lineEnd(line - 1 - Math.min(gapAbove(lines, block), 1)), end: range.end},
+        ''
+      )
+    }
+  }
+
+  #prefixSize(block: TokenBlock, line: number): number {
+    return readPrefix(this.outline.lines, line, containersOf(block.parent)).index
+  }
+
+  #isBlank(block: TokenBlock, line: number): boolean {
+    return !this.outline.lines[line - 1]?.slice(this.#prefixSize(block, line)).trim()
+  }
+
+  #lastLine(block: TokenBlock): number {
+    let line = block.end
+    while (line > block.line && this.#isBlank(block, line)) line--
+    return line
+  }
+
+  #gapBefore(block: TokenBlock): string {
+    return block.previous && gapAbove(this.outline.lines, block) === 0 ? '\n' : ''
+  }
+
+  /** HTML goes on until a blank line. */
+  #gapAfter(block: TokenBlock): string {
+    const {next} = block
+    if (next && this.outline.emptied.has(next) && !next.next) return ''
+    return this.#isBlank(block, this.#lastLine(block) + 1) ? '' : '\n'
+  }
+
+  /** Give each line but the first the prefix of the block's containers. */
+  #indent(block: TokenBlock, text: string): string {
+    const prefix = continuationOf(this.outline.lines, block)
+    if (!prefix) return text
+    const endsBlank = !text.endsWith('\n\n')
+    return text.replace(/\n/g, (_, index: number) => {
+      const isBlank = text[index + 1] === '\n' || (index === text.length - 1 && endsBlank)
+      return `\n${isBlank ? prefix.trimEnd() : prefix}`
+    })
+  }
+}

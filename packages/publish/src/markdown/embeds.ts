@@ -1,0 +1,66 @@
+import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
+import type {Draft} from './draft.js'
+import {escapeLineStart} from './escape.js'
+import type {Writer} from './writer.js'
+
+/** A passage as ordinary Markdown. */
+export interface Written {
+  markdown: string
+  /** Its text, if it is one paragraph. */
+  phrase: string | undefined
+}
+
+export interface Embed extends Written {
+  span: LinkSpan
+  answer: EmbedAnswer
+}
+
+/** An embed amid text. Markdown has no blocks in a cell, so more than a paragraph is a link there too. */
+export function inlineEmbed(writer: Writer, {phrase, answer, span}: Embed): string {
+  if (phrase === undefined) return writer.element(answer.link)
+  const line = phrase
+    .replace(/(?<! ) {2,}\n|(?<=(?<!\\)(?:\\\\)*)\\\n/g, () => writer.html('<br>'))
+    .replaceAll('\n', ' ')
+  return writer
+    .tags(embedElement('span', answer.card))
+    .join(span.text.place === 'cell' ? line.replace(/(?<!\\)\|/g, '\\|') : line)
+}
+
+/** The blocks that take the place of a paragraph with embeds in it, unless all can stand amid its text. */
+export function splitParagraph(
+  draft: Draft,
+  writer: Writer,
+  block: TokenBlock,
+  embeds: Embed[]
+): string | undefined {
+  const range = draft.textRange(block)
+  const nodes: Array<string | Embed> = []
+  let {start} = range
+  for (const embed of embeds) {
+    nodes.push(draft.readText(block, {start, end: embed.span.start}), embed)
+    start = embed.span.end
+  }
+  nodes.push(draft.readText(block, {start, end: range.end}))
+
+  const view = (node: string | Embed): Inline =>
+    typeof node === 'string'
+      ? {type: 'text', value: node.replace(/(?<=(?<!\\)(?:\\\\)*)\\\n/g, '  \n')}
+      : {type: 'embed', phrasing: node.phrase !== undefined}
+  const pieces = layOut(nodes, 'paragraph', view, (_, value) => value)
+  if (pieces.every((piece) => 'run' in piece)) return undefined
+
+  const blocks = pieces.map((piece) => {
+    if ('run' in piece) {
+      const text = piece.run.map((node) =>
+        typeof node === 'string' ? node : inlineEmbed(writer, node)
+      )
+      return text.join('').split('\n').map(escapeLineStart).join('\n')
+    }
+    const {answer, markdown} = piece.embed as Embed
+    const [open] = writer.tags(embedElement('div', answer.card))
+    return [open, markdown, writer.embedEnd(answer.source)].filter(Boolean).join('\n\n')
+  })
+  return blocks.join('\n\n')
+}

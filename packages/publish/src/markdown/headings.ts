@@ -1,0 +1,40 @@
+import {carrierElement, escapeHtml, headingIds, headingTitle} from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/vault/internal'
+import createMarkdownIt from 'markdown-it'
+import type {Draft} from './draft.js'
+import type {Writer} from './writer.js'
+
+const md = createMarkdownIt({html: true})
+
+/** GFM has no `{#id}`: give the id to a span. */
+export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): void {
+  for (const {block, text, depth} of draft.outline.headings) {
+    const content = block.inline?.content ?? ''
+    if (headingTitle(text) === text || headingTitle(content) === content) continue
+    const [id = ''] = headingIds([{depth, text}], passage.page.options)
+    const {end} = draft.textRange(block)
+    const start = draft.outline.markdown.lastIndexOf(
+      content.slice(headingTitle(content).length),
+      end
+    )
+    draft.replace({start, end}, passage.embedding ? '' : writer.element(carrierElement('span', id)))
+  }
+}
+
+/**
+ * Write as HTML each embedded heading that would take the slug of one of the page's own, since a
+ * renderer numbers equal headings in order.
+ */
+export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): void {
+  if (draft.outline.headings.length === 0) return
+  const taken = new Set(passage.page.headings.ids)
+  for (const {block, text, depth} of draft.outline.headings) {
+    const id = passage.headingId(text)
+    const [slug = ''] = headingIds([{depth, text: headingTitle(text)}], {})
+    if (!taken.has(slug)) continue
+    const content = md
+      .renderInline(draft.readText(block, draft.textRange(block)))
+      .replaceAll('\n', ' ')
+    draft.rewrite(block, writer.html(`<h${depth} id="${escapeHtml(id)}">${content}</h${depth}>`))
+  }
+}

@@ -1,0 +1,20 @@
+import {type Linker, type Note, openNote, type Store} from '@blocklink/vault/internal'
+import type {Flavor} from '../types.js'
+import {writePassage} from './passage.js'
+import {Writer} from './writer.js'
+
+/** A note's body as ordinary Markdown. `pathOf` gives the file that has a URL. */
+export function writeMarkdown(
+  linker: Linker,
+  note: Note,
+  flavor: Flavor,
+  pathOf: (url: string) => string | undefined
+): string {
+  const writer = new Writer(flavor, linker.store as Store, pathOf)
+  const {markdown} = writePassage(openNote(linker, note), note.outline, writer)
+  const body = markdown.slice(note.head.lines)
+  const text =
+    writer.footnotes.length > 0 ? `${[body.trimEnd(), ...writer.footnotes].join('\n\n')}\n` : body
+  // A rule at the very top would be taken for front matter.
+  return /^(?:---|\+\+\+)/.test(text) ? `\n${text}` : text
+}

@@ -1,0 +1,38 @@
+import type {Answer, EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
+import type {Draft} from './draft.js'
+import {escapeText, escapeUrl, titleOf} from './escape.js'
+import type {Writer} from './writer.js'
+
+/** Put an answer in a link's place. A Markdown link keeps its label and title. */
+export function writeLink(
+  draft: Draft,
+  writer: Writer,
+  span: LinkSpan,
+  answer: Exclude<Answer, EmbedAnswer>
+): void {
+  const {markdown, start, end} = span
+  if (answer.type === 'text') {
+    draft.replace(span, escapeText(answer.value))
+  } else if (answer.type === 'element' || !markdown) {
+    draft.replace(span, writer.element(answer.element))
+  } else if (answer.element.tag === 'span') {
+    const [open, close] = writer.tags(answer.element)
+    draft.replace({start, end: start + 1}, open)
+    draft.replace({start: markdown.labelEnd, end}, close)
+  } else {
+    const {href, src = ''} = answer.element.attributes
+    const url = escapeUrl(writer.href(href ?? src))
+    if (markdown.definition) inline(draft, span, url)
+    else draft.replace(markdown.destination, url)
+  }
+}
+
+/** Write a reference link with its URL in it, so that it needs no definition. */
+export function inline(draft: Draft, {markdown, end}: LinkSpan, url?: string): void {
+  if (!markdown?.definition) return
+  const written = draft.outline.markdown.slice(markdown.destination.start, markdown.destination.end)
+  draft.replace(
+    {start: markdown.labelEnd, end},
+    `](${url ?? written.replaceAll('|', '%7C')}${titleOf(markdown.title)})`
+  )
+}

@@ -1,0 +1,121 @@
+import {isVisible} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {
+  type Answer,
+  isUnclosed,
+  linkSpans,
+  type Note,
+  type Outline,
+  outlineOf,
+  type Passage,
+  type Store
+} from '@blocklink/vault/internal'
+import {htmlUrls, retarget} from '../html-urls.js'
+import {chooseCarriers, removeMarkers, separator, writeCarriers} from './anchors.js'
+import {detachLabels, spentDefinitions} from './definitions.js'
+import {Draft} from './draft.js'
+import {type Embed, inlineEmbed, splitParagraph, type Written} from './embeds.js'
+import {protectSlugs, writeCustomIds} from './headings.js'
+import {inline, writeLink} from './links.js'
+import type {Writer} from './writer.js'
+
+/** Write a page, or an excerpt on it, as ordinary Markdown. The outline is the engine here. */
+export function writePassage(passage: Passage, outline: Outline, writer: Writer): Written {
+  const {embedding, page} = passage
+  const draft = new Draft(outline)
+  const anchors = passage.declare(outline.anchors)
+  const {embeds, used} = writeLinks(draft, passage, writer)
+
+  const note = embedding?.excerpt.note ?? (page.stored as Note)
+  const urls = htmlUrls(page.linker.store as Store, note, outline)
+  for (const url of retarget(urls, (path) => writer.destinationOf(path)))
+    draft.replace(url, url.text)
+  writeCustomIds(draft, writer, passage)
+  if (embedding) {
+    detachLabels(draft, passage)
+    protectSlugs(draft, writer, passage)
+  }
+
+  const split = new Map<TokenBlock, string>()
+  for (const [block, inside] of embeds) {
+    const blocks = splitParagraph(draft, writer, block, inside)
+    if (blocks !== undefined) split.set(block, blocks)
+  }
+  const carriers = chooseCarriers(writer, anchors, new Set(split.keys()))
+  for (const [block, inside] of embeds) {
+    const blocks = split.get(block)
+    if (blocks === undefined) {
+      for (const embed of inside) draft.replace(embed.span, inlineEmbed(writer, embed))
+    } else {
+      const range = {start: draft.textRange(block).start, end: draft.rangeOf(block).end}
+      draft.rewrite(block, [carriers.spans.get(block), blocks].filter(Boolean).join('\n\n'), range)
+      carriers.spans.delete(block)
+    }
+  }
+  removeMarkers(
+    draft,
+    writer,
+    new Set(carriers.outside.flatMap(({block, close}) => (close ? block : [])))
+  )
+  writeCarriers(draft, carriers)
+
+  const top = outline.blocks.filter(({parent}) => !parent)
+  const footnotes = embedding ? top.filter(({kind}) => kind === 'footnote') : []
+  for (const block of footnotes) writer.footnotes.push(draft.read(draft.rangeOf(block)))
+  const definitions = embedding
+    ? outline.blocks.filter(({kind}) => kind === 'hidden')
+    : spentDefinitions(draft, passage, used)
+  for (const block of [...footnotes, ...definitions]) draft.remove(block, writer.html(separator))
+
+  let markdown = draft.read({start: 0, end: outline.markdown.length})
+  const last = top.at(-1)
+  // What follows must not become code.
+  if (
+    last?.open.type === 'fence' &&
+    isUnclosed(last, outline) &&
+    (embedding || writer.footnotes.length > 0)
+  ) {
+    markdown = `${markdown.replace(/\n$/, '')}\n${last.open.markup}\n`
+  }
+  if (!embedding) return {markdown, phrase: undefined}
+
+  const [only, ...others] = top.filter((block) => isVisible(block) && !outline.emptied.has(block))
+  const isPhrase = only?.kind === 'paragraph' && others.length === 0 && !split.has(only)
+  return {
+    markdown: markdown.replace(/^\s*\n/, '').trimEnd(),
+    phrase: isPhrase ? draft.readText(only, draft.textRange(only)) : undefined
+  }
+}
+
+/** Returns the embeds that stand right in a paragraph, and the definitions that links still use. */
+function writeLinks(
+  draft: Draft,
+  passage: Passage,
+  writer: Writer
+): {embeds: Map<TokenBlock, Embed[]>; used: Set<TokenBlock>} {
+  const {outline} = draft
+  const embeds = new Map<TokenBlock, Embed[]>()
+  const used = new Set<TokenBlock>()
+  const answers = passage.ask(outline.links) as Array<Answer | undefined>
+
+  for (const [index, span] of linkSpans(outline).entries()) {
+    const answer = answers[index]
+    if (answer?.type === 'embed') {
+      const embed = {
+        span,
+        answer,
+        ...writePassage(answer.passage, outlineOf(answer.passage), writer)
+      }
+      const block = span.question.place === 'paragraph' && outline.blockAt(span.question.line)
+      if (!block) draft.replace(span, inlineEmbed(writer, embed))
+      else if (!embeds.get(block)?.push(embed)) embeds.set(block, [embed])
+    } else if (answer) {
+      writeLink(draft, writer, span, answer)
+    } else if (passage.embedding) {
+      inline(draft, span)
+    } else if (span.markdown?.definition) {
+      used.add(span.markdown.definition)
+    }
+  }
+  return {embeds, used}
+}

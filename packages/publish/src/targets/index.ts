@@ -1,0 +1,24 @@
+import {PublishError} from '../error.js'
+import type {PublishTarget} from '../types.js'
+
+/** The targets that come with Blocklink. */
+export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo'
+
+/** Each is loaded when asked for, since highlighting and math take long to load. */
+const targets: Partial<Record<TargetName, () => Promise<PublishTarget>>> = {
+  html: async () => (await import('./html/index.js')).html,
+  markdown: async () => (await import('./markdown.js')).markdown
+}
+
+export async function loadTarget(target: TargetName | PublishTarget): Promise<PublishTarget> {
+  if (typeof target !== 'string') {
+    if (typeof target.files === 'function') return target
+    throw new PublishError('A target must be a name, or an object with a `files` function')
+  }
+  const load = Object.hasOwn(targets, target) ? targets[target] : undefined
+  if (!load)
+    throw new PublishError(
+      `There is no target "${target}". There are: ${Object.keys(targets).join(', ')}`
+    )
+  return load()
+}

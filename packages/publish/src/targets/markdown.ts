@@ -1,0 +1,29 @@
+import {encodePath, relativePath} from '@blocklink/core/internal'
+import type {Flavor, Page, PublishTarget} from '../types.js'
+
+/** Portable GFM, each file where it was in the vault. Links lead to files or, with a base, to URLs. */
+export const markdown: PublishTarget = {
+  name: 'markdown',
+  *files(site) {
+    const flavorOf = (page: Page): Flavor =>
+      site.base === undefined
+        ? {destination: ({path}) => encodePath(relativePath(page.path, path))}
+        : {}
+
+    for (const page of site.pages) {
+      yield {
+        path: page.path,
+        source: page,
+        content: () => page.head + page.markdown(flavorOf(page))
+      }
+    }
+    for (const file of site.attachments) {
+      yield {
+        path: site.base === undefined ? file.path : file.route,
+        source: file,
+        content: file.read
+      }
+    }
+    yield* site.json('blocklink')
+  }
+}

@@ -1,0 +1,63 @@
+import {expect, test} from 'vitest'
+import {places, published} from './support.js'
+
+test.each([
+  ['amid text', 'a %%x%% b', 'a b'],
+  ['at the end of a line, leaving no break', 'a %%x%%  %%x%%\nb', 'a\nb'],
+  ['at the start of a line, leaving no code', '%%x%%     a', 'a'],
+  ['on a line inside a paragraph', 'a\n%%x%%\nb', 'a\nb'],
+  ['over blocks', 'a\n\n%%\n# x\n\n- x\n%%\n\nb', 'a\n\nb'],
+  ['in a quote', '> a\n> %%x%%\n> b', '> a\n> b'],
+  ['in a heading and a cell', '# a %%x%%\n\n| b %%x%% |\n| - |', '# a\n\n| b |\n| - |'],
+  ['around a fence that has the sign', '%%\n```mermaid\n%% x\n```\nx\n%%\nb', 'b'],
+  ['with half a fence in it', '%%\n```\n%%\n\na %%x%% b', 'a b'],
+  ['with a backtick in it', 'a %%x`%% b %%x`%% c', 'a b c'],
+  ['in raw HTML', '<div>\na %%x%%\n</div>', '<div>\na\n</div>'],
+  ['between a block and its marker', 'a\n\n%%x%%\n\n^b', 'a <span id="^b"></span>'],
+  ['after a marker', 'a ^b %%x%%', 'a <span id="^b"></span>']
+])('a comment goes %s', async (_, note, expected) => {
+  const {site, diagnostics} = await published({'a.md': note})
+  expect(site['a.md']).toBe(expected)
+  expect(diagnostics).toEqual([])
+})
+
+test.each([
+  '`%%a%%`',
+  '```\n%%a%%\n```',
+  '    %%a%%',
+  '\\%%a\\%%',
+  '100%% sure',
+  '$$\n%% a\n%% b\n$$'
+])('%j stays', async (note) => {
+  expect((await published({'a.md': note})).site['a.md']).toBe(note)
+})
+
+test('links in comments count nowhere, and problems keep their places in the file', async () => {
+  const {site, diagnostics, json} = await published({
+    'a.md':
+      '---\ntitle: A\n---\n%%\n[[b]] [[gone]] ![[p.png]] #tag\n%%\nOne %%x%% [[no]]\n\nTwo ^t\n\nThree ^t',
+    'b.md': '![[a]]\n\n%% open\n\nCANARY',
+    'p.png': ''
+  })
+  expect(places(diagnostics)).toEqual([
+    'a.md:7:11 missing-note',
+    'a.md:11:7 duplicate-block',
+    'b.md:3:1 unclosed-comment'
+  ])
+  expect(diagnostics[1].message).toContain('line 9')
+  expect(json('graph').edges).toEqual([{from: 'b.md', to: 'a.md', links: 0, embeds: 1}])
+  expect(json('tags').tags).toEqual([])
+  expect(JSON.stringify(site)).not.toMatch(/CANARY|p\.png/)
+})
+
+test('a Foam query leaves a placeholder and a diagnostic', async () => {
+  const {site, diagnostics} = await published({
+    'a.md':
+      '- ```foam-query\n  filter: "#x"\n  ```\n  Text\n\n```foam-query-js\nrender(1)\n```\n\n````md\n```foam-query\n```\n````'
+  })
+  const placeholder = '> *A Foam query stands here. Its results are not published.*'
+  expect(site['a.md']).toBe(
+    `- ${placeholder}\n\n  Text\n\n${placeholder}\n\n\`\`\`\`md\n\`\`\`foam-query\n\`\`\`\n\`\`\`\``
+  )
+  expect(places(diagnostics)).toEqual(['a.md:1:3 unsupported-query', 'a.md:6:1 unsupported-query'])
+})

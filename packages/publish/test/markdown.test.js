@@ -1,0 +1,44 @@
+import {expect, test} from 'vitest'
+import {published} from './support.js'
+
+test('what need not change stays as written', async () => {
+  const note =
+    '---\ntitle:   "A" # why\n---\nSetext\n======\n\n*  one\\\n\ttwo __b__ <b>c</b> $[[1,2]]$\n\n[x]: <https://example.com>\n\n~~~\n[[code]] ^a\n~~~'
+  const {site, diagnostics} = await published({'a.md': note})
+  expect(site['a.md']).toBe(note)
+  expect(diagnostics).toEqual([])
+})
+
+const files = {
+  'Sub Dir/a.md': '[[b (1)#^t|*B*]] [c](../b%20(1).md#Top "T") ![[p q.png]] <img src="p q.png">',
+  'b (1).md': '# Top\n\nTea ^t',
+  'img/p q.png': 'png'
+}
+
+test('links lead to files', async () => {
+  const {site} = await published(files)
+  expect(site['Sub Dir/a.md']).toBe(
+    '[\\*B\\*](../b%20%281%29.md#%5Et) [c](../b%20%281%29.md#top "T") ![p q.png](../img/p%20q.png) <img src="../img/p%20q.png">'
+  )
+  expect(site['img/p q.png']).toBe('png')
+})
+
+test('with a base, links lead to URLs', async () => {
+  expect((await published(files, {base: '/x/'})).site['Sub Dir/a.md']).toBe(
+    '[\\*B\\*](/x/b-1/#%5Et) [c](/x/b-1/#top "T") ![p q.png](/x/img/p%20q.png) <img src="/x/img/p%20q.png">'
+  )
+})
+
+test("an embedded heading leaves the page's slug free, and a custom id stays", async () => {
+  const {site} = await published({
+    'a.md': '![[b]]\n\n## Same\n\n## Own {#mine}',
+    'b.md': '## *Same*\n\n## Other'
+  })
+  expect(site['a.md']).toContain('\n<h2 id="embed-1--same"><em>Same</em></h2>\n\n## Other\n')
+  expect(site['a.md']).toContain('\n## Same\n\n## Own<span id="mine"></span>')
+})
+
+test('an open fence ends with its embed', async () => {
+  const {site} = await published({'a.md': '![[b]]\n\nAfter', 'b.md': '~~~~\ncode'})
+  expect(site['a.md']).toContain('~~~~\ncode\n~~~~\n\n<a ')
+})

@@ -1,0 +1,70 @@
+import {mkdirSync, rmSync, symlinkSync} from 'node:fs'
+import {join} from 'node:path'
+import {PublishError, publish} from '@blocklink/publish'
+import {expect, test} from 'vitest'
+import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {published} from './support.js'
+
+const target = 'markdown'
+const notesIn = (folder) =>
+  Object.keys(readFolder(folder)).filter((path) => !/^\.?blocklink/.test(path))
+
+test("a removed note loses its page, and other people's files stay", async () => {
+  const {root, out} = await published({'a.md': 'A', 'sub/b.md': 'B', 'deep/c.md': 'C'})
+  writeFiles(out, {CNAME: 'x', 'sub/mine.md': 'x'})
+  for (const folder of ['sub', 'deep']) rmSync(join(root, folder), {recursive: true})
+  await publish({root, out, target})
+  expect(notesIn(out)).toEqual(['CNAME', 'a.md', 'sub/mine.md'])
+})
+
+test("it refuses to overwrite someone's file, and changes nothing", async () => {
+  const root = folderOf({'a.md': 'A', 'b.md': 'B', '../site/b.md': 'Mine'})
+  const out = join(root, '../site')
+  await expect(publish({root, out, target})).rejects.toThrow(/b\.md" would be overwritten/)
+  expect(readFolder(out)).toEqual({'b.md': 'Mine'})
+})
+
+test('it never writes into the notes', async () => {
+  const root = folderOf({'sub/a.md': 'A ^a'})
+  const out = join(root, '../site')
+  mkdirSync(out)
+  symlinkSync(join(root, 'sub'), join(out, 'sub'))
+  symlinkSync(root, join(root, '../alias'))
+  for (const folder of [root, join(root, 'sub'), join(root, '..'), join(root, '../alias'), out]) {
+    await expect(publish({root, out: folder, target}), folder).rejects.toThrow(PublishError)
+  }
+  expect(readFolder(root)).toEqual({'sub/a.md': 'A ^a'})
+})
+
+test('output among the notes is not published in turn', async () => {
+  const root = folderOf({'a.md': 'A'})
+  for (const name of ['one', 'one', 'two']) {
+    expect((await publish({root, out: join(root, name), target})).pages).toBe(1)
+  }
+})
+
+test('a target of your own gets the site, keeps its scaffold, and cannot leave the folder', async () => {
+  const own = {
+    name: 'text',
+    files: ({pages}) => [
+      {path: 'config', content: 'default', scaffold: true},
+      ...pages.map((page) => ({
+        path: `${page.route}.txt`,
+        content: () =>
+          page.markdown({destination: ({path}) => `ref:${path}`, html: (html) => `{${html}}`})
+      }))
+    ]
+  }
+  const {root, out, site} = await published({'A b.md': '[[A b#^x]] ^x'}, {target: own})
+  expect(site['a-b.txt']).toBe('[A b](ref:A%20b.md#%5Ex) {<span id="^x"></span>}')
+  writeFiles(out, {config: 'edited'})
+  await publish({root, out, target: own})
+  expect(readFolder(out).config).toBe('edited')
+
+  for (const scaffold of [true, false]) {
+    const files = () => [{path: '../x', content: '', scaffold}]
+    await expect(publish({root, out, target: {name: 'out', files}})).rejects.toThrow(
+      'not a path inside'
+    )
+  }
+})
