@@ -5,6 +5,7 @@ import {type Command, Option} from 'commander'
 import {type VaultFlags, withVaultFlags} from './flags.js'
 import {count, diagnosticLine, summary} from './print.js'
 import {progressLine} from './progress.js'
+import {findRoot, rootHelp} from './root.js'
 
 interface Flags extends VaultFlags {
   out: string
@@ -25,7 +26,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
   const command = program
     .command('build')
     .description('publish a folder of notes')
-    .argument('<notes>', 'the folder of notes')
+    .argument('[notes]', rootHelp)
     .requiredOption('-o, --out <dir>', 'the folder to write to')
     .option(
       '-t, --target <name>',
@@ -38,48 +39,51 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     .addOption(new Option('-w, --watch', 'publish again after each change').conflicts('strict'))
     .addHelpText('after', examples)
 
-  withVaultFlags(command).action(async (root: string, {watch: watching, ...flags}: Flags) => {
-    const {publish, watch} = await import('@blocklink/publish')
-    const progress = progressLine(process.stderr)
-    const options = {
-      root,
-      ...flags,
-      target: await targetOf(flags.target),
-      onProgress: progress.update
-    }
-    let runs = 0
+  withVaultFlags(command).action(
+    async (notes: string | undefined, {watch: watching, ...flags}: Flags) => {
+      const root = findRoot(notes)
+      const {publish, watch} = await import('@blocklink/publish')
+      const progress = progressLine(process.stderr)
+      const options = {
+        root,
+        ...flags,
+        target: await targetOf(flags.target),
+        onProgress: progress.update
+      }
+      let runs = 0
 
-    function onReport({pages, attachments, changed, diagnostics, failed}: Report): void {
-      progress.clear()
-      for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
-      console.error(
-        `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
-      )
-      if (failed) {
-        console.error('Nothing was written, because of --strict')
-        outcome.code = 1
-      } else {
-        console.log(
-          runs++ === 0
-            ? `The site is in ${resolve(flags.out)}`
-            : `Changed ${count(changed.length, 'file')}`
+      function onReport({pages, attachments, changed, diagnostics, failed}: Report): void {
+        progress.clear()
+        for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
+        console.error(
+          `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
         )
+        if (failed) {
+          console.error('Nothing was written, because of --strict')
+          outcome.code = 1
+        } else {
+          console.log(
+            runs++ === 0
+              ? `The site is in ${resolve(flags.out)}`
+              : `Changed ${count(changed.length, 'file')}`
+          )
+        }
+      }
+
+      function onError(error: Error): void {
+        progress.clear()
+        console.error(`blocklink: ${error.message}`)
+      }
+
+      try {
+        if (!watching) return onReport(await publish(options))
+        await watch({...options, onReport, onError})
+        console.log('Watching for changes. Stop with Ctrl+C')
+      } finally {
+        progress.clear()
       }
     }
-
-    function onError(error: Error): void {
-      progress.clear()
-      console.error(`blocklink: ${error.message}`)
-    }
-
-    try {
-      if (!watching) return onReport(await publish(options))
-      await watch({...options, onReport, onError})
-      console.log('Watching for changes. Stop with Ctrl+C')
-    } finally {
-      progress.clear()
-    }
-  })
+  )
 }
 
 /** A name, or the default export of a module. */

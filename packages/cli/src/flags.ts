@@ -1,10 +1,10 @@
 import type {VaultOptions} from '@blocklink/core'
-import type {Command} from 'commander'
+import {type Command, Option} from 'commander'
 
 export type VaultFlags = Pick<VaultOptions, 'optIn' | 'include' | 'exclude' | 'followSymlinks'>
 
 /** For a flag that may be given again and again. */
-export function collect(value: string, values: string[] = []): string[] {
+function collect(value: string, values: string[] = []): string[] {
   return [...values, value]
 }
 
@@ -15,4 +15,11 @@ export function withVaultFlags(command: Command): Command {
     .option('--include <glob>', 'publish only notes that match; may be repeated', collect)
     .option('--exclude <glob>', 'keep private the files that match; may be repeated', collect)
     .option('--follow-symlinks', 'follow symbolic links that lead out of the notes')
+}
+
+/** `--format`, which is text or JSON for every command that has it. */
+export function formatOption(...more: string[]): Option {
+  return new Option('-f, --format <format>', 'how to print')
+    .choices(['text', 'json', ...more])
+    .default('text')
 }

@@ -1,6 +1,18 @@
 import {createRequire} from 'node:module'
 import {Command, CommanderError} from 'commander'
 import {addBuild} from './build.js'
+import {addCheck} from './check.js'
+import {addEdits} from './edits.js'
+import {addQueries} from './queries.js'
+
+const examples = `
+Examples:
+  blocklink build notes --out site
+  blocklink check notes --fix
+  blocklink rename 'tea#^hot' 'tea#^boiling' --root notes
+  blocklink backlinks 'tea#^hot'
+
+Run \`blocklink <command> --help\` for a command's flags.`
 
 /** Run the command, and return its exit code: 0 if all is well, 1 on findings, 2 on a wrong call. */
 export async function main(args: string[]): Promise<number> {
@@ -18,8 +30,9 @@ export async function main(args: string[]): Promise<number> {
             .replaceAll('\n', ' ')}\n`
         )
     })
+    .addHelpText('after', examples)
     .exitOverride()
-  addBuild(program, outcome)
+  for (const add of [addBuild, addCheck, addEdits, addQueries]) add(program, outcome)
 
   try {
     await program.parseAsync(args, {from: 'user'})

@@ -26,3 +26,8 @@ export function summary(diagnostics: Diagnostic[]): string {
     .map(([code, number]) => `${number} ${code}`)
   return `${count(diagnostics.length, 'problem')} (${parts.join(', ')})`
 }
+
+/** The version changes only if a field goes or changes its meaning. */
+export function printJson(value: object): void {
+  console.log(JSON.stringify({version: 1, ...value}, undefined, 2))
+}

@@ -1,8 +1,10 @@
 // The rules, for Blocklink's own packages, which pin this one's version. Not public interface.
 export * from './awaitable.js'
 export * from './carrier.js'
+export * from './codes.js'
 export * from './diagnostic.js'
 export * from './element.js'
+export * from './escape.js'
 export * from './file.js'
 export * from './guess.js'
 export * from './heading.js'

@@ -1,3 +1,5 @@
+import type {diagnosticCodes} from './codes.js'
+
 /** A value, or a promise of one. */
 export type Awaitable<T> = T | PromiseLike<T>
 
@@ -36,25 +38,7 @@ export interface Resolver {
 }
 
 /** What went wrong. Later releases may add codes. */
-export type DiagnosticCode =
-  | 'missing-note'
-  | 'missing-block'
-  | 'missing-heading'
-  | 'ambiguous-link'
-  | 'private-target'
-  | 'duplicate-block'
-  | 'orphan-anchor'
-  | 'embed-cycle'
-  | 'bad-embed'
-  | 'unescaped-pipe'
-  | 'duplicate-url'
-  | 'limit'
-  | 'bad-front-matter'
-  | 'bad-encoding'
-  | 'unreadable-file'
-  | 'unclosed-comment'
-  | 'unsupported-query'
-  | (string & {})
+export type DiagnosticCode = (typeof diagnosticCodes)[number] | (string & {})
 
 /** A place in a note. Both numbers start at 1; columns count UTF-16 code units. */
 export interface Point {

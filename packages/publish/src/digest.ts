@@ -14,7 +14,9 @@ import {
   countWhile,
   inspect,
   type Linker,
+  type NamedBlock,
   type Note,
+  namedBlocks,
   readProse,
   type Store,
   sentenceAt,
@@ -22,16 +24,6 @@ import {
 } from '@blocklink/vault/internal'
 import {htmlUrls} from './html-urls.js'
 import type {Backlink, LinkEnd} from './types.js'
-
-/** A block that has an id. */
-export interface BlockRecord {
-  path: string
-  id: string
-  url: string
-  type: string
-  line: number
-  text: string
-}
 
 /** All that a site keeps of a published note. It holds while the note and what it links to do. */
 export interface Digest {
@@ -42,14 +34,11 @@ export interface Digest {
   attachments: string[]
   /** The URLs in its raw HTML, of which the vault's graph knows nothing, and what each became. */
   htmlUrls: Array<[written: string, published: string | undefined]>
-  blocks: BlockRecord[]
+  blocks: Array<NamedBlock & {path: string; url: string}>
   tags: string[]
   /** What a reader sees, outside code blocks and embeds. */
   text: string
 }
-
-/** A block's text in the JSON is a taste of it; lists inside lists would otherwise square its size. */
-const maxBlockText = 500
 
 export function digestOf(linker: Linker, note: Note): Digest {
   const store = linker.store as Store
@@ -98,29 +87,12 @@ export function digestOf(linker: Linker, note: Note): Digest {
     })
   }
 
-  const blocks = [...outline.named].map(([id, {kind, line, end, open}]): BlockRecord => {
-    let text = kind === 'code' ? open.content : ''
-    for (
-      let at = countWhile(prose, (one) => one.text.end < line);
-      text.length < maxBlockText;
-      at++
-    ) {
-      const next = prose[at]
-      if (!next || next.text.end > end) break
-      text += ` ${next.value}`
-    }
-    text = squeeze(text)
-      .slice(0, maxBlockText)
-      .replace(/\p{Surrogate}$/u, '')
-    return {
-      path,
-      id,
-      url: withPlace(page, id).url,
-      type: kind,
-      line: note.origin({line, column: 1}).line,
-      text
-    }
-  })
+  const blocks = namedBlocks(note, prose).map(({id, ...block}) => ({
+    path,
+    id,
+    url: withPlace(page, id).url,
+    ...block
+  }))
 
   return {
     diagnostics: result.diagnostics,

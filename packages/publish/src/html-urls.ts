@@ -1,59 +1,24 @@
-// Notes show pictures with `<img src>` too. No plugin looks inside raw HTML, so publishing does.
-import {escapeHtml, parseLocalUrl} from '@blocklink/core/internal'
+import {escapeHtml} from '@blocklink/core/internal'
 import {
   findUrl,
+  type HtmlUrl,
+  htmlUrlsOf,
+  mayHoldHtmlUrls,
   type Note,
   type Outline,
-  offsetsIn,
-  type Range,
   type Splice,
   type Store
 } from '@blocklink/vault/internal'
-import {withoutCode} from './markdown/mask.js'
 
-/** The part of an attribute's URL before any `?` or `#`. */
-export interface HtmlUrl extends Range {
-  url: string
-  /** The published file that it leads to. */
-  target: string | undefined
-}
+type Resolved = HtmlUrl & {target: string | undefined}
 
-const hasTag = /<(?:a|audio|embed|iframe|img|object|source|track|video)\s/i
-const tag = new RegExp(`<!--[^]*?(?:-->|$)|${hasTag.source}[^<>]*>`, 'gi')
-const attribute = /(?<=\s(?:src|href|poster|data)\s*=\s*)(?:"([^"?#]+)|'([^'?#]+)|([^\s"'?#>]+))/dgi
-
-/** The local URLs in the raw HTML of a note, or of an excerpt from it. */
-export function htmlUrls(store: Store, note: Note, outline?: Outline): HtmlUrl[] {
-  if (!hasTag.test(outline?.markdown ?? note.text)) return []
-  const {markdown, offsets, blocks, texts} = outline ?? note.outline
-  const found: HtmlUrl[] = []
-
-  function scan(html: string, at: (offset: number) => number): void {
-    for (const {0: text, index} of html.matchAll(tag)) {
-      for (const match of text.startsWith('<!--') ? [] : text.matchAll(attribute)) {
-        const [start, end] = match.indices?.slice(1).find(Boolean) as [number, number]
-        const url = text.slice(start, end).replaceAll('&amp;', '&')
-        if (!parseLocalUrl(url)) continue
-        found.push({
-          start: at(index + start),
-          end: at(index + end),
-          url,
-          target: publishedFile(store, note.path, url)
-        })
-      }
-    }
-  }
-
-  for (const {kind, line, end} of blocks) {
-    const start = offsets.lineStart(line)
-    if (kind === 'html')
-      scan(markdown.slice(start, offsets.lineEnd(end)), (offset) => start + offset)
-  }
-  for (const text of texts) {
-    if (hasTag.test(text.content))
-      scan(withoutCode(text.content), offsetsIn(outline ?? note.outline, text))
-  }
-  return found
+/** The URLs in the raw HTML of a note, or of an excerpt from it, each with its published file. */
+export function htmlUrls(store: Store, note: Note, excerpt?: Outline): Resolved[] {
+  if (!mayHoldHtmlUrls(note.text)) return []
+  return htmlUrlsOf(excerpt ?? note.outline).map((found) => ({
+    ...found,
+    target: publishedFile(store, note.path, found.url)
+  }))
 }
 
 /** The file that a URL in a note leads to, unless that is private. */
@@ -63,7 +28,7 @@ export function publishedFile(store: Store, from: string, url: string): string |
 }
 
 /** The changes that point URLs at where their files are published. */
-export function retarget(urls: HtmlUrl[], destination: (path: string) => string): Splice[] {
+export function retarget(urls: Resolved[], destination: (path: string) => string): Splice[] {
   return urls.flatMap(({start, end, target}) =>
     target === undefined
       ? []

@@ -1,4 +1,4 @@
-import {compareText} from '@blocklink/core/internal'
+import {groupTags} from '@blocklink/vault/internal'
 import type {Digest} from './digest.js'
 import type {OutputFile, Site} from './types.js'
 
@@ -11,17 +11,6 @@ export function jsonFiles(
   {pages, attachments}: Site,
   digestOf: (path: string) => Digest
 ): OutputFile[] {
-  function* tags(): Iterable<object> {
-    const found = new Map<string, {tag: string; paths: string[]}>()
-    for (const {path, tags: names} of pages) {
-      for (const tag of names) {
-        if (!found.get(tag.toLowerCase())?.paths.push(path))
-          found.set(tag.toLowerCase(), {tag, paths: [path]})
-      }
-    }
-    for (const key of [...found.keys()].sort(compareText)) yield found.get(key) as object
-  }
-
   function* edges(): Iterable<object> {
     for (const {path} of pages) {
       const found = new Map<string, {from: string; to: string; links: number; embeds: number}>()
@@ -40,7 +29,7 @@ export function jsonFiles(
     blocks: () => ({blocks: pages.flatMap(({path}) => digestOf(path).blocks)}),
     backlinks: () => ({backlinks: pages.flatMap(({backlinks}) => backlinks)}),
     graph: () => ({nodes: nodes(), edges: edges()}),
-    tags: () => ({tags: tags()}),
+    tags: () => ({tags: groupTags(pages)}),
     search: () => ({
       pages: pages.map(({path, url, title, tags}) => ({
         path,

@@ -2,7 +2,7 @@
 import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
 import type {Routes} from './routes.js'
-import type {Store, StoreHooks} from './store.js'
+import {Store, type StoreHooks} from './store.js'
 import {storeOf, type Vault} from './vault.js'
 
 /** How the command reads notes. */
@@ -10,6 +10,14 @@ export const commandOptions: StoreHooks & {live: false; dialect: Dialect} = {
   live: false,
   ignoreOutput: true,
   dialect: {customHeadingIds: true, math: true}
+}
+
+/** A store's notes as they are published. */
+export function publishedView(store: Store): Store {
+  const dialect = {...store.options.dialect, ...commandOptions.dialect}
+  const view = new Store({...store.options, dialect, prepare: true}, store)
+  for (const path of store.paths()) view.put(path)
+  return view
 }
 
 /** The options with which the pages of a vault are published. */
@@ -31,7 +39,7 @@ export function allDiagnostics(
   add(routes.diagnostics)
   for (const list of pages) add(list)
 
-  for (const [path, cause] of store.source?.unreadable ?? []) {
+  for (const [path, cause] of (store.base ?? store).source?.unreadable ?? []) {
     add([
       {
         path,

@@ -9,6 +9,7 @@ import {
 } from '@blocklink/core/internal'
 import {folderOfIndex, nameKey} from './names.js'
 import type {Note} from './note/note.js'
+import {syncedLineTest} from './note/synced.js'
 import {requestOf} from './request.js'
 import {SetMap} from './sets.js'
 import type {Edit, Store} from './store.js'
@@ -33,8 +34,15 @@ export function linkOf(store: Store, from: string, question: Question): Link | u
   return {...request.reference, from, target, embed, syntax: type, line, column}
 }
 
+/** The lists that `sync` writes would otherwise link every note back. */
+function ownLinks(note: Note | undefined): Question[] {
+  if (!note) return []
+  const isSynced = syncedLineTest(note)
+  return isSynced ? note.outline.links.filter(({line}) => !isSynced(line)) : note.outline.links
+}
+
 export function linksOf(store: Store, from: string): Link[] {
-  const questions = store.note(from)?.outline.links ?? []
+  const questions = ownLinks(store.note(from))
   return questions.flatMap((question) => linkOf(store, from, question) ?? [])
 }
 
@@ -79,7 +87,7 @@ export class Graph {
   #file(note: Note | undefined, present: boolean): void {
     if (!note) return
     const mentions = new SetMap<Question>()
-    for (const question of note.outline.links) {
+    for (const question of ownLinks(note)) {
       const name = requestOf(question)?.reference.name
       if (name === undefined) continue
       const path = !name ? note.path : joinPath(isPathName(name) ? folderOf(note.path) : '', name)

@@ -10,6 +10,7 @@ import {
   permalinkUrl,
   withoutNoteExtension
 } from '@blocklink/core/internal'
+import {BlockHomes} from './homes.js'
 import {AliasIndex, type Match, NameIndex} from './names.js'
 import {Nearest} from './nearest.js'
 import {textOf} from './note/front-matter.js'
@@ -39,6 +40,8 @@ export interface Source {
   check(path: string): void
   /** Tell the store of added and removed files, and if `deep`, of changed ones. */
   sweep(deep: boolean): void
+  /** Tell the store of every change, unless it was asked not to look for any. */
+  catchUp(): void
   /** A file's path in the vault, if it lies inside. */
   locate(file: string): string | undefined
   /** The file that a path in the vault stands for. */
@@ -63,6 +66,8 @@ export interface VaultTarget extends Target {
 export class Store {
   readonly options: StoreOptions & StoreHooks
   source: Source | undefined
+  /** The store from which it takes the notes that it was not given, in place of a source. */
+  readonly base: Store | undefined
   /** The URLs of files that could not have the one that they wanted. */
   readonly moved: Map<string, string> = new Map()
   /** Wraps each change, for the link graph to look before and after it. */
@@ -73,10 +78,12 @@ export class Store {
   readonly #isPrivate: ReturnType<typeof privacyRule>
   /** Aliases take every note's front matter, so they wait for a name that nothing else matches. */
   #aliases: AliasIndex | undefined
+  #homes: BlockHomes | undefined
   #nearest: Nearest | undefined
 
-  constructor(options: StoreOptions) {
+  constructor(options: StoreOptions & StoreHooks, base?: Store) {
     this.options = options
+    this.base = base
     this.#isPrivate = privacyRule(options)
   }
 
@@ -99,7 +106,7 @@ export class Store {
 
   /** Add or change a file. Without content, a note is read from the source when needed. */
   put(path: string, content?: Content): void {
-    const needed = isNotePath(path) && (content || this.#aliases || this.observer)
+    const needed = isNotePath(path) && (content || this.#aliases || this.#homes || this.observer)
     const note = needed ? this.#load(path, content) : undefined
     if (!note?.equals(this.#files.get(path))) this.#change(path, true, note)
   }
@@ -109,14 +116,16 @@ export class Store {
   }
 
   #load(path: string, content?: Content): Note {
-    const {noteSize} = limitsOf(this.options)
-    const note = new Note(
-      path,
-      content ?? this.source?.load(path) ?? {data: ''},
-      noteSize,
-      this.options.dialect
-    )
-    return this.options.prepare ? note.prepare() : note
+    const {options} = this
+    const note =
+      (content ? undefined : this.base?.note(path)) ??
+      new Note(
+        path,
+        content ?? this.source?.load(path) ?? {data: ''},
+        limitsOf(options).noteSize,
+        options.dialect
+      )
+    return options.prepare ? note.published(options.dialect) : note
   }
 
   #change(path: string, present: boolean, after: Note | undefined): void {
@@ -127,6 +136,8 @@ export class Store {
       else this.#files.delete(path)
       if (before) this.#aliases?.toggle(path, before.aliases, false)
       if (after) this.#aliases?.toggle(path, after.aliases, true)
+      this.#homes?.toggle(before, false)
+      this.#homes?.toggle(after, true)
       if (structural) {
         this.#names.toggle(path, present)
         this.#nearest = undefined
@@ -185,6 +196,21 @@ export class Store {
   locate(file: string): string | undefined {
     if (this.#files.has(file) && !this.source) return file
     return this.source ? this.source.locate(file) : joinPath('', file)
+  }
+
+  /** It takes every note's text, so it waits for a block that is missing. */
+  get homes(): BlockHomes {
+    if (!this.#homes) {
+      this.#homes = new BlockHomes()
+      for (const path of this.paths()) this.#homes.toggle(this.note(path), true)
+    }
+    return this.#homes
+  }
+
+  /** The published note that has a block's id, if no other note has it too. */
+  homeOf(id: string): string | undefined {
+    const path = this.homes.only(id)
+    return path === undefined || this.isPrivate(path) ? undefined : path
   }
 
   /** The published name that is closest to a missing one. */

@@ -1,5 +1,6 @@
 import type {Target} from '@blocklink/core'
 import {compareText} from '@blocklink/core/internal'
+import {type Completion, complete} from './complete.js'
 import {Graph, type Link, linksOf} from './graph.js'
 import {Store, type StoreOptions} from './store.js'
 
@@ -23,10 +24,12 @@ export interface Vault {
   delete(path: string): void
   /** Move a file within the vault. No link is rewritten, and no file on disk is touched. */
   rename(from: string, to: string): void
-  /** The links in a note, without external ones. */
+  /** The links in a note, without external ones and those that `blocklink sync` wrote. */
   links(path: string): Link[]
   /** The links that lead to a file, those in private notes included. */
   backlinks(path: string): Link[]
+  /** Ways to finish a partly typed reference, such as `a#^k`, the best first. Private notes count. */
+  complete(text: string, context?: {from?: string | undefined}): Completion[]
   /** Hear of each change. The first listener makes the vault read every note. Returns a way to stop. */
   subscribe(listener: (change: Change) => void): () => void
 }
@@ -45,6 +48,14 @@ const storeKey = Symbol.for('blocklink.store')
 /** The store behind a resolver, if that is a vault. */
 export function storeOf(resolver: object | undefined): Store | undefined {
   return (resolver as {[storeKey]?: Store} | undefined)?.[storeKey]
+}
+
+/** The store behind a vault, as its files are now. */
+export function currentStore(vault: Vault): Store {
+  const store = storeOf(vault)
+  if (!store) throw new TypeError('Expected a vault from `createVault` or `openVault`')
+  store.source?.catchUp()
+  return store
 }
 
 /** Create a vault in memory. It uses no Node API. */
@@ -115,6 +126,8 @@ export function vaultOf(store: Store): Vault {
       graph ??= new Graph(store)
       return graph.backlinks(pathOf(file))
     },
+    complete: (text, context) =>
+      complete(currentStore(vault), text, store.locate(context?.from ?? '') ?? ''),
     subscribe(listener) {
       graph ??= new Graph(store)
       graph.onChange = (...edit) => (batch ? batch.push(edit) : notify([edit]))

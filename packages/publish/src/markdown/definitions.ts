@@ -7,10 +7,10 @@ import {
   linkSpans,
   offsetsIn,
   type Passage,
-  type Store
+  type Store,
+  withoutCode
 } from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
-import {withoutCode} from './mask.js'
 
 /**
  * The definitions that a page loses: those that lead to a note, which no link needs any more. Foam

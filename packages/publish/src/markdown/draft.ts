@@ -1,12 +1,12 @@
 import {containersOf, continuationOf, gapAbove, readPrefix} from '@blocklink/core/internal'
-import type {Text, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {
   countWhile,
   type Outline,
-  offsetsIn,
   type Range,
   type Splice,
-  splice
+  splice,
+  textRange
 } from '@blocklink/vault/internal'
 
 /** Changes to a passage's Markdown. What none of them touches stays as it was written. */
@@ -14,11 +14,9 @@ export class Draft {
   readonly outline: Outline
   #splices: Splice[] = []
   #sorted = true
-  readonly #texts: Map<unknown, Text>
 
   constructor(outline: Outline) {
     this.outline = outline
-    this.#texts = new Map(outline.texts.map((text) => [text.inline, text]))
   }
 
   replace({start, end}: Range, text: string): void {
@@ -58,10 +56,8 @@ export class Draft {
   }
 
   /** A paragraph's or heading's text, without its markers. */
-  textRange({inline}: TokenBlock): Range {
-    const text = this.#texts.get(inline) as Text
-    const at = offsetsIn(this.outline, text)
-    return {start: at(0), end: at(text.inline.content.length)}
+  textRange(block: TokenBlock): Range {
+    return textRange(this.outline, block)
   }
 
   /** From the end of a block's first prefix to the end of its last line that is not blank. */

@@ -1,8 +1,7 @@
-import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
+import {embedElement, escapeLineStart, type Inline, layOut} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
-import {escapeLineStart} from './escape.js'
 import type {Writer} from './writer.js'
 
 /** A passage as ordinary Markdown. */

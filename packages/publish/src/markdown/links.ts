@@ -1,6 +1,6 @@
+import {escapeText, escapeUrl, formatTitle} from '@blocklink/core/internal'
 import type {Answer, EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
-import {escapeText, escapeUrl, titleOf} from './escape.js'
 import type {Writer} from './writer.js'
 
 /** Put an answer in a link's place. A Markdown link keeps its label and title. */
@@ -33,6 +33,6 @@ export function inline(draft: Draft, {markdown, end}: LinkSpan, url?: string): v
   const written = draft.outline.markdown.slice(markdown.destination.start, markdown.destination.end)
   draft.replace(
     {start: markdown.labelEnd, end},
-    `](${url ?? written.replaceAll('|', '%7C')}${titleOf(markdown.title)})`
+    `](${url ?? written.replaceAll('|', '%7C')}${formatTitle(markdown.title)})`
   )
 }

@@ -1,7 +1,6 @@
-import {type Element, elementToHtml} from '@blocklink/core/internal'
+import {type Element, elementToHtml, escapeText, escapeUrl} from '@blocklink/core/internal'
 import type {Store} from '@blocklink/vault/internal'
 import type {Flavor} from '../types.js'
-import {escapeText, escapeUrl} from './escape.js'
 
 /** Spells links and elements in a target's flavor of Markdown. */
 export class Writer {

@@ -97,6 +97,10 @@ export class DiskSource implements Source {
     if (deep) this.#budgets.notes.spend(this.#stamps.size <= 64, () => this.#checkNotes())
   }
 
+  catchUp(): void {
+    if (this.#live) this.refresh()
+  }
+
   /** Catch up with every change, whatever it costs. */
   refresh(): void {
     this.#checkFolders()

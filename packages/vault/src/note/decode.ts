@@ -31,3 +31,22 @@ export function decode(bytes: Uint8Array): Decoded {
     return {text, encoding: 'windows-1252', bom}
   }
 }
+
+/** The reverse of `decode`. There are no bytes for a text that the encoding cannot hold. */
+export function encode({text, encoding, bom}: Decoded): Uint8Array | undefined {
+  if (encoding === 'utf-8') return new TextEncoder().encode(bom ? `\uFEFF${text}` : text)
+  if (encoding === 'windows-1252') {
+    const codes = Array.from(text, (character) => {
+      const special = windows1252.indexOf(character)
+      return special < 0 ? character.charCodeAt(0) : 0x80 + special
+    })
+    return codes.some((code) => code > 0xff)
+      ? undefined
+      : Uint8Array.from(bom ? [0xef, 0xbb, 0xbf].concat(codes) : codes)
+  }
+  const units = `\uFEFF${text}`
+  const view = new DataView(new ArrayBuffer(units.length * 2))
+  for (let at = 0; at < units.length; at++)
+    view.setUint16(at * 2, units.charCodeAt(at), encoding === 'utf-16le')
+  return new Uint8Array(view.buffer)
+}

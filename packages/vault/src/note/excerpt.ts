@@ -4,6 +4,7 @@ import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {type Line, liftItem, liftLines} from './lines.js'
 import type {Note} from './note.js'
 import type {Outline} from './outline.js'
+import {syncedLineTest} from './synced.js'
 
 /** A piece of a note as Markdown that stands on its own. Its markers are still in it. */
 export interface Excerpt {
@@ -60,14 +61,25 @@ function siblings(
   return blocks
 }
 
+/** What `sync` wrote is about the note, and no part of it. */
 function wholeNote(note: Note): Excerpt {
+  const isSynced = syncedLineTest(note)
+  const body = isSynced
+    ? note.body
+        .split('\n')
+        .map((text, index) => (isSynced(note.head.lines + index + 1) ? '' : text))
+        .join('\n')
+    : note.body
   return {
     note,
     key: '',
     // The blank line keeps a leading `---` from being front matter.
-    markdown: `\n${note.body}`,
+    markdown: `\n${body}`,
     origin: ({line, column}) => ({line: line - 1 + note.head.lines, column}),
-    blocks: () => siblings(note.outline, note.outline.blocks[0]).filter(isVisible)
+    blocks: () =>
+      siblings(note.outline, note.outline.blocks[0]).filter(
+        (block) => isVisible(block) && !isSynced?.(block.line)
+      )
   }
 }
 
@@ -77,6 +89,8 @@ function fromBlocks(note: Note, key: string, blocks: TokenBlock[]): Excerpt {
   let body: Line[] = []
   if (first?.kind === 'item') body = liftItem(outline, first)
   else if (first) body = liftLines(outline, first, blocks.at(-1) ?? first)
+  const isSynced = syncedLineTest(note)
+  for (const line of body) if (isSynced?.(line.origin)) line.text = ''
   const lines = [{text: '', origin: 0}, ...definitionsFor(outline, body), ...body]
 
   return {
@@ -89,7 +103,7 @@ function fromBlocks(note: Note, key: string, blocks: TokenBlock[]): Excerpt {
       const shift = (outline.lines[origin - 1] ?? text).length - text.length
       return {line: origin || 1, column: Math.max(column + shift, 1)}
     },
-    blocks: () => blocks.filter(isVisible)
+    blocks: () => blocks.filter((block) => isVisible(block) && !isSynced?.(block.line))
   }
 }
 

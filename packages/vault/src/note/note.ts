@@ -20,11 +20,11 @@ export interface Content {
 export class Note {
   readonly path: string
   /** With `\n` for every line ending. */
-  text: string
+  readonly text: string
   /** Why its body is not available, if it is not. */
   readonly refusal: Diagnostic | undefined
-  readonly #encoding: Diagnostic | undefined
   readonly #dialect: Dialect | undefined
+  #encoding: Diagnostic | undefined
   #head: Head | undefined
   #outline: Outline | undefined
   #prepared: Prepared | undefined
@@ -68,13 +68,26 @@ export class Note {
     }
   }
 
-  /** Take out what is not published, such as comments. Call it before anything reads the note. */
-  prepare(): this {
-    if (this.refusal || !needsPreparing(this.text)) return this
-    const {offset, lines} = this.head
-    this.#prepared = prepare(this.markdown, parserFor(this.path, this.#dialect))
-    this.text = this.text.slice(0, offset) + this.#prepared.markdown.slice(lines)
-    return this
+  /** The note as it is published: without comments, and read in the publisher's dialect. */
+  published(dialect: Dialect | undefined): Note {
+    const md = parserFor(this.path, dialect)
+    const changes = needsPreparing(this.text)
+    if (this.refusal || (!changes && md === parserFor(this.path, this.#dialect))) return this
+    const {head} = this
+    const prepared = changes ? prepare(this.markdown, md) : undefined
+    const data = prepared
+      ? this.text.slice(0, head.offset) + prepared.markdown.slice(head.lines)
+      : this.text
+    const note = new Note(this.path, {data}, Infinity, dialect)
+    note.#head = head
+    note.#encoding = this.#encoding
+    note.#prepared = prepared
+    return note
+  }
+
+  /** Another version of the note. */
+  with(text: string): Note {
+    return new Note(this.path, {data: text}, Infinity, this.#dialect)
   }
 
   /** Where a point of the note lies in its file. */

@@ -4,6 +4,7 @@ import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import {addFenceRules, addJsxRule} from './fences.js'
 import {addMathRule} from './math.js'
+import {addScriptRule} from './script.js'
 
 const parsers = new Map<string, MarkdownIt>()
 
@@ -19,7 +20,7 @@ export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
     md = createMarkdownIt({html}).use(footnote).use(addAnchorLineRule).use(addWikilinkRule)
     addFenceRules(md)
     if (dialect.math) addMathRule(md)
-    if (mdx) addJsxRule(md)
+    if (mdx) md.use(addJsxRule).use(addScriptRule)
     if (!code) md.disable('code')
     // URLs are only looked up here, never rendered.
     md.normalizeLink = (url) => url

@@ -1,5 +1,5 @@
 // What a reader sees of a note: its words, its sentences and its tags.
-import {headingTitle} from '@blocklink/core/internal'
+import {compareText, headingTitle} from '@blocklink/core/internal'
 import {type Text, visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {Token} from 'markdown-it'
 import {listOf} from './front-matter.js'
@@ -16,7 +16,8 @@ export interface Prose {
 /** A callout's type, or a task's box. */
 const lead = /^\[(?:![\w-]+(?:\|[^\]]*)?\][+-]?|[ xX]\](?= ))/
 const tag = /(?<=^|\s)#([\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+)/gu
-const sentenceEnd = /(?<!\b(?:\p{L}\.\p{L}|cf|vs|Dr|Mrs?|Ms))[.!?…]["'”’)]*\s+|[。！？]/gu
+/** A stop, unless it ends an abbreviation. */
+const sentenceEnd = /(?<!\b(?:\p{L}\.\p{L}|cf|etc|vs|Dr|Mrs?|Ms))[.!?…]["'”’)]*\s+|[。！？]/gu
 const maxSentence = 300
 
 /** Read a note's texts, and its tags: those of its front matter, then those in its text. */
@@ -66,10 +67,8 @@ export function sentenceAt(value: string, offset: number): string {
   const near = value.slice(from, from + maxSentence)
   let start = from > 0 ? undefined : 0
   let end = from + maxSentence < value.length ? undefined : near.length
-  // A small letter after a stop shows that it ended an abbreviation, unless a link starts there.
   for (const {0: stop, index} of near.matchAll(sentenceEnd)) {
     const after = index + stop.length
-    if (from + after !== offset && /\p{Ll}/u.test(near[after] ?? '')) continue
     if (from + after > offset) {
       end = after
       break
@@ -83,4 +82,18 @@ export function sentenceAt(value: string, offset: number): string {
 /** With one space for each run of white space, and none at the ends. */
 export function squeeze(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
+}
+
+/** Each tag, in its first spelling, with the notes that have it. */
+export function groupTags(
+  notes: Iterable<{path: string; tags: string[]}>
+): Array<{tag: string; paths: string[]}> {
+  const found = new Map<string, {tag: string; paths: string[]}>()
+  for (const {path, tags} of notes) {
+    for (const name of tags) {
+      const key = name.toLowerCase()
+      if (!found.get(key)?.paths.push(path)) found.set(key, {tag: name, paths: [path]})
+    }
+  }
+  return [...found].sort(([left], [right]) => compareText(left, right)).map(([, entry]) => entry)
 }

@@ -7,7 +7,7 @@ import {
   type TokenLink,
   wikilinkOf
 } from '@blocklink/markdown-it-syntax/internal'
-import type {Range} from './offsets.js'
+import {countWhile, type Range} from './offsets.js'
 import type {Outline} from './outline.js'
 
 /** A link with its extent in the outline's Markdown, a Foam prefix included. */
@@ -45,6 +45,16 @@ export function linkSpans(outline: Outline): LinkSpan[] {
 export function offsetsIn(outline: Outline, text: Text): (offset: number) => number {
   const locate = locator(text, outline.lines)
   return (offset) => outline.offsets.offsetOf(locate(offset))
+}
+
+/** A paragraph's or heading's text, without its markers. */
+export function textRange(outline: Outline, {inline, line}: TokenBlock): Range {
+  const {texts} = outline
+  let index = countWhile(texts, ({end}) => end < line)
+  while (index < texts.length && texts[index]?.inline !== inline) index++
+  const text = texts[index] as Text
+  const at = offsetsIn(outline, text)
+  return {start: at(0), end: at(text.inline.content.length)}
 }
 
 /** The URL of a link definition: where it is written, and what it says. */

@@ -19,3 +19,13 @@ export function syncedLines({markdown, blocks}: Outline): Range[] {
   }
   return found
 }
+
+/** Tells whether `blocklink sync` owns a line, for a note in which it owns any. */
+export function syncedLineTest(note: {
+  text: string
+  outline: Outline
+}): ((line: number) => boolean) | undefined {
+  if (!note.text.includes(syncMarks.start)) return undefined
+  const ranges = syncedLines(note.outline)
+  return (line) => ranges.some(({start, end}) => line >= start && line < end)
+}

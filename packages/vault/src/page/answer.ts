@@ -11,7 +11,7 @@ import {
   mediaTag
 } from '@blocklink/core/internal'
 import {answerEmbed} from './embed.js'
-import {type Found, hrefOf, reportFragment} from './fragment.js'
+import {type Found, hrefOf, reportFragment, whereMoved} from './fragment.js'
 import type {Finding} from './lookup.js'
 import type {Passage} from './passage.js'
 
@@ -73,7 +73,7 @@ function answerMissing(passage: Passage, {kind, question, reference}: Finding): 
       question,
       'missing-note',
       `There is no ${noun} "${name}"`,
-      guess && `Did you mean "${guess}"?`
+      whereMoved(passage.page, reference.fragment) ?? (guess && `Did you mean "${guess}"?`)
     )
   }
 

@@ -82,6 +82,7 @@ export function reportFragment(passage: Passage, found: Found): void {
     return
   }
 
+  const moved = whereMoved(page, fragment)
   const ids = outline?.named ?? page.blockIds
   const guess = nearestIn(ids, () => ids.keys(), block)
   const some = []
@@ -89,5 +90,17 @@ export function reportFragment(passage: Passage, found: Found): void {
   const list =
     some.length > 0 ? `It has ${some.join(', ')}${ids.size > 5 ? ' and more' : ''}` : undefined
   const message = `${where} has no block ^${block}`
-  passage.report(found.question, 'missing-block', message, guess ? `Did you mean ^${guess}?` : list)
+  passage.report(
+    found.question,
+    'missing-block',
+    message,
+    moved ?? (guess ? `Did you mean ^${guess}?` : list)
+  )
+}
+
+/** A suggestion, if just one note has the block that a fragment names. */
+export function whereMoved({linker}: Page, fragment = ''): string | undefined {
+  const id = blockOfFragment(fragment)
+  const home = id === undefined ? undefined : linker.store?.homeOf(id)
+  return home && `^${id} is now in "${home}"`
 }

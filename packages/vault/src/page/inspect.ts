@@ -58,9 +58,14 @@ export function fingerprint(linker: Linker, note: Note): string {
   const {diagnostics} = inspect(linker, note, (answer) => {
     parts.push(
       answer?.type === 'embed'
-        ? [answer.source, answer.passage.path, answer.passage.markdown]
+        ? [answer.source, answer.passage.path, answer.passage.markdown, scriptOf(answer.passage)]
         : answer
     )
   })
   return JSON.stringify([parts, diagnostics])
+}
+
+/** An MDX excerpt takes along the imports and exports of its note. */
+function scriptOf({embedding}: Passage): string | undefined {
+  return embedding?.excerpt.note.text.match(/^(?:im|ex)port\b[\s\S]*/m)?.[0]
 }

@@ -1,3 +1,5 @@
+// Writing Markdown.
+
 /** Text as inline Markdown that shows just that text. */
 export function escapeText(text: string): string {
   // An underscore inside a word is no emphasis, and a lone ampersand no reference.
@@ -27,6 +29,6 @@ export function escapeUrl(url: string): string {
 }
 
 /** A title as it follows a URL. */
-export function titleOf(title: string | undefined): string {
+export function formatTitle(title: string | undefined): string {
   return title ? ` "${title.replace(/["\\&|]/g, '\\$&').replaceAll('\n', ' ')}"` : ''
 }

@@ -1,4 +1,4 @@
-import {inlineMath} from '@blocklink/vault/internal'
+import {inlineMath} from './math.js'
 
 const code = new RegExp(`\\\\[^]|(?<!\`)(\`+)(?!\`)[^]*?(?<!\`)\\1(?!\`)|${inlineMath.source}`, 'g')
 

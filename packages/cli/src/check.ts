@@ -1,0 +1,73 @@
+import {diagnosticCodes, isNotePath} from '@blocklink/core/internal'
+import {check, type Finding, fix} from '@blocklink/vault/edit'
+import {type Command, InvalidArgumentError} from 'commander'
+import {asAnnotation, asText} from './findings.js'
+import {formatOption, type VaultFlags, withVaultFlags} from './flags.js'
+import {carryOut, dryRunHelp} from './plan.js'
+import {count, printJson, summary} from './print.js'
+import {open, rootHelp} from './root.js'
+
+interface Flags extends VaultFlags {
+  format: string
+  ignore?: string[]
+  fix?: boolean
+  dryRun?: boolean
+}
+
+const examples = `
+Examples:
+  blocklink check notes
+  blocklink check --format github --ignore missing-note,private-target
+  blocklink check --fix --dry-run`
+
+export function addCheck(program: Command, outcome: {code: number}): void {
+  const command = program
+    .command('check')
+    .description('report the problems that a build would; exit with 1 if there are any')
+    .argument('[notes]', rootHelp)
+    .addOption(formatOption('github'))
+    .option(
+      '--ignore <codes>',
+      'codes not to report or fix, with commas; may be repeated',
+      readCodes
+    )
+    .option('--fix', 'mend repeated ids, links to moved blocks, and | in tables')
+    .option('--dry-run', `with --fix: ${dryRunHelp}`)
+    .addHelpText('after', examples)
+
+  withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
+    if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
+    const vault = open(notes, flags)
+    const find = (): Finding[] => check(vault).filter(({code}) => !flags.ignore?.includes(code))
+    let findings = find()
+
+    if (flags.fix) {
+      const plan = fix(vault, findings)
+      await carryOut(
+        vault,
+        plan,
+        flags.dryRun,
+        flags.format === 'text' ? console.log : console.error
+      )
+      if (!flags.dryRun && plan.fixed.length > 0) {
+        console.error(`Fixed ${count(plan.fixed.length, 'problem')}`)
+        findings = find()
+      }
+    }
+
+    const print = flags.format === 'github' ? asAnnotation : asText
+    if (flags.format === 'json') printJson({diagnostics: findings})
+    else if (findings.length > 0)
+      console.log(findings.map((finding) => print(vault.root, finding)).join('\n'))
+    console.error(`${count(vault.paths().filter(isNotePath).length, 'note')}, ${summary(findings)}`)
+    if (findings.length > 0) outcome.code = 1
+  })
+}
+
+function readCodes(value: string, earlier: string[] = []): string[] {
+  const codes = value.split(',').map((code) => code.trim())
+  const known: readonly string[] = diagnosticCodes
+  const unknown = codes.find((code) => !known.includes(code))
+  if (unknown !== undefined) throw new InvalidArgumentError(`The codes are: ${known.join(', ')}`)
+  return [...earlier, ...codes]
+}

@@ -1,0 +1,164 @@
+import {spawnSync} from 'node:child_process'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {fixtures} from '../../../test/support/fixtures.js'
+import {folderOf, readFolder} from '../../../test/support/folder.js'
+import {bin, blocklink} from './run.js'
+
+const files = {
+  'a.md': '# A\n\n\tcode\n\nSee [[b#^gone]] and [[teo]] #x\n',
+  'b.md': 'Hot ^hot\n',
+  'tea.md': 'Moved ^gone\n'
+}
+
+test('check shows the place, the source and a suggestion', () => {
+  const {status, stdout, stderr} = blocklink(folderOf(files), 'check', 'notes')
+  expect(stdout.split('\n')).toEqual([
+    'notes/a.md:5:5 missing-block "b.md" has no block ^gone. ^gone is now in "tea.md"',
+    '    See [[b#^gone]] and [[teo]] #x',
+    '        ^',
+    'notes/a.md:5:21 missing-note There is no note "teo". Did you mean "tea"?',
+    '    See [[b#^gone]] and [[teo]] #x',
+    '                        ^',
+    ''
+  ])
+  expect(stderr).toBe('3 notes, 2 problems (1 missing-block, 1 missing-note)\n')
+  expect(status).toBe(1)
+})
+
+test('check has formats, and ignores codes', () => {
+  const root = folderOf({'a,1%.md': '[[no]]'})
+  expect(JSON.parse(blocklink(root, 'check', 'notes', '--format', 'json').stdout)).toEqual({
+    version: 1,
+    diagnostics: [
+      {
+        code: 'missing-note',
+        message: 'There is no note "no"',
+        path: 'a,1%.md',
+        line: 1,
+        column: 1,
+        source: '[[no]]'
+      }
+    ]
+  })
+  expect(blocklink(root, 'check', 'notes', '--format', 'github').stdout).toBe(
+    '::error file=notes/a%2C1%25.md,line=1,col=1,title=missing-note::There is no note "no"\n'
+  )
+  expect(blocklink(root, 'check', 'notes', '--ignore', 'limit,missing-note')).toMatchObject({
+    status: 0,
+    stdout: ''
+  })
+})
+
+test('check reports what build does, for all fixtures in one vault', () => {
+  const all = fixtures.flatMap(({page, at = 'page.md', files}, index) =>
+    Object.entries({...files, [at]: page}).map(([path, text]) => [`case${index}/${path}`, text])
+  )
+  const root = folderOf({
+    ...Object.fromEntries(all),
+    'c.md': '%% [[x]]\n%% $[[1]]$ [[no]]\n\n```foam-query\n```\n\n%%'
+  })
+  const reported = (text) => text.split('\n').filter((line) => line.startsWith('notes/'))
+  const checked = reported(blocklink(root, 'check', 'notes', '--exclude', 'case7').stdout)
+  expect(checked).toEqual(
+    reported(blocklink(root, 'build', 'notes', '--out', 'site', '--exclude', 'case7').stderr)
+  )
+  expect(new Set(checked.map((line) => /:\d+ (\S+)/.exec(line)[1])).size).toBeGreaterThan(11)
+})
+
+test('check --fix mends, and reports the rest', () => {
+  const root = folderOf(files)
+  const {status, stdout} = blocklink(root, 'check', 'notes', '--fix')
+  expect(readFolder(root)['a.md']).toContain('See [[tea#^gone]] and')
+  expect(stdout).not.toContain('missing-block')
+  expect(status).toBe(1)
+})
+
+test.each([
+  [['check', 'notes', '--fix'], '+See [[tea#^gone]] and [[teo]] #x'],
+  [['rename', 'b', 'sub/c', '--root', 'notes'], 'rename to sub/c.md'],
+  [['anchor', 'notes/a.md:1', '--root', 'notes', '--id', 'top'], '+# A ^top'],
+  [['sync', 'notes'], '+- [A](./a.md)']
+])('%j with --dry-run shows the diff of what it does without', (args, line) => {
+  const [root, patched] = [folderOf(files), folderOf(files)]
+  const {stdout} = blocklink(root, ...args, '--dry-run')
+  expect(stdout.split('\n')).toContain(line)
+  expect(readFolder(root)).toEqual(files)
+
+  blocklink(root, ...args)
+  expect(spawnSync('git', ['apply'], {cwd: patched, input: stdout}).status).toBe(0)
+  expect(readFolder(root)).toEqual(readFolder(patched))
+})
+
+test('anchor prints the link, and sync --check tells whether there is work', () => {
+  const root = folderOf(files)
+  expect(blocklink(root, 'anchor', 'b:1', '--root', 'notes').stdout).toBe('[[b#^hot]]\n')
+  expect(blocklink(root, 'sync', 'notes', '--check')).toMatchObject({
+    status: 1,
+    stdout: 'notes/a.md\nnotes/b.md\n'
+  })
+  blocklink(root, 'sync', 'notes')
+  expect(blocklink(root, 'sync', 'notes', '--check').status).toBe(0)
+})
+
+test.each([
+  [['backlinks', 'b'], 'notes/a.md:5:5 See b and teo #x\n', 'backlinks'],
+  [['blocks', 'b'], 'notes/b.md:1 ^hot paragraph Hot\n', 'blocks'],
+  [['tags'], '#x 1\n', 'tags'],
+  [['tags', 'x'], 'notes/a.md\n', 'tags'],
+  [
+    ['graph'],
+    '3 notes, 0 attachments, 2 blocks, 2 links, 0 embeds\n\nHubs\n  notes/b.md, from 1 note\n\nOrphans\n  notes/tea.md\n\nMissing\n  teo, in 1 note\n',
+    'hubs'
+  ]
+])('%j as text and as JSON', (args, text, key) => {
+  const root = folderOf(files)
+  expect(blocklink(root, ...args, '--root', 'notes').stdout).toBe(text)
+  expect(
+    JSON.parse(blocklink(root, ...args, '--root', 'notes', '--format', 'json').stdout)
+  ).toMatchObject({version: 1, [key]: [expect.anything()]})
+})
+
+test('the root is the argument, FOAM_WORKSPACE, the nearest vault above, or this folder', () => {
+  const root = folderOf({
+    'given/a.md': '#given',
+    'env/a.md': '#env',
+    'v/.obsidian/x': '',
+    'v/a.md': '#above',
+    'v/sub/x': '',
+    'plain/a.md': '#here'
+  })
+  const tagsIn = (folder, FOAM_WORKSPACE, ...args) =>
+    spawnSync(process.execPath, [bin, 'tags', ...args], {
+      cwd: join(root, folder),
+      env: {FOAM_WORKSPACE},
+      encoding: 'utf8'
+    }).stdout
+  expect(tagsIn('v/sub', join(root, 'env'), '--root', '../../given')).toBe('#given 1\n')
+  expect(tagsIn('v/sub', join(root, 'env'))).toBe('#env 1\n')
+  expect(tagsIn('v/sub')).toBe('#above 1\n')
+  expect(tagsIn('plain')).toBe('#here 1\n')
+})
+
+test.each([
+  [['check', 'gone'], 'no such folder'],
+  [['check', 'notes', '--format', 'xml'], 'github'],
+  [['check', 'notes', '--ignore', 'missing'], 'missing-note'],
+  [['check', 'notes', '--dry-run'], '--fix'],
+  [['rename', 'a'], 'new'],
+  [['rename', 'a', 'b', '--root', 'notes'], 'taken'],
+  [['anchor', 'a', '--root', 'notes'], 'tea.md:12'],
+  [['backlinks', 'teo', '--root', 'notes'], 'Did you mean "tea"']
+])('%j is a wrong call, told in one line', (args, cause) => {
+  const {status, stderr} = blocklink(folderOf(files), ...args)
+  expect(status).toBe(2)
+  expect(stderr).toMatch(/^blocklink: .*\n$/)
+  expect(stderr).toContain(cause)
+})
+
+test.each(['build', 'check', 'rename', 'anchor', 'sync', 'backlinks', 'blocks', 'tags', 'graph'])(
+  '%s --help has an example',
+  (name) => {
+    expect(blocklink(folderOf(), name, '--help').stdout).toContain(`\n  blocklink ${name}`)
+  }
+)

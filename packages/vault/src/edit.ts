@@ -1,0 +1,8 @@
+export {anchor} from './edit/anchor.js'
+export {check, type Finding} from './edit/check.js'
+export {fix} from './edit/fix.js'
+export {applyEdits, EditError, type FileChange, type Plan, type TextEdit} from './edit/plan.js'
+export {backlinks, blocks, type Citation, type GraphSummary, graph, tags} from './edit/queries.js'
+export {rename} from './edit/rename.js'
+export {type SyncOptions, sync} from './edit/sync.js'
+export type {NamedBlock} from './note/blocks.js'

@@ -1,0 +1,94 @@
+import {
+  containersOf,
+  continuationOf,
+  isVisible,
+  ownerOf,
+  readPrefix
+} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {Splice} from '../note/offsets.js'
+import type {Outline} from '../note/outline.js'
+import {textRange} from '../note/spans.js'
+import {nameFor} from '../spell.js'
+import {currentStore, type Vault} from '../vault.js'
+import {checkId, freshId} from './ids.js'
+import {findNote} from './locate.js'
+import {EditError, type Plan, Planner} from './plan.js'
+
+/**
+ * Plan to give the block on a line an id: `options.id`, or a fresh one. If it has one, the plan is
+ * empty. `link` is a wikilink to the block.
+ */
+export function anchor(
+  vault: Vault,
+  name: string,
+  line: number,
+  options: {id?: string | undefined} = {}
+): Plan & {id: string; link: string} {
+  const store = currentStore(vault)
+  const note = findNote(store, name)
+  const {outline, path} = note
+  const leaf = outline.blockAt(line)
+  const isBlank = !outline.lines[line - 1]
+    ?.slice(readPrefix(outline.lines, line, containersOf(leaf)).index)
+    .trim()
+  if (!leaf || !isVisible(leaf) || (isBlank && leaf.kind !== 'code'))
+    throw new EditError(`There is no block at ${path}:${line}`)
+
+  const onLine = outline.anchors.find((other) => other.line === line)
+  const block = onLine?.block ?? (leaf.kind === 'paragraph' ? ownerOf(leaf) : leaf)
+  const result = (id: string, plan: Plan): ReturnType<typeof anchor> => ({
+    ...plan,
+    id,
+    link: `[[${nameFor(store, path, '') ?? path}#^${id}]]`
+  })
+  const ids = outline.anchors.filter((other) => other.block === block)
+  const existing = ids.find(({duplicateOf}) => !duplicateOf)
+  if (existing) return result(existing.id, {changes: []})
+
+  const id = options.id?.replace(/^\^/, '') ?? freshId(store, note, line)
+  checkId(note, id)
+  // A marker that repeats an id names nothing, so it can take the new one.
+  const [repeat] = ids
+  const start = repeat ? outline.offsets.offsetOf(repeat) + 1 : 0
+  const planner = new Planner(store).edit(
+    note,
+    repeat ? {start, end: start + repeat.id.length, text: id} : markerFor(outline, leaf, id)
+  )
+
+  const after = planner.preview().note(path)?.outline
+  const named = after?.named.get(id.toLowerCase())
+  if (
+    named?.kind !== block.kind ||
+    named.line !== block.line ||
+    [...outline.named.keys()].some((key) => !after?.named.has(key))
+  ) {
+    throw new EditError(
+      `No marker can name the block at ${path}:${line}. Is it empty, or not closed?`
+    )
+  }
+  return result(id, planner.plan)
+}
+
+/** At the end of a text, right under a table, and a paragraph of its own after any other block. */
+function markerFor(outline: Outline, block: TokenBlock, id: string): Splice {
+  const {lines, offsets} = outline
+  if (block.inline) {
+    const {end} = textRange(outline, block)
+    return {start: end, end, text: ` ^${id}`}
+  }
+  const prefix = continuationOf(lines, block)
+  const blank = `\n${prefix.trimEnd()}`
+  // Inside an item, a blank line would make the list loose.
+  const isSnug =
+    block.kind === 'table' || (block.parent?.kind === 'item' && block.open.type === 'fence')
+  const below = lines[block.end] ?? ''
+  const isFollowed =
+    /[^\s>]/.test(below) && !(block.parent?.kind === 'item' && !block.next && block.parent.next)
+  const end = offsets.lineEnd(block.end)
+  return {
+    start: end,
+    end,
+    text: `${isSnug ? '' : blank}\n${prefix}^${id}${isFollowed ? blank : ''}`
+  }
+}

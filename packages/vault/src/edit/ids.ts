@@ -1,0 +1,34 @@
+import type {Note} from '../note/note.js'
+import type {Store} from '../store.js'
+import {EditError} from './plan.js'
+
+/** Throw unless a block of the note can have this id. */
+export function checkId(note: Note, id: string): void {
+  if (!/^[a-z\d-]+$/i.test(id))
+    throw new EditError(`"${id}" cannot be an id, which has only A-Z, a-z, 0-9 and -`)
+  const block = note.outline.named.get(id.toLowerCase())
+  if (block) throw new EditError(`The id ^${id} is taken in "${note.path}", on line ${block.line}`)
+}
+
+/**
+ * An id that no note has, so that its block can be found if it moves. It depends on the place
+ * alone, so a dry run shows the id that the real one writes.
+ */
+export function freshId(
+  store: Store,
+  note: Note,
+  line: number,
+  taken: Set<string> = new Set()
+): string {
+  let hash = 0x811c9dc5
+  for (;;) {
+    for (const character of `${note.path} ${line} ${note.outline.lines[line - 1]}`) {
+      hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193)
+    }
+    const id = (hash >>> 0).toString(36).padStart(6, '0').slice(-6)
+    if (!taken.has(id) && !store.homes.has(id)) {
+      taken.add(id)
+      return id
+    }
+  }
+}

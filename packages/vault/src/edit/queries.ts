@@ -1,0 +1,120 @@
+// Questions about a vault. Private notes count; comments and what `sync` wrote do not.
+import {compareText, extensionOf, isNotePath} from '@blocklink/core/internal'
+import {publishedView} from '../audit.js'
+import {type Link, linkOf, linksOf} from '../graph.js'
+import {fold} from '../names.js'
+import {type NamedBlock, namedBlocks} from '../note/blocks.js'
+import type {Note} from '../note/note.js'
+import {groupTags, readProse, sentenceAt} from '../note/prose.js'
+import type {Store} from '../store.js'
+import {currentStore, type Vault} from '../vault.js'
+import {findFile, findNote, findPlace, placeOf, readReference} from './locate.js'
+
+/** A link with the sentence around it. */
+export interface Citation extends Link {
+  sentence: string
+}
+
+export interface GraphSummary {
+  counts: Record<'notes' | 'attachments' | 'blocks' | 'links' | 'embeds', number>
+  /** The ten notes to which the most other notes link. */
+  hubs: Array<{path: string; linkedFrom: number}>
+  /** The notes that have no link to or from another note. */
+  orphans: string[]
+  /** The names that lead nowhere, the most wanted first. */
+  missing: Array<{name: string; paths: string[]}>
+}
+
+function* notesOf(store: Store): Iterable<Note> {
+  for (const path of [...store.paths()].filter(isNotePath).sort(compareText))
+    yield store.note(path) as Note
+}
+
+/** The links to a note or attachment (`a`) from other notes, or to a heading (`a#H`) or block (`a#^id`). */
+export function backlinks(vault: Vault, reference: string): Citation[] {
+  const store = currentStore(vault)
+  const view = publishedView(store)
+  const {name, fragment} = readReference(reference)
+  const path = findFile(store, name)
+  const target = view.note(path)
+  const place = fragment && target ? findPlace(target, fragment) : undefined
+  const citations: Citation[] = []
+
+  for (const note of notesOf(view)) {
+    let sentences: Array<{value: string; offset: number}> | undefined
+    for (const [index, question] of note.outline.links.entries()) {
+      const link = linkOf(view, note.path, question)
+      if (link?.target !== path) continue
+      if (place === undefined ? note.path === path : placeOf(target, link.fragment) !== place)
+        continue
+      sentences ??= readProse(note).prose.flatMap(({value, links}) =>
+        links.map((offset) => ({value, offset}))
+      )
+      const {value = '', offset = 0} = sentences[index] ?? {}
+      citations.push({...link, ...note.origin(link), sentence: sentenceAt(value, offset)})
+    }
+  }
+  return citations
+}
+
+/** The blocks of a note that have an id. */
+export function blocks(vault: Vault, name: string): Array<NamedBlock & {path: string}> {
+  const store = currentStore(vault)
+  const note = publishedView(store).note(findNote(store, readReference(name).name).path) as Note
+  return namedBlocks(note, readProse(note).prose).map((block) => ({path: note.path, ...block}))
+}
+
+/** Every tag with its notes; or one tag, and those below it such as `a/b`. */
+export function tags(vault: Vault, tag?: string): Array<{tag: string; paths: string[]}> {
+  const wanted = tag && `${tag.replace(/^#|\/$/g, '').toLowerCase()}/`
+  const tagged = [...notesOf(publishedView(currentStore(vault)))].map((note) => ({
+    path: note.path,
+    tags: readProse(note).tags
+  }))
+  return groupTags(tagged).filter(
+    (entry) => !wanted || `${entry.tag.toLowerCase()}/`.startsWith(wanted)
+  )
+}
+
+export function graph(vault: Vault): GraphSummary {
+  const view = publishedView(currentStore(vault))
+  const counts = {notes: 0, attachments: 0, blocks: 0, links: 0, embeds: 0}
+  const incoming = new Map<string, number>()
+  const orphans = new Set<string>()
+  const missing = new Map<string, {name: string; paths: string[]}>()
+
+  for (const {path, outline} of notesOf(view)) {
+    counts.notes++
+    counts.blocks += outline.named.size
+    const targets = new Set<string>()
+    for (const {name, target, embed, syntax} of linksOf(view, path)) {
+      // A Markdown link with no extension may be a route of the site.
+      if (target === undefined && syntax === 'markdown' && !extensionOf(name)) continue
+      counts[embed ? 'embeds' : 'links']++
+      if (target === undefined) {
+        const entry = missing.get(fold(name)) ?? {name, paths: []}
+        if (entry.paths.at(-1) !== path) entry.paths.push(path)
+        missing.set(fold(name), entry)
+      } else if (target !== path && isNotePath(target)) {
+        targets.add(target)
+      }
+    }
+    for (const target of targets) incoming.set(target, (incoming.get(target) ?? 0) + 1)
+    if (targets.size === 0) orphans.add(path)
+  }
+
+  counts.attachments = [...view.paths()].length - counts.notes
+  const hubs = [...incoming].map(([path, linkedFrom]) => ({path, linkedFrom}))
+  return {
+    counts,
+    hubs: hubs
+      .sort(
+        (left, right) => right.linkedFrom - left.linkedFrom || compareText(left.path, right.path)
+      )
+      .slice(0, 10),
+    orphans: [...orphans].filter((path) => !incoming.has(path)),
+    missing: [...missing.values()].sort(
+      (left, right) => right.paths.length - left.paths.length || compareText(left.name, right.name)
+    )
+  }
+}

@@ -1,0 +1,134 @@
+// Keeps every link of a vault on its target through a change to a file, heading or id.
+import {fileNameOf, isNotePath} from '@blocklink/core/internal'
+import {nameKey} from '../names.js'
+import type {Note} from '../note/note.js'
+import {type Splice, splice} from '../note/offsets.js'
+import type {Store} from '../store.js'
+import {placeOf} from './locate.js'
+import {type Mention, mentionsOf, respell, type Spelling} from './mentions.js'
+import {EditError, type Plan, Planner} from './plan.js'
+import {follow, headingLike, nameLike, rebase} from './spelling.js'
+
+/** The one thing that is renamed. */
+export interface Renaming {
+  path: string
+  moveTo?: string
+  /** The edit to its heading or marker. */
+  splice?: Splice
+  block?: {from: string; to: string}
+}
+
+/** A heading with a wikilink in it changes when that does, and so may the links to that heading. */
+const maxRounds = 8
+
+export function relink(store: Store, renaming: Renaming): Plan {
+  const {path, moveTo, splice: own} = renaming
+  const mentions = [...store.paths()].filter(isNotePath).flatMap((other) => {
+    const note = store.note(other) as Note
+    if (note.refusal)
+      throw new EditError(`${note.refusal.message}, so its links cannot be kept right`)
+    const all = mentionsOf(note)
+    return own && other === path
+      ? all.filter(({range}) => range.end <= own.start || range.start >= own.end)
+      : all
+  })
+
+  let spellings = new Map<Mention, Spelling>()
+  for (let round = 0; round < maxRounds; round++) {
+    const planner = new Planner(store)
+    if (moveTo) planner.move(path, moveTo)
+    if (own) planner.edit(store.note(path) as Note, own)
+    for (const [mention, spelling] of spellings)
+      planner.edit(mention.note, ...respell(mention, spelling))
+    relabelDefinitions(planner, mentions, spellings)
+
+    const after = planner.preview()
+    const next = new Map<Mention, Spelling>()
+    for (const mention of mentions) {
+      const spelling = spell(store, after, renaming, mention)
+      if (spelling.name !== mention.name || spelling.fragment !== mention.fragment)
+        next.set(mention, spelling)
+    }
+    if (JSON.stringify([...next.values()]) === JSON.stringify([...spellings.values()]))
+      return planner.plan
+    spellings = next
+  }
+  throw new EditError(
+    'Headings link to each other in a circle, so their links cannot be kept right'
+  )
+}
+
+/** How a mention must be spelled for it to lead, after the change, where it leads now. */
+function spell(
+  before: Store,
+  after: Store,
+  {path, moveTo = path, block}: Renaming,
+  mention: Mention
+): Spelling {
+  const moved = (file: string): string => (file === path ? moveTo : file)
+  const {note, fragment} = mention
+  const from = moved(note.path)
+  const old = follow(before, mention, mention.name, note.path)
+  if (!old) return {name: rebase(mention, from), fragment}
+
+  const target = moved(old.path)
+  const now = follow(after, mention, mention.name, from)
+  // An alias may stay. An old name may not, even if the search would still find the note by it.
+  const isOldName =
+    fileNameOf(target) !== fileNameOf(old.path) &&
+    nameKey(fileNameOf(mention.name)) === nameKey(fileNameOf(old.path))
+  const holds =
+    now?.path === target && (!now.rival || old.rival) && (now.exact || !old.exact) && !isOldName
+  const name = holds ? mention.name : nameLike(after, mention, target, from)
+
+  const [source, result] = [before.note(old.path), after.note(target)]
+  const place = source?.text === result?.text ? undefined : placeOf(source, fragment)
+  let spelled = fragment
+  if (typeof place === 'number')
+    spelled = headingLike(mention, source as Note, result as Note, place)
+  else if (block && old.path === path && place === block.from)
+    spelled = fragment?.replace(/\^[^^]*$/, `^${block.to}`)
+
+  if (name === undefined || (fragment && !spelled)) {
+    const {line} = note.outline.offsets.pointOf(mention.range.start)
+    throw new EditError(`The link at ${note.path}:${line} could no longer lead to "${target}"`)
+  }
+  return {name, fragment: spelled}
+}
+
+/** A definition that serves a wikilink has the wikilink's text for its label, and must follow it. */
+function relabelDefinitions(
+  planner: Planner,
+  mentions: Mention[],
+  spellings: Map<Mention, Spelling>
+): void {
+  const keyOf = (note: Note, label: string): string =>
+    `${note.path}\n${note.outline.md.utils.normalizeReference(label.replaceAll('\\|', '|'))}`
+  const labels = new Map<string, string>()
+  for (const [mention, spelling] of spellings) {
+    const {note, range, syntax} = mention
+    const {markdown} = note.outline
+    if (syntax === 'wikilink')
+      labels.set(
+        keyOf(note, markdown.slice(range.start, range.end)),
+        splice(markdown, respell(mention, spelling), range)
+      )
+  }
+
+  for (const {note, definition, uses, range} of labels.size > 0 ? mentions : []) {
+    if (!definition || uses.length > 0) continue
+    const {markdown, offsets, definitions, md} = note.outline
+    const start = markdown.indexOf('[', offsets.lineStart(definition.line)) + 1
+    const end = markdown.lastIndexOf(']:', range.start)
+    const written = markdown.slice(start, end)
+    const label = labels.get(keyOf(note, written))
+    if (label === undefined) continue
+    const taken = definitions.get(md.utils.normalizeReference(label))
+    if (!taken || taken === definition)
+      planner.edit(note, {
+        start,
+        end,
+        text: written.includes('\\|') ? label : label.replaceAll('\\|', '|')
+      })
+  }
+}

@@ -1,0 +1,141 @@
+import type {Diagnostic} from '@blocklink/core'
+import {
+  blockHtmlId,
+  compareText,
+  encodeFragment,
+  encodePath,
+  escapeText,
+  escapeUrl,
+  headingIds,
+  isNotePath,
+  relativePath
+} from '@blocklink/core/internal'
+import {publishedView} from '../audit.js'
+import {linkOf, linksOf} from '../graph.js'
+import {withoutCode} from '../note/mask.js'
+import type {Note} from '../note/note.js'
+import type {Splice} from '../note/offsets.js'
+import {linkSpans} from '../note/spans.js'
+import {syncedLines, syncMarks} from '../note/synced.js'
+import type {Store} from '../store.js'
+import {currentStore, type Vault} from '../vault.js'
+import {placeOf} from './locate.js'
+import {type Plan, Planner} from './plan.js'
+
+export interface SyncOptions {
+  /** List the notes that link to each note. Default: `true`. */
+  backlinks?: boolean | undefined
+  /** Write a link reference definition for each wikilink. Default: `true`. */
+  definitions?: boolean | undefined
+}
+
+/**
+ * Plan to bring up to date, in each note, the backlinks and definitions between Blocklink's two
+ * comments. `skipped` has the notes that cannot hold them.
+ */
+export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: Diagnostic[]} {
+  const store = currentStore(vault)
+  const view = publishedView(store)
+  const paths = [...view.paths()].filter(isNotePath).sort(compareText)
+  const sources = new Map(paths.map((path) => [path, new Set<string>()]))
+  for (const path of options.backlinks === false ? [] : paths) {
+    for (const {target = path} of linksOf(view, path))
+      if (target !== path) sources.get(target)?.add(path)
+  }
+
+  const planner = new Planner(store)
+  const skipped: Diagnostic[] = []
+  // MDX has no HTML comments.
+  for (const path of paths.filter((file) => !/\.mdx$/i.test(file))) {
+    const mayName = (other: string): boolean => view.isPrivate(path) || !view.isPrivate(other)
+    const items = [...(sources.get(path) ?? [])]
+      .filter(mayName)
+      .map((from) => `- [${escapeText(view.note(from)?.title ?? '')}](${urlOf(path, from)})`)
+    const definitions =
+      options.definitions === false ? [] : definitionsOf(view, view.note(path) as Note, mayName)
+    const parts = [
+      ...(items.length > 0 ? ['**Backlinks**', items.join('\n')] : []),
+      definitions.join('\n')
+    ].filter(Boolean)
+    const section = parts.length > 0 ? [syncMarks.start, ...parts, syncMarks.end].join('\n\n') : ''
+
+    const note = store.note(path) as Note
+    const splices = note.refusal ? undefined : place(note, section)
+    if (splices) planner.edit(note, ...splices)
+    else if (section)
+      skipped.push(
+        note.refusal ?? {
+          path,
+          line: note.outline.lines.length,
+          column: 1,
+          code: 'unclosed-block',
+          message: 'The note ends inside a block that is not closed, so nothing can follow it'
+        }
+      )
+  }
+  return {...planner.plan, skipped}
+}
+
+function urlOf(from: string, to: string): string {
+  return escapeUrl(encodePath(relativePath(from, to)))
+}
+
+/** With `[a]` defined, a renderer that knows no wikilinks shows `[[a]]` as a link in brackets. */
+function definitionsOf(view: Store, note: Note, mayName: (path: string) => boolean): string[] {
+  const {outline, path} = note
+  const {normalizeReference} = outline.md.utils
+  // A definition would also make a link of `[x]` elsewhere in the note.
+  const plain = outline.texts.flatMap(({content}) => [
+    ...withoutCode(content).matchAll(/(?<!\[)\[([^[\]]+)\](?!\()/g)
+  ])
+  const taken = new Set([
+    ...outline.definitions.keys(),
+    ...plain.map(([, label = '']) => normalizeReference(label))
+  ])
+  const lines = []
+
+  for (const {question, start, end, text} of linkSpans(outline)) {
+    const link =
+      question.type === 'wikilink' && question.place !== 'label'
+        ? linkOf(view, path, question)
+        : undefined
+    if (link?.target === undefined || !mayName(link.target)) continue
+    const written = outline.markdown.slice(outline.markdown.indexOf('[[', start) + 2, end - 2)
+    const label = text.place === 'cell' ? written.replaceAll('\\|', '|') : written
+    if (/^\^|[[\]]|\\$/.test(label) || taken.has(normalizeReference(label))) continue
+    taken.add(normalizeReference(label))
+
+    const target = view.note(link.target)
+    const place = placeOf(target, link.fragment)
+    const id =
+      typeof place === 'number'
+        ? headingIds(target?.outline.headings ?? [], {})[place]
+        : place && blockHtmlId(place, {})
+    lines.push(
+      `[${label}]: ${urlOf(path, link.target)}${id ? `#${escapeUrl(encodeFragment(id))}` : ''}`
+    )
+  }
+  return lines
+}
+
+/** Put the section where it is, or else at the end. Taking it out undoes putting it in. */
+function place(note: Note, section: string): Splice[] | undefined {
+  const {markdown, offsets} = note.outline
+  const found = syncedLines(note.outline).map((lines, index): Splice => {
+    const range = {start: offsets.lineStart(lines.start), end: offsets.lineEnd(lines.end - 1)}
+    if (index === 0 && section) return {...range, text: section}
+    const [space = ''] =
+      /\n?\n$/.exec(markdown.slice(Math.max(range.start - 2, note.head.lines), range.start)) ?? []
+    return {start: range.start - space.length, end: range.end, text: ''}
+  })
+  if (found.length > 0 || !section) return found
+
+  const isBare = note.body === '' && (note.text === '' || note.text.endsWith('\n'))
+  const end = markdown.length - Number(note.body.endsWith('\n'))
+  const splice = {start: end, end, text: (isBare ? '' : '\n\n') + section}
+  const after = note.with(note.text + (isBare ? '' : '\n\n') + section)
+  const inComment = after
+    .published(undefined)
+    .diagnostics.some(({code}) => code === 'unclosed-comment')
+  return syncedLines(after.outline).length > 0 && !inComment ? [splice] : undefined
+}

@@ -1,0 +1,47 @@
+// Notes show pictures with `<img src>` too, and no parser looks inside raw HTML.
+import {parseLocalUrl} from '@blocklink/core/internal'
+import {withoutCode} from './mask.js'
+import type {Range} from './offsets.js'
+import type {Outline} from './outline.js'
+import {offsetsIn} from './spans.js'
+
+/** The part of an attribute's URL before any `?` or `#`. */
+export interface HtmlUrl extends Range {
+  url: string
+}
+
+const hasTag = /<(?:a|audio|embed|iframe|img|object|source|track|video)\s/i
+const tag = new RegExp(`<!--[^]*?(?:-->|$)|${hasTag.source}[^<>]*>`, 'gi')
+const attribute = /(\s(?:src|href|poster|data)\s*=\s*)(?:"([^"?#]+)|'([^'?#]+)|([^\s"'?#>]+))/gi
+
+export function mayHoldHtmlUrls(markdown: string): boolean {
+  return hasTag.test(markdown)
+}
+
+/** The URLs in raw HTML that may lead into the vault. */
+export function htmlUrlsOf(outline: Outline): HtmlUrl[] {
+  if (!mayHoldHtmlUrls(outline.markdown)) return []
+  const {markdown, offsets, blocks, texts} = outline
+  const found: HtmlUrl[] = []
+
+  function scan(html: string, at: (offset: number) => number): void {
+    for (const {0: text, index} of html.matchAll(tag)) {
+      for (const match of text.startsWith('<!--') ? [] : text.matchAll(attribute)) {
+        const written = match[2] ?? match[3] ?? match[4] ?? ''
+        const end = index + match.index + match[0].length
+        const url = written.replaceAll('&amp;', '&')
+        if (parseLocalUrl(url)) found.push({start: at(end - written.length), end: at(end), url})
+      }
+    }
+  }
+
+  for (const {kind, line, end} of blocks) {
+    const start = offsets.lineStart(line)
+    if (kind === 'html')
+      scan(markdown.slice(start, offsets.lineEnd(end)), (offset) => start + offset)
+  }
+  for (const text of texts) {
+    if (hasTag.test(text.content)) scan(withoutCode(text.content), offsetsIn(outline, text))
+  }
+  return found
+}

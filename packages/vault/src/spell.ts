@@ -1,0 +1,28 @@
+import {withoutNoteExtension} from '@blocklink/core/internal'
+import type {Store} from './store.js'
+
+/**
+ * The shortest name that leads from a note to a file and to no other, with at least `segments` of
+ * its path. There is none for a path that a wikilink cannot hold.
+ */
+export function nameFor(
+  store: Store,
+  path: string,
+  from: string,
+  segments = 1,
+  extension = false
+): string | undefined {
+  const leads = (name: string, start: string): boolean => {
+    const match = store.find(name, start)
+    return match?.path === path && !match.rival
+  }
+  for (const spelled of extension ? [path] : [withoutNoteExtension(path), path]) {
+    const parts = spelled.split('/')
+    for (let count = Math.min(segments, parts.length); count <= parts.length; count++) {
+      const name = parts.slice(-count).join('/')
+      // Other tools do not prefer the nearest folder, so it must hold from the root too.
+      if (!/[[\]#|]|^\s|\s$/.test(name) && leads(name, from) && leads(name, '')) return name
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,46 @@
+import {createVault} from '@blocklink/vault'
+import {anchor} from '@blocklink/vault/edit'
+import {expect, test} from 'vitest'
+import {edited} from './edited.js'
+
+test.each([
+  ['a paragraph', 'One\ntwo  \n\nNext', 1, 'One\ntwo ^x  \n\nNext'],
+  ['a heading', '## H ##', 1, '## H ^x ##'],
+  ['an underlined heading', 'H\n===', 2, 'H ^x\n==='],
+  ['an item with children', '- a\n  - b', 1, '- a ^x\n  - b'],
+  ['a quote', '> a\n> b', 1, '> a\n> b ^x'],
+  ['a table', '| a |\n| - |\n| b |\n\nNext', 3, '| a |\n| - |\n| b |\n^x\n\nNext'],
+  ['a table in a quote', '> | a |\n> | - |', 1, '> | a |\n> | - |\n> ^x'],
+  ['code, from a blank line in it', '```\n\n```\nNext', 2, '```\n\n```\n\n^x\n\nNext'],
+  ['code in a tight list', '- a\n  ```\n  b\n  ```\n- c', 3, '- a\n  ```\n  b\n  ```\n  ^x\n- c'],
+  ['math', '$$\na\n$$\n', 2, '$$\na\n$$\n\n^x\n'],
+  ['raw HTML', '<div>\na\n</div>', 1, '<div>\na\n</div>\n\n^x'],
+  ['a block whose id repeats', 'A ^d\n\nB ^d', 3, 'A ^d\n\nB ^x'],
+  [
+    'a block below front matter, with CRLF',
+    '---\r\na: b\r\n---\r\n***\r\n',
+    4,
+    '---\r\na: b\r\n---\r\n***\r\n\r\n^x\r\n'
+  ]
+])('%s', (_, note, line, expected) => {
+  expect(edited({'a.md': note}, (vault) => anchor(vault, 'a', line, {id: 'x'}))['a.md']).toBe(
+    expected
+  )
+})
+
+test('a block that has an id keeps it, and a fresh one is the same each time', () => {
+  const vault = createVault({files: {'x/a.md': 'One\ntwo ^Mine\n\nThree', 'y/a.md': ''}})
+  expect(anchor(vault, 'x/a', 1)).toEqual({changes: [], id: 'mine', link: '[[x/a#^mine]]'})
+  expect(anchor(vault, 'x/a', 4).id).toMatch(/^[a-z\d]{6}$/)
+  expect(anchor(vault, 'x/a', 4)).toEqual(anchor(vault, 'x/a.md', 4))
+})
+
+test.each([
+  [2, 'no block at a.md:2'],
+  [5, 'no block at a.md:5'],
+  [99, 'no block at a.md:99'],
+  [7, 'not closed']
+])('line %i cannot have one', (line, cause) => {
+  const vault = createVault({files: {'a.md': '---\na: b\n---\nText\n\n```\nopen'}})
+  expect(() => anchor(vault, 'a', line)).toThrow(cause)
+})

@@ -1,0 +1,109 @@
+import fs from 'node:fs'
+import {syncBuiltinESMExports} from 'node:module'
+import {join} from 'node:path'
+import {EditError, rename} from '@blocklink/vault/edit'
+import {applyPlan, openVault} from '@blocklink/vault/node'
+import {expect, onTestFinished, test} from 'vitest'
+import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+
+/** Have a function of `node:fs` call `before` with the number of the call. */
+function intercept(name, before) {
+  const real = fs[name]
+  let calls = 0
+  fs[name] = (...args) => {
+    before(++calls)
+    return real(...args)
+  }
+  syncBuiltinESMExports()
+  onTestFinished(() => {
+    fs[name] = real
+    syncBuiltinESMExports()
+  })
+}
+
+function planned(files, from, to) {
+  const root = folderOf(files)
+  const vault = openVault(root)
+  const plan = rename(vault, from, to)
+  return {root, vault, apply: () => applyPlan(vault, plan)}
+}
+
+test('only the bytes meant change', () => {
+  const stored = (id) => {
+    const text = `Café “x”\r\n😀 [[a#^${id}]]\rmixed\n[[a#^${id}]]`
+    const utf16 = Buffer.from(`\uFEFF${text}`, 'utf16le')
+    return {
+      'a.md': Buffer.from(`\uFEFFA ^${id}\r\n`),
+      'plain.md': Buffer.from(text),
+      'le.md': utf16,
+      'be.md': Buffer.from(utf16).swap16(),
+      'ansi.md': Buffer.from(`Caf\xe9 \x93\x81 [[a#^${id}]]`, 'latin1')
+    }
+  }
+  const {root, apply} = planned(stored('x'), 'a#^x', 'a#^longer')
+  fs.chmodSync(join(root, 'plain.md'), 0o751)
+  apply()
+  for (const [path, bytes] of Object.entries(stored('longer')))
+    expect(fs.readFileSync(join(root, path)), path).toEqual(bytes)
+  expect(fs.statSync(join(root, 'plain.md')).mode & 0o777).toBe(0o751)
+})
+
+test('a note that is a symbolic link stays one', () => {
+  const root = folderOf({'a.md': 'A ^x', 'b.md': '[[a#^x]]'})
+  fs.symlinkSync('b.md', join(root, 'link.md'))
+  const vault = openVault(root)
+  applyPlan(vault, rename(vault, 'a#^x', 'a#^y'))
+  expect(fs.readlinkSync(join(root, 'link.md'))).toBe('b.md')
+  expect(vault.read({path: 'link.md'})).toBe('[[a#^y]]')
+})
+
+const files = {'a.md': '[[./b]]', 'b.md': '[[a]]', 'c.md': '[[a]]'}
+
+test.each([1, 2, 3, 4])('a failure in step %i is rolled back', (step) => {
+  const {root, apply} = planned(files, 'a', 'new/deep/z')
+  intercept('renameSync', (call) => {
+    if (call === step) throw new Error('ENOSPC')
+  })
+  expect(apply).toThrow(/^Cannot change "\w\.md": ENOSPC\. Nothing was changed$/)
+  expect(fs.readdirSync(root)).toEqual(Object.keys(files))
+  expect(readFolder(root)).toEqual(files)
+})
+
+test('what cannot be rolled back is named', () => {
+  const {apply} = planned(files, 'a', 'z')
+  intercept('renameSync', (call) => {
+    if (call > 1) throw new Error('EROFS')
+  })
+  expect(apply).toThrow('These could not be put back: b.md')
+})
+
+test('a file that changed after the plan stops the run', () => {
+  const {root, apply} = planned(files, 'a', 'z')
+  writeFiles(root, {'c.md': 'Typed [[a]]'})
+  expect(apply).toThrow('"c.md" has changed since it was read')
+  expect(readFolder(root)).toEqual({...files, 'c.md': 'Typed [[a]]'})
+})
+
+test('so does one that changes in the middle of it', () => {
+  const {root, apply} = planned(files, 'a', 'z')
+  intercept('renameSync', (call) => call === 1 && writeFiles(root, {'c.md': 'Typed'}))
+  expect(apply).toThrow(EditError)
+  expect(readFolder(root)).toEqual({...files, 'c.md': 'Typed'})
+})
+
+test('a name that was taken after the plan stops the run', () => {
+  const {root, apply} = planned(files, 'a', 'z')
+  writeFiles(root, {'z.md': 'Mine'})
+  expect(apply).toThrow('taken')
+  expect(readFolder(root)).toEqual({...files, 'z.md': 'Mine'})
+})
+
+test.each([
+  [Buffer.from('\xe9 [[a]]', 'latin1'), 'Windows-1252'],
+  [Buffer.from('[[a]]', 'utf16le'), 'not text']
+])('a note that cannot take the edit stops the run: %#', (bytes, cause) => {
+  const {root, apply} = planned({...files, 'c.md': bytes}, 'a', '茶')
+  const before = readFolder(root)
+  expect(apply).toThrow(cause)
+  expect(readFolder(root)).toEqual(before)
+})

@@ -1,0 +1,129 @@
+import {createVault} from '@blocklink/vault'
+import {EditError, rename} from '@blocklink/vault/edit'
+import {expect, test} from 'vitest'
+import {edited} from './edited.js'
+
+const renamed = (files, from, to) => edited(files, (vault) => rename(vault, from, to))
+
+test('a block: its marker and every kind of link, in private notes too', () => {
+  const text = (id, url) =>
+    `---\ndraft: true\nsee: "[[a#^old]]"\n---\n[[a#^${id}|Label]] ![[ a # ^${id} ]] [x](a.md#${url} "T") [y][r] %%[[a#^${id}]]%%\n\n` +
+    `\`[[a#^old]]\` [[c#^old]] [[a#^older]]\n\n| [[a#^${id}\\|l]] |\n| - |\n\n~~~\n[[a#^old]]\n~~~\n\n[r]: <a.md#^${id}>\n[a#^${id}|Label]: a.md#^${id}\n`
+  const files = {
+    'a.md': 'Tea ^Old\n\n[[#^OLD]] ^older',
+    'b.md': text('old', '%5Eold'),
+    'c.md': 'C ^old'
+  }
+  expect(renamed(files, 'a#^old', 'a#^New')).toEqual({
+    ...files,
+    'a.md': 'Tea ^New\n\n[[#^New]] ^older',
+    'b.md': text('New', '%5ENew')
+  })
+})
+
+test('a heading: by text, by slug and inside a path', () => {
+  const files = {
+    'a.md': '# Top\n\n## Old *one* ^h ##\n\n### Sub\n\n[[#old one]]',
+    'b.md':
+      '[[a#Old one|L]] [[a#Top#Old one#Sub]] [x](a.md#old-one) [y](a.md#Old%20one) [[a#Top]] [[a#^h]]'
+  }
+  expect(renamed(files, 'a#Old one', 'a#New: two')).toEqual({
+    'a.md': '# Top\n\n## New: two ^h ##\n\n### Sub\n\n[[#New: two]]',
+    'b.md':
+      '[[a#New: two|L]] [[a#Top#New: two#Sub]] [x](a.md#new-two) [y](a.md#New:%20two) [[a#Top]] [[a#^h]]'
+  })
+})
+
+test('links to an equal heading further down stay on it', () => {
+  const files = {'a.md': '# A\n## Y\n# B\n## Y', 'b.md': '[[a#Y]] [[a#B#Y]] [x](a.md#y-1)'}
+  expect(renamed(files, 'a#A#Y', 'a#A#Z')['b.md']).toBe('[[a#Z]] [[a#B#Y]] [x](a.md#y)')
+})
+
+test('a heading keeps its custom id, and links by that id stay', () => {
+  expect(renamed({'a.md': '# Old {#k}\n\n[[#Old]] [x](#k)'}, 'a#Old', '#New')['a.md']).toBe(
+    '# New {#k}\n\n[[#New]] [x](#k)'
+  )
+})
+
+test('a note: links to it keep their manner, and its own stay right', () => {
+  const files = {
+    'a.md':
+      '---\nalias: Ay\n---\n[[./c]] [c](c.md) ![](img/p.png) <img src="img/p.png"> [o](../out.md) [[#^x]] [[a]] [[c]] [w](https://example.com/a.md) ^x',
+    'c.md':
+      '[[a]] [[a.md|L]] ![[/a#^x]] [[./a]] [[Ay]] [m](a.md#^x) [n](<./a.md>) [e](a) [a][]\n\n[a]: a.md "T"',
+    'd.md': '[[a]]\n\n| x |\n| - |\n| [[a|cut]] |\n\n[a]: a.md',
+    'img/p.png': ''
+  }
+  expect(renamed(files, 'a', 'sub/b (1)')).toEqual({
+    'sub/b (1).md':
+      '---\nalias: Ay\n---\n[[../c]] [c](../c.md) ![](../img/p.png) <img src="../img/p.png"> [o](../../out.md) [[#^x]] [[b (1)]] [[c]] [w](https://example.com/a.md) ^x',
+    'c.md':
+      '[[b (1)]] [[b (1).md|L]] ![[/sub/b (1)#^x]] [[./sub/b (1)]] [[Ay]] [m](sub/b%20%281%29.md#^x) [n](<./sub/b (1).md>) [e](sub/b%20%281%29) [a][]\n\n[a]: sub/b%20%281%29.md "T"',
+    'd.md': '[[b (1)]]\n\n| x |\n| - |\n| [[b (1)|cut]] |\n\n[b (1)]: sub/b%20%281%29.md',
+    'img/p.png': ''
+  })
+})
+
+test('no other link changes its target', () => {
+  const files = {
+    'a.md': '',
+    'x/b.md': '',
+    'y/c.md': '[[b]] [[a]] [[Nick]]',
+    'z.md': '---\nalias: Nick\n---'
+  }
+  expect(renamed(files, 'a', 'y/b')['y/c.md']).toBe('[[x/b]] [[y/b]] [[Nick]]')
+  expect(renamed(files, 'a', 'Nick')['y/c.md']).toBe('[[b]] [[Nick]] [[z]]')
+  expect(renamed({'x/m.md': '[[n]]', 'x/n.md': '', 'y/n.md': ''}, 'm', 'y/m')['y/m.md']).toBe(
+    '[[x/n]]'
+  )
+})
+
+test('a heading that holds a link to the note takes its own links along', () => {
+  const files = {'a.md': '', 'c.md': '# About [[a]]', 'd.md': '[[c#About a]]'}
+  expect(renamed(files, 'a', 'b')['d.md']).toBe('[[c#About b]]')
+})
+
+test.each([
+  ['sub/a.md', 'a', 'b', 'sub/b.md', '[[b]]'],
+  ['sub/a.md', 'sub/a', 'b', 'b.md', '[[b]]'],
+  ['sub/a.md', 'a', 'top/', 'top/a.md', '[[a]]'],
+  ['a.markdown', 'a', 'A', 'A.markdown', '[[A]]'],
+  ['a/index.md', 'a', 'other', 'a/other.md', '[[other]]']
+])('%s, renamed from %s to %s, is %s', (path, from, to, moved, link) => {
+  expect(renamed({[path]: '', 'z.md': '[[a]]'}, from, to)).toEqual({[moved]: '', 'z.md': link})
+})
+
+test('an attachment', () => {
+  expect(renamed({'p.png': '', 'a.md': '![[p.png|30]] ![](p.png)'}, 'p.png', 'img/q')).toEqual({
+    'img/q.png': '',
+    'a.md': '![[q.png|30]] ![](img/q.png)'
+  })
+})
+
+test.each([
+  ['a', 'B', 'taken by "b.md"'],
+  ['a', 'My Note', 'taken by "my-note.mdx"'],
+  ['a#^x', 'a#^Y', 'taken in "a.md", on line 7'],
+  ['a#One', 'a#two', 'taken in "a.md", on line 3'],
+  ['a#^x', 'a#^no good', 'cannot be an id'],
+  ['a#One', 'a#New ^id', 'cannot be the text'],
+  ['a#^x', 'b#^x', 'another note'],
+  ['a#^x', 'a#New', 'both'],
+  ['a#^z', 'a#^w', 'no block ^z'],
+  ['a', '../out', 'not inside'],
+  ['a', '.hidden/a', 'not inside'],
+  ['a', 'x[1]', 'cannot hold'],
+  ['twin', 'c', 'may mean'],
+  ['my-nite', 'c', 'Did you mean "my-note"']
+])('it refuses %s to %s', (from, to, cause) => {
+  const files = {
+    'a.md': '# One\n\n# Two\n\nX ^x\n\nY ^y',
+    'b.md': '',
+    'my-note.mdx': '',
+    'x/twin.md': '',
+    'y/twin.md': ''
+  }
+  const attempt = () => rename(createVault({files}), from, to)
+  expect(attempt).toThrow(EditError)
+  expect(attempt).toThrow(cause)
+})
