@@ -24,6 +24,48 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)
 
+  bench:
+    devDependencies:
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../packages/vault
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      markdown-it-blocklink:
+        specifier: workspace:*
+        version: link:../packages/markdown-it-blocklink
+      markdown-it-front-matter:
+        specifier: ^0.2.4
+        version: 0.2.4
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-blocklink:
+        specifier: workspace:*
+        version: link:../packages/remark-blocklink
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      satteri:
+        specifier: ^0.11.7
+        version: 0.11.7
+      satteri-blocklink:
+        specifier: workspace:*
+        version: link:../packages/satteri-blocklink
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
   packages/astro-blocklink:
     dependencies:
       '@blocklink/core':

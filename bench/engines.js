@@ -1,0 +1,65 @@
+// Each engine renders a whole vault. Our side makes its vault anew each time, from the disk.
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import MarkdownIt from 'markdown-it'
+import markdownItBlocklink from 'markdown-it-blocklink'
+import frontMatter from 'markdown-it-front-matter'
+import rehypeStringify from 'rehype-stringify'
+import remarkBlocklink from 'remark-blocklink'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {markdownToHtml} from 'satteri'
+import satteriBlocklink from 'satteri-blocklink'
+import {unified} from 'unified'
+import {against, interleave, report, timed} from './measure.js'
+
+export function engineTasks(root, peers = {}) {
+  const notes = readdirSync(root, {recursive: true})
+    .filter((path) => path.endsWith('.md') && !/(?:^|[/\\])\./.test(path))
+    .map((name) => join(root, name))
+    .map((path) => ({path, url: pathToFileURL(path), value: readFileSync(path, 'utf8')}))
+
+  const remark = ({mdast = [], hast = []}) =>
+    timed(() => {
+      const processor = unified().use([remarkParse, remarkFrontmatter, remarkGfm, ...mdast, remarkRehype, ...hast, rehypeStringify])
+      for (const {path, value} of notes) processor.processSync({path, value})
+    })
+  const markdownIt = (plugin) =>
+    timed(() => {
+      const md = new MarkdownIt({html: true}).use(frontMatter, () => {})
+      if (plugin) md.use(plugin, {root})
+      for (const {path, value} of notes) md.render(value, {path})
+    })
+  const satteri = (plugin) =>
+    timed(() => {
+      const mdastPlugins = plugin ? [plugin({root})] : []
+      for (const {url, value} of notes) markdownToHtml(value, {fileURL: url, mdastPlugins})
+    })
+
+  return {
+    remark: remark({}),
+    'remark-blocklink': remark({mdast: [[remarkBlocklink, {root}]]}),
+    ...Object.fromEntries(Object.entries(peers).map(([name, plugins]) => [name, remark(plugins)])),
+    'markdown-it': markdownIt(),
+    'markdown-it-blocklink': markdownIt(markdownItBlocklink),
+    satteri: satteri(),
+    'satteri-blocklink': satteri(satteriBlocklink)
+  }
+}
+
+export function benchEngines(root, peers) {
+  const tasks = engineTasks(root, peers)
+  // The fast engines need more rounds than remark before the compiler has done its work.
+  const fast = Object.entries(tasks).filter(([name]) => /^(?:markdown-it|satteri)/.test(name))
+  interleave(Object.fromEntries(fast), {rounds: 8})
+  const times = interleave(tasks, {warmUp: 1, rounds: 9})
+
+  const compare = (name, base, ...targets) => report(`${name} over ${base}`, times[name].time / times[base].time, against(times[name], times[base]), ...targets)
+  compare('remark-blocklink', 'remark', 1.15, 1.03)
+  compare('markdown-it-blocklink', 'markdown-it', 1.8, 1.3)
+  compare('satteri-blocklink', 'remark', 1 / 6, 1 / 20)
+  for (const name of [...Object.keys(peers), 'markdown-it', 'satteri']) compare(name, 'remark')
+}
