@@ -24,7 +24,15 @@ export function engineTasks(root, peers = {}) {
 
   const remark = ({mdast = [], hast = []}) =>
     timed(() => {
-      const processor = unified().use([remarkParse, remarkFrontmatter, remarkGfm, ...mdast, remarkRehype, ...hast, rehypeStringify])
+      const processor = unified().use([
+        remarkParse,
+        remarkFrontmatter,
+        remarkGfm,
+        ...mdast,
+        remarkRehype,
+        ...hast,
+        rehypeStringify
+      ])
       for (const {path, value} of notes) processor.processSync({path, value})
     })
   const markdownIt = (plugin) =>
@@ -57,7 +65,13 @@ export function benchEngines(root, peers) {
   interleave(Object.fromEntries(fast), {rounds: 8})
   const times = interleave(tasks, {warmUp: 1, rounds: 9})
 
-  const compare = (name, base, ...targets) => report(`${name} over ${base}`, times[name].time / times[base].time, against(times[name], times[base]), ...targets)
+  const compare = (name, base, ...targets) =>
+    report(
+      `${name} over ${base}`,
+      times[name].time / times[base].time,
+      against(times[name], times[base]),
+      ...targets
+    )
   compare('remark-blocklink', 'remark', 1.15, 1.03)
   compare('markdown-it-blocklink', 'markdown-it', 1.8, 1.3)
   compare('satteri-blocklink', 'remark', 1 / 6, 1 / 20)

@@ -2,10 +2,14 @@
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 
-const words = 'water kettle garden evening paper window simple careful northern measure winter river copper letter market quiet follow number bridge harvest with the of and a to in'.split(' ')
+const words =
+  'water kettle garden evening paper window simple careful northern measure winter river copper letter market quiet follow number bridge harvest with the of and a to in'.split(
+    ' '
+  )
 
 const nameOf = (index) => `${words[index % 20]}-${index}`
-export const pathOf = (index) => `area-${index % 20}/topic-${Math.floor(index / 1000)}/${nameOf(index)}.md`
+export const pathOf = (index) =>
+  `area-${index % 20}/topic-${Math.floor(index / 1000)}/${nameOf(index)}.md`
 
 /** One note of a vault of `count`. `edition` changes its words. */
 export function noteOf(index, count, edition = 0) {

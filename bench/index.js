@@ -15,13 +15,25 @@ const notes = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals
 async function peers() {
   const folder = fileURLToPath(new URL('peers', import.meta.url))
   if (!existsSync(join(folder, 'node_modules/.package-lock.json'))) {
-    run('npm', ['install', '--prefix', folder, '--no-package-lock', '--legacy-peer-deps', '--loglevel=error'], {cwd: folder})
+    run(
+      'npm',
+      [
+        'install',
+        '--prefix',
+        folder,
+        '--no-package-lock',
+        '--legacy-peer-deps',
+        '--loglevel=error'
+      ],
+      {cwd: folder}
+    )
   }
   return import('./peers/index.js')
 }
 
 const parts = {
-  engines: async (folder) => benchEngines(notes ?? writeVault(join(folder, '150'), 150), (await peers()).plugins),
+  engines: async (folder) =>
+    benchEngines(notes ?? writeVault(join(folder, '150'), 150), (await peers()).plugins),
   check: async (folder) => benchCheck(folder, (await peers()).foam),
   scale: benchScale,
   update: benchUpdate

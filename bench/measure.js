@@ -11,7 +11,10 @@ export function interleave(tasks, {rounds, warmUp = 0}) {
       if (round >= 0) samples[name].push(sample)
     }
   }
-  const medians = (list) => Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((sample) => sample[key]))]))
+  const medians = (list) =>
+    Object.fromEntries(
+      Object.keys(list[0]).map((key) => [key, median(list.map((sample) => sample[key]))])
+    )
   return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, medians(list)]))
 }
 
@@ -34,14 +37,19 @@ export const spawned = (args, env) => () => {
     maxBuffer: 1e9
   })
   // 1 means findings.
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed:\n${stderr.slice(-2000)}`)
+  if (status !== 0 && status !== 1)
+    throw new Error(`${args.join(' ')} failed:\n${stderr.slice(-2000)}`)
   return {time: performance.now() - start, memory: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024}
 }
 
 /** Print a figure, and how it stands against the most that it may be and the aim. */
 export function report(what, value, detail, must, aim) {
-  const verdict = must === undefined ? '' : value > must ? 'MISSED' : value > aim ? 'met; aim missed' : 'aim met'
-  console.log(`${what.padEnd(50)} ${Number(value.toPrecision(3)).toString().padEnd(8)} ${verdict.padEnd(16)} ${detail}`)
+  const verdict =
+    must === undefined ? '' : value > must ? 'MISSED' : value > aim ? 'met; aim missed' : 'aim met'
+  console.log(
+    `${what.padEnd(50)} ${Number(value.toPrecision(3)).toString().padEnd(8)} ${verdict.padEnd(16)} ${detail}`
+  )
 }
 
-export const against = (ours, theirs) => `${ours.time.toFixed(1)} ms over ${theirs.time.toFixed(1)} ms`
+export const against = (ours, theirs) =>
+  `${ours.time.toFixed(1)} ms over ${theirs.time.toFixed(1)} ms`

@@ -17,20 +17,44 @@ export function benchCheck(folder, foam) {
     },
     {rounds: 3}
   )
-  report('check over foam, 6,000 notes: time', ours.time / theirs.time, against(ours, theirs), 1 / 6, 1 / 15)
-  report('check over foam, 6,000 notes: memory', ours.memory / theirs.memory, `${ours.memory.toFixed()} MB over ${theirs.memory.toFixed()} MB`, 0.5, 0.5)
+  report(
+    'check over foam, 6,000 notes: time',
+    ours.time / theirs.time,
+    against(ours, theirs),
+    1 / 6,
+    1 / 15
+  )
+  report(
+    'check over foam, 6,000 notes: memory',
+    ours.memory / theirs.memory,
+    `${ours.memory.toFixed()} MB over ${theirs.memory.toFixed()} MB`,
+    0.5,
+    0.5
+  )
 }
 
 export function benchScale(folder) {
-  const roots = {small: writeVault(join(folder, '5000'), 5000), large: writeVault(join(folder, '50000'), 50_000)}
+  const roots = {
+    small: writeVault(join(folder, '5000'), 5000),
+    large: writeVault(join(folder, '50000'), 50_000)
+  }
   const out = join(folder, 'site')
   for (const [command, ...flags] of [['check'], ['build', '--out', out]]) {
     const task = (root) => () => {
       rmSync(out, {recursive: true, force: true})
       return spawned([bin, command, root, ...flags])()
     }
-    const {small, large} = interleave({small: task(roots.small), large: task(roots.large)}, {rounds: 1})
-    report(`${command}, 50,000 notes over 5,000: time`, large.time / small.time, against(large, small), 12, 10)
+    const {small, large} = interleave(
+      {small: task(roots.small), large: task(roots.large)},
+      {rounds: 1}
+    )
+    report(
+      `${command}, 50,000 notes over 5,000: time`,
+      large.time / small.time,
+      against(large, small),
+      12,
+      10
+    )
     report(`${command}, 50,000 notes: peak MB`, large.memory, '', 2048, 1024)
   }
 }
@@ -45,12 +69,24 @@ export function benchUpdate() {
     let edition = 0
     return () => {
       edition++
-      const changes = Array.from({length: edits}, (_, step) => (edition * 997 + step * 23) % count).map((index) => [pathOf(index), noteOf(index, count, edition)])
+      const changes = Array.from(
+        {length: edits},
+        (_, step) => (edition * 997 + step * 23) % count
+      ).map((index) => [pathOf(index), noteOf(index, count, edition)])
       return timed(() => {
         for (const [path, text] of changes) vault.set(path, text)
       })()
     }
   }
-  const {small, large} = interleave({small: task(5000), large: task(50_000)}, {warmUp: 2, rounds: 9})
-  report('an edit, 50,000 notes over 5,000', large.time / small.time, `${against(large, small)} for ${edits} edits`, 2, 1)
+  const {small, large} = interleave(
+    {small: task(5000), large: task(50_000)},
+    {warmUp: 2, rounds: 9}
+  )
+  report(
+    'an edit, 50,000 notes over 5,000',
+    large.time / small.time,
+    `${against(large, small)} for ${edits} edits`,
+    2,
+    1
+  )
 }

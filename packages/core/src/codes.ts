@@ -17,5 +17,7 @@ export const diagnosticCodes = [
   'unreadable-file',
   'unclosed-comment',
   'unclosed-block',
-  'unsupported-query'
+  'unsupported-query',
+  'missing-page',
+  'private-page'
 ] as const

@@ -2,13 +2,13 @@ import {join, resolve} from 'node:path'
 import type {Options as CoreOptions, Diagnostic, Dialect} from '@blocklink/core'
 import {diagnosticKey, formatDiagnostic, isNotePath, strictError} from '@blocklink/core/internal'
 import {createVault} from '@blocklink/vault'
-import {Linker, storeOf} from '@blocklink/vault/internal'
+import {fingerprint, Linker, storeOf} from '@blocklink/vault/internal'
 import {type Folder, folderOf, foldersOf, pathFrom} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
 import type {Options} from './options.js'
 import {prepareNote} from './prepare.js'
-import {inputsOf, Stamps} from './stamps.js'
+import {Stamps} from './stamps.js'
 
 /** One load of a site: what its pages are compiled with, and what was found in them. */
 export class Site {
@@ -67,7 +67,7 @@ export class Site {
         const file = join(folder.root, path)
         if (folderOf(this.#folders, file) !== folder) continue
         const text = (linker.resolver.read?.({path, url: ''}) ?? '') as string
-        const inputs = text.includes('[') ? inputsOf(linker, linker.note(path, text)) : ''
+        const inputs = text.includes('[') ? fingerprint(linker, linker.note(path, text)) : ''
         this.stamps.set(file, settings + routes.get(file) + inputs)
       }
     }

@@ -1,7 +1,6 @@
 import {createHash} from 'node:crypto'
 import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {fingerprint, inspect, type Linker, type Note} from '@blocklink/vault/internal'
 
 /**
  * A file for each note, which changes when its page must be compiled again. The bundler can depend
@@ -29,16 +28,6 @@ export class Stamps {
     mkdirSync(this.#folder, {recursive: true})
     writeFileSync(file, value)
   }
-}
-
-/** All that a note's page takes from other files. An embed takes imports from outside its excerpt. */
-export function inputsOf(linker: Linker, note: Note): string {
-  const modules = new Set<string>()
-  inspect(linker, note, (answer) => {
-    const text = answer?.type === 'embed' ? answer.passage.embedding?.excerpt.note.text : undefined
-    if (text && /^(?:im|ex)port\b/m.test(text)) modules.add(text)
-  })
-  return fingerprint(linker, note) + [...modules].join()
 }
 
 function hash(text: string): string {

@@ -14,13 +14,13 @@ export interface Head {
 }
 
 const none: Head = {data: {}, offset: 0, lines: 0}
-const opening = /^(\s*)(---|\+\+\+)(?:ya?ml|toml)?[ \t]*\n/
+const opening = /^(\s*)(---|\+\+\+)(ya?ml|toml|json|js)?[ \t]*\n/
 const privacyKey = /\b(?:publish|draft|private)\b/i
 const privacyLine = /^[ \t]*["']?(?:publish|draft|private)["']?[ \t]*[:=]/im
 
-/** Read YAML between `---` or TOML between `+++`. */
+/** Read YAML between `---` or TOML between `+++`. JSON and a plain JavaScript object are YAML too. */
 export function readHead(text: string): Head {
-  const [open, before, fence] = opening.exec(text) ?? []
+  const [open, before, fence, language] = opening.exec(text) ?? []
   if (!open) return none
   const closing = fence === '---' ? /^(?:---|\.\.\.)[ \t]*$\n?/gm : /^\+\+\+[ \t]*$\n?/gm
   closing.lastIndex = open.length
@@ -37,7 +37,11 @@ export function readHead(text: string): Head {
   const offset = closing.lastIndex
   const lines = source.split('\n').length + 1
   try {
-    return {data: fence === '---' ? readYaml(source) : parse(source), offset, lines}
+    return {
+      data: fence === '+++' || language === 'toml' ? parse(source) : readYaml(source),
+      offset,
+      lines
+    }
   } catch (error) {
     return {data: {}, offset, lines, problem: {...describe(error), hides: privacyKey.test(source)}}
   }
