@@ -7,6 +7,7 @@ export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo'
 /** Each is loaded when asked for, since highlighting and math take long to load. */
 const targets: Partial<Record<TargetName, () => Promise<PublishTarget>>> = {
   html: async () => (await import('./html/index.js')).html,
+  starlight: async () => (await import('./starlight/index.js')).starlight,
   markdown: async () => (await import('./markdown.js')).markdown
 }
 

@@ -1,0 +1,73 @@
+import {containersOf, readPrefix} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {type Outline, withoutCode} from '@blocklink/vault/internal'
+import type {Draft} from '../../markdown/draft.js'
+
+const opening = /^\s*\[!([^\]|\s]+)(?:\|[^\]]*)?\][+-]?(.*)/
+
+/** Obsidian's types by the nearest of Starlight's. Any other is a note. */
+const variants = {
+  tip: ['tip', 'hint', 'important', 'success', 'check', 'done', 'example'],
+  caution: ['warning', 'caution', 'attention', 'question', 'help', 'faq'],
+  danger: ['danger', 'error', 'failure', 'fail', 'missing', 'bug']
+}
+
+/** Write the outermost callouts as asides. `convert` does the same for what they hold. */
+export function writeAsides(draft: Draft, convert: (markdown: string) => string): void {
+  const {outline} = draft
+  let done = 0
+  for (const block of outline.blocks) {
+    if (block.kind !== 'quote' || block.line <= done) continue
+    const [, type, title = ''] = opening.exec(block.first?.inline?.content ?? '') ?? []
+    if (!type || !block.first) continue
+    done = block.end
+
+    const body = convert(linesOf(outline, block, block.first.line + 1).join('\n'))
+    // A fence closes at the first line of as many colons.
+    const longest = (body.match(/:{3,}/g) ?? []).reduce(
+      (size, run) => Math.max(size, run.length),
+      2
+    )
+    const fence = ':'.repeat(longest + 1)
+    const lines = [`${fence}${variantOf(type)}[${labelOf(type, title.trim())}]`, body.trimEnd()]
+    // The blank line ends any HTML, list or table that would take the fence in.
+    draft.rewrite(block, `${lines.filter(Boolean).join('\n')}\n\n${fence}`)
+  }
+}
+
+function variantOf(type: string): string {
+  const name = type.toLowerCase()
+  return Object.entries(variants).find(([, types]) => types.includes(name))?.[0] ?? 'note'
+}
+
+/** With no title, a callout shows its type. */
+function labelOf(type: string, title: string): string {
+  const name = type.replace(
+    /^(.)(.*)/u,
+    (_, first, rest) => first.toUpperCase() + rest.toLowerCase()
+  )
+  const isBare = !title.replace(/<span id="[^"]*"><\/span>/g, '')
+  return balanced((isBare ? name + title : title).replace(/(?<!\\)\\$/, ''))
+}
+
+/** Escape each bracket that has no partner, since it would end the label or keep it open. */
+function balanced(label: string): string {
+  const open: number[] = []
+  const stray: number[] = []
+  for (const {0: bracket, index} of withoutCode(label).matchAll(/[[\]]/g)) {
+    if (bracket === '[') open.push(index)
+    else if (open.pop() === undefined) stray.push(index)
+  }
+  const lone = new Set([...open, ...stray])
+  return label.replace(/[[\]]/g, (bracket, index) => (lone.has(index) ? `\\${bracket}` : bracket))
+}
+
+/** A quote's lines from `first` on, without their prefixes. */
+function linesOf({lines}: Outline, quote: TokenBlock, first: number): string[] {
+  const containers = containersOf(quote)
+  return lines.slice(first - 1, quote.end).map((line, offset) => {
+    const {index, column} = readPrefix(lines, first + offset, containers)
+    // A tab's width depends on the column at which it stood.
+    return line.slice(index).replace(/^ {0,3}\t/, ' '.repeat(4 - (column % 4)))
+  })
+}

@@ -1,0 +1,38 @@
+import type {Page} from '../../types.js'
+import {backlinksHtml} from '../backlinks.js'
+
+/** A page's front matter. Of the note's own it keeps only what Starlight's schema is sure to take. */
+export function frontMatterOf(page: Page, slug: string, titleIds: string[]): string {
+  const {description, tableOfContents, pagefind, prev, next} = page.frontMatter
+  const switches = Object.entries({tableOfContents, pagefind, prev, next})
+  return yaml({
+    title: page.title,
+    slug,
+    ...(typeof description === 'string' && {description}),
+    ...Object.fromEntries(switches.filter(([, value]) => typeof value === 'boolean')),
+    ...(titleIds.length > 0 && {titleIds}),
+    ...(page.backlinks.length > 0 && {backlinks: backlinksHtml(page)})
+  })
+}
+
+/** What a note says of its place in the navigation, in Starlight's words. */
+export function sidebarSettings(page: Page): {label?: string; order?: number; hidden: boolean} {
+  const {label, order, hidden} = Object(page.frontMatter.sidebar)
+  return {
+    ...(typeof label === 'string' && label.trim() && {label}),
+    ...(Number.isFinite(order) && {order}),
+    hidden: hidden === true
+  }
+}
+
+/** JSON's values are YAML's too, once the characters that YAML forbids are escaped. */
+export function yaml(data: Record<string, unknown>): string {
+  const lines = Object.entries(data)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
+    .join('')
+    .replace(
+      /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    )
+  return `---\n${lines}---\n\n`
+}

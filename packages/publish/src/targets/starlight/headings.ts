@@ -1,0 +1,56 @@
+import {headingIds} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {Draft} from '../../markdown/draft.js'
+import type {Page} from '../../types.js'
+
+/**
+ * Leave the title to Starlight, and end each other heading with the id that links use. Astro would
+ * slug it after smart punctuation and math, and without counting the title. Returns the title's ids.
+ */
+export function writeHeadings(draft: Draft, page: Page): string[] {
+  let titleIds: string[] = []
+  const {headings} = draft.outline
+  const slugs = headingIds(headings, {})
+  const customIds = headings.map(({block}) => customIdOf(block))
+  const custom = new Set(customIds)
+
+  for (const [index, {block, text}] of headings.entries()) {
+    const own = customIds[index]
+    let id = own ?? slugs[index] ?? ''
+    while (own === undefined && custom.has(id)) id += '-'
+    const range = draft.textRange(block)
+    const written = draft.readText(block, range)
+    const content = own === undefined ? written : written.replace(`<span id="${own}"></span>`, '')
+    const pin = `<!--id:${id}-->`
+
+    if (index > 0 || !page.hasTitleHeading) {
+      if (!id || !written) continue
+      if (own !== undefined) {
+        const span = `<span id="${own}"></span>`
+        const start = draft.outline.markdown.lastIndexOf(span, range.end)
+        draft.replace({start, end: start + span.length}, '')
+      }
+      draft.insert(range.end, written.endsWith('\\') ? ` ${pin}` : pin)
+    } else if (fold(text) === fold(page.title)) {
+      titleIds = [id, ...anchorsIn(content)].filter(Boolean)
+      draft.replace(draft.rangeOf(block), '')
+    } else {
+      // It says something that the title does not.
+      draft.rewrite(block, `## ${content.replaceAll('\n', ' ')}${pin}`)
+    }
+  }
+  return titleIds
+}
+
+function anchorsIn(markdown: string): string[] {
+  return [...markdown.matchAll(/<span id="([^"]+)"><\/span>/g)].map(([, id = '']) => id)
+}
+
+/** The id that the author gave with `{#id}`, which has become a span as a block's id has. */
+function customIdOf({inline}: TokenBlock): string | undefined {
+  return anchorsIn(inline?.content ?? '').find((id) => !id.startsWith('^') && !id.includes('-->'))
+}
+
+function fold(text: string): string {
+  return text.replace(/\s+/g, ' ').trim().toLowerCase()
+}

@@ -1,0 +1,38 @@
+import {decodeUrl, elementToHtml, encodeFragment} from '@blocklink/core/internal'
+import {visibleText} from '@blocklink/markdown-it-syntax/internal'
+import {linkSpans} from '@blocklink/vault/internal'
+import type {Draft} from '../../markdown/draft.js'
+
+/** Write as HTML each image that would fail Astro's build: one that is missing, or has a stray `%`. */
+export function writeImages(draft: Draft): void {
+  const {outline} = draft
+  if (!outline.markdown.includes('![')) return
+  for (const span of linkSpans(outline)) {
+    if (!span.markdown || !span.question.embed) continue
+    const block = outline.blockAt(span.question.line)
+    const source =
+      block?.inline === span.text.inline ? draft.readText(block, span) : draft.read(span)
+    const [image] = outline.parseInline(source)
+    if (image?.type !== 'image') continue
+    const src = String(image.attrGet('src') ?? '')
+    if ((src.startsWith('/') || URL.canParse(src)) && isDecodable(src)) continue
+    const {title} = span.markdown
+    const attributes = {
+      src: encodeFragment(decodeUrl(src)),
+      alt: visibleText(image.children ?? []),
+      ...(title && {title})
+    }
+    const html = elementToHtml({tag: 'img', attributes})
+    // Alone on its line, the bare tag would make raw HTML of the lines below.
+    draft.replace(span, `<span>${html.replaceAll('|', '&#124;').replaceAll('\n', ' ')}</span>`)
+  }
+}
+
+function isDecodable(url: string): boolean {
+  try {
+    decodeURI(url)
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,53 @@
+import {escapeHtml, noteUrl} from '@blocklink/core/internal'
+import type {OutputFile, PublishTarget, Site} from '../../types.js'
+import {frontMatterOf, yaml} from './front-matter.js'
+import {starlightMarkdown} from './markdown.js'
+import {placeOf} from './places.js'
+import {projectFiles} from './project.js'
+import {type SidebarItem, sidebarOf} from './sidebar.js'
+
+/** A Starlight project that needs no package of Blocklink's. */
+export const starlight: PublishTarget = {
+  name: 'starlight',
+  *files(site) {
+    const places = site.pages.map(placeOf)
+    const sidebar = sidebarOf(site.pages)
+    const moves = places.flatMap(({slug, moveTo}) => (moveTo ? {slug, file: moveTo} : []))
+    yield* projectFiles({title: site.title, ...addressOf(site), sidebar, moves})
+
+    for (const page of site.pages) {
+      const {file, slug} = placeOf(page)
+      const content = (): string => {
+        const {body, titleIds} = starlightMarkdown(page)
+        return frontMatterOf(page, slug, titleIds) + body
+      }
+      yield {path: file, source: page, content}
+    }
+    if (!places.some(({slug}) => slug === 'index')) yield homePage(site, sidebar)
+    for (const file of site.attachments)
+      yield {path: `public/${file.route}`, source: file, content: file.read}
+    yield* site.json('public/blocklink')
+  }
+}
+
+/** Astro takes the origin and the path of a base apart. */
+function addressOf({base = '/'}: Site): {site?: string; base: string} {
+  if (!URL.canParse(base)) return {base: new URL(base, 'file:///').pathname}
+  const {origin, pathname} = new URL(base)
+  return {site: origin, base: pathname}
+}
+
+/** The navigation, as a page. */
+function homePage(site: Site, sidebar: SidebarItem[]): OutputFile {
+  const root = noteUrl('index', site.base)
+  const list = (items: SidebarItem[]): string => `<ul>\n${items.map(item).join('')}</ul>`
+  const item = (entry: SidebarItem): string => {
+    const label = escapeHtml(entry.label).replace(/\s+/g, ' ')
+    return 'items' in entry
+      ? `<li>${label}${list(entry.items)}</li>\n`
+      : `<li><a href="${escapeHtml(root + entry.link.slice(1))}">${label}</a></li>\n`
+  }
+  const head = yaml({title: site.title, tableOfContents: false, pagefind: false})
+  const body = site.pages.length > 0 ? list(sidebar) : 'No notes are published.'
+  return {path: placeOf({route: ''}).file, content: `${head}${body}\n`}
+}

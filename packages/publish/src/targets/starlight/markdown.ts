@@ -1,0 +1,30 @@
+import {commandOptions, Outline, parserFor} from '@blocklink/vault/internal'
+import {Draft} from '../../markdown/draft.js'
+import type {Page} from '../../types.js'
+import {writeAsides} from './asides.js'
+import {writeHeadings} from './headings.js'
+import {writeImages} from './images.js'
+import {writeMathBlocks} from './math.js'
+import {writeTexts} from './texts.js'
+
+/** A page's body, changed where Starlight would show ordinary Markdown wrongly. */
+export function starlightMarkdown(page: Page): {body: string; titleIds: string[]} {
+  let titleIds: string[] = []
+  const untitled = edit(page.markdown(), (draft) => {
+    titleIds = writeHeadings(draft, page)
+  })
+  const body = withAsides([writeImages, writeTexts, writeMathBlocks].reduce(edit, untitled))
+  return {body: body.replace(/^\n+/, ''), titleIds}
+}
+
+function withAsides(markdown: string): string {
+  return markdown.includes('[!')
+    ? edit(markdown, (draft) => writeAsides(draft, withAsides))
+    : markdown
+}
+
+function edit(markdown: string, step: (draft: Draft) => void): string {
+  const draft = new Draft(new Outline(markdown, parserFor('page.md', commandOptions.dialect)))
+  step(draft)
+  return draft.read({start: 0, end: markdown.length})
+}

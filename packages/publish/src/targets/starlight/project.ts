@@ -1,0 +1,30 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import type {OutputFile} from '../../types.js'
+
+const assets = new URL('../../../assets/starlight/', import.meta.url)
+const {resolve} = createRequire(import.meta.url)
+
+/** What the user may edit. npm would not pack a file named `.gitignore`. */
+const scaffold = {
+  'package.json': 'package.json',
+  'astro.config.mjs': 'astro.config.mjs',
+  '.gitignore': 'gitignore',
+  'src/content.config.ts': 'content.config.js'
+}
+
+/** The project around the pages. All that follows the notes is in `settings`, and so not in the scaffold. */
+export function* projectFiles(settings: object): Iterable<OutputFile> {
+  const read = (name: string): string => readFileSync(new URL(name, assets), 'utf8')
+  for (const [path, name] of Object.entries(scaffold))
+    yield {path, content: read(`scaffold/${name}`), scaffold: true}
+  for (const name of readdirSync(new URL('blocklink', assets)).sort())
+    yield {path: `src/blocklink/${name}`, content: read(`blocklink/${name}`)}
+  for (const name of ['style.css', 'preview.js'])
+    yield {path: `src/blocklink/${name}`, content: readFileSync(resolve(`@blocklink/core/${name}`))}
+  yield {path: 'public/blocklink/favicon.svg', content: read('favicon.svg')}
+  yield {
+    path: 'src/blocklink/site.json',
+    content: `${JSON.stringify({version: 1, ...settings}, undefined, 1)}\n`
+  }
+}

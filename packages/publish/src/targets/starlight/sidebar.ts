@@ -1,0 +1,53 @@
+import {compareText, encodePath} from '@blocklink/core/internal'
+import type {Page} from '../../types.js'
+import {sidebarSettings} from './front-matter.js'
+
+/** An entry of Starlight's `sidebar` option. */
+export type SidebarItem =
+  {label: string; link: string} | {label: string; collapsed: true; items: SidebarItem[]}
+
+interface Folder {
+  pages: Page[]
+  folders: Map<string, Folder>
+}
+
+const collator = new Intl.Collator('en', {numeric: true})
+const compareLabels = (left: string, right: string): number =>
+  collator.compare(left, right) || compareText(left, right)
+
+/** The vault's folders by their names, and its notes by their titles, wherever their URLs lead. */
+export function sidebarOf(pages: Page[]): SidebarItem[] {
+  const root: Folder = {pages: [], folders: new Map()}
+  for (const page of pages) {
+    if (sidebarSettings(page).hidden) continue
+    let folder = root
+    for (const name of page.path.split('/').slice(0, -1)) {
+      const inner = folder.folders.get(name) ?? {pages: [], folders: new Map()}
+      folder.folders.set(name, inner)
+      folder = inner
+    }
+    folder.pages.push(page)
+  }
+  return itemsOf(root)
+}
+
+function itemsOf({pages, folders}: Folder): SidebarItem[] {
+  const links = pages
+    .map((page) => {
+      const {label = page.title, order} = sidebarSettings(page)
+      const leads = !page.route || /(?:^|\/)(?:_?index|readme)\.\w+$/i.test(page.path)
+      return {label, link: linkTo(page), order: order ?? (leads ? -Infinity : Infinity)}
+    })
+    .sort((left, right) => left.order - right.order || compareLabels(left.label, right.label))
+  const groups = [...folders].sort(([left], [right]) => compareLabels(left, right))
+  return [
+    ...links.map(({label, link}) => ({label, link})),
+    ...groups.map(([label, folder]) => ({label, collapsed: true as const, items: itemsOf(folder)}))
+  ]
+}
+
+/** Starlight adds the base, and would take off an `.html` that it could see. */
+function linkTo({route}: Page): string {
+  const path = encodePath(route)
+  return path.endsWith('.html') ? `/${path.slice(0, -5)}%2Ehtml` : `/${path && `${path}/`}`
+}

@@ -1,0 +1,51 @@
+import {offsetsIn} from '@blocklink/vault/internal'
+import type {Draft} from '../../markdown/draft.js'
+import {inlineMathHtml} from './math.js'
+
+/** What may start something to change, or something within which nothing must change. */
+const notable =
+  /[\\`<$]|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)/giu
+
+/** Render `$math$` and `==marks==`, and escape each colon that would start a directive, as in `10:30`. */
+export function writeTexts(draft: Draft): void {
+  const {outline} = draft
+  const {md, definitions} = outline
+
+  for (const text of outline.texts) {
+    const {content} = text
+    if (!/[$:]|==/.test(content)) continue
+    const at = offsetsIn(outline, text)
+    const state = outline.inlineState(content)
+    const replace = (start: number, end: number, value: string): void =>
+      draft.replace({start: at(start), end: at(end)}, value)
+    let mark: number | undefined
+
+    notable.lastIndex = 0
+    for (let match = notable.exec(content); match; match = notable.exec(content)) {
+      const {0: found, index} = match
+      const after = notable.lastIndex
+      if (found === ':') {
+        replace(index, index, '\\')
+      } else if (found === '==') {
+        if (mark !== undefined && /\S/.test(content[index - 1] ?? '')) {
+          replace(mark, mark + 2, '<mark>')
+          replace(index, after, '</mark>')
+          mark = undefined
+        } else if (/\S/.test(content[after] ?? '')) mark = index
+      } else if (found === '](') {
+        const url = md.helpers.parseLinkDestination(content, after, content.length)
+        if (url.ok) notable.lastIndex = url.pos
+      } else if (found[0] === '[') {
+        // A label must go on matching its definition.
+        const isLabel = definitions.has(md.utils.normalizeReference(found.slice(1, -1)))
+        notable.lastIndex = isLabel ? after - 1 : index + 1
+      } else if (found.length === 1) {
+        state.pos = index
+        md.inline.skipToken(state)
+        notable.lastIndex = state.pos
+        if (found === '$' && state.pos > after)
+          replace(index, state.pos, inlineMathHtml(content.slice(index, state.pos)))
+      }
+    }
+  }
+}
