@@ -1,8 +1,11 @@
 import {escapeHtml, folderOf} from '@blocklink/core/internal'
 import type {Page, Site} from '../../types.js'
 
+/** Where the list of all pages is, whether or not the vault has a home page. */
+export const listPath = 'blocklink/pages.html'
+
 /** A whole page around some HTML. */
-export function document(site: Site, title: string, content: string): string {
+export function document(site: Site, title: string, content: string, backlinks = ''): string {
   const base = escapeHtml(site.base ?? '/')
   return `<!doctype html>
 <html>
@@ -12,12 +15,13 @@ export function document(site: Site, title: string, content: string): string {
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${base}blocklink/style.css">
+<script type="module" src="${base}blocklink/preview.js"></script>
 </head>
 <body>
-<header><a href="${base}">${escapeHtml(site.title)}</a></header>
+<header><a href="${base}">${escapeHtml(site.title)}</a> <a href="${base}${listPath}">All pages</a></header>
 <main>
 ${content}</main>
-</body>
+${backlinks}</body>
 </html>
 `
 }
