@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
 import {siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, filesWith} from './support/example.js'
+import {expectPreviewsToWork} from './support/preview.js'
 import {emptyProject} from './support/project.js'
 
 const project = emptyProject('html')
@@ -21,3 +22,6 @@ test('the site has no dead link, no marker and no draft', () => {
 })
 
 test('block links land on their blocks', () => expectBlockLinksToLand(out, {base: '/notes/'}))
+
+test('links preview their blocks, and blocks count their citations', () =>
+  expectPreviewsToWork(out, {base: '/notes/'}))
