@@ -25,15 +25,29 @@ export function checkFolders(root: string, output: Output): string | undefined {
       `Cannot read notes from "${root}": ${stats ? 'it is not a folder' : 'there is no such folder'}`
     )
   }
-  const {folder} = output
+  const {folder, out} = output
   const nested = wayDown(root, folder)
   const holdsNote =
     nested !== undefined &&
-    existsSync(folder) &&
-    !output.exists('.blocklink.json') &&
-    readdirSync(folder, {recursive: true, encoding: 'utf8'}).some(isNotePath)
-  if (holdsNote || wayDown(folder, root) !== undefined) {
-    throw new PublishError(`The output folder "${folder}" holds notes. Choose another`)
+    existsSync(out) &&
+    !output.isKnown &&
+    readdirSync(out, {recursive: true, encoding: 'utf8'}).some(isNotePath)
+  if (holdsNote || wayDown(out, root) !== undefined) {
+    throw new PublishError(`The output folder "${out}" holds notes. Choose another`)
+  }
+  if (nested === '') {
+    throw new PublishError(
+      `"${folder}" is both the site and the folder of notes. Give the notes a folder of their own`
+    )
   }
   return nested
+}
+
+/** The notes may lie in the project around the output folder. Make sure that no file lands among them. */
+export function checkPaths(root: string, {folder}: Output, paths: string[]): void {
+  const notes = wayDown(folder, root)
+  const path = notes && paths.find((other) => other.startsWith(`${notes}/`))
+  if (path) {
+    throw new PublishError(`"${join(folder, path)}" would be written among the notes. Move them`)
+  }
 }

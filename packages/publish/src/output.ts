@@ -1,5 +1,5 @@
 import {existsSync, lstatSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs'
-import {join} from 'node:path'
+import {join, posix, relative, sep} from 'node:path'
 import {compareText, folderOf, joinPath} from '@blocklink/core/internal'
 import {PublishError} from './error.js'
 import {type Content, writeFile} from './write.js'
@@ -9,15 +9,33 @@ const manifestName = '.blocklink.json'
 
 /** An output folder, which may hold other people's files too. */
 export class Output {
+  /** The folder that was asked for. It holds the manifest, so several can share a project. */
+  readonly out: string
+  /** Where paths start: `out`, or the project around it. */
   readonly folder: string
+  /** The path of `out`. */
+  readonly #home: string
+  readonly #manifest: string
   #owned: Set<string>
 
-  constructor(folder: string) {
+  constructor(out: string, folder: string = out) {
+    this.out = out
     this.folder = folder
-    if (existsSync(folder) && !statSync(folder).isDirectory()) {
-      throw new PublishError(`Cannot write to "${folder}": it is not a folder`)
+    this.#home = relative(folder, out).replaceAll(sep, '/')
+    this.#manifest = posix.join(this.#home, manifestName)
+    if (!isInside(this.#manifest)) {
+      throw new PublishError(`The target's project "${folder}" does not hold "${out}"`)
     }
-    this.#owned = new Set(readManifest(join(folder, manifestName)))
+    if (existsSync(out) && !statSync(out).isDirectory()) {
+      throw new PublishError(`Cannot write to "${out}": it is not a folder`)
+    }
+    const listed = readManifest(join(out, manifestName))
+    this.#owned = new Set(listed.map((path) => posix.join(this.#home, path)).filter(isInside))
+  }
+
+  /** Whether Blocklink has written here before. */
+  get isKnown(): boolean {
+    return this.exists(this.#manifest)
   }
 
   exists(path: string): boolean {
@@ -32,7 +50,8 @@ export class Output {
     const wanted = new Set(paths)
     const twice = wanted.size < paths.length && paths.find((path, at) => paths.indexOf(path) < at)
     const clash =
-      twice || paths.flatMap(foldersAbove).find((path) => wanted.has(path) || path === manifestName)
+      twice ||
+      paths.flatMap(foldersAbove).find((path) => wanted.has(path) || path === this.#manifest)
     if (clash) {
       throw new PublishError(
         `Two things would be written to "${join(this.folder, clash)}". Rename the note or attachment that is there, or change its permalink`
@@ -54,8 +73,9 @@ export class Output {
     for (const path of stale) this.#remove(path)
     this.#owned = wanted
     // Before the files, so that a run that is cut short leaves none unlisted.
-    const manifest = {version: 1, files: [...paths].sort(compareText)}
-    this.write(manifestName, `${JSON.stringify(manifest, undefined, 1)}\n`)
+    const files = paths.map((path) => posix.relative(`/${this.#home}`, `/${path}`))
+    const manifest = {version: 1, files: files.sort(compareText)}
+    this.write(this.#manifest, `${JSON.stringify(manifest, undefined, 1)}\n`)
     return stale
   }
 
@@ -70,7 +90,7 @@ export class Output {
   }
 
   #checkWay(path: string, cleared: Set<string>): void {
-    if (!path || joinPath('', path) !== path || path === manifestName) {
+    if (!isInside(path) || path === this.#manifest) {
       throw new PublishError(`Cannot write "${path}": it is not a path inside the output folder`)
     }
     for (const folder of foldersAbove(path)) {
@@ -114,6 +134,11 @@ export function foldersAbove(path: string): string[] {
   return folders.reverse()
 }
 
+function isInside(path: string): boolean {
+  return path !== '' && joinPath('', path) === path
+}
+
+/** The paths that a manifest lists, from its own folder. */
 function readManifest(file: string): string[] {
   if (!existsSync(file)) return []
   let manifest: {version?: unknown; files?: unknown} | undefined
@@ -127,7 +152,5 @@ function readManifest(file: string): string[] {
       `Cannot read "${file}": it is damaged, or from a newer Blocklink. Empty its folder, or upgrade`
     )
   }
-  return manifest.files.filter(
-    (path) => typeof path === 'string' && path && joinPath('', path) === path
-  )
+  return manifest.files.filter((path) => typeof path === 'string' && posix.normalize(path) === path)
 }

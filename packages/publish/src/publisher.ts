@@ -2,7 +2,7 @@ import {resolve} from 'node:path'
 import type {Diagnostic, VaultOptions} from '@blocklink/core'
 import {commandOptions} from '@blocklink/vault/internal'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
-import {checkFolders} from './folders.js'
+import {checkFolders, checkPaths} from './folders.js'
 import {Output} from './output.js'
 import {SiteReader} from './site.js'
 import {loadTarget, type TargetName} from './targets/index.js'
@@ -29,7 +29,7 @@ export interface PublishOptions extends VaultOptions {
 export interface Report {
   pages: number
   attachments: number
-  /** The files that it wrote or deleted, from the output folder. */
+  /** The files that it wrote or deleted, by the paths that the target gave them. */
   changed: string[]
   diagnostics: Diagnostic[]
   /** `strict` kept it from writing. */
@@ -58,7 +58,8 @@ export class Publisher {
   private constructor(options: PublishOptions, target: PublishTarget) {
     this.#options = options
     this.#target = target
-    this.output = new Output(resolve(options.out))
+    const out = resolve(options.out)
+    this.output = new Output(out, target.project?.(out))
     const hooks = {
       ...commandOptions,
       prepare: true,
@@ -83,7 +84,12 @@ export class Publisher {
     }
     if (failed) return {...report, changed: []}
 
-    const files = [...(await this.#target.files(site))]
+    const files = [...(await this.#target.files(site, output.out))]
+    checkPaths(
+      this.vault.root,
+      output,
+      files.map(({path}) => path)
+    )
     for (const {path, scaffold} of files) if (scaffold) output.checkWay(path)
     const changed = output.claim(files.filter(({scaffold}) => !scaffold).map(({path}) => path))
     const known = this.#sources

@@ -4,12 +4,18 @@ import type {Awaitable, FrontMatter, Options} from '@blocklink/core'
 /** Turns a site into files. */
 export interface PublishTarget {
   name: string
-  files(site: Site): Awaitable<Iterable<OutputFile>>
+  /**
+   * The project that the output folder is a part of, for a target that must write beside that
+   * folder too. Paths then start there. Both are absolute. Default: the output folder.
+   */
+  project?(out: string): string
+  /** `out` is the output folder, as an absolute path. */
+  files(site: Site, out: string): Awaitable<Iterable<OutputFile>>
 }
 
 /** A file for the output folder. */
 export interface OutputFile {
-  /** From the output folder, with `/`. */
+  /** From the output folder, or from the target's `project`, with `/`. */
   path: string
   /** A function is called only if the file is needed. It may give a large text in parts. */
   content: string | Uint8Array | (() => Awaitable<string | Uint8Array | Iterable<string>>)

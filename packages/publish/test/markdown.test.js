@@ -42,3 +42,21 @@ test('an open fence ends with its embed', async () => {
   const {site} = await published({'a.md': '![[b]]\n\nAfter', 'b.md': '~~~~\ncode'})
   expect(site['a.md']).toContain('~~~~\ncode\n~~~~\n\n<a ')
 })
+
+test('a custom id that is the slug is not given twice', async () => {
+  expect((await published({'a.md': '## Own {#own}'})).site['a.md']).toBe('## Own')
+})
+
+test('an empty heading with an id stays a heading', async () => {
+  expect((await published({'a.md': '#\n^b\n'})).site['a.md']).toBe('# <span id="^b"></span>\n')
+})
+
+test('an indented embed keeps its structure, and the tabs in its code', async () => {
+  const {site} = await published({'a.md': '- ![[b]]', 'b.md': '-\tone\n\n\t~~~\n\t\ttwo\n\t~~~'})
+  expect(site['a.md']).toContain('\n  -   one\n\n      ~~~\n      \ttwo\n      ~~~\n')
+})
+
+test('an embedded heading that gives way keeps its footnote', async () => {
+  const {site} = await published({'a.md': '![[b]]\n\n## Same', 'b.md': '## Same[^n]\n\n[^n]: Note'})
+  expect(site['a.md']).toMatch(/^## Same\[\^embed-1-n\] <span id="embed-1--same"><\/span>$/m)
+})

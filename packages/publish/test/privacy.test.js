@@ -25,7 +25,7 @@ const files = {
 }
 const leaks = (site) => Object.keys(site).filter((path) => /canary/i.test(path + site[path]))
 
-describe.each(['html', 'starlight', 'markdown'])('%s', (target) => {
+describe.each(['html', 'starlight', 'markdown', 'hugo'])('%s', (target) => {
   test('nothing private is in any file', async () => {
     const {site, pages} = await published(files, {target, exclude: ['work']})
     expect(pages).toBe(2)

@@ -83,8 +83,8 @@ export function writeCarriers(draft: Draft, {spans, outside}: Carriers): void {
   for (const [block, html] of spans) {
     const {start, end} = draft.textRange(block)
     // A space would lengthen a heading's slug, but keeps a backslash or a bare URL off the tag.
-    const space =
-      end > start && (block.kind !== 'heading' || draft.outline.markdown[end - 1] === '\\')
+    const last = draft.outline.markdown[end - 1]
+    const space = end > start ? block.kind !== 'heading' || last === '\\' : last === '#'
     draft.insert(end, (space ? ' ' : '') + html)
   }
 

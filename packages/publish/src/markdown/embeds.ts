@@ -2,6 +2,7 @@ import {embedElement, escapeLineStart, type Inline, layOut} from '@blocklink/cor
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
+import {expandTabs} from './tabs.js'
 import type {Writer} from './writer.js'
 
 /** A passage as ordinary Markdown. */
@@ -59,7 +60,8 @@ export function splitParagraph(
     }
     const {answer, markdown} = piece.embed as Embed
     const [open] = writer.tags(embedElement('div', answer.card))
-    return [open, markdown, writer.embedEnd(answer.source)].filter(Boolean).join('\n\n')
+    const content = block.parent ? expandTabs(markdown, draft.outline.md) : markdown
+    return [open, content, writer.embedEnd(answer.source)].filter(Boolean).join('\n\n')
   })
   return blocks.join('\n\n')
 }

@@ -5,6 +5,8 @@ import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
 const md = createMarkdownIt({html: true})
+// A flavor's destinations stay as it spelled them.
+md.normalizeLink = (url) => url
 
 /** GFM has no `{#id}`: give the id to a span. */
 export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): void {
@@ -17,7 +19,9 @@ export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): 
       content.slice(headingTitle(content).length),
       end
     )
-    draft.replace({start, end}, passage.embedding ? '' : writer.element(carrierElement('span', id)))
+    const [slug] = headingIds([{depth, text: headingTitle(text)}], {})
+    const isSpare = passage.embedding || id === slug
+    draft.replace({start, end}, isSpare ? '' : writer.element(carrierElement('span', id)))
   }
 }
 
@@ -32,9 +36,16 @@ export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): vo
     const id = passage.headingId(text)
     const [slug = ''] = headingIds([{depth, text: headingTitle(text)}], {})
     if (!taken.has(slug)) continue
-    const content = md
-      .renderInline(draft.readText(block, draft.textRange(block)))
-      .replaceAll('\n', ' ')
-    draft.rewrite(block, writer.html(`<h${depth} id="${escapeHtml(id)}">${content}</h${depth}>`))
+    const content = draft.readText(block, draft.textRange(block))
+    // HTML cannot call a footnote. There, a space at the end makes the slug another.
+    if (content.includes('[^'))
+      draft.insert(draft.textRange(block).end, ` ${writer.element(carrierElement('span', id))}`)
+    else draft.rewrite(block, writer.html(headingAsHtml(depth, id, content)))
   }
+}
+
+/** A heading as one line of HTML. `content` is Markdown. */
+export function headingAsHtml(depth: number, id: string, content: string): string {
+  const html = md.renderInline(content).replaceAll('\n', ' ')
+  return `<h${depth}${id && ` id="${escapeHtml(id)}"`}>${html}</h${depth}>`
 }

@@ -7,6 +7,7 @@ export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo'
 /** Each is loaded when asked for, since highlighting and math take long to load. */
 const targets: Partial<Record<TargetName, () => Promise<PublishTarget>>> = {
   html: async () => (await import('./html/index.js')).html,
+  hugo: async () => (await import('./hugo/index.js')).hugo,
   starlight: async () => (await import('./starlight/index.js')).starlight,
   markdown: async () => (await import('./markdown.js')).markdown
 }

@@ -1,0 +1,53 @@
+import {commandOptions, Outline, parserFor} from '@blocklink/vault/internal'
+import {Draft} from '../../markdown/draft.js'
+import type {Page} from '../../types.js'
+import {writeHeadings} from './headings.js'
+import {writeRawHtml} from './raw-html.js'
+import {Shortcodes} from './shortcodes.js'
+
+const value = String.raw`(?:"[^"\\]*"|[a-z]\w*|\d+|\[(?:(?:"[^"\\]*"|\d+)(?:, ?)?)*\])`
+const attributes = new RegExp(
+  String.raw`^\{ *(?:(?:[a-z][\w-]*=${value}|[.#][\w-]+)(?:[ ,]+|(?=\})))*\}\s*$`,
+  'i'
+)
+
+/** A page's text as Markdown that Hugo renders in full with its default config. */
+export function bodyOf(page: Page, refOf: (path: string) => string): string {
+  const shortcodes = new Shortcodes()
+  let markdown = page.markdown({destination: ({path}) => shortcodes.url(refOf(path))})
+  if (/\.mdx$/i.test(page.path)) markdown = revise(markdown, removeScripts, page.path)
+  markdown = revise(markdown, (draft) => {
+    writeHeadings(draft, page)
+    trimFenceInfo(draft)
+  })
+  markdown = revise(markdown, (draft) => writeRawHtml(draft, shortcodes))
+  return shortcodes.write(markdown.replace(/(?<=.)$/, '\n'))
+}
+
+function revise(markdown: string, change: (draft: Draft) => void, path = 'page.md'): string {
+  const draft = new Draft(new Outline(markdown, parserFor(path, commandOptions.dialect)))
+  change(draft)
+  return draft.read({start: 0, end: markdown.length})
+}
+
+/** Hugo would show MDX's imports and exports as text. */
+function removeScripts(draft: Draft): void {
+  for (const block of draft.outline.blocks) {
+    const range = draft.rangeOf(block)
+    if (
+      !block.parent &&
+      /^(?:im|ex)port\s/.test(draft.outline.markdown.slice(range.start, range.end))
+    )
+      draft.replace(range, '')
+  }
+}
+
+/** Hugo fails on braces after a fence, such as `js {1,3}`, unless they hold its own attributes. */
+function trimFenceInfo(draft: Draft): void {
+  const {blocks, lines, offsets} = draft.outline
+  for (const {open, line} of blocks) {
+    const braces = open.type === 'fence' && /\{.*/.exec(lines[line - 1] ?? '')?.[0]
+    const end = offsets.lineEnd(line)
+    if (braces && !attributes.test(braces)) draft.replace({start: end - braces.length, end}, '')
+  }
+}

@@ -1,0 +1,77 @@
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {join} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
+import type {OutputFile, Page, PublishTarget} from '../../types.js'
+import {bodyOf} from './body.js'
+import {dataFiles} from './data.js'
+import {frontMatterOf} from './front-matter.js'
+import {type Place, placesOf} from './places.js'
+import {findProject} from './project.js'
+import {checkRivals} from './rivals.js'
+
+const layouts = [
+  'layouts/shortcodes/blocklink',
+  'layouts/partials/blocklink/backlinks',
+  'layouts/partials/blocklink/head',
+  'layouts/partials/blocklink/url'
+]
+
+/** For each page that was written: whether all that it took from other pages' places still holds. */
+const premises = new WeakMap<Page, (places: Map<string, Place>) => boolean>()
+
+/** Content, data and a shortcode for an existing Hugo site. */
+export const hugo: PublishTarget = {
+  name: 'hugo',
+  project: (out) => findProject(out).folder,
+  *files(site, out) {
+    const project = findProject(out)
+    const {folder, content, namespace, base} = project
+    const places = placesOf(site, project)
+    const placeOf = (path: string): Place => places.get(path) as Place
+    checkRivals(
+      join(folder, content),
+      site.pages.map(({path}) => placeOf(path).file)
+    )
+    const urls = new Set([...places.values()].map(({route}) => `/${route}`.toLowerCase()))
+    const isTaken = (url: string): boolean =>
+      urls.has(url.toLowerCase().replace(/(?:\/index\.html|\/)?$/, '/')) ||
+      urls.has(url.toLowerCase())
+
+    function write(page: Page): string {
+      const used = new Map([[page.path, placeOf(page.path)]])
+      function refOf(path: string): string {
+        used.set(path, placeOf(path))
+        return placeOf(path).ref
+      }
+      premises.set(page, (now) =>
+        [...used].every(([path, place]) => isDeepStrictEqual(now.get(path), place))
+      )
+      return frontMatterOf(page, placeOf(page.path), refOf, isTaken) + bodyOf(page, refOf)
+    }
+
+    for (const page of site.pages) {
+      // A new note can move another's file, and an alias gives way to any page.
+      const isStale = premises.get(page)?.(places) === false || /aliases[\s\S]*\//i.test(page.head)
+      yield {
+        path: `${content}/${placeOf(page.path).file}`,
+        source: isStale ? undefined : page,
+        content: () => write(page)
+      }
+    }
+    for (const file of site.attachments)
+      yield {path: `static/${placeOf(file.path).file}`, source: file, content: file.read}
+    yield* dataFiles(site, places, `data/blocklink/${namespace}`.slice(0, -1), site.base ?? base)
+    yield* sharedFiles()
+  }
+}
+
+/** All the vaults of a site use these, so none of them owns them. */
+function* sharedFiles(): Iterable<OutputFile> {
+  for (const name of layouts) {
+    const file = new URL(`../../../assets/hugo/${name}.gotmpl`, import.meta.url)
+    yield {path: `${name}.html`, scaffold: true, content: () => readFileSync(file)}
+  }
+  const style = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
+  yield {path: 'static/blocklink/style.css', scaffold: true, content: () => readFileSync(style)}
+}

@@ -1,0 +1,74 @@
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {PublishError} from '../../error.js'
+
+/** The Hugo site that an output folder belongs to. */
+export interface Project {
+  folder: string
+  /** The content folder of the site or of a language, from `folder`. */
+  content: string
+  /** The part of the content that the notes fill: empty, or a path that ends in `/`. */
+  section: string
+  /** The same for `static` and `data`, where the folders of all languages meet. */
+  namespace: string
+  /** The path of its `baseURL`, which ends in `/`. */
+  base: string
+}
+
+const formats = ['toml', 'yaml', 'yml', 'json']
+
+/** `out` is a site, or lies in the content of one. */
+export function findProject(out: string): Project {
+  for (let folder = out; folder !== dirname(folder); folder = dirname(folder)) {
+    const config = configOf(folder)
+    if (config === undefined) continue
+    const [top = '', languages = ''] = config.split(/(?=^\s*\[?"?languages\b)([\s\S]*)/im)
+    const main = settingsOf(top, 'contentDir')[0] ?? 'content'
+    const contents = [...settingsOf(languages, 'contentDir'), main].map((path) =>
+      resolve(folder, path)
+    )
+    const home = folder === out ? (contents[0] as string) : out
+    const content = contents.find((path) => wayDown(path, home) !== undefined)
+    if (content === undefined) continue
+    const base = URL.parse(settingsOf(config, 'baseURL')[0] ?? '/', 'https://example.org')?.pathname
+    return {
+      folder,
+      content: relative(folder, content).replaceAll(sep, '/'),
+      section: wayDown(content, home) ?? '',
+      namespace: wayDown(resolve(folder, main), home) ?? wayDown(folder, home) ?? '',
+      base: (base ?? '').replace(/\/?$/, '/')
+    }
+  }
+  if (out.split(sep).slice(-2).includes('content')) {
+    throw new PublishError(
+      `"${out}" looks like Hugo content, but no hugo.toml or other Hugo config lies above it. Make the site first, with \`hugo new site\``
+    )
+  }
+  return {folder: out, content: 'content', section: '', namespace: '', base: '/'}
+}
+
+/** Empty, or a path that ends in `/`. */
+function wayDown(from: string, to: string): string | undefined {
+  const way = relative(from, to)
+  if (way.split(sep)[0] === '..' || isAbsolute(way)) return undefined
+  return way && `${way.replaceAll(sep, '/')}/`
+}
+
+/** The text of a site's config, followed by that of its languages if they have a file of their own. */
+function configOf(folder: string): string | undefined {
+  const read = (names: string[]): string | undefined => {
+    const file = names
+      .flatMap((name) => formats.map((format) => join(folder, `${name}.${format}`)))
+      .find(existsSync)
+    return file && readFileSync(file, 'utf8')
+  }
+  const config = read(['hugo', 'config', 'config/_default/hugo', 'config/_default/config'])
+  if (config === undefined) return undefined
+  return `${config}\nlanguages\n${read(['config/_default/languages']) ?? ''}`
+}
+
+/** The values of a string setting, which TOML, YAML and JSON spell nearly alike. */
+function settingsOf(config: string, key: string): string[] {
+  const setting = new RegExp(`(?:^|[{,])\\s*"?${key}"?\\s*[=:]\\s*["']?([^\\s"']+)`, 'gim')
+  return [...config.matchAll(setting)].map(([, value = '']) => value)
+}

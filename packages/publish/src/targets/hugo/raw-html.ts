@@ -1,0 +1,63 @@
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {offsetsIn, type Range} from '@blocklink/vault/internal'
+import createMarkdownIt, {type Token} from 'markdown-it'
+import type {Draft} from '../../markdown/draft.js'
+import type {Shortcodes} from './shortcodes.js'
+
+const md = createMarkdownIt({html: true})
+
+// Inline tokens have no positions, so note each place at which a tag is tried.
+md.inline.ruler.before('html_inline', 'tag_start', ({src, pos, env}, silent) => {
+  if (!silent && src[pos] === '<' && src === env.content) (env.starts as number[]).push(pos)
+  return false
+})
+
+/** Hand all raw HTML to the shortcode. */
+export function writeRawHtml(draft: Draft, shortcodes: Shortcodes): void {
+  const {outline} = draft
+  for (const block of outline.blocks)
+    if (block.kind === 'html') writeBlock(draft, shortcodes, block)
+
+  for (const text of outline.texts) {
+    const {content} = text.inline
+    if (!content.includes('<')) continue
+    const at = offsetsIn(outline, text)
+    for (const {start, end} of tagsIn(content)) {
+      if (content.slice(Math.max(start - 2, 0), start) === '{{') {
+        // `{{<name>}}` only looks like a tag.
+        draft.replace({start: at(start), end: at(start + 1)}, '&lt;')
+        continue
+      }
+      // Hugo takes the `<p>` from a shortcode that is alone in it.
+      const filler = end - start === content.length ? shortcodes.html('') : ''
+      const html = shortcodes.html(content.slice(start, end))
+      draft.replace({start: at(start), end: at(end - 1) + 1}, html + filler)
+    }
+  }
+}
+
+function writeBlock(draft: Draft, shortcodes: Shortcodes, block: TokenBlock): void {
+  const html = block.open.content.trim()
+  if (html === '<!--more-->' && !block.parent) draft.rewrite(block, shortcodes.divider())
+  // Hugo would indent the later lines, and an embed's link is empty only without its line break.
+  else draft.rewrite(block, shortcodes.html(html.replace('>\n</a></div>', '></a></div>')))
+}
+
+/** The runs of tags in inline Markdown. */
+function tagsIn(content: string): Range[] {
+  const starts: number[] = []
+  const tokens: Token[] = []
+  md.inline.parse(content, md, {content, starts}, tokens)
+  const tags = tokens.filter(({type}) => type === 'html_inline')
+  const runs: Range[] = []
+  let next = 0
+  for (const start of starts) {
+    const tag = tags[next]?.content
+    if (!tag || !content.startsWith(tag, start)) continue
+    next++
+    const last = runs.at(-1)
+    if (last?.end === start) last.end += tag.length
+    else runs.push({start, end: start + tag.length})
+  }
+  return runs
+}
