@@ -1,6 +1,6 @@
-import {containersOf, readPrefix} from '@blocklink/core/internal'
+import {containersOf, readPrefix, skipSpace} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {type Outline, withoutCode} from '@blocklink/vault/internal'
+import {isUnclosed, type Outline, withoutCode} from '@blocklink/vault/internal'
 import type {Draft} from '../../markdown/draft.js'
 
 const opening = /^\s*\[!([^\]|\s]+)(?:\|[^\]]*)?\][+-]?(.*)/
@@ -22,7 +22,12 @@ export function writeAsides(draft: Draft, convert: (markdown: string) => string)
     if (!type || !block.first) continue
     done = block.end
 
-    const body = convert(linesOf(outline, block, block.first.line + 1).join('\n'))
+    const inside = linesOf(outline, block, block.first.line + 1)
+    let last = block.first
+    while (last.next) last = last.next
+    // The quote's end closed this code; the aside's would not.
+    if (last.open.type === 'fence' && isUnclosed(last, outline)) inside.push(last.open.markup)
+    const body = convert(inside.join('\n'))
     // A fence closes at the first line of as many colons.
     const longest = (body.match(/:{3,}/g) ?? []).reduce(
       (size, run) => Math.max(size, run.length),
@@ -47,7 +52,13 @@ function labelOf(type: string, title: string): string {
     (_, first, rest) => first.toUpperCase() + rest.toLowerCase()
   )
   const isBare = !title.replace(/<span id="[^"]*"><\/span>/g, '')
-  return balanced((isBare ? name + title : title).replace(/(?<!\\)\\$/, ''))
+  // The label's brackets are counted in code too, where none can be escaped.
+  const label = (isBare ? name + title : title)
+    .replace(/\\.|(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g, (whole, _, code = '') =>
+      /[[\]]/.test(code) ? `<code>${code.trim().replace(/[!-/:-@[-`{-~]/g, '\\$&')}</code>` : whole
+    )
+    .replace(/(?<!\\)\\$/, '')
+  return balanced(label)
 }
 
 /** Escape each bracket that has no partner, since it would end the label or keep it open. */
@@ -63,11 +74,15 @@ function balanced(label: string): string {
 }
 
 /** A quote's lines from `first` on, without their prefixes. */
-function linesOf({lines}: Outline, quote: TokenBlock, first: number): string[] {
+function linesOf(outline: Outline, quote: TokenBlock, first: number): string[] {
+  const {lines} = outline
   const containers = containersOf(quote)
   return lines.slice(first - 1, quote.end).map((line, offset) => {
-    const {index, column} = readPrefix(lines, first + offset, containers)
-    // A tab's width depends on the column at which it stood.
-    return line.slice(index).replace(/^ {0,3}\t/, ' '.repeat(4 - (column % 4)))
+    const cursor = readPrefix(lines, first + offset, containers)
+    const block = outline.blockAt(first + offset)
+    const isCode = block?.open.type === 'fence' && block.parent === quote
+    // Outside code, a tab's width depends on the column at which it stood.
+    const indent = isCode ? 0 : skipSpace(line, cursor)
+    return ' '.repeat(indent) + line.slice(cursor.index)
   })
 }

@@ -14,7 +14,8 @@ export function starlightMarkdown(page: Page): {body: string; titleIds: string[]
     titleIds = writeHeadings(draft, page)
   })
   const body = withAsides([writeImages, writeTexts, writeMathBlocks].reduce(edit, untitled))
-  return {body: body.replace(/^\n+/, ''), titleIds}
+  // At the very top, a rule would be read as front matter, and indented code would be trimmed.
+  return {body: body.replace(/^\s*\n/, '').replace(/^(?=---|\+\+\+|\s)/, '<!-- -->\n\n'), titleIds}
 }
 
 function withAsides(markdown: string): string {

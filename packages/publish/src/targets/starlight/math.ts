@@ -1,3 +1,4 @@
+import {escapeHtml} from '@blocklink/core/internal'
 import temml from 'temml'
 import type {Draft} from '../../markdown/draft.js'
 
@@ -26,5 +27,13 @@ export function inlineMathHtml(source: string): string {
 
 /** Browsers show MathML by themselves, so the site needs no script or font. */
 function mathml(tex: string, displayMode: boolean): string {
-  return temml.renderToString(tex, {displayMode, throwOnError: false}).replace(/\s*\n\s*/g, ' ')
+  const html = (): string => {
+    try {
+      return temml.renderToString(tex, {displayMode, throwOnError: true})
+    } catch (error) {
+      const cause = escapeHtml((error as Error).message.trim())
+      return `<code class="math-error" title="${cause}">${escapeHtml(tex.trim())}</code>`
+    }
+  }
+  return html().replace(/\s*\n\s*/g, ' ')
 }

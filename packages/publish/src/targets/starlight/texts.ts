@@ -4,7 +4,7 @@ import {inlineMathHtml} from './math.js'
 
 /** What may start something to change, or something within which nothing must change. */
 const notable =
-  /[\\`<$]|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)/giu
+  /[\\`<$]|!\[|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)/giu
 
 /** Render `$math$` and `==marks==`, and escape each colon that would start a directive, as in `10:30`. */
 export function writeTexts(draft: Draft): void {
@@ -19,6 +19,9 @@ export function writeTexts(draft: Draft): void {
     const replace = (start: number, end: number, value: string): void =>
       draft.replace({start: at(start), end: at(end)}, value)
     let mark: number | undefined
+    // An image's text can hold no HTML.
+    let altEnd = 0
+    let bracketEnd = 0
 
     notable.lastIndex = 0
     for (let match = notable.exec(content); match; match = notable.exec(content)) {
@@ -26,7 +29,11 @@ export function writeTexts(draft: Draft): void {
       const after = notable.lastIndex
       if (found === ':') {
         replace(index, index, '\\')
+      } else if (found === '![') {
+        altEnd = md.helpers.parseLinkLabel(state, index + 1, false)
+        notable.lastIndex = index + 1
       } else if (found === '==') {
+        if (index < altEnd) continue
         if (mark !== undefined && /\S/.test(content[index - 1] ?? '')) {
           replace(mark, mark + 2, '<mark>')
           replace(index, after, '</mark>')
@@ -38,13 +45,17 @@ export function writeTexts(draft: Draft): void {
       } else if (found[0] === '[') {
         // A label must go on matching its definition.
         const isLabel = definitions.has(md.utils.normalizeReference(found.slice(1, -1)))
+        bracketEnd = after
         notable.lastIndex = isLabel ? after - 1 : index + 1
       } else if (found.length === 1) {
         state.pos = index
         md.inline.skipToken(state)
         notable.lastIndex = state.pos
-        if (found === '$' && state.pos > after)
+        if (found === '$' && index >= altEnd && state.pos > after)
           replace(index, state.pos, inlineMathHtml(content.slice(index, state.pos)))
+      } else if (index < bracketEnd) {
+        // A bare URL is read whole, and so safe, only outside brackets.
+        notable.lastIndex = index + 1
       }
     }
   }
