@@ -177,6 +177,29 @@ test('a tap on a link with nothing to show follows it', async () => {
   await page.waitForURL(/#none$/)
 })
 
+test('a first tap never reaches a router, and a swipe from a link previews nothing', async () => {
+  await open('odd.html', {hasTouch: true})
+  await page.addInitScript(() => {
+    globalThis.clicks = 0
+    addEventListener('click', () => globalThis.clicks++, true)
+  })
+  await page.reload()
+  const {x, y} = await link('Rich').boundingBox()
+  const session = await page.context().newCDPSession(page)
+  for (const [type, ...touchPoints] of [
+    ['touchStart', {x: x + 5, y: y + 5}],
+    ['touchMove', {x: x + 5, y: y + 150}],
+    ['touchEnd']
+  ]) {
+    await session.send('Input.dispatchTouchEvent', {type, touchPoints})
+  }
+  const fetched = () => performance.getEntriesByType('resource').map(({name}) => name)
+  await link('Next').tap()
+  expect(await panelText(page)).toContain('Own')
+  expect(await page.evaluate(fetched)).not.toContain(`${site.url}deep/note/`)
+  expect(await page.evaluate(() => globalThis.clicks)).toBe(0)
+})
+
 test('counts come from JSON, and follow a client-side router', async () => {
   await open('app.html')
   const go = (url, content) =>

@@ -31,7 +31,8 @@ let shown: {panel: HTMLElement; opener: HTMLElement; close(): void} | undefined
 /** The link whose preview is open or on its way. */
 let wanted: HTMLElement | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
-let isTouch = false
+/** The finger that is down has not begun to scroll or zoom. */
+let isTap = false
 let currentPage = ''
 let listed: {url: string; backlinks: Backlink[]; here?: Citation[] | undefined} | undefined
 const pages = new Map<string, Promise<{page: Document; url: string} | undefined>>()
@@ -345,23 +346,26 @@ function isInside({target}: Event): boolean {
 }
 
 function onPointerDown(event: PointerEvent): void {
-  isTouch = event.pointerType === 'touch'
+  isTap = event.isPrimary
   if (!isInside(event)) hide()
 }
 
-/** A finger cannot hover: its first tap on a link to a block or section previews, its second follows. */
-async function onClick(event: MouseEvent): Promise<void> {
+/**
+ * A finger cannot hover: its first tap on a link to a block or section previews, its second follows.
+ * The click would be too late, since a router may have heard it first.
+ */
+async function onTouchEnd(event: TouchEvent): Promise<void> {
   const link = linkOf(event)
-  const isFirstTap = isTouch && event.detail > 0 && link !== wanted
-  if (link?.hash && isFirstTap && !link.closest('.blocklink-source, .blocklink-backlinks')) {
-    event.preventDefault()
-    event.stopPropagation()
-    wanted = link
-    if (!(await preview(link))) link.click()
-  } else if (event.target instanceof Element && event.target.closest('a[href]')) {
-    // Not before the link has been followed, which may be in the panel.
-    setTimeout(hide)
-  }
+  if (!isTap || !event.cancelable || !link?.hash || link === wanted) return
+  if (link.closest('.blocklink-source, .blocklink-backlinks')) return
+  event.preventDefault()
+  wanted = link
+  if (!(await preview(link))) link.click()
+}
+
+function onClick({target}: MouseEvent): void {
+  // Not before the link has been followed, which may be in the panel.
+  if (target instanceof Element && target.closest('a[href]')) setTimeout(hide)
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -491,6 +495,10 @@ function start(): void {
   addEventListener('pointerover', onPointerOver)
   addEventListener('pointerout', onPointerOut)
   addEventListener('pointerdown', onPointerDown, true)
+  addEventListener('pointercancel', () => {
+    isTap = false
+  })
+  addEventListener('touchend', onTouchEnd, {passive: false})
   addEventListener('focusin', onFocus)
   addEventListener('click', onClick, true)
   addEventListener('keydown', onKey)
