@@ -40,6 +40,9 @@ function meaningOf(html) {
   }
 }
 
+/** After indented code, remark takes a list that does not start at 1 for text. */
+const remarkQuirk = /^[ >]*(?: {4}|\t).*\n[\s>]*\n[ \t>*+-]*(?:1[.)][ \t>*+-]+)*(?!1[.)])\d+[.)]/m
+
 async function expectSamePage(files, at, options) {
   const root = folderOf(files)
   let markdown
@@ -51,6 +54,7 @@ async function expectSamePage(files, at, options) {
     }
   }
   await publish({root, out: join(root, '../site'), target, ...options})
+  if (remarkQuirk.test(markdown)) await assumeRenderersAgree(markdown)
   const expected = await engines.remark({root, ...options})(files[at], join(root, at))
   const {html} = await bare[0](markdown)
   expect(meaningOf(html), markdown).toEqual(meaningOf(expected.html))

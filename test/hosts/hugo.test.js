@@ -109,7 +109,8 @@ describe('a site with two vaults', () => {
     "p (1)'s.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'doc.pdf': 'pdf',
     'long.markdown': 'Long [[jsx#^j]]',
-    'jsx.mdx': "import A from './a.js'\n\nProse ^j",
+    'jsx.mdx':
+      "import A from './a.js'\n\nProse ^j\n\n<Tabs>\n  <Tab>\n    *In* [[leaf]]\n  </Tab>\n</Tabs>",
     'names.md': names.map((name) => `[n](${encodeURIComponent(name)}.md)`).join(' '),
     ...Object.fromEntries(names.map((name, index) => [`${name}.md`, `Name ${index}`])),
     'heads.md': heads.map((_, index) => `[[head-${index}]]`).join(' '),
@@ -224,7 +225,7 @@ describe('a site with two vaults', () => {
   })
 
   test('MDX is read as Markdown', () => {
-    expect(textsAt('odd/jsx/', 'main p')).toEqual(['Prose '])
+    expect(textsAt('odd/jsx/', 'main p')).toEqual(['Prose ', 'In leaf'])
   })
 
   test('backlinks name the block', () => {

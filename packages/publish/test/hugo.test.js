@@ -98,6 +98,12 @@ test.each([
   expect(readFolder(site)).toEqual(before)
 })
 
+test("a note cannot take the page of one of the user's sections", async () => {
+  const out = hugoSite({'content/posts/first.md': 'Mine'})
+  const root = folderOf({'Posts.md': ''})
+  await expect(publish({root, out, target})).rejects.toThrow('cannot show both')
+})
+
 test('notes may lie in the site, but not where files go', async () => {
   const site = hugoSite({'notes/a.md': '', 'data/a.md': ''})
   const build = (root) => publish({root: join(site, root), out: join(site, 'content/n'), target})

@@ -60,3 +60,13 @@ test('an embedded heading that gives way keeps its footnote', async () => {
   const {site} = await published({'a.md': '![[b]]\n\n## Same', 'b.md': '## Same[^n]\n\n[^n]: Note'})
   expect(site['a.md']).toMatch(/^## Same\[\^embed-1-n\] <span id="embed-1--same"><\/span>$/m)
 })
+
+test("an embed's emphasis does not end the emphasis around it", async () => {
+  const {site} = await published({'a.md': '*![[b]]*', 'b.md': '*(b)* c'})
+  expect(site['a.md']).toBe('*<span class="blocklink-embed"> *(b)* c</span>*')
+})
+
+test("an item's id stays outside the wrapper of its first block", async () => {
+  const {site} = await published({'a.md': '- - q\n  ^list\n^item\n- b'})
+  expect(site['a.md']).toMatch(/^- <span id="\^item".*\n\n {2}<div .* id="\^list">/)
+})

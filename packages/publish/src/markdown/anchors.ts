@@ -89,7 +89,11 @@ export function writeCarriers(draft: Draft, {spans, outside}: Carriers): void {
   }
 
   const depthOf = ({block}: {block: TokenBlock}): number => containersOf(block.parent).length
-  const outermostFirst = outside.toSorted((left, right) => depthOf(left) - depthOf(right))
+  // An item's span stays outside the wrappers of the item's first block.
+  const outermostFirst = outside.toSorted(
+    (left, right) =>
+      depthOf(left) - depthOf(right) || Number('close' in left) - Number('close' in right)
+  )
   for (const {block, open} of outermostFirst) draft.before(block, open)
   for (const {block, close} of outermostFirst.reverse()) if (close) draft.after(block, close)
 }

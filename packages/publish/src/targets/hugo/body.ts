@@ -2,6 +2,7 @@ import {commandOptions, Outline, parserFor} from '@blocklink/vault/internal'
 import {Draft} from '../../markdown/draft.js'
 import type {Page} from '../../types.js'
 import {writeHeadings} from './headings.js'
+import {writeMdx} from './mdx.js'
 import {writeRawHtml} from './raw-html.js'
 import {Shortcodes} from './shortcodes.js'
 
@@ -15,7 +16,7 @@ const attributes = new RegExp(
 export function bodyOf(page: Page, refOf: (path: string) => string): string {
   const shortcodes = new Shortcodes()
   let markdown = page.markdown({destination: ({path}) => shortcodes.url(refOf(path))})
-  if (/\.mdx$/i.test(page.path)) markdown = revise(markdown, removeScripts, page.path)
+  if (/\.mdx$/i.test(page.path)) markdown = revise(markdown, writeMdx, page.path)
   markdown = revise(markdown, (draft) => {
     writeHeadings(draft, page)
     trimFenceInfo(draft)
@@ -28,18 +29,6 @@ function revise(markdown: string, change: (draft: Draft) => void, path = 'page.m
   const draft = new Draft(new Outline(markdown, parserFor(path, commandOptions.dialect)))
   change(draft)
   return draft.read({start: 0, end: markdown.length})
-}
-
-/** Hugo would show MDX's imports and exports as text. */
-function removeScripts(draft: Draft): void {
-  for (const block of draft.outline.blocks) {
-    const range = draft.rangeOf(block)
-    if (
-      !block.parent &&
-      /^(?:im|ex)port\s/.test(draft.outline.markdown.slice(range.start, range.end))
-    )
-      draft.replace(range, '')
-  }
 }
 
 /** Hugo fails on braces after a fence, such as `js {1,3}`, unless they hold its own attributes. */

@@ -34,7 +34,10 @@ export function writeHeadings(draft: Draft, page: Page): void {
 
   for (const [index, {block, depth, text, content, named}] of parts.entries()) {
     const id = ids[index] ?? ''
-    const isRepeat = text.replace(/\s+/g, ' ').trim() === page.title && !content.includes('](')
+    const isRepeat =
+      text.replace(/\s+/g, ' ').trim() === page.title &&
+      !content.includes('](') &&
+      !needsDefinition.test(content)
     if (block === title && isRepeat) {
       const spans = [id, ...named].filter(Boolean).map((name) => tagFor('span', name))
       draft.rewrite(block, spans.length > 0 ? `<div>${spans.join('')}</div>` : '')

@@ -28,7 +28,11 @@ export function checkRivals(content: string, files: string[]): void {
     const rival = [
       ...[...foldersAbove(name), name].map((folder) => find(folder, 'index')),
       find(name, '_index'),
-      find(folderOf(name), fileNameOf(name))
+      find(folderOf(name), fileNameOf(name)),
+      // A folder at the top has a page of its own, even without an `_index.md`.
+      ...(file === `${name}.md` && !folderOf(name)
+        ? [...pagesIn(join(content, name)).keys()].map((page) => find(name, page))
+        : [])
     ].find((other) => other && !written.has(other))
     if (rival) {
       throw new PublishError(
