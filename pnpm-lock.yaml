@@ -466,6 +466,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0

@@ -1,7 +1,9 @@
-// Each engine renders a whole vault. Our side makes its vault anew each time, from the disk.
-import {readdirSync, readFileSync} from 'node:fs'
+// Each engine renders a whole vault. Our side makes its vault anew each time.
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {createVault} from '@blocklink/vault'
+import {openVault} from '@blocklink/vault/node'
 import MarkdownIt from 'markdown-it'
 import markdownItBlocklink from 'markdown-it-blocklink'
 import frontMatter from 'markdown-it-front-matter'
@@ -17,13 +19,20 @@ import {unified} from 'unified'
 import {against, interleave, report, timed} from './measure.js'
 
 export function engineTasks(root, peers = {}) {
-  const notes = readdirSync(root, {recursive: true})
-    .filter((path) => path.endsWith('.md') && !/(?:^|[/\\])\./.test(path))
-    .map((name) => join(root, name))
-    .map((path) => ({path, url: pathToFileURL(path), value: readFileSync(path, 'utf8')}))
+  const paths = openVault(root).paths()
+  const read = (path) => (path.endsWith('.md') ? readFileSync(join(root, path), 'utf8') : '')
+  const files = paths.map((path) => [path, read(path)])
+  const notes = files
+    .filter(([name]) => name.endsWith('.md'))
+    .map(([name, value]) => ({
+      name,
+      path: join(root, name),
+      url: pathToFileURL(join(root, name)),
+      value
+    }))
 
   const remark = ({mdast = [], hast = []}) =>
-    timed(() => {
+    timed(async () => {
       const processor = unified().use([
         remarkParse,
         remarkFrontmatter,
@@ -33,13 +42,13 @@ export function engineTasks(root, peers = {}) {
         ...hast,
         rehypeStringify
       ])
-      for (const {path, value} of notes) processor.processSync({path, value})
+      for (const {path, value} of notes) await processor.process({path, value})
     })
-  const markdownIt = (plugin) =>
+  const markdownIt = (options) =>
     timed(() => {
       const md = new MarkdownIt({html: true}).use(frontMatter, () => {})
-      if (plugin) md.use(plugin, {root})
-      for (const {path, value} of notes) md.render(value, {path})
+      if (options) md.use(markdownItBlocklink, options())
+      for (const {name, value} of notes) md.render(value, {path: name})
     })
   const satteri = (plugin) =>
     timed(() => {
@@ -52,18 +61,19 @@ export function engineTasks(root, peers = {}) {
     'remark-blocklink': remark({mdast: [[remarkBlocklink, {root}]]}),
     ...Object.fromEntries(Object.entries(peers).map(([name, plugins]) => [name, remark(plugins)])),
     'markdown-it': markdownIt(),
-    'markdown-it-blocklink': markdownIt(markdownItBlocklink),
+    'markdown-it-blocklink': markdownIt(() => ({root})),
+    'markdown-it-blocklink, in memory': markdownIt(() => ({resolver: createVault({files})})),
     satteri: satteri(),
     'satteri-blocklink': satteri(satteriBlocklink)
   }
 }
 
-export function benchEngines(root, peers) {
+export async function benchEngines(root, peers) {
   const tasks = engineTasks(root, peers)
   // The fast engines need more rounds than remark before the compiler has done its work.
   const fast = Object.entries(tasks).filter(([name]) => /^(?:markdown-it|satteri)/.test(name))
-  interleave(Object.fromEntries(fast), {rounds: 8})
-  const times = interleave(tasks, {warmUp: 1, rounds: 9})
+  await interleave(Object.fromEntries(fast), {rounds: 8})
+  const times = await interleave(tasks, {warmUp: 1, rounds: 9})
 
   const compare = (name, base, ...targets) =>
     report(
@@ -74,6 +84,7 @@ export function benchEngines(root, peers) {
     )
   compare('remark-blocklink', 'remark', 1.15, 1.03)
   compare('markdown-it-blocklink', 'markdown-it', 1.8, 1.3)
+  compare('markdown-it-blocklink, in memory', 'markdown-it', 1.8, 1.3)
   compare('satteri-blocklink', 'remark', 1 / 6, 1 / 20)
   for (const name of [...Object.keys(peers), 'markdown-it', 'satteri']) compare(name, 'remark')
 }

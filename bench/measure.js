@@ -3,11 +3,11 @@ import {spawnSync} from 'node:child_process'
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1]
 
 /** Run each task in turn, round after round, and give the median of each figure that it returns. */
-export function interleave(tasks, {rounds, warmUp = 0}) {
+export async function interleave(tasks, {rounds, warmUp = 0}) {
   const samples = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]))
   for (let round = -warmUp; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) {
-      const sample = task()
+      const sample = await task()
       if (round >= 0) samples[name].push(sample)
     }
   }
@@ -19,9 +19,9 @@ export function interleave(tasks, {rounds, warmUp = 0}) {
 }
 
 /** A task that runs in this process. */
-export const timed = (work) => () => {
+export const timed = (work) => async () => {
   const start = performance.now()
-  work()
+  await work()
   return {time: performance.now() - start}
 }
 

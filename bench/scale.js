@@ -8,9 +8,9 @@ import {against, interleave, report, spawned, timed} from './measure.js'
 
 const bin = fileURLToPath(new URL('../packages/cli/bin.js', import.meta.url))
 
-export function benchCheck(folder, foam) {
+export async function benchCheck(folder, foam) {
   const root = writeVault(join(folder, '6000'), 6000)
-  const {ours, theirs} = interleave(
+  const {ours, theirs} = await interleave(
     {
       ours: spawned([bin, 'check', root]),
       theirs: spawned([foam, 'list', 'placeholders'], {FOAM_WORKSPACE: root, FOAM_TELEMETRY: '0'})
@@ -33,7 +33,7 @@ export function benchCheck(folder, foam) {
   )
 }
 
-export function benchScale(folder) {
+export async function benchScale(folder) {
   const roots = {
     small: writeVault(join(folder, '5000'), 5000),
     large: writeVault(join(folder, '50000'), 50_000)
@@ -44,7 +44,7 @@ export function benchScale(folder) {
       rmSync(out, {recursive: true, force: true})
       return spawned([bin, command, root, ...flags])()
     }
-    const {small, large} = interleave(
+    const {small, large} = await interleave(
       {small: task(roots.small), large: task(roots.large)},
       {rounds: 1}
     )
@@ -60,7 +60,7 @@ export function benchScale(folder) {
 }
 
 /** An edit, until a listener has heard which pages it affects. */
-export function benchUpdate() {
+export async function benchUpdate() {
   const edits = 200
   function task(count) {
     const vault = createVault()
@@ -78,7 +78,7 @@ export function benchUpdate() {
       })()
     }
   }
-  const {small, large} = interleave(
+  const {small, large} = await interleave(
     {small: task(5000), large: task(50_000)},
     {warmUp: 2, rounds: 9}
   )

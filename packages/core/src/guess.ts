@@ -1,4 +1,3 @@
-import {slug} from 'github-slugger'
 import {type Element, linkElement} from './element.js'
 import {blockHtmlId} from './id.js'
 import {labelOf} from './label.js'
@@ -6,6 +5,7 @@ import {mediaElement, mediaTag} from './media.js'
 import type {Options} from './options.js'
 import {folderOf, isPathName, joinPath} from './path.js'
 import {blockOfFragment, headingsOfFragment} from './reference.js'
+import {slug} from './slug.js'
 import type {Reference, Target} from './types.js'
 import {encodeFragment, fileUrl, noteUrl} from './url.js'
 

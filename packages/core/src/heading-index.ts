@@ -1,27 +1,29 @@
-import {slug} from 'github-slugger'
 import {type Heading, headingIds, headingTitle} from './heading.js'
 import {headingsOfFragment} from './reference.js'
+import {slug} from './slug.js'
 
 /** Finds a note's headings by fragment. */
 export class HeadingIndex {
   readonly headings: readonly Heading[]
   /** Positions in `headings`, by text, by exact key and by loose key. */
-  readonly #spelled = new Map<string, number[]>()
-  readonly #exact = new Map<string, number[]>()
+  #spelled: Map<string, number[]> | undefined
+  #exact: Map<string, number[]> | undefined
   #loose: Map<string, number[]> | undefined
   #ends: number[] | undefined
-  readonly #found = new Map<string, number | undefined>()
+  #found: Map<string, number | undefined> | undefined
 
   constructor(headings: readonly Heading[]) {
     this.headings = headings
-    for (const [index, {text}] of headings.entries()) {
-      add(this.#spelled, text, index)
-      add(this.#exact, exactKey(text), index)
-    }
   }
 
   /** The position of the heading that `A#B` names. */
   find(fragment: string): number | undefined {
+    // Most links spell out one of a few headings, and need no index.
+    const isSimple = this.headings.length <= 64 && !fragment.includes('#')
+    const spelled = isSimple ? this.headings.findIndex(({text}) => text === fragment) : -1
+    if (spelled >= 0) return spelled
+
+    this.#found ??= new Map()
     if (!this.#found.has(fragment)) {
       const path = headingsOfFragment(fragment)
       // A `#` may also be part of one heading, as in `C# basics`.
@@ -34,9 +36,10 @@ export class HeadingIndex {
   }
 
   #search(path: string[]): number | undefined {
+    this.#spelled ??= this.#indexBy((text) => text)
     // `C` and `C++` share a slug: prefer the headings that were spelled out.
     return (
-      this.#walk(path.map((part) => this.#spelled.get(part) ?? this.#matches(part))) ??
+      this.#walk(path.map((part) => this.#spelled?.get(part) ?? this.#matches(part))) ??
       this.#walk(path.map((part) => this.#matches(part)))
     )
   }
@@ -53,14 +56,20 @@ export class HeadingIndex {
     return undefined
   }
 
+  #indexBy(keyOf: (text: string) => string): Map<string, number[]> {
+    const index = new Map<string, number[]>()
+    for (const [position, {text}] of this.headings.entries()) add(index, keyOf(text), position)
+    return index
+  }
+
   #matches(text: string): number[] {
+    this.#exact ??= this.#indexBy(exactKey)
     const exact = this.#exact.get(exactKey(text))
     if (exact) return exact
     if (!this.#loose) {
-      this.#loose = new Map()
+      this.#loose = this.#indexBy(looseKey)
       const ids = headingIds(this.headings, {dialect: {customHeadingIds: true}})
       for (const [index, id] of ids.entries()) add(this.#loose, `#${id}`, index)
-      for (const [index, {text}] of this.headings.entries()) add(this.#loose, looseKey(text), index)
     }
     return this.#loose.get(`#${text}`) ?? this.#loose.get(looseKey(text)) ?? []
   }

@@ -1,5 +1,5 @@
-import {slug} from 'github-slugger'
 import type {Options} from './options.js'
+import {slug} from './slug.js'
 
 /** A heading as a reader sees it. */
 export interface Heading {

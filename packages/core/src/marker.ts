@@ -5,6 +5,11 @@ export function isIdCode(code: number | null): boolean {
   return (lower >= 97 && lower <= 122) || (code >= 48 && code <= 57) || code === 45
 }
 
+/** A quick look at a note. Most have no marker, and need no tree of blocks. */
+export function mayHoldMarker(markdown: string): boolean {
+  return markdown.includes('^') && /\^[a-z\d-]+[ \t#]*$/im.test(markdown)
+}
+
 /** A marker at the end of a block's text. */
 export interface TrailingMarker {
   id: string

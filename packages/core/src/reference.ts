@@ -89,6 +89,7 @@ export function headingsOfFragment(fragment: string): string[] {
 
 /** The wikilinks in a table row that a bare `|` cuts in two, each with the text it should have. */
 export function splitWikilinks(row: string): Array<{start: number; end: number; fixed: string}> {
+  if (!row.includes('[[')) return []
   const found = []
   for (const match of row.matchAll(/\\.|(`+)(?!`)(?:\\\||[^|])*?(?<!`)\1(?!`)|\[(?=\[)/g)) {
     const end = scanWikilink(row, match.index)?.end

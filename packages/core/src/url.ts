@@ -1,9 +1,9 @@
-import {slug} from 'github-slugger'
 import {withoutNoteExtension} from './path.js'
+import {slug} from './slug.js'
 
 /** Slug as github-slugger does after NFC. A text with no letter or digit stays as it is. */
 export function slugSegment(text: string): string {
-  const composed = text.normalize('NFC')
+  const composed = /[^ -~]/.test(text) ? text.normalize('NFC') : text
   return slug(composed) || composed
 }
 
@@ -50,6 +50,7 @@ export function encodePath(path: string): string {
 
 /** Percent-encode what follows the `#` of a URL. */
 export function encodeFragment(fragment: string): string {
+  if (/^[\w./-]*$/.test(fragment)) return fragment
   // `encodeURI` throws on half of a surrogate pair.
   return encodeURI(fragment.replace(/\p{Surrogate}/gu, '\uFFFD'))
 }

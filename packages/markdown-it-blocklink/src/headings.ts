@@ -85,17 +85,13 @@ export class HostSlugs {
   identify(headings: SourceHeading[]): Heading[] {
     const ids =
       this.active || headings.some(({source}) => source.includes('{')) ? this.#probe(headings) : []
-    return headings.map((heading, index) => ({...heading, id: heading.id ?? ids?.[index]}))
+    return ids?.length
+      ? headings.map((heading, index) => ({...heading, id: heading.id ?? ids[index]}))
+      : headings
   }
 
   headingsOf(note: Note): Heading[] {
-    return this.identify(
-      note.outline.headings.map(({depth, text, block}) => ({
-        depth,
-        text,
-        source: block.inline?.content ?? ''
-      }))
-    )
+    return this.identify(note.surface.headings)
   }
 
   #probe(headings: Array<{depth: number; source: string}>): Array<string | undefined> | undefined {

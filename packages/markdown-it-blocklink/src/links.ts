@@ -64,7 +64,11 @@ export function applyAnswers(
 
   // The lists are shared with footnotes in `env`, so they are changed in place.
   for (const siblings of changed) {
-    for (const token of siblings.splice(0)) siblings.push(...(replacements.get(token) ?? [token]))
+    for (const token of siblings.splice(0)) {
+      const replacement = token.type === 'text' ? undefined : replacements.get(token)
+      if (replacement) siblings.push(...replacement)
+      else siblings.push(token)
+    }
   }
   return embeds
 }

@@ -1,5 +1,5 @@
 import type {Dialect, Options} from '@blocklink/core'
-import {type Anchor, type Heading, strictError} from '@blocklink/core/internal'
+import {type Anchor, type Heading, Slot, strictError} from '@blocklink/core/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
 import {
   addAnchorLineRule,
@@ -63,7 +63,7 @@ export function install(md: MarkdownIt, options: Options, host: Host): void {
 }
 
 function addRules(md: MarkdownIt, options: Options): void {
-  const parses = new WeakMap<StateCore, Parse>()
+  const parses = new Slot<StateCore, Parse>()
 
   blockLink(md, options)
   addAnchorLineRule(md)

@@ -37,11 +37,6 @@ function anchorLine(state: StateBlock, line: number, _: number, silent: boolean)
   return true
 }
 
-/** Whether any text ends in a marker. Most notes have none, and need no tree. */
-export function hasMarkers(tokens: Token[]): boolean {
-  return tokens.some(({type, content}) => type === 'inline' && trailingMarkers(content).markers[0])
-}
-
 /**
  * Place a note's markers, and cut all but the orphans from their text.
  *
@@ -55,7 +50,8 @@ export function takeAnchors(
 
   for (const block of blocks) {
     const {inline, kind} = block
-    if (!inline || (kind !== 'paragraph' && kind !== 'heading')) continue
+    if (!inline || (kind !== 'paragraph' && kind !== 'heading') || !inline.content.includes('^'))
+      continue
     const {markers, end} = trailingMarkers(inline.content)
     if (markers.length === 0) continue
 

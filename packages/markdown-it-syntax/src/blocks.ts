@@ -13,20 +13,22 @@ export interface TokenBlock extends Block {
   first: TokenBlock | undefined
 }
 
-const kinds: Record<string, BlockKind> = {
-  paragraph_open: 'paragraph',
-  heading_open: 'heading',
-  bullet_list_open: 'list',
-  ordered_list_open: 'list',
-  list_item_open: 'item',
-  table_open: 'table',
-  fence: 'code',
-  code_block: 'code',
-  html_block: 'html',
-  footnote_reference_open: 'footnote',
-  front_matter: 'hidden',
-  reference_definition: 'hidden'
-}
+const kinds = new Map<string, BlockKind>(
+  Object.entries({
+    paragraph_open: 'paragraph',
+    heading_open: 'heading',
+    bullet_list_open: 'list',
+    ordered_list_open: 'list',
+    list_item_open: 'item',
+    table_open: 'table',
+    fence: 'code',
+    code_block: 'code',
+    html_block: 'html',
+    footnote_reference_open: 'footnote',
+    front_matter: 'hidden',
+    reference_definition: 'hidden'
+  } as const)
+)
 
 /** Link the tokens of the block pass into a tree, and list its blocks in document order. */
 export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBlock[] {
@@ -47,7 +49,7 @@ export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBloc
       parent = parent.parent
     } else {
       // A callout plugin may have renamed a quote, but it keeps its markup.
-      const kind = kinds[token.type] ?? (token.markup === '>' ? 'quote' : 'other')
+      const kind = kinds.get(token.type) ?? (token.markup === '>' ? 'quote' : 'other')
       let line = token.map ? token.map[0] + 1 : previous ? previous.end + 1 : (parent?.line ?? 1)
       if (kind === 'footnote') {
         while (lines[line - 1]?.includes(`[^${token.meta?.label}]:`) === false) line++

@@ -1,12 +1,13 @@
 import type {Element} from '@blocklink/core/internal'
 import type {StateCore, Token} from 'markdown-it'
+import {quick} from './token.js'
 
 /** The opening and closing token of an element. */
 export function tagTokens(state: StateCore, {tag, attributes}: Element): [Token, Token] {
   // A real link token, so that the host's handling of links applies.
-  const type = tag === 'a' ? 'link' : 'blocklink'
-  const open = new state.Token(`${type}_open`, tag, 1)
-  const close = new state.Token(`${type}_close`, tag, -1)
+  const isLink = tag === 'a'
+  const open = new (quick(state.Token))(isLink ? 'link_open' : 'blocklink_open', tag, 1)
+  const close = new (quick(state.Token))(isLink ? 'link_close' : 'blocklink_close', tag, -1)
   open.attrs = Object.entries(attributes)
   open.block = close.block = tag === 'div'
   return [open, close]
@@ -14,7 +15,7 @@ export function tagTokens(state: StateCore, {tag, attributes}: Element): [Token,
 
 /** Text that linkify, smart punctuation and attribute plugins leave alone. */
 export function textToken(state: StateCore, value: string): Token {
-  const token = new state.Token('text_special', '', 0)
+  const token = new (quick(state.Token))('text_special', '', 0)
   token.content = token.markup = value
   return token
 }
@@ -22,8 +23,8 @@ export function textToken(state: StateCore, value: string): Token {
 /** All tokens of an inline element. */
 export function elementTokens(state: StateCore, element: Element): Token[] {
   if (element.tag === 'img') {
-    const image = new state.Token('image', 'img', 0)
-    const alt = new state.Token('text', '', 0)
+    const image = new (quick(state.Token))('image', 'img', 0)
+    const alt = new (quick(state.Token))('text', '', 0)
     image.content = alt.content = element.attributes.alt ?? ''
     image.attrs = Object.entries(element.attributes)
     image.children = [alt]

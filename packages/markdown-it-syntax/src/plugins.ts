@@ -1,14 +1,21 @@
 import type {Options} from '@blocklink/core'
-import {type Anchor, elementToHtml, escapeHtml, guessElement} from '@blocklink/core/internal'
+import {
+  type Anchor,
+  elementToHtml,
+  escapeHtml,
+  guessElement,
+  mayHoldMarker,
+  Slot
+} from '@blocklink/core/internal'
 import type {MarkdownIt, StateCore, Token} from 'markdown-it'
-import {addAnchorLineRule, hasMarkers, takeAnchors, withoutParagraphs} from './anchors.js'
+import {addAnchorLineRule, takeAnchors, withoutParagraphs} from './anchors.js'
 import {readBlocks, type TokenBlock} from './blocks.js'
 import {setIds} from './ids.js'
 import {addWikilinkRule, wikilinkOf} from './wikilink.js'
 
 /** A markdown-it plugin that turns `^id` markers into ids on the blocks that they name. */
 export function blockAnchor(md: MarkdownIt, options: Pick<Options, 'idPrefix'> = {}): void {
-  const found = new WeakMap<StateCore, Anchor<TokenBlock>[]>()
+  const found = new Slot<StateCore, Anchor<TokenBlock>[]>()
   addAnchorLineRule(md)
   md.core.ruler.after('block', 'block_anchor', (state) => {
     found.set(state, stripMarkers(state))
@@ -20,7 +27,7 @@ export function blockAnchor(md: MarkdownIt, options: Pick<Options, 'idPrefix'> =
 
 /** Take the markers out of the block pass's tokens, before any plugin reads a heading's text. */
 export function stripMarkers(state: StateCore): Anchor<TokenBlock>[] {
-  if (!hasMarkers(state.tokens)) return []
+  if (!mayHoldMarker(state.src)) return []
   const lines = state.src.split('\n')
   const {anchors, emptied} = takeAnchors(readBlocks(state.tokens, lines), lines)
   state.tokens = withoutParagraphs(state.tokens, emptied)

@@ -1,6 +1,7 @@
 import type {EmbedStyle, Reference} from '@blocklink/core'
-import {embedStyleBefore, labelOf, scanWikilink} from '@blocklink/core/internal'
+import {embedStyleBefore, labelOf, Slot, scanWikilink} from '@blocklink/core/internal'
 import type {MarkdownIt, StateInline, Token} from 'markdown-it'
+import {pushLeaf} from './token.js'
 
 /** The `meta` of a `block_link` or `block_embed` token. */
 export type WikilinkMeta = {
@@ -12,10 +13,10 @@ export type WikilinkMeta = {
 }
 
 /** Where each ordinary link and image starts in its inline token's content. */
-export const linkStarts: WeakMap<Token, number> = new WeakMap()
+export const linkStarts: Slot<Token, number> = new Slot()
 
 /** For each inline parse: the index that a link's token would get, and its offset. */
-const attempts = new WeakMap<StateInline, Map<number, number>>()
+const attempts = new Slot<StateInline, Map<number, number>>()
 
 /** Add the inline rule for wikilinks, and note the offsets of ordinary links. */
 export function addWikilinkRule(md: MarkdownIt): void {
@@ -25,9 +26,9 @@ export function addWikilinkRule(md: MarkdownIt): void {
 
 function wikilink(state: StateInline, silent: boolean): boolean {
   const {src, pos, posMax} = state
-  const embed = src[pos] === '!'
+  const embed = src.charCodeAt(pos) === 33 // `!`
   const bracket = embed ? pos + 1 : pos
-  if (src[bracket] !== '[') return false
+  if (src.charCodeAt(bracket) !== 91) return false // `[`
 
   const found = scanWikilink(src, bracket, posMax)
   if (!found || hasDestination(state, found.end)) {
@@ -51,7 +52,7 @@ function wikilink(state: StateInline, silent: boolean): boolean {
     const style = embed ? embedStyleBefore(state.pending) : undefined
     if (style) state.pending = state.pending.slice(0, -style.length)
     const start = pos - (style?.length ?? 0)
-    const token = state.push(embed ? 'block_embed' : 'block_link', '', 0)
+    const token = pushLeaf(state, embed ? 'block_embed' : 'block_link')
     token.content = src.slice(start, found.end)
     token.meta = {reference: found.reference, style, start, end: found.end} satisfies WikilinkMeta
   }
@@ -79,7 +80,9 @@ function hasDestination({src, posMax, md}: StateInline, start: number): boolean 
 }
 
 function afterLinks(state: StateInline): boolean {
-  for (const [index, offset] of attempts.get(state) ?? []) {
+  const offsets = attempts.get(state)
+  if (!offsets) return false
+  for (const [index, offset] of offsets) {
     const token = state.tokens[index]
     if (token?.type === 'link_open' || token?.type === 'image') linkStarts.set(token, offset)
     if (token?.type === 'image') flattenAlt(token)

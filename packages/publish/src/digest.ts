@@ -94,6 +94,7 @@ export function digestOf(linker: Linker, note: Note): Digest {
     ...block
   }))
 
+  note.release()
   return {
     diagnostics: result.diagnostics,
     links,
@@ -124,7 +125,7 @@ function targetOf(
   if (fragment === undefined) return page
   const block = blockOfFragment(fragment)
   if (block !== undefined) return withPlace(page, block)
-  const {headings, headingIndex} = (store.note(path) as Note).outline
+  const {headings, headingIndex} = (store.note(path) as Note).surface
   const text = headings[headingIndex.find(fragment) ?? -1]?.text
   return text === undefined
     ? page

@@ -15,7 +15,7 @@ type Resolved = HtmlUrl & {target: string | undefined}
 /** The URLs in the raw HTML of a note, or of an excerpt from it, each with its published file. */
 export function htmlUrls(store: Store, note: Note, excerpt?: Outline): Resolved[] {
   if (!mayHoldHtmlUrls(note.text)) return []
-  return htmlUrlsOf(excerpt ?? note.outline).map((found) => ({
+  return htmlUrlsOf(excerpt ?? note.borrow()).map((found) => ({
     ...found,
     target: publishedFile(store, note.path, found.url)
   }))

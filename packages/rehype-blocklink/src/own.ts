@@ -70,7 +70,7 @@ export class OwnBlocks {
         : this.#named.get(id)
     let blocks = first ? [first] : []
     if (first && id === undefined) {
-      if (embedding?.excerpt.blocks()[0]?.kind !== 'heading') blocks = []
+      if (embedding?.excerpt.kinds()[0] !== 'heading') blocks = []
       const ends = (block: NodeBlock): boolean =>
         block.inFootnotes || (block.kind === 'heading' && depthOf(block) <= depthOf(first))
       for (let block = first.next; block && !ends(block); block = block.next) blocks.push(block)

@@ -39,8 +39,7 @@ export class Host {
 
   /** A note's headings as its own page has them, where `--` may be a dash and `{#id}` an id. */
   headingsOf(note: Note): Heading[] {
-    return note.outline.headings.map(({depth, text, block}) => {
-      const source = block.inline?.content ?? ''
+    return note.surface.headings.map(({depth, text, source}) => {
       const node = this.#changes(source) ? this.#heading(source) : undefined
       return {text, ...node, depth}
     })

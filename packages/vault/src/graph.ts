@@ -8,6 +8,7 @@ import {
   type Question
 } from '@blocklink/core/internal'
 import {folderOfIndex, nameKey} from './names.js'
+import {excerptOf} from './note/excerpt.js'
 import type {Note} from './note/note.js'
 import {syncedLineTest} from './note/synced.js'
 import {requestOf} from './request.js'
@@ -31,14 +32,14 @@ export function linkOf(store: Store, from: string, question: Question): Link | u
   let target = request.names.length > 0 ? undefined : from
   for (const name of request.names) target ??= store.find(name, from)?.path
   const {embed, line, column, type} = question
-  return {...request.reference, from, target, embed, syntax: type, line, column}
+  return Object.assign({}, request.reference, {from, target, embed, syntax: type, line, column})
 }
 
 /** The lists that `sync` writes would otherwise link every note back. */
 function ownLinks(note: Note | undefined): Question[] {
   if (!note) return []
   const isSynced = syncedLineTest(note)
-  return isSynced ? note.outline.links.filter(({line}) => !isSynced(line)) : note.outline.links
+  return isSynced ? note.contents.links.filter(({line}) => !isSynced(line)) : note.contents.links
 }
 
 export function linksOf(store: Store, from: string): Link[] {
@@ -54,7 +55,7 @@ export class Graph {
   readonly #store: Store
   readonly #linkers = new SetMap<Note>()
   readonly #embedders = new SetMap<Note>()
-  readonly #mentions = new WeakMap<Note, SetMap<Question>>()
+  readonly #mentions = new WeakMap<Note, Map<string, Question[]>>()
   /** Receives the notes whose pages a change alters. */
   onChange: ((path: string, affected: Set<string>) => void) | undefined
 
@@ -86,13 +87,13 @@ export class Graph {
 
   #file(note: Note | undefined, present: boolean): void {
     if (!note) return
-    const mentions = new SetMap<Question>()
+    const mentions = new Map<string, Question[]>()
     for (const question of ownLinks(note)) {
       const name = requestOf(question)?.reference.name
       if (name === undefined) continue
       const path = !name ? note.path : joinPath(isPathName(name) ? folderOf(note.path) : '', name)
       const key = keyOf(path ?? name)
-      mentions.toggle(key, question, true)
+      if (!mentions.get(key)?.push(question)) mentions.set(key, [question])
       this.#linkers.toggle(key, note, present)
       if (question.embed) this.#embedders.toggle(key, note, present)
     }
@@ -103,10 +104,10 @@ export class Graph {
     const keys = keysOf(path, before, after)
     // While a note looks the same from outside, links to it stay as they are.
     const embedsOnly = !structural && surfaceOf(before) === surfaceOf(after)
-    const affected = new Set([path])
+    const links: Link[] = []
     const collect = (): void => {
-      if (!this.onChange) return
-      for (const {from} of this.#linksTo(path, keys, embedsOnly)) affected.add(from)
+      for (const link of this.onChange ? this.#linksTo(path, keys, embedsOnly) : [])
+        links.push(link)
     }
 
     collect()
@@ -116,14 +117,36 @@ export class Graph {
     collect()
     if (!this.onChange) return
 
-    // A set visits what is added while it is being visited, so this follows embeds to any depth.
-    for (const page of affected) {
-      for (const {from} of this.#linksTo(page, keysOf(page, this.#store.note(page)), true))
-        affected.add(from)
-    }
+    const affected = this.#pagesShowing(links).add(path)
     if (!after) affected.delete(path)
     this.onChange(path, affected)
   }
+
+  /** The notes that hold these links, and those that embed them, to any depth. */
+  #pagesShowing(links: Link[]): Set<string> {
+    const pages = new Set<string>()
+    const hidden = new Map<string, Link[]>()
+    // A loop over an array visits what is added on the way.
+    for (const {from, line} of links) {
+      const note = this.#store.note(from)
+      if (!note) continue
+      pages.add(from)
+      const embeds = hidden.get(from) ?? [...this.#linksTo(from, keysOf(from, note), true)]
+      hidden.set(
+        from,
+        embeds.filter((embed) => !(shows(note, embed.fragment, line) && links.push(embed)))
+      )
+    }
+    return pages
+  }
+}
+
+/** Whether an embed of a note may show one of its lines. Footnotes come along from anywhere. */
+function shows(note: Note, fragment: string | undefined, line: number): boolean {
+  const excerpt = excerptOf(note, fragment, true)
+  if (!excerpt) return false
+  const [first, last] = excerpt.lines
+  return (line >= first && line <= last) || excerpt.markdown.includes('[^')
 }
 
 function keyOf(name: string): string {
@@ -140,13 +163,13 @@ function keysOf(path: string, ...versions: Array<Note | undefined>): Set<string>
 /** All that a link to a note can depend on. */
 function surfaceOf(note: Note | undefined): string {
   if (!note) return ''
-  const {headings, named} = note.outline
+  const {headings, ids} = note.surface
   const outline = headings.map(({depth, text}) => depth + text)
   return JSON.stringify([
     note.text.slice(0, note.head.offset),
     note.hidden,
     note.title,
     outline,
-    [...named.keys()]
+    [...ids]
   ])
 }

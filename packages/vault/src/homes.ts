@@ -16,7 +16,7 @@ export class BlockHomes {
   only(id: string): string | undefined {
     let found: string | undefined
     for (const note of this.#notes.get(id)) {
-      if (!note.outline.named.has(id)) continue
+      if (!note.surface.ids.has(id)) continue
       if (found !== undefined) return undefined
       found = note.path
     }

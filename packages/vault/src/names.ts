@@ -21,13 +21,14 @@ export interface Match {
 class Candidates {
   readonly #exact: Match | undefined
   /** The best match below each folder, so that choosing does not depend on their number. */
-  readonly #below = new Map<string, Match>()
+  readonly #below: Map<string, Match> | undefined
 
   constructor(paths: string[], isExact: (path: string) => boolean) {
     paths.sort((left, right) => left.length - right.length || compareText(left, right))
     const [path, rival] = paths.length === 1 ? paths : paths.filter(isExact)
     this.#exact = path === undefined ? undefined : {path, rival}
     if (this.#exact) return
+    this.#below = new Map()
 
     for (const candidate of paths) {
       let folder = candidate
@@ -46,7 +47,7 @@ class Candidates {
     let match = this.#exact
     while (!match) {
       folder = folderOf(folder)
-      match = this.#below.get(folder)
+      match = this.#below?.get(folder)
       if (!folder) break
     }
     return match
@@ -54,7 +55,7 @@ class Candidates {
 }
 
 export function fold(text: string): string {
-  return text.normalize('NFC').toLowerCase()
+  return (/[^ -~]/.test(text) ? text.normalize('NFC') : text).toLowerCase()
 }
 
 const same = (text: string): string => text
@@ -101,6 +102,8 @@ export class NameIndex {
   }
 
   find(name: string, from: string): Match | undefined {
+    const known = name[0] === '/' ? undefined : this.#cache.get(name)
+    if (known) return known.choose(from)
     const path = joinPath(isPathName(name) ? folderOf(from) : '', name)
     if (path === undefined) return undefined
     const query = isPathName(name) ? `/${path}` : path
@@ -117,6 +120,15 @@ export class NameIndex {
         ...(isNotePath(name) ? this.#files.get(slugged(name)) : [])
       ])
     ]
+    const [only] = files
+    // As a rule one file has the name, just as it is spelled.
+    if (
+      files.length === 1 &&
+      !rooted &&
+      `/${withoutNoteExtension(only as string)}`.endsWith(`/${name}`)
+    ) {
+      return new Candidates(files, () => true)
+    }
     const indexes = [...this.#folders.get(key)]
 
     // Each step gives the files to try, and for each of them its spellings and that of the name.

@@ -1,4 +1,4 @@
-import type {Dialect, Target, VaultOptions} from '@blocklink/core'
+import type {Dialect, Resolver, Target, VaultOptions} from '@blocklink/core'
 import {
   fileNameOf,
   fileUrl,
@@ -36,10 +36,12 @@ export interface Source {
   /** Folders that could not be listed, with the cause. */
   unreadable: ReadonlyMap<string, string>
   load(path: string): Content
-  /** Tell the store if this file has changed since it was loaded. */
-  check(path: string): void
+  /** A page is about to be rendered. */
+  open(page: string | undefined): void
+  /** Tell the store if this file has changed since it was loaded; if `batched`, once for many pages. */
+  check(path: string, batched?: boolean): void
   /** Tell the store of added and removed files, and if `deep`, of changed ones. */
-  sweep(deep: boolean): void
+  sweep(deep: boolean, batched?: boolean): void
   /** Tell the store of every change, unless it was asked not to look for any. */
   catchUp(): void
   /** A file's path in the vault, if it lies inside. */
@@ -62,6 +64,25 @@ export interface VaultTarget extends Target {
   rival?: string | undefined
 }
 
+/** A title may take a parse, so it waits until it is asked for. */
+class FileTarget implements VaultTarget {
+  path: string
+  url: string
+  rival: string | undefined
+  readonly #note: Note | undefined
+
+  constructor(path: string, url: string, rival: string | undefined, note: Note | undefined) {
+    this.path = path
+    this.url = url
+    this.rival = rival
+    this.#note = note
+  }
+
+  get title(): string {
+    return this.#note?.title ?? fileNameOf(this.path)
+  }
+}
+
 /** The files of a vault, by path and by name. */
 export class Store {
   readonly options: StoreOptions & StoreHooks
@@ -70,11 +91,17 @@ export class Store {
   readonly base: Store | undefined
   /** The URLs of files that could not have the one that they wanted. */
   readonly moved: Map<string, string> = new Map()
+  /** Its vault, to tell whether a resolver has replaced a function of that. */
+  vault: Resolver | undefined
   /** Wraps each change, for the link graph to look before and after it. */
   observer: ((edit: Edit, commit: () => void) => void) | undefined
   /** An attachment has no note, nor has a note that nothing has needed yet. */
   readonly #files = new Map<string, Note | undefined>()
-  readonly #names = new NameIndex()
+  /** The default URLs of notes. */
+  readonly #urls = new WeakMap<Note, string>()
+  /** Counts the changes. */
+  #version = 0
+  #nameIndex: NameIndex | undefined
   readonly #isPrivate: ReturnType<typeof privacyRule>
   /** Aliases take every note's front matter, so they wait for a name that nothing else matches. */
   #aliases: AliasIndex | undefined
@@ -132,6 +159,7 @@ export class Store {
     const before = this.#files.get(path)
     const structural = present !== this.#files.has(path)
     const commit = (): void => {
+      this.#version++
       if (present) this.#files.set(path, after)
       else this.#files.delete(path)
       if (before) this.#aliases?.toggle(path, before.aliases, false)
@@ -139,12 +167,20 @@ export class Store {
       this.#homes?.toggle(before, false)
       this.#homes?.toggle(after, true)
       if (structural) {
-        this.#names.toggle(path, present)
+        this.#nameIndex?.toggle(path, present)
         this.#nearest = undefined
       }
     }
     if (this.observer) this.observer({path, before, after, structural}, commit)
     else commit()
+  }
+
+  get #names(): NameIndex {
+    if (!this.#nameIndex) {
+      this.#nameIndex = new NameIndex()
+      for (const path of this.paths()) this.#nameIndex.toggle(path, true)
+    }
+    return this.#nameIndex
   }
 
   /** Look a name up in what the store knows now. */
@@ -160,32 +196,32 @@ export class Store {
   }
 
   /** Look a name up, after catching up with the source. */
-  resolve(name: string, file: string | undefined): VaultTarget | undefined {
-    this.source?.sweep(false)
+  resolve(name: string, file: string | undefined, batched = false): VaultTarget | undefined {
+    this.source?.sweep(false, batched)
     const from = this.locate(file ?? '') ?? ''
     let match = this.find(name, from)
     if (this.source) {
-      if (match) this.source.check(match.path)
-      else this.source.sweep(true)
-      match = this.find(name, from)
+      const version = this.#version
+      if (match) this.source.check(match.path, batched)
+      else this.source.sweep(true, batched)
+      if (version !== this.#version) match = this.find(name, from)
     }
-    return match && Object.assign(this.target(match.path), {rival: match.rival})
+    return match && this.target(match.path, match.rival)
   }
 
-  target(path: string): VaultTarget {
+  target(path: string, rival?: string): VaultTarget {
     const note = this.note(path)
-    if (this.#isPrivate(path, note)) return {path, url: '', private: true}
+    if (this.#isPrivate(path, note)) return {path, url: '', private: true, rival}
     const {base, url: customUrl} = this.options
-    const frontMatter = note?.frontMatter ?? {}
-    const permalink = textOf(frontMatter, 'permalink')
-    const url = permalink ? permalinkUrl(permalink, base) : (note ? noteUrl : fileUrl)(path, base)
-    return {
-      path,
-      url: this.moved.get(path) ?? customUrl?.(path, {url, frontMatter}) ?? url,
-      get title() {
-        return note?.title ?? fileNameOf(path)
-      }
+    let url = note ? this.#urls.get(note) : fileUrl(path, base)
+    if (url === undefined) {
+      const permalink = textOf((note as Note).frontMatter, 'permalink')
+      url = permalink ? permalinkUrl(permalink, base) : noteUrl(path, base)
+      this.#urls.set(note as Note, url)
     }
+    url =
+      this.moved.get(path) ?? customUrl?.(path, {url, frontMatter: note?.frontMatter ?? {}}) ?? url
+    return new FileTarget(path, url, rival, note)
   }
 
   isPrivate(path: string): boolean {
@@ -194,7 +230,7 @@ export class Store {
 
   /** The path in the vault for a path as a host or a user gives it. */
   locate(file: string): string | undefined {
-    if (this.#files.has(file) && !this.source) return file
+    if (this.#files.has(file)) return file
     return this.source ? this.source.locate(file) : joinPath('', file)
   }
 

@@ -89,7 +89,11 @@ export function vaultOf(store: Store): Vault {
   }
 
   const vault: Vault = {
-    resolve: (name, context) => store.resolve(name, context?.from),
+    resolve(name, context) {
+      const target = store.resolve(name, context?.from)
+      // A plain object, so that a resolver which wraps this one can spread it.
+      return target && (target.private ? target : {...target, title: target.title})
+    },
     read({path: file}) {
       const path = store.has(file) ? file : (store.locate(file) ?? '')
       store.source?.check(path)
@@ -138,6 +142,7 @@ export function vaultOf(store: Store): Vault {
       }
     }
   }
+  store.vault = {...vault}
   return Object.assign(vault, {[storeKey]: store})
 }
 

@@ -12,6 +12,7 @@ export function writeMarkdown(
 ): string {
   const writer = new Writer(flavor, linker.store as Store, pathOf)
   const {markdown} = writePassage(openNote(linker, note), note.outline, writer)
+  note.release()
   const body = markdown.slice(note.head.lines)
   const text =
     writer.footnotes.length > 0 ? `${[body.trimEnd(), ...writer.footnotes].join('\n\n')}\n` : body

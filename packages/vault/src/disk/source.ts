@@ -1,29 +1,22 @@
-import {
-  closeSync,
-  type Dirent,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync
-} from 'node:fs'
+import {type Dirent, readdirSync, realpathSync} from 'node:fs'
 import {isAbsolute, join, relative, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {joinPath, limitsOf} from '@blocklink/core/internal'
+import {folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
 import type {Content} from '../note/note.js'
 import type {Source, Store} from '../store.js'
 import {isSkipped} from '../vault.js'
+import {Batch} from './batch.js'
+import {readNote} from './read.js'
 import {Budget, hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
 interface Folder {
   stamp: Stamp
   real: string
+  /** Its path no longer leads to `real`. */
+  hasMoved?: boolean
   /** Its entries' paths in the vault, and whether each is a folder. */
   entries: Map<string, boolean>
 }
-
-/** Enough of an oversized note to hold its front matter. */
-const headSize = 65_536
 
 /** Keeps a store in step with a folder. */
 export class DiskSource implements Source {
@@ -36,6 +29,7 @@ export class DiskSource implements Source {
   readonly #realFolders = new Set<string>()
   /** The notes that have been read. */
   readonly #stamps = new Map<string, Stamp>()
+  readonly #batch = new Batch()
   readonly #budgets = {folders: new Budget(), notes: new Budget()}
   readonly unreadable: Map<string, string> = new Map()
 
@@ -53,7 +47,7 @@ export class DiskSource implements Source {
   }
 
   fileOf(path: string): string {
-    return join(this.root, path)
+    return sep === '/' && path && this.root !== '/' ? `${this.root}/${path}` : join(this.root, path)
   }
 
   locate(file: string): string | undefined {
@@ -70,31 +64,47 @@ export class DiskSource implements Source {
 
   load(path: string): Content {
     const file = this.fileOf(path)
-    const stats = statOf(file)
-    this.#stamps.set(path, stampOf(stats))
     try {
-      // The file may have become a link since its folder was listed.
-      if (this.#live && stats && !this.#allows(realpathSync.native(file))) {
-        return {data: '', error: 'it links to a place outside the vault'}
-      }
-      if (stats && stats.size > limitsOf(this.#store.options).noteSize) {
-        return {data: readStart(file), size: stats.size}
-      }
-      return {data: readFileSync(file)}
+      const read = this.#read(path)
+      this.#batch.isFirst(path)
+      this.#stamps.set(path, read ? read.stamp : stampOf(statOf(file)))
+      return read ?? {data: '', error: 'it links to a place outside the vault'}
     } catch (error) {
+      this.#stamps.set(path, stampOf(statOf(file)))
       return {data: '', error: (error as NodeJS.ErrnoException).code ?? String(error)}
     }
   }
 
-  check(path: string): void {
-    if (this.#live) this.#checkNote(path)
+  /** The file, or a folder above it, may have become a link since that was listed. */
+  #read(path: string): ReturnType<typeof readNote> | undefined {
+    const file = this.fileOf(path)
+    const {noteSize} = limitsOf(this.#store.options)
+    if (!this.#live) return readNote(file, noteSize, true)
+    const folder = folderOf(path)
+    const known = this.#folders.get(folder)
+    if (known && this.#batch.isFirst(`${folder}/`))
+      known.hasMoved = realPath(this.fileOf(folder)) !== known.real
+    const direct = known?.hasMoved === false ? readNote(file, noteSize, false) : undefined
+    return (
+      direct ??
+      (this.#allows(realpathSync.native(file)) ? readNote(file, noteSize, true) : undefined)
+    )
   }
 
-  sweep(deep: boolean): void {
+  open(page: string | undefined): void {
+    if (this.#live) this.#batch.open(page)
+  }
+
+  check(path: string, batched = false): void {
+    if (this.#live && (this.#batch.isFirst(path) || !batched)) this.#checkNote(path)
+  }
+
+  sweep(deep: boolean, batched = false): void {
     if (!this.#live) return
-    const folders = this.#folders.size
-    this.#budgets.folders.spend(folders <= (deep ? 64 : 8), () => this.#checkFolders())
-    if (deep) this.#budgets.notes.spend(this.#stamps.size <= 64, () => this.#checkNotes())
+    const {size} = this.#folders
+    if (batched && !this.#batch.isFirst(deep ? '//deep' : '//') && (size > 8 || !deep)) return
+    this.#budgets.folders.spend(size <= (deep ? 64 : 8), () => this.#checkFolders())
+    if (deep) this.#budgets.notes.spend(this.#stamps.size <= 64, () => this.#checkNotes(batched))
   }
 
   catchUp(): void {
@@ -113,8 +123,9 @@ export class DiskSource implements Source {
     }
   }
 
-  #checkNotes(): void {
-    for (const path of [...this.#stamps.keys()]) this.#checkNote(path)
+  #checkNotes(batched = false): void {
+    for (const path of [...this.#stamps.keys()])
+      if (!batched || this.#batch.isFirst(path)) this.#checkNote(path)
   }
 
   #checkNote(path: string): void {
@@ -200,6 +211,8 @@ export class DiskSource implements Source {
 
 /** The way from a folder to a file, with `/`, unless it leads out. */
 export function inside(folder: string, file: string): string | undefined {
+  if (sep === '/' && file.startsWith(`${folder}/`) && !/\/[./]|\/$/.test(file.slice(folder.length)))
+    return file.slice(folder.length + 1)
   const path = relative(folder, file)
   const outside = path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path)
   return outside ? undefined : path.split(sep).join('/')
@@ -210,17 +223,5 @@ function realPath(file: string): string | undefined {
     return realpathSync.native(file)
   } catch {
     return undefined
-  }
-}
-
-function readStart(file: string): Uint8Array {
-  const descriptor = openSync(file, 'r')
-  try {
-    const bytes = Buffer.alloc(headSize)
-    const head = bytes.subarray(0, readSync(descriptor, bytes))
-    // Stop at a line's end, so as not to cut a character in two.
-    return head.subarray(0, head.lastIndexOf('\n') + 1)
-  } finally {
-    closeSync(descriptor)
   }
 }

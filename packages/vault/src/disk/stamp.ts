@@ -1,7 +1,7 @@
 import {type Stats, statSync} from 'node:fs'
 
 /** What a file or folder looked like, to tell later whether it has changed. */
-export type Stamp = string | undefined
+export type Stamp = Pick<Stats, 'ino' | 'size' | 'mtimeMs' | 'ctimeMs'> | 'absent' | undefined
 
 export function statOf(file: string): Stats | undefined {
   try {
@@ -19,11 +19,19 @@ export function stampOf(stats: Stats | undefined): Stamp {
   if (!stats) return 'absent'
   const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 25
   if (Math.abs(Date.now() - stats.ctimeMs) < tick) return undefined
-  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+  return {ino: stats.ino, size: stats.size, mtimeMs: stats.mtimeMs, ctimeMs: stats.ctimeMs}
 }
 
 export function hasChanged(file: string, stamp: Stamp): boolean {
-  return stamp === undefined || stamp !== stampOf(statOf(file))
+  if (stamp === undefined) return true
+  const stats = statOf(file)
+  if (stamp === 'absent' || !stats) return stamp !== 'absent' || stats !== undefined
+  return (
+    stamp.ino !== stats.ino ||
+    stamp.size !== stats.size ||
+    stamp.mtimeMs !== stats.mtimeMs ||
+    stamp.ctimeMs !== stats.ctimeMs
+  )
 }
 
 /** Lets a recurring check take about a twentieth of the time, or run always if it is small. */

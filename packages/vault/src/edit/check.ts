@@ -1,9 +1,12 @@
 import type {Diagnostic} from '@blocklink/core'
 import {allDiagnostics, pageOptions, publishedView} from '../audit.js'
+import {excerptOf} from '../note/excerpt.js'
 import type {Note} from '../note/note.js'
 import {inspect} from '../page/inspect.js'
 import {Linker} from '../page/linker.js'
 import {Routes} from '../routes.js'
+import {SetMap} from '../sets.js'
+import type {Store} from '../store.js'
 import {currentStore, type Vault, vaultOf} from '../vault.js'
 
 /** A diagnostic with the line that it is about. */
@@ -17,9 +20,9 @@ export function check(vault: Vault): Finding[] {
   const view = publishedView(store)
   const routes = new Routes(view)
   const linker = new Linker(pageOptions(vaultOf(view)))
-  const pages = [...routes.urls.keys()].map(
-    (path) => inspect(linker, view.note(path) as Note).diagnostics
-  )
+  const notes = [...routes.urls.keys()].map((path) => view.note(path) as Note)
+  readAhead(view, notes)
+  const pages = notes.map((note) => inspect(linker, note).diagnostics)
 
   let current: {path: string; lines: string[]} | undefined
   return allDiagnostics(view, routes, pages).map((diagnostic) => {
@@ -27,4 +30,19 @@ export function check(vault: Vault): Finding[] {
     if (current?.path !== path) current = {path, lines: store.note(path)?.text.split('\n') ?? []}
     return {...diagnostic, source: current.lines[line - 1] ?? ''}
   })
+}
+
+/** Take all that will be needed of each note while it is parsed, so that few are parsed twice. */
+function readAhead(store: Store, notes: Note[]): void {
+  const embedded = new SetMap<string>()
+  for (const {path, text} of notes) {
+    // A guess: a wrong one costs only time.
+    for (const [, name = '', fragment = ''] of text.matchAll(/!\[\[([^[\]#|\n]+)#([^[\]|\n]+)/g)) {
+      embedded.toggle(store.find(name, path)?.path ?? '', fragment, true)
+    }
+  }
+  for (const note of notes) {
+    void note.contents
+    for (const fragment of embedded.get(note.path)) excerptOf(note, fragment, true)
+  }
 }

@@ -41,8 +41,8 @@ export function placeOf(
 ): string | number | undefined {
   if (!note || !fragment) return undefined
   const id = blockOfFragment(fragment)
-  if (id === undefined) return note.outline.headingIndex.find(fragment)
-  return note.outline.named.has(id) ? id : undefined
+  if (id === undefined) return note.surface.headingIndex.find(fragment)
+  return note.surface.ids.has(id) ? id : undefined
 }
 
 export function findPlace(note: Note, fragment: string): string | number {

@@ -42,7 +42,7 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
 
   for (const note of notesOf(view)) {
     let sentences: Array<{value: string; offset: number}> | undefined
-    for (const [index, question] of note.outline.links.entries()) {
+    for (const [index, question] of note.contents.links.entries()) {
       const link = linkOf(view, note.path, question)
       if (link?.target !== path) continue
       if (place === undefined ? note.path === path : placeOf(target, link.fragment) !== place)
@@ -83,9 +83,9 @@ export function graph(vault: Vault): GraphSummary {
   const orphans = new Set<string>()
   const missing = new Map<string, {name: string; paths: string[]}>()
 
-  for (const {path, outline} of notesOf(view)) {
+  for (const {path, surface} of notesOf(view)) {
     counts.notes++
-    counts.blocks += outline.named.size
+    counts.blocks += surface.ids.size
     const targets = new Set<string>()
     for (const {name, target, embed, syntax} of linksOf(view, path)) {
       // A Markdown link with no extension may be a route of the site.

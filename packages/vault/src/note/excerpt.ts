@@ -1,5 +1,5 @@
 import type {Point} from '@blocklink/core'
-import {blockOfFragment, isVisible} from '@blocklink/core/internal'
+import {type BlockKind, blockOfFragment, isVisible, Slot} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {type Line, liftItem, liftLines} from './lines.js'
 import type {Note} from './note.js'
@@ -14,30 +14,41 @@ export interface Excerpt {
   markdown: string
   /** Where a point in `markdown` lies in the note. */
   origin(point: Point): Point
-  /** The blocks that it shows, outermost only. */
-  blocks(): TokenBlock[]
+  /** The kinds of the blocks that it shows, outermost only. */
+  kinds(): BlockKind[]
+  /** The lines of the note that it spans. */
+  lines: [first: number, last: number]
 }
 
-/** Cut a note, section or block. `title` keeps the heading that opens a note or section. */
-export function cutExcerpt(
+const excerpts = new Slot<Note, Map<string, Excerpt | undefined>>()
+
+/** A note, section or block, cut once. `title` keeps the heading that opens a note or section. */
+export function excerptOf(
   note: Note,
   fragment: string | undefined,
   title: boolean
 ): Excerpt | undefined {
+  const known = excerpts.get(note) ?? new Map<string, Excerpt | undefined>()
+  const key = `${title} ${fragment ?? ''}`
+  if (!known.has(key)) excerpts.set(note, known.set(key, cutExcerpt(note, fragment, title)))
+  return known.get(key)
+}
+
+function cutExcerpt(note: Note, fragment: string | undefined, title: boolean): Excerpt | undefined {
   if (!fragment && title) return wholeNote(note)
-  const {outline} = note
+  const outline = note.borrow()
 
   const id = fragment && blockOfFragment(fragment)
   if (fragment && id !== undefined) {
     const block = outline.named.get(id)
-    return block && fromBlocks(note, `${block.kind} ${block.line} ${block.end}`, [block])
+    return block && fromBlocks(note, outline, `${block.kind} ${block.line} ${block.end}`, [block])
   }
 
   if (!fragment) {
     const blocks = siblings(outline, outline.blocks[0])
     const titled = blocks.findIndex(isVisible)
     return blocks[titled]?.open.tag === 'h1'
-      ? fromBlocks(note, '', blocks.slice(titled + 1))
+      ? fromBlocks(note, outline, '', blocks.slice(titled + 1))
       : wholeNote(note)
   }
 
@@ -46,7 +57,7 @@ export function cutExcerpt(
   const ends = ({kind, open}: TokenBlock): boolean =>
     kind === 'heading' && open.tag <= heading.open.tag
   const body = siblings(outline, heading.next, ends)
-  return fromBlocks(note, `section ${heading.line}`, title ? [heading, ...body] : body)
+  return fromBlocks(note, outline, `section ${heading.line}`, title ? [heading, ...body] : body)
 }
 
 function siblings(
@@ -76,15 +87,22 @@ function wholeNote(note: Note): Excerpt {
     // The blank line keeps a leading `---` from being front matter.
     markdown: `\n${body}`,
     origin: ({line, column}) => ({line: line - 1 + note.head.lines, column}),
-    blocks: () =>
-      siblings(note.outline, note.outline.blocks[0]).filter(
-        (block) => isVisible(block) && !isSynced?.(block.line)
-      )
+    kinds() {
+      const outline = note.borrow()
+      return kindsOf(siblings(outline, outline.blocks[0]), isSynced)
+    },
+    lines: [1, Infinity]
   }
 }
 
-function fromBlocks(note: Note, key: string, blocks: TokenBlock[]): Excerpt {
-  const {outline} = note
+function kindsOf(
+  blocks: TokenBlock[],
+  isSynced: ((line: number) => boolean) | undefined
+): BlockKind[] {
+  return blocks.filter((block) => isVisible(block) && !isSynced?.(block.line)).map(({kind}) => kind)
+}
+
+function fromBlocks(note: Note, outline: Outline, key: string, blocks: TokenBlock[]): Excerpt {
   const [first] = blocks
   let body: Line[] = []
   if (first?.kind === 'item') body = liftItem(outline, first)
@@ -97,13 +115,26 @@ function fromBlocks(note: Note, key: string, blocks: TokenBlock[]): Excerpt {
     note,
     key,
     markdown: `${lines.map(({text}) => text).join('\n')}\n`,
-    origin({line, column}) {
-      const {text = '', origin = 0} = lines[line - 1] ?? {}
+    lines: [first?.line ?? 0, blocks.at(-1)?.end ?? 0],
+    ...withoutOutline(
+      kindsOf(blocks, isSynced),
       // Only the start of a line was changed, so count from its end.
-      const shift = (outline.lines[origin - 1] ?? text).length - text.length
-      return {line: origin || 1, column: Math.max(column + shift, 1)}
-    },
-    blocks: () => blocks.filter((block) => isVisible(block) && !isSynced?.(block.line))
+      lines.map(({text, origin}) => ({
+        line: origin || 1,
+        column: (outline.lines[origin - 1] ?? text).length - text.length
+      }))
+    )
+  }
+}
+
+/** Closures made here hold only these arguments, so an excerpt does not keep its note's outline. */
+function withoutOutline(kinds: BlockKind[], shifts: Point[]): Pick<Excerpt, 'kinds' | 'origin'> {
+  return {
+    kinds: () => kinds,
+    origin({line, column}) {
+      const shift = shifts[line - 1] ?? {line: 1, column: 0}
+      return {line: shift.line, column: Math.max(column + shift.column, 1)}
+    }
   }
 }
 

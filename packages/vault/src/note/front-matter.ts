@@ -1,6 +1,7 @@
 import type {FrontMatter} from '@blocklink/core'
 import {FAILSAFE_SCHEMA, load, YAMLException} from 'js-yaml'
 import {parse, TomlError} from 'smol-toml'
+import {readPlainYaml} from './plain-yaml.js'
 
 /** The front matter at the head of a note. */
 export interface Head {
@@ -38,7 +39,10 @@ export function readHead(text: string): Head {
   const lines = source.split('\n').length + 1
   try {
     return {
-      data: fence === '+++' || language === 'toml' ? parse(source) : readYaml(source),
+      data:
+        fence === '+++' || language === 'toml'
+          ? parse(source)
+          : (readPlainYaml(source) ?? readYaml(source)),
       offset,
       lines
     }

@@ -1,10 +1,13 @@
 import type {Diagnostic, Dialect, FrontMatter, Point} from '@blocklink/core'
 import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blocklink/core/internal'
+import type {MarkdownIt} from 'markdown-it'
 import {decode} from './decode.js'
 import {type Head, isSet, listOf, readHead, textOf} from './front-matter.js'
 import {Outline} from './outline.js'
-import {parserFor} from './parser.js'
+import {isMdx, parserFor} from './parser.js'
 import {needsPreparing, type Prepared, prepare} from './prepare.js'
+import {type Contents, contentsOf, Surface} from './summary.js'
+import {thinToHeadings} from './thin.js'
 
 /** What was read of a note. */
 export interface Content {
@@ -16,7 +19,11 @@ export interface Content {
   error?: string
 }
 
-/** One version of one note. Nothing is parsed until something needs it, and nothing twice. */
+/** A note that is needed again and again keeps its outline, so that time stays linear. */
+const maxParses = 6
+let latest: {note: Note; outline: Outline} | undefined
+
+/** One version of one note. Nothing is parsed until something needs it. */
 export class Note {
   readonly path: string
   /** With `\n` for every line ending. */
@@ -27,6 +34,11 @@ export class Note {
   #encoding: Diagnostic | undefined
   #head: Head | undefined
   #outline: Outline | undefined
+  #parses = 0
+  #surface: Surface | undefined
+  #contents: Contents | undefined
+  #hidden: boolean | undefined
+  #title: string | undefined
   #prepared: Prepared | undefined
 
   constructor(path: string, content: Content, maxSize: number, dialect?: Dialect) {
@@ -37,10 +49,9 @@ export class Note {
     this.#dialect = dialect
     // UTF-16 without a byte order mark has a NUL beside each ASCII character.
     const nul = text.includes('\0')
-    this.text = text
-      .replace(/^\uFEFF/, '')
-      .replace(/\0/g, encoding ? '' : '\uFFFD')
-      .replace(/\r\n?/g, '\n')
+    let normal = text[0] === '\uFEFF' ? text.slice(1) : text
+    if (nul) normal = normal.replaceAll('\0', encoding ? '' : '\uFFFD')
+    this.text = normal.includes('\r') ? normal.replace(/\r\n?/g, '\n') : normal
 
     if (error) {
       this.refusal = {...at, code: 'unreadable-file', message: `Cannot read "${path}": ${error}`}
@@ -72,7 +83,7 @@ export class Note {
   published(dialect: Dialect | undefined): Note {
     const md = parserFor(this.path, dialect)
     const changes = needsPreparing(this.text)
-    if (this.refusal || (!changes && md === parserFor(this.path, this.#dialect))) return this
+    if (this.refusal || (!changes && md === this.parser)) return this
     const {head} = this
     const prepared = changes ? prepare(this.markdown, md) : undefined
     const data = prepared
@@ -123,15 +134,55 @@ export class Note {
     return '\n'.repeat(this.head.lines) + this.body
   }
 
+  get parser(): MarkdownIt {
+    return parserFor(this.path, this.#dialect)
+  }
+
+  /** It stays the same object until `release`. */
   get outline(): Outline {
-    this.#outline ??= new Outline(this.markdown, parserFor(this.path, this.#dialect))
+    this.#outline ??= this.borrow()
     return this.#outline
+  }
+
+  /** The outline, for code that keeps no part of it. A large vault has no room for them all. */
+  borrow(): Outline {
+    if (this.#outline) return this.#outline
+    if (latest?.note !== this) {
+      latest = {note: this, outline: new Outline(this.markdown, this.parser)}
+      if (++this.#parses >= maxParses) this.#outline = latest.outline
+    }
+    return latest.outline
+  }
+
+  release(): void {
+    if (this.#parses < maxParses) this.#outline = undefined
+  }
+
+  get surface(): Surface {
+    if (!this.#surface) {
+      const isAtHand = this.#outline || latest?.note === this
+      const thin =
+        isAtHand || isMdx(this.path, this.#dialect) ? undefined : thinToHeadings(this.body)
+      this.#surface = new Surface(
+        thin === undefined ? this.borrow() : new Outline(thin, this.parser)
+      )
+    }
+    return this.#surface
+  }
+
+  get contents(): Contents {
+    if (!this.#contents) {
+      const outline = this.borrow()
+      this.#contents = contentsOf(outline)
+      this.#surface ??= new Surface(outline)
+    }
+    return this.#contents
   }
 
   /** The level 1 heading that it opens with. */
   get titleHeading(): string | undefined {
     if (!/^ {0,3}(?:#[ \t]|=+[ \t]*$)/m.test(this.body)) return undefined
-    const {blocks, headings} = this.outline
+    const {blocks, headings} = this.borrow()
     const [heading] = headings
     const lead = blocks.find(
       (block) =>
@@ -142,8 +193,10 @@ export class Note {
 
   /** From front matter, else the heading that it opens with, else the file's name. */
   get title(): string {
-    const title = textOf(this.frontMatter, 'title') || this.titleHeading
-    return title?.replace(/\s+/g, ' ').trim() || withoutNoteExtension(fileNameOf(this.path))
+    this.#title ??=
+      (textOf(this.frontMatter, 'title') || this.titleHeading)?.replace(/\s+/g, ' ').trim() ||
+      withoutNoteExtension(fileNameOf(this.path))
+    return this.#title
   }
 
   get aliases(): string[] {
@@ -153,13 +206,13 @@ export class Note {
   /** Whether it asks to stay private, or cannot be shown not to. */
   get hidden(): boolean {
     const {data, problem} = this.head
-    return (
+    this.#hidden ??=
       isSet(data, 'publish', false) ||
       isSet(data, 'draft', true) ||
       isSet(data, 'private', true) ||
       problem?.hides === true ||
       this.refusal?.code === 'unreadable-file'
-    )
+    return this.#hidden
   }
 
   /** What is wrong with the file itself. */

@@ -1,4 +1,10 @@
-import {type Anchor, type Heading, HeadingIndex, type Question} from '@blocklink/core/internal'
+import {
+  type Anchor,
+  type Heading,
+  HeadingIndex,
+  mayHoldMarker,
+  type Question
+} from '@blocklink/core/internal'
 import {
   findLinks,
   readBlocks,
@@ -12,6 +18,7 @@ import {
 } from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
 import {countWhile, Offsets} from './offsets.js'
+import {plainWikilinks} from './plain-links.js'
 
 export interface OutlineHeading extends Heading {
   block: TokenBlock
@@ -21,14 +28,14 @@ export interface OutlineHeading extends Heading {
 export class Outline {
   readonly md: MarkdownIt
   readonly markdown: string
-  /** The note's lines, with those of its front matter left empty. */
-  readonly lines: string[]
   /** In document order. */
   readonly blocks: TokenBlock[]
   readonly anchors: Anchor<TokenBlock>[]
   /** The paragraphs that are nothing but markers. */
   readonly emptied: Set<TokenBlock>
-  readonly texts: Text[]
+  readonly #tokens: Token[] = []
+  #lines: string[] | undefined
+  #texts: Text[] | undefined
   readonly #env: Env = {}
   #named: Map<string, TokenBlock> | undefined
   #headings: OutlineHeading[] | undefined
@@ -38,16 +45,27 @@ export class Outline {
   #offsets: Offsets | undefined
 
   constructor(markdown: string, md: MarkdownIt) {
-    const tokens: Token[] = []
-    md.block.parse(markdown, md, this.#env, tokens)
+    md.block.parse(markdown, md, this.#env, this.#tokens)
     this.md = md
     this.markdown = markdown
-    this.lines = markdown.split('\n')
-    this.texts = readTexts(tokens)
-    this.blocks = readBlocks(tokens, this.lines)
-    const {anchors, emptied} = takeAnchors(this.blocks, this.lines)
+    this.blocks = readBlocks(this.#tokens, markdown.includes('[^') ? this.lines : [])
+    const isMarked = mayHoldMarker(markdown)
+    // Texts are read before their markers are cut.
+    if (isMarked) this.#texts = readTexts(this.#tokens)
+    const {anchors, emptied} = takeAnchors(isMarked ? this.blocks : [], isMarked ? this.lines : [])
     this.anchors = anchors
     this.emptied = emptied
+  }
+
+  /** The note's lines, with those of its front matter left empty. */
+  get lines(): string[] {
+    this.#lines ??= this.markdown.split('\n')
+    return this.#lines
+  }
+
+  get texts(): Text[] {
+    this.#texts ??= readTexts(this.#tokens)
+    return this.#texts
   }
 
   /** The block that each id names. */
@@ -105,7 +123,9 @@ export class Outline {
   readLinks(visit?: (text: Text, tokens: Token[]) => void): TokenLink[] {
     const texts = visit ? this.texts : this.texts.filter(({content}) => content.includes('['))
     for (const text of texts) {
-      text.inline.children = this.parseInline(text.inline.content)
+      const {content} = text.inline
+      text.inline.children =
+        (visit ? undefined : plainWikilinks(content)) ?? this.parseInline(content)
       visit?.(text, text.inline.children)
     }
     const links = findLinks(texts, () => this.lines, this.#env)

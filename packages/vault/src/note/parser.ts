@@ -3,6 +3,7 @@ import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import {addFenceRules, addJsxRule} from './fences.js'
+import {makeLean} from './lean.js'
 import {addMathRule} from './math.js'
 import {addScriptRule} from './script.js'
 
@@ -10,7 +11,7 @@ const parsers = new Map<string, MarkdownIt>()
 
 /** The parser for a note's outline. Its block pass costs a fiftieth of a remark render. */
 export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
-  const mdx = dialect.mdx || /\.mdx$/i.test(path)
+  const mdx = isMdx(path, dialect)
   const html = !mdx && dialect.html !== false
   const code = !mdx && dialect.indentedCode !== false
   const key = `${mdx} ${html} ${code} ${dialect.math}`
@@ -18,6 +19,7 @@ export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
   let md = parsers.get(key)
   if (!md) {
     md = createMarkdownIt({html}).use(footnote).use(addAnchorLineRule).use(addWikilinkRule)
+    makeLean(md)
     addFenceRules(md)
     if (dialect.math) addMathRule(md)
     if (mdx) md.use(addJsxRule).use(addScriptRule)
@@ -28,4 +30,8 @@ export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
     parsers.set(key, md)
   }
   return md
+}
+
+export function isMdx(path: string, dialect: Dialect | undefined): boolean {
+  return dialect?.mdx === true || /\.mdx$/i.test(path)
 }

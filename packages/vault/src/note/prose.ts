@@ -22,7 +22,7 @@ const maxSentence = 300
 
 /** Read a note's texts, and its tags: those of its front matter, then those in its text. */
 export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
-  const {outline} = note
+  const outline = note.borrow()
   const names = listOf(note.frontMatter, 'tag', 'tags').flatMap((entry) =>
     // A list's entry may hold a space; `tags: a b` and `#a #b` are two.
     entry.split(typeof note.frontMatter.tags === 'string' ? /\s+/ : /\s+(?=#)/)

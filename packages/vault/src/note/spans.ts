@@ -1,5 +1,7 @@
 // Where links stand in a note's Markdown, for code that rewrites them.
+
 import type {Question} from '@blocklink/core/internal'
+import {Slot} from '@blocklink/core/internal'
 import {
   locator,
   type Text,
@@ -25,7 +27,7 @@ export interface LinkSpan extends Range {
   }
 }
 
-const cache = new WeakMap<Outline, LinkSpan[]>()
+const cache = new Slot<Outline, LinkSpan[]>()
 
 /** The spans of `outline.links`, in the same order. */
 export function linkSpans(outline: Outline): LinkSpan[] {

@@ -1,3 +1,4 @@
+import type {Note} from './note.js'
 import type {Range} from './offsets.js'
 import type {Outline} from './outline.js'
 
@@ -21,11 +22,8 @@ export function syncedLines({markdown, blocks}: Outline): Range[] {
 }
 
 /** Tells whether `blocklink sync` owns a line, for a note in which it owns any. */
-export function syncedLineTest(note: {
-  text: string
-  outline: Outline
-}): ((line: number) => boolean) | undefined {
+export function syncedLineTest(note: Note): ((line: number) => boolean) | undefined {
   if (!note.text.includes(syncMarks.start)) return undefined
-  const ranges = syncedLines(note.outline)
+  const ranges = syncedLines(note.borrow())
   return (line) => ranges.some(({start, end}) => line >= start && line < end)
 }

@@ -40,7 +40,8 @@ export function answer(passage: Passage, finding: Finding): Answer | undefined {
   const {type, embed, place} = question
   if (place === 'heading' && page.options.label) page.needsHeadingIds = true
 
-  const found = finding.kind === 'page' || 'target' in finding ? finding : undefined
+  const found =
+    finding.kind === 'missing' || finding.kind === 'private' ? undefined : (finding as Found)
   const result = found ? answerFound(passage, found) : answerMissing(passage, finding)
 
   if (!passage.embedding && (result || type === 'wikilink')) {
@@ -48,7 +49,10 @@ export function answer(passage: Passage, finding: Finding): Answer | undefined {
     const element =
       result?.type === 'embed' ? result.link : result?.type === 'text' ? undefined : result?.element
     const url = element?.attributes.href ?? element?.attributes.src
-    page.result.links.push({...reference, embed, ...passage.origin(question), target, url})
+    const {line, column} = passage.origin(question)
+    page.result.links.push(
+      Object.assign({name: reference.name, embed, line, column, target, url}, reference)
+    )
   }
 
   // Links do not nest.

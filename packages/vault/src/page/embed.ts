@@ -1,11 +1,8 @@
 import {type Element, sourceElement} from '@blocklink/core/internal'
-import {cutExcerpt, type Excerpt} from '../note/excerpt.js'
-import type {Note} from '../note/note.js'
+import {type Excerpt, excerptOf} from '../note/excerpt.js'
 import type {EmbedAnswer} from './answer.js'
 import type {Found} from './fragment.js'
 import {Passage} from './passage.js'
-
-const excerpts = new WeakMap<Note, Map<string, Excerpt | undefined>>()
 
 /** Decide what an embed of a note shows. Without an answer it is a link. */
 export function answerEmbed(
@@ -75,23 +72,14 @@ export function answerEmbed(
   }
 }
 
-function excerptOf(note: Note, fragment: string | undefined, title: boolean): Excerpt | undefined {
-  const cache = excerpts.get(note) ?? new Map<string, Excerpt | undefined>()
-  const key = `${title} ${fragment ?? ''}`
-  if (!cache.has(key)) excerpts.set(note, cache.set(key, cutExcerpt(note, fragment, title)))
-  return cache.get(key)
-}
-
 function isParagraph(excerpt: Excerpt): boolean {
-  const blocks = excerpt.blocks()
-  return blocks.length === 1 && blocks[0]?.kind === 'paragraph'
+  return excerpt.kinds().join() === 'paragraph'
 }
 
-function topDepth(excerpt: Excerpt): number {
-  const blocks = excerpt.blocks()
-  const [start = 0, end = 0] = [blocks[0]?.line, blocks.at(-1)?.end]
-  return excerpt.note.outline.headings
-    .filter(({block}) => block.line >= start && block.line <= end)
+function topDepth({note, lines: [first, last]}: Excerpt): number {
+  return note
+    .borrow()
+    .headings.filter(({block}) => block.line >= first && block.line <= last)
     .reduce((top, {depth}) => Math.min(top, depth), 6)
 }
 

@@ -41,11 +41,11 @@ function idOnPage(page: Page, fragment: string): string | undefined {
 
 function idInNote(page: Page, note: Note | undefined, fragment: string): string | undefined {
   if (!note || note.refusal) return guessId(fragment, page.options)
-  const {outline} = note
+  const {surface} = note
   const block = blockOfFragment(fragment)
   if (block !== undefined)
-    return outline.named.has(block) ? blockHtmlId(block, page.options) : undefined
-  const index = outline.headingIndex.find(fragment)
+    return surface.ids.has(block) ? blockHtmlId(block, page.options) : undefined
+  const index = surface.headingIndex.find(fragment)
   return index === undefined ? ownId(note.body, fragment) : page.headingIdsOf(note)[index]
 }
 
@@ -69,12 +69,12 @@ function nearestIn(key: object, words: () => Iterable<string>, word: string): st
 export function reportFragment(passage: Passage, found: Found): void {
   const {page} = passage
   const {fragment = ''} = found.reference
-  const outline = found.kind === 'note' ? found.note?.outline : undefined
+  const surface = found.kind === 'note' ? found.note?.surface : undefined
   const where = found.kind === 'page' ? 'This note' : `"${found.target.path}"`
   const block = blockOfFragment(fragment)
 
   if (block === undefined) {
-    const headings: readonly Heading[] = outline?.headings ?? page.headings.index.headings
+    const headings: readonly Heading[] = surface?.headings ?? page.headings.index.headings
     const titles = (): string[] => headings.map(({text}) => headingTitle(text))
     const guess = nearestIn(headings, titles, headingsOfFragment(fragment).at(-1) ?? '')
     const message = `${where} has no heading "${fragment}"`
@@ -83,7 +83,7 @@ export function reportFragment(passage: Passage, found: Found): void {
   }
 
   const moved = whereMoved(page, fragment)
-  const ids = outline?.named ?? page.blockIds
+  const ids = surface?.ids ?? page.blockIds
   const guess = nearestIn(ids, () => ids.keys(), block)
   const some = []
   for (const id of ids.keys()) if (some.push(`^${id}`) === 5) break

@@ -1,34 +1,32 @@
 import type {Result} from '@blocklink/core'
+import {Slot} from '@blocklink/core/internal'
 import type {Excerpt} from '../note/excerpt.js'
 import type {Note} from '../note/note.js'
 import {Outline} from '../note/outline.js'
+import {type Contents, contentsOf} from '../note/summary.js'
 import type {Answer} from './answer.js'
 import type {Linker} from './linker.js'
-import type {Passage} from './passage.js'
+import type {Page} from './page.js'
+import type {Embedding, Passage} from './passage.js'
 
-const outlines = new WeakMap<Excerpt, Outline>()
+const outlines = new Slot<Page, Map<Excerpt, Outline>>()
+const contents = new Slot<Excerpt, Contents>()
 
 /** Open a note's page with its outline for an engine. */
 export function openNote(linker: Linker, note: Note): Passage {
   return linker.open({
     path: note.path,
     source: note.markdown,
-    headings: () => note.outline.headings
+    headings: () => note.surface.headings
   }).passage
 }
 
-/** Put a passage's outline to it, as an engine would its tree. The resolver must be synchronous. */
-export function askOutline(passage: Passage, outline: Outline): Array<Answer | undefined> {
-  passage.declare(outline.anchors)
-  passage.checkRows(outline.rows)
-  return passage.ask(outline.links) as Array<Answer | undefined>
-}
-
 /** The outline of an embedded passage. */
-export function outlineOf({markdown, embedding}: Passage): Outline {
-  const excerpt = embedding?.excerpt as Excerpt
-  const outline = outlines.get(excerpt) ?? new Outline(markdown, excerpt.note.outline.md)
-  outlines.set(excerpt, outline)
+export function outlineOf({page, markdown, embedding}: Passage): Outline {
+  const {excerpt} = embedding as Embedding
+  const known = outlines.get(page) ?? new Map<Excerpt, Outline>()
+  const outline = known.get(excerpt) ?? new Outline(markdown, excerpt.note.parser)
+  outlines.set(page, known.set(excerpt, outline))
   return outline
 }
 
@@ -38,15 +36,25 @@ export function inspect(
   note: Note,
   onAnswer?: (answer: Answer | undefined, passage: Passage) => void
 ): Result {
-  function visit(passage: Passage, outline: Outline): void {
-    for (const answer of askOutline(passage, outline)) {
+  function visit(passage: Passage, {anchors, rows, links}: Contents): void {
+    passage.declare(anchors)
+    passage.checkRows(rows)
+    for (const answer of passage.ask(links) as Array<Answer | undefined>) {
       onAnswer?.(answer, passage)
-      if (answer?.type === 'embed') visit(answer.passage, outlineOf(answer.passage))
+      if (answer?.type === 'embed' && answer.passage.markdown.includes('['))
+        visit(answer.passage, embedded(answer.passage))
     }
   }
   const passage = openNote(linker, note)
-  visit(passage, note.outline)
+  visit(passage, note.contents)
   return passage.page.finish()
+}
+
+function embedded({markdown, embedding}: Passage): Contents {
+  const {excerpt} = embedding as Embedding
+  const found = contents.get(excerpt) ?? contentsOf(new Outline(markdown, excerpt.note.parser))
+  contents.set(excerpt, found)
+  return found
 }
 
 /**

@@ -20,8 +20,10 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
   const {page, embedding} = passage
   const request = requestOf(question)
   if (!request) return undefined
-  const {names, reference} = request
-  const link = {...request, question}
+  const {names, reference, query} = request
+  // Of one shape, and without a spread: this runs for every link.
+  const finding = (kind: Finding['kind'], target?: VaultTarget, note?: Note): Finding =>
+    ({kind, question, reference, names, query, target, note}) as Finding
 
   if (question.type === 'markdown') {
     const ownBlock = names.length === 0 && blockOfFragment(reference.fragment ?? '') !== undefined
@@ -33,25 +35,24 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
 
   if (names.length === 0) {
     const target = embedding?.target
-    return target
-      ? {...link, kind: 'note', target, note: embedding.excerpt.note}
-      : {...link, kind: 'page'}
+    return target ? finding('note', target, embedding.excerpt.note) : finding('page')
   }
 
   return chain(resolveFirst(passage, names), (target): Awaitable<Finding> => {
-    if (!target) return {...link, kind: 'missing'}
-    if (target.private) return {...link, kind: 'private'}
+    if (!target) return finding('missing')
+    if (target.private) return finding('private')
     if (
       mediaTag(target.path) ||
       (page.linker.store?.has(target.path) && !isNotePath(target.path))
     ) {
-      return {...link, kind: 'file', target}
+      return finding('file', target)
     }
-    if (!reference.fragment && !question.embed)
-      return {...link, kind: 'note', target, note: undefined}
-    return chain(page.read(target), (note) =>
+    if (!reference.fragment && !question.embed) return finding('note', target)
+    return chain(page.read(target, question.embed), (note) =>
       // A custom resolver need not know of front matter for it to count.
-      note?.hidden ? {...link, kind: 'private'} : {...link, kind: 'note', target, note}
+      note?.hidden || (question.embed && hasTurnedPrivate(passage, target))
+        ? finding('private')
+        : finding('note', target, note)
     )
   })
 }
@@ -65,4 +66,10 @@ function resolveFirst(
     passage.page.resolve(name, passage.path),
     (target) => target ?? resolveFirst(passage, rest)
   )
+}
+
+/** Reading a note may show that it has changed since its name was looked up. */
+function hasTurnedPrivate({page}: Passage, {path}: VaultTarget): boolean {
+  const {store} = page.linker
+  return store?.has(path) === true && store.isPrivate(path)
 }

@@ -62,7 +62,8 @@ export class Page {
     this.path = (input.path && store?.locate(input.path)) || input.path
     this.passage = new Passage(this, input.source)
 
-    if (this.path) store?.source?.check(this.path)
+    store?.source?.open(this.path)
+    if (this.path) store?.source?.check(this.path, true)
     this.stored = store?.note(this.path ?? '')
     const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
     for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
@@ -110,7 +111,7 @@ export class Page {
   headingIdsOf(note: Note): string[] {
     let ids = this.linker.headingIds.get(note)
     if (!ids) {
-      ids = headingIds(this.#input.headingsOf?.(note) ?? note.outline.headings, this.options)
+      ids = headingIds(this.#input.headingsOf?.(note) ?? note.surface.headings, this.options)
       this.linker.headingIds.set(note, ids)
     }
     return ids
@@ -119,7 +120,12 @@ export class Page {
   resolve(name: string, from: string | undefined): Awaitable<VaultTarget | undefined> {
     const key = `${from}\n${name}`
     if (!this.#targets.has(key)) {
-      const found = chain(this.#resolver.resolve(name, {from, page: this.path}), (target) => {
+      const {store} = this.linker
+      const answer =
+        store && this.#resolver.resolve === store.vault?.resolve
+          ? store.resolve(name, from, true)
+          : this.#resolver.resolve(name, {from, page: this.path})
+      const found = chain(answer, (target) => {
         if (!target) return undefined
         if (
           typeof target.path !== 'string' ||
@@ -137,8 +143,13 @@ export class Page {
     return this.#targets.get(key)
   }
 
-  read(target: Target): Awaitable<Note | undefined> {
+  /** A note for a link's fragment or, as it is on disk at this moment, for an embed. */
+  read(target: Target, embed: boolean): Awaitable<Note | undefined> {
     const {path} = target
+    const {store} = this.linker
+    const {resolve, read} = this.#resolver
+    if (!embed && store?.vault?.read === read && store?.vault?.resolve === resolve)
+      return store.note(path)
     if (!this.#notes.has(path)) {
       const {linker} = this
       const note = chain(this.#resolver.read?.(target), (text) =>

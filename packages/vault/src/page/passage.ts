@@ -92,7 +92,7 @@ export class Passage {
     if (rows.length === 0 || !this.markdown.includes('[[')) return
     for (const line of rows) {
       const row = this.lines[line - 1] ?? ''
-      for (const {start, fixed} of row.includes('[[') ? splitWikilinks(row) : []) {
+      for (const {start, fixed} of splitWikilinks(row)) {
         this.reportCut({line, column: start + 1}, fixed)
       }
     }

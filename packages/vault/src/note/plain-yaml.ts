@@ -1,0 +1,48 @@
+// Most front matter is keys with words or lists of words. A YAML parser takes as long for that as
+// the outline does for the whole note, so it is asked only about anything else.
+
+const entry = /([A-Za-z][\w-]*):(?: +([^\n]*?))? *\n((?: *- [^\n]*\n)*)/y
+/** It starts with a letter, so it is no number, and holds nothing that YAML gives a meaning. */
+const words = /^\p{L}(?:[\p{L}\p{N} _./()'?!&+,;’-]*[\p{L}\p{N}_./)'?!+])?$/u
+const reserved = /^(?:true|false|null)$/i
+
+/** What a YAML parser would give for such front matter, and nothing for any other. */
+export function readPlainYaml(source: string): Record<string, unknown> | undefined {
+  const data: Record<string, unknown> = {}
+  entry.lastIndex = 0
+  while (entry.lastIndex < source.length) {
+    const [, key, inline, items] = entry.exec(source) ?? []
+    if (key === undefined || reserved.test(key) || key in data) return undefined
+    const value = items
+      ? inline
+        ? undefined
+        : blockList(items)
+      : inline
+        ? inlineValue(inline)
+        : null
+    if (value === undefined) return undefined
+    data[key] = value
+  }
+  return data
+}
+
+function inlineValue(text: string): unknown {
+  return text[0] === '[' && text.endsWith(']')
+    ? listOf(text.slice(1, -1).split(/, ?/))
+    : scalar(text)
+}
+
+function blockList(lines: string): unknown[] | undefined {
+  const bullet = lines.slice(0, lines.indexOf('-') + 2)
+  return listOf(lines.slice(bullet.length, -1).split(`\n${bullet}`))
+}
+
+function listOf(texts: string[]): unknown[] | undefined {
+  const values = texts.map(scalar)
+  return values.includes(undefined) ? undefined : values
+}
+
+function scalar(text: string): string | boolean | undefined {
+  if (text === 'true' || text === 'false') return text === 'true'
+  return words.test(text) && !reserved.test(text) ? text : undefined
+}
