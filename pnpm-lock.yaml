@@ -445,6 +445,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@blocklink/markdown-it-syntax':
+        specifier: workspace:*
+        version: link:../packages/markdown-it-syntax
       '@blocklink/publish':
         specifier: workspace:*
         version: link:../packages/publish
@@ -505,6 +508,24 @@ importers:
       markdown-it-github-alerts:
         specifier: ^1.0.1
         version: 1.0.1(markdown-it@15.0.3)
+      mdast-util-blocklink:
+        specifier: workspace:*
+        version: link:../packages/mdast-util-blocklink
+      mdast-util-from-markdown:
+        specifier: ^2.0.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.1.0
+        version: 2.2.6
+      micromark:
+        specifier: ^4.0.0
+        version: 4.0.3
+      micromark-extension-block-anchor:
+        specifier: workspace:*
+        version: link:../packages/micromark-extension-block-anchor
+      micromark-extension-block-link:
+        specifier: workspace:*
+        version: link:../packages/micromark-extension-block-link
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
