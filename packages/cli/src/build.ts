@@ -8,6 +8,7 @@ import {progressLine} from './progress.js'
 import {findRoot, rootHelp} from './root.js'
 
 interface Flags extends VaultFlags {
+  root?: string
   out: string
   target: string
   base?: string
@@ -27,6 +28,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     .command('build')
     .description('publish a folder of notes')
     .argument('[notes]', rootHelp)
+    .option('-r, --root <notes>', 'the same as the argument')
     .requiredOption('-o, --out <dir>', 'the folder to write to')
     .option(
       '-t, --target <name>',
@@ -41,12 +43,12 @@ export function addBuild(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(
     async (notes: string | undefined, {watch: watching, ...flags}: Flags) => {
-      const root = findRoot(notes)
+      const root = findRoot(notes ?? flags.root)
       const {publish, watch} = await import('@blocklink/publish')
       const progress = progressLine(process.stderr)
       const options = {
-        root,
         ...flags,
+        root,
         target: await targetOf(flags.target),
         onProgress: progress.update
       }

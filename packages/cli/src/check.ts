@@ -8,6 +8,7 @@ import {count, printJson, summary} from './print.js'
 import {open, rootHelp} from './root.js'
 
 interface Flags extends VaultFlags {
+  root?: string
   format: string
   ignore?: string[]
   fix?: boolean
@@ -25,6 +26,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     .command('check')
     .description('report the problems that a build would; exit with 1 if there are any')
     .argument('[notes]', rootHelp)
+    .option('-r, --root <notes>', 'the same as the argument')
     .addOption(formatOption('github'))
     .option(
       '--ignore <codes>',
@@ -37,7 +39,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
-    const vault = open(notes, flags)
+    const vault = open(notes ?? flags.root, flags)
     const find = (): Finding[] => check(vault).filter(({code}) => !flags.ignore?.includes(code))
     let findings = find()
 

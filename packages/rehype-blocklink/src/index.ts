@@ -1,3 +1,6 @@
+import {extendSchema} from '@blocklink/core'
+import {rehypeBlocklink} from './plugin.js'
+
 export {
   type Diagnostic,
   extendSchema,
@@ -8,6 +11,13 @@ export {
 } from '@blocklink/core'
 export {
   type Options,
-  rehypeBlocklink as default,
-  rehypeBlocklink as 'module.exports'
+  rehypeBlocklink as default
 } from './plugin.js'
+
+// `require` gives this value, so the other export must be on it.
+const required: typeof rehypeBlocklink & {extendSchema: typeof extendSchema} = Object.assign(
+  rehypeBlocklink,
+  {extendSchema}
+)
+
+export {required as 'module.exports'}

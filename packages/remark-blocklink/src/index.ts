@@ -1,3 +1,6 @@
+import {extendSchema} from '@blocklink/core'
+import {remarkBlocklink} from './plugin.js'
+
 export {
   type Diagnostic,
   extendSchema,
@@ -8,6 +11,13 @@ export {
 } from '@blocklink/core'
 export {
   type Options,
-  remarkBlocklink as default,
-  remarkBlocklink as 'module.exports'
+  remarkBlocklink as default
 } from './plugin.js'
+
+// `require` gives this value, so the other export must be on it.
+const required: typeof remarkBlocklink & {extendSchema: typeof extendSchema} = Object.assign(
+  remarkBlocklink,
+  {extendSchema}
+)
+
+export {required as 'module.exports'}
