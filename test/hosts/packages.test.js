@@ -130,7 +130,7 @@ test.each([
 
 test('the types hold for a user of TypeScript 5', async () => {
   writeFiles(project.folder, {
-    'config.mts': `${imports}${plugins}\n// @ts-expect-error\nsatteriBlocklink({label: 'nickname'})\n`
+    'config.mts': `${imports}${plugins.replace(/markdownToHtml\(.*\)(?=\.html)/, '(await $&)')}\n// @ts-expect-error\nsatteriBlocklink({label: 'nickname'})\n`
   })
   await project.run('npx --no -- tsc --noEmit --strict --skipLibCheck --module nodenext config.mts')
 })

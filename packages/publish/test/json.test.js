@@ -33,7 +33,7 @@ test('backlinks have their source block, their target and their sentence', async
         from: {...section, line: 11},
         to: tea,
         embed: true,
-        sentence: 'b i no #one #three/four #12 #code a#b #c'
+        sentence: 'b i no #one #three/four #12 `#code` a#b #c'
       },
       {from: {...section, line: 15}, to: b, embed: false, sentence: 'See b'}
     ]

@@ -42,8 +42,7 @@ export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
           if (startsWord && /[^\d/]/.test(name)) names.push(name)
         }
       }
-      value +=
-        token.type === 'html_inline' && /^<br/i.test(token.content) ? ' ' : visibleText([token])
+      value += textOf(token)
     }
     if (text.place === 'heading') value = headingTitle(value)
     prose.set(text, {
@@ -59,6 +58,12 @@ export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
     if (!tags.has(name.toLowerCase())) tags.set(name.toLowerCase(), name)
   }
   return {prose: [...prose.values()], tags: [...tags.values()]}
+}
+
+/** Code keeps its backticks, or `[[a]]` in it would look like a link that was missed. */
+function textOf(token: Token): string {
+  if (token.type === 'code_inline') return `\`${token.content}\``
+  return token.type === 'html_inline' && /^<br/i.test(token.content) ? ' ' : visibleText([token])
 }
 
 /** The sentence at an offset, cut short if it is very long. */
