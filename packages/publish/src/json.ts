@@ -1,5 +1,6 @@
+import {blockHtmlId, encodeFragment} from '@blocklink/core/internal'
 import {groupTags} from '@blocklink/vault/internal'
-import type {Digest} from './digest.js'
+import {type Digest, wordsOf} from './digest.js'
 import type {OutputFile, Site} from './types.js'
 
 /** The version of every JSON file. It changes only if a field goes or changes its meaning. */
@@ -11,6 +12,19 @@ export function jsonFiles(
   {pages, attachments}: Site,
   digestOf: (path: string) => Digest
 ): OutputFile[] {
+  function* blocks(): Iterable<object> {
+    for (const {path, url} of pages) {
+      for (const {id, type, line, text} of wordsOf(digestOf(path)).blocks) {
+        yield {path, id, url: `${url}#${encodeFragment(blockHtmlId(id, {}))}`, type, line, text}
+      }
+    }
+  }
+
+  function* texts(): Iterable<object> {
+    for (const {path, url, title, tags} of pages)
+      yield {path, url, title, tags, text: wordsOf(digestOf(path)).text}
+  }
+
   function* edges(): Iterable<object> {
     for (const {path} of pages) {
       const found = new Map<string, {from: string; to: string; links: number; embeds: number}>()
@@ -26,19 +40,11 @@ export function jsonFiles(
   const nodes = (): object[] => pages.map(({path, url, title}) => ({path, url, title}))
   const files: Record<string, () => Record<string, Iterable<object>>> = {
     routes: () => ({pages: nodes(), attachments: attachments.map(({path, url}) => ({path, url}))}),
-    blocks: () => ({blocks: pages.flatMap(({path}) => digestOf(path).blocks)}),
+    blocks: () => ({blocks: blocks()}),
     backlinks: () => ({backlinks: pages.flatMap(({backlinks}) => backlinks)}),
     graph: () => ({nodes: nodes(), edges: edges()}),
     tags: () => ({tags: groupTags(pages)}),
-    search: () => ({
-      pages: pages.map(({path, url, title, tags}) => ({
-        path,
-        url,
-        title,
-        tags,
-        text: digestOf(path).text
-      }))
-    })
+    search: () => ({pages: texts()})
   }
   return Object.entries(files).map(([name, lists]) => ({
     path: `${folder && `${folder}/`}${name}.json`,

@@ -17,6 +17,7 @@ import type {DiskVault} from '@blocklink/vault/node'
 import {type Digest, digestOf} from './digest.js'
 import {htmlUrls, publishedFile, retarget} from './html-urls.js'
 import {jsonFiles} from './json.js'
+import {LinkEnds} from './link-ends.js'
 import {writeMarkdown} from './markdown/index.js'
 import type {Attachment, Backlink, Page, Site} from './types.js'
 
@@ -59,9 +60,10 @@ export class SiteReader {
 
     const backlinks = new Map<string, Backlink[]>()
     const used = new Set<string>()
+    const ends = new LinkEnds(this.#linker)
     for (const path of routes.urls.keys()) {
       const entry = known.get(path) ?? {
-        digest: digestOf(this.#linker, store.note(path) as Note),
+        digest: digestOf(this.#linker, ends, store.note(path) as Note),
         page: undefined
       }
       this.#pages.set(path, entry)

@@ -16,7 +16,8 @@ function itemOf({from, to, sentence}: Backlink): string {
   const id = /#(.+)/.exec(to.url)?.[1]
   const target = id ? ` data-blocklink-target="${inLine(decodeUrl(id))}"` : ''
   const link = `<a href="${inLine(from.url)}">${inLine(from.title)}</a>`
-  return `<li${target}>${link} <span class="blocklink-sentence">${inLine(sentence)}</span></li>\n`
+  const text = inLine(sentence).replace(/`([^`]+)`/g, '<code>$1</code>')
+  return `<li${target}>${link} <span class="blocklink-sentence">${text}</span></li>\n`
 }
 
 function inLine(text: string): string {

@@ -1,8 +1,8 @@
 import type {MarkdownIt, StateInline} from 'markdown-it'
 
-/** Pandoc's rule, which Obsidian shares: `$5 and $6` is no formula. */
+/** Pandoc's rule, which Obsidian shares: `$5 and $6` is no formula. Nor does one run into code. */
 export const inlineMath: RegExp =
-  /\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?![\s$])(?:[^$\\]|\\[\s\S])+(?<!\s)\$(?!\d)/y
+  /\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?![\s$])(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/y
 
 /** Read `$math$` as one token, in which nothing is a link. */
 export function addMathRule(md: MarkdownIt): void {

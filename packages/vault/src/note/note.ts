@@ -154,7 +154,9 @@ export class Note {
     return latest.outline
   }
 
+  /** Let go of all that only the note's own page needs. */
   release(): void {
+    this.#contents = undefined
     if (this.#parses < maxParses) this.#outline = undefined
   }
 

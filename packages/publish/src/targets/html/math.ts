@@ -1,9 +1,6 @@
-import {createRequire} from 'node:module'
-import {escapeHtml} from '@blocklink/core/internal'
 import {parserFor} from '@blocklink/vault/internal'
 import type {MarkdownIt, Token} from 'markdown-it'
-
-const require = createRequire(import.meta.url)
+import {formula} from '../formula.js'
 
 /** Render `$x$` and `$$x$$` as MathML, which needs no script where it is read. */
 export function math(md: MarkdownIt): void {
@@ -50,15 +47,4 @@ function render({content, markup}: Token, tag: string): string {
   const displayMode = markup === '$$'
   const html = formula(content, displayMode)
   return displayMode ? `<${tag} class="math-display">${html}</${tag}>` : html
-}
-
-function formula(tex: string, displayMode: boolean): string {
-  // Loaded at the first formula: most vaults have none.
-  const temml = require('temml') as typeof import('temml').default
-  try {
-    return temml.renderToString(tex, {displayMode, throwOnError: true})
-  } catch (error) {
-    const cause = escapeHtml((error as Error).message.trim())
-    return `<code class="math-error" title="${cause}">${escapeHtml(tex.trim())}</code>`
-  }
 }

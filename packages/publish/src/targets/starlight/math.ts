@@ -1,6 +1,5 @@
-import {escapeHtml} from '@blocklink/core/internal'
-import temml from 'temml'
 import type {Draft} from '../../markdown/draft.js'
+import {formula} from '../formula.js'
 
 /** Render `$$` blocks and `math` fences. */
 export function writeMathBlocks(draft: Draft): void {
@@ -25,15 +24,6 @@ export function inlineMathHtml(source: string): string {
     .replaceAll('|', '&#124;')
 }
 
-/** Browsers show MathML by themselves, so the site needs no script or font. */
 function mathml(tex: string, displayMode: boolean): string {
-  const html = (): string => {
-    try {
-      return temml.renderToString(tex, {displayMode, throwOnError: true})
-    } catch (error) {
-      const cause = escapeHtml((error as Error).message.trim())
-      return `<code class="math-error" title="${cause}">${escapeHtml(tex.trim())}</code>`
-    }
-  }
-  return html().replace(/\s*\n\s*/g, ' ')
+  return formula(tex, displayMode).replace(/\s*\n\s*/g, ' ')
 }

@@ -1,0 +1,73 @@
+import type {Question} from '@blocklink/core/internal'
+import {
+  blockHtmlId,
+  blockOfFragment,
+  encodeFragment,
+  headingIds,
+  headingTitle
+} from '@blocklink/core/internal'
+import {countWhile, type Linker, type Note, type Store} from '@blocklink/vault/internal'
+import type {Backlink, LinkEnd} from './types.js'
+
+/** Makes the ends of links. A large vault has a million, so equal ones are one object. */
+export class LinkEnds {
+  readonly #linker: Linker
+  readonly #store: Store
+  readonly #targets = new Map<string, LinkEnd>()
+
+  constructor(linker: Linker) {
+    this.#linker = linker
+    this.#store = linker.store as Store
+  }
+
+  /** Make a function that says where in a note a link stands. */
+  sourcesIn(note: Note): (question: Question) => Backlink['from'] {
+    const {outline, path, title} = note
+    const {url} = this.#store.target(path)
+    const ids = new Map([...outline.named].reverse().map(([id, block]) => [block, id]))
+    const slugs = headingIds(outline.headings, this.#linker.options)
+    let last: Backlink['from'] | undefined
+
+    return (question) => {
+      const {line} = note.origin(question)
+      if (last?.line === line) return last
+      let named = outline.blockAt(question.line)
+      while (named && !ids.has(named)) named = named.parent
+      const block = named && ids.get(named)
+      const above =
+        countWhile(outline.headings, (heading) => heading.block.line <= question.line) - 1
+      const id = block === undefined ? slugs[above] : blockHtmlId(block, {})
+      last = withPlace(
+        {path, url: id ? `${url}#${encodeFragment(id)}` : url, title, line},
+        block,
+        note.surface.headings[above]?.text
+      )
+      return last
+    }
+  }
+
+  /** Where a link leads. `href` has a fragment only if the note has what `fragment` names. */
+  target(path: string, href: string, fragment = ''): LinkEnd {
+    const url = href.replace(/\?[^#]*/, '')
+    let end = this.#targets.get(url)
+    if (!end) {
+      const {title, surface} = this.#store.note(path) as Note
+      const block = url.includes('#') ? blockOfFragment(fragment) : undefined
+      const index =
+        url.includes('#') && block === undefined ? surface.headingIndex.find(fragment) : undefined
+      end = withPlace({path, url, title}, block, surface.headings[index ?? -1]?.text)
+      this.#targets.set(url, end)
+    }
+    return end
+  }
+}
+
+function withPlace<T extends LinkEnd>(
+  end: T,
+  block: string | undefined,
+  heading: string | undefined
+): T {
+  if (block !== undefined) end.block = block
+  if (heading !== undefined) end.heading = headingTitle(heading)
+  return end
+}
