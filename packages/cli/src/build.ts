@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
 import {type Command, Option} from 'commander'
 import {type VaultFlags, withVaultFlags} from './flags.js'
@@ -43,6 +44,8 @@ export function addBuild(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(
     async (notes: string | undefined, {watch: watching, ...flags}: Flags) => {
+      // Left alone, V8 lets the heap grow to four times what is in use before it collects.
+      setFlagsFromString('--heap-growing-percent=20')
       const root = findRoot(notes ?? flags.root)
       const {publish, watch} = await import('@blocklink/publish')
       const progress = progressLine(process.stderr)
