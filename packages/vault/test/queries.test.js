@@ -8,7 +8,7 @@ const vault = createVault({
       '---\nalias: Kettle\n---\n# Top\n\nKeep it hot ^keep\n\n## Kinds | all\n\n- Ask ^ask\n\nSee [[#^keep]]. #tea/black',
     'b.md': '%% [[a]] %% First. Read [[a#^KEEP|this]]. [h](a.md#top) [[Gone]] #tea',
     'sub/c.md':
-      '---\ndraft: true\ntags: teapot\n---\n![[Kettle]] [[gone]] ![[p.png]] [route](about)',
+      '---\ndraft: true\ntags: teapot\n---\n![[Kettle]] [[gone.md]] ![[p.png]] [route](about)',
     'lonely.md': '',
     'p.png': ''
   }
@@ -20,7 +20,7 @@ test('backlinks of a note, a heading, a block and an attachment', () => {
   expect(places('a')).toEqual(['b.md:1:25', 'b.md:1:43', 'sub/c.md:5:1'])
   expect(places('a#Top')).toEqual(['b.md:1:43'])
   expect(places('[[a#^keep]]')).toEqual(['a.md:12:5', 'b.md:1:25'])
-  expect(places('p.png')).toEqual(['sub/c.md:5:22'])
+  expect(places('p.png')).toEqual(['sub/c.md:5:25'])
   expect(backlinks(vault, 'a')[0].sentence).toBe('Read this.')
   expect(() => backlinks(vault, 'a#^no')).toThrow('"a.md" has no block ^no')
 })

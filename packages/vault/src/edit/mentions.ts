@@ -16,7 +16,8 @@ export interface Mention extends Spelling {
   fragmentRange: Range
   /** Where the links that it serves start. */
   uses: number[]
-  definition?: TokenBlock
+  /** The line on which it starts, if it is a definition. */
+  definition?: number
 }
 
 /** Decoded. */
@@ -26,7 +27,7 @@ export interface Spelling {
 }
 
 export function mentionsOf(note: Note): Mention[] {
-  const {outline} = note
+  const outline = note.borrow()
   const {markdown, offsets} = outline
   const mentions: Array<Mention | undefined> = []
   const uses = new Map<TokenBlock, number[]>()
@@ -43,7 +44,7 @@ export function mentionsOf(note: Note): Mention[] {
   for (const definition of outline.blocks.filter(({kind}) => kind === 'hidden')) {
     const destination = destinationOf(outline, definition)
     const mention = url(note, destination, destination.url, uses.get(definition) ?? [])
-    mentions.push(mention && {...mention, definition})
+    mentions.push(mention && {...mention, definition: definition.line})
   }
   // A wikilink that a table has cut in two is still meant as one.
   for (const line of markdown.includes('[[') ? outline.rows : []) {
@@ -58,7 +59,7 @@ export function mentionsOf(note: Note): Mention[] {
 }
 
 function wikilink(note: Note, start: number, end: number): Mention | undefined {
-  const {markdown} = note.outline
+  const {markdown} = note.borrow()
   const range = {start: markdown.indexOf('[[', start) + 2, end: end - 2}
   const value = markdown.slice(range.start, range.end)
   const reference = parseReference(value)
@@ -81,7 +82,7 @@ function wikilink(note: Note, start: number, end: number): Mention | undefined {
 function url(note: Note, written: Range, value: string, uses: number[]): Mention | undefined {
   const parts = parseLocalUrl(value)
   if (!parts) return undefined
-  const {markdown} = note.outline
+  const {markdown} = note.borrow()
   const margin = Number(markdown[written.start] === '<')
   const range = {start: written.start + margin, end: written.end - margin}
   const text = markdown.slice(range.start, range.end)

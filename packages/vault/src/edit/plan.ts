@@ -59,8 +59,9 @@ export class Planner {
   }
 
   edit(note: Note, ...splices: Splice[]): this {
+    const shift = note.head.offset - note.head.lines
     for (const one of splices) {
-      if (note.outline.markdown.slice(one.start, one.end) === one.text) continue
+      if (note.text.slice(one.start + shift, one.end + shift) === one.text) continue
       if (!this.#splices.get(note)?.push(one)) this.#splices.set(note, [one])
     }
     return this

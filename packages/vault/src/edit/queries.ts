@@ -1,5 +1,5 @@
 // Questions about a vault. Private notes count; comments and what `sync` wrote do not.
-import {compareText, extensionOf, isNotePath} from '@blocklink/core/internal'
+import {compareText, extensionOf, isNotePath, withoutNoteExtension} from '@blocklink/core/internal'
 import {publishedView} from '../audit.js'
 import {type Link, linkOf, linksOf} from '../graph.js'
 import {fold} from '../names.js'
@@ -92,9 +92,10 @@ export function graph(vault: Vault): GraphSummary {
       if (target === undefined && syntax === 'markdown' && !extensionOf(name)) continue
       counts[embed ? 'embeds' : 'links']++
       if (target === undefined) {
-        const entry = missing.get(fold(name)) ?? {name, paths: []}
+        const key = fold(withoutNoteExtension(name))
+        const entry = missing.get(key) ?? {name, paths: []}
         if (entry.paths.at(-1) !== path) entry.paths.push(path)
-        missing.set(fold(name), entry)
+        missing.set(key, entry)
       } else if (target !== path && isNotePath(target)) {
         targets.add(target)
       }

@@ -115,16 +115,17 @@ function relabelDefinitions(
       )
   }
 
-  for (const {note, definition, uses, range} of labels.size > 0 ? mentions : []) {
-    if (!definition || uses.length > 0) continue
+  const changed = new Set([...spellings.keys()].map(({note}) => note))
+  for (const {note, definition, uses, range} of mentions) {
+    if (!definition || uses.length > 0 || !changed.has(note)) continue
     const {markdown, offsets, definitions, md} = note.outline
-    const start = markdown.indexOf('[', offsets.lineStart(definition.line)) + 1
+    const start = markdown.indexOf('[', offsets.lineStart(definition)) + 1
     const end = markdown.lastIndexOf(']:', range.start)
     const written = markdown.slice(start, end)
     const label = labels.get(keyOf(note, written))
     if (label === undefined) continue
     const taken = definitions.get(md.utils.normalizeReference(label))
-    if (!taken || taken === definition)
+    if (!taken || taken.line === definition)
       planner.edit(note, {
         start,
         end,

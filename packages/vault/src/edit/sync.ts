@@ -82,7 +82,8 @@ function urlOf(from: string, to: string): string {
 
 /** With `[a]` defined, a renderer that knows no wikilinks shows `[[a]]` as a link in brackets. */
 function definitionsOf(view: Store, note: Note, mayName: (path: string) => boolean): string[] {
-  const {outline, path} = note
+  const {path} = note
+  const outline = note.borrow()
   const {normalizeReference} = outline.md.utils
   // A definition would also make a link of `[x]` elsewhere in the note.
   const plain = outline.texts.flatMap(({content}) => [
@@ -109,7 +110,7 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
     const place = placeOf(target, link.fragment)
     const id =
       typeof place === 'number'
-        ? headingIds(target?.outline.headings ?? [], {})[place]
+        ? headingIds(target?.surface.headings ?? [], {})[place]
         : place && blockHtmlId(place, {})
     lines.push(
       `[${label}]: ${urlOf(path, link.target)}${id ? `#${escapeUrl(encodeFragment(id))}` : ''}`
@@ -120,8 +121,9 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
 
 /** Put the section where it is, or else at the end. Taking it out undoes putting it in. */
 function place(note: Note, section: string): Splice[] | undefined {
-  const {markdown, offsets} = note.outline
-  const found = syncedLines(note.outline).map((lines, index): Splice => {
+  const outline = note.borrow()
+  const {markdown, offsets} = outline
+  const found = syncedLines(outline).map((lines, index): Splice => {
     const range = {start: offsets.lineStart(lines.start), end: offsets.lineEnd(lines.end - 1)}
     if (index === 0 && section) return {...range, text: section}
     const [space = ''] =
