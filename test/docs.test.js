@@ -49,7 +49,7 @@ test.each(samples.filter(({runs}) => runs).map(({place, content}) => [place, con
   }
 )
 
-test("only a host's configuration is left for the host tests to run", () => {
+test('every sample runs here, unless it needs a host or a browser', () => {
   const isHost = /astro|docusaurus|eleventy|quartz|starlight|vitepress|previews/
   expect(
     samples.filter(({runs, place}) => !runs && !isHost.test(place)).map(({place}) => place)

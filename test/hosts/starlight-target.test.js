@@ -264,8 +264,13 @@ describe('a second build', () => {
   beforeAll(async () => {
     expect(filesWith(dist, 'CANARY')).toContain('shows/index.html')
     const config = readFileSync(join(project.folder, 'astro.config.mjs'), 'utf8')
+    const guide = readFileSync(new URL('../../docs/starlight-target.md', import.meta.url), 'utf8')
+    const call = /^starlight\(\{.*?\}\)$/ms
+      .exec(guide)[0]
+      .replace('...options,', "$& title: 'Edited',")
     writeFiles(project.folder, {
-      'astro.config.mjs': config.replace('...options', "...options, title: 'Edited'")
+      'astro.config.mjs': config.replace(/starlight\(\{.*?\}\)/s, call),
+      'src/mine.css': '.mine { color: red }'
     })
     writeFiles(project.vault, {
       'secret.md': `---\nprivate: true\n---\n${notes['secret.md']}`,
@@ -279,6 +284,7 @@ describe('a second build', () => {
   test('keeps edits, and has the new note in its navigation and its own home page', () => {
     const home = pageAt('')
     expect(texts('.site-title', home)).toEqual(['Edited'])
+    expect(texts('.sidebar [href="https://example.com"]', home)).toEqual(['Source'])
     expect(texts('.sidebar details:has([href="/new-folder/new/"])', home)).toEqual([
       expect.stringMatching(/^New folder ?A new note$/)
     ])

@@ -50,6 +50,16 @@ test('links in comments count nowhere, and problems keep their places in the fil
   expect(JSON.stringify(site)).not.toMatch(/CANARY|p\.png/)
 })
 
+test('a comment goes from front matter, and a flag beside one counts', async () => {
+  const {site, json, diagnostics} = await published({
+    'a.md': '---\ntitle: A %%CANARY%%\n%%\nCANARY\n%%\n---\n[[no]]',
+    'b.md': '---\ndraft: true %% for now %%\n---\nCANARY'
+  })
+  expect(json('routes').pages).toEqual([{path: 'a.md', url: '/a/', title: 'A'}])
+  expect(places(diagnostics)).toEqual(['a.md:7:1 missing-note'])
+  expect(JSON.stringify(site)).not.toContain('CANARY')
+})
+
 test('a Foam query leaves a placeholder and a diagnostic', async () => {
   const {site, diagnostics} = await published({
     'a.md':

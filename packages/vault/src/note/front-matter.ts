@@ -106,7 +106,7 @@ export function listOf(data: FrontMatter, ...keys: string[]): string[] {
 
 /** Whether a key is set to `flag`, quoted or not, in the words of YAML 1.1 too. */
 export function isSet(data: FrontMatter, key: string, flag: boolean): boolean {
-  const words = flag ? /^(?:true|yes|on|1)$/i : /^(?:false|no|off|0)$/i
+  const words = flag ? /^(?:true|yes|on|1)(?:\s*%%|$)/i : /^(?:false|no|off|0)(?:\s*%%|$)/i
   return valuesOf(data, key).some(
     (value) => (isName(value) || typeof value === 'boolean') && words.test(String(value).trim())
   )

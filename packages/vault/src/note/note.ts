@@ -5,7 +5,7 @@ import {decode} from './decode.js'
 import {type Head, isSet, listOf, readHead, textOf} from './front-matter.js'
 import {Outline} from './outline.js'
 import {isMdx, parserFor} from './parser.js'
-import {needsPreparing, type Prepared, prepare} from './prepare.js'
+import {needsPreparing, type Prepared, prepare, withoutComments} from './prepare.js'
 import {type Contents, contentsOf, Surface} from './summary.js'
 import {thinToHeadings} from './thin.js'
 
@@ -86,11 +86,12 @@ export class Note {
     if (this.refusal || (!changes && md === this.parser)) return this
     const {head} = this
     const prepared = changes ? prepare(this.markdown, md) : undefined
-    const data = prepared
-      ? this.text.slice(0, head.offset) + prepared.markdown.slice(head.lines)
-      : this.text
+    const written = this.text.slice(0, head.offset)
+    // What makes a note private counts even in a comment.
+    const top = this.hidden ? written : withoutComments(written)
+    const data = prepared ? top + prepared.markdown.slice(head.lines) : this.text
     const note = new Note(this.path, {data}, Infinity, dialect)
-    note.#head = head
+    if (top === written) note.#head = head
     note.#encoding = this.#encoding
     note.#prepared = prepared
     return note

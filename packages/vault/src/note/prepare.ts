@@ -34,6 +34,11 @@ export function needsPreparing(text: string): boolean {
   return steps.some(([sign]) => text.includes(sign))
 }
 
+/** Front matter has no code, and keeps its lines. */
+export function withoutComments(frontMatter: string): string {
+  return frontMatter.replace(/[ \t]?%%[\s\S]*?%%/g, (comment) => comment.replace(/[^\n]/g, ''))
+}
+
 export function prepare(markdown: string, md: MarkdownIt): Prepared {
   const result: Prepared = {markdown, written: markdown, problems: [], origin: (point) => point}
   for (const [sign, step] of steps) {
