@@ -44,16 +44,19 @@ export function addBuild(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(
     async (notes: string | undefined, {watch: watching, ...flags}: Flags) => {
-      // Left alone, V8 lets the heap grow to four times what is in use before it collects.
-      setFlagsFromString('--heap-growing-percent=20')
       const root = findRoot(notes ?? flags.root)
       const {publish, watch} = await import('@blocklink/publish')
       const progress = progressLine(process.stderr)
+      const onProgress: PublishOptions['onProgress'] = (state) => {
+        // Left alone, V8 lets a large heap grow to four times what is in use before it collects.
+        if (state.done === 10_000) setFlagsFromString('--heap-growing-percent=20')
+        progress.update?.(state)
+      }
       const options = {
         ...flags,
         root,
         target: await targetOf(flags.target),
-        onProgress: progress.update
+        onProgress
       }
       let runs = 0
 

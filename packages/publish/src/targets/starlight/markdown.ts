@@ -10,22 +10,30 @@ import {writeTexts} from './texts.js'
 /** A page's body, changed where Starlight would show ordinary Markdown wrongly. */
 export function starlightMarkdown(page: Page): {body: string; titleIds: string[]} {
   let titleIds: string[] = []
-  const untitled = edit(page.markdown(), (draft) => {
+  const untitled = edit(outlineOf(page.markdown()), (draft) => {
     titleIds = writeHeadings(draft, page)
   })
-  const body = withAsides([writeImages, writeTexts, writeMathBlocks].reduce(edit, untitled))
+  const body = withAsides(
+    [writeImages, writeTexts, writeMathBlocks].reduce(edit, untitled).markdown
+  )
   // At the very top, a rule would be read as front matter, and indented code would be trimmed.
   return {body: body.replace(/^\s*\n/, '').replace(/^(?=---|\+\+\+|\s)/, '<!-- -->\n\n'), titleIds}
 }
 
 function withAsides(markdown: string): string {
   return markdown.includes('[!')
-    ? edit(markdown, (draft) => writeAsides(draft, withAsides))
+    ? edit(outlineOf(markdown), (draft) => writeAsides(draft, withAsides)).markdown
     : markdown
 }
 
-function edit(markdown: string, step: (draft: Draft) => void): string {
-  const draft = new Draft(new Outline(markdown, parserFor('page.md', commandOptions.dialect)))
+function outlineOf(markdown: string): Outline {
+  return new Outline(markdown, parserFor('page.md', commandOptions.dialect))
+}
+
+/** Most steps change nothing on most pages, and then the outline holds. */
+function edit(outline: Outline, step: (draft: Draft) => void): Outline {
+  const draft = new Draft(outline)
   step(draft)
-  return draft.read({start: 0, end: markdown.length})
+  const markdown = draft.read({start: 0, end: outline.markdown.length})
+  return markdown === outline.markdown ? outline : outlineOf(markdown)
 }
