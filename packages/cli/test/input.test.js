@@ -36,6 +36,11 @@ test('10,000 notes that link to one', () => {
   expect(read('n9999/index.html')).toContain('href="/hub/#%5Ea"')
 })
 
+test('an inline footnote inside another', () => {
+  const {read} = build(folderOf({'a.md': 'A^[one [[b]] ^[two]] ![[b]]', 'b.md': 'B^[x ^[y]]'}))
+  expect(read('a/index.html')).toContain('one <a href="/b/">b</a>')
+})
+
 test('a loop of symbolic links', () => {
   const root = folderOf({'a/b.md': 'B'})
   symlinkSync('..', join(root, 'a/up'))

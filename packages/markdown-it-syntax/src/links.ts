@@ -23,6 +23,7 @@ export interface FootnoteEnv {
 /** List the links in texts that have been through the inline pass. */
 export function findLinks(texts: Text[], lines: () => readonly string[], env: Env): TokenLink[] {
   const links: TokenLink[] = []
+  const footnotes = new Set<object>()
 
   for (const text of texts) {
     const {content, inline, under} = text
@@ -67,7 +68,10 @@ export function findLinks(texts: Text[], lines: () => readonly string[], env: En
           links.push({question, token, siblings, text, start: base + start})
         } else if (token.type === 'footnote_ref') {
           const note = (env as FootnoteEnv).footnotes?.list?.[token.meta?.id as number]
-          if (note?.tokens) visit(note.tokens, 'phrase', content.indexOf(`^[${note.content}`) + 2)
+          // markdown-it-footnote gives a footnote inside an inline one the number of the outer.
+          if (!note?.tokens || footnotes.has(note)) continue
+          footnotes.add(note)
+          visit(note.tokens, 'phrase', content.indexOf(`^[${note.content}`) + 2)
         }
       }
     }
