@@ -3,7 +3,7 @@ import type {Command} from 'commander'
 import {type VaultFlags, withVaultFlags} from './flags.js'
 import {carryOut, dryRunHelp} from './plan.js'
 import {count, diagnosticLine, shownPath} from './print.js'
-import {open, rootHelp} from './root.js'
+import {fromHere, open, rootHelp} from './root.js'
 
 interface Flags extends VaultFlags {
   root?: string
@@ -31,7 +31,8 @@ export function addEdits(program: Command, outcome: {code: number}): void {
     'rename tea drinks/black-tea --root notes --dry-run'
   ).action((from: string, to: string, flags: Flags) => {
     const vault = open(flags.root)
-    return carryOut(vault, rename(vault, from, to), flags.dryRun)
+    const plan = rename(vault, fromHere(vault, from), fromHere(vault, to))
+    return carryOut(vault, plan, flags.dryRun)
   })
 
   add(
@@ -45,7 +46,7 @@ export function addEdits(program: Command, outcome: {code: number}): void {
       const [, name, line] = /^(.+?):([1-9]\d*)(?::\d+)?$/s.exec(place) ?? []
       if (!name) throw new Error(`"${place}" is not a note and a line, such as tea.md:12`)
       const vault = open(flags.root)
-      const plan = anchor(vault, name, Number(line), flags)
+      const plan = anchor(vault, fromHere(vault, name), Number(line), flags)
       await carryOut(vault, plan, flags.dryRun)
       console.log(plan.link)
     })

@@ -3,7 +3,7 @@ import type {DiskVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
 import {formatOption} from './flags.js'
 import {count, printJson, shownPath} from './print.js'
-import {open, rootHelp} from './root.js'
+import {fromHere, open, rootHelp} from './root.js'
 
 interface Query<T extends object> {
   usage: string
@@ -46,7 +46,7 @@ export function addQueries(program: Command): void {
     usage: 'backlinks <reference>',
     description: 'list the links to a note, heading or block',
     example: "backlinks 'tea#^hot' --format json",
-    ask: (vault, reference) => ({backlinks: backlinks(vault, reference)}),
+    ask: (vault, reference) => ({backlinks: backlinks(vault, fromHere(vault, reference))}),
     lines: (answer, shown) =>
       answer.backlinks.map(
         ({from, line, column, sentence}) => `${shown(from)}:${line}:${column} ${sentence}`
@@ -56,7 +56,7 @@ export function addQueries(program: Command): void {
     usage: 'blocks <note>',
     description: 'list the blocks of a note that have an id',
     example: 'blocks tea',
-    ask: (vault, name) => ({blocks: blocks(vault, name)}),
+    ask: (vault, name) => ({blocks: blocks(vault, fromHere(vault, name))}),
     lines: (answer, shown) =>
       answer.blocks.map(
         ({path, line, id, type, text}) =>

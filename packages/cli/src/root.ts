@@ -1,5 +1,5 @@
-import {statSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {existsSync, statSync} from 'node:fs'
+import {dirname, join, relative, resolve, sep} from 'node:path'
 import {commandOptions} from '@blocklink/vault/internal'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {VaultFlags} from './flags.js'
@@ -16,6 +16,14 @@ export function findRoot(given: string | undefined): string {
     if (has(folder, '.foam') || has(folder, '.obsidian')) return folder
     if (folder === dirname(folder)) return process.cwd()
   }
+}
+
+/** From a folder of the vault, `index.md` is the file here, even if the root has one too. */
+export function fromHere({root}: DiskVault, reference: string): string {
+  const [file = ''] = reference.split('#')
+  const [top] = relative(root, '.').split(sep)
+  const isBoth = /\.\w+$/.test(file) && existsSync(file) && existsSync(join(root, file))
+  return top && top !== '..' && isBoth ? resolve(file) + reference.slice(file.length) : reference
 }
 
 export function open(

@@ -162,3 +162,21 @@ test.each(['build', 'check', 'rename', 'anchor', 'sync', 'backlinks', 'blocks', 
     expect(blocklink(folderOf(), name, '--help').stdout).toContain(`\n  blocklink ${name}`)
   }
 )
+
+test("a shell's paths mean what they do in the shell", () => {
+  const root = folderOf({'.foam/x': '', 'a.md': 'Top', 'b.md': '', 'c.md': '', 'sub/a.md': 'Sub'})
+  const inSub = (...args) =>
+    spawnSync(process.execPath, [bin, ...args], {cwd: join(root, 'sub'), env: {}})
+  blocklink(root, 'rename', 'notes/b.md', 'notes/sub/d.md', '--root', 'notes')
+  blocklink(root, 'rename', 'c', join(root, 'e.md'), '--root', 'notes')
+  inSub('anchor', 'a.md:1', '--id', 'x')
+  inSub('rename', 'a.md#^x', 'a.md#^y')
+  inSub('rename', './a.md', './f.md')
+  expect(readFolder(root)).toEqual({
+    '.foam/x': '',
+    'a.md': 'Top',
+    'e.md': '',
+    'sub/d.md': '',
+    'sub/f.md': 'Sub ^y'
+  })
+})

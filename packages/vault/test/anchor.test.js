@@ -16,6 +16,11 @@ test.each([
   ['math', '$$\na\n$$\n', 2, '$$\na\n$$\n\n^x\n'],
   ['raw HTML', '<div>\na\n</div>', 1, '<div>\na\n</div>\n\n^x'],
   ['a block whose id repeats', 'A ^d\n\nB ^d', 3, 'A ^d\n\nB ^x'],
+  ['text before a comment', 'A %%c%%', 1, 'A %%c%% ^x'],
+  ['text below a comment', '%%\n```\n%%\n\nA\n\nB', 5, '%%\n```\n%%\n\nA ^x\n\nB'],
+  ['text around a comment', 'A %%b\n\nc%% d', 1, 'A %%b\n\nc%% d ^x'],
+  ['a block whose id a comment follows', 'A ^k %%c%%', 1, 'A ^k %%c%%'],
+  ['a Foam query', '```foam-query\na\n```\n', 2, '```foam-query\na\n```\n\n^x\n'],
   [
     'a block below front matter, with CRLF',
     '---\r\na: b\r\n---\r\n***\r\n',
@@ -43,4 +48,12 @@ test.each([
 ])('line %i cannot have one', (line, cause) => {
   const vault = createVault({files: {'a.md': '---\na: b\n---\nText\n\n```\nopen'}})
   expect(() => anchor(vault, 'a', line)).toThrow(cause)
+})
+
+test.each([
+  ['a comment', 'a.md', 'A\n\n%%\nhidden\n%%\n\nB', 4],
+  ['what sync wrote', 'a.md', '<!-- blocklink:start -->\n\nList\n\n<!-- blocklink:end -->', 3],
+  ['an import', 'a.mdx', "import A from './a.js'", 1]
+])('%s is no block', (_, path, note, line) => {
+  expect(() => anchor(createVault({files: {[path]: note}}), 'a', line)).toThrow('no block')
 })

@@ -113,6 +113,10 @@ test.each([
   ['a', '../out', 'not inside'],
   ['a', '.hidden/a', 'not inside'],
   ['a', 'x[1]', 'cannot hold'],
+  ['a', 'C#', 'no reference'],
+  ['a#', 'c#', 'no reference'],
+  ['a', '5%% off', 'cannot hold %%'],
+  ['b', 'x`y', 'a link in "z.md" would no longer'],
   ['twin', 'c', 'may mean'],
   ['my-nite', 'c', 'Did you mean "my-note"']
 ])('it refuses %s to %s', (from, to, cause) => {
@@ -121,9 +125,76 @@ test.each([
     'b.md': '',
     'my-note.mdx': '',
     'x/twin.md': '',
-    'y/twin.md': ''
+    'y/twin.md': '',
+    'z.md': 'A ` and [[b]]'
   }
   const attempt = () => rename(createVault({files}), from, to)
   expect(attempt).toThrow(EditError)
   expect(attempt).toThrow(cause)
+})
+
+test.each([
+  ['a marker before a comment', 'A ^x %%c%%', '^x', '^y', 'A ^y %%c%%'],
+  [
+    'an id that a comment has first',
+    '%%\n\nA ^x\n\n%%\nB ^x',
+    '^x',
+    '^y',
+    '%%\n\nA ^x\n\n%%\nB ^y'
+  ],
+  ['a heading before a comment', '# H %%c%%', 'H', 'J', '# J %%c%%'],
+  ['a heading around a comment', '# H %%c%% I', 'H I', 'J', '# J %%c%%'],
+  ['a heading that a comment has first', '%%\n# H\n%%\n# H', 'H', 'J', '%%\n# H\n%%\n# J'],
+  ['a heading inside a comment', '%%\n# H\n%%', 'H', 'J', '%%\n# J\n%%']
+])('%s', (_, note, from, to, expected) => {
+  expect(renamed({'a.md': note, 'b.md': `[[a#${from}]]`}, `a#${from}`, `a#${to}`)).toEqual({
+    'a.md': expected,
+    'b.md': `[[a#${to}]]`
+  })
+})
+
+test('a # in a heading is no path', () => {
+  const files = {'a.md': '# Top\n## C# notes\n## Other', 'b.md': '[[a#C# notes]]'}
+  expect(renamed(files, 'a#C# notes', 'a#C# tips')['a.md']).toBe('# Top\n## C# tips\n## Other')
+  expect(renamed(files, 'a#Other', 'a#Else')['b.md']).toBe(files['b.md'])
+})
+
+test('a link to another heading keeps its bytes', () => {
+  const files = {'a.md': '# Top\n## Sub\n## Other', 'b.md': '[[a#top # sub]]'}
+  expect(renamed(files, 'a#Other', 'a#Else')['b.md']).toBe(files['b.md'])
+})
+
+test('raw HTML follows a heading', () => {
+  const note = (id) => `<a href="#${id}">x</a> <a href='a.md?q#${id}'>y</a>`
+  expect(renamed({'a.md': `# Old\n${note('old')}`}, 'a#Old', 'a#New')['a.md']).toBe(
+    `# New\n${note('new')}`
+  )
+})
+
+test.each([
+  ['after a fence in a comment', '%%\n```\n%%\n[[NAME]] [l](NAME.md)\n\n[r]: NAME.md'],
+  ['after a backtick in a comment', '%% ` %% [[NAME]] `code`'],
+  ['in a cell that a cut link pushes out', '| h | i |\n| - | - |\n| [[NAME|l]] | [l](NAME.md) |'],
+  ['beside code in a table', '| h | i |\n| - | - |\n| `[[a|l]]` | [[NAME]] |']
+])('a link %s', (_, note) => {
+  const named = (name) => note.replaceAll('NAME', name)
+  expect(renamed({'a.md': '', 'z.md': named('a')}, 'a', 'b')['z.md']).toBe(named('b'))
+})
+
+test('a definition takes no label that would make a link of other text', () => {
+  expect(renamed({'a.md': '', 'z.md': '- [x] [[a]]\n\n[a]: a.md'}, 'a', 'x')['z.md']).toBe(
+    '- [x] [[x]]\n\n[a]: x.md'
+  )
+})
+
+test.each([
+  ['p.png', 'Shot 10.41', 'Shot 10.41.png'],
+  ['p.pdf', 'report.final', 'report.final.pdf'],
+  ['p.jpeg', 'p.jpg', 'p.jpg'],
+  ['p.csv', 'data 1.2', 'data 1.2.csv'],
+  ['p.csv', 'p.tsv', 'p.tsv'],
+  ['C# notes.md', 'csharp', 'csharp.md'],
+  ['a.md', 'Q: why', 'Q: why.md']
+])('the file %s, renamed to %s, is %s', (from, to, moved) => {
+  expect(renamed({[from]: ''}, from, to)).toEqual({[moved]: ''})
 })

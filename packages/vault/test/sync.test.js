@@ -61,3 +61,10 @@ test.each(['```\nopen', '<!-- open', 'Text\n\n%% open'])(
     expect(skipped).toMatchObject([{path: 'a.md', code: 'unclosed-block'}])
   }
 )
+
+test('a %% in a title closes no comment', () => {
+  const synced = edited({'a.md': '5%% of [[b]]', 'b.md': '# 9%% off\n\n[[a]]'}, sync)
+  const vault = createVault({files: synced})
+  expect(graph(vault).counts.links).toBe(2)
+  expect(sync(vault).changes).toEqual([])
+})

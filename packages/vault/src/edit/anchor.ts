@@ -6,14 +6,17 @@ import {
   readPrefix
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {Note} from '../note/note.js'
 import type {Splice} from '../note/offsets.js'
 import type {Outline} from '../note/outline.js'
+import {isMdx} from '../note/parser.js'
 import {textRange} from '../note/spans.js'
 import {nameFor} from '../spell.js'
 import {currentStore, type Vault} from '../vault.js'
 import {checkId, freshId} from './ids.js'
 import {findNote} from './locate.js'
 import {EditError, type Plan, Planner} from './plan.js'
+import {lineIn, rangeIn, readingOf} from './reading.js'
 
 /**
  * Plan to give the block on a line an id: `options.id`, or a fresh one. If it has one, the plan is
@@ -27,15 +30,17 @@ export function anchor(
 ): Plan & {id: string; link: string} {
   const store = currentStore(vault)
   const note = findNote(store, name)
-  const {outline, path} = note
-  const leaf = outline.blockAt(line)
-  const isBlank = !outline.lines[line - 1]
-    ?.slice(readPrefix(outline.lines, line, containersOf(leaf)).index)
-    .trim()
-  if (!leaf || !isVisible(leaf) || (isBlank && leaf.kind !== 'code'))
-    throw new EditError(`There is no block at ${path}:${line}`)
+  const reading = readingOf(store, note)
+  const {outline, path} = reading
+  const at = lineIn(reading, line) ?? 0
+  const leaf = leafAt(outline, at)
+  const isModule =
+    isMdx(path, store.options.dialect) &&
+    !leaf?.parent &&
+    /^(?:im|ex)port /.test(leaf?.inline?.content ?? '')
+  if (!leaf || isModule) throw new EditError(`There is no block at ${path}:${line}`)
 
-  const onLine = outline.anchors.find((other) => other.line === line)
+  const onLine = outline.anchors.find((other) => other.line === at)
   const block = onLine?.block ?? (leaf.kind === 'paragraph' ? ownerOf(leaf) : leaf)
   const result = (id: string, plan: Plan): ReturnType<typeof anchor> => ({
     ...plan,
@@ -47,27 +52,43 @@ export function anchor(
   if (existing) return result(existing.id, {changes: []})
 
   const id = options.id?.replace(/^\^/, '') ?? freshId(store, note, line)
-  checkId(note, id)
+  checkId(store, note, id)
   // A marker that repeats an id names nothing, so it can take the new one.
   const [repeat] = ids
   const start = repeat ? outline.offsets.offsetOf(repeat) + 1 : 0
-  const planner = new Planner(store).edit(
-    note,
-    repeat ? {start, end: start + repeat.id.length, text: id} : markerFor(outline, leaf, id)
-  )
+  const marker = repeat
+    ? {start, end: start + repeat.id.length, text: id}
+    : markerFor(outline, leaf, id)
+  // After a block's comments is best: it is a marker also where comments are text.
+  const written = repeat || reading === note ? undefined : leafAt(note.outline, line)
+  const splices = [
+    ...(written ? [markerFor(note.outline, written, id)] : []),
+    {...marker, ...rangeIn(note, reading, marker)}
+  ]
 
-  const after = planner.preview().note(path)?.outline
-  const named = after?.named.get(id.toLowerCase())
-  if (
-    named?.kind !== block.kind ||
-    named.line !== block.line ||
-    [...outline.named.keys()].some((key) => !after?.named.has(key))
-  ) {
-    throw new EditError(
-      `No marker can name the block at ${path}:${line}. Is it empty, or not closed?`
-    )
+  for (const splice of splices) {
+    const planner = new Planner(store).edit(note, splice)
+    const after = readingOf(store, planner.preview().note(path) as Note).outline
+    const named = after.named.get(id.toLowerCase())
+    if (
+      named?.kind === block.kind &&
+      named.line === block.line &&
+      [...outline.named.keys()].every((key) => after.named.has(key))
+    ) {
+      return result(id, planner.plan)
+    }
   }
-  return result(id, planner.plan)
+  throw new EditError(
+    `No marker can name the block at ${path}:${line}. Is it empty, or not closed?`
+  )
+}
+
+/** The innermost block that shows something on a line. */
+function leafAt(outline: Outline, line: number): TokenBlock | undefined {
+  const leaf = outline.blockAt(line)
+  if (!leaf || !isVisible(leaf)) return undefined
+  const {index} = readPrefix(outline.lines, line, containersOf(leaf))
+  return leaf.kind === 'code' || outline.lines[line - 1]?.slice(index).trim() ? leaf : undefined
 }
 
 /** At the end of a text, right under a table, and a paragraph of its own after any other block. */

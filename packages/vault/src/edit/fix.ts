@@ -31,7 +31,7 @@ export function fix(
     if (!mentions.has(note))
       mentions.set(
         note,
-        new Map(mentionsOf(note).flatMap((one) => one.uses.map((use) => [use, one])))
+        new Map(mentionsOf(store, note).flatMap((one) => one.uses.map((use) => [use, one])))
       )
     return mentions.get(note)?.get(offset)
   }

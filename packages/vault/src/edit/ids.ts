@@ -1,13 +1,18 @@
 import type {Note} from '../note/note.js'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
+import {readingOf} from './reading.js'
 
 /** Throw unless a block of the note can have this id. */
-export function checkId(note: Note, id: string): void {
+export function checkId(store: Store, note: Note, id: string): void {
   if (!/^[a-z\d-]+$/i.test(id))
     throw new EditError(`"${id}" cannot be an id, which has only A-Z, a-z, 0-9 and -`)
-  const block = note.outline.named.get(id.toLowerCase())
-  if (block) throw new EditError(`The id ^${id} is taken in "${note.path}", on line ${block.line}`)
+  for (const reading of [readingOf(store, note), note]) {
+    const block = reading.outline.named.get(id.toLowerCase())
+    if (!block) continue
+    const {line} = reading.origin({line: block.line, column: 1})
+    throw new EditError(`The id ^${id} is taken in "${note.path}", on line ${line}`)
+  }
 }
 
 /**

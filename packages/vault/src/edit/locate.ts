@@ -4,19 +4,28 @@ import {blockOfFragment, parseReference} from '@blocklink/core/internal'
 import type {Note} from '../note/note.js'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
+import {readingOf} from './reading.js'
 
-/** Read `a#^id`, with or without its brackets. */
-export function readReference(text: string): Reference {
-  const reference = parseReference(text.trim().replace(/^!?\[\[(.*)\]\]$/s, '$1'))
-  if (!reference)
+/** Read `a#^id`, with or without its brackets. A file's whole path may hold a `#` or `|`. */
+export function readReference(store: Store, text: string): Reference {
+  if (fileAt(store, text)) return {name: text}
+  const value = text.trim().replace(/^!?\[\[(.*)\]\]$/s, '$1')
+  const reference = parseReference(value)
+  // `C#` must not come to mean the note `C`.
+  if (!reference || (!reference.fragment && !reference.label && /[#|]/.test(value)))
     throw new EditError(`"${text}" is no reference. Write note, note#Heading or note#^id`)
   return reference
 }
 
+function fileAt(store: Store, path: string): string | undefined {
+  const located = /\.\w+$/.test(path) ? store.locate(path) : undefined
+  return located && store.has(located) ? located : undefined
+}
+
 /** The one file that a name, or a path as a shell gives it, stands for. */
 export function findFile(store: Store, name: string): string {
-  const located = /\.\w+$/.test(name) ? store.locate(name) : undefined
-  if (located && store.has(located)) return located
+  const located = fileAt(store, name)
+  if (located) return located
   const match = name ? store.find(name, '') : undefined
   if (match?.rival)
     throw new EditError(
@@ -43,6 +52,12 @@ export function placeOf(
   const id = blockOfFragment(fragment)
   if (id === undefined) return note.surface.headingIndex.find(fragment)
   return note.surface.ids.has(id) ? id : undefined
+}
+
+/** The note without its comments, unless the fragment names something inside one. */
+export function readingWith(store: Store, note: Note, fragment: string): Note {
+  const reading = readingOf(store, note)
+  return placeOf(reading, fragment) === undefined ? note : reading
 }
 
 export function findPlace(note: Note, fragment: string): string | number {

@@ -3,8 +3,11 @@ import {parseLocalUrl, parseReference, splitWikilinks} from '@blocklink/core/int
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {htmlUrlsOf} from '../note/html-urls.js'
 import type {Note} from '../note/note.js'
-import type {Range, Splice} from '../note/offsets.js'
+import {type Range, type Splice, splice} from '../note/offsets.js'
+import {Outline} from '../note/outline.js'
 import {destinationOf, linkSpans} from '../note/spans.js'
+import type {Store} from '../store.js'
+import {rangeIn, readingOf} from './reading.js'
 
 export interface Mention extends Spelling {
   note: Note
@@ -26,36 +29,61 @@ export interface Spelling {
   fragment: string | undefined
 }
 
-export function mentionsOf(note: Note): Mention[] {
-  const outline = note.borrow()
-  const {markdown, offsets} = outline
+export function mentionsOf(store: Store, note: Note): Mention[] {
+  const mentions = read(note, note)
+  if (note.text.includes('%%')) {
+    // A stray backtick or fence in a comment hides no link that comes after the comment.
+    const starts = new Set(mentions.map(({range}) => range.start))
+    for (const mention of read(note, readingOf(store, note)))
+      if (!starts.has(mention.range.start)) mentions.push(mention)
+  }
+  return mentions.sort((left, right) => left.range.start - right.range.start)
+}
+
+/** The mentions that a reading of the note has. */
+function read(note: Note, reading: Note): Mention[] {
+  const outline = withWholeCells(reading.borrow())
+  const written = (range: Range): Range => rangeIn(note, reading, range)
   const mentions: Array<Mention | undefined> = []
   const uses = new Map<TokenBlock, number[]>()
 
-  for (const {start, end, question, markdown: link} of linkSpans(outline)) {
+  for (const span of linkSpans(outline)) {
+    const {question, markdown: link} = span
+    const {start, end} = written(span)
     if (question.type === 'wikilink') {
       mentions.push(wikilink(note, start, end))
     } else if (link?.definition) {
       if (!uses.get(link.definition)?.push(start)) uses.set(link.definition, [start])
     } else if (link) {
-      mentions.push(url(note, link.destination, question.url, [start]))
+      mentions.push(url(note, written(link.destination), question.url, [start]))
     }
   }
   for (const definition of outline.blocks.filter(({kind}) => kind === 'hidden')) {
     const destination = destinationOf(outline, definition)
-    const mention = url(note, destination, destination.url, uses.get(definition) ?? [])
-    mentions.push(mention && {...mention, definition: definition.line})
+    const mention = url(note, written(destination), destination.url, uses.get(definition) ?? [])
+    const {line} = reading.origin({line: definition.line, column: 1})
+    mentions.push(mention && {...mention, definition: line})
   }
-  // A wikilink that a table has cut in two is still meant as one.
-  for (const line of markdown.includes('[[') ? outline.rows : []) {
-    const at = offsets.lineStart(line)
-    for (const {start, end} of splitWikilinks(outline.lines[line - 1] ?? ''))
-      mentions.push(wikilink(note, at + start, at + end))
-  }
-  for (const found of htmlUrlsOf(outline)) mentions.push(url(note, found, found.url, []))
-  return mentions
-    .filter((mention) => mention !== undefined)
-    .sort((left, right) => left.range.start - right.range.start)
+  for (const found of htmlUrlsOf(outline, true))
+    mentions.push(url(note, written(found), found.url, []))
+  return mentions.filter((mention) => mention !== undefined)
+}
+
+/**
+ * A wikilink that a table has cut in two is still meant as one, and so are the cells that this
+ * pushes off the row's end. With its `|` blanked, they are read as meant and every offset stays.
+ */
+function withWholeCells(outline: Outline): Outline {
+  const {markdown, md} = outline
+  const splices = (markdown.includes('[[') ? outline.rows : []).flatMap((line) => {
+    const at = outline.offsets.lineStart(line)
+    return splitWikilinks(outline.lines[line - 1] ?? '').map(({start, end}) => ({
+      start: at + start,
+      end: at + end,
+      text: markdown.slice(at + start, at + end).replaceAll('|', '_')
+    }))
+  })
+  return splices.length > 0 ? new Outline(splice(markdown, splices), md) : outline
 }
 
 function wikilink(note: Note, start: number, end: number): Mention | undefined {

@@ -34,7 +34,7 @@ function* notesOf(store: Store): Iterable<Note> {
 export function backlinks(vault: Vault, reference: string): Citation[] {
   const store = currentStore(vault)
   const view = publishedView(store)
-  const {name, fragment} = readReference(reference)
+  const {name, fragment} = readReference(store, reference)
   const path = findFile(store, name)
   const target = view.note(path)
   const place = fragment && target ? findPlace(target, fragment) : undefined
@@ -60,7 +60,9 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
 /** The blocks of a note that have an id. */
 export function blocks(vault: Vault, name: string): Array<NamedBlock & {path: string}> {
   const store = currentStore(vault)
-  const note = publishedView(store).note(findNote(store, readReference(name).name).path) as Note
+  const note = publishedView(store).note(
+    findNote(store, readReference(store, name).name).path
+  ) as Note
   return namedBlocks(note, readProse(note).prose).map((block) => ({path: note.path, ...block}))
 }
 

@@ -4,9 +4,11 @@ import {nameKey} from '../names.js'
 import type {Note} from '../note/note.js'
 import {type Splice, splice} from '../note/offsets.js'
 import type {Store} from '../store.js'
-import {placeOf} from './locate.js'
+import {bracketedLabels} from './labels.js'
+import {placeOf, readingWith} from './locate.js'
 import {type Mention, mentionsOf, respell, type Spelling} from './mentions.js'
 import {EditError, type Plan, Planner} from './plan.js'
+import {readingOf} from './reading.js'
 import {follow, headingLike, nameLike, rebase} from './spelling.js'
 
 /** The one thing that is renamed. */
@@ -27,13 +29,14 @@ export function relink(store: Store, renaming: Renaming): Plan {
     const note = store.note(other) as Note
     if (note.refusal)
       throw new EditError(`${note.refusal.message}, so its links cannot be kept right`)
-    const all = mentionsOf(note)
+    const all = mentionsOf(store, note)
     return own && other === path
       ? all.filter(({range}) => range.end <= own.start || range.start >= own.end)
       : all
   })
 
   let spellings = new Map<Mention, Spelling>()
+  let unlinked: Store | undefined
   for (let round = 0; round < maxRounds; round++) {
     const planner = new Planner(store)
     if (moveTo) planner.move(path, moveTo)
@@ -43,19 +46,30 @@ export function relink(store: Store, renaming: Renaming): Plan {
     relabelDefinitions(planner, mentions, spellings)
 
     const after = planner.preview()
+    unlinked ??= after
     const next = new Map<Mention, Spelling>()
     for (const mention of mentions) {
       const spelling = spell(store, after, renaming, mention)
       if (spelling.name !== mention.name || spelling.fragment !== mention.fragment)
         next.set(mention, spelling)
     }
-    if (JSON.stringify([...next.values()]) === JSON.stringify([...spellings.values()]))
+    if (JSON.stringify([...next.values()]) === JSON.stringify([...spellings.values()])) {
+      for (const other of new Set([...spellings.keys()].map(({note}) => note.path)))
+        checkStillLinks(unlinked, after, other === path ? (moveTo ?? path) : other)
       return planner.plan
+    }
     spellings = next
   }
   throw new EditError(
     'Headings link to each other in a circle, so their links cannot be kept right'
   )
+}
+
+/** A `$` or backtick in a new name can pair with one nearby, and make math or code of a link. */
+function checkStillLinks(before: Store, after: Store, path: string): void {
+  const count = (store: Store): number => mentionsOf(store, store.note(path) as Note).length
+  if (count(before) !== count(after))
+    throw new EditError(`With that name, a link in "${path}" would no longer be read as one`)
 }
 
 /** How a mention must be spelled for it to lead, after the change, where it leads now. */
@@ -82,10 +96,17 @@ function spell(
   const name = holds ? mention.name : nameLike(after, mention, target, from)
 
   const [source, result] = [before.note(old.path), after.note(target)]
-  const place = source?.text === result?.text ? undefined : placeOf(source, fragment)
+  const isEdited = source && result && source.text !== result.text
+  const reading = isEdited && fragment ? readingWith(before, source, fragment) : undefined
+  const place = placeOf(reading, fragment)
   let spelled = fragment
-  if (typeof place === 'number')
-    spelled = headingLike(mention, source as Note, result as Note, place)
+  if (reading && result && typeof place === 'number')
+    spelled = headingLike(
+      mention,
+      reading,
+      reading === source ? result : readingOf(after, result),
+      place
+    )
   else if (block && old.path === path && place === block.from)
     spelled = fragment?.replace(/\^[^^]*$/, `^${block.to}`)
 
@@ -124,8 +145,9 @@ function relabelDefinitions(
     const written = markdown.slice(start, end)
     const label = labels.get(keyOf(note, written))
     if (label === undefined) continue
-    const taken = definitions.get(md.utils.normalizeReference(label))
-    if (!taken || taken.line === definition)
+    const key = md.utils.normalizeReference(label)
+    const taken = definitions.get(key)
+    if (taken ? taken.line === definition : !bracketedLabels(note.outline).has(key))
       planner.edit(note, {
         start,
         end,

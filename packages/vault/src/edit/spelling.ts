@@ -95,9 +95,10 @@ export function headingLike(
     const at = old.headingIndex.find(parts.slice(0, depth + 1).join('#')) ?? index
     return old.headings[at]?.text === now.headings[at]?.text ? part : textOf(at)
   })
+  const isSame = path.every((part, depth) => part === parts[depth])
   const wasId =
     fragment === idsOf(old)[index] && (syntax === 'url' || fragment !== old.headings[index]?.text)
-  return [...(wasId ? [id] : []), path.join('#'), textOf(index), id].find(
+  return [...(wasId ? [id] : []), isSame ? fragment : path.join('#'), textOf(index), id].find(
     (candidate) => candidate && now.headingIndex.find(candidate) === index
   )
 }

@@ -12,13 +12,13 @@ import {
 } from '@blocklink/core/internal'
 import {publishedView} from '../audit.js'
 import {linkOf, linksOf} from '../graph.js'
-import {withoutCode} from '../note/mask.js'
 import type {Note} from '../note/note.js'
 import type {Splice} from '../note/offsets.js'
 import {linkSpans} from '../note/spans.js'
 import {syncedLines, syncMarks} from '../note/synced.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
+import {bracketedLabels} from './labels.js'
 import {placeOf} from './locate.js'
 import {type Plan, Planner} from './plan.js'
 
@@ -50,7 +50,7 @@ export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: 
     const mayName = (other: string): boolean => view.isPrivate(path) || !view.isPrivate(other)
     const items = [...(sources.get(path) ?? [])]
       .filter(mayName)
-      .map((from) => `- [${escapeText(view.note(from)?.title ?? '')}](${urlOf(path, from)})`)
+      .map((from) => `- [${labelOf(view.note(from) as Note)}](${urlOf(path, from)})`)
     const definitions =
       options.definitions === false ? [] : definitionsOf(view, view.note(path) as Note, mayName)
     const parts = [
@@ -76,6 +76,11 @@ export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: 
   return {...planner.plan, skipped}
 }
 
+/** A `%%` could close a comment that the note's own text seemed to open. */
+function labelOf({title}: Note): string {
+  return escapeText(title).replace(/(?<=%)%/g, '\\%')
+}
+
 function urlOf(from: string, to: string): string {
   return escapeUrl(encodePath(relativePath(from, to)))
 }
@@ -85,14 +90,7 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
   const {path} = note
   const outline = note.borrow()
   const {normalizeReference} = outline.md.utils
-  // A definition would also make a link of `[x]` elsewhere in the note.
-  const plain = outline.texts.flatMap(({content}) => [
-    ...withoutCode(content).matchAll(/(?<!\[)\[([^[\]]+)\](?!\()/g)
-  ])
-  const taken = new Set([
-    ...outline.definitions.keys(),
-    ...plain.map(([, label = '']) => normalizeReference(label))
-  ])
+  const taken = new Set([...outline.definitions.keys(), ...bracketedLabels(outline)])
   const lines = []
 
   for (const {question, start, end, text} of linkSpans(outline)) {
@@ -103,7 +101,7 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
     if (link?.target === undefined || !mayName(link.target)) continue
     const written = outline.markdown.slice(outline.markdown.indexOf('[[', start) + 2, end - 2)
     const label = text.place === 'cell' ? written.replaceAll('\\|', '|') : written
-    if (/^\^|[[\]]|\\$/.test(label) || taken.has(normalizeReference(label))) continue
+    if (/^\^|[[\]]|%%|\\$/.test(label) || taken.has(normalizeReference(label))) continue
     taken.add(normalizeReference(label))
 
     const target = view.note(link.target)

@@ -5,21 +5,21 @@ import type {Range} from './offsets.js'
 import type {Outline} from './outline.js'
 import {offsetsIn} from './spans.js'
 
-/** The part of an attribute's URL before any `?` or `#`. */
+/** An attribute's URL, or its part before any `?` or `#`. */
 export interface HtmlUrl extends Range {
   url: string
 }
 
 const hasTag = /<(?:a|audio|embed|iframe|img|object|source|track|video)\s/i
 const tag = new RegExp(`<!--[^]*?(?:-->|$)|${hasTag.source}[^<>]*>`, 'gi')
-const attribute = /(\s(?:src|href|poster|data)\s*=\s*)(?:"([^"?#]+)|'([^'?#]+)|([^\s"'?#>]+))/gi
+const attribute = /(\s(?:src|href|poster|data)\s*=\s*)(?:"([^"]+)|'([^']+)|([^\s"'>]+))/gi
 
 export function mayHoldHtmlUrls(markdown: string): boolean {
   return hasTag.test(markdown)
 }
 
-/** The URLs in raw HTML that may lead into the vault. */
-export function htmlUrlsOf(outline: Outline): HtmlUrl[] {
+/** The URLs in raw HTML that may lead into the vault; if `whole`, with query and fragment. */
+export function htmlUrlsOf(outline: Outline, whole = false): HtmlUrl[] {
   if (!mayHoldHtmlUrls(outline.markdown)) return []
   const {markdown, offsets, blocks, texts} = outline
   const found: HtmlUrl[] = []
@@ -27,10 +27,11 @@ export function htmlUrlsOf(outline: Outline): HtmlUrl[] {
   function scan(html: string, at: (offset: number) => number): void {
     for (const {0: text, index} of html.matchAll(tag)) {
       for (const match of text.startsWith('<!--') ? [] : text.matchAll(attribute)) {
-        const written = match[2] ?? match[3] ?? match[4] ?? ''
-        const end = index + match.index + match[0].length
+        const value = match[2] ?? match[3] ?? match[4] ?? ''
+        const start = index + match.index + match[0].length - value.length
+        const written = whole ? value : value.slice(0, value.search(/[?#]|$/))
         const url = written.replaceAll('&amp;', '&')
-        if (parseLocalUrl(url)) found.push({start: at(end - written.length), end: at(end), url})
+        if (parseLocalUrl(url)) found.push({start: at(start), end: at(start + written.length), url})
       }
     }
   }

@@ -1,0 +1,17 @@
+import {withoutCode} from '../note/mask.js'
+import type {Outline} from '../note/outline.js'
+
+const labels = new WeakMap<Outline, Set<string>>()
+
+/** What a note has in single brackets, such as a task's `[x]`: a definition would make it a link. */
+export function bracketedLabels(outline: Outline): Set<string> {
+  let found = labels.get(outline)
+  if (!found) {
+    const matches = outline.texts.flatMap(({content}) => [
+      ...withoutCode(content).matchAll(/(?<!\[)\[([^[\]]+)\](?!\()/g)
+    ])
+    found = new Set(matches.map(([, label = '']) => outline.md.utils.normalizeReference(label)))
+    labels.set(outline, found)
+  }
+  return found
+}

@@ -1,0 +1,31 @@
+// `%%comments%%` can hide a heading, a marker or a link, and can make one: `Text ^id %%why%%`. So
+// an edit looks at a note as `check` reads it, and is made in the note as it is written.
+import type {Note} from '../note/note.js'
+import {countWhile, type Range} from '../note/offsets.js'
+import type {Store} from '../store.js'
+
+const readings = new WeakMap<Note, Note>()
+
+/** A note without its comments. Most notes are their own reading. */
+export function readingOf(store: Store, note: Note): Note {
+  const reading = readings.get(note) ?? note.published(store.options.dialect)
+  readings.set(note, reading)
+  return reading
+}
+
+/** Where a range of a reading lies in the note. An empty one goes after a comment at its place. */
+export function rangeIn(note: Note, reading: Note, {start, end}: Range): Range {
+  if (reading === note) return {start, end}
+  const at = (offset: number): number =>
+    note.outline.offsets.offsetOf(reading.origin(reading.outline.offsets.pointOf(offset)))
+  return {start: at(start), end: end > start ? at(end - 1) + 1 : at(start)}
+}
+
+/** The line of a reading that has text from this line of its note, if one does. */
+export function lineIn(reading: Note, line: number): number | undefined {
+  const spans = reading.outline.lines.map((text, index) =>
+    [1, text.length + 1].map((column) => reading.origin({line: index + 1, column}).line)
+  )
+  const found = countWhile(spans, ([first = 0]) => first <= line)
+  return line <= (spans[found - 1]?.[1] ?? 0) ? found : undefined
+}
