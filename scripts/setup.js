@@ -1,5 +1,5 @@
 // Installs and builds the workspace, doing only what is out of date.
-import {existsSync, readFileSync, rmSync} from 'node:fs'
+import {existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {packages, pnpm, root, run} from './workspace.js'
 
@@ -20,4 +20,12 @@ if (!process.argv.includes('--no-build')) {
     }
   }
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--build', ...folders])
+  await bundlePreview()
+}
+
+async function bundlePreview() {
+  const {build} = await import('rolldown')
+  const dist = join(root, 'packages/core/dist')
+  await build({cwd: dist, input: 'preview/index.js', output: {file: 'preview.js'}})
+  writeFileSync(join(dist, 'preview.d.ts'), 'export {}\n')
 }
