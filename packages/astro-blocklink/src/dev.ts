@@ -1,7 +1,7 @@
 import {encodePath, isNotePath} from '@blocklink/core/internal'
+import {inside} from '@blocklink/vault/internal/node'
 import send from 'send'
 import type {DevServer, Logger} from './astro.js'
-import {inside} from './files.js'
 import {Gate} from './gate.js'
 import type {Site} from './site.js'
 import {usesOf} from './survey.js'

@@ -1,8 +1,8 @@
 import {statSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {encodePath} from '@blocklink/core/internal'
+import {wayTo} from '@blocklink/vault/internal/node'
 import type {Image} from 'mdast'
-import {wayTo} from './files.js'
 
 const formats = /\.(?:a?png|avif|gif|jpe?g|svg|tiff|webp)$/i
 

@@ -3,9 +3,9 @@ import {basename, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {FrontMatter} from '@blocklink/core'
 import {decodeUrl, encodePath, withoutNoteExtension} from '@blocklink/core/internal'
+import {inside} from '@blocklink/vault/internal/node'
 import {slug} from 'github-slugger'
 import type {Config, Route} from './astro.js'
-import {inside} from './files.js'
 import type {Options} from './options.js'
 
 /** How a route makes pages of ids. */

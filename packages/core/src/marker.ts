@@ -41,7 +41,7 @@ export function trailingMarkers(text: string): {markers: TrailingMarker[]; end: 
     markers.push({id: text.slice(index + 1, end), index, ownLine})
     end = ownLine ? skipBack(text, Math.max(before - 1, 0)) : before
     if (!ownLine) break
-    if (end === before - 1 && endsInEscape(text, end)) {
+    if (end === before - 1 && isEscaped(text, end)) {
       end = skipBack(text, end - 1)
       break
     }
@@ -49,13 +49,15 @@ export function trailingMarkers(text: string): {markers: TrailingMarker[]; end: 
   return {markers: markers.reverse(), end}
 }
 
-function skipBack(text: string, end: number): number {
+/** Where the spaces and tabs before `end` start. */
+export function skipBack(text: string, end: number): number {
   let index = end
   while (text[index - 1] === ' ' || text[index - 1] === '\t') index--
   return index
 }
 
-function endsInEscape(text: string, end: number): boolean {
+/** Whether a backslash escapes the character at `end`. */
+export function isEscaped(text: string, end: number): boolean {
   let index = end
   while (text[index - 1] === '\\') index--
   return (end - index) % 2 === 1

@@ -1,5 +1,6 @@
 import {existsSync, readdirSync} from 'node:fs'
-import {isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {join, resolve} from 'node:path'
+import {inside} from '@blocklink/vault/internal/node'
 import type {Context} from './host.js'
 
 /** A folder that a content plugin may read, or one of static files. */
@@ -37,7 +38,7 @@ export function foldersOf(context: Context, root: string | undefined): Folder[] 
     for (const [name, folder] of versions) {
       const original = {root: folder, owner}
       const absorbed =
-        whole && !name.startsWith('version-') && pathIn(whole.root, folder) !== undefined
+        whole && !name.startsWith('version-') && inside(whole.root, folder) !== undefined
       if (!absorbed) folders.push(original)
       folders.push({root: join(localizationDir, owner, name), owner, original})
     }
@@ -68,17 +69,6 @@ function instancesOf({siteConfig: {presets, plugins}}: Context): Instance[] {
 /** The innermost folder that holds a file. */
 export function folderOf(folders: Folder[], file: string): Folder | undefined {
   return folders
-    .filter(({root}) => pathIn(root, file) !== undefined)
+    .filter(({root}) => inside(root, file) !== undefined)
     .sort((left, right) => right.root.length - left.root.length)[0]
-}
-
-/** The way from a folder to a file, with `/`. */
-export function pathFrom(folder: string, file: string): string {
-  return relative(folder, file).split(sep).join('/')
-}
-
-/** The same, unless it leads out. */
-export function pathIn(folder: string, file: string): string | undefined {
-  const path = pathFrom(folder, file)
-  return /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
 }

@@ -2,8 +2,9 @@ import {basename, dirname, join, resolve} from 'node:path'
 import type {Resolver, Target} from '@blocklink/core'
 import {encodePath, isNotePath, isPathName} from '@blocklink/core/internal'
 import {storeOf} from '@blocklink/vault/internal'
+import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
-import {type Folder, folderOf, pathFrom, pathIn} from './folders.js'
+import {type Folder, folderOf} from './folders.js'
 import type {Context} from './host.js'
 import type {Options} from './options.js'
 
@@ -47,14 +48,14 @@ export class Library {
       const settings: Parameters<typeof openVault>[1] & {ignore: string | undefined} = {
         ...this.#options,
         live: false,
-        ignore: pathIn(folder.root, outDir),
+        ignore: inside(folder.root, outDir),
         isPrivate: (path, note) =>
           !this.#routes.has(this.#translated(join(folder.root, path))) ||
           Boolean(isPrivate?.(path, note)),
         url: (path, {frontMatter}) => {
           const file = join(folder.root, path)
           // Docusaurus bundles the file behind such a URL.
-          const route = this.#routes.get(file) ?? `@site/${encodePath(pathFrom(siteDir, file))}`
+          const route = this.#routes.get(file) ?? `@site/${encodePath(wayTo(siteDir, file))}`
           return url?.(path, {url: route, frontMatter}) ?? route
         }
       }
@@ -92,13 +93,13 @@ export class Library {
     const store = storeOf(this.#vaultOf(file))
     const path = store?.locate(file)
     if (!store || !path) return undefined
-    return Object.assign(store.target(path), {path: pathFrom(root, file), rival})
+    return Object.assign(store.target(path), {path: wayTo(root, file), rival})
   }
 
   /** The file that stands for a note in this locale. */
   #translated(file: string): string {
     for (const {root, original} of this.#folders) {
-      const path = original && pathIn(original.root, file)
+      const path = original && inside(original.root, file)
       if (path && this.#routes.has(join(root, path))) return join(root, path)
     }
     return file
@@ -118,7 +119,7 @@ export class Library {
     const home = folderOf(this.#folders, from)
     // A translation's links lead where those of its original do.
     const origins = [from]
-    if (home?.original) origins.push(join(home.original.root, pathFrom(home.root, from)))
+    if (home?.original) origins.push(join(home.original.root, wayTo(home.root, from)))
     for (const origin of origins) {
       const vault = this.#vaultOf(origin)
       if (vault) yield [vault, name, origin]
@@ -128,7 +129,7 @@ export class Library {
       for (const origin of name.startsWith('.') ? origins : []) {
         const file = resolve(dirname(origin), name)
         const vault = this.#vaultOf(file)
-        if (vault) yield [vault, `/${pathFrom(vault.root, file)}`, '']
+        if (vault) yield [vault, `/${wayTo(vault.root, file)}`, '']
       }
       return
     }

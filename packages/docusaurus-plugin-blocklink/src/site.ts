@@ -3,7 +3,8 @@ import type {Options as CoreOptions, Diagnostic, Dialect} from '@blocklink/core'
 import {diagnosticKey, formatDiagnostic, isNotePath, strictError} from '@blocklink/core/internal'
 import {createVault} from '@blocklink/vault'
 import {fingerprint, Linker, storeOf} from '@blocklink/vault/internal'
-import {type Folder, folderOf, foldersOf, pathFrom} from './folders.js'
+import {wayTo} from '@blocklink/vault/internal/node'
+import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
 import type {Options} from './options.js'
@@ -49,7 +50,7 @@ export class Site {
   hides(file: string, text: string): boolean {
     const folder = folderOf(this.#folders, file)
     if (!folder) return false
-    const path = pathFrom(folder.root, file)
+    const path = wayTo(folder.root, file)
     return storeOf(createVault({...this.options, files: {[path]: text}}))?.isPrivate(path) === true
   }
 
@@ -105,7 +106,7 @@ export class Site {
     const root = folderOf(this.#folders, file)?.root ?? this.roots[0] ?? siteDir
     const diagnostics = found.map((one) => ({
       ...one,
-      path: pathFrom(siteDir, resolve(root, one.path))
+      path: wayTo(siteDir, resolve(root, one.path))
     }))
 
     for (const diagnostic of diagnostics) {

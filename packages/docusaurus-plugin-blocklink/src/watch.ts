@@ -1,6 +1,6 @@
 import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {pathFrom, pathIn} from './folders.js'
+import {inside, wayTo} from '@blocklink/vault/internal/node'
 import type {Context} from './host.js'
 
 /** Content plugins watch notes and data files, and of two reloads at once Docusaurus keeps only one. */
@@ -10,8 +10,8 @@ const attachments = '*.!(*.*|md|mdx|json|yml|yaml|js|jsx|ts|tsx)'
 export function attachmentGlobs(root: string, context: Context): string[] {
   const {siteDir, outDir} = context
   const glob = (folder: string, pattern: string): string =>
-    [pathFrom(siteDir, folder), pattern].filter(Boolean).join('/')
-  if (pathIn(root, siteDir) === undefined) return [glob(root, `**/${attachments}`)]
+    [wayTo(siteDir, folder), pattern].filter(Boolean).join('/')
+  if (inside(root, siteDir) === undefined) return [glob(root, `**/${attachments}`)]
 
   // A vault that holds the site holds its packages and its output too.
   const folders = readdirSync(root, {withFileTypes: true})

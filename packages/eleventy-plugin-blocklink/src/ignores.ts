@@ -1,8 +1,8 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
+import {wayTo} from '@blocklink/vault/internal/node'
 import picomatch from 'picomatch'
 import type {EleventyConfig} from './eleventy.js'
-import {wayTo} from './paths.js'
 
 /** Whether a file, given by its absolute path, is among those meant. */
 export type FileTest = (file: string) => boolean

@@ -1,9 +1,9 @@
 import {resolve} from 'node:path'
 import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import {diagnosticKey} from '@blocklink/core/internal'
+import {wayTo} from '@blocklink/vault/internal/node'
 import type {EleventyConfig} from './eleventy.js'
 import type {Options} from './options.js'
-import {wayTo} from './paths.js'
 
 /** Make the function that reports a problem once a build, however many pages embed it. */
 export function reporter(

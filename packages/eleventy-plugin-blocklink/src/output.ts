@@ -1,8 +1,8 @@
 import {copyFileSync, mkdirSync, rmSync, statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
+import {inside} from '@blocklink/vault/internal/node'
 import type {EleventyConfig} from './eleventy.js'
-import {pathIn} from './paths.js'
 import type {Site} from './site.js'
 import type {Uses} from './uses.js'
 
@@ -69,7 +69,7 @@ function destinationOf(site: Site, path: string, folder: string): string | undef
   const base = site.urlOf('/')
   if (!url.startsWith(base) || url.slice(base.length).startsWith('/')) return undefined
   const output = join(folder, decodeUrl(url.slice(base.length).replace(/[?#].*/, '')))
-  return pathIn(folder, output) ? output : undefined
+  return inside(folder, output) ? output : undefined
 }
 
 /** Copy a file, unless the copy is newer than its last change. */

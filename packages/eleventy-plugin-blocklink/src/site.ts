@@ -2,11 +2,11 @@ import {join, resolve} from 'node:path'
 import type {Options as PluginOptions, Target} from '@blocklink/core'
 import {fileUrl, isNotePath} from '@blocklink/core/internal'
 import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import {inside} from '@blocklink/vault/internal/node'
 import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
 import type {EleventyConfig} from './eleventy.js'
 import {type FileTest, ignoredFiles, passedFiles} from './ignores.js'
 import type {Options} from './options.js'
-import {pathIn} from './paths.js'
 
 /** The vault as Eleventy publishes it. A "file" is an absolute path, a "path" one in the vault. */
 export class Site {
@@ -24,7 +24,7 @@ export class Site {
   constructor(config: EleventyConfig, options: Options) {
     const {input, output} = config.directories
     const {root = input, optIn, include, exclude, isPrivate, url, base, ...rest} = options
-    if (pathIn(root, input) === undefined && pathIn(input, root) === undefined) {
+    if (inside(root, input) === undefined && inside(input, root) === undefined) {
       throw new Error(
         `\`root\` is "${root}", but Eleventy builds only the notes in "${input}". Make it the input folder`
       )
@@ -36,11 +36,11 @@ export class Site {
       ...rest,
       ...{optIn, include, exclude, isPrivate},
       live: false,
-      ignore: pathIn(root, output),
+      ignore: inside(root, output),
       url: (path, {frontMatter}) => {
         const file = this.fileOf(path)
         // An attachment goes where a passthrough copy would put it.
-        const own = this.urlOf(this.routeOf(file) ?? pathIn(input, file) ?? path)
+        const own = this.urlOf(this.routeOf(file) ?? inside(input, file) ?? path)
         return url?.(path, {url: own, frontMatter}) ?? own
       }
     }
@@ -82,7 +82,7 @@ export class Site {
   }
 
   pathOf(file: string): string | undefined {
-    const path = pathIn(this.vault.root, file)
+    const path = inside(this.vault.root, file)
     return path !== undefined && this.store.has(path) ? path : undefined
   }
 

@@ -1,6 +1,6 @@
 import {resolve} from 'node:path'
+import {wayTo} from '@blocklink/vault/internal/node'
 import type {EleventyConfig} from './eleventy.js'
-import {wayTo} from './paths.js'
 import type {Site} from './site.js'
 
 /** Watching every file would start a build for each line of a log that is kept in the project. */

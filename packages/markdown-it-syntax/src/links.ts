@@ -16,7 +16,7 @@ export interface TokenLink {
 }
 
 /** What markdown-it-footnote keeps in `env`. An inline footnote has `tokens` and `content`. */
-export interface FootnoteEnv {
+interface FootnoteEnv {
   footnotes?: {list?: Array<{tokens?: Token[]; content?: string}>}
 }
 

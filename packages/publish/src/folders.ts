@@ -1,6 +1,7 @@
 import {existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
-import {basename, dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {basename, dirname, join, resolve} from 'node:path'
 import {isNotePath} from '@blocklink/core/internal'
+import {inside} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import type {Output} from './output.js'
 
@@ -10,8 +11,7 @@ function realPath(path: string): string {
 }
 
 function wayDown(from: string, to: string): string | undefined {
-  const way = relative(realPath(resolve(from)), realPath(resolve(to))).split(sep)
-  return way[0] === '..' || isAbsolute(way.join(sep)) ? undefined : way.join('/')
+  return inside(realPath(resolve(from)), realPath(resolve(to)))
 }
 
 /**

@@ -1,5 +1,6 @@
 import {distance} from 'fastest-levenshtein'
 import {fold} from './names.js'
+import {countWhile} from './note/offsets.js'
 
 /** How many neighbours are compared on each side of a word, in each order. */
 const reach = 24
@@ -26,12 +27,7 @@ export class Nearest {
 
     for (const [order, entries] of this.#orders.entries()) {
       const key = order === 0 ? fold(word) : backward(word)
-      let low = 0
-      for (let high = entries.length; low < high; ) {
-        const middle = (low + high) >> 1
-        if ((entries[middle]?.[0] ?? '') < key) low = middle + 1
-        else high = middle
-      }
+      const low = countWhile(entries, ([other]) => other < key)
       for (const [other, candidate] of entries.slice(Math.max(low - reach, 0), low + reach)) {
         if (Math.abs(other.length - key.length) >= limit) continue
         const steps = distance(key, other)

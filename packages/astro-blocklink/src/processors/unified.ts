@@ -50,8 +50,7 @@ function smartPunctuationOf(processor: Processor<Root>): ((tree: Root) => void) 
 
 /** A note's headings as its own page has them, where `--` is a dash and drops out of the slug. */
 function headingsOf(note: Note, parse: (markdown: string) => Root): Heading[] {
-  return note.outline.headings.map(({depth, text, block}) => {
-    const source = block.inline?.content ?? ''
+  return note.surface.headings.map(({depth, text, source}) => {
     try {
       const [node] = /--|:/.test(source) ? parse(`# ${source.replaceAll('\n', '')}`).children : []
       return node?.type === 'heading' ? {...headingOf(node), depth} : {depth, text}

@@ -1,9 +1,9 @@
 import {existsSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {decodeUrl, isNotePath} from '@blocklink/core/internal'
+import {wayTo} from '@blocklink/vault/internal/node'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {pathFrom} from '../folders.js'
 import type {Host} from '../host.js'
 import {type Estree, identifier, jsxElement, literal} from './jsx.js'
 
@@ -24,7 +24,7 @@ export function bundleAttachments(
     const [, path, hash = ''] = /^@site\/([^?#]*)[^#]*(#.*)?$/s.exec(String(url)) ?? []
     const file = path && resolve(siteDir, decodeUrl(path))
     if (!file || isNotePath(file) || !existsSync(file)) return undefined
-    const request = `./${pathFrom(dirname(page), file)}`
+    const request = `./${wayTo(dirname(page), file)}`
     // Under its own name, the loader's output would be read as JSON.
     const disguise = request.endsWith('.json') ? `${request}.raw!=` : ''
     return assetUrl(disguise + loader + request, hash)

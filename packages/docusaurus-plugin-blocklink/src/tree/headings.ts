@@ -14,8 +14,7 @@ function slugText(node: Nodes): string {
 
 /** Another note's headings as its page has them, where `:a` is a directive and `<A />` no text. */
 export function headingsOf(note: Note, parse: (markdown: string) => Root): HeadingFacts[] {
-  return note.outline.headings.map(({depth, text, block}) => {
-    const source = block.inline?.content ?? ''
+  return note.surface.headings.map(({depth, text, source}) => {
     if (!/[:<{!$]/.test(source)) return {depth, text}
     try {
       return {depth, text: slugText(parse(`# ${source.replaceAll('\n', '')}`))}

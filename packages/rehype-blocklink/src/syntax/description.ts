@@ -1,6 +1,5 @@
-import {labelOf, scanWikilink} from '@blocklink/core/internal'
+import {isEscaped, labelOf, scanWikilink} from '@blocklink/core/internal'
 import type {Element} from 'hast'
-import {isEscaped} from './in-markdown.js'
 import type {Source} from './source.js'
 
 /** In the description of a Markdown image, a wikilink is its label. */

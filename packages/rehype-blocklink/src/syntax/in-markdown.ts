@@ -1,4 +1,4 @@
-import {scanWikilink} from '@blocklink/core/internal'
+import {isEscaped, scanWikilink} from '@blocklink/core/internal'
 import {isTag, type Node, type Parent, verbatim} from '../nodes.js'
 import {bracketsAmong} from './brackets.js'
 import type {Source} from './source.js'
@@ -30,12 +30,6 @@ export function findInMarkdown(nodes: Node[], parent: Parent, source: Source): M
     end = found.end
   }
   return {matches, tangled}
-}
-
-export function isEscaped(text: string, offset: number): boolean {
-  let start = offset
-  while (text[start - 1] === '\\') start--
-  return (offset - start) % 2 === 1
 }
 
 /** `[[a]][b]` is a wikilink and then a link. */

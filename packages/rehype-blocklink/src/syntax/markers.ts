@@ -1,6 +1,7 @@
 import type {Point} from '@blocklink/core'
 import {
   containersOf,
+  gapAbove,
   type MarkedBlock,
   type Marker,
   outdentOf,
@@ -132,14 +133,10 @@ function containersEnded(paragraph: NodeBlock): number {
   return count
 }
 
-function gapBefore({line, parent, previous}: NodeBlock, source: Source): number {
+function gapBefore(block: NodeBlock, source: Source): number {
+  const {line, previous} = block
   if (source.language !== 'markdown' || !previous || !line) return 0
-  const {lines} = source
-  const containers = containersOf(parent)
-  const isBlank = (at: number): boolean =>
-    at > 0 && !lines[at - 1]?.slice(readPrefix(lines, at, containers).index).trim()
-  let gap = 0
-  while (gap < 2 && line - gap - 1 > previous.line && isBlank(line - gap - 1)) gap++
+  const gap = gapAbove(source.lines, block)
 
   // What has no node may stand between the two, such as a link definition.
   const end = (previous.node ?? previous.content?.at(-1))?.position?.end?.line

@@ -1,4 +1,4 @@
-import {outdentOf, trailingMarkers} from '@blocklink/core/internal'
+import {outdentOf, skipBack, trailingMarkers} from '@blocklink/core/internal'
 import type {Parent} from 'mdast'
 import type {BlockAnchor} from 'mdast-util-blocklink'
 import type {Leaf} from './leaves.js'
@@ -69,10 +69,4 @@ function removeMarker({children}: Parent): boolean | undefined {
     ownLine = true
   }
   return ownLine || children.length === 0
-}
-
-function skipBack(text: string, end: number): number {
-  let index = end
-  while (text[index - 1] === ' ' || text[index - 1] === '\t') index--
-  return index
 }

@@ -1,5 +1,5 @@
 import type {Reference} from '@blocklink/core'
-import {scanWikilink} from '@blocklink/core/internal'
+import {isEscaped, scanWikilink} from '@blocklink/core/internal'
 import type {Nodes, Parent} from 'mdast'
 import {type Range, rangeOf} from './source.js'
 
@@ -83,12 +83,6 @@ function collectClosed(node: Nodes, source: string, closed: Range[]): void {
   const last = children.length === 0 ? start + 1 : rangeOf(children.at(-1))?.end
   const tail = last ?? (isLink ? source.lastIndexOf(']', end - 1) : end)
   closed.push({start: Math.max(tail, start + 1), end})
-}
-
-function isEscaped(text: string, index: number): boolean {
-  let start = index
-  while (text[start - 1] === '\\') start--
-  return (index - start) % 2 === 1
 }
 
 /** Whether a wikilink leaves the brackets around it to pair as they would without it. */

@@ -17,7 +17,7 @@ import {joinPath} from '@blocklink/core/internal'
 import {applyEdits, EditError, type FileChange, type Plan} from '../edit/plan.js'
 import {decode, encode} from '../note/decode.js'
 import type {DiskVault} from './open.js'
-import {inside} from './source.js'
+import {inside} from './paths.js'
 
 /** One file's new bytes. */
 interface Rewrite {

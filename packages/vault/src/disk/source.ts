@@ -1,11 +1,12 @@
 import {type Dirent, readdirSync, realpathSync} from 'node:fs'
-import {isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {isAbsolute, join, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
 import type {Content} from '../note/note.js'
 import type {Source, Store} from '../store.js'
 import {isSkipped} from '../vault.js'
 import {Batch} from './batch.js'
+import {inside} from './paths.js'
 import {readNote} from './read.js'
 import {Budget, hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
@@ -207,15 +208,6 @@ export class DiskSource implements Source {
     this.#stamps.delete(path)
     this.#store.remove(path)
   }
-}
-
-/** The way from a folder to a file, with `/`, unless it leads out. */
-export function inside(folder: string, file: string): string | undefined {
-  if (sep === '/' && file.startsWith(`${folder}/`) && !/\/[./]|\/$/.test(file.slice(folder.length)))
-    return file.slice(folder.length + 1)
-  const path = relative(folder, file)
-  const outside = path === '..' || path.startsWith(`..${sep}`) || isAbsolute(path)
-  return outside ? undefined : path.split(sep).join('/')
 }
 
 function realPath(file: string): string | undefined {

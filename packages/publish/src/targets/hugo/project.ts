@@ -1,5 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
-import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {dirname, join, relative, resolve, sep} from 'node:path'
+import {inside} from '@blocklink/vault/internal/node'
 import {PublishError} from '../../error.js'
 
 /** The Hugo site that an output folder belongs to. */
@@ -49,9 +50,8 @@ export function findProject(out: string): Project {
 
 /** Empty, or a path that ends in `/`. */
 function wayDown(from: string, to: string): string | undefined {
-  const way = relative(from, to)
-  if (way.split(sep)[0] === '..' || isAbsolute(way)) return undefined
-  return way && `${way.replaceAll(sep, '/')}/`
+  const way = inside(from, to)
+  return way && `${way}/`
 }
 
 /** The text of a site's config, followed by that of its languages if they have a file of their own. */

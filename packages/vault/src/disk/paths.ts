@@ -1,3 +1,4 @@
+// Also `@blocklink/vault/internal/node`, for Blocklink's own packages. Not public interface.
 import {isAbsolute, relative, sep} from 'node:path'
 
 /** The way from a folder to a file, with `/`. */
@@ -6,7 +7,9 @@ export function wayTo(folder: string, file: string): string {
 }
 
 /** The same, unless it leads out of the folder. */
-export function pathIn(folder: string, file: string): string | undefined {
+export function inside(folder: string, file: string): string | undefined {
+  if (sep === '/' && file.startsWith(`${folder}/`) && !/\/[./]|\/$/.test(file.slice(folder.length)))
+    return file.slice(folder.length + 1)
   const path = wayTo(folder, file)
   return /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
 }
