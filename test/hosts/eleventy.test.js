@@ -200,6 +200,8 @@ describe('a site with one line in a CommonJS config', () => {
       'dropped.md': secret('drop: true'),
       'wip/a.md': secret(),
       'wip/wip.json': '{"draft": true}',
+      'quoted/quoted.json': '{"private": "true"}',
+      'quoted/plan.md': 'CANARY',
       'used é.svg': svg('used'),
       'piece.svg': svg('piece'),
       'unused.svg': svg('CANARY'),

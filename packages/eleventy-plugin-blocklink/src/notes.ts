@@ -1,5 +1,6 @@
 import {extname, resolve} from 'node:path'
 import type {Diagnostic} from '@blocklink/core'
+import {isMarkedPrivate} from '@blocklink/vault/internal'
 import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'
 
@@ -25,8 +26,7 @@ export function screenNotes(
     // A note that is private by accident must not vanish without a word.
     if (note.head.problem?.hides) note.diagnostics.forEach(report)
     // The vault sees front matter, but not the rest of the data cascade.
-    const isMarked = data.draft === true || data.private === true || data.publish === false
-    return isMarked || site.store.isPrivate(note.path) ? false : undefined
+    return isMarkedPrivate(data) || site.store.isPrivate(note.path) ? false : undefined
   })
 }
 

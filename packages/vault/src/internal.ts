@@ -2,6 +2,7 @@
 export {allDiagnostics, commandOptions, pageOptions} from './audit.js'
 export {type NamedBlock, namedBlocks} from './note/blocks.js'
 export {isUnclosed} from './note/comments.js'
+export {isMarkedPrivate} from './note/front-matter.js'
 export {type HtmlUrl, htmlUrlsOf, mayHoldHtmlUrls} from './note/html-urls.js'
 export {withoutCode} from './note/mask.js'
 export {Note} from './note/note.js'

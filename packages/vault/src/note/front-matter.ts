@@ -112,6 +112,11 @@ export function isSet(data: FrontMatter, key: string, flag: boolean): boolean {
   )
 }
 
+/** Whether a note's data has one of the flags that keep it private. */
+export function isMarkedPrivate(data: FrontMatter): boolean {
+  return isSet(data, 'publish', false) || isSet(data, 'draft', true) || isSet(data, 'private', true)
+}
+
 function isName(value: unknown): value is string | number {
   return typeof value === 'string' || typeof value === 'number'
 }

@@ -2,7 +2,7 @@ import type {Diagnostic, Dialect, FrontMatter, Point} from '@blocklink/core'
 import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blocklink/core/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {decode} from './decode.js'
-import {type Head, isSet, listOf, readHead, textOf} from './front-matter.js'
+import {type Head, isMarkedPrivate, listOf, readHead, textOf} from './front-matter.js'
 import {Outline} from './outline.js'
 import {isMdx, parserFor} from './parser.js'
 import {needsPreparing, type Prepared, prepare, withoutComments} from './prepare.js'
@@ -210,11 +210,7 @@ export class Note {
   get hidden(): boolean {
     const {data, problem} = this.head
     this.#hidden ??=
-      isSet(data, 'publish', false) ||
-      isSet(data, 'draft', true) ||
-      isSet(data, 'private', true) ||
-      problem?.hides === true ||
-      this.refusal?.code === 'unreadable-file'
+      isMarkedPrivate(data) || problem?.hides === true || this.refusal?.code === 'unreadable-file'
     return this.#hidden
   }
 
