@@ -74,6 +74,12 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -135,6 +141,12 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -159,6 +171,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -176,21 +191,60 @@ importers:
         specifier: ^15.0.3
         version: 15.0.3
 
+  packages/linker:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/markdown-it-blocklink:
     dependencies:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
     devDependencies:
+      '@shikijs/markdown-it':
+        specifier: ^4.6.0
+        version: 4.6.0
+      hast-util-select:
+        specifier: ^6.0.5
+        version: 6.0.5
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      markdown-it-14:
+        specifier: npm:markdown-it@^14.1.0
+        version: markdown-it@14.3.3
+      markdown-it-anchor:
+        specifier: ^10.1.0
+        version: 10.1.0(markdown-it@15.0.3)
+      markdown-it-attrs:
+        specifier: ^5.0.1
+        version: 5.0.1(markdown-it@15.0.3)
+      markdown-it-footnote:
+        specifier: ^4.0.0
+        version: 4.0.0
+      markdown-it-github-alerts:
+        specifier: ^1.0.1
+        version: 1.0.1(markdown-it@15.0.3)
 
   packages/markdown-it-syntax:
     dependencies:
@@ -207,6 +261,12 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -282,7 +342,7 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
 
-  packages/publish:
+  packages/note:
     dependencies:
       '@blocklink/core':
         specifier: workspace:*
@@ -290,6 +350,43 @@ importers:
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      markdown-it-footnote:
+        specifier: ^4.0.0
+        version: 4.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+    devDependencies:
+      commonmark-spec:
+        specifier: ^0.31.2
+        version: 0.31.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/publish:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/markdown-it-syntax':
+        specifier: workspace:*
+        version: link:../markdown-it-syntax
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -314,12 +411,22 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      hast-util-select:
+        specifier: ^6.0.5
+        version: 6.0.5
 
   packages/quartz-blocklink:
     dependencies:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -344,6 +451,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
@@ -368,6 +478,43 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+    devDependencies:
+      hast-util-select:
+        specifier: ^6.0.5
+        version: 6.0.5
+      rehype:
+        specifier: ^13.0.2
+        version: 13.0.2
+      rehype-katex:
+        specifier: ^7.0.1
+        version: 7.0.1
+      rehype-raw:
+        specifier: ^7.0.0
+        version: 7.0.0
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-blocklink:
+        specifier: workspace:*
+        version: link:../remark-blocklink
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
 
   packages/remark-blocklink:
     dependencies:
@@ -392,12 +539,85 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
+    devDependencies:
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1
+      '@shikijs/rehype':
+        specifier: ^4.6.0
+        version: 4.6.0
+      hast-util-select:
+        specifier: ^6.0.5
+        version: 6.0.5
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@11.3.0)
+      rehype-katex:
+        specifier: ^7.0.1
+        version: 7.0.1
+      rehype-raw:
+        specifier: ^7.0.0
+        version: 7.0.0
+      rehype-sanitize:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-github-blockquote-alert:
+        specifier: ^2.1.0
+        version: 2.1.0
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      satteri:
+        specifier: ^0.11.7
+        version: 0.11.7
+      satteri-blocklink:
+        specifier: workspace:*
+        version: link:../satteri-blocklink
 
   packages/satteri-blocklink:
     dependencies:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -408,36 +628,39 @@ importers:
         specifier: workspace:*
         version: link:../mdast-util-blocklink
     devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@11.3.0)
       satteri:
         specifier: ^0.11.7
         version: 0.11.7
+      satteri-0.10:
+        specifier: npm:satteri@~0.10.5
+        version: satteri@0.10.5
 
   packages/vault:
     dependencies:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      markdown-it-footnote:
-        specifier: ^4.0.0
-        version: 4.0.0
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.0
@@ -448,9 +671,15 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../packages/linker
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../packages/markdown-it-syntax
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../packages/note
       '@blocklink/publish':
         specifier: workspace:*
         version: link:../packages/publish
@@ -1521,6 +1750,22 @@ packages:
     resolution: {integrity: sha512-9S6m9Sukh1cZNknO1CWAr2QAWsbKLafQiyM5gZ7VgXHeuaoUwffKN4q6NC4A/Mf9iiPlOXQEKW/Mv/mh9/3YFA==}
     hasBin: true
 
+  dom-serializer@3.2.0:
+    resolution: {integrity: sha512-qSwy2wBIDAEcElArdIvo2TIarfWJuyKrtmNFPQ43l3ADeEdvXxTcmjFKb+Xw+1ryolATMQLCsecVnypTnFeHKg==}
+    engines: {node: '>=20.19.0'}
+
+  domelementtype@3.0.0:
+    resolution: {integrity: sha512-umCQid3jKbDmVjx8jGaW7uUykm4DEUeyV21hPxNMo2nV955DhUThwqyOIDtreepP31hl84X7G5U9ZfsWvIB3Pg==}
+    engines: {node: '>=20.19.0'}
+
+  domhandler@6.0.1:
+    resolution: {integrity: sha512-gYzvtM72ZtxQO0T048kd6HWSbbGCNOUwcnfQ01cqIJ4X2IYKFFHZ5mKvrQETcFXxsRObZulDaKmy//R7TPtsBg==}
+    engines: {node: '>=20.19.0'}
+
+  domutils@4.1.2:
+    resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
+    engines: {node: '>=20.19.0'}
+
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
 
@@ -1755,6 +2000,10 @@ packages:
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
+
+  htmlparser2@12.0.0:
+    resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
+    engines: {node: '>=20.19.0'}
 
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
@@ -3622,6 +3871,24 @@ snapshots:
 
   direction@2.0.1: {}
 
+  dom-serializer@3.2.0:
+    dependencies:
+      domelementtype: 3.0.0
+      domhandler: 6.0.1
+      entities: 9.0.0
+
+  domelementtype@3.0.0: {}
+
+  domhandler@6.0.1:
+    dependencies:
+      domelementtype: 3.0.0
+
+  domutils@4.1.2:
+    dependencies:
+      dom-serializer: 3.2.0
+      domelementtype: 3.0.0
+      domhandler: 6.0.1
+
   ee-first@1.1.1: {}
 
   encodeurl@2.0.3: {}
@@ -3964,6 +4231,13 @@ snapshots:
   highlight.js@11.12.0: {}
 
   html-void-elements@3.0.0: {}
+
+  htmlparser2@12.0.0:
+    dependencies:
+      domelementtype: 3.0.0
+      domhandler: 6.0.1
+      domutils: 4.1.2
+      entities: 8.1.0
 
   http-errors@2.0.1:
     dependencies:

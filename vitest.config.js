@@ -1,10 +1,19 @@
+import {availableParallelism} from 'node:os'
 import {defineConfig} from 'vitest/config'
 
-export default defineConfig({
+const slow = '**/*.slow.test.js'
+
+// `vitest run --mode slow` runs the tests that take seconds each, and only those.
+export default defineConfig(({mode}) => ({
   test: {
-    include: ['packages/*/test/**/*.test.js', 'test/*.test.js'],
+    include: ['packages/*/test', 'test'].map((folder) =>
+      mode === 'slow' ? `${folder}/*.slow.test.js` : `${folder}/*.test.js`
+    ),
+    exclude: mode === 'slow' ? [] : [slow],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     // Tests load the built packages as Node does for a user.
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}}
   }
-})
+}))

@@ -18,6 +18,8 @@ function typesOf(folder, entry, temporary) {
     configObject: {
       projectFolder: folder,
       mainEntryPointFilePath: join(folder, entry),
+      // Its types that other packages pass on are public.
+      bundledPackages: ['@blocklink/note'],
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
@@ -75,7 +77,7 @@ export function reports() {
           : heading
       })
     if (manifest.bin) sections.push(`# ${manifest.name}\n\n\`\`\`text\n${flags()}\n\`\`\`\n`)
-    found[`${basename(folder)}.md`] = sections.join('\n')
+    if (sections.length > 0) found[`${basename(folder)}.md`] = sections.join('\n')
   }
   rmSync(temporary, {recursive: true})
   return found

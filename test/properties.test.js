@@ -1,5 +1,5 @@
+import {inspect, Linker} from '@blocklink/linker/internal'
 import {createVault} from '@blocklink/vault'
-import {inspect, Linker} from '@blocklink/vault/internal'
 import fc from 'fast-check'
 import {select, selectAll} from 'hast-util-select'
 import remarkBlocklink from 'remark-blocklink'
@@ -44,7 +44,7 @@ const facts = ({blocks, links, diagnostics, dependencies}) => ({
 async function expectEqualEngines(files, path) {
   const resolver = createVault({files})
   const linker = new Linker({resolver})
-  const expected = facts(inspect(linker, linker.store.note(path)))
+  const expected = facts(inspect(linker, linker.fast.note(path)))
   let shape
   for (const name of names) {
     const {html, result} = await engines[name]({resolver})(files[path], path)

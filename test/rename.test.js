@@ -1,6 +1,6 @@
+import {inspect, Linker} from '@blocklink/linker/internal'
 import {createVault} from '@blocklink/vault'
 import {anchor, blocks, rename, sync} from '@blocklink/vault/edit'
-import {inspect, Linker} from '@blocklink/vault/internal'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {edited} from '../packages/vault/test/edited.js'
@@ -12,17 +12,17 @@ const timeout = 3_600_000
 /** For each link of each note: its file, and the line of the block or heading that it names. */
 function targetsOf(files, original = (path) => path) {
   const linker = new Linker({resolver: createVault({files})})
-  const {store} = linker
+  const {fast} = linker
   const notes = Object.keys(files).filter((path) => path.endsWith('.md'))
   const placeOf = ({target, fragment}) => {
-    const outline = store.note(target)?.outline
+    const outline = fast.note(target)?.outline
     const block = fragment?.startsWith('^')
       ? outline?.named.get(fragment.slice(1).toLowerCase())
       : outline?.headings[outline.headingIndex.find(fragment ?? '')]?.block
     return `${target && original(target)}:${fragment ? block?.line : ''}`
   }
   return Object.fromEntries(
-    notes.map((path) => [original(path), inspect(linker, store.note(path)).links.map(placeOf)])
+    notes.map((path) => [original(path), inspect(linker, fast.note(path)).links.map(placeOf)])
   )
 }
 

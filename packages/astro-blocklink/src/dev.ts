@@ -2,7 +2,7 @@ import {encodePath, isNotePath} from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import send from 'send'
 import type {DevServer, Logger} from './astro.js'
-import {Gate} from './gate.js'
+import {RefreshLock} from './refresh-lock.js'
 import type {Site} from './site.js'
 import {usesOf} from './survey.js'
 
@@ -17,7 +17,7 @@ export function joinDevServer(
   refreshContent: ((options: object) => Promise<void>) | undefined
 ): void {
   const {notes, router} = site
-  const gate = new Gate()
+  const lock = new RefreshLock()
   let attachments: Map<string | undefined, string> | undefined
   let timer: NodeJS.Timeout | undefined
 
@@ -25,7 +25,7 @@ export function joinDevServer(
     const stale = site.expire()
     attachments = undefined
     if (stale.length === 0) return
-    await gate.alone(async () => {
+    await lock.alone(async () => {
       // Pages and MDX are Vite's modules; `.md` entries are in the content cache, which clears whole.
       for (const file of stale) server.watcher.emit('change', file)
       if (stale.some((file) => file.endsWith('.md'))) await refreshContent?.({})
@@ -64,7 +64,7 @@ export function joinDevServer(
     attachments ??= openAttachments()
     // Astro has taken `base` off `url`.
     const path = attachments.get(router.outputPathOf(request.originalUrl ?? '') ?? '')
-    if (path === undefined) gate.enter(response).then(() => next(), next)
+    if (path === undefined) lock.enter(response).then(() => next(), next)
     else send(request, encodePath(path), {root: router.root}).pipe(response)
   })
 }

@@ -1,6 +1,6 @@
 import {relative} from 'node:path'
-import type {Diagnostic} from '@blocklink/core'
-import {diagnosticKey, formatDiagnostic} from '@blocklink/core/internal'
+import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
+import {diagnosticKey} from '@blocklink/core/internal'
 import type {Logger} from './astro.js'
 import type {Options} from './options.js'
 

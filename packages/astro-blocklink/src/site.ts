@@ -2,10 +2,10 @@ import {createRequire} from 'node:module'
 import type {Result} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
 import type {Config, Logger} from './astro.js'
-import {Guests} from './guests.js'
 import {importUrl} from './images.js'
 import {Notes} from './notes.js'
 import type {Options} from './options.js'
+import {PagelessFiles} from './pageless-files.js'
 import {Report} from './report.js'
 import {Router} from './router.js'
 import {digestOf, hash} from './survey.js'
@@ -20,7 +20,7 @@ export class Site {
   readonly report: Report
   /** The pages that Astro did not take from its cache. */
   readonly rendered: Set<string> = new Set()
-  readonly #guests: Guests
+  readonly #pageless: PagelessFiles
   readonly #isDev: boolean
   /** For each page, the digest of what Astro holds of it. */
   readonly #digests = new Map<string, string>()
@@ -31,16 +31,16 @@ export class Site {
     this.router = new Router(config, options)
     this.notes = new Notes(this.router, options, logger)
     this.report = new Report(logger, options, (path) => this.notes.fileOf(path))
-    this.#guests = new Guests(config.cacheDir)
+    this.#pageless = new PagelessFiles(config.cacheDir)
     this.#isDev = isDev
   }
 
-  /** All that Astro may render: the notes with a page, private ones too, and the guests. */
+  /** All that Astro may render: the notes with a page, private ones too, and the files that have none. */
   pages(): string[] {
     const {notes} = this
     const routed = notes.vault.paths().filter((path) => isNotePath(path) && notes.addressOf(path))
-    const guests = [...this.#guests.files].map((file) => notes.pathOf(file))
-    return [...new Set([...routed, ...guests.sort()])]
+    const pageless = [...this.#pageless.files].map((file) => notes.pathOf(file))
+    return [...new Set([...routed, ...pageless.sort()])]
   }
 
   /**
@@ -74,7 +74,7 @@ export class Site {
       this.rendered.add(path)
       const hasPage = this.notes.addressOf(path) !== undefined
       if (!hasPage && links.length === 0 && diagnostics.length === 0) return
-      if (!hasPage) this.#guests.add(file)
+      if (!hasPage) this.#pageless.add(file)
       if (this.#isDev) this.#digests.set(path, digestOf(this.notes, path))
       if (this.#withholds(path)) return
     }

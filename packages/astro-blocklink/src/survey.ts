@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
 import type {Diagnostic} from '@blocklink/core'
-import {fingerprint, inspect} from '@blocklink/vault/internal'
+import {fingerprint, inspect} from '@blocklink/linker/internal'
 import type {Notes} from './notes.js'
 
 /** What a page takes from other files. It is found with no render, since Astro may skip that. */

@@ -1,40 +1,9 @@
-import {spawnSync} from 'node:child_process'
-import {existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
+import {existsSync, readdirSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {extremes} from '../../../test/support/extremes.js'
 import {folderOf} from '../../../test/support/folder.js'
 import {siteFaults} from '../../../test/support/site.js'
-import {bin} from './run.js'
-
-function build(root) {
-  const out = join(root, '../site')
-  const args = ['--max-old-space-size=1024', bin, 'build', root, '--out', out]
-  const {status, stderr} = spawnSync(process.execPath, args, {encoding: 'utf8', maxBuffer: 1e9})
-  expect(status, stderr.slice(-2000)).toBe(0)
-  return {stderr, out, read: (path) => readFileSync(join(out, path), 'utf8')}
-}
-
-test.each(Object.entries(extremes).filter(([, {options}]) => !options))(
-  '%s',
-  (_, {files, counts, codes}) => {
-    const {stderr, read} = build(folderOf(files()))
-    const [html] = /<main>.*<\/main>/s.exec(read('page/index.html'))
-    for (const [text, count] of Object.entries(counts))
-      expect(html.split(text).length - 1, text).toBe(count)
-    expect(stderr).toMatch(codes ? /problems \(\d+ limit\)/ : 'no problems')
-  }
-)
-
-test('10,000 notes that link to one', () => {
-  const notes = Array.from({length: 10_000}, (_, index) => [
-    `n${index}.md`,
-    '[[hub#^a]] ![[hub#^a]]'
-  ])
-  const {stderr, read} = build(folderOf({'hub.md': 'Hub ^a', ...Object.fromEntries(notes)}))
-  expect(stderr).toContain('10001 pages, 0 attachments, no problems')
-  expect(read('n9999/index.html')).toContain('href="/hub/#%5Ea"')
-})
+import {build} from './build-site.js'
 
 test('an inline footnote inside another', () => {
   const {read} = build(folderOf({'a.md': 'A^[one [[b]] ^[two]] ![[b]]', 'b.md': 'B^[x ^[y]]'}))

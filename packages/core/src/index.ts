@@ -1,6 +1,4 @@
-export {formatDiagnostic} from './diagnostic.js'
-export type {Dialect, FrontMatter, Limits, Options, VaultOptions} from './options.js'
-export {extendSchema} from './sanitize.js'
+export type {Dialect, FrontMatter, Limits, Options, VaultOptions} from './contract/options.js'
 export type {
   Awaitable,
   Diagnostic,
@@ -12,4 +10,6 @@ export type {
   Result,
   ResultLink,
   Target
-} from './types.js'
+} from './contract/types.js'
+export {formatDiagnostic} from './diagnostics/format.js'
+export {extendSchema} from './html/sanitize.js'

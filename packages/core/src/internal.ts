@@ -1,24 +1,86 @@
-// The rules, for Blocklink's own packages, which pin this one's version. Not public interface.
-export * from './awaitable.js'
-export * from './carrier.js'
-export * from './codes.js'
-export * from './diagnostic.js'
-export * from './element.js'
-export * from './escape.js'
-export * from './file.js'
-export * from './guess.js'
-export * from './heading.js'
-export * from './heading-index.js'
-export * from './id.js'
-export * from './label.js'
-export * from './layout.js'
-export * from './marker.js'
-export * from './media.js'
-export * from './options.js'
-export * from './path.js'
-export * from './placement.js'
-export * from './prefix.js'
-export * from './question.js'
-export * from './reference.js'
-export * from './slot.js'
-export * from './url.js'
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {type CarrierFacts, carrierElement, carrierOf} from './blocks/carrier.js'
+export {type Inline, layOut, type Piece} from './blocks/embed-layout.js'
+export {blockHtmlId} from './blocks/html-id.js'
+export {
+  type Cursor,
+  containersOf,
+  continuationOf,
+  gapAbove,
+  outdentOf,
+  readPrefix,
+  skipSpace
+} from './blocks/line-prefix.js'
+export {
+  type Anchor,
+  type Block,
+  type BlockKind,
+  isVisible,
+  type MarkedBlock,
+  type Marker,
+  ownerOf,
+  placeAnchors
+} from './blocks/placement.js'
+export {all, chain, isPromise, settle, type Task, wait} from './contract/awaitable.js'
+export {limitsOf} from './contract/options.js'
+export {type Place, placeInside, type Question} from './contract/question.js'
+export {diagnosticCodes} from './diagnostics/codes.js'
+export {diagnosticKey, strictError} from './diagnostics/format.js'
+export {reportToFile} from './diagnostics/vfile.js'
+export {embeddedHeadingId, type Heading, headingIds, headingTitle} from './headings/heading.js'
+export {HeadingIndex} from './headings/heading-index.js'
+export {
+  type Element,
+  elementToHtml,
+  embedElement,
+  escapeHtml,
+  linkElement,
+  propertiesOf,
+  sourceElement
+} from './html/element.js'
+export {mediaElement, mediaTag} from './html/media.js'
+export {guessElement, guessId, guessTarget} from './links/guess.js'
+export {labelOf, visibleLabel} from './links/label.js'
+export {
+  compareText,
+  extensionOf,
+  fileNameOf,
+  fold,
+  folderOf,
+  isNotePath,
+  isPathName,
+  joinPath,
+  relativePath,
+  withoutNoteExtension
+} from './links/path.js'
+export {
+  decodeUrl,
+  encodeFragment,
+  encodePath,
+  fileUrl,
+  noteUrl,
+  parseLocalUrl,
+  permalinkUrl,
+  slugSegment
+} from './links/url.js'
+export {Slot} from './slot.js'
+export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/escape.js'
+export {
+  isEscaped,
+  isIdCode,
+  mayHoldMarker,
+  skipBack,
+  type TrailingMarker,
+  trailingMarkers
+} from './syntax/marker.js'
+export {
+  blockOfFragment,
+  embedStyleBefore,
+  formatWikilink,
+  headingsOfFragment,
+  maxWikilinkSize,
+  parseReference,
+  scanWikilink,
+  splitWikilinks
+} from './syntax/reference.js'
+export {countWhile, Offsets, type Range, type Splice, splice, splitLines} from './text/offsets.js'

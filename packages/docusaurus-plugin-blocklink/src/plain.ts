@@ -1,6 +1,6 @@
 import type {Options} from '@blocklink/core'
 import {labelOf, scanWikilink} from '@blocklink/core/internal'
-import {Note} from '@blocklink/vault/internal'
+import {Note} from '@blocklink/note/internal'
 
 /**
  * A note's body without markers and embeds, and with labels for wikilinks. Docusaurus cuts titles

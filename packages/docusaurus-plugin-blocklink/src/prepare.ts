@@ -1,6 +1,6 @@
 // What Docusaurus does to a page's text before it parses it, done to the notes that a page reads.
 import type {Dialect} from '@blocklink/core'
-import {Note} from '@blocklink/vault/internal'
+import {Note} from '@blocklink/note/internal'
 import type {Context, Host, MdxOptions} from './host.js'
 
 const mdxCodeBlock = /^ *(`{3,4}) *mdx-code-block\n(.*?)\n *\1$/gms

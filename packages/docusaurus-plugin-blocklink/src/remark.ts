@@ -1,7 +1,7 @@
 import {basename} from 'node:path'
 import type {Diagnostic} from '@blocklink/core'
 import {blockHtmlId, settle} from '@blocklink/core/internal'
-import type {Linker} from '@blocklink/vault/internal'
+import type {Linker} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
 import type {} from 'mdast-util-blocklink'
 import {transformPage} from 'mdast-util-blocklink/internal'

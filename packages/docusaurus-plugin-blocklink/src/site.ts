@@ -1,8 +1,14 @@
 import {join, resolve} from 'node:path'
-import type {Options as CoreOptions, Diagnostic, Dialect} from '@blocklink/core'
-import {diagnosticKey, formatDiagnostic, isNotePath, strictError} from '@blocklink/core/internal'
+import {
+  type Options as CoreOptions,
+  type Diagnostic,
+  type Dialect,
+  formatDiagnostic
+} from '@blocklink/core'
+import {diagnosticKey, isNotePath, strictError} from '@blocklink/core/internal'
+import {fingerprint, Linker} from '@blocklink/linker/internal'
 import {createVault} from '@blocklink/vault'
-import {fingerprint, Linker, storeOf} from '@blocklink/vault/internal'
+import {storeOf} from '@blocklink/vault/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'

@@ -1,6 +1,6 @@
 import {extname, resolve} from 'node:path'
 import type {Diagnostic} from '@blocklink/core'
-import {isMarkedPrivate} from '@blocklink/vault/internal'
+import {isMarkedPrivate} from '@blocklink/note/internal'
 import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'
 

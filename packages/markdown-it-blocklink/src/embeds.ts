@@ -1,41 +1,15 @@
 import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
+import type {EmbedAnswer} from '@blocklink/linker/internal'
 import {elementTokens, tagTokens} from '@blocklink/markdown-it-syntax/internal'
-import type {EmbedAnswer} from '@blocklink/vault/internal'
-import type {Env, RendererRule, StateCore, Token} from 'markdown-it'
+import type {StateCore, Token} from 'markdown-it'
+import {contentToken, type Embed} from './content.js'
 import {innerEnv} from './env.js'
 import {takeFootnotes} from './footnotes.js'
-
-/** An excerpt that has been through the whole chain of rules, as a page would. */
-export interface Embed {
-  answer: EmbedAnswer
-  tokens: Token[]
-  /** The tokens of its footnotes, which belong at the end of the page. */
-  footnotes: Token[]
-  env: Env
-}
-
-/** The `meta` of a `blocklink_content` token. */
-export type Content = {tokens: Token[]; env: Env; inline: boolean; embed?: Embed}
 
 export function expand(state: StateCore, answer: EmbedAnswer): Embed {
   const env = innerEnv(state.env, {passage: answer.passage})
   const tokens = state.md.parse(answer.passage.markdown, env)
   return {answer, env, footnotes: takeFootnotes(tokens), tokens}
-}
-
-/** Finished tokens in a token of their own, where the page's later rules do not go over them again. */
-export function contentToken(state: StateCore, content: Content): Token {
-  const token = new state.Token('blocklink_content', '', 0)
-  token.meta = content
-  token.block = !content.inline
-  return token
-}
-
-export const renderContent: RendererRule = (tokens, index, options, _, renderer) => {
-  const {tokens: content, env, inline} = (tokens[index] as Token).meta as Content
-  return inline
-    ? renderer.renderInline(content, options, env)
-    : renderer.render(content, options, env)
 }
 
 /** An embed as a span, if its content is one paragraph. */

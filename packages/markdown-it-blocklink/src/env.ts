@@ -1,4 +1,4 @@
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import type {Env} from 'markdown-it'
 
 /** Why a parse that is not of a page runs. */

@@ -1,7 +1,7 @@
 // An excerpt is parsed by itself, so markdown-it-footnote numbers its footnotes from one and lists
 // them at its end. Here they join those of the page.
 import type {StateCore, Token} from 'markdown-it'
-import type {Content} from './embeds.js'
+import {type Content, contentToken} from './content.js'
 
 /** Cut the list of footnotes from the end of some tokens, and return what was in it. */
 export function takeFootnotes(tokens: Token[]): Token[] {
@@ -26,7 +26,7 @@ function byId(tokens: Token[]): Map<unknown, Token[]> {
 }
 
 /** Make one list of the page's footnotes and its embeds', numbered in the order of reading. */
-export function mergeFootnotes(state: StateCore, wrap: (content: Content) => Token): void {
+export function mergeFootnotes(state: StateCore): void {
   const numbers = new Map<Token[], number>()
   const queue: Array<{note: Token[]; notes: Map<unknown, Token[]>; from: Content | undefined}> = []
 
@@ -54,7 +54,9 @@ export function mergeFootnotes(state: StateCore, wrap: (content: Content) => Tok
     for (const token of note) {
       if (/^footnote_(?:open|anchor)$/.test(token.type)) token.meta = {...token.meta, id}
     }
-    for (const token of from ? [wrap({tokens: note, env: from.env, inline: false})] : note)
+    for (const token of from
+      ? [contentToken(state, {tokens: note, env: from.env, inline: false})]
+      : note)
       state.tokens.push(token)
   }
   state.tokens.push(new state.Token('footnote_block_close', '', -1))

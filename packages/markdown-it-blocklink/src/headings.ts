@@ -1,12 +1,10 @@
 import type {Options} from '@blocklink/core'
 import {type Heading, headingTitle} from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import {textToken, visibleText, wikilinkOf} from '@blocklink/markdown-it-syntax/internal'
-import type {Note, Passage} from '@blocklink/vault/internal'
+import type {Note, SourceHeading} from '@blocklink/note/internal'
 import type {MarkdownIt, StateCore, Token} from 'markdown-it'
 import {innerEnv} from './env.js'
-
-/** A heading with its Markdown. */
-type SourceHeading = Heading & {source: string}
 
 /** The opening, inline and closing token of each heading. */
 function headingsIn(tokens: Token[]): Array<[Token, Token, Token]> {
@@ -91,7 +89,7 @@ export class HostSlugs {
   }
 
   headingsOf(note: Note): Heading[] {
-    return this.identify(note.surface.headings)
+    return this.identify(note.targets.headings)
   }
 
   #probe(headings: Array<{depth: number; source: string}>): Array<string | undefined> | undefined {

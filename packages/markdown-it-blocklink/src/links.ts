@@ -1,17 +1,21 @@
 import {isPromise} from '@blocklink/core/internal'
+import {type Answer, ask, type Passage} from '@blocklink/linker/internal'
 import {
   elementTokens,
   type TokenLink,
   tagTokens,
   textToken
 } from '@blocklink/markdown-it-syntax/internal'
-import type {Answer, Passage} from '@blocklink/vault/internal'
 import type {StateCore, Token} from 'markdown-it'
-import {type Embed, expand, phraseOf} from './embeds.js'
+import type {Embed} from './content.js'
+import {expand, phraseOf} from './embeds.js'
 
 /** Ask about a passage's links. markdown-it cannot wait for the answers. */
-export function ask(passage: Passage, links: TokenLink[]): Array<Answer | undefined> {
-  const answers = passage.ask(links.map(({question}) => question))
+export function askNow(passage: Passage, links: TokenLink[]): Array<Answer | undefined> {
+  const answers = ask(
+    passage,
+    links.map(({question}) => question)
+  )
   if (!isPromise(answers)) return answers
   answers.then(undefined, () => {})
   throw new TypeError(

@@ -1,5 +1,6 @@
 import type {Dialect, Options} from '@blocklink/core'
 import {type Anchor, type Heading, Slot, strictError} from '@blocklink/core/internal'
+import {Linker, openPage, type Passage} from '@blocklink/linker/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
 import {
   addAnchorLineRule,
@@ -11,14 +12,15 @@ import {
   type Text,
   type TokenBlock
 } from '@blocklink/markdown-it-syntax/internal'
-import {Linker, type Passage} from '@blocklink/vault/internal'
 import type {MarkdownIt, StateCore} from 'markdown-it'
-import {contentToken, placeEmbeds, renderContent} from './embeds.js'
+import {openVault} from '#root'
+import {renderContent} from './content.js'
+import {placeEmbeds} from './embeds.js'
 import {contextOf} from './env.js'
 import {mergeFootnotes} from './footnotes.js'
 import {HostSlugs, pageHeadings, setHeadingIds, showLabels} from './headings.js'
 import {defaultHost, type Host} from './host.js'
-import {applyAnswers, ask} from './links.js'
+import {applyAnswers, askNow} from './links.js'
 import {preloadedFor} from './preload.js'
 
 /** What the first rule leaves for the second. */
@@ -56,7 +58,7 @@ export function dialectOf(instance: () => MarkdownIt | undefined, given?: Dialec
 
 /** Hosts keep an instance while they reload its config, so a second call replaces the first. */
 export function install(md: MarkdownIt, options: Options, host: Host): void {
-  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)})
+  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)}, openVault)
   const setup = {linker, slugs: new HostSlugs(md, linker.options), host}
   if (!setups.has(md)) addRules(md, linker.options)
   setups.set(md, setup)
@@ -81,18 +83,17 @@ function addRules(md: MarkdownIt, options: Options): void {
     const setup = setups.get(md) as Setup
     const {linker, slugs, host} = setup
     const outer = context?.passage
-    const passage = outer ?? openPage(state, setup)
+    const passage = outer ?? passageOf(state, setup)
     const {page} = passage
 
     const anchors = passage.declare(parse.anchors)
     passage.checkRows(rowLines(parse.texts))
     const links = findLinks(parse.texts, () => passage.lines, state.env)
-    const answers = ask(passage, links)
+    const answers = askNow(passage, links)
     setHeadingIds(state.tokens, passage, slugs)
     const split = placeEmbeds(state, applyAnswers(state, links, answers))
     setIds(state, anchors, linker.options, split)
-    if (!outer && page.embedded.count > 0)
-      mergeFootnotes(state, (content) => contentToken(state, content))
+    if (!outer && page.embedded.count > 0) mergeFootnotes(state)
     if (outer || preloadedFor(state.env)?.loading) return
 
     const result = page.finish()
@@ -104,14 +105,13 @@ function addRules(md: MarkdownIt, options: Options): void {
   })
 }
 
-function openPage(state: StateCore, {linker, slugs, host}: Setup): Passage {
+function passageOf(state: StateCore, {linker, slugs, host}: Setup): Passage {
   const headings = (): Heading[] => slugs.identify(pageHeadings(state.tokens))
-  const page = linker.open({
+  return openPage(linker, {
     path: host.pathOf(state.env),
     source: state.src,
     headings,
     headingsOf: (note) => slugs.headingsOf(note),
     resolver: preloadedFor(state.env)?.wrap(linker.resolver)
   })
-  return page.passage
 }

@@ -1,5 +1,4 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-
 export {setIds, takeAnchors} from './transform/anchors.js'
 export {Edits} from './transform/edits.js'
 export {headingOf, visibleText} from './transform/headings.js'

@@ -1,18 +1,16 @@
 import {deflateRawSync, inflateRawSync} from 'node:zlib'
 import type {Diagnostic} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
+import {type Answer, inspect, type Linker} from '@blocklink/linker/internal'
 import {
-  type Answer,
-  inspect,
-  type Linker,
   type NamedBlock,
   type Note,
   namedBlocks,
   readProse,
-  type Store,
   sentenceAt,
   squeeze
-} from '@blocklink/vault/internal'
+} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
 import {htmlUrls} from './html-urls.js'
 import type {LinkEnds} from './link-ends.js'
 import type {Backlink} from './types.js'
@@ -42,7 +40,7 @@ export function wordsOf({packed}: Digest): Words {
 }
 
 export function digestOf(linker: Linker, ends: LinkEnds, note: Note): Digest {
-  const store = linker.store as Store
+  const store = storeOf(linker.resolver) as Store
   const {path, outline} = note
   const {prose, tags} = readProse(note)
   const answers: Array<Answer | undefined> = []

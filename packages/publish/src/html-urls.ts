@@ -1,14 +1,12 @@
-import {escapeHtml} from '@blocklink/core/internal'
+import {escapeHtml, type Splice} from '@blocklink/core/internal'
 import {
-  findUrl,
   type HtmlUrl,
   htmlUrlsOf,
   mayHoldHtmlUrls,
   type Note,
-  type Outline,
-  type Splice,
-  type Store
-} from '@blocklink/vault/internal'
+  type Outline
+} from '@blocklink/note/internal'
+import {findUrl, type Store} from '@blocklink/vault/internal'
 
 type Resolved = HtmlUrl & {target: string | undefined}
 

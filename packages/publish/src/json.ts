@@ -1,5 +1,5 @@
 import {blockHtmlId, encodeFragment} from '@blocklink/core/internal'
-import {groupTags} from '@blocklink/vault/internal'
+import {groupTags} from '@blocklink/note/internal'
 import {type Digest, wordsOf} from './digest.js'
 import type {OutputFile, Site} from './types.js'
 

@@ -1,12 +1,15 @@
-import type {Question} from '@blocklink/core/internal'
 import {
   blockHtmlId,
   blockOfFragment,
+  countWhile,
   encodeFragment,
   headingIds,
-  headingTitle
+  headingTitle,
+  type Question
 } from '@blocklink/core/internal'
-import {countWhile, type Linker, type Note, type Store} from '@blocklink/vault/internal'
+import type {Linker} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {Backlink, LinkEnd} from './types.js'
 
 /** Makes the ends of links. A large vault has a million, so equal ones are one object. */
@@ -17,7 +20,7 @@ export class LinkEnds {
 
   constructor(linker: Linker) {
     this.#linker = linker
-    this.#store = linker.store as Store
+    this.#store = storeOf(linker.resolver) as Store
   }
 
   /** Make a function that says where in a note a link stands. */
@@ -40,7 +43,7 @@ export class LinkEnds {
       last = withPlace(
         {path, url: id ? `${url}#${encodeFragment(id)}` : url, title, line},
         block,
-        note.surface.headings[above]?.text
+        note.targets.headings[above]?.text
       )
       return last
     }
@@ -51,11 +54,11 @@ export class LinkEnds {
     const url = href.replace(/\?[^#]*/, '')
     let end = this.#targets.get(url)
     if (!end) {
-      const {title, surface} = this.#store.note(path) as Note
+      const {title, targets} = this.#store.note(path) as Note
       const block = url.includes('#') ? blockOfFragment(fragment) : undefined
       const index =
-        url.includes('#') && block === undefined ? surface.headingIndex.find(fragment) : undefined
-      end = withPlace({path, url, title}, block, surface.headings[index ?? -1]?.text)
+        url.includes('#') && block === undefined ? targets.headingIndex.find(fragment) : undefined
+      end = withPlace({path, url, title}, block, targets.headings[index ?? -1]?.text)
       this.#targets.set(url, end)
     }
     return end

@@ -2,17 +2,10 @@ import {readFileSync, statSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import type {Diagnostic, Options} from '@blocklink/core'
-import {compareText, decodeUrl, joinPath, noteUrl} from '@blocklink/core/internal'
-import {
-  allDiagnostics,
-  Linker,
-  type Note,
-  pageOptions,
-  Routes,
-  type Store,
-  splice,
-  storeOf
-} from '@blocklink/vault/internal'
+import {compareText, decodeUrl, joinPath, noteUrl, splice} from '@blocklink/core/internal'
+import {Linker} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
+import {allDiagnostics, pageOptions, Routes, type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
 import {type Digest, digestOf} from './digest.js'
 import {htmlUrls, publishedFile, retarget} from './html-urls.js'

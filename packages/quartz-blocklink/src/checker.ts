@@ -1,7 +1,9 @@
 import {resolve} from 'node:path'
 import {type Diagnostic, type FrontMatter, formatDiagnostic, type Options} from '@blocklink/core'
 import {reportToFile, strictError} from '@blocklink/core/internal'
-import {inspect, Linker} from '@blocklink/vault/internal'
+import {inspect, Linker} from '@blocklink/linker/internal'
+import {storeOf} from '@blocklink/vault/internal'
+import {openVault} from '@blocklink/vault/node'
 import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Context} from './quartz.js'
@@ -20,13 +22,13 @@ export class Checker {
   /** Take the context of a new build. The notes that have been read are kept. */
   follow(context: Context): void {
     if (context.argv.directory !== this.#context?.argv.directory) {
-      this.#linker = new Linker({
-        markdownLinks: this.#options.markdownLinks,
-        limits: this.#options.limits,
-        root: resolve(context.argv.directory),
+      const {markdownLinks, limits} = this.#options
+      const resolver = openVault(resolve(context.argv.directory), {
+        limits,
         exclude: context.cfg?.configuration?.ignorePatterns,
         isPrivate: (path, {frontMatter}) => !this.#isPublished(path, frontMatter)
       })
+      this.#linker = new Linker({resolver, markdownLinks, limits})
     }
     this.#context = context
     this.#files = new Set(context.allFiles?.map((path) => path.normalize('NFC')))
@@ -35,10 +37,10 @@ export class Checker {
   /** Log a note's diagnostics, and leave its result on the file. */
   check(tree: Root, file: VFile): void {
     const linker = this.#linker
-    const store = linker?.store
+    const store = storeOf(linker?.resolver)
     const path = store?.locate(resolve(file.cwd, file.path))
     if (!linker || !store || !path) return
-    store.source?.check(path)
+    store.source?.freshness?.checkNote(path)
     const note = store.note(path)
     if (!note) return
     if (note.hidden) file.data.blocklinkPrivate = true

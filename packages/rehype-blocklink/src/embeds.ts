@@ -1,5 +1,5 @@
 import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
-import type {EmbedAnswer} from '@blocklink/vault/internal'
+import type {EmbedAnswer} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
 import {

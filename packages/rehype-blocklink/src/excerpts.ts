@@ -1,6 +1,6 @@
 import type {Awaitable} from '@blocklink/core'
 import {type Task, wait} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import type {Nodes, Root} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {MarkdownParser} from './markdown.js'

@@ -1,6 +1,6 @@
 import type {Options} from '@blocklink/core'
 import {type Heading, headingIds, headingTitle, visibleLabel} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
 import {childrenOf, elementNode, type Node} from './nodes.js'

@@ -1,14 +1,14 @@
 import type {Result} from '@blocklink/core'
 import {blockHtmlId, type Task} from '@blocklink/core/internal'
-import type {Linker} from '@blocklink/vault/internal'
+import {type Linker, openPage} from '@blocklink/linker/internal'
 import type {Root} from 'hast'
 import {Excerpts, type Render} from './excerpts.js'
 import {mergeFootnotes} from './footnotes.js'
 import {readHeadings} from './headings.js'
 import {MarkdownParser} from './markdown.js'
 import {removePositions, walk} from './nodes.js'
-import {OwnBlocks, standIn} from './own.js'
 import {type Run, read, transformPassage} from './passage.js'
+import {PageBlocks, standIn} from './self-embeds.js'
 
 interface Context {
   linker: Linker
@@ -25,13 +25,14 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   const headings = readHeadings(found, linker.options)
   const isMarkdown = found.source.language === 'markdown'
   const ids = idsIn(tree)
-  const page = linker.open({
+  const passage = openPage(linker, {
     path,
     source: isMarkdown ? found.source.text : standIn(found, headings.facts, ids),
     headings: () => headings.facts,
     // Lines of HTML do not count from the note's front matter.
     lineOffset: isMarkdown ? undefined : 0
   })
+  const {page} = passage
   // Links may lead to blocks that an earlier run has named.
   const prefix = blockHtmlId('', linker.options)
   for (const id of ids)
@@ -43,10 +44,10 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   const run: Run = {
     parser,
     excerpts: new Excerpts(parser, render),
-    own: embedsItself && !isMarkdown ? new OwnBlocks(found, headings.blocks) : undefined,
+    own: embedsItself && !isMarkdown ? new PageBlocks(found, headings.blocks) : undefined,
     footnotes: []
   }
-  yield* transformPassage(found, headings, page.passage, run)
+  yield* transformPassage(found, headings, passage, run)
   for (const section of run.footnotes) removePositions(section)
   mergeFootnotes(tree, run.footnotes, found.swallowed)
   return page.finish()

@@ -1,6 +1,6 @@
 import type {Options} from '@blocklink/core'
 import {propertiesOf, type Task, wait} from '@blocklink/core/internal'
-import type {Answer, EmbedAnswer, Passage} from '@blocklink/vault/internal'
+import {type Answer, ask, type EmbedAnswer, type Passage} from '@blocklink/linker/internal'
 import type {Element, Root} from 'hast'
 import {type NodeBlock, writeBlocks} from './blocks.js'
 import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
@@ -10,7 +10,7 @@ import {type Headings, readHeadings, setHeadingIds} from './headings.js'
 import {setIds} from './ids.js'
 import type {MarkdownParser} from './markdown.js'
 import {childrenOf, classesOf, elementNode, type Node, removePositions, textNode} from './nodes.js'
-import type {OwnBlocks} from './own.js'
+import type {PageBlocks} from './self-embeds.js'
 import {type Site, type Survey, survey} from './survey.js'
 import {restorePunctuation} from './syntax/punctuation.js'
 import {Source} from './syntax/source.js'
@@ -20,7 +20,7 @@ export interface Run {
   parser: MarkdownParser
   excerpts: Excerpts
   /** The page's blocks, if it embeds them and has no Markdown. */
-  own: OwnBlocks | undefined
+  own: PageBlocks | undefined
   /** Gathers the lists of footnotes that embeds bring. */
   footnotes: Element[]
 }
@@ -42,7 +42,7 @@ export function* transformPassage(
   for (const cut of found.cuts) passage.reportCut(cut, cut.fixed)
   const questions = found.sites.map(({question}) => question)
   if (found.source.language !== 'markdown') yield* restorePunctuation(questions, passage)
-  const answers = yield* wait(passage.ask(questions))
+  const answers = yield* wait(ask(passage, questions))
   setHeadingIds(headings, passage)
 
   const embeds = new Map<NodeBlock, Map<Node, Embed>>()

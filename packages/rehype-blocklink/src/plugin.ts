@@ -1,9 +1,10 @@
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, reportToFile, settle} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/vault/internal'
+import {Linker} from '@blocklink/linker/internal'
 import type {Root} from 'hast'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import {openVault} from '#root'
 import type {Render} from './excerpts.js'
 import {transformPage} from './page.js'
 
@@ -30,7 +31,7 @@ export function rehypeBlocklink(options?: Options | null): Transformer<Root> {
   if (render !== undefined && typeof render !== 'function') {
     throw new TypeError('`render` must be a function from Markdown to HTML or hast')
   }
-  const linker = new Linker(shared)
+  const linker = new Linker(shared, openVault)
 
   return (tree, file) => {
     // What an earlier run has left as text was escaped, or has been reported.

@@ -1,5 +1,5 @@
 import type {Heading} from '@blocklink/core/internal'
-import type {Note} from '@blocklink/vault/internal'
+import type {Note} from '@blocklink/note/internal'
 import type {Root} from 'mdast'
 import {headingOf} from 'mdast-util-blocklink/internal'
 import {type Features, markdownToMdast, mdxToMdast} from 'satteri'
@@ -39,7 +39,7 @@ export class Host {
 
   /** A note's headings as its own page has them, where `--` may be a dash and `{#id}` an id. */
   headingsOf(note: Note): Heading[] {
-    return note.surface.headings.map(({depth, text, source}) => {
+    return note.targets.headings.map(({depth, text, source}) => {
       const node = this.#changes(source) ? this.#heading(source) : undefined
       return {text, ...node, depth}
     })

@@ -1,7 +1,8 @@
 import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, decodeUrl, settle, strictError} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/vault/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {openVault} from '@blocklink/vault/node'
 import type {Root} from 'mdast'
 import {transformPage} from 'mdast-util-blocklink/internal'
 import type {Features, MdastPluginDefinition, PluginFactoryContext} from 'satteri'
@@ -33,7 +34,7 @@ export function createPlugin(
   settings: Options,
   prepare?: Prepare
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
-  const linker = new Linker(settings)
+  const linker = new Linker(settings, openVault)
 
   return ({source, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
     const host = new Host(features, sourceFormat === 'mdx', prepare)

@@ -1,8 +1,6 @@
-import {compareText, headingTitle, isNotePath} from '@blocklink/core/internal'
-import {fold} from './names.js'
-import {namedBlocks} from './note/blocks.js'
-import {readProse} from './note/prose.js'
-import {nameFor} from './spell.js'
+import {compareText, fold, headingTitle, isNotePath} from '@blocklink/core/internal'
+import {namedBlocks, readProse} from '@blocklink/note/internal'
+import {nameFor} from './shortest-name.js'
 import type {Store} from './store.js'
 
 /** A way to finish a reference. */

@@ -7,12 +7,10 @@ import {
   joinPath,
   type Question
 } from '@blocklink/core/internal'
-import {folderOfIndex, nameKey} from './names.js'
-import {excerptOf} from './note/excerpt.js'
-import type {Note} from './note/note.js'
-import {syncedLineTest} from './note/synced.js'
-import {requestOf} from './request.js'
-import {SetMap} from './sets.js'
+import {requestOf} from '@blocklink/linker/internal'
+import {excerptOf, type Note} from '@blocklink/note/internal'
+import {folderOfIndex, nameKey} from './name-index.js'
+import {SetMap} from './set-map.js'
 import type {Edit, Store} from './store.js'
 
 /** A wikilink, embed, Markdown link or image in a note. */
@@ -38,7 +36,7 @@ export function linkOf(store: Store, from: string, question: Question): Link | u
 /** The lists that `sync` writes would otherwise link every note back. */
 function ownLinks(note: Note | undefined): Question[] {
   if (!note) return []
-  const isSynced = syncedLineTest(note)
+  const isSynced = note.syncedLineTest()
   return isSynced ? note.contents.links.filter(({line}) => !isSynced(line)) : note.contents.links
 }
 
@@ -103,7 +101,7 @@ export class Graph {
   #observe({path, before, after, structural}: Edit, commit: () => void): void {
     const keys = keysOf(path, before, after)
     // While a note looks the same from outside, links to it stay as they are.
-    const embedsOnly = !structural && surfaceOf(before) === surfaceOf(after)
+    const embedsOnly = !structural && linkFactsOf(before) === linkFactsOf(after)
     const links: Link[] = []
     const collect = (): void => {
       for (const link of this.onChange ? this.#linksTo(path, keys, embedsOnly) : [])
@@ -161,9 +159,9 @@ function keysOf(path: string, ...versions: Array<Note | undefined>): Set<string>
 }
 
 /** All that a link to a note can depend on. */
-function surfaceOf(note: Note | undefined): string {
+function linkFactsOf(note: Note | undefined): string {
   if (!note) return ''
-  const {headings, ids} = note.surface
+  const {headings, ids} = note.targets
   const outline = headings.map(({depth, text}) => depth + text)
   return JSON.stringify([
     note.text.slice(0, note.head.offset),

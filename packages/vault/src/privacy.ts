@@ -1,7 +1,6 @@
 import type {VaultOptions} from '@blocklink/core'
+import {isSet, type Note} from '@blocklink/note/internal'
 import picomatch from 'picomatch'
-import {isSet} from './note/front-matter.js'
-import type {Note} from './note/note.js'
 
 /** Make the test for whether a file is private. An attachment has no `note`. */
 export function privacyRule(options: VaultOptions): (path: string, note?: Note) => boolean {

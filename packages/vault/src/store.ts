@@ -1,4 +1,4 @@
-import type {Dialect, Resolver, Target, VaultOptions} from '@blocklink/core'
+import type {Dialect, VaultOptions} from '@blocklink/core'
 import {
   fileNameOf,
   fileUrl,
@@ -10,12 +10,13 @@ import {
   permalinkUrl,
   withoutNoteExtension
 } from '@blocklink/core/internal'
-import {BlockHomes} from './homes.js'
-import {AliasIndex, type Match, NameIndex} from './names.js'
-import {Nearest} from './nearest.js'
-import {textOf} from './note/front-matter.js'
-import {type Content, Note} from './note/note.js'
+import {Nearest, type RankedTarget} from '@blocklink/linker/internal'
+import {type Content, Note, publishedNote, textOf} from '@blocklink/note/internal'
+import {BlockIndex} from './block-index.js'
+import type {Freshness} from './freshness.js'
+import {AliasIndex, type Match, NameIndex} from './name-index.js'
 import {privacyRule} from './privacy.js'
+import {publicTarget} from './target.js'
 
 export interface StoreOptions extends VaultOptions {
   dialect?: Dialect | undefined
@@ -23,9 +24,9 @@ export interface StoreOptions extends VaultOptions {
 
 /** What Blocklink's own packages may ask of a store. */
 export interface StoreHooks {
-  /** A folder in the vault that is no part of it, such as that of the output. */
+  /** A folder to skip, such as that of the output. */
   ignore?: string | undefined
-  /** Nor is a folder that Blocklink has published to. */
+  /** Skip folders that hold Blocklink's own output. */
   ignoreOutput?: boolean | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
@@ -36,14 +37,10 @@ export interface Source {
   /** Folders that could not be listed, with the cause. */
   unreadable: ReadonlyMap<string, string>
   load(path: string): Content
-  /** A page is about to be rendered. */
-  open(page: string | undefined): void
-  /** Tell the store if this file has changed since it was loaded; if `batched`, once for many pages. */
-  check(path: string, batched?: boolean): void
-  /** Tell the store of added and removed files, and if `deep`, of changed ones. */
-  sweep(deep: boolean, batched?: boolean): void
-  /** Tell the store of every change, unless it was asked not to look for any. */
-  catchUp(): void
+  /** Decides when lookups check for changes. Absent if they do not. */
+  freshness: Freshness | undefined
+  /** Tell the store of every change. */
+  refresh(): void
   /** A file's path in the vault, if it lies inside. */
   locate(file: string): string | undefined
   /** The file that a path in the vault stands for. */
@@ -59,30 +56,6 @@ export interface Edit {
   structural: boolean
 }
 
-/** A target of the vault, which knows whether its name was ambiguous. */
-export interface VaultTarget extends Target {
-  rival?: string | undefined
-}
-
-/** A title may take a parse, so it waits until it is asked for. */
-class FileTarget implements VaultTarget {
-  path: string
-  url: string
-  rival: string | undefined
-  readonly #note: Note | undefined
-
-  constructor(path: string, url: string, rival: string | undefined, note: Note | undefined) {
-    this.path = path
-    this.url = url
-    this.rival = rival
-    this.#note = note
-  }
-
-  get title(): string {
-    return this.#note?.title ?? fileNameOf(this.path)
-  }
-}
-
 /** The files of a vault, by path and by name. */
 export class Store {
   readonly options: StoreOptions & StoreHooks
@@ -91,11 +64,9 @@ export class Store {
   readonly base: Store | undefined
   /** The URLs of files that could not have the one that they wanted. */
   readonly moved: Map<string, string> = new Map()
-  /** Its vault, to tell whether a resolver has replaced a function of that. */
-  vault: Resolver | undefined
   /** Wraps each change, for the link graph to look before and after it. */
   observer: ((edit: Edit, commit: () => void) => void) | undefined
-  /** An attachment has no note, nor has a note that nothing has needed yet. */
+  /** The value is absent for an attachment, and for a note that has not been read yet. */
   readonly #files = new Map<string, Note | undefined>()
   /** The default URLs of notes. */
   readonly #urls = new WeakMap<Note, string>()
@@ -103,9 +74,9 @@ export class Store {
   #version = 0
   #nameIndex: NameIndex | undefined
   readonly #isPrivate: ReturnType<typeof privacyRule>
-  /** Aliases take every note's front matter, so they wait for a name that nothing else matches. */
+  /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
-  #homes: BlockHomes | undefined
+  #blockIndex: BlockIndex | undefined
   #nearest: Nearest | undefined
 
   constructor(options: StoreOptions & StoreHooks, base?: Store) {
@@ -133,7 +104,8 @@ export class Store {
 
   /** Add or change a file. Without content, a note is read from the source when needed. */
   put(path: string, content?: Content): void {
-    const needed = isNotePath(path) && (content || this.#aliases || this.#homes || this.observer)
+    const needed =
+      isNotePath(path) && (content || this.#aliases || this.#blockIndex || this.observer)
     const note = needed ? this.#load(path, content) : undefined
     if (!note?.equals(this.#files.get(path))) this.#change(path, true, note)
   }
@@ -152,7 +124,7 @@ export class Store {
         limitsOf(options).noteSize,
         options.dialect
       )
-    return options.prepare ? note.published(options.dialect) : note
+    return options.prepare ? publishedNote(note, options.dialect) : note
   }
 
   #change(path: string, present: boolean, after: Note | undefined): void {
@@ -164,8 +136,8 @@ export class Store {
       else this.#files.delete(path)
       if (before) this.#aliases?.toggle(path, before.aliases, false)
       if (after) this.#aliases?.toggle(path, after.aliases, true)
-      this.#homes?.toggle(before, false)
-      this.#homes?.toggle(after, true)
+      this.#blockIndex?.toggle(before, false)
+      this.#blockIndex?.toggle(after, true)
       if (structural) {
         this.#nameIndex?.toggle(path, present)
         this.#nearest = undefined
@@ -195,21 +167,30 @@ export class Store {
     return this.#aliases.find(name, from)
   }
 
-  /** Look a name up, after catching up with the source. */
-  resolve(name: string, file: string | undefined, batched = false): VaultTarget | undefined {
-    this.source?.sweep(false, batched)
+  /** Look a name up, after checking the source for the changes that could alter the answer. */
+  resolve(name: string, file: string | undefined): RankedTarget | undefined {
+    const freshness = this.source?.freshness
+    freshness?.checkNames()
     const from = this.locate(file ?? '') ?? ''
-    let match = this.find(name, from)
-    if (this.source) {
+    let match = this.#names.find(name, from)
+    if (match && freshness) {
       const version = this.#version
-      if (match) this.source.check(match.path, batched)
-      else this.source.sweep(true, batched)
-      if (version !== this.#version) match = this.find(name, from)
+      freshness.checkNote(match.path)
+      if (version !== this.#version) match = this.#names.find(name, from)
+    }
+    if (!match) {
+      freshness?.checkAll()
+      match = this.find(name, from)
+      // A sweep of a large vault may have been put off, but a note that has turned private cannot wait.
+      if (match && freshness) {
+        freshness.checkNote(match.path)
+        match = this.find(name, from)
+      }
     }
     return match && this.target(match.path, match.rival)
   }
 
-  target(path: string, rival?: string): VaultTarget {
+  target(path: string, rival?: string): RankedTarget {
     const note = this.note(path)
     if (this.#isPrivate(path, note)) return {path, url: '', private: true, rival}
     const {base, url: customUrl} = this.options
@@ -221,7 +202,7 @@ export class Store {
     }
     url =
       this.moved.get(path) ?? customUrl?.(path, {url, frontMatter: note?.frontMatter ?? {}}) ?? url
-    return new FileTarget(path, url, rival, note)
+    return publicTarget(path, url, rival, note)
   }
 
   isPrivate(path: string): boolean {
@@ -234,19 +215,20 @@ export class Store {
     return this.source ? this.source.locate(file) : joinPath('', file)
   }
 
-  /** It takes every note's text, so it waits for a block that is missing. */
-  get homes(): BlockHomes {
-    if (!this.#homes) {
-      this.#homes = new BlockHomes()
-      for (const path of this.paths()) this.#homes.toggle(this.note(path), true)
+  /** Built on first use, because it reads every note. */
+  get blockIndex(): BlockIndex {
+    if (!this.#blockIndex) {
+      this.#blockIndex = new BlockIndex()
+      for (const path of this.paths()) this.#blockIndex.toggle(this.note(path), true)
     }
-    return this.#homes
+    return this.#blockIndex
   }
 
   /** The published note that has a block's id, if no other note has it too. */
-  homeOf(id: string): string | undefined {
-    const path = this.homes.only(id)
-    return path === undefined || this.isPrivate(path) ? undefined : path
+  noteWithBlock(id: string): string | undefined {
+    this.source?.freshness?.checkAll()
+    const path = this.blockIndex.only(id)
+    return path && this.#mayName(path) && this.blockIndex.only(id) === path ? path : undefined
   }
 
   /** The published name that is closest to a missing one. */
@@ -256,8 +238,14 @@ export class Store {
     return this.#nearest.find(nameOf(name), (candidate) => {
       const match = this.#names.find(candidate, '')
       return (
-        match !== undefined && !this.isPrivate(match.path) && !(wantsFile && isNotePath(match.path))
+        match !== undefined && this.#mayName(match.path) && !(wantsFile && isNotePath(match.path))
       )
     })
+  }
+
+  /** Whether a hint may name a file: at this moment it is there, and is published. */
+  #mayName(path: string): boolean {
+    this.source?.freshness?.checkNoteNow(path)
+    return this.has(path) && !this.isPrivate(path)
   }
 }

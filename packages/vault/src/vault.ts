@@ -1,7 +1,10 @@
 import type {Target} from '@blocklink/core'
 import {compareText} from '@blocklink/core/internal'
+import {withFastMethods} from '@blocklink/linker/internal'
 import {type Completion, complete} from './complete.js'
+import {fastMethodsFor} from './fast-methods.js'
 import {Graph, type Link, linksOf} from './graph.js'
+import {isSkipped} from './skipped.js'
 import {Store, type StoreOptions} from './store.js'
 
 /** What listeners learn. */
@@ -54,7 +57,7 @@ export function storeOf(resolver: object | undefined): Store | undefined {
 export function currentStore(vault: Vault): Store {
   const store = storeOf(vault)
   if (!store) throw new TypeError('Expected a vault from `createVault` or `openVault`')
-  store.source?.catchUp()
+  if (store.source?.freshness) store.source.refresh()
   return store
 }
 
@@ -91,17 +94,17 @@ export function vaultOf(store: Store): Vault {
   const vault: Vault = {
     resolve(name, context) {
       const target = store.resolve(name, context?.from)
-      // A plain object, so that a resolver which wraps this one can spread it.
-      return target && (target.private ? target : {...target, title: target.title})
+      // The linker reads few titles. Anyone else gets a plain object, which can be copied and frozen.
+      return context && 'page' in context ? target : target && {...target}
     },
     read({path: file}) {
       const path = store.has(file) ? file : (store.locate(file) ?? '')
-      store.source?.check(path)
+      store.source?.freshness?.checkNote(path)
       const note = store.note(path)
       return note?.refusal ? undefined : note?.text
     },
     paths() {
-      store.source?.sweep(false)
+      store.source?.freshness?.checkNames()
       return [...store.paths()].sort(compareText)
     },
     set(file, data) {
@@ -142,11 +145,5 @@ export function vaultOf(store: Store): Vault {
       }
     }
   }
-  store.vault = {...vault}
-  return Object.assign(vault, {[storeKey]: store})
-}
-
-/** Dot files, dot folders and `node_modules` are no part of a vault. */
-export function isSkipped(path: string): boolean {
-  return /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path)
+  return withFastMethods(Object.assign(vault, {[storeKey]: store}), fastMethodsFor(store))
 }

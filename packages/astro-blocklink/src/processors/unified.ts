@@ -1,6 +1,7 @@
 import type {Result} from '@blocklink/core'
 import {type Heading, settle} from '@blocklink/core/internal'
-import {Linker, type Note} from '@blocklink/vault/internal'
+import {Linker} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
 import type {Image, Nodes, Root} from 'mdast'
 import {headingOf, transformPage} from 'mdast-util-blocklink/internal'
 import remarkBlocklink from 'remark-blocklink'
@@ -50,7 +51,7 @@ function smartPunctuationOf(processor: Processor<Root>): ((tree: Root) => void) 
 
 /** A note's headings as its own page has them, where `--` is a dash and drops out of the slug. */
 function headingsOf(note: Note, parse: (markdown: string) => Root): Heading[] {
-  return note.surface.headings.map(({depth, text, source}) => {
+  return note.targets.headings.map(({depth, text, source}) => {
     try {
       const [node] = /--|:/.test(source) ? parse(`# ${source.replaceAll('\n', '')}`).children : []
       return node?.type === 'heading' ? {...headingOf(node), depth} : {depth, text}

@@ -1,6 +1,6 @@
 import type {Options} from '@blocklink/core'
 import {type Heading as HeadingFacts, headingIds} from '@blocklink/core/internal'
-import type {Note} from '@blocklink/vault/internal'
+import type {Note} from '@blocklink/note/internal'
 import type {Heading, Nodes, Parent, Root, RootContent} from 'mdast'
 import {headingOf, visibleText} from 'mdast-util-blocklink/internal'
 import {visit} from 'unist-util-visit'
@@ -14,7 +14,7 @@ function slugText(node: Nodes): string {
 
 /** Another note's headings as its page has them, where `:a` is a directive and `<A />` no text. */
 export function headingsOf(note: Note, parse: (markdown: string) => Root): HeadingFacts[] {
-  return note.surface.headings.map(({depth, text, source}) => {
+  return note.targets.headings.map(({depth, text, source}) => {
     if (!/[:<{!$]/.test(source)) return {depth, text}
     try {
       return {depth, text: slugText(parse(`# ${source.replaceAll('\n', '')}`))}

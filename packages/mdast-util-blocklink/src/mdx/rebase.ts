@@ -1,5 +1,5 @@
 import {folderOf, relativePath} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 
 /** Make a specifier that is relative to a passage's note relative to the page. */
 export function rebase(specifier: string, {page, path}: Passage): string {
@@ -9,8 +9,8 @@ export function rebase(specifier: string, {page, path}: Passage): string {
 
   // The page may lie outside the vault.
   const fileOf = (file = ''): string => {
-    const source = /^(?:[/\\]|\w:)/.test(file) ? undefined : page.linker.store?.source
-    return (source?.fileOf(file || 'page') ?? file).replaceAll('\\', '/')
+    const located = /^(?:[/\\]|\w:)/.test(file) ? file : page.linker.fast.fileOf?.(file || 'page')
+    return (located ?? file).replaceAll('\\', '/')
   }
   const segments: string[] = []
   for (const segment of `${folderOf(fileOf(path)) || '.'}/${relative}`.split('/')) {

@@ -1,4 +1,5 @@
-import type {Note, Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
 import type {Root, RootContent} from 'mdast'
 import {type Move, print, tokenize, variableOfTag, variablesOf} from './code.js'
 import {isElement, type MdxNode, mdxNodesOf, unravel} from './nodes.js'

@@ -8,7 +8,7 @@ import {
   type MarkedBlock,
   placeAnchors
 } from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import type {Heading, Nodes, Paragraph} from 'mdast'
 import {gapBetween} from '../gap.js'
 import type {BlockAnchor} from '../nodes.js'

@@ -1,5 +1,5 @@
 import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
-import type {EmbedAnswer} from '@blocklink/vault/internal'
+import type {EmbedAnswer} from '@blocklink/linker/internal'
 import type {Paragraph, PhrasingContent, RootContent, TableCell} from 'mdast'
 import type {Edits} from './edits.js'
 import {elementNode} from './element.js'

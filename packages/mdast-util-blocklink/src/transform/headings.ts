@@ -1,5 +1,5 @@
 import {type Heading as HeadingFacts, headingTitle, visibleLabel} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import type {Heading, Nodes} from 'mdast'
 import {idOf, setProperties} from './element.js'
 

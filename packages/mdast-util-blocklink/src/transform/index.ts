@@ -1,7 +1,8 @@
 import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
-import {Linker, type PageInput} from '@blocklink/vault/internal'
+import {Linker, openPage, type PageInput} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
+import {openVault} from '#root'
 import {Scope} from '../mdx/scope.js'
 import {headingOf} from './headings.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
@@ -24,7 +25,7 @@ export type Transform = (tree: Root, context: TransformContext) => Result | Prom
  * as it holds the notes that it has read. It leaves `strict` to its caller.
  */
 export function createTransform(options: Options = {}): Transform {
-  const linker = new Linker(options)
+  const linker = new Linker(options, openVault)
   return (tree, context) => settle(transformPage(linker, tree, context))
 }
 
@@ -35,7 +36,7 @@ export function* transformPage(
   headingsOf?: PageInput['headingsOf']
 ): Task<Result> {
   const found = survey(tree)
-  const page = linker.open({
+  const passage = openPage(linker, {
     path: context.path,
     source: context.source,
     headings: () => found.headings.map(headingOf),
@@ -43,12 +44,12 @@ export function* transformPage(
   })
   const parse = parseOnce(context)
   const run: Run = {parse, hoisted: [], scope: new Scope(tree, parse)}
-  yield* transformPassage(found, page.passage, run)
+  yield* transformPassage(found, passage, run)
   for (const node of [...run.hoisted, ...run.scope.added]) {
     removePositions(node)
     tree.children.push(node)
   }
-  return page.finish()
+  return passage.page.finish()
 }
 
 /** An excerpt that is embedded again and again is copied, which is far cheaper than parsing. */

@@ -1,4 +1,4 @@
-import type {Answer, EmbedAnswer} from '@blocklink/vault/internal'
+import type {Answer, EmbedAnswer} from '@blocklink/linker/internal'
 import type {Definition, Image, Link, RootContent} from 'mdast'
 import {elementNode, setProperties} from './element.js'
 import type {LinkNode} from './survey.js'

@@ -1,5 +1,5 @@
 import {type Task, wait} from '@blocklink/core/internal'
-import type {EmbedAnswer, Passage} from '@blocklink/vault/internal'
+import {ask, type EmbedAnswer, type Passage} from '@blocklink/linker/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
 import type {Scope} from '../mdx/scope.js'
 import {setIds, takeAnchors} from './anchors.js'
@@ -24,7 +24,12 @@ export function* transformPassage(found: Survey, passage: Passage, run: Run): Ta
   const edits = new Edits()
   const anchors = passage.declare(takeAnchors(found.marked, edits, passage))
   passage.checkRows(found.rows)
-  const answers = yield* wait(passage.ask(found.sites.map((site) => questionOf(site, found))))
+  const answers = yield* wait(
+    ask(
+      passage,
+      found.sites.map((site) => questionOf(site, found))
+    )
+  )
   setHeadingIds(found.headings, passage)
 
   const embeds = new Map<NodeBlock, Map<RootContent, Embed>>()

@@ -1,15 +1,8 @@
-import {parseLocalUrl} from '@blocklink/core/internal'
+import {countWhile, parseLocalUrl} from '@blocklink/core/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {
-  countWhile,
-  destinationOf,
-  findUrl,
-  linkSpans,
-  offsetsIn,
-  type Passage,
-  type Store,
-  withoutCode
-} from '@blocklink/vault/internal'
+import {destinationOf, linkSpans, offsetsIn, withoutCode} from '@blocklink/note/internal'
+import {findUrl, type Store, storeOf} from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
 
 /**
@@ -21,7 +14,7 @@ export function spentDefinitions(
   passage: Passage,
   used: Set<TokenBlock>
 ): TokenBlock[] {
-  const store = passage.page.linker.store as Store
+  const store = storeOf(passage.page.linker.resolver) as Store
   const names = new Set(
     outline.links.map((link) => (link.type === 'wikilink' ? link.reference.name.toUpperCase() : ''))
   )

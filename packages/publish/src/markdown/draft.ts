@@ -1,13 +1,15 @@
-import {containersOf, continuationOf, gapAbove, readPrefix} from '@blocklink/core/internal'
-import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {
+  containersOf,
+  continuationOf,
   countWhile,
-  type Outline,
+  gapAbove,
   type Range,
+  readPrefix,
   type Splice,
-  splice,
-  textRange
-} from '@blocklink/vault/internal'
+  splice
+} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {type Outline, textRange} from '@blocklink/note/internal'
 
 /** Changes to a passage's Markdown. What none of them touches stays as it was written. */
 export class Draft {

@@ -1,6 +1,7 @@
 import {embedElement, escapeLineStart, type Inline, layOut} from '@blocklink/core/internal'
+import type {EmbedAnswer} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import type {EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
+import type {LinkSpan} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 import {expandTabs} from './tabs.js'
 import type {Writer} from './writer.js'

@@ -1,5 +1,5 @@
 import {carrierElement, escapeHtml, headingIds, headingTitle} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 import createMarkdownIt from 'markdown-it'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'

@@ -1,4 +1,6 @@
-import {type Linker, type Note, openNote, type Store} from '@blocklink/vault/internal'
+import {type Linker, openNote} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {Flavor} from '../types.js'
 import {writePassage} from './passage.js'
 import {Writer} from './writer.js'
@@ -10,7 +12,7 @@ export function writeMarkdown(
   flavor: Flavor,
   pathOf: (url: string) => string | undefined
 ): string {
-  const writer = new Writer(flavor, linker.store as Store, pathOf)
+  const writer = new Writer(flavor, storeOf(linker.resolver) as Store, pathOf)
   const {markdown} = writePassage(openNote(linker, note), note.outline, writer)
   note.release()
   const body = markdown.slice(note.head.lines)

@@ -1,5 +1,6 @@
 import {escapeText, escapeUrl, formatTitle} from '@blocklink/core/internal'
-import type {Answer, EmbedAnswer, LinkSpan} from '@blocklink/vault/internal'
+import type {Answer, EmbedAnswer} from '@blocklink/linker/internal'
+import type {LinkSpan} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 

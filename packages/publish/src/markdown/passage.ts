@@ -1,15 +1,8 @@
 import {isVisible} from '@blocklink/core/internal'
+import {type Answer, ask, outlineOf, type Passage} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {
-  type Answer,
-  isUnclosed,
-  linkSpans,
-  type Note,
-  type Outline,
-  outlineOf,
-  type Passage,
-  type Store
-} from '@blocklink/vault/internal'
+import {isUnclosed, linkSpans, type Note, type Outline} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
 import {htmlUrls, retarget} from '../html-urls.js'
 import {chooseCarriers, removeMarkers, separator, writeCarriers} from './anchors.js'
 import {detachLabels, spentDefinitions} from './definitions.js'
@@ -27,7 +20,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
   const {embeds, used} = writeLinks(draft, passage, writer)
 
   const note = embedding?.excerpt.note ?? (page.stored as Note)
-  const urls = htmlUrls(page.linker.store as Store, note, outline)
+  const urls = htmlUrls(storeOf(page.linker.resolver) as Store, note, outline)
   for (const url of retarget(urls, (path) => writer.destinationOf(path)))
     draft.replace(url, url.text)
   writeCustomIds(draft, writer, passage)
@@ -96,7 +89,7 @@ function writeLinks(
   const {outline} = draft
   const embeds = new Map<TokenBlock, Embed[]>()
   const used = new Set<TokenBlock>()
-  const answers = passage.ask(outline.links) as Array<Answer | undefined>
+  const answers = ask(passage, outline.links) as Array<Answer | undefined>
 
   for (const [index, span] of linkSpans(outline).entries()) {
     const answer = answers[index]

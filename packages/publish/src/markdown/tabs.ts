@@ -1,4 +1,4 @@
-import {Outline} from '@blocklink/vault/internal'
+import {Outline} from '@blocklink/note/internal'
 
 const prefix = /^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])(?=[ \t]))*/
 

@@ -1,8 +1,8 @@
 import {isEscaped, scanWikilink} from '@blocklink/core/internal'
 import {isTag, type Node, type Parent, verbatim} from '../nodes.js'
 import {bracketsAmong} from './brackets.js'
+import type {Match, Matches, Spot} from './match.js'
 import type {Source} from './source.js'
-import type {Match, Matches, Spot} from './wikilinks.js'
 
 /** Find the wikilinks among siblings by reading their Markdown, if they still line up with it. */
 export function findInMarkdown(nodes: Node[], parent: Parent, source: Source): Matches | undefined {

@@ -11,8 +11,8 @@ import type {Element} from 'hast'
 import {childrenOf, isTag, type Node, textNode, textOf, verbatim} from '../nodes.js'
 import {isFootnoteLink} from '../tags.js'
 import {bracketsOf} from './brackets.js'
+import type {Match} from './match.js'
 import type {Source} from './source.js'
-import type {Match} from './wikilinks.js'
 
 const delimiters = new Map(
   Object.entries({em: '*', strong: '**', del: '~~', s: '~~', code: '`', mark: '=='})

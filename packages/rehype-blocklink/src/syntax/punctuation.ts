@@ -1,6 +1,6 @@
 // Hugo and others make quotes and dashes typographic before this plugin sees the text.
 import {type Question, type Task, wait} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/vault/internal'
+import type {Passage} from '@blocklink/linker/internal'
 
 const typed: Record<string, string> = {
   '–': '--',

@@ -1,32 +1,10 @@
-import type {Point, Reference} from '@blocklink/core'
 import {embedStyleBefore} from '@blocklink/core/internal'
 import type {Text} from 'hast'
 import {type Node, type Parent, textNode, type Wikilink} from '../nodes.js'
 import {findInMarkdown} from './in-markdown.js'
 import {findInText, untangle} from './in-text.js'
+import type {Spot} from './match.js'
 import type {Source} from './source.js'
-
-/** A character in one of some siblings, which is a text. */
-export interface Spot {
-  child: number
-  index: number
-}
-
-/** A wikilink among siblings, from its first bracket to its last. */
-export interface Match {
-  first: Spot
-  last: Spot
-  reference: Reference
-  point: Point | undefined
-  /** A `!` before it was escaped. */
-  plain?: boolean
-}
-
-/** What a search came to. `tangled`: an engine has read a wikilink and what is around it as one. */
-export interface Matches {
-  matches: Match[]
-  tangled: boolean
-}
 
 /** Turn the wikilinks among some siblings into nodes. `swallowed` gets the nodes inside them. */
 export function takeWikilinks(

@@ -14,8 +14,8 @@ import {
 } from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {joinPath} from '@blocklink/core/internal'
+import {decode, encode} from '@blocklink/note/internal'
 import {applyEdits, EditError, type FileChange, type Plan} from '../edit/plan.js'
-import {decode, encode} from '../note/decode.js'
 import type {DiskVault} from './open.js'
 import {inside} from './paths.js'
 

@@ -2,36 +2,32 @@ import {type Dirent, readdirSync, realpathSync} from 'node:fs'
 import {isAbsolute, join, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
-import type {Content} from '../note/note.js'
+import type {Content} from '@blocklink/note/internal'
+import {type Checks, Freshness} from '../freshness.js'
+import {isSkipped} from '../skipped.js'
 import type {Source, Store} from '../store.js'
-import {isSkipped} from '../vault.js'
-import {Batch} from './batch.js'
 import {inside} from './paths.js'
 import {readNote} from './read.js'
-import {Budget, hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
+import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
 interface Folder {
   stamp: Stamp
   real: string
-  /** Its path no longer leads to `real`. */
+  /** The folder's path no longer leads to `real`. */
   hasMoved?: boolean
   /** Its entries' paths in the vault, and whether each is a folder. */
   entries: Map<string, boolean>
 }
 
 /** Keeps a store in step with a folder. */
-export class DiskSource implements Source {
+export class DiskSource implements Source, Checks {
   readonly root: string
-  /** Whether lookups check the disk for changes. */
-  readonly #live: boolean
+  readonly freshness: Freshness | undefined
   readonly #realRoot: string
   readonly #store: Store
   readonly #folders = new Map<string, Folder>()
   readonly #realFolders = new Set<string>()
-  /** The notes that have been read. */
-  readonly #stamps = new Map<string, Stamp>()
-  readonly #batch = new Batch()
-  readonly #budgets = {folders: new Budget(), notes: new Budget()}
+  readonly notesRead: Map<string, Stamp> = new Map()
   readonly unreadable: Map<string, string> = new Map()
 
   constructor(root: string, store: Store, live: boolean) {
@@ -43,7 +39,7 @@ export class DiskSource implements Source {
     }
     this.#realRoot = realpathSync(this.root)
     this.#store = store
-    this.#live = live
+    this.freshness = live ? new Freshness(this) : undefined
     this.#scan('')
   }
 
@@ -67,23 +63,23 @@ export class DiskSource implements Source {
     const file = this.fileOf(path)
     try {
       const read = this.#read(path)
-      this.#batch.isFirst(path)
-      this.#stamps.set(path, read ? read.stamp : stampOf(statOf(file)))
+      this.freshness?.isFirst(path)
+      this.notesRead.set(path, read ? read.stamp : stampOf(statOf(file)))
       return read ?? {data: '', error: 'it links to a place outside the vault'}
     } catch (error) {
-      this.#stamps.set(path, stampOf(statOf(file)))
+      this.notesRead.set(path, stampOf(statOf(file)))
       return {data: '', error: (error as NodeJS.ErrnoException).code ?? String(error)}
     }
   }
 
-  /** The file, or a folder above it, may have become a link since that was listed. */
+  /** Read a note, unless it or a folder above it has become a link out of the vault since it was listed. */
   #read(path: string): ReturnType<typeof readNote> | undefined {
     const file = this.fileOf(path)
     const {noteSize} = limitsOf(this.#store.options)
-    if (!this.#live) return readNote(file, noteSize, true)
+    if (!this.freshness) return readNote(file, noteSize, true)
     const folder = folderOf(path)
     const known = this.#folders.get(folder)
-    if (known && this.#batch.isFirst(`${folder}/`))
+    if (known && this.freshness.isFirst(`${folder}/`))
       known.hasMoved = realPath(this.fileOf(folder)) !== known.real
     const direct = known?.hasMoved === false ? readNote(file, noteSize, false) : undefined
     return (
@@ -92,46 +88,25 @@ export class DiskSource implements Source {
     )
   }
 
-  open(page: string | undefined): void {
-    if (this.#live) this.#batch.open(page)
-  }
-
-  check(path: string, batched = false): void {
-    if (this.#live && (this.#batch.isFirst(path) || !batched)) this.#checkNote(path)
-  }
-
-  sweep(deep: boolean, batched = false): void {
-    if (!this.#live) return
-    const {size} = this.#folders
-    if (batched && !this.#batch.isFirst(deep ? '//deep' : '//') && (size > 8 || !deep)) return
-    this.#budgets.folders.spend(size <= (deep ? 64 : 8), () => this.#checkFolders())
-    if (deep) this.#budgets.notes.spend(this.#stamps.size <= 64, () => this.#checkNotes(batched))
-  }
-
-  catchUp(): void {
-    if (this.#live) this.refresh()
+  get folderCount(): number {
+    return this.#folders.size
   }
 
   /** Catch up with every change, whatever it costs. */
   refresh(): void {
-    this.#checkFolders()
-    this.#checkNotes()
+    this.checkFolders()
+    for (const path of [...this.notesRead.keys()]) this.checkNote(path)
   }
 
-  #checkFolders(): void {
+  checkFolders(): void {
     for (const [path, {stamp}] of this.#folders) {
       if (hasChanged(this.fileOf(path), stamp)) this.#scan(path)
     }
   }
 
-  #checkNotes(batched = false): void {
-    for (const path of [...this.#stamps.keys()])
-      if (!batched || this.#batch.isFirst(path)) this.#checkNote(path)
-  }
-
-  #checkNote(path: string): void {
+  checkNote(path: string): void {
     const file = this.fileOf(path)
-    if (!this.#stamps.has(path) || !hasChanged(file, this.#stamps.get(path))) return
+    if (!this.notesRead.has(path) || !hasChanged(file, this.notesRead.get(path))) return
     if (!statOf(file)?.isFile()) {
       this.#drop(path)
       return
@@ -205,7 +180,7 @@ export class DiskSource implements Source {
     for (const child of folder?.entries.keys() ?? []) this.#drop(child)
     if (folder) this.#realFolders.delete(folder.real)
     this.#folders.delete(path)
-    this.#stamps.delete(path)
+    this.notesRead.delete(path)
     this.#store.remove(path)
   }
 }

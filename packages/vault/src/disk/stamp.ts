@@ -33,16 +33,3 @@ export function hasChanged(file: string, stamp: Stamp): boolean {
     stamp.ctimeMs !== stats.ctimeMs
   )
 }
-
-/** Lets a recurring check take about a twentieth of the time, or run always if it is small. */
-export class Budget {
-  #next = 0
-
-  spend(isSmall: boolean, check: () => void): void {
-    const start = performance.now()
-    if (!isSmall && start < this.#next) return
-    check()
-    const end = performance.now()
-    this.#next = end + (end - start) * 20
-  }
-}

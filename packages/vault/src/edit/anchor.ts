@@ -3,15 +3,12 @@ import {
   continuationOf,
   isVisible,
   ownerOf,
-  readPrefix
+  readPrefix,
+  type Splice
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import type {Note} from '../note/note.js'
-import type {Splice} from '../note/offsets.js'
-import type {Outline} from '../note/outline.js'
-import {isMdx} from '../note/parser.js'
-import {textRange} from '../note/spans.js'
-import {nameFor} from '../spell.js'
+import {isMdx, type Note, type Outline, textRange} from '@blocklink/note/internal'
+import {nameFor} from '../shortest-name.js'
 import {currentStore, type Vault} from '../vault.js'
 import {checkId, freshId} from './ids.js'
 import {findNote} from './locate.js'

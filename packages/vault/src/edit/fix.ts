@@ -1,8 +1,7 @@
 import type {Diagnostic} from '@blocklink/core'
-import {blockOfFragment, splitWikilinks} from '@blocklink/core/internal'
-import {publishedView} from '../audit.js'
-import type {Note} from '../note/note.js'
-import type {Splice} from '../note/offsets.js'
+import {blockOfFragment, type Splice, splitWikilinks} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
+import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
 import {check} from './check.js'
@@ -77,8 +76,8 @@ export function fix(
 function toMovedBlock(view: Store, mention: Mention): Splice[] {
   const {name, fragment, note} = mention
   const id = blockOfFragment(fragment ?? '')
-  const home = id === undefined ? undefined : view.homeOf(id)
-  if (home === undefined || follow(view, mention, name, note.path)?.path === home) return []
-  const spelled = nameLike(view, mention, home, note.path)
+  const holder = id === undefined ? undefined : view.noteWithBlock(id)
+  if (holder === undefined || follow(view, mention, name, note.path)?.path === holder) return []
+  const spelled = nameLike(view, mention, holder, note.path)
   return spelled === undefined ? [] : respell(mention, {name: spelled, fragment})
 }

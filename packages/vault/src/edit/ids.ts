@@ -1,4 +1,4 @@
-import type {Note} from '../note/note.js'
+import type {Note} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
 import {readingOf} from './reading.js'
@@ -31,7 +31,7 @@ export function freshId(
       hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193)
     }
     const id = (hash >>> 0).toString(36).padStart(6, '0').slice(-6)
-    if (!taken.has(id) && !store.homes.has(id)) {
+    if (!taken.has(id) && !store.blockIndex.has(id)) {
       taken.add(id)
       return id
     }

@@ -1,5 +1,4 @@
-import {withoutCode} from '../note/mask.js'
-import type {Outline} from '../note/outline.js'
+import {type Outline, withoutCode} from '@blocklink/note/internal'
 
 const labels = new WeakMap<Outline, Set<string>>()
 

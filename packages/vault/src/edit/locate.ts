@@ -1,7 +1,7 @@
 // From what a user typed to a file, heading or block.
 import type {Reference} from '@blocklink/core'
 import {blockOfFragment, parseReference} from '@blocklink/core/internal'
-import type {Note} from '../note/note.js'
+import type {Note} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
 import {readingOf} from './reading.js'
@@ -50,8 +50,8 @@ export function placeOf(
 ): string | number | undefined {
   if (!note || !fragment) return undefined
   const id = blockOfFragment(fragment)
-  if (id === undefined) return note.surface.headingIndex.find(fragment)
-  return note.surface.ids.has(id) ? id : undefined
+  if (id === undefined) return note.targets.headingIndex.find(fragment)
+  return note.targets.ids.has(id) ? id : undefined
 }
 
 /** The note without its comments, unless the fragment names something inside one. */

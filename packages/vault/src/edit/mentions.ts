@@ -1,11 +1,14 @@
 // Every place where a note spells another's name, with the ranges of that name and of its fragment.
-import {parseLocalUrl, parseReference, splitWikilinks} from '@blocklink/core/internal'
+import {
+  parseLocalUrl,
+  parseReference,
+  type Range,
+  type Splice,
+  splice,
+  splitWikilinks
+} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {htmlUrlsOf} from '../note/html-urls.js'
-import type {Note} from '../note/note.js'
-import {type Range, type Splice, splice} from '../note/offsets.js'
-import {Outline} from '../note/outline.js'
-import {destinationOf, linkSpans} from '../note/spans.js'
+import {destinationOf, htmlUrlsOf, linkSpans, type Note, Outline} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {rangeIn, readingOf} from './reading.js'
 

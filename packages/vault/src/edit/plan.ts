@@ -1,7 +1,6 @@
 import type {Point} from '@blocklink/core'
-import {compareText} from '@blocklink/core/internal'
-import type {Note} from '../note/note.js'
-import {Offsets, type Splice, splice} from '../note/offsets.js'
+import {compareText, Offsets, type Splice, splice} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
 import {Store} from '../store.js'
 
 /** A change cannot be made, for a reason that the message gives in one line. No file has changed. */

@@ -1,11 +1,21 @@
 // Questions about a vault. Private notes count; comments and what `sync` wrote do not.
-import {compareText, extensionOf, isNotePath, withoutNoteExtension} from '@blocklink/core/internal'
-import {publishedView} from '../audit.js'
+import {
+  compareText,
+  extensionOf,
+  fold,
+  isNotePath,
+  withoutNoteExtension
+} from '@blocklink/core/internal'
+import {
+  groupTags,
+  type NamedBlock,
+  type Note,
+  namedBlocks,
+  readProse,
+  sentenceAt
+} from '@blocklink/note/internal'
 import {type Link, linkOf, linksOf} from '../graph.js'
-import {fold} from '../names.js'
-import {type NamedBlock, namedBlocks} from '../note/blocks.js'
-import type {Note} from '../note/note.js'
-import {groupTags, readProse, sentenceAt} from '../note/prose.js'
+import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
 import {findFile, findNote, findPlace, placeOf, readReference} from './locate.js'
@@ -85,9 +95,12 @@ export function graph(vault: Vault): GraphSummary {
   const orphans = new Set<string>()
   const missing = new Map<string, {name: string; paths: string[]}>()
 
-  for (const {path, surface} of notesOf(view)) {
+  for (const {
+    path,
+    targets: {ids}
+  } of notesOf(view)) {
     counts.notes++
-    counts.blocks += surface.ids.size
+    counts.blocks += ids.size
     const targets = new Set<string>()
     for (const {name, target, embed, syntax} of linksOf(view, path)) {
       // A Markdown link with no extension may be a route of the site.

@@ -1,14 +1,15 @@
 // `%%comments%%` can hide a heading, a marker or a link, and can make one: `Text ^id %%why%%`. So
 // an edit looks at a note as `check` reads it, and is made in the note as it is written.
-import type {Note} from '../note/note.js'
-import {countWhile, type Range} from '../note/offsets.js'
+
+import {countWhile, type Range} from '@blocklink/core/internal'
+import {type Note, publishedNote} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 
 const readings = new WeakMap<Note, Note>()
 
 /** A note without its comments. Most notes are their own reading. */
 export function readingOf(store: Store, note: Note): Note {
-  const reading = readings.get(note) ?? note.published(store.options.dialect)
+  const reading = readings.get(note) ?? publishedNote(note, store.options.dialect)
   readings.set(note, reading)
   return reading
 }

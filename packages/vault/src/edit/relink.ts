@@ -1,8 +1,7 @@
 // Keeps every link of a vault on its target through a change to a file, heading or id.
-import {fileNameOf, isNotePath} from '@blocklink/core/internal'
-import {nameKey} from '../names.js'
-import type {Note} from '../note/note.js'
-import {type Splice, splice} from '../note/offsets.js'
+import {fileNameOf, isNotePath, type Splice, splice} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
+import {nameKey} from '../name-index.js'
 import type {Store} from '../store.js'
 import {bracketedLabels} from './labels.js'
 import {placeOf, readingWith} from './locate.js'

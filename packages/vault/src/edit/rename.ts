@@ -2,6 +2,7 @@ import {
   blockOfFragment,
   extensionOf,
   fileNameOf,
+  fold,
   folderOf,
   headingIds,
   headingTitle,
@@ -10,12 +11,11 @@ import {
   mediaTag
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {fold, nameKey} from '../names.js'
-import {findComments} from '../note/comments.js'
-import type {Note} from '../note/note.js'
-import {textRange} from '../note/spans.js'
+import {findComments, type Note, textRange} from '@blocklink/note/internal'
+import {nameKey} from '../name-index.js'
+import {isSkipped} from '../skipped.js'
 import type {Store} from '../store.js'
-import {currentStore, isSkipped, type Vault} from '../vault.js'
+import {currentStore, type Vault} from '../vault.js'
 import {checkId} from './ids.js'
 import {findFile, findNote, findPlace, readingWith, readReference} from './locate.js'
 import {EditError, type Plan, Planner} from './plan.js'

@@ -9,10 +9,10 @@ import {
   relativePath,
   withoutNoteExtension
 } from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
 import {headingInLink} from '../complete.js'
-import type {Match} from '../names.js'
-import type {Note} from '../note/note.js'
-import {nameFor} from '../spell.js'
+import type {Match} from '../name-index.js'
+import {nameFor} from '../shortest-name.js'
 import type {Store} from '../store.js'
 import type {Mention} from './mentions.js'
 

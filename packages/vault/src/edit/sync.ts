@@ -8,14 +8,12 @@ import {
   escapeUrl,
   headingIds,
   isNotePath,
-  relativePath
+  relativePath,
+  type Splice
 } from '@blocklink/core/internal'
-import {publishedView} from '../audit.js'
+import {linkSpans, type Note, publishedNote, syncedLines, syncMarks} from '@blocklink/note/internal'
 import {linkOf, linksOf} from '../graph.js'
-import type {Note} from '../note/note.js'
-import type {Splice} from '../note/offsets.js'
-import {linkSpans} from '../note/spans.js'
-import {syncedLines, syncMarks} from '../note/synced.js'
+import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
 import {bracketedLabels} from './labels.js'
@@ -108,7 +106,7 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
     const place = placeOf(target, link.fragment)
     const id =
       typeof place === 'number'
-        ? headingIds(target?.surface.headings ?? [], {})[place]
+        ? headingIds(target?.targets.headings ?? [], {})[place]
         : place && blockHtmlId(place, {})
     lines.push(
       `[${label}]: ${urlOf(path, link.target)}${id ? `#${escapeUrl(encodeFragment(id))}` : ''}`
@@ -134,8 +132,8 @@ function place(note: Note, section: string): Splice[] | undefined {
   const end = markdown.length - Number(note.body.endsWith('\n'))
   const splice = {start: end, end, text: (isBare ? '' : '\n\n') + section}
   const after = note.with(note.text + (isBare ? '' : '\n\n') + section)
-  const inComment = after
-    .published(undefined)
-    .diagnostics.some(({code}) => code === 'unclosed-comment')
+  const inComment = publishedNote(after, undefined).diagnostics.some(
+    ({code}) => code === 'unclosed-comment'
+  )
   return syncedLines(after.outline).length > 0 && !inComment ? [splice] : undefined
 }

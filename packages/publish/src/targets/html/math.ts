@@ -1,4 +1,4 @@
-import {parserFor} from '@blocklink/vault/internal'
+import {parserFor} from '@blocklink/note/internal'
 import type {MarkdownIt, Token} from 'markdown-it'
 import {formula} from '../formula.js'
 

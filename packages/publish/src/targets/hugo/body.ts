@@ -1,4 +1,5 @@
-import {commandOptions, Outline, parserFor} from '@blocklink/vault/internal'
+import {Outline, parserFor} from '@blocklink/note/internal'
+import {commandOptions} from '@blocklink/vault/internal'
 import {Draft} from '../../markdown/draft.js'
 import type {Page} from '../../types.js'
 import {writeHeadings} from './headings.js'

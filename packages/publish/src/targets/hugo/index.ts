@@ -8,7 +8,7 @@ import {dataFiles} from './data.js'
 import {frontMatterOf} from './front-matter.js'
 import {type Place, placesOf} from './places.js'
 import {findProject} from './project.js'
-import {checkRivals} from './rivals.js'
+import {checkUrlClashes} from './url-clashes.js'
 
 const layouts = [
   'layouts/shortcodes/blocklink',
@@ -29,7 +29,7 @@ export const hugo: PublishTarget = {
     const {folder, content, namespace, base} = project
     const places = placesOf(site, project)
     const placeOf = (path: string): Place => places.get(path) as Place
-    checkRivals(
+    checkUrlClashes(
       join(folder, content),
       site.pages.map(({path}) => placeOf(path).file)
     )

@@ -1,5 +1,6 @@
+import type {Range} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {offsetsIn, type Range} from '@blocklink/vault/internal'
+import {offsetsIn} from '@blocklink/note/internal'
 import createMarkdownIt, {type Token} from 'markdown-it'
 import type {Draft} from '../../markdown/draft.js'
 import type {Shortcodes} from './shortcodes.js'

@@ -1,6 +1,6 @@
 import {containersOf, readPrefix, skipSpace} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {isUnclosed, type Outline, withoutCode} from '@blocklink/vault/internal'
+import {isUnclosed, type Outline, withoutCode} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 
 const opening = /^\s*\[!([^\]|\s]+)(?:\|[^\]]*)?\][+-]?(.*)/

@@ -1,6 +1,6 @@
 import {decodeUrl, elementToHtml, encodeFragment} from '@blocklink/core/internal'
 import {visibleText} from '@blocklink/markdown-it-syntax/internal'
-import {linkSpans} from '@blocklink/vault/internal'
+import {linkSpans} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 
 /** Write as HTML each image that would fail Astro's build: one that is missing, or has a stray `%`. */

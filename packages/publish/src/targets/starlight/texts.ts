@@ -1,4 +1,4 @@
-import {offsetsIn} from '@blocklink/vault/internal'
+import {offsetsIn} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 import {inlineMathHtml} from './math.js'
 

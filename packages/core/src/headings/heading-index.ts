@@ -1,0 +1,105 @@
+import {slug} from '../links/slug.js'
+import {headingsOfFragment} from '../syntax/reference.js'
+import {countWhile} from '../text/offsets.js'
+import {type Heading, headingIds, headingTitle} from './heading.js'
+
+/** Finds a note's headings by fragment. */
+export class HeadingIndex {
+  readonly headings: readonly Heading[]
+  /** Positions in `headings`, by text, by exact key and by loose key. */
+  #spelled: Map<string, number[]> | undefined
+  #exact: Map<string, number[]> | undefined
+  #loose: Map<string, number[]> | undefined
+  #ends: number[] | undefined
+  #found: Map<string, number | undefined> | undefined
+
+  constructor(headings: readonly Heading[]) {
+    this.headings = headings
+  }
+
+  /** The position of the heading that `A#B` names. */
+  find(fragment: string): number | undefined {
+    // Most links spell out one of a few headings, and need no index.
+    const isSimple = this.headings.length <= 64 && !fragment.includes('#')
+    const spelled = isSimple ? this.headings.findIndex(({text}) => text === fragment) : -1
+    if (spelled >= 0) return spelled
+
+    this.#found ??= new Map()
+    if (!this.#found.has(fragment)) {
+      const path = headingsOfFragment(fragment)
+      // A `#` may also be part of one heading, as in `C# basics`.
+      this.#found.set(
+        fragment,
+        (path.length > 1 ? this.#search(path) : undefined) ?? this.#search([fragment])
+      )
+    }
+    return this.#found.get(fragment)
+  }
+
+  #search(path: string[]): number | undefined {
+    this.#spelled ??= this.#indexBy((text) => text)
+    // `C` and `C++` share a slug: prefer the headings that were spelled out.
+    return (
+      this.#walk(path.map((part) => this.#spelled?.get(part) ?? this.#matches(part))) ??
+      this.#walk(path.map((part) => this.#matches(part)))
+    )
+  }
+
+  /** The first position in the last list that lies under one from each list before. */
+  #walk([list = [], ...rest]: number[][], start = 0, end = Infinity): number | undefined {
+    for (let at = countWhile(list, (index) => index < start); (list[at] ?? end) < end; at++) {
+      const index = list[at] as number
+      if (rest.length === 0) return index
+      this.#ends ??= sectionEnds(this.headings)
+      const found = this.#walk(rest, index + 1, this.#ends[index])
+      if (found !== undefined) return found
+    }
+    return undefined
+  }
+
+  #indexBy(keyOf: (text: string) => string): Map<string, number[]> {
+    const index = new Map<string, number[]>()
+    for (const [position, {text}] of this.headings.entries()) add(index, keyOf(text), position)
+    return index
+  }
+
+  #matches(text: string): number[] {
+    this.#exact ??= this.#indexBy(exactKey)
+    const exact = this.#exact.get(exactKey(text))
+    if (exact) return exact
+    if (!this.#loose) {
+      this.#loose = this.#indexBy(looseKey)
+      const ids = headingIds(this.headings, {dialect: {customHeadingIds: true}})
+      for (const [index, id] of ids.entries()) add(this.#loose, `#${id}`, index)
+    }
+    return this.#loose.get(`#${text}`) ?? this.#loose.get(looseKey(text)) ?? []
+  }
+}
+
+/** For each heading, the position of the first one after its section. */
+function sectionEnds(headings: readonly Heading[]): number[] {
+  const ends = headings.map((_, index) => index + 1)
+  for (let index = headings.length - 1; index >= 0; index--) {
+    const {depth} = headings[index] as Heading
+    let end = index + 1
+    while ((headings[end]?.depth ?? 0) > depth) end = ends[end] as number
+    ends[index] = end
+  }
+  return ends
+}
+
+function exactKey(text: string): string {
+  const title = headingTitle(text).normalize('NFC').trim()
+  return slug(title) || title
+}
+
+/** Obsidian writes a space for each of `# | ^ : \`, and hosts differ in what they make a hyphen. */
+function looseKey(text: string): string {
+  return exactKey(text).replace(/[-_]/g, '') || text
+}
+
+function add(map: Map<string, number[]>, key: string, index: number): void {
+  const list = map.get(key)
+  if (list) list.push(index)
+  else map.set(key, [index])
+}

@@ -1,0 +1,43 @@
+import type {Options} from '../contract/options.js'
+import {slug} from '../links/slug.js'
+
+/** A heading as a reader sees it. */
+export interface Heading {
+  depth: number
+  /** Without markup or marker. */
+  text: string
+  /** The id that the host has given it, where that is known. */
+  id?: string | undefined
+}
+
+const customId = /\s*\\?\{#([^\s{}]+)[^{}]*\}\s*$/
+
+/** A heading's text without its `{#id}`. */
+export function headingTitle(text: string): string {
+  return text.replace(customId, '')
+}
+
+/** The ids of a page's headings, in order: the second `Y` is `y-1`. */
+export function headingIds(headings: readonly Heading[], options: Options): string[] {
+  const toSlug = options.slug ?? slug
+  const repeats = new Map<string, number>()
+
+  return headings.map(({text, id}) => {
+    const given = id ?? (options.dialect?.customHeadingIds ? customId.exec(text)?.[1] : undefined)
+    if (given !== undefined) return given
+    const base = toSlug(text)
+    let result = base
+    while (repeats.has(result)) {
+      const count = (repeats.get(base) ?? 0) + 1
+      repeats.set(base, count)
+      result = `${base}-${count}`
+    }
+    repeats.set(result, 0)
+    return result
+  })
+}
+
+/** The id of a page's `count`th embedded heading. It leaves the page's own slugs free. */
+export function embeddedHeadingId(count: number, text: string): string {
+  return `embed-${count}--${slug(headingTitle(text))}`
+}

@@ -1,0 +1,142 @@
+import type {Awaitable, Options} from '@blocklink/core'
+import {
+  all,
+  blockOfFragment,
+  chain,
+  decodeUrl,
+  type Element,
+  extensionOf,
+  isNotePath,
+  labelOf,
+  linkElement,
+  mediaElement,
+  mediaTag,
+  type Question
+} from '@blocklink/core/internal'
+import {answerEmbed, type EmbedAnswer} from './embed.js'
+import {type Found, hrefOf, reportFragment, whereMoved} from './fragment.js'
+import {type Finding, lookUp} from './lookup.js'
+import type {Passage} from './passage.js'
+
+/** What to render for a link. */
+export type Answer =
+  | {type: 'text'; value: string}
+  | {type: 'element'; element: Element}
+  /** A Markdown link or image keeps its content and title, and takes this tag and attributes. */
+  | {type: 'retarget'; element: Element}
+  | EmbedAnswer
+
+/** Resolve a passage's links, all at once. Where there is no answer, the link stays as written. */
+export function ask(passage: Passage, questions: Question[]): Awaitable<Array<Answer | undefined>> {
+  const lookups = (): ReturnType<typeof ask> =>
+    chain(all(questions.map((question) => lookUp(passage, question))), (findings) =>
+      findings.map((finding) => finding && answer(passage, finding))
+    )
+  return passage.page.linker.fast.batch?.(lookups) ?? lookups()
+}
+
+function answer(passage: Passage, finding: Finding): Answer | undefined {
+  const {page} = passage
+  const {question, reference} = finding
+  const {type, embed, place} = question
+  if (place === 'heading' && page.options.label) page.needsHeadingIds = true
+
+  const found =
+    finding.kind === 'missing' || finding.kind === 'private' ? undefined : (finding as Found)
+  const result = found ? answerFound(passage, found) : answerMissing(passage, finding)
+
+  if (!passage.embedding && (result || type === 'wikilink')) {
+    const target = found && (found.kind === 'page' ? page.path : found.target.path)
+    const element =
+      result?.type === 'embed' ? result.link : result?.type === 'text' ? undefined : result?.element
+    const url = element?.attributes.href ?? element?.attributes.src
+    const {line, column} = passage.origin(question)
+    page.result.links.push(
+      Object.assign({name: reference.name, embed, line, column, target, url}, reference)
+    )
+  }
+
+  // Links do not nest.
+  return place === 'label' && result?.type === 'element' && result.element.tag !== 'img'
+    ? {type: 'text', value: result.element.text ?? labelOf(reference)}
+    : result
+}
+
+function answerMissing(passage: Passage, {kind, question, reference}: Finding): Answer | undefined {
+  const {options, linker} = passage.page
+  const {name} = reference
+
+  if (kind === 'private') {
+    passage.report(question, 'private-target', `"${name}" is private`)
+  } else if (
+    question.type === 'wikilink' ||
+    (options.markdownLinks === 'check' && extensionOf(name))
+  ) {
+    const noun = isNotePath(name) || !/\.[a-z]\w{1,4}$/i.test(name) ? 'note' : 'file'
+    const guess = linker.fast.nearestName?.(name, noun === 'file')
+    passage.report(
+      question,
+      'missing-note',
+      `There is no ${noun} "${name}"`,
+      whereMoved(passage.page, reference.fragment) ?? (guess && `Did you mean "${guess}"?`)
+    )
+  }
+
+  if (question.type === 'markdown') {
+    // The host may well serve what the vault lacks.
+    if (kind === 'missing') return undefined
+    if (!question.embed) return {type: 'retarget', element: linkElement(undefined)}
+  }
+  // The size in an image's label is not a part of its text.
+  const tag = question.embed && mediaTag(name)
+  const text = tag
+    ? mediaElement('img', '', reference).attributes.alt
+    : labelOf(reference, undefined, options.label)
+  return {type: 'element', element: linkElement(undefined, text)}
+}
+
+function answerFound(passage: Passage, found: Found): Answer | undefined {
+  const {page} = passage
+  const {question, reference} = found
+  const target = found.kind === 'page' ? undefined : found.target
+  const isMarkdown = question.type === 'markdown'
+
+  if (target?.rival && reference.name) {
+    const message = `"${reference.name}" may mean "${target.path}" or "${target.rival}"; the first is used`
+    passage.report(question, 'ambiguous-link', message, 'Write more of the path')
+  }
+
+  const {needsHeadingIds} = page
+  const {url, href} = hrefOf(passage, found)
+  if (question.type === 'markdown' && isLeftToHost(found, href, page.options)) {
+    if (found.kind !== 'page') {
+      return {type: 'retarget', element: linkElement(href ?? url + question.url)}
+    }
+    page.needsHeadingIds = needsHeadingIds
+    return undefined
+  }
+  if (href === undefined) reportFragment(passage, found)
+
+  if (question.embed && found.kind === 'file') {
+    if (isMarkdown) return {type: 'retarget', element: {tag: 'img', attributes: {src: href ?? url}}}
+    const tag = mediaTag(found.target.path)
+    if (tag) return {type: 'element', element: mediaElement(tag, url, reference)}
+  }
+  if (isMarkdown && !question.embed) {
+    return {type: 'retarget', element: linkElement(href ?? url, undefined, href === undefined)}
+  }
+
+  const label = labelOf(reference, target, page.options.label)
+  const link = linkElement(href ?? url, label, href === undefined)
+  if (!question.embed || found.kind === 'file') return {type: 'element', element: link}
+  if (href === undefined) return {type: 'element', element: linkElement(undefined, label)}
+  return answerEmbed(passage, found, link) ?? {type: 'element', element: link}
+}
+
+/** A Markdown link to `#x` that is right as it stands, or may mean an id that the host adds. */
+function isLeftToHost(found: Found, href: string | undefined, options: Options): boolean {
+  const {name, fragment = ''} = found.reference
+  if (name || blockOfFragment(fragment) !== undefined) return false
+  if (href !== undefined) return decodeUrl(href) === `#${fragment}`
+  return options.markdownLinks !== 'check' || /^(?:top|(?:user-content-)?fn.*)$/i.test(fragment)
+}

@@ -1,0 +1,111 @@
+import {type Element, sourceElement} from '@blocklink/core/internal'
+import {type Excerpt, excerptOf} from '@blocklink/note/internal'
+import type {Found} from './fragment.js'
+import {Passage} from './passage.js'
+
+/** Content to parse, put through its own `passage`, and show in place of the embed. */
+export interface EmbedAnswer {
+  type: 'embed'
+  passage: Passage
+  card: boolean
+  /** The link that ends the embed if it stands as a block. */
+  source: Element
+  /** What to show if the content cannot stand there after all. */
+  link: Element
+}
+
+/** Decide what an embed of a note shows. If this gives nothing, the embed is shown as a link. */
+export function answerEmbed(
+  passage: Passage,
+  found: Exclude<Found, {kind: 'file'}>,
+  link: Element
+): EmbedAnswer | undefined {
+  const {page, embedding} = passage
+  const {question, reference} = found
+  // In a heading even a phrase would change the slug.
+  if (question.place === 'heading' || question.place === 'label') return undefined
+
+  const target = found.kind === 'page' ? undefined : found.target
+  const note = found.kind === 'page' ? page.note : found.note
+  for (const diagnostic of target ? (note?.diagnostics ?? []) : []) page.report(diagnostic)
+  if (!note || note.refusal) return undefined
+
+  const style = `${question.type === 'wikilink' ? (question.style ?? '') : ''} ${page.options.embedStyle}`
+  const title = /full|content/.exec(style)?.[0] !== 'content'
+  const card = /card|inline/.exec(style)?.[0] !== 'inline'
+  const excerpt = excerptOf(note, reference.fragment, title)
+  const phrase = question.place === 'phrase' || embedding?.phrase === true
+  if (!excerpt || (phrase && !isParagraph(excerpt))) return undefined
+
+  if (isInsideItself(passage, target?.path ?? page.path, excerpt.key)) {
+    passage.report(
+      question,
+      'embed-cycle',
+      `"${link.text}" is embedded inside itself, so it is a link here`
+    )
+    return undefined
+  }
+  const exceeded = exceededLimit(passage, excerpt)
+  if (exceeded) {
+    const {limits} = page.linker
+    const message = {
+      embedDepth: `Embeds are nested more than ${limits.embedDepth} deep`,
+      embedCount: `The page has more than ${limits.embedCount} embeds`,
+      embedSize: `The page has more than ${limits.embedSize} characters of embedded text`
+    }[exceeded]
+    passage.report(
+      question,
+      'limit',
+      `${message}, so this one is a link`,
+      `Raise \`limits.${exceeded}\``
+    )
+    return undefined
+  }
+
+  page.embedded.count++
+  page.embedded.size += excerpt.markdown.length
+  const under = question.under > 0 ? passage.headingDepth(question.under) : (embedding?.under ?? 0)
+  const shift = page.options.shiftHeadings && under > 0 ? under + 1 - topDepth(excerpt) : 0
+  return {
+    type: 'embed',
+    passage: new Passage(page, excerpt.markdown, {
+      parent: passage,
+      target,
+      excerpt,
+      phrase,
+      under,
+      shift
+    }),
+    card,
+    source: sourceElement(link.attributes.href ?? '', link.text ?? ''),
+    link
+  }
+}
+
+function isParagraph(excerpt: Excerpt): boolean {
+  return excerpt.kinds().join() === 'paragraph'
+}
+
+function topDepth({note, lines: [first, last]}: Excerpt): number {
+  return note
+    .borrow()
+    .headings.filter(({block}) => block.line >= first && block.line <= last)
+    .reduce((top, {depth}) => Math.min(top, depth), 6)
+}
+
+function isInsideItself(innermost: Passage, path: string | undefined, key: string): boolean {
+  for (let passage: Passage | undefined = innermost; passage; passage = passage.embedding?.parent) {
+    if (passage.path === path && (passage.embedding?.excerpt.key ?? '') === key) return true
+  }
+  return false
+}
+
+function exceededLimit(
+  {page, depth}: Passage,
+  excerpt: Excerpt
+): 'embedDepth' | 'embedCount' | 'embedSize' | undefined {
+  const {embedDepth, embedCount, embedSize} = page.linker.limits
+  if (depth >= embedDepth) return 'embedDepth'
+  if (page.embedded.count >= embedCount) return 'embedCount'
+  return page.embedded.size + excerpt.markdown.length > embedSize ? 'embedSize' : undefined
+}

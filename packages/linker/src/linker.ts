@@ -1,0 +1,47 @@
+import type {Options, Resolver} from '@blocklink/core'
+import {guessTarget, limitsOf} from '@blocklink/core/internal'
+import {Note} from '@blocklink/note/internal'
+import {validateOptions} from './options.js'
+import {type FastMethods, fastMethodsOf} from './resolver.js'
+
+/** How many notes from a custom resolver stay parsed between pages. */
+const cacheSize = 1000
+
+/** What one plugin instance shares between its pages: options, resolver and parsed notes. */
+export class Linker {
+  readonly options: Options
+  readonly resolver: Resolver
+  readonly fast: FastMethods
+  /** There are notes to look at, so names are not just guessed. */
+  readonly hasNotes: boolean
+  readonly limits: ReturnType<typeof limitsOf>
+  readonly headingIds: WeakMap<Note, string[]> = new WeakMap()
+  readonly #notes = new Map<string, {text: string; note: Note}>()
+
+  /** `openRoot` makes the resolver for the option `root`. */
+  constructor(options: Options, openRoot?: (root: string, options: Options) => Resolver) {
+    validateOptions(options)
+    const {root} = options
+    const resolver = root === undefined ? options.resolver : openRoot?.(root, options)
+    this.options = options
+    this.limits = limitsOf(options)
+    this.hasNotes = resolver !== undefined
+    this.resolver = resolver ?? {resolve: (name, {from}) => guessTarget(name, from, options.base)}
+    this.fast = fastMethodsOf(this.resolver)
+  }
+
+  /** The note for a text that was just read, parsed only if the text is new. */
+  note(path: string, text: string): Note {
+    const stored = this.fast.note?.(path)
+    if (stored?.text === text) return stored
+
+    let entry = this.#notes.get(path)
+    if (entry?.text !== text) {
+      entry = {text, note: new Note(path, {data: text}, this.limits.noteSize, this.options.dialect)}
+    }
+    this.#notes.delete(path)
+    this.#notes.set(path, entry)
+    if (this.#notes.size > cacheSize) this.#notes.delete(this.#notes.keys().next().value as string)
+    return entry.note
+  }
+}

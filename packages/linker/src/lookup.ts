@@ -1,0 +1,70 @@
+import type {Awaitable} from '@blocklink/core'
+import {blockOfFragment, chain, mediaTag, type Question} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
+import type {Passage} from './passage.js'
+import {type Request, requestOf} from './request.js'
+import type {RankedTarget} from './resolver.js'
+
+/** What the resolver had to say about a link. */
+export type Finding = Request & {question: Question} & (
+    | {kind: 'missing' | 'private'}
+    /** The page itself, as its engine parsed it. */
+    | {kind: 'page'}
+    | {kind: 'file'; target: RankedTarget}
+    /** `note` is read only for a fragment or an embed, and only if the resolver can. */
+    | {kind: 'note'; target: RankedTarget; note: Note | undefined}
+  )
+
+/** Ask the resolver about a link. This is the only step that may have to wait. */
+export function lookUp(passage: Passage, question: Question): Awaitable<Finding | undefined> {
+  const {page, embedding} = passage
+  const request = requestOf(question)
+  if (!request) return undefined
+  const {names, reference, query} = request
+  // This runs for every link, so all findings have the same fields, which engines optimise.
+  const finding = (kind: Finding['kind'], target?: RankedTarget, note?: Note): Finding =>
+    ({kind, question, reference, names, query, target, note}) as Finding
+
+  if (question.type === 'markdown') {
+    const ownBlock = names.length === 0 && blockOfFragment(reference.fragment ?? '') !== undefined
+    if (page.options.markdownLinks === false || !(page.linker.hasNotes || ownBlock))
+      return undefined
+    // `![](#x)` is no embed.
+    if (question.embed && names.length === 0) return undefined
+  }
+
+  if (names.length === 0) {
+    const target = embedding?.target
+    return target ? finding('note', target, embedding.excerpt.note) : finding('page')
+  }
+
+  return chain(resolveFirst(passage, names), (target): Awaitable<Finding> => {
+    if (!target) return finding('missing')
+    if (target.private) return finding('private')
+    if (mediaTag(target.path) || page.linker.fast.isAttachment?.(target.path))
+      return finding('file', target)
+    if (!reference.fragment && !question.embed) return finding('note', target)
+    return chain(page.read(target, question.embed), (note) =>
+      // Front matter makes a note private even if a custom resolver does not read it.
+      note?.hidden || (question.embed && hasTurnedPrivate(passage, target))
+        ? finding('private')
+        : finding('note', target, note)
+    )
+  })
+}
+
+function resolveFirst(
+  passage: Passage,
+  [name, ...rest]: string[]
+): Awaitable<RankedTarget | undefined> {
+  if (name === undefined) return undefined
+  return chain(
+    passage.page.resolve(name, passage.path),
+    (target) => target ?? resolveFirst(passage, rest)
+  )
+}
+
+/** Reading a note may show that it has changed since its name was looked up. */
+function hasTurnedPrivate({page}: Passage, {path}: RankedTarget): boolean {
+  return page.linker.fast.target?.(path)?.private === true
+}

@@ -1,0 +1,45 @@
+import {countWhile, fold} from '@blocklink/core/internal'
+import {distance} from 'fastest-levenshtein'
+
+/** How many neighbours are compared on each side of a word, in each order. */
+const reach = 24
+
+/**
+ * Finds the word that a mistyped one was meant to be. A typo leaves the start or the end whole, so
+ * only neighbours in forward and in backward order are compared, and a search is logarithmic.
+ */
+export class Nearest {
+  readonly #orders: Array<Array<[key: string, word: string]>>
+
+  constructor(words: Iterable<string>) {
+    const list = [...new Set(words)]
+    this.#orders = [fold, backward].map((keyOf) =>
+      list
+        .map((word): [string, string] => [keyOf(word), word])
+        .sort(([left], [right]) => (left < right ? -1 : left > right ? 1 : 0))
+    )
+  }
+
+  find(word: string, accept?: (word: string) => boolean): string | undefined {
+    let best: string | undefined
+    let limit = Math.max(1, Math.floor(word.length / 3)) + 1
+
+    for (const [order, entries] of this.#orders.entries()) {
+      const key = order === 0 ? fold(word) : backward(word)
+      const low = countWhile(entries, ([other]) => other < key)
+      for (const [other, candidate] of entries.slice(Math.max(low - reach, 0), low + reach)) {
+        if (Math.abs(other.length - key.length) >= limit) continue
+        const steps = distance(key, other)
+        if (steps < limit && steps < key.length && accept?.(candidate) !== false) {
+          best = candidate
+          limit = steps
+        }
+      }
+    }
+    return best
+  }
+}
+
+function backward(word: string): string {
+  return [...fold(word)].reverse().join('')
+}

@@ -1,0 +1,179 @@
+import type {Awaitable, Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
+import {
+  chain,
+  diagnosticKey,
+  type Heading,
+  HeadingIndex,
+  headingIds
+} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
+import type {Linker} from './linker.js'
+import type {RankedTarget} from './resolver.js'
+
+/** What an engine knows of the page that it renders. */
+export interface PageInput {
+  path: string | undefined
+  /** The Markdown that the engine parsed, with or without front matter. */
+  source: string
+  /** How many lines of the file come before `source`. Default: found by comparing the two. */
+  lineOffset?: number | undefined
+  /** The page's headings, in order. */
+  headings(): Heading[]
+  /** Another note's headings with the ids that the host gives them, if the engine can find out. */
+  headingsOf?: ((note: Note) => Heading[]) | undefined
+  /** A stand-in for the plugin's resolver. */
+  resolver?: Resolver | undefined
+}
+
+/** The rendering of one page: its lookups, each made once, its limits and its result. */
+export class Page {
+  readonly linker: Linker
+  readonly options: Options
+  /** The page's path as its resolver knows it. */
+  readonly path: string | undefined
+  /** The page's note as the resolver keeps it, if it does. */
+  readonly stored: Note | undefined
+  /** The page's own Markdown. */
+  readonly source: string
+  readonly result: Result = {blocks: [], links: [], dependencies: [], diagnostics: []}
+  readonly blockIds: Set<string> = new Set()
+  /** What embeds have brought so far. */
+  readonly embedded = {count: 0, size: 0, headings: 0}
+  /** One of the page's links needs its headings to have ids. */
+  needsHeadingIds = false
+  readonly #input: PageInput
+  readonly #resolver: Resolver
+  readonly #targets = new Map<string, Awaitable<RankedTarget | undefined>>()
+  readonly #notes = new Map<string, Awaitable<Note | undefined>>()
+  readonly #rechecked = new Set<string>()
+  readonly #dependencies = new Set<string>()
+  readonly #reported = new Set<string>()
+  #headings: {index: HeadingIndex; ids: string[]} | undefined
+  #note: Note | undefined
+  #lineOffset: number | undefined
+
+  constructor(linker: Linker, input: PageInput) {
+    const {fast, limits} = linker
+    this.linker = linker
+    this.options = linker.options
+    this.source = input.source
+    this.#input = input
+    this.#lineOffset = input.lineOffset
+    this.#resolver = input.resolver ?? linker.resolver
+    this.path = fast.openPage?.(input.path) ?? input.path
+    this.stored = fast.note?.(this.path ?? '')
+    const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
+    for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
+  }
+
+  /** The page's source as a note, for embeds of its own blocks. */
+  get note(): Note {
+    this.#note ??= this.linker.note(this.path ?? '', this.source)
+    return this.#note
+  }
+
+  /** The page's own URL, or `''`, which a browser takes for the same. */
+  get url(): string {
+    return this.linker.fast.target?.(this.path ?? '')?.url ?? ''
+  }
+
+  get headings(): {index: HeadingIndex; ids: string[]} {
+    if (!this.#headings) {
+      const headings = this.#input.headings()
+      this.#headings = {index: new HeadingIndex(headings), ids: headingIds(headings, this.options)}
+    }
+    return this.#headings
+  }
+
+  /** The ids that the engine should give the page's headings; ask once its links are answered. */
+  get idsToSet(): string[] | undefined {
+    return (this.options.headingIds ?? this.needsHeadingIds) ? this.headings.ids : undefined
+  }
+
+  /** How many lines of the file come before the source, which a host may give without front matter. */
+  get lineOffset(): number {
+    if (this.#lineOffset === undefined) {
+      const note = this.stored
+      const {source} = this
+      const linesAbove = (text: string): number => /^\s*/.exec(text)?.[0].split('\n').length ?? 1
+      const whole =
+        !note?.head.lines ||
+        (/^\uFEFF?(?:---|\+\+\+)/.test(source) && source.length >= note.text.trimEnd().length)
+      this.#lineOffset = whole ? 0 : linesAbove(note.markdown) - linesAbove(source)
+    }
+    return this.#lineOffset
+  }
+
+  headingIdsOf(note: Note): string[] {
+    let ids = this.linker.headingIds.get(note)
+    if (!ids) {
+      ids = headingIds(this.#input.headingsOf?.(note) ?? note.targets.headings, this.options)
+      this.linker.headingIds.set(note, ids)
+    }
+    return ids
+  }
+
+  resolve(name: string, from: string | undefined): Awaitable<RankedTarget | undefined> {
+    const key = `${from}\n${name}`
+    if (!this.#targets.has(key)) {
+      const answer = this.#resolver.resolve(name, {from, page: this.path})
+      const found = chain(answer, (target) => {
+        if (!target) return undefined
+        if (
+          typeof target.path !== 'string' ||
+          (typeof target.url !== 'string' && !target.private)
+        ) {
+          throw new TypeError(
+            `The resolver's answer for "${name}" must have a \`path\` and a \`url\``
+          )
+        }
+        if (this.linker.hasNotes) this.#dependencies.add(target.path)
+        return target
+      })
+      this.#targets.set(key, found)
+    }
+    return this.#targets.get(key)
+  }
+
+  /** The note behind a link's fragment or an embed. For an embed it is checked for changes first. */
+  read(target: Target, embed: boolean): Awaitable<Note | undefined> {
+    const {path} = target
+    const {linker} = this
+    if (embed && !this.#rechecked.has(path)) {
+      this.#rechecked.add(path)
+      if (linker.fast.recheck?.(path)) this.#notes.delete(path)
+    }
+    if (!this.#notes.has(path)) {
+      const note = chain(this.#resolver.read?.(target), (text) =>
+        typeof text === 'string' ? linker.note(path, text) : linker.fast.note?.(path)
+      )
+      this.#notes.set(path, note)
+    }
+    return this.#notes.get(path)
+  }
+
+  /** Record a problem, once, however often the place is embedded. */
+  report(diagnostic: Diagnostic): void {
+    const key = diagnosticKey(diagnostic)
+    if (this.#reported.has(key)) return
+    this.#reported.add(key)
+    this.result.diagnostics.push(diagnostic)
+  }
+
+  /** Complete the result, and pass its diagnostics on. */
+  finish(): Result {
+    const {result} = this
+    const {fast} = this.linker
+    result.dependencies = [...this.#dependencies].map((path) => fast.fileOf?.(path) ?? path)
+    const order = [...new Set([this.path ?? '', ...result.diagnostics.map(({path}) => path)])]
+    const rank = new Map(order.map((path, index) => [path, index]))
+    result.diagnostics.sort(
+      (left, right) =>
+        (rank.get(left.path) ?? 0) - (rank.get(right.path) ?? 0) ||
+        left.line - right.line ||
+        left.column - right.column
+    )
+    for (const diagnostic of result.diagnostics) this.options.onDiagnostic?.(diagnostic)
+    return result
+  }
+}

@@ -1,0 +1,116 @@
+import {createVault} from '@blocklink/vault'
+import createShiki from '@shikijs/markdown-it'
+import {select, selectAll} from 'hast-util-select'
+import MarkdownIt15 from 'markdown-it'
+import MarkdownIt14 from 'markdown-it-14'
+import anchor from 'markdown-it-anchor'
+import attrs from 'markdown-it-attrs'
+import blocklink from 'markdown-it-blocklink'
+import footnote from 'markdown-it-footnote'
+import alerts from 'markdown-it-github-alerts'
+import {describe, expect, test} from 'vitest'
+import {folderOf} from '../../../test/support/folder.js'
+import {blocksOf, faultsOf, linksOf, parse, textOf} from '../../../test/support/html.js'
+
+const resolver = createVault({
+  files: {
+    'a.md':
+      '## Step 2.1\n\n## Step 2.1\n\n## Own {#mine}\n\n```js\nf()\n```\n^c\n\nA[^1] and^[inline [[b]]] ^f\n\n[^1]: red\n\n> [!TIP]\n> Hot ^q',
+    'b.md': '    Indented ^i'
+  }
+})
+const shiki = await createShiki({theme: 'nord', langs: ['js']})
+
+describe.each([
+  ['14', 'first', MarkdownIt14],
+  ['14', 'last', MarkdownIt14],
+  ['15', 'first', MarkdownIt15],
+  ['15', 'last', MarkdownIt15]
+])('markdown-it %s, Blocklink %s', (_, order, MarkdownIt) => {
+  function render(markdown, plugin, options) {
+    const md = new MarkdownIt({linkify: true, typographer: true})
+    if (order === 'first') md.use(blocklink, {resolver}).use(plugin, options)
+    else md.use(plugin, options).use(blocklink, {resolver})
+    const env = {}
+    const tree = parse(md.render(markdown, env))
+    expect(faultsOf(tree)).toEqual([])
+    expect(env.blocklink.diagnostics).toEqual([])
+    return tree
+  }
+
+  test('markdown-it-anchor: links use its slugs, and embeds take none', () => {
+    const markdown = '![[a#Step 2.1]]\n\n## Step 2.1 ^s\n\n[[#Step 2.1|1]] [[a#step-21-1|2]]'
+    const tree = render(markdown, anchor, {permalink: anchor.permalink.linkInsideHeader()})
+    expect(blocksOf(tree)).toEqual({s: ['h2', 'Step2.1#']})
+    expect(selectAll('h2', tree).map(({properties}) => properties.id)).toEqual([
+      'embed-1--step-21',
+      'step-2.1'
+    ])
+    expect(linksOf(tree).slice(-2)).toEqual([
+      ['1', '#step-2.1'],
+      ['2', '/a/#step-2.1-1']
+    ])
+    expect(selectAll('.header-anchor', tree)).toHaveLength(2)
+  })
+
+  test('markdown-it-attrs: both ids stay', () => {
+    const tree = render(
+      'Tea {#mine .c} ^t\n\n- a {#item} ^i\n\n## H {#h2} ^h\n\n[[#H]] [[a#Own|{.x}]]',
+      attrs
+    )
+    expect(blocksOf(tree)).toEqual({t: ['p', 'Tea'], i: ['li', 'a'], h: ['h2', 'H']})
+    expect(selectAll('p#mine.c, li#item, h2#h2', tree)).toHaveLength(3)
+    expect(linksOf(tree)).toEqual([
+      ['H', '#h2'],
+      ['{.x}', '/a/#mine']
+    ])
+  })
+
+  test('markdown-it-footnote: one list, in reading order', () => {
+    const tree = render('Say ![[a#^f]] and[^1] ^p\n\n[^1]: green ![[a#^c]]', footnote)
+    expect(selectAll('.footnote-ref', tree).map(textOf)).toEqual(['[1]', '[2]', '[3]'])
+    const notes = selectAll('.footnotes li', tree).map((node) =>
+      textOf(node).replace(/[^\w()]/g, '')
+    )
+    expect(notes).toEqual(['red', 'inlineb', 'greenf()'])
+    expect(select('.footnotes a[href="/b/"]', tree)).toBeTruthy()
+  })
+
+  test('Shiki', () => {
+    const tree = render('```js\ng()\n```\n^g\n\n![[a#^c]]', shiki)
+    expect(blocksOf(tree)).toEqual({g: ['pre', 'g()']})
+    expect(selectAll('pre.shiki', tree).map(textOf)).toEqual(['g()', 'f()'])
+  })
+
+  test('a callout plugin', () => {
+    const tree = render('> [!NOTE]\n> Hi ^c\n\n![[a#^q]]', alerts)
+    expect(blocksOf(tree)).toEqual({c: ['div', 'NoteHi']})
+    expect(textOf(select('.blocklink-embed > .markdown-alert', tree))).toBe('TipHot')
+  })
+
+  test('smart punctuation leaves ids and labels alone', () => {
+    const tree = render('[[b|it\'s -- "x"]] ^a--b', () => {})
+    expect(blocksOf(tree)).toEqual({'a--b': ['p', 'it\'s--"x"']})
+  })
+
+  test('a renderer that drops attributes', () => {
+    const tree = render('| k |\n| - |\n^t', (md) => {
+      md.renderer.rules.table_open = () => '<table tabindex="0">'
+    })
+    expect(blocksOf(tree)).toEqual({t: ['table', 'k']})
+  })
+})
+
+test('notes under `root` are read without indented code if the instance has none', () => {
+  const md = new MarkdownIt15()
+    .use(blocklink, {root: folderOf({'b.md': '    Indented ^i'})})
+    .disable('code')
+  expect(textOf(parse(md.render('![[b#^i]]')))).toBe('Indented')
+})
+
+test('renderInline resolves links and shows no blocks', () => {
+  const md = new MarkdownIt15().use(blocklink, {resolver})
+  expect(md.renderInline('[[b]] ![[a#^c]] ^x')).toBe(
+    '<a href="/b/">b</a> <a href="/a/#%5Ec">a</a> ^x'
+  )
+})

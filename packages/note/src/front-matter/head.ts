@@ -1,0 +1,83 @@
+import type {FrontMatter} from '@blocklink/core'
+import {FAILSAFE_SCHEMA, load, YAMLException} from 'js-yaml'
+import {parse, TomlError} from 'smol-toml'
+import {readPlainYaml} from './plain-yaml.js'
+
+/** The front matter at the head of a note. */
+export interface Head {
+  data: FrontMatter
+  /** Where the body starts. */
+  offset: number
+  /** How many lines come before the body. */
+  lines: number
+  /** Set if it could not be read. `hides` says that it mentions a key that makes notes private. */
+  problem?: {cause: string; line: number; column: number; hides: boolean}
+}
+
+const none: Head = {data: {}, offset: 0, lines: 0}
+const opening = /^(\s*)(---|\+\+\+)(ya?ml|toml|json|js)?[ \t]*\n/
+const privacyKey = /\b(?:publish|draft|private)\b/i
+const privacyLine = /^[ \t]*["']?(?:publish|draft|private)["']?[ \t]*[:=]/im
+
+/** Read YAML between `---` or TOML between `+++`. JSON and a plain JavaScript object are YAML too. */
+export function readHead(text: string): Head {
+  const [open, before, fence, language] = opening.exec(text) ?? []
+  if (!open) return none
+  const closing = fence === '---' ? /^(?:---|\.\.\.)[ \t]*$\n?/gm : /^\+\+\+[ \t]*$\n?/gm
+  closing.lastIndex = open.length
+  const close = closing.exec(text)
+  const source = close ? text.slice(open.length, close.index) : text.slice(open.length)
+
+  if (!close || before) {
+    // To a host this is no front matter, but its author may count on it to hide the note.
+    if (!privacyLine.test(source)) return none
+    const cause = close ? 'it must start at the very top of the note' : `it has no closing ${fence}`
+    return {...none, problem: {cause, line: 1, column: 1, hides: true}}
+  }
+
+  const offset = closing.lastIndex
+  const lines = source.split('\n').length + 1
+  try {
+    return {
+      data:
+        fence === '+++' || language === 'toml'
+          ? parse(source)
+          : (readPlainYaml(source) ?? readYaml(source)),
+      offset,
+      lines
+    }
+  } catch (error) {
+    return {data: {}, offset, lines, problem: {...describe(error), hides: privacyKey.test(source)}}
+  }
+}
+
+function readYaml(source: string): FrontMatter {
+  if (!/^[ \t]*[^\s#]/m.test(source)) return {}
+  // YAML forbids tabs as indentation, and editors insert them.
+  const spaced = source.replace(/^[ \t]*\t/gm, (indent) => indent.replaceAll('\t', '  '))
+  const data = load(spaced)
+  if (!data || typeof data !== 'object' || Array.isArray(data)) {
+    throw new Error('it is not a list of `key: value` lines')
+  }
+
+  // A name keeps its spelling: `1.10` and `007` are not numbers.
+  const record = data as Record<string, unknown>
+  for (const key of Object.keys(record)) {
+    if (!/^(?:title|alias|aliases|tags?|permalink)$/i.test(key)) continue
+    if (![record[key]].flat().some((value) => typeof value === 'number')) continue
+    const untagged = spaced.replace(/!!\w+ /g, '')
+    record[key] = (load(untagged, {schema: FAILSAFE_SCHEMA}) as FrontMatter)[key]
+  }
+  return record
+}
+
+function describe(error: unknown): {cause: string; line: number; column: number} {
+  if (error instanceof YAMLException) {
+    const {line = -1, column = 0} = error.mark ?? {}
+    return {cause: error.reason, line: line + 2, column: column + 1}
+  }
+  const cause = (error as Error).message.split('\n')[0] ?? ''
+  return error instanceof TomlError
+    ? {cause, line: error.line + 1, column: error.column}
+    : {cause, line: 1, column: 1}
+}

@@ -1,0 +1,24 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export type {Content} from './content.js'
+export {decode, encode} from './decode.js'
+export {type Excerpt, excerptOf} from './excerpt/excerpt.js'
+export {isMarkedPrivate, isSet, textOf} from './front-matter/fields.js'
+export {Note} from './note.js'
+export {type Contents, contentsOf} from './outline/contents.js'
+export {
+  destinationOf,
+  type LinkSpan,
+  linkSpans,
+  offsetsIn,
+  textRange
+} from './outline/link-spans.js'
+export type {SourceHeading} from './outline/link-targets.js'
+export {Outline} from './outline/outline.js'
+export {syncedLines, syncMarks} from './outline/synced-section.js'
+export {isMdx, parserFor} from './parser/parser.js'
+export {type NamedBlock, namedBlocks} from './prose/named-blocks.js'
+export {groupTags, readProse, sentenceAt, squeeze} from './prose/prose.js'
+export {publishedNote} from './published/published-note.js'
+export {findComments, isUnclosed} from './ranges/comments.js'
+export {type HtmlUrl, htmlUrlsOf, mayHoldHtmlUrls} from './ranges/html-urls.js'
+export {withoutCode} from './ranges/mask.js'

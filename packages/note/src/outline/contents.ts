@@ -1,0 +1,35 @@
+import {type Anchor, type Block, type Question, splitWikilinks} from '@blocklink/core/internal'
+import type {Outline} from './outline.js'
+
+/** What an engine would find in a note or an excerpt, without the blocks. */
+export interface Contents {
+  anchors: Anchor[]
+  links: Question[]
+  /** The lines of the table rows that cut a wikilink in two. */
+  rows: number[]
+}
+
+/** Stands for whichever block an anchor names. */
+const someBlock: Block = {
+  kind: 'other',
+  line: 0,
+  parent: undefined,
+  previous: undefined,
+  next: undefined
+}
+
+export function contentsOf(outline: Outline): Contents {
+  const bare = ({id, line, column, rank, block, duplicateOf}: Anchor): Anchor => ({
+    id,
+    line,
+    column,
+    rank,
+    block: block && someBlock,
+    duplicateOf: duplicateOf && bare(duplicateOf)
+  })
+  return {
+    anchors: outline.anchors.map(bare),
+    links: outline.links,
+    rows: outline.rows.filter((line) => splitWikilinks(outline.lines[line - 1] ?? '').length > 0)
+  }
+}

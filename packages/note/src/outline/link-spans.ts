@@ -1,0 +1,143 @@
+// Where links stand in a note's Markdown, for code that rewrites them.
+
+import {countWhile, type Question, type Range, Slot} from '@blocklink/core/internal'
+import {
+  locator,
+  type Text,
+  type TokenBlock,
+  type TokenLink,
+  wikilinkOf
+} from '@blocklink/markdown-it-syntax/internal'
+import type {Outline} from './outline.js'
+
+/** A link with its extent in the outline's Markdown, a Foam prefix included. */
+export interface LinkSpan extends Range {
+  question: Question
+  text: Text
+  /** The rest of a Markdown link or image. */
+  markdown?: {
+    /** The offset of its label's `]`. */
+    labelEnd: number
+    /** Its URL as written, with any `<>`. That of a reference lies in its definition. */
+    destination: Range
+    definition: TokenBlock | undefined
+    title: string | undefined
+  }
+}
+
+const cache = new Slot<Outline, LinkSpan[]>()
+
+/** The spans of `outline.links`, in the same order. */
+export function linkSpans(outline: Outline): LinkSpan[] {
+  let spans = cache.get(outline)
+  if (!spans) {
+    let reader: TextReader | undefined
+    spans = outline.readLinks().map((link) => {
+      if (reader?.text !== link.text) reader = new TextReader(outline, link.text)
+      return reader.spanOf(link)
+    })
+    cache.set(outline, spans)
+  }
+  return spans
+}
+
+/** Make a function from an offset in a text's content to one in the outline's Markdown. */
+export function offsetsIn(outline: Outline, text: Text): (offset: number) => number {
+  const locate = locator(text, outline.lines)
+  return (offset) => outline.offsets.offsetOf(locate(offset))
+}
+
+/** A paragraph's or heading's text, without its markers. */
+export function textRange(outline: Outline, {inline, line}: TokenBlock): Range {
+  const {texts} = outline
+  let index = countWhile(texts, ({end}) => end < line)
+  while (index < texts.length && texts[index]?.inline !== inline) index++
+  const text = texts[index] as Text
+  const at = offsetsIn(outline, text)
+  return {start: at(0), end: at(text.inline.content.length)}
+}
+
+/** The URL of a link definition: where it is written, and what it says. */
+export function destinationOf(outline: Outline, definition: TokenBlock): Range & {url: string} {
+  const {markdown, md, offsets} = outline
+  const label = /\[(?:[^[\]\\]|\\[\s\S])*\]:[ \t]*(?:\n[ \t>]*)?/g
+  label.lastIndex = offsets.lineStart(definition.line)
+  label.test(markdown)
+  const start = label.lastIndex
+  const {pos, str} = md.helpers.parseLinkDestination(
+    markdown,
+    start,
+    offsets.lineEnd(definition.end)
+  )
+  return {start, end: Math.max(pos, start), url: str}
+}
+
+class TextReader {
+  readonly text: Text
+  readonly #outline: Outline
+  readonly #at: (offset: number) => number
+  readonly #state: ReturnType<Outline['inlineState']>
+
+  constructor(outline: Outline, text: Text) {
+    this.text = text
+    this.#outline = outline
+    this.#at = offsetsIn(outline, text)
+    this.#state = outline.inlineState(text.content)
+  }
+
+  spanOf({question, token, text, start}: TokenLink): LinkSpan {
+    const at = this.#at
+    const wikilink = wikilinkOf(token)
+    if (wikilink)
+      return {question, text, start: at(start), end: at(start + wikilink.end - wikilink.start)}
+
+    const {md, definitions} = this.#outline
+    const {content} = text
+    const open = question.embed ? start + 1 : start
+    const close = md.helpers.parseLinkLabel(this.#state, open, false)
+    const title = token.attrGet('title')?.toString()
+    const span = {question, text, start: at(start)}
+    const labelEnd = at(close)
+
+    const resource = this.#resource(close + 1)
+    if (resource) {
+      const destination = {start: at(resource.url.start), end: at(resource.url.end)}
+      return {
+        ...span,
+        end: at(resource.end),
+        markdown: {labelEnd, destination, title, definition: undefined}
+      }
+    }
+    const [reference = '', label] =
+      /^\[((?:[^[\]\\]|\\[\s\S])*)\]/.exec(content.slice(close + 1, close + 1002)) ?? []
+    const definition = definitions.get(
+      md.utils.normalizeReference(label || content.slice(open + 1, close))
+    )
+    const destination = definition
+      ? destinationOf(this.#outline, definition)
+      : {start: labelEnd, end: labelEnd}
+    return {
+      ...span,
+      end: at(close + 1 + reference.length),
+      markdown: {labelEnd, destination, title, definition}
+    }
+  }
+
+  /** Read `(url "title")`. */
+  #resource(open: number): {url: Range; end: number} | undefined {
+    const {content} = this.text
+    const {helpers} = this.#outline.md
+    if (content[open] !== '(') return undefined
+    const skip = (from: number): number => {
+      let index = from
+      while (/[ \t\n]/.test(content[index] ?? '')) index++
+      return index
+    }
+    const start = skip(open + 1)
+    const url = helpers.parseLinkDestination(content, start, content.length)
+    const end = url.ok ? url.pos : start
+    const title = helpers.parseLinkTitle(content, skip(end), content.length)
+    const close = skip(title.ok ? title.pos : end)
+    return content[close] === ')' ? {url: {start, end}, end: close + 1} : undefined
+  }
+}

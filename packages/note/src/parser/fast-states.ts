@@ -1,0 +1,71 @@
+// States for an outline's parser. They give what markdown-it's own do, in half the time.
+import {pushLeaf, pushText, quick} from '@blocklink/markdown-it-syntax/internal'
+import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
+
+type Nesting = Token['nesting']
+
+/** Up to the next character at which one of our inline rules may start. */
+const plain = /[^\n!$&*<[\\\]^_`{~]+/y
+
+export function useFastStates(md: MarkdownIt): void {
+  const QuickToken = quick(new md.block.State('', md, {}, []).Token)
+
+  md.block.State = class extends md.block.State {
+    constructor(src: string, parser: MarkdownIt, env: Env, tokens: Token[]) {
+      super('', parser, env, tokens)
+      this.src = src
+      let line = 0
+      for (let start = 0; start < src.length; line++) {
+        const lineBreak = src.indexOf('\n', start)
+        const end = lineBreak < 0 ? src.length : lineBreak
+        let index = start
+        let column = 0
+        for (; src[index] === ' ' || src[index] === '\t'; index++)
+          column += src[index] === ' ' ? 1 : 4 - (column % 4)
+        // White space after the last line ending is no line.
+        if (index === src.length) break
+        this.#mark(line, start, end, index - start, column)
+        start = end + 1
+      }
+      this.#mark(line, src.length, src.length, 0, 0)
+      this.lineMax = line
+    }
+
+    #mark(line: number, start: number, end: number, shift: number, column: number): void {
+      this.bMarks[line] = start
+      this.eMarks[line] = end
+      this.tShift[line] = shift
+      this.sCount[line] = column
+      this.bsCount[line] = 0
+    }
+
+    override push(type: string, tag: string, nesting: Nesting): Token {
+      const token = new QuickToken(type, tag, nesting)
+      token.block = true
+      token.level = this.level + Math.min(nesting, 0)
+      this.level += nesting
+      this.tokens.push(token)
+      return token
+    }
+  }
+
+  md.inline.State = class extends md.inline.State {
+    override pushPending(): Token {
+      return pushText(this)
+    }
+
+    override push(type: string, tag: string, nesting: Nesting): Token {
+      // Those that open or close are few, and have delimiters to keep track of.
+      return nesting === 0 && !tag ? pushLeaf(this, type) : super.push(type, tag, nesting)
+    }
+  }
+
+  md.inline.ruler.at('text', (state: StateInline, silent: boolean) => {
+    plain.lastIndex = state.pos
+    if (!plain.test(state.src)) return false
+    const end = Math.min(plain.lastIndex, state.posMax)
+    if (!silent) state.pending += state.src.slice(state.pos, end)
+    state.pos = end
+    return true
+  })
+}

@@ -1,0 +1,29 @@
+import type {Note} from '@blocklink/note/internal'
+import {SetMap} from './set-map.js'
+
+/** Finds the notes that have a block id. It parses only those in whose text the id stands. */
+export class BlockIndex {
+  readonly #notes = new SetMap<Note>()
+
+  toggle(note: Note | undefined, present: boolean): void {
+    if (!note) return
+    for (const [marker] of note.text.matchAll(/\^[a-z\d-]+(?=[ \t#]*$)/gim)) {
+      this.#notes.toggle(marker.slice(1).toLowerCase(), note, present)
+    }
+  }
+
+  /** The note that has the id, if just one does. */
+  only(id: string): string | undefined {
+    let found: string | undefined
+    for (const note of this.#notes.get(id)) {
+      if (!note.targets.ids.has(id)) continue
+      if (found !== undefined) return undefined
+      found = note.path
+    }
+    return found
+  }
+
+  has(id: string): boolean {
+    return !this.#notes.get(id)[Symbol.iterator]().next().done
+  }
+}

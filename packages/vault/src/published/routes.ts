@@ -1,0 +1,80 @@
+import type {Diagnostic} from '@blocklink/core'
+import {compareText, decodeUrl, fold, folderOf, isNotePath, noteUrl} from '@blocklink/core/internal'
+import {textOf} from '@blocklink/note/internal'
+import type {Store} from '../store.js'
+
+/** What URLs that end up as one file have in common, on any file system. */
+function fileKey(url: string): string {
+  return fold(decodeUrl(url)).replace(/\/(?:index\.html)?$/, '')
+}
+
+/** The published notes of a vault, each with a URL of its own. */
+export class Routes {
+  /** URLs by path, in code point order of the paths. */
+  readonly urls: Map<string, string> = new Map()
+  /** One `duplicate-url` for each note that had to move. */
+  readonly diagnostics: Diagnostic[] = []
+
+  /** Work out the URLs, and make the store give them from now on. */
+  constructor(store: Store) {
+    store.moved.clear()
+    for (const path of [...store.paths()].filter(isNotePath).sort(compareText)) {
+      const target = store.target(path)
+      if (!target.private) this.urls.set(path, target.url)
+    }
+
+    // A note that asked for its URL has the better claim.
+    const asked = (path: string): boolean =>
+      textOf(store.note(path)?.frontMatter ?? {}, 'permalink') !== undefined
+    const owners = new Map<string, string>()
+    const displaced: string[] = []
+    for (const [path, url] of this.urls) {
+      const owner = owners.get(fileKey(url))
+      const wins = owner === undefined || (asked(path) && !asked(owner))
+      if (wins) owners.set(fileKey(url), path)
+      if (owner !== undefined) displaced.push(wins ? owner : path)
+    }
+
+    const counts = new Map<string, number>()
+    for (const path of displaced) {
+      const wanted = this.urls.get(path) as string
+      const isHome = fileKey(wanted) === fileKey(noteUrl('index', store.options.base))
+      let url = wanted
+      while (owners.has(fileKey(url))) {
+        const count = (counts.get(wanted) ?? 0) + 1
+        counts.set(wanted, count)
+        url = isHome
+          ? noteUrl(`index-${count}`, store.options.base)
+          : wanted.replace(/(?:\.html|\/)?$/, `-${count}$&`)
+      }
+      owners.set(fileKey(url), path)
+      this.urls.set(path, url)
+      store.moved.set(path, url)
+      this.diagnostics.push({
+        path,
+        line: 1,
+        column: 1,
+        code: 'duplicate-url',
+        message: `"${owners.get(fileKey(wanted))}" has the URL ${decodeUrl(wanted)} too, so this note is at ${decodeUrl(url)}`,
+        suggestion: 'Rename one of them, or give it a `permalink`'
+      })
+    }
+    moveAttachments(store, new Set(owners.keys()))
+  }
+}
+
+/** An attachment gives way to a page or a folder of its name. Its links follow, so that is no problem. */
+function moveAttachments(store: Store, taken: Set<string>): void {
+  for (const key of taken) if (key.includes('/')) taken.add(folderOf(key))
+  const attachments = [...store.paths()].filter((path) => !isNotePath(path))
+  for (const path of attachments.sort(compareText)) {
+    const target = store.target(path)
+    if (target.private) continue
+    let {url} = target
+    for (let count = 1; taken.has(fileKey(url)); count++) {
+      url = target.url.replace(/(?:\.\w+)?$/, `-${count}$&`)
+      store.moved.set(path, url)
+    }
+    taken.add(fileKey(url))
+  }
+}

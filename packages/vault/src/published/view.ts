@@ -1,0 +1,63 @@
+// The problems of a vault as it is published. `build` and `check` both take them from here.
+import type {Diagnostic, Dialect, Options} from '@blocklink/core'
+import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
+import {Store, type StoreHooks} from '../store.js'
+import {storeOf, type Vault} from '../vault.js'
+import type {Routes} from './routes.js'
+
+/** How the command reads notes. */
+export const commandOptions: StoreHooks & {live: false; dialect: Dialect} = {
+  live: false,
+  ignoreOutput: true,
+  dialect: {customHeadingIds: true, math: true}
+}
+
+/** A store's notes as they are published. */
+export function publishedView(store: Store): Store {
+  const dialect = {...store.options.dialect, ...commandOptions.dialect}
+  const view = new Store({...store.options, dialect, prepare: true}, store)
+  for (const path of store.paths()) view.put(path)
+  return view
+}
+
+/** The options with which the pages of a vault are published. */
+export function pageOptions(vault: Vault): Options {
+  const {limits, dialect} = (storeOf(vault) as Store).options
+  return {resolver: vault, limits, dialect, headingIds: true, markdownLinks: 'check'}
+}
+
+/** The diagnostics of all pages and of the vault itself, each once and in order. */
+export function allDiagnostics(
+  store: Store,
+  routes: Routes,
+  pages: Iterable<Diagnostic[]>
+): Diagnostic[] {
+  const found = new Map<string, Diagnostic>()
+  const add = (list: Diagnostic[]): void => {
+    for (const diagnostic of list) found.set(diagnosticKey(diagnostic), diagnostic)
+  }
+  add(routes.diagnostics)
+  for (const list of pages) add(list)
+
+  for (const [path, cause] of (store.base ?? store).source?.unreadable ?? []) {
+    add([
+      {
+        path,
+        line: 1,
+        column: 1,
+        code: 'unreadable-file',
+        message: `Cannot list the folder "${path}": ${cause}`
+      }
+    ])
+  }
+  for (const path of store.paths()) {
+    const note = isNotePath(path) && !routes.urls.has(path) ? store.note(path) : undefined
+    // A note that is private by accident must not vanish without a word.
+    if (note?.head.problem?.hides || note?.refusal?.code === 'unreadable-file')
+      add(note.diagnostics)
+  }
+  return [...found.values()].sort(
+    (left, right) =>
+      compareText(left.path, right.path) || left.line - right.line || left.column - right.column
+  )
+}
