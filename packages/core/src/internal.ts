@@ -29,6 +29,7 @@ export {diagnosticKey, strictError} from './diagnostics/format.js'
 export {reportToFile} from './diagnostics/vfile.js'
 export {embeddedHeadingId, type Heading, headingIds, headingTitle} from './headings/heading.js'
 export {HeadingIndex} from './headings/heading-index.js'
+export {readVisible, type Shown} from './headings/visible-text.js'
 export {
   type Element,
   elementToHtml,
@@ -40,7 +41,7 @@ export {
 } from './html/element.js'
 export {mediaElement, mediaTag} from './html/media.js'
 export {guessElement, guessId, guessTarget} from './links/guess.js'
-export {labelOf, visibleLabel} from './links/label.js'
+export {labelOf} from './links/label.js'
 export {
   compareText,
   extensionOf,
@@ -66,9 +67,13 @@ export {
 export {Slot} from './slot.js'
 export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/escape.js'
 export {
-  isEscaped,
+  idEnd,
+  idPattern,
+  isId,
   isIdCode,
+  markerLine,
   mayHoldMarker,
+  possibleIds,
   skipBack,
   type TrailingMarker,
   trailingMarkers
@@ -83,4 +88,6 @@ export {
   scanWikilink,
   splitWikilinks
 } from './syntax/reference.js'
+export {scanResource} from './syntax/resource.js'
+export {rangeOf, Source, type SourceWikilink} from './syntax/source.js'
 export {countWhile, Offsets, type Range, type Splice, splice, splitLines} from './text/offsets.js'

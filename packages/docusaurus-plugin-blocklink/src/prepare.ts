@@ -1,11 +1,14 @@
 // What Docusaurus does to a page's text before it parses it, done to the notes that a page reads.
 import type {Dialect} from '@blocklink/core'
+import {idPattern} from '@blocklink/core/internal'
 import {Note} from '@blocklink/note/internal'
 import type {Context, Host, MdxOptions} from './host.js'
 
 const mdxCodeBlock = /^ *(`{3,4}) *mdx-code-block\n(.*?)\n *\1$/gms
-const commentId =
-  /(?:\{\/\*|<!--)\s*#(\S+?)(?:\s[^\n]*?)?(?:\*\/\}|-->)(?=(?:\s+\^[a-z\d-]+)?\s*$)/im
+const commentId = new RegExp(
+  String.raw`(?:\{/\*|<!--)\s*#(\S+?)(?:\s[^\n]*?)?(?:\*/\}|-->)(?=(?:\s+\^${idPattern})?\s*$)`,
+  'm'
+)
 const admonitions = 'secondary info success danger note tip warning important caution'.split(' ')
 
 /** A whole note, before it is outlined. Its lines keep their numbers. */

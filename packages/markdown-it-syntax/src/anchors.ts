@@ -2,6 +2,7 @@ import {
   type Anchor,
   gapAbove,
   type MarkedBlock,
+  markerLine,
   outdentOf,
   placeAnchors,
   trailingMarkers
@@ -18,9 +19,8 @@ export function addAnchorLineRule(md: MarkdownIt): void {
 function anchorLine(state: StateBlock, line: number, _: number, silent: boolean): boolean {
   const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)
   if (state.src[start] !== '^' || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return false
-  const text = state.src.slice(start, state.eMarks[line])
-  const [marker] = trailingMarkers(text).markers
-  if (!marker?.ownLine) return false
+  const marker = markerLine(state.src.slice(start, state.eMarks[line]))
+  if (!marker) return false
   if (silent) return state.parentType === 'table'
 
   const above = state.tokens.at(-1)

@@ -1,5 +1,5 @@
 import type {Point} from '@blocklink/core'
-import {type Place, visibleLabel} from '@blocklink/core/internal'
+import {type Place, readVisible, type Shown} from '@blocklink/core/internal'
 import type {Token} from 'markdown-it'
 import {wikilinkOf} from './wikilink.js'
 
@@ -99,12 +99,13 @@ function escaped(content: string): string {
 
 /** What a reader sees of inline tokens. */
 export function visibleText(tokens: Token[]): string {
-  let text = ''
-  for (const token of tokens) {
-    const wikilink = wikilinkOf(token)
-    if (wikilink) text += visibleLabel(wikilink.reference, token.type === 'block_embed')
-    else if (/^(?:soft|hard)break$/.test(token.type)) text += '\n'
-    else if (token.type !== 'html_inline' && token.type !== 'image') text += token.content
-  }
-  return text
+  return readVisible(tokens, shownBy)
+}
+
+function shownBy(token: Token): Shown<Token> {
+  const {type, content} = token
+  const wikilink = wikilinkOf(token)
+  if (wikilink) return {reference: wikilink.reference, embed: type === 'block_embed'}
+  if (type === 'softbreak' || type === 'hardbreak') return '\n'
+  return type === 'html_inline' || type === 'image' ? '' : content
 }

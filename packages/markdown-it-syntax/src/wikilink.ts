@@ -1,5 +1,5 @@
 import type {EmbedStyle, Reference} from '@blocklink/core'
-import {embedStyleBefore, labelOf, Slot, scanWikilink} from '@blocklink/core/internal'
+import {embedStyleBefore, labelOf, Slot, scanResource, scanWikilink} from '@blocklink/core/internal'
 import type {MarkdownIt, StateInline, Token} from 'markdown-it'
 import {pushLeaf} from './token.js'
 
@@ -31,7 +31,7 @@ function wikilink(state: StateInline, silent: boolean): boolean {
   if (src.charCodeAt(bracket) !== 91) return false // `[`
 
   const found = scanWikilink(src, bracket, posMax)
-  if (!found || hasDestination(state, found.end)) {
+  if (!found || scanResource(src, found.end, posMax)) {
     if (!silent) {
       const offsets = attempts.get(state) ?? new Map<number, number>()
       attempts.set(state, offsets.set(state.tokens.length + (state.pending ? 1 : 0), pos))
@@ -58,25 +58,6 @@ function wikilink(state: StateInline, silent: boolean): boolean {
   }
   state.pos = found.end
   return true
-}
-
-/** Whether `(url "title")` follows, which makes `[[1]]` the label of an ordinary link. */
-function hasDestination({src, posMax, md}: StateInline, start: number): boolean {
-  if (src[start] !== '(') return false
-  const skip = (from: number): number => {
-    let index = from
-    while (index < posMax && ' \t\n'.includes(src[index] as string)) index++
-    return index
-  }
-
-  let index = skip(start + 1)
-  const destination = md.helpers.parseLinkDestination(src, index, posMax)
-  if (destination.ok) {
-    index = skip(destination.pos)
-    const title = md.helpers.parseLinkTitle(src, index, posMax)
-    if (title.ok && index > destination.pos) index = skip(title.pos)
-  }
-  return index < posMax && src[index] === ')'
 }
 
 function afterLinks(state: StateInline): boolean {

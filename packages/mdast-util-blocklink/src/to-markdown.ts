@@ -1,4 +1,4 @@
-import {formatWikilink} from '@blocklink/core/internal'
+import {formatWikilink, idPattern} from '@blocklink/core/internal'
 import type {Nodes, Paragraph, Parents} from 'mdast'
 import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
 import {gapBetween} from './gap.js'
@@ -21,7 +21,7 @@ export function blocklinkToMarkdown(): Options {
       {
         character: '^',
         before: '[ \\t\\r\\n\\]]',
-        after: '[A-Za-z0-9-]+\\n$',
+        after: `${idPattern}\\n$`,
         inConstruct: 'phrasing'
       }
     ]

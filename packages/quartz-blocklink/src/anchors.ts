@@ -1,8 +1,13 @@
-import {type BlockKind, splitLines} from '@blocklink/core/internal'
+import {type BlockKind, Source} from '@blocklink/core/internal'
 import type {Nodes, Parent, Root} from 'mdast'
-import {Edits, type NodeBlock, setIds, takeAnchors} from 'mdast-util-blocklink/internal'
+import {
+  Edits,
+  type NodeBlock,
+  recoverMarkers,
+  setIds,
+  takeAnchors
+} from 'mdast-util-blocklink/internal'
 import {shieldCarets} from './carets.js'
-import {recognizeMarkers} from './markers.js'
 import {endTables} from './tables.js'
 
 /** The kinds of the blocks that Quartz's parsers make. */
@@ -25,12 +30,12 @@ const kinds: Record<string, BlockKind> = {
 }
 
 /** Take the markers out of a tree that was just parsed, and put ids on the blocks that they name. */
-export function setAnchors(tree: Root, source: string): void {
-  if (source.includes('^')) {
-    const lines = splitLines(source)
-    const marked = blocksOf(tree, source).filter((block) => recognizeMarkers(block, source, lines))
+export function setAnchors(tree: Root, markdown: string): void {
+  if (markdown.includes('^')) {
+    const source = new Source(markdown)
+    const marked = blocksOf(tree, source).filter((block) => takeMarkers(block, source))
     const edits = new Edits()
-    const anchors = takeAnchors(marked, edits, {lines} as Parameters<typeof takeAnchors>[2])
+    const anchors = takeAnchors(marked, edits, source)
     const winners = anchors.filter(({duplicateOf}) => !duplicateOf)
     for (const anchor of winners) {
       // A callout's title becomes a string, so the callout carries its id.
@@ -43,8 +48,19 @@ export function setAnchors(tree: Root, source: string): void {
   shieldCarets(tree)
 }
 
+function takeMarkers(block: NodeBlock, source: Source): boolean {
+  const {parent, line} = block
+  const node = block.node as Parent
+  if (!recoverMarkers(node, block, source)) return false
+  // Quartz parts a callout's title from the line below, where the marker alone would be an orphan.
+  const opensCallout = isType(parent?.node, 'callout') && line <= (parent?.line ?? 0) + 1
+  if (opensCallout && node.children[0]?.type === 'blockAnchor')
+    node.children.unshift({type: 'text', value: ''})
+  return true
+}
+
 /** The paragraphs and headings of a tree, linked to the blocks around them. */
-function blocksOf(tree: Root, source: string): NodeBlock[] {
+function blocksOf(tree: Root, source: Source): NodeBlock[] {
   const found: NodeBlock[] = []
   visit(tree, undefined, undefined)
   return found

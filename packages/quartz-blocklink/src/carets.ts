@@ -1,4 +1,7 @@
+import {idPattern} from '@blocklink/core/internal'
 import type {Parent, RootContent} from 'mdast'
+
+const quartzMarker = new RegExp(String.raw`(?<!\S)\^${idPattern}\s*$`)
 
 /**
  * Quartz looks for markers again in the HTML, where it cannot see an escape: it would cut
@@ -8,7 +11,7 @@ export function shieldCarets(parent: Parent): void {
   parent.children = parent.children.flatMap((node): RootContent[] => {
     if ('children' in node && node.type !== 'heading') shieldCarets(node)
     if (node.type !== 'text') return [node]
-    const caret = node.value.search(/(?<!\S)\^[a-z\d-]+\s*$/i)
+    const caret = node.value.search(quartzMarker)
     if (caret < 0) return [node]
     return [
       {type: 'text', value: node.value.slice(0, caret)},

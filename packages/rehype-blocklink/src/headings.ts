@@ -1,5 +1,11 @@
 import type {Options} from '@blocklink/core'
-import {type Heading, headingIds, headingTitle, visibleLabel} from '@blocklink/core/internal'
+import {
+  type Heading,
+  headingIds,
+  headingTitle,
+  readVisible,
+  type Shown
+} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
@@ -21,7 +27,7 @@ export function readHeadings({headings}: Survey, options: Options): Headings {
   const slugOf = (text: string): string | undefined => headingIds([{depth: 1, text}], options)[0]
   let read = [...headings].map(([block, written]) => {
     const id = (block.node as Element).properties.id?.toString()
-    const text = (block.content ?? []).map(visibleText).join('').trim()
+    const text = readVisible(block.content ?? [], shownBy).trim()
     const slug = id === undefined ? undefined : slugOf(written.trim())
     const isSlug = slug !== undefined && (id === slug || id?.replace(/-\d+$/, '') === slug)
     return {block, text, id, isSlug, stale: isSlug && slug !== slugOf(text)}
@@ -38,14 +44,14 @@ export function readHeadings({headings}: Survey, options: Options): Headings {
   return {blocks: read.map(({block}) => block), facts, stale}
 }
 
-function visibleText(node: Node): string {
-  if (node.type === 'wikilink') return visibleLabel(node.reference, node.embed)
+function shownBy(node: Node): Shown<Node> {
+  if (node.type === 'wikilink') return node
   if (node.type === 'text') return node.value
   // The `#` that a theme adds is no part of the title.
   const hidden =
     isFootnoteLink(node) ||
     (node.type === 'element' && String(node.properties.ariaHidden) === 'true')
-  return hidden ? '' : childrenOf(node).map(visibleText).join('')
+  return hidden ? '' : childrenOf(node)
 }
 
 /** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */

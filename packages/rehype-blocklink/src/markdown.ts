@@ -22,7 +22,7 @@ import {
   verbatim,
   walk
 } from './nodes.js'
-import type {Source} from './syntax/source.js'
+import type {TreeSource} from './syntax/source.js'
 
 /** One parse. */
 interface Parse extends Env {
@@ -36,7 +36,7 @@ const engines = new Map<string, MarkdownIt>()
 /** Markdown to hast in which wikilinks are nodes already, by the parser that the vault brings. */
 export class MarkdownParser {
   readonly #dialect: Options['dialect']
-  readonly #pages = new WeakMap<Source, {env: Parse; byLine: Map<number, Token>}>()
+  readonly #pages = new WeakMap<TreeSource, {env: Parse; byLine: Map<number, Token>}>()
 
   constructor({dialect}: Options) {
     this.#dialect = dialect
@@ -78,7 +78,7 @@ export class MarkdownParser {
   }
 
   /** The text of the page's paragraph or heading that starts on a line, without its markers. */
-  phrasing(source: Source, line: number): Node[] | undefined {
+  phrasing(source: TreeSource, line: number): Node[] | undefined {
     const md = this.#engine(false)
     let page = this.#pages.get(source)
     if (!page) {

@@ -13,7 +13,7 @@ import {childrenOf, classesOf, elementNode, type Node, removePositions, textNode
 import type {PageBlocks} from './self-embeds.js'
 import {type Site, type Survey, survey} from './survey.js'
 import {restorePunctuation} from './syntax/punctuation.js'
-import {Source} from './syntax/source.js'
+import {TreeSource} from './syntax/source.js'
 
 /** What the passages of one page share. */
 export interface Run {
@@ -27,7 +27,7 @@ export interface Run {
 
 /** Find the syntax in a tree that came from a text. */
 export function read(tree: Root, text: string, parser: MarkdownParser, options: Options): Survey {
-  return survey(tree, new Source(text, tree), parser, options.idPrefix ?? '^')
+  return survey(tree, new TreeSource(text, tree), parser, options.idPrefix ?? '^')
 }
 
 /** Set the ids of a surveyed tree, and put the answers in the places of its links. */

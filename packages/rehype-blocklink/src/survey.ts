@@ -14,7 +14,7 @@ import type {MarkdownParser} from './markdown.js'
 import {childrenOf, isTag, type Node, type Parent, setChildren, textOf, verbatim} from './nodes.js'
 import {flattenDescription} from './syntax/description.js'
 import {restoreMarkers, takeMarkers} from './syntax/markers.js'
-import type {Source} from './syntax/source.js'
+import type {TreeSource} from './syntax/source.js'
 import {cutWikilinks, splitTable} from './syntax/tables.js'
 import {takeWikilinks} from './syntax/wikilinks.js'
 import {isFootnoteLink, isOpaque, opaqueStep} from './tags.js'
@@ -29,7 +29,7 @@ export interface Site {
 
 /** All that the transform needs of a tree. */
 export interface Survey {
-  source: Source
+  source: TreeSource
   /** In order, the root first. */
   blocks: NodeBlock[]
   anchors: Anchor<NodeBlock>[]
@@ -47,7 +47,7 @@ export interface Survey {
 /** Find a tree's syntax. Its markers are taken out, and its wikilinks become nodes. */
 export function survey(
   tree: Root,
-  source: Source,
+  source: TreeSource,
   parser: MarkdownParser,
   idPrefix: string
 ): Survey {

@@ -1,3 +1,4 @@
+import {possibleIds} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {SetMap} from './set-map.js'
 
@@ -7,9 +8,7 @@ export class BlockIndex {
 
   toggle(note: Note | undefined, present: boolean): void {
     if (!note) return
-    for (const [marker] of note.text.matchAll(/\^[a-z\d-]+(?=[ \t#]*$)/gim)) {
-      this.#notes.toggle(marker.slice(1).toLowerCase(), note, present)
-    }
+    for (const id of possibleIds(note.text)) this.#notes.toggle(id, note, present)
   }
 
   /** The note that has the id, if just one does. */

@@ -1,6 +1,5 @@
 import type {Options} from '../contract/options.js'
 import type {Reference, Target} from '../contract/types.js'
-import {mediaTag} from '../html/media.js'
 import {blockOfFragment, headingsOfFragment} from '../syntax/reference.js'
 
 /** The text of a link. Pass no target for one that is missing or private. */
@@ -19,9 +18,4 @@ export function labelOf(reference: Reference, target?: Target, style?: Options['
   // In `C# basics` the `#` does not start a subheading.
   const headings = /\S# |#$/.test(fragment) ? [fragment] : headingsOfFragment(fragment)
   return (name ? [name, ...headings] : headings).join(' > ')
-}
-
-/** What a wikilink adds to a heading's visible text. */
-export function visibleLabel(reference: Reference, embed: boolean): string {
-  return embed && mediaTag(reference.name) ? '' : labelOf(reference)
 }

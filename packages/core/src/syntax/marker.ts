@@ -1,13 +1,35 @@
-/** Whether a character code may be part of a block's id: `A-Z a-z 0-9 -`. */
+/** A block's id, as the source of a regular expression. */
+export const idPattern = '[A-Za-z0-9-]+'
+
+const wholeId = new RegExp(`^${idPattern}$`)
+const idCodes = Array.from({length: 128}, (_, code) => wholeId.test(String.fromCharCode(code)))
+/** A marker that ends its line, or stands before the `#`s that close a heading. */
+const possibleMarker = new RegExp(`\\^(${idPattern})(?=[ \\t#]*$)`, 'gm')
+
+export function isId(text: string): boolean {
+  return wholeId.test(text)
+}
+
+/** Whether a character code may be part of a block's id. */
 export function isIdCode(code: number | null): boolean {
-  if (code === null) return false
-  const lower = code | 32
-  return (lower >= 97 && lower <= 122) || (code >= 48 && code <= 57) || code === 45
+  return code !== null && idCodes[code] === true
+}
+
+/** Where the id that starts at an index ends. */
+export function idEnd(text: string, start: number): number {
+  let end = start
+  while (isIdCode(text.charCodeAt(end))) end++
+  return end
 }
 
 /** A quick look at a note. Most have no marker, and need no tree of blocks. */
 export function mayHoldMarker(markdown: string): boolean {
-  return markdown.includes('^') && /\^[a-z\d-]+[ \t#]*$/im.test(markdown)
+  return markdown.includes('^') && markdown.search(possibleMarker) >= 0
+}
+
+/** The lower-cased ids of all that may be a marker in a note, found without parsing it. */
+export function possibleIds(markdown: string): string[] {
+  return Array.from(markdown.matchAll(possibleMarker), ([, id = '']) => id.toLowerCase())
 }
 
 /** A marker at the end of a block's text. */
@@ -47,6 +69,12 @@ export function trailingMarkers(text: string): {markers: TrailingMarker[]; end: 
     }
   }
   return {markers: markers.reverse(), end}
+}
+
+/** The marker that is all of a line, if one is. Such a line ends a table, where GFM sees a row. */
+export function markerLine(line: string): TrailingMarker | undefined {
+  const [marker] = trailingMarkers(line).markers
+  return marker?.ownLine && !line.slice(0, marker.index).trim() ? marker : undefined
 }
 
 /** Where the spaces and tabs before `end` start. */

@@ -8,7 +8,6 @@ import {
   type MarkedBlock,
   placeAnchors
 } from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/linker/internal'
 import type {Heading, Nodes, Paragraph} from 'mdast'
 import {gapBetween} from '../gap.js'
 import type {BlockAnchor} from '../nodes.js'
@@ -20,9 +19,9 @@ import {type NodeBlock, pointOf} from './survey.js'
 export function takeAnchors(
   blocks: NodeBlock[],
   edits: Edits,
-  passage: Passage
+  source: {readonly lines: string[]}
 ): Anchor<NodeBlock>[] {
-  const marked = blocks.map((block) => readMarkers(block, passage))
+  const marked = blocks.map((block) => readMarkers(block, source))
   const placed = placeAnchors(marked)
 
   for (const [index, {block, markers}] of marked.entries()) {
@@ -37,7 +36,7 @@ export function takeAnchors(
   return placed.flat()
 }
 
-function readMarkers(block: NodeBlock, passage: Passage): MarkedBlock<NodeBlock> {
+function readMarkers(block: NodeBlock, source: {readonly lines: string[]}): MarkedBlock<NodeBlock> {
   const {children} = block.node as Paragraph | Heading
   const start = children.findLastIndex(({type}) => type !== 'blockAnchor') + 1
   return {
@@ -48,7 +47,7 @@ function readMarkers(block: NodeBlock, passage: Passage): MarkedBlock<NodeBlock>
       ...pointOf(node)
     })),
     alone: start === 0 && !isTask(block),
-    gap: start === 0 ? gapBefore(block, passage.lines) : 0
+    gap: start === 0 ? gapBefore(block, source.lines) : 0
   }
 }
 

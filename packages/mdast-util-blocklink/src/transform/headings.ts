@@ -1,14 +1,22 @@
-import {type Heading as HeadingFacts, headingTitle, visibleLabel} from '@blocklink/core/internal'
+import {
+  type Heading as HeadingFacts,
+  headingTitle,
+  readVisible,
+  type Shown
+} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 import type {Heading, Nodes} from 'mdast'
 import {idOf, setProperties} from './element.js'
 
 /** What a reader sees of a node. */
 export function visibleText(node: Nodes): string {
-  if (node.type === 'blockLink' || node.type === 'blockEmbed') {
-    return visibleLabel(node, node.type === 'blockEmbed')
-  }
-  if ('children' in node) return node.children.map(visibleText).join('')
+  return readVisible([node], shownBy)
+}
+
+function shownBy(node: Nodes): Shown<Nodes> {
+  if (node.type === 'blockLink' || node.type === 'blockEmbed')
+    return {reference: node, embed: node.type === 'blockEmbed'}
+  if ('children' in node) return node.children
   if (node.type === 'break') return '\n'
   return 'value' in node && !/^(?:html|mdx)/.test(node.type) ? node.value : ''
 }

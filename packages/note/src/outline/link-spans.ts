@@ -1,6 +1,6 @@
 // Where links stand in a note's Markdown, for code that rewrites them.
 
-import {countWhile, type Question, type Range, Slot} from '@blocklink/core/internal'
+import {countWhile, type Question, type Range, Slot, scanResource} from '@blocklink/core/internal'
 import {
   locator,
   type Text,
@@ -99,7 +99,7 @@ class TextReader {
     const span = {question, text, start: at(start)}
     const labelEnd = at(close)
 
-    const resource = this.#resource(close + 1)
+    const resource = scanResource(content, close + 1)
     if (resource) {
       const destination = {start: at(resource.url.start), end: at(resource.url.end)}
       return {
@@ -121,23 +121,5 @@ class TextReader {
       end: at(close + 1 + reference.length),
       markdown: {labelEnd, destination, title, definition}
     }
-  }
-
-  /** Read `(url "title")`. */
-  #resource(open: number): {url: Range; end: number} | undefined {
-    const {content} = this.text
-    const {helpers} = this.#outline.md
-    if (content[open] !== '(') return undefined
-    const skip = (from: number): number => {
-      let index = from
-      while (/[ \t\n]/.test(content[index] ?? '')) index++
-      return index
-    }
-    const start = skip(open + 1)
-    const url = helpers.parseLinkDestination(content, start, content.length)
-    const end = url.ok ? url.pos : start
-    const title = helpers.parseLinkTitle(content, skip(end), content.length)
-    const close = skip(title.ok ? title.pos : end)
-    return content[close] === ')' ? {url: {start, end}, end: close + 1} : undefined
   }
 }

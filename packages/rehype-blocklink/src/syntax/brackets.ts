@@ -1,23 +1,18 @@
 import type {Text} from 'hast'
 import {type Node, type Parent, textOf} from '../nodes.js'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
-const written = /[[\]]|&(?:#0*9[13]|#[xX]0*5[bBdD]|[lr](?:brack|sqb));/g
-
-/**
- * The offset in the source of each bracket in a text, by its index in the value. Brackets are
- * what escapes, indentation and smart punctuation leave in number and order.
- */
-export function bracketsOf(node: Text, source: Source): Map<number, number> | undefined {
+/** The offset in the source of each bracket in a text, by its index in the value. */
+export function bracketsOf(node: Text, source: TreeSource): Map<number, number> | undefined {
   const {start, end} = node.position ?? {}
   return align([node], start?.offset, end?.offset, source)?.[0]
 }
 
-/** The same for each of some siblings. One without a position lies between those that have one. */
+/** The brackets of each of some siblings. One without a position lies between those that have one. */
 export function bracketsAmong(
   nodes: Node[],
   parent: Parent,
-  source: Source
+  source: TreeSource
 ): Array<Map<number, number>> | undefined {
   const result: Array<Map<number, number>> = []
   for (let from = 0, to = 1; from < nodes.length; from = to++) {
@@ -42,18 +37,9 @@ function align(
   nodes: Node[],
   start: number | undefined,
   end: number | undefined,
-  {text}: Source
+  source: TreeSource
 ): Array<Map<number, number>> | undefined {
   if (start === undefined || end === undefined) return undefined
-  const offsets = Array.from(text.slice(start, end).matchAll(written), ({index}) => start + index)
-  let count = 0
-  const maps = nodes.map((node) => {
-    const map = new Map<number, number>()
-    for (const {index} of textOf(node).matchAll(/[[\]]/g)) {
-      const offset = offsets[count++] as number
-      if (node.type === 'text') map.set(index, offset)
-    }
-    return map
-  })
-  return count === offsets.length ? maps : undefined
+  const maps = source.alignBrackets(nodes.map(textOf), {start, end})
+  return maps?.map((map, index) => (nodes[index]?.type === 'text' ? map : new Map()))
 }

@@ -1,24 +1,25 @@
-import {isEscaped, labelOf, scanWikilink} from '@blocklink/core/internal'
+import {labelOf} from '@blocklink/core/internal'
 import type {Element} from 'hast'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
 /** In the description of a Markdown image, a wikilink is its label. */
-export function flattenDescription(image: Element, source: Source): void {
+export function flattenDescription(image: Element, source: TreeSource): void {
   const {alt} = image.properties
   const {start, end} = image.position ?? {}
   if (typeof alt !== 'string' || !alt.includes('[[') || start?.offset === undefined) return
   if (source.language !== 'markdown' || source.isRawHtml(image)) return
 
-  const markdown = source.text.slice(start.offset + 2, end?.offset)
+  const from = start.offset + 2
   let result = ''
   let done = 0
-  for (const {index} of markdown.matchAll(/\[(?=\[)/g)) {
-    const found = !isEscaped(markdown, index) && scanWikilink(markdown, index)
+  for (const {index} of source.text.slice(from, end?.offset).matchAll(/\[(?=\[)/g)) {
+    const found = source.wikilinkAt(from + index, end?.offset)
     if (!found) continue
-    const at = alt.indexOf(markdown.slice(index, found.end), done)
+    const written = source.text.slice(from + index, found.end)
+    const at = alt.indexOf(written, done)
     if (at < 0) break
     result += alt.slice(done, at) + labelOf(found.reference)
-    done = at + found.end - index
+    done = at + written.length
   }
   image.properties.alt = result + alt.slice(done)
 }

@@ -1,11 +1,15 @@
-import {isEscaped, scanWikilink} from '@blocklink/core/internal'
+import {scanWikilink} from '@blocklink/core/internal'
 import {isTag, type Node, type Parent, verbatim} from '../nodes.js'
 import {bracketsAmong} from './brackets.js'
 import type {Match, Matches, Spot} from './match.js'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
 /** Find the wikilinks among siblings by reading their Markdown, if they still line up with it. */
-export function findInMarkdown(nodes: Node[], parent: Parent, source: Source): Matches | undefined {
+export function findInMarkdown(
+  nodes: Node[],
+  parent: Parent,
+  source: TreeSource
+): Matches | undefined {
   const {text} = source
   const brackets = bracketsAmong(nodes, parent, source)
   if (!brackets) return undefined
@@ -19,14 +23,20 @@ export function findInMarkdown(nodes: Node[], parent: Parent, source: Source): M
   let tangled = nodes.some((node) => isReferenceAroundWikilink(node, text))
   let end = 0
   for (const [offset, first] of spots) {
-    const found = offset >= end && scanWikilink(text, offset)
-    if (!found || isEscaped(text, offset)) continue
+    const found = offset >= end && source.wikilinkAt(offset)
+    if (!found) continue
     const last = spots.get(found.end - 1)
     // A definition for the wikilink's name has undone the link that it stands in.
     if (!last || text.startsWith('](', found.end)) tangled = true
     if (!last) continue
-    const plain = text[offset - 1] !== '!' || isEscaped(text, offset - 1)
-    matches.push({first, last, reference: found.reference, point: source.pointAt(offset), plain})
+    const plain = !found.embed
+    matches.push({
+      first,
+      last,
+      reference: found.reference,
+      point: source.offsets.pointOf(offset),
+      plain
+    })
     end = found.end
   }
   return {matches, tangled}

@@ -12,14 +12,14 @@ import {childrenOf, isTag, type Node, textNode, textOf, verbatim} from '../nodes
 import {isFootnoteLink} from '../tags.js'
 import {bracketsOf} from './brackets.js'
 import type {Match} from './match.js'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
 const delimiters = new Map(
   Object.entries({em: '*', strong: '**', del: '~~', s: '~~', code: '`', mark: '=='})
 )
 
 /** Find the wikilinks among siblings from the tree alone. Each starts and ends in a text. */
-export function findInText(nodes: Node[], source: Source): Match[] {
+export function findInText(nodes: Node[], source: TreeSource): Match[] {
   if (!nodes.some((node) => node.type === 'text' && node.value.includes('['))) return []
   const parts = nodes.map(spell)
   const text = parts.join('')
@@ -42,7 +42,7 @@ export function findInText(nodes: Node[], source: Source): Match[] {
         const {reference} = found
         if (last.child > child) reference.name = withUnderscores(reference.name)
         const offset = offsets?.get(index)
-        const point = offset === undefined ? undefined : source.pointAt(offset)
+        const point = offset === undefined ? undefined : source.offsets.pointOf(offset)
         matches.push({first: {child, index}, last, reference, point})
         end = found.end
       }

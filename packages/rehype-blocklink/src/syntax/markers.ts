@@ -4,7 +4,6 @@ import {
   gapAbove,
   type MarkedBlock,
   type Marker,
-  outdentOf,
   readPrefix,
   type TrailingMarker,
   trailingMarkers
@@ -12,10 +11,13 @@ import {
 import type {NodeBlock} from '../blocks.js'
 import {isTag, type Node, textNode, textOf, verbatim} from '../nodes.js'
 import {asTyped} from './punctuation.js'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
 /** Take the markers off the end of a paragraph or heading. */
-export function takeMarkers(block: NodeBlock, source: Source): MarkedBlock<NodeBlock> | undefined {
+export function takeMarkers(
+  block: NodeBlock,
+  source: TreeSource
+): MarkedBlock<NodeBlock> | undefined {
   const nodes = block.content as Node[]
   const tail = nodes.at(-1)
   if (tail?.type !== 'text' || !tail.value.includes('^') || verbatim.has(tail)) return undefined
@@ -64,24 +66,19 @@ function spell(node: Node, next: Node | undefined): string {
 function readMarkers(
   block: NodeBlock,
   seen: TrailingMarker[],
-  {lines}: Source
+  source: TreeSource
 ): Marker[] | undefined {
+  const {lines, offsets} = source
   const word = /[a-z\d]*/i.exec(seen.at(-1)?.id ?? '')?.[0] ?? ''
   const last = lastLinesOf(block).find((line) => lines[line - 1]?.includes(word))
   if (last === undefined) return undefined
 
-  const containers = containersOf(block.parent)
-  const texts = seen.map((_, index) => {
-    const line = last - seen.length + 1 + index
-    const text = lines[line - 1]?.slice(readPrefix(lines, line, containers).index) ?? ''
-    return block.kind === 'heading' ? text.trimEnd().replace(/[ \t]#+$/, '') : text
-  })
-  const {markers} = trailingMarkers(texts.join('\n'))
-  return markers.map(({id, ownLine}, index) => {
-    const line = last - markers.length + 1 + index
-    const column = (lines[line - 1]?.lastIndexOf(`^${id}`) ?? 0) + 1
-    return {id, line, column, outdent: ownLine ? outdentOf(lines, line, block) : 0}
-  })
+  const first = Math.max(last - seen.length + 1, 1)
+  const text = lines[last - 1] ?? ''
+  const {length} = block.kind === 'heading' ? text.trimEnd().replace(/[ \t]#+$/, '') : text
+  const start =
+    offsets.lineStart(first) + readPrefix(lines, first, containersOf(block.parent)).index
+  return source.markersIn({start, end: offsets.lineStart(last) + length}, block)
 }
 
 /** The lines on which a block's text may end, the likeliest first: plugins lose positions. */
@@ -98,7 +95,7 @@ function guessMarkers(
   block: NodeBlock,
   seen: TrailingMarker[],
   text: string,
-  source: Source
+  source: TreeSource
 ): Marker[] {
   const points = pointsOf(block, seen.length, source)
   const outdent = text.slice(0, seen[0]?.index).trim() ? containersEnded(block) : 0
@@ -110,13 +107,13 @@ function guessMarkers(
 }
 
 /** Where the last carets of a block stand in its HTML. */
-function pointsOf({content = []}: NodeBlock, count: number, source: Source): Point[] {
+function pointsOf({content = []}: NodeBlock, count: number, source: TreeSource): Point[] {
   if (source.language !== 'html') return []
   const start = content.find((node) => node.position)?.position?.start?.offset ?? 0
   const end = content.at(-1)?.position?.end?.offset ?? start
   return [...source.text.slice(start, end).matchAll(/\^/g)]
     .slice(-count)
-    .map(({index}) => source.pointAt(start + index))
+    .map(({index}) => source.offsets.pointOf(start + index))
 }
 
 /**
@@ -133,7 +130,7 @@ function containersEnded(paragraph: NodeBlock): number {
   return count
 }
 
-function gapBefore(block: NodeBlock, source: Source): number {
+function gapBefore(block: NodeBlock, source: TreeSource): number {
   const {line, previous} = block
   if (source.language !== 'markdown' || !previous || !line) return 0
   const gap = gapAbove(source.lines, block)

@@ -1,5 +1,5 @@
 import type {Point} from '@blocklink/core'
-import {scanWikilink, splitLines} from '@blocklink/core/internal'
+import {Source, scanWikilink} from '@blocklink/core/internal'
 import type {Root} from 'hast'
 import {isTag, type Node, walk} from '../nodes.js'
 import {kindOf} from '../tags.js'
@@ -8,44 +8,21 @@ import {kindOf} from '../tags.js'
  * The text that a tree came from, as far as that is known. Positions are read with care
  * throughout, as `rehype-raw` leaves some with only a start or an end.
  */
-export class Source {
-  readonly text: string
+export class TreeSource extends Source {
   /** What the tree's positions point into; nothing if it has none, or they are of another text. */
   readonly language: 'markdown' | 'html' | undefined
-  #lines: string[] | undefined
-  #starts: number[] | undefined
   #wikilinks: Map<string, number[]> | undefined
   #unplaced = 0
 
   constructor(text: string, tree: Root) {
     // micromark's offsets do not count a byte order mark.
-    this.text = text.replace(/^\uFEFF/, '')
+    super(text.replace(/^\uFEFF/, ''))
     this.language = languageOf(this.text, tree)
-  }
-
-  get lines(): string[] {
-    this.#lines ??= splitLines(this.text)
-    return this.#lines
   }
 
   /** Whether an element was written as HTML amid Markdown, where no syntax counts. */
   isRawHtml(node: Node | Root): boolean {
     return this.language === 'markdown' && startsWithOwnTag(this.text, node)
-  }
-
-  pointAt(offset: number): Point {
-    this.#starts ??= [
-      0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
-    ]
-    const starts = this.#starts
-    let low = 0
-    for (let high = starts.length; high - low > 1; ) {
-      const middle = (low + high) >> 1
-      if ((starts[middle] as number) <= offset) low = middle
-      else high = middle
-    }
-    return {line: low + 1, column: offset - (starts[low] as number) + 1}
   }
 
   /** Where the next wikilink with this name stands, for one whose node does not say. */
@@ -61,7 +38,7 @@ export class Source {
       }
     }
     const offset = this.#wikilinks.get(name)?.pop()
-    return offset === undefined ? undefined : this.pointAt(offset)
+    return offset === undefined ? undefined : this.offsets.pointOf(offset)
   }
 
   /** Where some text first stands inside a node. */
@@ -69,7 +46,7 @@ export class Source {
     const start = position?.start?.offset
     if (!this.language || start === undefined) return undefined
     const index = this.text.slice(start, position?.end?.offset).indexOf(text)
-    return index < 0 ? undefined : this.pointAt(start + index)
+    return index < 0 ? undefined : this.offsets.pointOf(start + index)
   }
 
   /** A new point each time, since problems at one point are reported once. */
@@ -85,7 +62,7 @@ function startsWithOwnTag(text: string, node: Node | Root): boolean {
   return name?.toLowerCase() === node.tagName.toLowerCase()
 }
 
-function languageOf(text: string, tree: Root): Source['language'] {
+function languageOf(text: string, tree: Root): TreeSource['language'] {
   let markdown = false
   let tags = false
   let agreement = 0

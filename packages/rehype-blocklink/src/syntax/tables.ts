@@ -1,5 +1,5 @@
 import type {Point} from '@blocklink/core'
-import {splitWikilinks, trailingMarkers} from '@blocklink/core/internal'
+import {markerLine, splitWikilinks} from '@blocklink/core/internal'
 import type {Element} from 'hast'
 import type {MarkdownParser} from '../markdown.js'
 import {
@@ -14,20 +14,18 @@ import {
 } from '../nodes.js'
 import {isOpaque} from '../tags.js'
 import {asTyped} from './punctuation.js'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
 /** A marker right under a table has become a row. Cut it off, and return it and what follows. */
-export function splitTable(table: Element, source: Source, parser: MarkdownParser): Node[] {
+export function splitTable(table: Element, source: TreeSource, parser: MarkdownParser): Node[] {
   const body = childrenOf(table).findLast((node) => isTag(node, 'tbody'))
   if (!body || source.isRawHtml(table)) return []
   const rows = childrenOf(body).filter((node) => isTag(node, 'tr'))
   const inMarkdown = source.language === 'markdown' && rows.every((row) => row.position)
-  const markdownOf = ({position}: Element): string =>
-    source.text.slice(position?.start?.offset, position?.end?.offset)
 
   // HTML cannot show which rows had no pipes, so there only the last ones count.
   const start = inMarkdown
-    ? rows.findIndex((row) => isMarker(markdownOf(row)))
+    ? rows.findIndex((row) => source.markerLineOf(row))
     : rows.findLastIndex((row) => !isMarkerRow(row)) + 1
   const first = rows[start]
   if (!first) return []
@@ -43,10 +41,10 @@ export function splitTable(table: Element, source: Source, parser: MarkdownParse
   if (!inMarkdown) return rows.slice(start).map(paragraphOf)
 
   const cut = rows.slice(start)
-  const after = cut.findIndex((row) => !isMarker(markdownOf(row)))
+  const after = cut.findIndex((row) => !source.markerLineOf(row))
   if (after < 0) return cut.map(paragraphOf)
   const rest = cut.slice(after)
-  const markdown = rest.map(markdownOf).join('\n')
+  const markdown = rest.map((row) => source.of(row)).join('\n')
   return [
     ...cut.slice(0, after).map(paragraphOf),
     ...parser.blocks(
@@ -60,16 +58,12 @@ function paragraphOf(row: Element): Element {
   return {...paragraphNode(cellsOf(row)[0]?.children ?? []), position: row.position}
 }
 
-function isMarker(text: string): boolean {
-  return trailingMarkers(text.trim()).markers[0]?.index === 0
-}
-
 function isMarkerRow(row: Element): boolean {
   const [[text, ...more] = [], ...others] = cellsOf(row).map(childrenOf)
   return (
     text?.type === 'text' &&
     !verbatim.has(text) &&
-    isMarker(asTyped(text.value)) &&
+    markerLine(asTyped(text.value).trim()) !== undefined &&
     [...more, ...others.flat()].every(isBlank)
   )
 }

@@ -4,13 +4,13 @@ import {type Node, type Parent, textNode, type Wikilink} from '../nodes.js'
 import {findInMarkdown} from './in-markdown.js'
 import {findInText, untangle} from './in-text.js'
 import type {Spot} from './match.js'
-import type {Source} from './source.js'
+import type {TreeSource} from './source.js'
 
 /** Turn the wikilinks among some siblings into nodes. `swallowed` gets the nodes inside them. */
 export function takeWikilinks(
   siblings: Node[],
   parent: Parent,
-  source: Source,
+  source: TreeSource,
   swallowed: Node[]
 ): {nodes: Node[]; tangled: boolean} {
   const exact =

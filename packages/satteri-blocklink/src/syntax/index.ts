@@ -1,8 +1,8 @@
+import {Source} from '@blocklink/core/internal'
 import type {Parent, Root} from 'mdast'
+import {recoverMarkers} from 'mdast-util-blocklink/internal'
 import {leavesOf} from './leaves.js'
-import {takeMarkers} from './markers.js'
 import {Masks} from './mask.js'
-import {Source} from './source.js'
 import {endTables} from './tables.js'
 import {takeWikilinks} from './wikilinks.js'
 
@@ -27,8 +27,11 @@ export function recognize(tree: Root, markdown: string, parser: Parser): void {
 
   takeWikilinks(leaves, source, new Masks(source, reshaped ?? markdown), parser.parse)
   for (const leaf of leaves) {
-    const marked = takeMarkers(leaf, source)
-    if (marked && parser.headingAttributes && leaf.node.type === 'heading') takeHeadingId(leaf.node)
+    const {node} = leaf
+    const isLabel = node.data !== undefined && 'directiveLabel' in node.data
+    if (isLabel || (node.type !== 'paragraph' && node.type !== 'heading')) continue
+    const marked = recoverMarkers(node, leaf, source)
+    if (marked && parser.headingAttributes && node.type === 'heading') takeHeadingId(node)
   }
 }
 

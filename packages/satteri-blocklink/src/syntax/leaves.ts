@@ -12,7 +12,8 @@ export interface Leaves {
   tables: Map<Parent, Table[]>
 }
 
-const containers: Record<string, BlockKind> = {
+const kinds: Record<string, BlockKind> = {
+  heading: 'heading',
   blockquote: 'quote',
   listItem: 'item',
   footnoteDefinition: 'footnote'
@@ -26,7 +27,7 @@ export function leavesOf(tree: Root): Leaves {
   return found
 
   function visit(node: Parent, parent: Leaf | undefined): void {
-    const kind = containers[node.type] ?? 'other'
+    const kind = kinds[node.type] ?? 'other'
     const line = node.position?.start.line ?? 1
     const block: Leaf = {kind, line, node, parent, previous: undefined, next: undefined}
     if (textBlock.test(node.type) || node.children.some(({type}) => inline.test(type))) {

@@ -1,7 +1,5 @@
-import {labelOf} from '@blocklink/core/internal'
+import {labelOf, type Source, type SourceWikilink} from '@blocklink/core/internal'
 import type {Nodes, Parent} from 'mdast'
-import type {Wikilink} from './scan.js'
-import type {Source} from './source.js'
 import {type Cut, splitTexts} from './split.js'
 
 // A mask is as long as its wikilink, so that no position moves, and has punctuation at both ends,
@@ -14,7 +12,7 @@ const pattern = /⟦([\uE000-\uEFFF])([\uE000-\uEFFF])[|\uE000]+⟧/g
 export class Masks {
   text: string
   readonly #source: Source
-  readonly #links: Wikilink[] = []
+  readonly #links: SourceWikilink[] = []
 
   constructor(source: Source, text: string) {
     this.#source = source
@@ -22,7 +20,7 @@ export class Masks {
   }
 
   /** Hide more wikilinks. They must be in order. */
-  add(links: Wikilink[]): void {
+  add(links: SourceWikilink[]): void {
     let text = ''
     let from = 0
     for (const link of links) {
@@ -51,7 +49,7 @@ export class Masks {
     })
   }
 
-  #linkOf(mask: string): Wikilink | undefined {
+  #linkOf(mask: string): SourceWikilink | undefined {
     const link = this.#links[(mask.charCodeAt(1) - zero) * radix + mask.charCodeAt(2) - zero]
     return link && link.end - link.start === mask.length ? link : undefined
   }

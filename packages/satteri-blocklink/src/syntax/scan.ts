@@ -1,36 +1,25 @@
-import type {Reference} from '@blocklink/core'
-import {isEscaped, scanWikilink} from '@blocklink/core/internal'
+import {type Range, rangeOf, type Source, type SourceWikilink} from '@blocklink/core/internal'
 import type {Nodes, Parent} from 'mdast'
-import {type Range, rangeOf} from './source.js'
-
-/** A wikilink in the source, with its `!` if it has one. */
-export interface Wikilink extends Range {
-  reference: Reference
-  embed: boolean
-}
 
 export interface Scan {
-  links: Wikilink[]
+  links: SourceWikilink[]
   /** The last of them has misled the parser about what follows, which is therefore not scanned. */
   cut: boolean
 }
-
-const character = String.raw`\\\S|[^\s()\\]`
-const nested = (inner: string): string => String.raw`(?:${character}|\(${inner}\))*`
-const destination = String.raw`<(?:\\.|[^<>\\\r\n])*>|(?!<)${nested(nested(nested(`(?:${character})*`)))}`
-const title = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\((?:\\[^]|[^()\\])*\)`
-/** The `(url "title")` that makes `[[1]]` the label of an ordinary link. */
-const resource = new RegExp(String.raw`\(\s*(?!\s)(?:${destination})(?:\s+(?:${title}))?\s*\)`, 'y')
 
 /**
  * Find the wikilinks that a tokenizer would have found in a block: from left to right, those that
  * do not start inside something else. Unless `toEnd`, it stops where the tree cannot be trusted.
  * `parsed` is what the block was parsed from, in which earlier finds may be hidden.
  */
-export function scan(block: Parent, source: string, parsed: string = source, toEnd = false): Scan {
-  const links: Wikilink[] = []
+export function scan(
+  block: Parent,
+  source: Source,
+  parsed: string = source.text,
+  toEnd = false
+): Scan {
+  const links: SourceWikilink[] = []
   const {start: base, end: blockEnd} = rangeOf(block) ?? {start: 0, end: 0}
-  const text = source.slice(base, blockEnd)
   const visible = parsed.slice(base, blockEnd)
   const closed: Range[] = []
   for (const child of block.children) collectClosed(child, parsed, closed)
@@ -39,21 +28,18 @@ export function scan(block: Parent, source: string, parsed: string = source, toE
 
   for (; index >= 0; index = visible.indexOf('[[', index + 1)) {
     while ((closed[next]?.end ?? Infinity) <= base + index) next++
-    if ((closed[next]?.start ?? Infinity) <= base + index || isEscaped(text, index)) continue
-    const found = scanWikilink(text, index)
-    if (!found) continue
-    resource.lastIndex = found.end
-    if (resource.test(text)) continue
-
-    const embed = text[index - 1] === '!' && !isEscaped(text, index - 1)
-    const end = base + found.end
-    links.push({start: base + index - (embed ? 1 : 0), end, reference: found.reference, embed})
+    if ((closed[next]?.start ?? Infinity) <= base + index) continue
+    const link = source.wikilinkAt(base + index, blockEnd)
+    if (!link) continue
+    const {end} = link
+    links.push(link)
 
     while ((closed[next]?.end ?? Infinity) <= end) next++
     const crossed = (closed[next]?.start ?? Infinity) < end
-    if (!toEnd && (crossed || !isBalanced(text.slice(index, found.end)))) return {links, cut: true}
+    if (!toEnd && (crossed || !isBalanced(source.text.slice(base + index, end))))
+      return {links, cut: true}
     if (crossed) next++
-    index = found.end - 1
+    index = end - base - 1
   }
   return {links, cut: false}
 }

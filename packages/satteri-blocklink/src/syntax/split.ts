@@ -1,12 +1,16 @@
-import {embedStyleBefore} from '@blocklink/core/internal'
+import {
+  embedStyleBefore,
+  type Range,
+  rangeOf,
+  type Source,
+  type SourceWikilink
+} from '@blocklink/core/internal'
 import type {Nodes, Parent, RootContent, Text} from 'mdast'
 import type {BlockEmbed, BlockLink} from 'mdast-util-blocklink'
-import type {Wikilink} from './scan.js'
-import {type Range, rangeOf, type Source} from './source.js'
 
 /** A wikilink, and the part of a text node's value that stands for it. */
 export interface Cut extends Range {
-  link: Wikilink
+  link: SourceWikilink
 }
 
 /** Cut wikilinks out of the text nodes below a parent. */
@@ -34,7 +38,11 @@ function splitText(node: Text, cuts: Cut[], source: Source): RootContent[] {
   return nodes
 }
 
-function wikilinkNode(link: Wikilink, before: string, source: Source): BlockLink | BlockEmbed {
+function wikilinkNode(
+  link: SourceWikilink,
+  before: string,
+  source: Source
+): BlockLink | BlockEmbed {
   const {start, end, reference} = link
   if (!link.embed) return {type: 'blockLink', ...reference, position: source.position(link)}
   const prefix = embedStyleBefore(source.text.slice(Math.max(start - 16, 0), start))
@@ -43,13 +51,10 @@ function wikilinkNode(link: Wikilink, before: string, source: Source): BlockLink
   return {type: 'blockEmbed', ...reference, style, position}
 }
 
-/**
- * Find wikilinks in a block's text nodes, if the parser took every one of them for plain text.
- * Escapes and smart punctuation shift a value against its source, so brackets are what is counted.
- */
+/** Find wikilinks in a block's text nodes, if the parser took every one of them for plain text. */
 export function locate(
   block: Parent,
-  links: Wikilink[],
+  links: SourceWikilink[],
   source: Source
 ): Map<Text, Cut[]> | undefined {
   const cuts = new Map<Text, Cut[]>()
@@ -60,27 +65,19 @@ export function locate(
   function visit(node: Nodes): void {
     if ('children' in node) for (const child of node.children) visit(child)
     const range = node.type === 'text' ? rangeOf(node) : undefined
-    const within = (link: Wikilink | undefined): link is Wikilink =>
+    const within = (link: SourceWikilink | undefined): link is SourceWikilink =>
       Boolean(range && link && link.start >= range.start && link.end <= range.end)
     if (node.type !== 'text' || !range || !within(links[next])) return
 
-    const written = bracketsOf(source.of(node))
-    const shown = bracketsOf(node.value)
-    if (written.length !== shown.length) return
+    const [brackets] = source.alignBrackets([node.value], range) ?? []
+    if (!brackets) return
+    const indices = new Map(Array.from(brackets, ([index, offset]) => [offset, index]))
+    const indexOf = (offset: number): number => indices.get(offset) as number
     const found: Cut[] = []
-    let at = 0
-    const indexOf = (offset: number): number => {
-      while ((written[at] as number) < offset - range.start) at++
-      return shown[at] as number
-    }
     for (let link = links[next]; within(link); link = links[++next]) {
-      const start = indexOf(link.start) - (link.embed ? 1 : 0)
+      const start = link.embed ? indexOf(link.start + 1) - 1 : indexOf(link.start)
       found.push({start, end: indexOf(link.end - 1) + 1, link})
     }
     cuts.set(node, found)
   }
-}
-
-function bracketsOf(text: string): number[] {
-  return Array.from(text.matchAll(/[[\]]/g), ({index}) => index)
 }

@@ -1,8 +1,8 @@
+import {rangeOf, type Source} from '@blocklink/core/internal'
 import type {Nodes, Parent, Root} from 'mdast'
 import {type Leaf, leavesOf} from './leaves.js'
 import type {Masks} from './mask.js'
 import {scan} from './scan.js'
-import {rangeOf, type Source} from './source.js'
 import {locate, splitTexts} from './split.js'
 
 type Parse = (markdown: string) => Root
@@ -15,7 +15,7 @@ export function takeWikilinks(leaves: Leaf[], source: Source, masks: Masks, pars
   const misread: Parent[] = []
   for (const {node} of leaves) {
     if (!source.of(node).includes('[[') || node.children.length === 0) continue
-    const {links, cut} = scan(node, source.text)
+    const {links, cut} = scan(node, source)
     const cuts = cut || hasOwnWikilink(node, source) ? undefined : locate(node, links, source)
     if (cuts) splitTexts(node, source, (text) => cuts.get(text) ?? [])
     else misread.push(node)
@@ -49,7 +49,7 @@ function reread(blocks: Parent[], source: Source, masks: Masks, parse: Parse): v
   let twins = blocks.some((block) => hasOwnWikilink(block, source)) ? twinsOf() : blocks
   for (let round = 1; round <= maxRounds; round++) {
     const toEnd = round === maxRounds
-    const links = twins.flatMap((twin) => scan(twin, source.text, masks.text, toEnd).links)
+    const links = twins.flatMap((twin) => scan(twin, source, masks.text, toEnd).links)
     if (links.length === 0) break
     masks.add(links)
     twins = twinsOf()

@@ -1,5 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
-import {blockOfFragment, type Splice, splitWikilinks} from '@blocklink/core/internal'
+import {blockOfFragment, idEnd, type Splice, splitWikilinks} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
@@ -46,14 +46,11 @@ export function fix(
     const row = lines[line - 1] ?? ''
 
     if (code === 'duplicate-block') {
-      const [marker] = /^\^[a-z\d-]+/i.exec(row.slice(column - 1)) ?? []
-      if (marker)
-        planner.edit(note, {
-          start: offset + 1,
-          end: offset + marker.length,
-          text: freshId(store, note, line, ids)
-        })
-      return marker !== undefined
+      const size = row[column - 1] === '^' ? idEnd(row, column) - column : 0
+      if (size === 0) return false
+      const text = freshId(store, note, line, ids)
+      planner.edit(note, {start: offset + 1, end: offset + 1 + size, text})
+      return true
     }
     const mention = mentionAt(note, offset)
     if (mention && done.has(mention)) return true

@@ -1,3 +1,4 @@
+import {isId} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
@@ -5,8 +6,7 @@ import {readingOf} from './reading.js'
 
 /** Throw unless a block of the note can have this id. */
 export function checkId(store: Store, note: Note, id: string): void {
-  if (!/^[a-z\d-]+$/i.test(id))
-    throw new EditError(`"${id}" cannot be an id, which has only A-Z, a-z, 0-9 and -`)
+  if (!isId(id)) throw new EditError(`"${id}" cannot be an id, which has only A-Z, a-z, 0-9 and -`)
   for (const reading of [readingOf(store, note), note]) {
     const block = reading.outline.named.get(id.toLowerCase())
     if (!block) continue

@@ -1,0 +1,67 @@
+import type {Range} from '../text/offsets.js'
+
+/** How deep parentheses may nest in a URL, as in micromark and markdown-it. */
+const maxNesting = 32
+const titleEnds: Record<string, string> = {'"': '"', "'": "'", '(': ')'}
+
+/**
+ * Read the `(url "title")` of an ordinary link, if one starts at `start`. After `[[1]]`, it makes
+ * that the link's label and no wikilink. The range of the URL includes any `<>`.
+ */
+export function scanResource(
+  text: string,
+  start: number,
+  end: number = text.length
+): {url: Range; end: number} | undefined {
+  if (text[start] !== '(') return undefined
+  const skipSpace = (from: number): number => {
+    let index = from
+    while (index < end && ' \t\r\n'.includes(text[index] as string)) index++
+    return index
+  }
+
+  const urlStart = skipSpace(start + 1)
+  const urlEnd =
+    text[urlStart] === '<'
+      ? enclosedEnd(text, urlStart, end, '>', '<\r\n')
+      : bareEnd(text, urlStart, end)
+  if (urlEnd === undefined) return undefined
+
+  let index = skipSpace(urlEnd)
+  const close = index > urlEnd ? titleEnds[text[index] ?? ''] : undefined
+  if (close)
+    index = skipSpace(enclosedEnd(text, index, end, close, close === ')' ? '(' : '') ?? end)
+  return index < end && text[index] === ')'
+    ? {url: {start: urlStart, end: urlEnd}, end: index + 1}
+    : undefined
+}
+
+/** Where a URL in `<>`, or a title, ends. It cannot hold one of `forbidden` unescaped. */
+function enclosedEnd(
+  text: string,
+  start: number,
+  end: number,
+  close: string,
+  forbidden: string
+): number | undefined {
+  for (let index = start + 1; index < end; index++) {
+    const character = text[index] as string
+    if (character === close) return index + 1
+    if (forbidden.includes(character)) break
+    if (character === '\\') index++
+  }
+  return undefined
+}
+
+function bareEnd(text: string, start: number, end: number): number | undefined {
+  let depth = 0
+  let index = start
+  for (; index < end; index++) {
+    const character = text[index] as string
+    if (character <= ' ' || character === '\x7F' || (character === ')' && depth === 0)) break
+    if (character === '\\' && (text[index + 1] ?? '') > ' ') index++
+    else if (character === ')') depth--
+    else if (character === '(' && ++depth > maxNesting) return undefined
+  }
+  return depth === 0 ? index : undefined
+}
