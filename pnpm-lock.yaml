@@ -350,6 +350,9 @@ importers:
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -457,6 +460,9 @@ importers:
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -472,6 +478,9 @@ importers:
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -615,9 +624,6 @@ importers:
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
-      '@blocklink/note':
-        specifier: workspace:*
-        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault

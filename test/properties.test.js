@@ -18,7 +18,8 @@ const names = process.env.BLOCKLINK_ENGINES?.split(',') ?? [
   'remark',
   'markdown-it 14',
   'markdown-it 15',
-  'satteri'
+  'satteri',
+  'rehype'
 ]
 const bare = names.map((name) => engines[name](false))
 const timeout = 3_600_000

@@ -48,8 +48,43 @@ const embeds = [
   reference.map((value) => `*![[${value}]]*`)
 ]
 
+/** What only some hosts read. Engines differ on it, and none is wrong. */
+const extensions = one(
+  '@ ^[@] @',
+  '$@$ @',
+  '@ $$',
+  '@ %%@%%',
+  '@ :@[@]',
+  '@[^u]',
+  '<b>@</b>',
+  '<a id="own"></a>@',
+  '`<a id="own">`',
+  '@ <!-- @ -->',
+  '@ -- @'
+)
+/** The lines around the blocks in a container, a formula, a comment, raw HTML or a footnote. */
+const fences = one(
+  [':::note', ':::'],
+  ['::::tip[@]', '::::'],
+  [':::note', '@'],
+  ['$$', '$$'],
+  ['$$', '@$$'],
+  ['%%', '%%'],
+  ['<!--', '-->'],
+  ['<div>', '</div>'],
+  ['<div id="own">', '</div>'],
+  ['<pre>', '</pre>'],
+  ['@\n-:', '@']
+)
+
 function blocksOf(features) {
-  const atoms = [plain, plain, ...(features.links ? links : []), ...(features.embeds ? embeds : [])]
+  const atoms = [
+    plain,
+    plain,
+    ...(features.extensions ? [extensions] : []),
+    ...(features.links ? links : []),
+    ...(features.embeds ? embeds : [])
+  ]
   const text = some(fc.oneof(...atoms), 3).map((parts) => parts.join(' '))
   const optional = (value) => (features.markers ? fc.option(value, {freq: 2}) : fc.constant(null))
   const below = optional(fc.record({id, gap: one(0, 0, 1, 1, 2)})).chain((value) =>
@@ -79,6 +114,10 @@ function blocksOf(features) {
         bullet: one('- ', '* ', '1. ', '9) ', '-   ', '1.  '),
         tight: fc.boolean()
       }
+    }
+    if (features.extensions) {
+      kinds.footnote = {children, label: one('u', 'v', 'n')}
+      kinds.fenced = {children, fences, padded: fc.boolean()}
     }
     const [paragraph, ...others] = Object.entries(kinds).map(([type, fields]) =>
       fc.record({type: fc.constant(type), ...fields, below})
@@ -123,6 +162,13 @@ function linesOf(block) {
       return ['| @ | @ |', '| - | - |', ...block.cells.map((cell) => `| ${cell} | @ |`)].map(
         (text) => [text]
       )
+    case 'fenced': {
+      const [open, close] = block.fences.map((fence) => fence.split('\n').map((text) => [text]))
+      const gap = block.padded ? [['']] : []
+      return [...open, ...gap, ...flow(block.children), ...gap, ...close]
+    }
+    case 'footnote':
+      return nest(flow(block.children), `[^${block.label}]: `, '    ')
     case 'rule':
       return [['___']]
     case 'quote':
@@ -173,7 +219,7 @@ function markdownOf({blocks, footnote, foam, tabs}, word) {
   return `${lines.join('\n').replaceAll('@', () => word + ++count)}\n`
 }
 
-/** The Markdown of one note. `features` has `markers`, `links` and `embeds`. */
+/** The Markdown of one note. `features` has `markers`, `links`, `embeds` and `extensions`. */
 export const note = (features, word = 'w') =>
   blocksOf(features).map((tree) => markdownOf(tree, word))
 
@@ -227,3 +273,18 @@ export const noise = some(
   ),
   24
 ).map((parts) => parts.join(''))
+
+/** Lines that open, close and continue blocks, in any order. Engines disagree on much of it. */
+export const lineNoise = some(
+  fc.tuple(
+    one('', '', '', '', '> ', '- ', '1. ', '  ', '    ', '\t', '> - ', '[^n]: ', '[^u]: '),
+    one(
+      ...['', '', '', 'text', 'text ^a', 'text ^b', '^c', '^e', 'text[^n]', '[r]: /url', '[r]:'],
+      ...['# Head', '## Other ^f', '## Tea ^[hot] now', '# a:b', '# $a$', '# <b>c</b>', '# d[^n]'],
+      ...['Head', '===', '---', '-', '-:', '| a |', '|-|', 'a|b', '-|-', '```', '~~~'],
+      ...[':::note', ':::', '$$', 'a $$', '%%', '<!--', '-->', '<div>', '</div>', '<b>', '<pre>'],
+      ...['<a id="own">', '<title>', '<div title="']
+    )
+  ),
+  9
+).map((lines) => lines.map((parts) => parts.join('')).join('\n'))

@@ -1,6 +1,7 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {type CarrierFacts, carrierElement, carrierOf} from './blocks/carrier.js'
 export {type Inline, layOut, type Piece} from './blocks/embed-layout.js'
+export {type Labelled, renderedTest} from './blocks/footnotes.js'
 export {blockHtmlId} from './blocks/html-id.js'
 export {
   type Cursor,

@@ -12,7 +12,7 @@ import {prepareExcerpt} from './prepare.js'
 import type {Site} from './site.js'
 import {registerAnchors} from './tree/anchors.js'
 import {bundleAttachments} from './tree/attachments.js'
-import {anchorTitles, headingsOf, spellOutIds} from './tree/headings.js'
+import {anchorTitles, readHeading, spellOutIds} from './tree/headings.js'
 import {dropUnusedDefinitions, keepFragments, nameOwnLinks, noteFragments} from './tree/links.js'
 
 /** The transform of remark-blocklink, between the steps that fit a tree to Docusaurus. */
@@ -38,9 +38,7 @@ export function remarkSite(
     const self = isPost ? await linker.resolver.resolve(name, {from: path}) : undefined
     if (self && !self.private) nameOwnLinks(tree, name, options)
     const result = await settle(
-      transformPage(linker, tree, {path, source: String(file), parse}, (note) =>
-        headingsOf(note, parse)
-      )
+      transformPage(linker, tree, {path, source: String(file), parse}, {readHeading})
     )
     file.data.blocklink = result
     site.report(

@@ -14,7 +14,7 @@ import {
   type Question
 } from '@blocklink/core/internal'
 import {answerEmbed, type EmbedAnswer} from './embed.js'
-import {type Found, hrefOf, reportFragment, whereMoved} from './fragment.js'
+import {type Found, hrefOf, reportDoubt, reportFragment, whereMoved} from './fragment.js'
 import {type Finding, lookUp} from './lookup.js'
 import type {Passage} from './passage.js'
 
@@ -116,6 +116,7 @@ function answerFound(passage: Passage, found: Found): Answer | undefined {
     return undefined
   }
   if (href === undefined) reportFragment(passage, found)
+  else reportDoubt(passage, found)
 
   if (question.embed && found.kind === 'file') {
     if (isMarkdown) return {type: 'retarget', element: {tag: 'img', attributes: {src: href ?? url}}}

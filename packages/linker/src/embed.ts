@@ -1,7 +1,8 @@
-import {type Element, sourceElement} from '@blocklink/core/internal'
+import {blockOfFragment, type Element, sourceElement} from '@blocklink/core/internal'
 import {type Excerpt, excerptOf} from '@blocklink/note/internal'
 import type {Found} from './fragment.js'
 import {Passage} from './passage.js'
+import {headingIn} from './reading.js'
 
 /** Content to parse, put through its own `passage`, and show in place of the embed. */
 export interface EmbedAnswer {
@@ -26,16 +27,33 @@ export function answerEmbed(
   if (question.place === 'heading' || question.place === 'label') return undefined
 
   const target = found.kind === 'page' ? undefined : found.target
-  const note = found.kind === 'page' ? page.note : found.note
+  const reading = found.kind === 'page' ? page.reading : found.reading
+  const note = reading?.note ?? (found.kind === 'note' ? found.note : undefined)
   for (const diagnostic of target ? (note?.diagnostics ?? []) : []) page.report(diagnostic)
   if (!note || note.refusal) return undefined
 
   const style = `${question.type === 'wikilink' ? (question.style ?? '') : ''} ${page.options.embedStyle}`
   const title = /full|content/.exec(style)?.[0] !== 'content'
   const card = /card|inline/.exec(style)?.[0] !== 'inline'
-  const excerpt = excerptOf(note, reference.fragment, title)
+  const {fragment} = reference
+  const isHeading = reading && fragment && blockOfFragment(fragment) === undefined
+  const excerpt = excerptOf(
+    note,
+    (isHeading ? headingIn(reading, fragment) : undefined) ?? fragment,
+    title
+  )
   const phrase = question.place === 'phrase' || embedding?.phrase === true
-  if (!excerpt || (phrase && !isParagraph(excerpt))) return undefined
+  if (!excerpt) {
+    const message = `"${link.text}" cannot be cut out of its note, so it is a link`
+    passage.report(
+      question,
+      'bad-embed',
+      message,
+      'Mark a block with ^id, with blank lines around it'
+    )
+    return undefined
+  }
+  if (phrase && !isParagraph(excerpt)) return undefined
 
   if (isInsideItself(passage, target?.path ?? page.path, excerpt.key)) {
     passage.report(

@@ -1,13 +1,12 @@
 import {
-  blockHtmlId,
   blockOfFragment,
   encodeFragment,
   guessId,
-  type Heading,
   headingsOfFragment,
   headingTitle
 } from '@blocklink/core/internal'
-import type {Note} from '@blocklink/note/internal'
+import {doubtAbout, doubtOnPage} from './doubt.js'
+import type {Landing} from './landing.js'
 import type {Finding} from './lookup.js'
 import {Nearest} from './nearest.js'
 import type {Page} from './page.js'
@@ -24,36 +23,32 @@ export function hrefOf({page}: Passage, found: Found): {url: string; href: strin
   if (found.kind === 'file') return {url, href: `${url}#${encodeFragment(fragment)}`}
 
   const onPage = found.kind === 'page' || found.target.path === page.path
-  const id = found.kind === 'page' ? idOnPage(page, fragment) : idInNote(page, found.note, fragment)
+  const landing = landingOf(page, found)
+  const id = landing ? landing.idOf(fragment) : guessId(fragment, page.options)
   if (id === undefined) return {url, href: undefined}
   if (onPage && blockOfFragment(fragment) === undefined) page.needsHeadingIds = true
   const hash = encodeFragment((page.options.fragmentPrefix ?? '') + id)
   return {url, href: `${onPage && !name ? '' : url}#${hash}`}
 }
 
-function idOnPage(page: Page, fragment: string): string | undefined {
-  const block = blockOfFragment(fragment)
-  if (block !== undefined)
-    return page.blockIds.has(block) ? blockHtmlId(block, page.options) : undefined
-  const {index, ids} = page.headings
-  return ids[index.find(fragment) ?? -1] ?? ownId(page.source, fragment)
+/** Where a link's fragment can land; nothing if its note cannot be read. */
+function landingOf(page: Page, found: Found): Landing | undefined {
+  if (found.kind === 'page') return page.landing
+  return found.kind === 'note' ? found.reading?.landing : undefined
 }
 
-function idInNote(page: Page, note: Note | undefined, fragment: string): string | undefined {
-  if (!note || note.refusal) return guessId(fragment, page.options)
-  const {targets} = note
-  const block = blockOfFragment(fragment)
-  if (block !== undefined)
-    return targets.ids.has(block) ? blockHtmlId(block, page.options) : undefined
-  const index = targets.headingIndex.find(fragment)
-  return index === undefined ? ownId(note.body, fragment) : page.headingIdsOf(note)[index]
-}
-
-/** An id that the author set in raw HTML. */
-function ownId(markdown: string, fragment: string): string | undefined {
-  const values = [`"${fragment}"`, `'${fragment}'`, `${fragment} `, `${fragment}>`]
-  const forms = ['id', 'name'].flatMap((key) => values.map((value) => ` ${key}=${value}`))
-  return forms.some((form) => markdown.includes(form)) ? fragment : undefined
+/** Report a link whose fragment is there, if it may not land all the same. */
+export function reportDoubt(passage: Passage, found: Found): void {
+  const {page} = passage
+  const {fragment} = found.reference
+  if (!fragment || found.kind === 'file') return
+  const doubt =
+    found.kind === 'page'
+      ? doubtOnPage(page, fragment)
+      : found.reading && doubtAbout(page, found.reading, fragment)
+  if (!doubt) return
+  const message = `The link to "${fragment}" may not land: ${doubt.cause}`
+  passage.report(found.question, 'unsure-link', message, doubt.suggestion)
 }
 
 /** Keyed by the collection of ids or headings. */
@@ -69,21 +64,20 @@ function nearestIn(key: object, words: () => Iterable<string>, word: string): st
 export function reportFragment(passage: Passage, found: Found): void {
   const {page} = passage
   const {fragment = ''} = found.reference
-  const targets = found.kind === 'note' ? found.note?.targets : undefined
+  const {headings, blocks: ids} = landingOf(page, found) as Landing
   const where = found.kind === 'page' ? 'This note' : `"${found.target.path}"`
   const block = blockOfFragment(fragment)
 
   if (block === undefined) {
-    const headings: readonly Heading[] = targets?.headings ?? page.headings.index.headings
-    const titles = (): string[] => headings.map(({text}) => headingTitle(text))
+    const titles = (): string[] =>
+      headings.flatMap(({text, isUnrendered}) => (isUnrendered ? [] : headingTitle(text)))
     const guess = nearestIn(headings, titles, headingsOfFragment(fragment).at(-1) ?? '')
     const message = `${where} has no heading "${fragment}"`
     passage.report(found.question, 'missing-heading', message, guess && `Did you mean "${guess}"?`)
     return
   }
 
-  const moved = whereMoved(page, fragment)
-  const ids = targets?.ids ?? page.blockIds
+  const moved = whyUnrendered(page, found, block) ?? whereMoved(page, fragment)
   const guess = nearestIn(ids, () => ids.keys(), block)
   const some = []
   for (const id of ids.keys()) if (some.push(`^${id}`) === 5) break
@@ -96,6 +90,15 @@ export function reportFragment(passage: Passage, found: Found): void {
     message,
     moved ?? (guess ? `Did you mean ^${guess}?` : list)
   )
+}
+
+/** A suggestion, if a note's outline has a block that its page lacks. */
+function whyUnrendered(page: Page, found: Found, id: string): string | undefined {
+  const note = found.kind === 'note' ? found.note : page.note
+  if (!note?.targets.ids.has(id)) return undefined
+  return note.targets.renderedIds.has(id)
+    ? `In this site's Markdown, ^${id} is text and no marker`
+    : `^${id} is in a footnote that nothing calls`
 }
 
 /** A suggestion, if just one note has the block that a fragment names. */

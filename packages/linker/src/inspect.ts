@@ -1,6 +1,14 @@
 import type {Result} from '@blocklink/core'
 import {Slot} from '@blocklink/core/internal'
-import {type Contents, contentsOf, type Excerpt, type Note, Outline} from '@blocklink/note/internal'
+import {
+  type Contents,
+  contentsOf,
+  type Excerpt,
+  hostDependentText,
+  isHostDependent,
+  type Note,
+  Outline
+} from '@blocklink/note/internal'
 import {type Answer, ask} from './answer.js'
 import type {Linker} from './linker.js'
 import type {Page} from './page.js'
@@ -14,7 +22,8 @@ export function openNote(linker: Linker, note: Note): Passage {
   return openPage(linker, {
     path: note.path,
     source: note.markdown,
-    headings: () => note.targets.headings
+    headings: () => note.targets.headings,
+    htmlIds: () => note.rawHtml?.ids ?? []
   })
 }
 
@@ -60,14 +69,23 @@ function embedded({markdown, embedding}: Passage): Contents {
  */
 export function fingerprint(linker: Linker, note: Note): string {
   const parts: unknown[] = []
-  const {diagnostics} = inspect(linker, note, (answer) => {
+  const pages = new Set<Page>()
+  const {diagnostics} = inspect(linker, note, (answer, {page}) => {
+    pages.add(page)
     parts.push(
       answer?.type === 'embed'
         ? [answer.source, answer.passage.path, answer.passage.markdown, scriptOf(answer.passage)]
         : answer
     )
   })
-  return JSON.stringify([parts, diagnostics])
+  // The host is asked about these, and may find other ids in them than the outline does.
+  const asked = [...pages].flatMap(({linkedInto}) =>
+    [...linkedInto].map((other) => [
+      hostDependentText(other),
+      other.targets.headings.filter(isHostDependent).map(({source}) => source)
+    ])
+  )
+  return JSON.stringify([parts, diagnostics, asked])
 }
 
 /** An MDX excerpt takes along the imports and exports of its note. */

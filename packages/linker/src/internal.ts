@@ -1,10 +1,10 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {type Answer, ask} from './answer.js'
 export type {EmbedAnswer} from './embed.js'
+export {type HostParser, type HostTargets, headingsAsMarkdown} from './host.js'
 export {fingerprint, inspect, openNote, outlineOf} from './inspect.js'
 export {Linker} from './linker.js'
 export {Nearest} from './nearest.js'
-export type {PageInput} from './page.js'
 export {openPage, Passage} from './passage.js'
 export {namesFor, requestOf} from './request.js'
 export {type FastMethods, type RankedTarget, withFastMethods} from './resolver.js'

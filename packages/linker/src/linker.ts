@@ -1,7 +1,9 @@
-import type {Options, Resolver} from '@blocklink/core'
+import type {Awaitable, Options, Resolver} from '@blocklink/core'
 import {guessTarget, limitsOf} from '@blocklink/core/internal'
-import {Note} from '@blocklink/note/internal'
+import {isMdx, Note} from '@blocklink/note/internal'
+import type {HostParser} from './host.js'
 import {validateOptions} from './options.js'
+import {type Reading, readAsHost} from './reading.js'
 import {type FastMethods, fastMethodsOf} from './resolver.js'
 
 /** How many notes from a custom resolver stay parsed between pages. */
@@ -15,7 +17,7 @@ export class Linker {
   /** There are notes to look at, so names are not just guessed. */
   readonly hasNotes: boolean
   readonly limits: ReturnType<typeof limitsOf>
-  readonly headingIds: WeakMap<Note, string[]> = new WeakMap()
+  readonly #readings = new WeakMap<Note, Map<string, Awaitable<Reading>>>()
   readonly #notes = new Map<string, {text: string; note: Note}>()
 
   /** `openRoot` makes the resolver for the option `root`. */
@@ -28,6 +30,20 @@ export class Linker {
     this.hasNotes = resolver !== undefined
     this.resolver = resolver ?? {resolve: (name, {from}) => guessTarget(name, from, options.base)}
     this.fast = fastMethodsOf(this.resolver)
+  }
+
+  /** A note as a host reads it, worked out once for each version of the note. */
+  reading(note: Note, host: HostParser | undefined, page: string | undefined): Awaitable<Reading> {
+    const {dialect} = this.options
+    const isSameFormat = isMdx(note.path, dialect) === isMdx(page ?? '', dialect)
+    const key = host?.read ? `${isSameFormat} ${host.settings}` : ''
+    const known = this.#readings.get(note) ?? new Map<string, Awaitable<Reading>>()
+    let reading = known.get(key)
+    if (!reading) {
+      reading = readAsHost(note, this.options, host, isSameFormat)
+      this.#readings.set(note, known.set(key, reading))
+    }
+    return reading
   }
 
   /** The note for a text that was just read, parsed only if the text is new. */

@@ -2,6 +2,7 @@ import type {Awaitable} from '@blocklink/core'
 import {blockOfFragment, chain, mediaTag, type Question} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Passage} from './passage.js'
+import type {Reading} from './reading.js'
 import {type Request, requestOf} from './request.js'
 import type {RankedTarget} from './resolver.js'
 
@@ -11,8 +12,8 @@ export type Finding = Request & {question: Question} & (
     /** The page itself, as its engine parsed it. */
     | {kind: 'page'}
     | {kind: 'file'; target: RankedTarget}
-    /** `note` is read only for a fragment or an embed, and only if the resolver can. */
-    | {kind: 'note'; target: RankedTarget; note: Note | undefined}
+    /** `note` is read only for a fragment or an embed, and `reading` only for a fragment. */
+    | {kind: 'note'; target: RankedTarget; note: Note | undefined; reading: Reading | undefined}
   )
 
 /** Ask the resolver about a link. This is the only step that may have to wait. */
@@ -22,8 +23,16 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
   if (!request) return undefined
   const {names, reference, query} = request
   // This runs for every link, so all findings have the same fields, which engines optimise.
-  const finding = (kind: Finding['kind'], target?: RankedTarget, note?: Note): Finding =>
-    ({kind, question, reference, names, query, target, note}) as Finding
+  const finding = (
+    kind: Finding['kind'],
+    target?: RankedTarget,
+    note?: Note,
+    reading?: Reading
+  ): Finding => ({kind, question, reference, names, query, target, note, reading}) as Finding
+  const inNote = (target: RankedTarget, note: Note | undefined): Awaitable<Finding> =>
+    note && !note.refusal && reference.fragment
+      ? chain(page.readingOf(note), (reading) => finding('note', target, note, reading))
+      : finding('note', target, note)
 
   if (question.type === 'markdown') {
     const ownBlock = names.length === 0 && blockOfFragment(reference.fragment ?? '') !== undefined
@@ -35,7 +44,7 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
 
   if (names.length === 0) {
     const target = embedding?.target
-    return target ? finding('note', target, embedding.excerpt.note) : finding('page')
+    return target ? inNote(target, embedding.excerpt.note) : finding('page')
   }
 
   return chain(resolveFirst(passage, names), (target): Awaitable<Finding> => {
@@ -48,7 +57,7 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
       // Front matter makes a note private even if a custom resolver does not read it.
       note?.hidden || (question.embed && hasTurnedPrivate(passage, target))
         ? finding('private')
-        : finding('note', target, note)
+        : inNote(target, note)
     )
   })
 }

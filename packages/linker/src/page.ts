@@ -1,13 +1,10 @@
 import type {Awaitable, Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
-import {
-  chain,
-  diagnosticKey,
-  type Heading,
-  HeadingIndex,
-  headingIds
-} from '@blocklink/core/internal'
-import type {Note} from '@blocklink/note/internal'
+import {chain, diagnosticKey, type Heading} from '@blocklink/core/internal'
+import {hostDependentText, mayLeaveHtmlOpen, type Note} from '@blocklink/note/internal'
+import type {HostParser} from './host.js'
+import {Landing} from './landing.js'
 import type {Linker} from './linker.js'
+import {inHostSyntax, type Reading} from './reading.js'
 import type {RankedTarget} from './resolver.js'
 
 /** What an engine knows of the page that it renders. */
@@ -19,8 +16,10 @@ export interface PageInput {
   lineOffset?: number | undefined
   /** The page's headings, in order. */
   headings(): Heading[]
-  /** Another note's headings with the ids that the host gives them, if the engine can find out. */
-  headingsOf?: ((note: Note) => Heading[]) | undefined
+  /** The ids that the author has set in the page's HTML. */
+  htmlIds(): Iterable<string>
+  /** The parser of the page. Absent if that is the outline's own. */
+  host?: HostParser | undefined
   /** A stand-in for the plugin's resolver. */
   resolver?: Resolver | undefined
 }
@@ -37,18 +36,22 @@ export class Page {
   readonly source: string
   readonly result: Result = {blocks: [], links: [], dependencies: [], diagnostics: []}
   readonly blockIds: Set<string> = new Set()
+  readonly landing: Landing
+  readonly host: HostParser | undefined
+  /** The notes whose blocks or headings the page's links name. */
+  readonly linkedInto: Set<Note> = new Set()
   /** What embeds have brought so far. */
   readonly embedded = {count: 0, size: 0, headings: 0}
   /** One of the page's links needs its headings to have ids. */
   needsHeadingIds = false
-  readonly #input: PageInput
   readonly #resolver: Resolver
   readonly #targets = new Map<string, Awaitable<RankedTarget | undefined>>()
   readonly #notes = new Map<string, Awaitable<Note | undefined>>()
   readonly #rechecked = new Set<string>()
   readonly #dependencies = new Set<string>()
   readonly #reported = new Set<string>()
-  #headings: {index: HeadingIndex; ids: string[]} | undefined
+  #mayLeaveHtmlOpen: boolean | undefined
+  #reading: Reading | undefined
   #note: Note | undefined
   #lineOffset: number | undefined
 
@@ -57,7 +60,9 @@ export class Page {
     this.linker = linker
     this.options = linker.options
     this.source = input.source
-    this.#input = input
+    this.host = input.host
+    const {headings, htmlIds} = input
+    this.landing = new Landing(this.options, {blocks: this.blockIds, headings, htmlIds})
     this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
     this.path = fast.openPage?.(input.path) ?? input.path
@@ -66,7 +71,7 @@ export class Page {
     for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
   }
 
-  /** The page's source as a note, for embeds of its own blocks. */
+  /** The page's source as a note. */
   get note(): Note {
     this.#note ??= this.linker.note(this.path ?? '', this.source)
     return this.#note
@@ -77,17 +82,24 @@ export class Page {
     return this.linker.fast.target?.(this.path ?? '')?.url ?? ''
   }
 
-  get headings(): {index: HeadingIndex; ids: string[]} {
-    if (!this.#headings) {
-      const headings = this.#input.headings()
-      this.#headings = {index: new HeadingIndex(headings), ids: headingIds(headings, this.options)}
+  /** The page's source as the host reads it, for embeds of its own blocks. */
+  get reading(): Reading {
+    if (!this.#reading) {
+      const {note, landing, host} = this
+      const isSure = !host || hostDependentText(note) === undefined
+      this.#reading = {landing, note: isSure ? note : inHostSyntax(note, this.options, landing)}
     }
-    return this.#headings
+    return this.#reading
+  }
+
+  get mayLeaveHtmlOpen(): boolean {
+    this.#mayLeaveHtmlOpen ??= mayLeaveHtmlOpen(this.source)
+    return this.#mayLeaveHtmlOpen
   }
 
   /** The ids that the engine should give the page's headings; ask once its links are answered. */
   get idsToSet(): string[] | undefined {
-    return (this.options.headingIds ?? this.needsHeadingIds) ? this.headings.ids : undefined
+    return (this.options.headingIds ?? this.needsHeadingIds) ? this.landing.headingIds : undefined
   }
 
   /** How many lines of the file come before the source, which a host may give without front matter. */
@@ -102,15 +114,6 @@ export class Page {
       this.#lineOffset = whole ? 0 : linesAbove(note.markdown) - linesAbove(source)
     }
     return this.#lineOffset
-  }
-
-  headingIdsOf(note: Note): string[] {
-    let ids = this.linker.headingIds.get(note)
-    if (!ids) {
-      ids = headingIds(this.#input.headingsOf?.(note) ?? note.targets.headings, this.options)
-      this.linker.headingIds.set(note, ids)
-    }
-    return ids
   }
 
   resolve(name: string, from: string | undefined): Awaitable<RankedTarget | undefined> {
@@ -150,6 +153,12 @@ export class Page {
       this.#notes.set(path, note)
     }
     return this.#notes.get(path)
+  }
+
+  /** Another note as the page's host reads it. */
+  readingOf(note: Note): Awaitable<Reading> {
+    this.linkedInto.add(note)
+    return this.linker.reading(note, this.host, this.path)
   }
 
   /** Record a problem, once, however often the place is embedded. */

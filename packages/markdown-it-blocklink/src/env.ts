@@ -1,11 +1,13 @@
+import type {Anchor} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Env} from 'markdown-it'
 
 /** Why a parse that is not of a page runs. */
 interface Context {
   passage?: Passage
-  /** It is only to see which ids headings get. */
-  probe?: boolean
+  /** The parse is only to see what links can land on. It leaves its anchors here. */
+  probe?: {anchors: Anchor<TokenBlock>[]}
 }
 
 const contexts = new WeakMap<Env, Context>()

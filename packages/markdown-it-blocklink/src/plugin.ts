@@ -18,10 +18,11 @@ import {renderContent} from './content.js'
 import {placeEmbeds} from './embeds.js'
 import {contextOf} from './env.js'
 import {mergeFootnotes} from './footnotes.js'
-import {HostSlugs, pageHeadings, setHeadingIds, showLabels} from './headings.js'
+import {pageHeadings, setHeadingIds, showLabels} from './headings.js'
 import {defaultHost, type Host} from './host.js'
 import {applyAnswers, askNow} from './links.js'
 import {preloadedFor} from './preload.js'
+import {htmlIdsIn, Probe, renderedAnchors} from './probe.js'
 
 /** What the first rule leaves for the second. */
 interface Parse {
@@ -32,7 +33,7 @@ interface Parse {
 /** What an instance's rules work with. */
 interface Setup {
   linker: Linker
-  slugs: HostSlugs
+  probe: Probe
   host: Host
 }
 
@@ -59,7 +60,7 @@ export function dialectOf(instance: () => MarkdownIt | undefined, given?: Dialec
 /** Hosts keep an instance while they reload its config, so a second call replaces the first. */
 export function install(md: MarkdownIt, options: Options, host: Host): void {
   const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)}, openVault)
-  const setup = {linker, slugs: new HostSlugs(md, linker.options), host}
+  const setup = {linker, probe: new Probe(md, linker.options), host}
   if (!setups.has(md)) addRules(md, linker.options)
   setups.set(md, setup)
 }
@@ -78,19 +79,22 @@ function addRules(md: MarkdownIt, options: Options): void {
   md.core.ruler.after('linkify', 'blocklink', (state) => {
     const parse = parses.get(state)
     const context = contextOf(state.env)
-    if (context?.probe) showLabels(state)
-    if (!parse || context?.probe) return
+    if (!parse) return
+    if (context?.probe) {
+      context.probe.anchors = parse.anchors
+      return showLabels(state)
+    }
     const setup = setups.get(md) as Setup
-    const {linker, slugs, host} = setup
+    const {linker, probe, host} = setup
     const outer = context?.passage
     const passage = outer ?? passageOf(state, setup)
     const {page} = passage
 
-    const anchors = passage.declare(parse.anchors)
+    const anchors = passage.declare(renderedAnchors(parse.anchors, state.tokens))
     passage.checkRows(rowLines(parse.texts))
     const links = findLinks(parse.texts, () => passage.lines, state.env)
     const answers = askNow(passage, links)
-    setHeadingIds(state.tokens, passage, slugs)
+    setHeadingIds(state.tokens, passage, probe)
     const split = placeEmbeds(state, applyAnswers(state, links, answers))
     setIds(state, anchors, linker.options, split)
     if (!outer && page.embedded.count > 0) mergeFootnotes(state)
@@ -105,13 +109,14 @@ function addRules(md: MarkdownIt, options: Options): void {
   })
 }
 
-function passageOf(state: StateCore, {linker, slugs, host}: Setup): Passage {
-  const headings = (): Heading[] => slugs.identify(pageHeadings(state.tokens))
+function passageOf(state: StateCore, {linker, probe, host}: Setup): Passage {
+  const headings = (): Heading[] => probe.identify(pageHeadings(state.tokens), state.src)
   return openPage(linker, {
     path: host.pathOf(state.env),
     source: state.src,
     headings,
-    headingsOf: (note) => slugs.headingsOf(note),
+    htmlIds: () => htmlIdsIn(state.tokens),
+    host: probe,
     resolver: preloadedFor(state.env)?.wrap(linker.resolver)
   })
 }

@@ -51,7 +51,9 @@ export function setIds(
     } else if (carrier === 'before') {
       add(before, open, [end, start])
     } else if (kind === 'item') {
-      add(spans, block.first ? extentOf(block.first, split).close : open, [start, end])
+      // A footnote's tokens have been moved to the end of the page, or dropped.
+      const first = block.first?.kind === 'footnote' ? undefined : block.first
+      add(spans, first ? extentOf(first, split).close : open, [start, end])
     } else if (kind === 'heading') {
       block.inline?.children?.unshift(start, end)
     } else {

@@ -1,4 +1,4 @@
-import type {Diagnostic, Dialect, FrontMatter, Point} from '@blocklink/core'
+import type {Diagnostic, FrontMatter, Point} from '@blocklink/core'
 import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blocklink/core/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {type Content, readContent} from './content.js'
@@ -9,7 +9,8 @@ import {headingParts} from './outline/heading-scan.js'
 import {LinkTargets} from './outline/link-targets.js'
 import {Outline} from './outline/outline.js'
 import {syncedLines, syncMarks} from './outline/synced-section.js'
-import {isMdx, parserFor} from './parser/parser.js'
+import {isMdx, parserFor, type Syntax} from './parser/parser.js'
+import {mayHoldHtmlIds, mayLeaveHtmlOpen, type RawHtml, readRawHtml} from './ranges/html-ids.js'
 
 /** How a note's text came from what its author wrote. */
 export interface Revision {
@@ -31,28 +32,33 @@ export class Note {
   readonly text: string
   /** Why its body is not available, if it is not. */
   readonly refusal: Diagnostic | undefined
-  readonly #dialect: Dialect | undefined
+  readonly dialect: Syntax | undefined
   #badEncoding: Diagnostic | undefined
   #head: Head | undefined
   #outline: Outline | undefined
   #parses = 0
   #targets: LinkTargets | undefined
   #contents: Contents | undefined
+  #rawHtml: RawHtml | null | undefined
   #hidden: boolean | undefined
   #title: string | undefined
   #revision: Revision | undefined
 
-  constructor(path: string, content: Content, maxSize: number, dialect?: Dialect) {
+  constructor(path: string, content: Content, maxSize: number, dialect?: Syntax) {
     const {text, refusal, badEncoding} = readContent(path, content, maxSize)
     this.path = path
     this.text = text
     this.refusal = refusal
     this.#badEncoding = badEncoding
-    this.#dialect = dialect
+    this.dialect = dialect
   }
 
   /** The same file with another text or in another dialect. Its diagnostics carry over. */
-  revised(text: string, dialect: Dialect | undefined, revision?: Revision): Note {
+  revised(
+    text: string,
+    dialect: Syntax | undefined,
+    revision: Revision | undefined = this.#revision
+  ): Note {
     const note = new Note(this.path, {data: text}, Infinity, dialect)
     if (text.startsWith(this.text.slice(0, this.head.offset))) note.#head = this.head
     note.#badEncoding = this.#badEncoding
@@ -62,7 +68,7 @@ export class Note {
 
   /** Another version of the note. */
   with(text: string): Note {
-    return new Note(this.path, {data: text}, Infinity, this.#dialect)
+    return new Note(this.path, {data: text}, Infinity, this.dialect)
   }
 
   /** Where a point of the note lies in its file. */
@@ -99,7 +105,7 @@ export class Note {
   }
 
   get parser(): MarkdownIt {
-    return parserFor(this.path, this.#dialect)
+    return parserFor(this.path, this.dialect)
   }
 
   /** The note's outline, which stays the same object until `release`. */
@@ -127,13 +133,24 @@ export class Note {
   get targets(): LinkTargets {
     if (!this.#targets) {
       const isAtHand = this.#outline || latest?.note === this
-      const parts =
-        isAtHand || isMdx(this.path, this.#dialect) ? undefined : headingParts(this.body)
-      this.#targets = new LinkTargets(
-        parts === undefined ? this.borrow() : new Outline(parts, this.parser)
-      )
+      const parts = isAtHand || isMdx(this.path, this.dialect) ? undefined : headingParts(this.body)
+      const quick =
+        parts === undefined ? undefined : new LinkTargets(new Outline(parts, this.parser))
+      // The call of a footnote that holds a heading may be in any part.
+      const isSure = quick && !quick.headings.some(({isUnrendered}) => isUnrendered)
+      this.#targets = isSure ? quick : new LinkTargets(this.borrow())
     }
     return this.#targets
+  }
+
+  /** What the note's raw HTML does to links into it, if it may do anything. */
+  get rawHtml(): RawHtml | undefined {
+    if (this.#rawHtml === undefined) {
+      const {body} = this
+      this.#rawHtml =
+        mayHoldHtmlIds(body) || mayLeaveHtmlOpen(body) ? readRawHtml(this.borrow()) : null
+    }
+    return this.#rawHtml ?? undefined
   }
 
   get contents(): Contents {

@@ -27,7 +27,12 @@ export class LinkEnds {
   sourcesIn(note: Note): (question: Question) => Backlink['from'] {
     const {outline, path, title} = note
     const {url} = this.#store.target(path)
-    const ids = new Map([...outline.named].reverse().map(([id, block]) => [block, id]))
+    const ids = new Map(
+      [...outline.named]
+        .filter(([, block]) => outline.isRendered(block))
+        .reverse()
+        .map(([id, block]) => [block, id])
+    )
     const slugs = headingIds(outline.headings, this.#linker.options)
     let last: Backlink['from'] | undefined
 

@@ -20,6 +20,9 @@ export function endTables(parent: Parent, source: Source): void {
 
 function cutLines(paragraph: Paragraph, source: Source): Paragraph[] {
   const {children, position} = paragraph
+  // A later marker may be on a lazy line, which only shows while they are one paragraph.
+  if (children.every((node) => node.type === 'break' || source.markerLineOf(node)))
+    return [paragraph]
   const markers: Paragraph[] = []
   let at = 0
   for (let node = children[0]; node && source.markerLineOf(node); node = children[at]) {

@@ -43,7 +43,8 @@ export class Excerpts {
   }
 }
 
-function toRoot(value: string | Nodes, path: string | undefined): Root {
+/** What `render` has returned, as a tree. */
+export function toRoot(value: string | Nodes, path: string | undefined): Root {
   if (typeof value === 'string') {
     const tree = fromHtml(value, {fragment: true})
     // They are places in the HTML, which the note's author never sees.

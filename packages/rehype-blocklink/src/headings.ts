@@ -60,7 +60,7 @@ export function setHeadingIds({blocks, facts, stale}: Headings, passage: Passage
   const ids = embedding
     ? facts.map(({text}) => passage.headingId(text))
     : stale
-      ? page.headings.ids
+      ? page.landing.headingIds
       : page.idsToSet
   if (!ids) return
   const taken = new Set(ids)

@@ -2,24 +2,25 @@ import type {Result} from '@blocklink/core'
 import {blockHtmlId, type Task} from '@blocklink/core/internal'
 import {type Linker, openPage} from '@blocklink/linker/internal'
 import type {Root} from 'hast'
-import {Excerpts, type Render} from './excerpts.js'
+import {Excerpts} from './excerpts.js'
 import {mergeFootnotes} from './footnotes.js'
 import {readHeadings} from './headings.js'
+import {hostOf, idsIn, type Pipeline} from './host.js'
 import {MarkdownParser} from './markdown.js'
-import {removePositions, walk} from './nodes.js'
+import {removePositions} from './nodes.js'
 import {type Run, read, transformPassage} from './passage.js'
 import {PageBlocks, standIn} from './self-embeds.js'
 
-interface Context {
+interface Context extends Pipeline {
   linker: Linker
-  render: Render | undefined
   path: string | undefined
   /** The file's content: Markdown, HTML or nothing. */
   text: string
 }
 
 /** Change a page's tree in place. */
-export function* transformPage(tree: Root, {linker, render, path, text}: Context): Task<Result> {
+export function* transformPage(tree: Root, context: Context): Task<Result> {
+  const {linker, render, path, text} = context
   const parser = new MarkdownParser(linker.options)
   const found = read(tree, text, parser, linker.options)
   const headings = readHeadings(found, linker.options)
@@ -27,8 +28,10 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   const ids = idsIn(tree)
   const passage = openPage(linker, {
     path,
-    source: isMarkdown ? found.source.text : standIn(found, headings.facts, ids),
+    source: isMarkdown ? found.source.text : standIn(found, headings.facts),
     headings: () => headings.facts,
+    htmlIds: () => ids,
+    host: hostOf(context, isMarkdown, parser, linker.options),
     // Lines of HTML do not count from the note's front matter.
     lineOffset: isMarkdown ? undefined : 0
   })
@@ -51,14 +54,4 @@ export function* transformPage(tree: Root, {linker, render, path, text}: Context
   for (const section of run.footnotes) removePositions(section)
   mergeFootnotes(tree, run.footnotes, found.swallowed)
   return page.finish()
-}
-
-function idsIn(tree: Root): string[] {
-  const ids: string[] = []
-  walk(tree, (node) => {
-    if (node.type !== 'element') return
-    const id = node.properties.id ?? (node.tagName === 'a' ? node.properties.name : undefined)
-    if (id) ids.push(String(id))
-  })
-  return ids
 }

@@ -2,7 +2,7 @@ import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, reportToFile, settle} from '@blocklink/core/internal'
 import {Linker} from '@blocklink/linker/internal'
 import type {Root} from 'hast'
-import type {Transformer} from 'unified'
+import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {openVault} from '#root'
 import type {Render} from './excerpts.js'
@@ -26,7 +26,8 @@ export interface Options extends CoreOptions {
 const contents = new WeakMap<Result, VFile['value']>()
 
 /** Add block anchors, wikilinks and embeds to HTML. */
-export function rehypeBlocklink(options?: Options | null): Transformer<Root> {
+export function rehypeBlocklink(this: unknown, options?: Options | null): Transformer<Root> {
+  const processor = this as Processor | undefined
   const {render, ...shared} = options ?? {}
   if (render !== undefined && typeof render !== 'function') {
     throw new TypeError('`render` must be a function from Markdown to HTML or hast')
@@ -38,7 +39,8 @@ export function rehypeBlocklink(options?: Options | null): Transformer<Root> {
     const earlier = file.data.blocklink
     if (earlier && (contents.get(earlier) ?? file.value) === file.value) return undefined
 
-    const task = transformPage(tree, {linker, render, path: file.path, text: String(file)})
+    const parse = processor?.parser && ((markdown: string) => processor.parse(markdown))
+    const task = transformPage(tree, {linker, parse, render, path: file.path, text: String(file)})
     return chain(settle(task), (result) => {
       contents.set(result, file.value)
       return reportToFile(file, result, shared.strict)

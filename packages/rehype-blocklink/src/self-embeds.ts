@@ -1,5 +1,5 @@
-// The vault cuts excerpts from Markdown, and a page of HTML has none. So the vault gets a stand-in
-// with the page's headings and block ids, and rules on that; what is shown comes from the tree.
+// The linker cuts excerpts from Markdown, and a page of HTML has none. So it gets a stand-in with
+// the page's headings and block ids, and decides by that; what is shown comes from the tree.
 import {blockOfFragment, type Heading} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 import type {Element, Root} from 'hast'
@@ -17,8 +17,8 @@ import {
 import {depthOf, type Survey} from './survey.js'
 
 /** Markdown in which the same fragments are found as in the tree. */
-export function standIn({anchors}: Survey, headings: Heading[], ids: string[]): string {
-  const lines = ids.map((id) => `x id="${id.replace(/[\r\n]/g, '')}"`)
+export function standIn({anchors}: Survey, headings: Heading[]): string {
+  const lines: string[] = []
   for (const {id, block} of anchors) {
     if (block) lines.push(block.kind === 'paragraph' ? `x ^${id}` : `***\n^${id}`)
   }
@@ -66,7 +66,7 @@ export class PageBlocks {
     const id = blockOfFragment(fragment)
     const first =
       id === undefined
-        ? this.#headings[page.headings.index.find(fragment) ?? -1]
+        ? this.#headings[page.landing.findHeading(fragment) ?? -1]
         : this.#named.get(id)
     let blocks = first ? [first] : []
     if (first && id === undefined) {

@@ -2,6 +2,8 @@ import type {Nodes, Parent, Root, RootContent} from 'mdast'
 
 const textBlocks = new Set(['paragraph', 'table', 'tableRow', 'tableCell'])
 const containers = new Set(['list', 'listItem', 'blockquote'])
+/** Code that walks a tree has only so much stack. */
+const maxRead = 500
 /** What a heading cannot be written without. */
 const heading = /#|[=-][ \t]*$/m
 
@@ -11,11 +13,13 @@ export function mayHoldSyntax(markdown: string): boolean {
 }
 
 /**
- * A tree that can be changed, over one of Sätteri's, which cannot. To read a node from Sätteri or
- * hand one back costs far more than to render it, so this does both for as few as it can.
+ * A changeable copy of Sätteri's read-only tree. Reading a node from Sätteri, or handing one back,
+ * costs far more than rendering it, so blocks with nothing to change are left unread.
  */
 export class Draft {
   readonly tree: Root
+  /** A part of the tree was too deep to read. */
+  isCut = false
   readonly #source: string
   readonly #hasDefinitions: boolean
   readonly #originals = new Map<Nodes, Nodes>()
@@ -25,7 +29,7 @@ export class Draft {
   constructor(root: Readonly<Root>, source: string) {
     this.#source = source
     this.#hasDefinitions = source.includes(']:')
-    this.tree = this.#copy(root, false) as Root
+    this.tree = this.#copy(root, false, 0) as Root
   }
 
   /** The tree as it is now, with Sätteri's own node wherever nothing has changed. */
@@ -33,19 +37,21 @@ export class Draft {
     return this.#merge(this.tree) as Root
   }
 
-  #copy(original: Nodes, idle: boolean): Nodes {
+  #copy(original: Nodes, idle: boolean, depth: number): Nodes {
     const node = withoutChildren(original)
     if (node.data) node.data = {...node.data}
     this.#originals.set(node, original)
 
-    if (idle) {
+    const isTooDeep = depth > maxRead && 'children' in node
+    this.isCut ||= isTooDeep
+    if (idle || isTooDeep) {
       this.#shells.add(node)
     } else if ('children' in node) {
       const {children = []} = original as Partial<Parent>
       node.children = children.map((child, at) => {
         // A quote's first words may make it a callout, which decides where its id goes.
         const opensQuote = at === 0 && node.type === 'blockquote'
-        return this.#copy(child, !opensQuote && this.#isIdle(child, children[at + 1]))
+        return this.#copy(child, !opensQuote && this.#isIdle(child, children[at + 1]), depth + 1)
       }) as never
     }
     return node

@@ -6,6 +6,7 @@ import {openVault} from '@blocklink/vault/node'
 import type {Root} from 'mdast'
 import {transformPage} from 'mdast-util-blocklink/internal'
 import type {Features, MdastPluginDefinition, PluginFactoryContext} from 'satteri'
+import {limitDepth, maxDepth} from './depth.js'
 import {Draft, mayHoldSyntax} from './draft.js'
 import {Host, type Prepare} from './host.js'
 
@@ -22,6 +23,8 @@ export interface Options extends CoreOptions {
    */
   features?: Features | undefined
 }
+
+const tooDeep = `Sätteri takes no more than ${maxDepth} levels of nesting, so deeper ones are flattened`
 
 /** Add block anchors, wikilinks and embeds. Put it first in `mdastPlugins`. */
 export function satteriBlocklink(
@@ -40,9 +43,14 @@ export function createPlugin(
     const host = new Host(features, sourceFormat === 'mdx', prepare)
     const path = fileURL && pathOf(fileURL)
 
-    function run(tree: Root, commit?: () => void): Promise<void> | undefined {
+    function run(tree: Root, isCut = false, commit?: () => void): Promise<void> | undefined {
       const context = {path, source, parse: (markdown: string) => host.parse(markdown)}
-      const task = transformPage(linker, tree, context, (note) => host.headingsOf(note))
+      const task = transformPage(linker, tree, context, {
+        settings: JSON.stringify(features),
+        finish(passage) {
+          if (limitDepth(tree) || isCut) passage.report({line: 1, column: 1}, 'limit', tooDeep)
+        }
+      })
       return chain(settle(task), (found) => {
         data.blocklink = found
         if (settings.strict && found.diagnostics.length > 0) throw strictError(found.diagnostics)
@@ -63,7 +71,7 @@ export function createPlugin(
         const root = ((stub.children[0] && context.parent(stub.children[0])) ?? stub) as Root
         const draft = new Draft(root, source)
         host.recognize(draft.tree, source)
-        return run(draft.tree, () => {
+        return run(draft.tree, draft.isCut, () => {
           const changed = draft.finish()
           if (changed !== root) context.setProperty(root, 'children', changed.children as never)
         })

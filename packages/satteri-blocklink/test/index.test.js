@@ -107,6 +107,23 @@ describe.each([
     expect(seen).toEqual(['bad-embed'])
   })
 
+  test('a tree too deep for Sätteri loses its nesting, and no content or id', () => {
+    const item = (at) => `- a\n  - b\n    - c\n      - d\n        - word${at} ![[n${at + 1}]]`
+    const files = Object.fromEntries(Array.from({length: 15}, (_, at) => [`n${at}.md`, item(at)]))
+    const codes = ({data}) => data.blocklink.diagnostics.map(({code}) => code)
+
+    const embeds = compile('![[n0]]', {...files, 'n15.md': 'End'})
+    expect(textOf(parse(embeds.html))).toMatch(/^(?:abcdword\d+){15}End$/)
+    expect(codes(embeds)).toEqual(['limit'])
+
+    const quotes = compile(`${'> '.repeat(200)}[[n0]] ^x`, files)
+    expect(quotes.html).toContain('id="^x"')
+    expect(quotes.html).toContain('<a href="/n0/">')
+    expect(codes(quotes)).toEqual(['limit'])
+    expect(codes(compile(`${'> '.repeat(3000)}[[n0]]`, files))).toEqual(['limit'])
+    expect(codes(compile(`${'> '.repeat(100)}[[n0]]`, files))).toEqual([])
+  })
+
   test('very long lines and very many anchors', {timeout: 60_000}, () => {
     expect(compile('[['.repeat(100_000)).data.blocklink.links).toEqual([])
     expect(compile(`x${' ^a'.repeat(100_000)}`).data.blocklink.blocks).toHaveLength(1)

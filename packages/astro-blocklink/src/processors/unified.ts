@@ -1,9 +1,8 @@
 import type {Result} from '@blocklink/core'
-import {type Heading, settle} from '@blocklink/core/internal'
+import {settle} from '@blocklink/core/internal'
 import {Linker} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
 import type {Image, Nodes, Root} from 'mdast'
-import {headingOf, transformPage} from 'mdast-util-blocklink/internal'
+import {transformPage} from 'mdast-util-blocklink/internal'
 import remarkBlocklink from 'remark-blocklink'
 import type {Processor, Transformer} from 'unified'
 import {pipelineData} from '../images.js'
@@ -28,7 +27,7 @@ export function remarkPlugins(site: Site): object[] {
       }
       prepare?.(tree)
       const context = {path, source: String(file), parse}
-      const task = transformPage(linker, tree, context, (note) => headingsOf(note, parse))
+      const task = transformPage(linker, tree, context)
       // A vault answers at once.
       file.data.blocklink = settle(task) as Result
       site.finish(path, file.data.blocklink)
@@ -47,19 +46,6 @@ function smartPunctuationOf(processor: Processor<Root>): ((tree: Root) => void) 
   const [plugin, ...options] =
     processor.attachers.find(([{name}]) => name === 'remarkSmartypants') ?? []
   return plugin?.call(processor as never, ...options) as ((tree: Root) => void) | undefined
-}
-
-/** A note's headings as its own page has them, where `--` is a dash and drops out of the slug. */
-function headingsOf(note: Note, parse: (markdown: string) => Root): Heading[] {
-  return note.targets.headings.map(({depth, text, source}) => {
-    try {
-      const [node] = /--|:/.test(source) ? parse(`# ${source.replaceAll('\n', '')}`).children : []
-      return node?.type === 'heading' ? {...headingOf(node), depth} : {depth, text}
-    } catch {
-      // Not all Markdown is valid MDX.
-      return {depth, text}
-    }
-  })
 }
 
 function* imagesIn(node: Nodes): Generator<Image> {

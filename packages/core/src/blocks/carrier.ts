@@ -63,7 +63,7 @@ const selfEnding =
 function isBalanced(html: string): boolean {
   let depth = 0
   for (const [tag, slash, name] of html.matchAll(
-    /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w-]*)[^<>]*>/gi
+    /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*>/gi
   )) {
     if (!name || selfEnding.test(name) || tag.endsWith('/>')) continue
     depth += slash ? -1 : 1

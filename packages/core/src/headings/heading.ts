@@ -8,6 +8,8 @@ export interface Heading {
   text: string
   /** The id that the host has given it, where that is known. */
   id?: string | undefined
+  /** It is in a footnote that nothing calls, and so on no page. */
+  isUnrendered?: boolean | undefined
 }
 
 const customId = /\s*\\?\{#([^\s{}]+)[^{}]*\}\s*$/
@@ -17,12 +19,13 @@ export function headingTitle(text: string): string {
   return text.replace(customId, '')
 }
 
-/** The ids of a page's headings, in order: the second `Y` is `y-1`. */
+/** The ids of a page's headings, in order: the second `Y` is `y-1`. One that can have no id gets `''`. */
 export function headingIds(headings: readonly Heading[], options: Options): string[] {
   const toSlug = options.slug ?? slug
   const repeats = new Map<string, number>()
 
-  return headings.map(({text, id}) => {
+  return headings.map(({text, id, isUnrendered}) => {
+    if (isUnrendered) return ''
     const given = id ?? (options.dialect?.customHeadingIds ? customId.exec(text)?.[1] : undefined)
     if (given !== undefined) return given
     const base = toSlug(text)

@@ -1,6 +1,5 @@
 import type {Options} from '@blocklink/core'
 import {type Heading as HeadingFacts, headingIds} from '@blocklink/core/internal'
-import type {Note} from '@blocklink/note/internal'
 import type {Heading, Nodes, Parent, Root, RootContent} from 'mdast'
 import {headingOf, visibleText} from 'mdast-util-blocklink/internal'
 import {visit} from 'unist-util-visit'
@@ -12,17 +11,9 @@ function slugText(node: Nodes): string {
   return 'value' in node && node.type !== 'html' ? node.value : visibleText(node)
 }
 
-/** Another note's headings as its page has them, where `:a` is a directive and `<A />` no text. */
-export function headingsOf(note: Note, parse: (markdown: string) => Root): HeadingFacts[] {
-  return note.targets.headings.map(({depth, text, source}) => {
-    if (!/[:<{!$]/.test(source)) return {depth, text}
-    try {
-      return {depth, text: slugText(parse(`# ${source.replaceAll('\n', '')}`))}
-    } catch {
-      // Not all Markdown is valid MDX.
-      return {depth, text}
-    }
-  })
+/** A heading with the text that Docusaurus makes its slug of. */
+export function readHeading(node: Heading): HeadingFacts {
+  return {...headingOf(node), text: slugText(node)}
 }
 
 /** Write an id that is given in a comment as `{#id}`, which links can see too. */
@@ -57,7 +48,7 @@ export function anchorTitles(tree: Root, options: Options, titleIsRemoved: boole
     else if (node.depth === 1) Object.assign(node, {type: 'blocklinkElement', data: {hName: 'h1'}})
   })
   const ids = headingIds(
-    own.map(({node}) => ({...headingOf(node), text: slugText(node)})),
+    own.map(({node}) => readHeading(node)),
     options
   )
 

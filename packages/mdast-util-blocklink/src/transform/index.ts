@@ -1,12 +1,12 @@
 import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
-import {Linker, openPage, type PageInput} from '@blocklink/linker/internal'
+import {Linker, openPage, type Passage} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
 import {openVault} from '#root'
 import {Scope} from '../mdx/scope.js'
-import {headingOf} from './headings.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
 import {survey} from './survey.js'
+import {type HeadingReader, headingsIn, htmlIdsIn, targetsIn} from './targets.js'
 
 /** The page that a tree was parsed from. */
 export interface TransformContext {
@@ -29,18 +29,31 @@ export function createTransform(options: Options = {}): Transform {
   return (tree, context) => settle(transformPage(linker, tree, context))
 }
 
+/** What an adapter knows of its host, beyond how to parse. */
+export interface TreeHost {
+  readHeading?: HeadingReader
+  /** Tells apart the settings of the parser, if one linker may meet several. */
+  settings?: string
+  /** Fit the finished tree to the host, while problems can still be reported. */
+  finish?(passage: Passage): void
+}
+
 export function* transformPage(
   linker: Linker,
   tree: Root,
   context: TransformContext,
-  headingsOf?: PageInput['headingsOf']
+  host: TreeHost = {}
 ): Task<Result> {
   const found = survey(tree)
   const passage = openPage(linker, {
     path: context.path,
     source: context.source,
-    headings: () => found.headings.map(headingOf),
-    headingsOf
+    headings: () => headingsIn(found),
+    htmlIds: () => htmlIdsIn(found),
+    host: {
+      read: (markdown) => targetsIn(context.parse(markdown), markdown, host.readHeading),
+      settings: host.settings
+    }
   })
   const parse = parseOnce(context)
   const run: Run = {parse, hoisted: [], scope: new Scope(tree, parse)}
@@ -49,6 +62,7 @@ export function* transformPage(
     removePositions(node)
     tree.children.push(node)
   }
+  host.finish?.(passage)
   return passage.page.finish()
 }
 

@@ -1,6 +1,6 @@
 import {type Task, wait} from '@blocklink/core/internal'
 import {ask, type EmbedAnswer, type Passage} from '@blocklink/linker/internal'
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Heading, Nodes, Root, RootContent} from 'mdast'
 import type {Scope} from '../mdx/scope.js'
 import {setIds, takeAnchors} from './anchors.js'
 import {Edits} from './edits.js'
@@ -22,7 +22,8 @@ export interface Run {
 /** Turn the anchors, links and embeds of a surveyed tree into nodes that hast understands. */
 export function* transformPassage(found: Survey, passage: Passage, run: Run): Task<void> {
   const edits = new Edits()
-  const anchors = passage.declare(takeAnchors(found.marked, edits, passage))
+  const placed = takeAnchors(found.marked, edits, passage)
+  const anchors = passage.declare(placed.filter(({block}) => !block || found.isRendered(block)))
   passage.checkRows(found.rows)
   const answers = yield* wait(
     ask(
@@ -30,7 +31,10 @@ export function* transformPassage(found: Survey, passage: Passage, run: Run): Ta
       found.sites.map((site) => questionOf(site, found))
     )
   )
-  setHeadingIds(found.headings, passage)
+  setHeadingIds(
+    found.headings.map(({node}) => node as Heading),
+    passage
+  )
 
   const embeds = new Map<NodeBlock, Map<RootContent, Embed>>()
   for (const [index, site] of found.sites.entries()) {

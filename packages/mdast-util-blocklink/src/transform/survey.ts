@@ -2,15 +2,16 @@ import type {Point} from '@blocklink/core'
 import {
   type Block,
   type BlockKind,
+  type Labelled,
   type Place,
   placeInside,
-  type Question
+  type Question,
+  renderedTest
 } from '@blocklink/core/internal'
 import type {
   Definition,
   FootnoteDefinition,
   FootnoteReference,
-  Heading,
   Image,
   ImageReference,
   Link,
@@ -47,9 +48,13 @@ export interface Survey {
   /** The paragraphs and headings that end in a marker. */
   marked: NodeBlock[]
   sites: Site[]
-  headings: Heading[]
+  headings: NodeBlock[]
   definitions: Map<string, Definition>
   footnotes: Array<FootnoteDefinition | FootnoteReference>
+  /** Raw HTML and JSX, each with the block that it is, or is in. */
+  tags: Array<[Nodes, NodeBlock]>
+  /** Whether a block is on the page, which one in a footnote that nothing calls is not. */
+  isRendered(block: Block): boolean
   /** The blocks that show nothing where they stand. */
   hidden: NodeBlock[]
   /** The lines of table rows. */
@@ -85,11 +90,16 @@ export function survey(tree: Nodes): Survey {
     headings: [],
     definitions: new Map(),
     footnotes: [],
+    tags: [],
+    isRendered: () => true,
     hidden: [],
     rows: []
   }
   let under = 0
+  const definitions: Labelled[] = []
+  const calls: Labelled[] = []
   visitBlock(tree, undefined, undefined)
+  if (definitions.length > 0) found.isRendered = renderedTest(definitions, calls)
   return found
 
   function visitBlock(
@@ -114,7 +124,11 @@ export function survey(tree: Nodes): Survey {
     else if (parent) parent.first = block
 
     if (kind === 'hidden' || kind === 'footnote') found.hidden.push(block)
-    if (node.type === 'footnoteDefinition') found.footnotes.push(node)
+    if (node.type === 'footnoteDefinition') {
+      found.footnotes.push(node)
+      definitions.push([node.identifier.toUpperCase(), block])
+    }
+    if (isTag(node)) found.tags.push([node, block])
     if (node.type === 'tableRow') found.rows.push(line)
     if (node.type === 'definition' && !found.definitions.has(node.identifier)) {
       found.definitions.set(node.identifier, node)
@@ -129,7 +143,7 @@ export function survey(tree: Nodes): Survey {
       visitInline(node, block, place)
       if (node.children.at(-1)?.type === 'blockAnchor') found.marked.push(block)
       if (node.type === 'heading') {
-        found.headings.push(node)
+        found.headings.push(block)
         under = node.depth
       }
     } else {
@@ -144,7 +158,11 @@ export function survey(tree: Nodes): Survey {
       const node = parent.children[index] as RootContent
       if (node.type === 'text') continue
       if (isLink(node)) found.sites.push({node, parent, index, block, place, under})
-      if (node.type === 'footnoteReference') found.footnotes.push(node)
+      if (node.type === 'footnoteReference') {
+        found.footnotes.push(node)
+        calls.push([node.identifier.toUpperCase(), block])
+      }
+      if (isTag(node)) found.tags.push([node, block])
       if ('children' in node) {
         const inLink =
           node.type === 'link' ||
@@ -158,6 +176,10 @@ export function survey(tree: Nodes): Survey {
 
 function isLink(node: RootContent): node is LinkNode {
   return /^(?:block(?:Link|Embed)|(?:link|image)(?:Reference)?)$/.test(node.type)
+}
+
+function isTag({type}: Nodes): boolean {
+  return type === 'html' || type.startsWith('mdxJsx')
 }
 
 function holdsText(node: Parent): boolean {

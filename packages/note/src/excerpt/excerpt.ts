@@ -21,29 +21,36 @@ export interface Excerpt {
 
 const excerpts = new Slot<Note, Map<string, Excerpt | undefined>>()
 
-/** A note, section or block, cut once. `title` keeps the heading that opens a note or section. */
+/**
+ * A note, section or block, cut once. A number is the position of a heading. `title` keeps the
+ * heading that opens a note or section.
+ */
 export function excerptOf(
   note: Note,
-  fragment: string | undefined,
+  fragment: string | number | undefined,
   title: boolean
 ): Excerpt | undefined {
   const known = excerpts.get(note) ?? new Map<string, Excerpt | undefined>()
-  const key = `${title} ${fragment ?? ''}`
+  const key = `${title} ${typeof fragment} ${fragment}`
   if (!known.has(key)) excerpts.set(note, known.set(key, cutExcerpt(note, fragment, title)))
   return known.get(key)
 }
 
-function cutExcerpt(note: Note, fragment: string | undefined, title: boolean): Excerpt | undefined {
-  if (!fragment && title) return wholeNote(note)
+function cutExcerpt(
+  note: Note,
+  fragment: string | number | undefined,
+  title: boolean
+): Excerpt | undefined {
+  if (fragment === undefined && title) return wholeNote(note)
   const outline = note.borrow()
 
-  const id = fragment && blockOfFragment(fragment)
-  if (fragment && id !== undefined) {
+  const id = typeof fragment === 'string' ? blockOfFragment(fragment) : undefined
+  if (id !== undefined) {
     const block = outline.named.get(id)
     return block && fromBlocks(note, outline, `${block.kind} ${block.line} ${block.end}`, [block])
   }
 
-  if (!fragment) {
+  if (fragment === undefined) {
     const blocks = siblings(outline, outline.blocks[0])
     const titled = blocks.findIndex(isVisible)
     return blocks[titled]?.open.tag === 'h1'
@@ -51,7 +58,8 @@ function cutExcerpt(note: Note, fragment: string | undefined, title: boolean): E
       : wholeNote(note)
   }
 
-  const heading = outline.headings[outline.headingIndex.find(fragment) ?? -1]?.block
+  const position = typeof fragment === 'number' ? fragment : outline.headingIndex.find(fragment)
+  const heading = outline.headings[position ?? -1]?.block
   if (!heading) return undefined
   const ends = ({kind, open}: TokenBlock): boolean =>
     kind === 'heading' && open.tag <= heading.open.tag
@@ -71,7 +79,7 @@ function siblings(
   return blocks
 }
 
-/** What `sync` wrote is about the note, and no part of it. */
+/** A whole note, without the section that `sync` wrote. */
 function wholeNote(note: Note): Excerpt {
   const isSynced = note.syncedLineTest()
   const body = isSynced

@@ -35,6 +35,15 @@ export function isMarkedPrivate(data: FrontMatter): boolean {
   return isSet(data, 'publish', false) || isSet(data, 'draft', true) || isSet(data, 'private', true)
 }
 
+/** The key of a private flag whose value goes on, as when a fence that is too long has joined it. */
+export function garbledFlag(data: FrontMatter): string | undefined {
+  return Object.keys(data).find((key) => {
+    const word =
+      typeof data[key] === 'string' && /^[a-z]+(?=[\s,;#]|[-+.]{2})/i.exec(data[key])?.[0]
+    return Boolean(word) && isMarkedPrivate({[key]: word})
+  })
+}
+
 function isName(value: unknown): value is string | number {
   return typeof value === 'string' || typeof value === 'number'
 }

@@ -1,6 +1,9 @@
 import type {FrontMatter} from '@blocklink/core'
+import {Offsets} from '@blocklink/core/internal'
 import {FAILSAFE_SCHEMA, load, YAMLException} from 'js-yaml'
 import {parse, TomlError} from 'smol-toml'
+import {garbledFlag, isMarkedPrivate} from './fields.js'
+import {findNearMiss, holdsPrivateFlag} from './near-miss.js'
 import {readPlainYaml} from './plain-yaml.js'
 
 /** The front matter at the head of a note. */
@@ -19,8 +22,41 @@ const opening = /^(\s*)(---|\+\+\+)(ya?ml|toml|json|js)?[ \t]*\n/
 const privacyKey = /\b(?:publish|draft|private)\b/i
 const privacyLine = /^[ \t]*["']?(?:publish|draft|private)["']?[ \t]*[:=]/im
 
-/** Read YAML between `---` or TOML between `+++`. JSON and a plain JavaScript object are YAML too. */
+/**
+ * Read YAML between `---` or TOML between `+++`. JSON and a plain JavaScript object are YAML too.
+ * If a private flag stands where it cannot be read, the result says so.
+ */
 export function readHead(text: string): Head {
+  const head = parseHead(text)
+  if (head.problem?.hides || isMarkedPrivate(head.data)) return head
+  const withheld = (cause: string, offset: number): Head => ({
+    ...head,
+    problem: {cause, ...new Offsets(text).pointOf(offset), hides: true}
+  })
+
+  const last = text.lastIndexOf('\n', head.offset - 2) + 1
+  if (
+    head.offset > 0 &&
+    text[last] === '.' &&
+    holdsPrivateFlag(text, 0) &&
+    !holdsPrivateFlag(text.slice(0, last), 0)
+  )
+    return withheld('... ends it, and a private flag stands below that', last)
+  const key = garbledFlag(head.data)
+  if (key) return withheld(`\`${key}\` must be just true or false`, 0)
+
+  const offset = findNearMiss(text, head.offset)
+  if (offset === undefined) return head
+  if (head.offset > 0) return withheld('a second block of it follows the first', offset)
+  return withheld(
+    offset > 0
+      ? 'it must start at the very top of the note'
+      : 'its first line must be just --- or +++',
+    offset
+  )
+}
+
+function parseHead(text: string): Head {
   const [open, before, fence, language] = opening.exec(text) ?? []
   if (!open) return none
   const closing = fence === '---' ? /^(?:---|\.\.\.)[ \t]*$\n?/gm : /^\+\+\+[ \t]*$\n?/gm

@@ -28,7 +28,7 @@ export function contentsOf(outline: Outline): Contents {
     duplicateOf: duplicateOf && bare(duplicateOf)
   })
   return {
-    anchors: outline.anchors.map(bare),
+    anchors: outline.anchors.filter(({block}) => !block || outline.isRendered(block)).map(bare),
     links: outline.links,
     rows: outline.rows.filter((line) => splitWikilinks(outline.lines[line - 1] ?? '').length > 0)
   }

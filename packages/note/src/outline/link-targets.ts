@@ -11,15 +11,21 @@ export class LinkTargets {
   readonly headings: SourceHeading[]
   /** In the order of the note. */
   readonly ids: Set<string>
+  /** Those of `ids` that are on the note's page. */
+  readonly renderedIds: Set<string>
   #headingIndex: HeadingIndex | undefined
 
   constructor(outline: Outline) {
-    this.headings = outline.headings.map(({depth, text, block}) => ({
+    this.headings = outline.headings.map(({depth, text, isUnrendered, block}) => ({
       depth,
       text,
+      isUnrendered,
       source: block.inline?.content ?? ''
     }))
     this.ids = new Set(outline.named.keys())
+    const rendered = [...outline.named].filter(([, block]) => outline.isRendered(block))
+    this.renderedIds =
+      rendered.length === this.ids.size ? this.ids : new Set(rendered.map(([id]) => id))
   }
 
   get headingIndex(): HeadingIndex {

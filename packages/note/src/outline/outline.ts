@@ -1,11 +1,15 @@
 import {
   type Anchor,
+  type Block,
+  containersOf,
   countWhile,
   type Heading,
   HeadingIndex,
+  type Labelled,
   mayHoldMarker,
   Offsets,
-  type Question
+  type Question,
+  renderedTest
 } from '@blocklink/core/internal'
 import {
   findLinks,
@@ -34,19 +38,21 @@ export class Outline {
   readonly anchors: Anchor<TokenBlock>[]
   /** The paragraphs that are nothing but markers. */
   readonly emptied: Set<TokenBlock>
+  /** What markdown-it knows of the note's definitions. */
+  readonly env: Env = {}
   readonly #tokens: Token[] = []
   #lines: string[] | undefined
   #texts: Text[] | undefined
-  readonly #env: Env = {}
   #named: Map<string, TokenBlock> | undefined
   #headings: OutlineHeading[] | undefined
   #headingIndex: HeadingIndex | undefined
   #definitions: Map<string, TokenBlock> | undefined
   #links: Question[] | undefined
   #offsets: Offsets | undefined
+  #isRendered: ((block: Block) => boolean) | undefined
 
   constructor(markdown: string, md: MarkdownIt) {
-    md.block.parse(markdown, md, this.#env, this.#tokens)
+    md.block.parse(markdown, md, this.env, this.#tokens)
     this.md = md
     this.markdown = markdown
     this.blocks = readBlocks(this.#tokens, markdown.includes('[^') ? this.lines : [])
@@ -80,6 +86,26 @@ export class Outline {
     return this.#named
   }
 
+  /** Whether a block is on the note's page, which one in a footnote that nothing calls is not. */
+  isRendered(block: TokenBlock): boolean {
+    if (!containersOf(block).some(({kind}) => kind === 'footnote')) return true
+    this.#isRendered ??= this.#readFootnotes()
+    return this.#isRendered(block)
+  }
+
+  #readFootnotes(): (block: Block) => boolean {
+    const labelOf = ({meta}: Token): string => String(meta?.label)
+    const definitions = this.blocks
+      .filter(({kind}) => kind === 'footnote')
+      .map((block): Labelled => [labelOf(block.open), block])
+    const calls = this.texts.flatMap(({inline, end}) =>
+      (inline.content.includes('[^') ? this.parseInline(inline.content) : [])
+        .filter(({type}) => type === 'footnote_ref')
+        .map((call): Labelled => [labelOf(call), this.blockAt(end) as TokenBlock])
+    )
+    return renderedTest(definitions, calls)
+  }
+
   get headings(): OutlineHeading[] {
     this.#headings ??= this.blocks
       .filter(({kind}) => kind === 'heading')
@@ -88,7 +114,8 @@ export class Outline {
         const text = /[\\`*_~[<&\n]/.test(content)
           ? visibleText(this.parseInline(content))
           : content
-        return {block, depth: Number(block.open.tag.slice(1)), text}
+        const depth = Number(block.open.tag.slice(1))
+        return {block, depth, text, isUnrendered: !this.isRendered(block)}
       })
     return this.#headings
   }
@@ -129,7 +156,7 @@ export class Outline {
         (visit ? undefined : plainWikilinks(content)) ?? this.parseInline(content)
       visit?.(text, text.inline.children)
     }
-    const links = findLinks(texts, () => this.lines, this.#env)
+    const links = findLinks(texts, () => this.lines, this.env)
     for (const {inline} of texts) inline.children = null
     this.#links ??= links.map(({question}) => question)
     return links
@@ -154,13 +181,13 @@ export class Outline {
 
   /** A state in which markdown-it's helpers can read inline Markdown. */
   inlineState(content: string): StateInline {
-    return new this.md.inline.State(content, this.md, this.#env, [])
+    return new this.md.inline.State(content, this.md, this.env, [])
   }
 
   /** Parse inline Markdown with this note's definitions. */
   parseInline(content: string): Token[] {
     const tokens: Token[] = []
-    this.md.inline.parse(content, this.md, this.#env, tokens)
+    this.md.inline.parse(content, this.md, this.env, tokens)
     return tokens
   }
 }

@@ -1,4 +1,4 @@
-// States for an outline's parser. They give what markdown-it's own do, in half the time.
+// States for an outline's parser. They make the same tokens as markdown-it's own, in half the time.
 import {pushLeaf, pushText, quick} from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
 
@@ -55,7 +55,7 @@ export function useFastStates(md: MarkdownIt): void {
     }
 
     override push(type: string, tag: string, nesting: Nesting): Token {
-      // Those that open or close are few, and have delimiters to keep track of.
+      // Tokens that open or close are few, and markdown-it must keep track of their delimiters.
       return nesting === 0 && !tag ? pushLeaf(this, type) : super.push(type, tag, nesting)
     }
   }

@@ -1,8 +1,7 @@
 import type {MarkdownIt, StateInline} from 'markdown-it'
 
 /** Pandoc's rule, which Obsidian shares: `$5 and $6` is no formula. Nor does one run into code. */
-export const inlineMath: RegExp =
-  /\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?![\s$])(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/y
+const inlineMath = /\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?![\s$])(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/y
 
 /** Read `$math$` as one token, in which nothing is a link. */
 export function addMathRule(md: MarkdownIt): void {
@@ -11,7 +10,11 @@ export function addMathRule(md: MarkdownIt): void {
     inlineMath.lastIndex = state.pos
     const [match] = inlineMath.exec(state.src) ?? []
     if (!match || inlineMath.lastIndex > state.posMax) return false
-    if (!silent) state.push('math_inline', '', 0).content = match.replace(/^\$+|\$+$/g, '')
+    if (!silent) {
+      const token = state.push('math_inline', '', 0)
+      token.markup = match[1] === '$' ? '$$' : '$'
+      token.content = match.slice(token.markup.length, -token.markup.length)
+    }
     state.pos += match.length
     return true
   })

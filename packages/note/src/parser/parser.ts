@@ -3,32 +3,63 @@ import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import {useFastStates} from './fast-states.js'
-import {addFenceRules, addJsxRule} from './host-blocks.js'
+import {addContainerRule, addJsxRule, addMathBlockRule} from './host-blocks.js'
 import {addMathRule} from './math.js'
 import {addScriptRule} from './mdx-script.js'
 
+/** A dialect, with the blocks that only some hosts have. Each is read unless it is turned off. */
+export interface Syntax extends Dialect {
+  /** `$$` fences a formula. */
+  mathBlocks?: boolean | undefined
+  /** `:::name` opens a container. */
+  containers?: boolean | undefined
+}
+
+/** All that parsers differ in. */
+type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathBlocks' | 'containers', boolean>
+
 const parsers = new Map<string, MarkdownIt>()
+const grammars = new WeakMap<MarkdownIt, Grammar>()
 
 /** The parser for a note's outline. Its block pass costs a fiftieth of a remark render. */
-export function parserFor(path: string, dialect: Dialect = {}): MarkdownIt {
-  const mdx = isMdx(path, dialect)
-  const html = !mdx && dialect.html !== false
-  const code = !mdx && dialect.indentedCode !== false
-  const key = `${mdx} ${html} ${code} ${dialect.math}`
-
+export function parserFor(path: string, syntax: Syntax = {}): MarkdownIt {
+  const mdx = isMdx(path, syntax)
+  const grammar = {
+    mdx,
+    html: !mdx && syntax.html !== false,
+    code: !mdx && syntax.indentedCode !== false,
+    math: syntax.math === true,
+    mathBlocks: syntax.mathBlocks !== false,
+    containers: syntax.containers !== false
+  }
+  const key = Object.values(grammar).join()
   let md = parsers.get(key)
   if (!md) {
-    md = createMarkdownIt({html}).use(footnote).use(addAnchorLineRule).use(addWikilinkRule)
-    useFastStates(md)
-    addFenceRules(md)
-    if (dialect.math) addMathRule(md)
-    if (mdx) md.use(addJsxRule).use(addScriptRule)
-    if (!code) md.disable('code')
-    // URLs are only looked up here, never rendered.
-    md.normalizeLink = (url) => url
-    md.validateLink = () => true
+    md = createParser(grammar)
     parsers.set(key, md)
   }
+  return md
+}
+
+export function grammarOf(md: MarkdownIt): Grammar {
+  return grammars.get(md) as Grammar
+}
+
+export function createParser(grammar: Grammar): MarkdownIt {
+  const md = createMarkdownIt({html: grammar.html})
+    .use(footnote)
+    .use(addAnchorLineRule)
+    .use(addWikilinkRule)
+    .use(useFastStates)
+  if (grammar.mathBlocks) addMathBlockRule(md)
+  if (grammar.containers) addContainerRule(md)
+  if (grammar.math) addMathRule(md)
+  if (grammar.mdx) md.use(addJsxRule).use(addScriptRule)
+  if (!grammar.code) md.disable('code')
+  // URLs are only looked up here, never rendered.
+  md.normalizeLink = (url) => url
+  md.validateLink = () => true
+  grammars.set(md, grammar)
   return md
 }
 

@@ -17,7 +17,9 @@ export interface NamedBlock {
 const maxText = 500
 
 export function namedBlocks(note: Note, prose: Prose[]): NamedBlock[] {
-  return [...note.outline.named].map(([id, {kind, line, end, open}]) => {
+  const {outline} = note
+  const rendered = [...outline.named].filter(([, block]) => outline.isRendered(block))
+  return rendered.map(([id, {kind, line, end, open}]) => {
     let text = kind === 'code' ? open.content : ''
     for (let at = countWhile(prose, (one) => one.text.end < line); text.length < maxText; at++) {
       const next = prose[at]

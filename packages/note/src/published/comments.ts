@@ -1,27 +1,56 @@
 import type {Splice} from '@blocklink/core/internal'
 import type {Outline} from '../outline/outline.js'
 import {type Comment, findComments} from '../ranges/comments.js'
+import {rangeAt} from '../ranges/ranges.js'
 import type {Report, Step} from './step.js'
 
-/** Take out `%%comments%%`. */
-export const dropComments: Step = {trigger: '%%', run}
+/** Take out `%%comments%%`. What is left may read differently, and show more of them. */
+export const dropComments: Step = {trigger: '%%', run, repeats: true}
+
+/** The problem of a stray mark, which either stays as text or `hides` some. */
+function stray(hides: boolean): Parameters<Report>[1] {
+  return {
+    code: 'stray-comment-mark',
+    message: hides
+      ? 'It is unclear which %% this one pairs with, so all that it may hide is left out'
+      : 'This %% has no partner, and is published as text',
+    suggestion: 'End each comment with %%, and write \\%\\% for the signs themselves'
+  }
+}
 
 /** Front matter without its comments. It keeps its number of lines. */
-export function withoutComments(frontMatter: string): string {
-  return frontMatter.replace(/[ \t]?%%[\s\S]*?%%/g, (comment) => comment.replace(/[^\n]/g, ''))
+export function withoutComments(frontMatter: string, report: Report): string {
+  const marks = Array.from(frontMatter.matchAll(/%%/g), ({index}) => index)
+  const last = marks.at(-1) ?? 0
+  const blank = (text: string): string => text.replace(/[^\n]/g, '')
+  if (marks.length % 2 === 0) return frontMatter.replace(/[ \t]?%%[\s\S]*?%%/g, blank)
+
+  // Any of the marks may be the stray one, so all that lies between them goes.
+  report(last, stray(marks.length > 1))
+  if (marks.length === 1) return frontMatter
+  const first = marks[0] as number
+  return (
+    frontMatter.slice(0, first) +
+    blank(frontMatter.slice(first, last)) +
+    frontMatter.slice(last + 2)
+  )
 }
 
 function run(outline: Outline, report: Report): Splice[] {
-  const splices: Splice[] = []
-  for (const comment of joinNeighbours(findComments(outline), outline.markdown)) {
-    const cut = withSpace(outline, comment)
-    splices.push({...cut, start: Math.max(cut.start, splices.at(-1)?.end ?? 0)})
-    if (comment.closed) continue
-    report(comment.start, {
+  const {comments, strays} = findComments(outline)
+  for (const offset of strays) report(offset, stray(rangeAt(comments, offset) !== undefined))
+  for (const {start} of comments.filter(({kind}) => kind === 'unclosed')) {
+    report(start, {
       code: 'unclosed-comment',
       message: 'This comment has no end, so the rest of the note is not published',
       suggestion: 'End it with %%'
     })
+  }
+
+  const splices: Splice[] = []
+  for (const comment of joinNeighbours(comments, outline.markdown)) {
+    const cut = withSpace(outline, comment)
+    splices.push({...cut, start: Math.max(cut.start, splices.at(-1)?.end ?? 0)})
   }
   return splices
 }
@@ -36,7 +65,7 @@ function joinNeighbours(comments: Comment[], markdown: string): Comment[] {
   return joined
 }
 
-/** White space that a comment left behind could make code or a break, or end a paragraph. */
+/** A comment with the white space beside it, which left alone could make code or a line break. */
 function withSpace({markdown, offsets, lines}: Outline, comment: Comment): Splice {
   let {start, end} = comment
   const first = offsets.pointOf(start).line

@@ -1,14 +1,14 @@
 // What publishing takes out of a note before anything else reads it.
 
-import type {Dialect} from '@blocklink/core'
-import {countWhile, Offsets, type Splice, splice} from '@blocklink/core/internal'
+import type {Diagnostic, Dialect, Point} from '@blocklink/core'
+import {countWhile, diagnosticKey, Offsets, type Splice, splice} from '@blocklink/core/internal'
 import type {Note, Revision} from '../note.js'
 import {Outline} from '../outline/outline.js'
 import {syncedLines, syncMarks} from '../outline/synced-section.js'
 import {parserFor} from '../parser/parser.js'
 import {dropComments, withoutComments} from './comments.js'
 import {replaceQueries} from './queries.js'
-import type {Step} from './step.js'
+import type {Report, Step} from './step.js'
 
 /** A site has backlinks of its own, and those that `sync` wrote may name a note that is now private. */
 const dropSynced: Step = {
@@ -31,27 +31,49 @@ export function publishedNote(note: Note, dialect: Dialect | undefined): Note {
   if (!steps.some(({trigger}) => text.includes(trigger)))
     return md === note.parser ? note : note.revised(text, dialect)
 
-  const revision: Revision = {written: text, diagnostics: [], origin: (point) => point}
-  let {markdown} = note
-  for (const step of steps) {
-    if (!markdown.includes(step.trigger)) continue
-    const outline = new Outline(markdown, md)
-    const {offsets} = outline
-    const {origin} = revision
-    const splices = step.run(outline, (offset, problem) =>
-      revision.diagnostics.push({path, ...origin(offsets.pointOf(offset)), ...problem})
-    )
-    if (splices.length === 0) continue
-    markdown = splice(markdown, splices)
-    const after = new Offsets(markdown)
-    const back = undo(splices)
-    revision.origin = (point) => origin(offsets.pointOf(back(after.offsetOf(point))))
+  const problems = new Map<string, Diagnostic>()
+  const report = (point: Point, problem: Parameters<Report>[1]): void => {
+    const diagnostic = {path, ...point, ...problem}
+    problems.set(diagnosticKey(diagnostic), diagnostic)
   }
+
+  let {markdown} = note
+  let origin = (point: Point): Point => point
+  /** Run a step once, and say whether it has changed anything. */
+  function apply(step: Step): boolean {
+    if (!markdown.includes(step.trigger)) return false
+    const outline = new Outline(markdown, md)
+    const outer = origin
+    const {offsets} = outline
+    const pointOf = (offset: number): Point => outer(offsets.pointOf(offset))
+    const splices = step.run(outline, (offset, problem) => report(pointOf(offset), problem))
+    if (splices.length === 0) return false
+    markdown = splice(markdown, splices)
+    origin = originAfter(splices, new Offsets(markdown), offsets, outer)
+    return true
+  }
+  for (const step of steps) while (apply(step) && step.repeats);
 
   const written = text.slice(0, note.head.offset)
   // What makes a note private counts even in a comment.
-  const head = note.hidden ? written : withoutComments(written)
+  const head = note.hidden
+    ? written
+    : withoutComments(written, (offset, problem) =>
+        report(new Offsets(written).pointOf(offset), problem)
+      )
+  const revision = {written: text, diagnostics: [...problems.values()], origin}
   return note.revised(head + markdown.slice(note.head.lines), dialect, revision)
+}
+
+/** A function of its own, so that the result keeps no outline in memory. */
+function originAfter(
+  splices: Splice[],
+  after: Offsets,
+  before: Offsets,
+  outer: Revision['origin']
+): Revision['origin'] {
+  const back = undo(splices)
+  return (point) => outer(before.pointOf(back(after.offsetOf(point))))
 }
 
 /** From an offset after the splices to the one before them. */

@@ -9,6 +9,8 @@ export type Report = (offset: number, problem: Omit<Diagnostic, 'path' | keyof P
 export interface Step {
   /** The step is skipped unless the note contains this text. */
   trigger: string
+  /** Run the step again on its own result, for as long as it finds something to change. */
+  repeats?: boolean
   /** The changes to make, in order and without overlaps. */
   run(outline: Outline, report: Report): Splice[]
 }

@@ -1,68 +1,171 @@
-import {countWhile, type Range} from '@blocklink/core/internal'
-import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import type {Outline} from '../outline/outline.js'
+// `%%` both opens and closes a comment, so one stray mark turns every later comment inside out.
+// Wherever the marks could pair in another way, the text between them is withheld as well.
+import {type Range, splice} from '@blocklink/core/internal'
+import {Outline} from '../outline/outline.js'
+import {isUnclosed, type Ranges, rangeAt, rangesOf} from './ranges.js'
 
-/** A `%%comment%%`. One that starts a line and is never closed takes the rest of the note. */
+/** A part of a note that is not published. */
 export interface Comment extends Range {
-  closed: boolean
+  /** `unclosed`: it starts a line, and takes the rest of the note. `doubtful`: it may be one. */
+  kind: 'closed' | 'unclosed' | 'doubtful'
 }
 
-/** Find the comments outside code. */
-export function findComments(outline: Outline): Comment[] {
-  const {markdown, offsets} = outline
-  const rangesOf = (blocks: TokenBlock[]): Range[] =>
-    blocks.map(({line, end}) => ({start: offsets.lineStart(line), end: offsets.lineEnd(end)}))
-  // A fence that nothing closes may lie in a comment, and must not shield what comes after.
-  const code = outline.blocks.filter((block) => isCode(block, outline))
-  const shields = rangesOf(code)
-  const fences = rangesOf(
-    code.filter((block) => block.open.type === 'fence' && !isUnclosed(block, outline))
-  )
-  const texts = rangesOf(outline.blocks.filter(({inline, kind}) => inline || kind === 'table'))
+export interface Comments {
+  /** In order, and without overlaps. */
+  comments: Comment[]
+  /** The offset of each mark that has no partner, or may have another one. */
+  strays: number[]
+}
 
-  const comments: Comment[] = []
-  const scanner = /\\[\s\S]|`+|%%/g
-  for (let match = scanner.exec(markdown); match; match = scanner.exec(markdown)) {
-    const {0: found, index} = match
-    const shield = rangeAt(shields, index)
-    if (shield && shield.start >= (comments.at(-1)?.end ?? 0)) {
-      scanner.lastIndex = Math.max(shield.end, scanner.lastIndex)
-    } else if (found[0] === '`') {
-      const rest = markdown.slice(scanner.lastIndex, rangeAt(texts, index)?.end ?? 0)
-      const close = rest.search(new RegExp(`(?<!\`)${found}(?!\`)`))
-      if (close >= 0) scanner.lastIndex += close + found.length
-    } else if (found === '%%') {
-      let close = markdown.indexOf('%%', index + 2)
-      for (
-        let fence = rangeAt(fences, close);
-        fence && fence.start > index;
-        fence = rangeAt(fences, close)
-      ) {
-        close = markdown.indexOf('%%', fence.end)
+/** How often a note is parsed again, at most. After that, nothing in it counts as code. */
+const maxParses = 32
+
+/** Find the comments outside code. In a `$$` block, which TeX reads, one must end on its line. */
+export function findComments(outline: Outline): Comments {
+  const {markdown} = outline
+  if (!markdown.includes('%%')) return {comments: [], strays: []}
+  const {comments, unpaired, hasSpread} = new Scan(outline, true)
+  const isNew = ({start, end}: Range): boolean => end > (rangeAt(comments, start)?.end ?? 0)
+  const swapped = [
+    ...swappedGaps(outline, comments),
+    ...(hasSpread ? new Scan(outline, false).comments : [])
+  ].filter(isNew)
+  const doubtful = [...swapped, ...unpaired.flatMap((mark) => textBeforeStray(outline, mark) ?? [])]
+
+  const strays = [...unpaired, ...swapped.map(({start}) => start)]
+  const all = [...comments, ...doubtful.map((range) => ({...range, kind: 'doubtful' as const}))]
+  return {comments: doubtful.length > 0 ? merge(all) : comments, strays}
+}
+
+/** One pass over a note that pairs each mark with the next. */
+class Scan {
+  readonly comments: Comment[] = []
+  readonly unpaired: number[] = []
+  /** A comment has started amid a line, and ended in a later block. */
+  hasSpread = false
+  /** The note as it reads without the comments that have misled its parser. */
+  #outline: Outline
+  #parses = 0
+
+  /** Unless `maySpread`, a comment that starts amid a line must end in its block. */
+  constructor(outline: Outline, maySpread: boolean) {
+    this.#outline = outline
+    const {markdown, offsets} = outline
+    const marks = /\\[\\%]|%%/g
+
+    for (let match = marks.exec(markdown); match; match = marks.exec(markdown)) {
+      const start = match.index
+      if (match[0] !== '%%' || rangeAt(this.#ranges.code, start)) continue
+      const {line} = offsets.pointOf(start)
+      const close = this.#closeOf(start)
+
+      if (rangeAt(this.#ranges.blockMath, start)) {
+        if (close < 0 || close > offsets.lineEnd(line)) continue
+      } else {
+        const opensLine = startsLine(markdown, start)
+        const spreads = !opensLine && close > blockAround(this.#outline, start).end
+        if (close < 0 && opensLine) {
+          this.comments.push({start, end: markdown.length, kind: 'unclosed'})
+          return
+        }
+        if (close < 0 || (spreads && !maySpread)) {
+          if (!rangeAt(this.#ranges.inlineMath, start)) this.unpaired.push(start)
+          continue
+        }
+        this.hasSpread ||= spreads
       }
-      if (close >= 0) {
-        comments.push({start: index, end: close + 2, closed: true})
-        scanner.lastIndex = close + 2
-      } else if (/^[ \t>]*$/.test(markdown.slice(markdown.lastIndexOf('\n', index) + 1, index))) {
-        return [...comments, {start: index, end: markdown.length, closed: false}]
-      }
+      marks.lastIndex = close + 2
+      this.#add({start, end: close + 2, kind: 'closed'})
     }
   }
-  return comments
+
+  get #ranges(): Ranges {
+    return this.#parses > maxParses ? noRanges : rangesOf(this.#outline)
+  }
+
+  /** The next mark, but for those in a whole fence inside the comment, such as Mermaid's. */
+  #closeOf(start: number): number {
+    const outline = this.#outline
+    const {markdown, offsets} = outline
+    let close = markdown.indexOf('%%', start + 2)
+    while (close >= 0) {
+      const block = outline.blockAt(offsets.pointOf(close).line)
+      const isInside = block?.open.type === 'fence' && offsets.lineStart(block.line) > start
+      if (!isInside || isUnclosed(block, outline)) break
+      close = markdown.indexOf('%%', offsets.lineEnd(block.end))
+    }
+    return close
+  }
+
+  /** Code, math or HTML that starts in a comment cannot go on after it, so the parser was misled. */
+  #add(comment: Comment): void {
+    this.comments.push(comment)
+    const hasMisled = Object.values(this.#ranges).some((ranges: Range[]) => {
+      const range = rangeAt(ranges, comment.end - 1)
+      return range !== undefined && range.start > comment.start && range.end > comment.end
+    })
+    const {markdown, md} = this.#outline
+    if (!hasMisled || !markdown.includes('%%', comment.end) || ++this.#parses > maxParses) return
+    // Letters in the comment's place keep every offset and line, and mean nothing to the parser.
+    const text = markdown.slice(comment.start, comment.end).replace(/[^\n]/g, 'x')
+    this.#outline = new Outline(splice(markdown, [{...comment, text}]), md)
+  }
 }
 
-/** Whether a fenced block runs to the end of its container. */
-export function isUnclosed({open, line, end}: TokenBlock, {lines}: Outline): boolean {
-  const last = lines[end - 1]?.replace(/^[ \t>]*/, '').trimEnd() ?? ''
-  return end === line || !last.startsWith(open.markup) || /[^`~]/.test(last)
+const noRanges: Ranges = {code: [], inlineMath: [], blockMath: [], html: []}
+
+/** Whether only the marks of quotes stand before an offset on its line. */
+function startsLine(markdown: string, offset: number): boolean {
+  let index = offset
+  while (index > 0 && ' \t>'.includes(markdown[index - 1] as string)) index--
+  return index === 0 || markdown[index - 1] === '\n'
 }
 
-function isCode({kind, open, line}: TokenBlock, {lines}: Outline): boolean {
-  if (kind === 'html') return /^\s*<(?:pre|script|style)/i.test(open.content)
-  return kind === 'code' || (kind === 'other' && lines[line - 1]?.includes('$$') === true)
+/** The block that holds an offset; in a table, the row. */
+function blockAround(outline: Outline, offset: number): Range {
+  const {offsets} = outline
+  const {line} = offsets.pointOf(offset)
+  const block = outline.blockAt(line)
+  const [first, last] = block && block.kind !== 'table' ? [block.line, block.end] : [line, line]
+  return {start: offsets.lineStart(first), end: offsets.lineEnd(last)}
 }
 
-function rangeAt(ranges: Range[], offset: number): Range | undefined {
-  const range = ranges[countWhile(ranges, ({start}) => start <= offset) - 1]
-  return range && offset < range.end ? range : undefined
+/**
+ * The text between two comments, with its marks, where it looks like a comment itself: it has no
+ * white space at its ends, or it is on a line that starts inside a comment and ends inside one.
+ */
+function swappedGaps({markdown, offsets}: Outline, comments: Comment[]): Range[] {
+  const lineOf = (offset: number): number => offsets.pointOf(offset).line
+  return comments.flatMap((next, index) => {
+    const previous = comments[index - 1]
+    if (!previous || lineOf(previous.end) !== lineOf(next.start)) return []
+    const gap = markdown.slice(previous.end, next.start)
+    const line = lineOf(next.start)
+    const isEnclosed =
+      rangeAt(comments, offsets.lineStart(line) - 1) && rangeAt(comments, offsets.lineEnd(line))
+    const isTight = /[\p{L}\p{N}]/u.test(gap) && gap === gap.trim()
+    return gap.trim() && (isEnclosed || isTight)
+      ? {start: previous.end - 2, end: next.start + 2}
+      : []
+  })
+}
+
+/** A mark that is left over may close any earlier one in its block, even one that seems escaped. */
+function textBeforeStray(outline: Outline, mark: number): Range | undefined {
+  const {markdown} = outline
+  const {code} = rangesOf(outline)
+  let start = markdown.indexOf('%%', blockAround(outline, mark).start)
+  while (start < mark && rangeAt(code, start)) start = markdown.indexOf('%%', start + 2)
+  return start + 2 <= mark ? {start, end: mark + 2} : undefined
+}
+
+/** Join the comments that overlap. */
+function merge(comments: Comment[]): Comment[] {
+  const merged: Comment[] = []
+  for (const comment of comments.sort((left, right) => left.start - right.start)) {
+    const last = merged.at(-1)
+    if (!last || comment.start >= last.end) merged.push({...comment})
+    else Object.assign(last, {end: Math.max(last.end, comment.end), kind: 'doubtful'})
+  }
+  return merged
 }

@@ -1,17 +1,19 @@
-// Notes show pictures with `<img src>` too, and no parser looks inside raw HTML.
+// Notes show pictures with `<img src>` too, and no Markdown parser looks inside raw HTML.
 import {parseLocalUrl, type Range} from '@blocklink/core/internal'
-import {offsetsIn} from '../outline/link-spans.js'
 import type {Outline} from '../outline/outline.js'
-import {withoutCode} from './mask.js'
+import {rangesOf, rawHtmlOf} from './ranges.js'
+import {decodeValue, readTags} from './tags.js'
 
 /** An attribute's URL, or its part before any `?` or `#`. */
 export interface HtmlUrl extends Range {
   url: string
 }
 
-const hasTag = /<(?:a|audio|embed|iframe|img|object|source|track|video)\s/i
-const tag = new RegExp(`<!--[^]*?(?:-->|$)|${hasTag.source}[^<>]*>`, 'gi')
-const attribute = /(\s(?:src|href|poster|data)\s*=\s*)(?:"([^"]+)|'([^']+)|([^\s"'>]+))/gi
+const tagNames = 'a audio embed iframe img object source track video'.split(' ')
+const urlAttributes = ['src', 'href', 'poster', 'data']
+const hasTag = new RegExp(`<(?:${tagNames.join('|')})[\\s/]`, 'i')
+/** One of the pictures of a `srcset`: a URL, which may hold a comma, and then its size. */
+const candidate = /([^\s,]\S*?)(?:,+(?=\s|$)|(?=\s|$)[^,]*)/g
 
 export function mayHoldHtmlUrls(markdown: string): boolean {
   return hasTag.test(markdown)
@@ -20,28 +22,26 @@ export function mayHoldHtmlUrls(markdown: string): boolean {
 /** The URLs in raw HTML that may lead into the vault; if `whole`, with query and fragment. */
 export function htmlUrlsOf(outline: Outline, whole = false): HtmlUrl[] {
   if (!mayHoldHtmlUrls(outline.markdown)) return []
-  const {markdown, offsets, blocks, texts} = outline
   const found: HtmlUrl[] = []
 
-  function scan(html: string, at: (offset: number) => number): void {
-    for (const {0: text, index} of html.matchAll(tag)) {
-      for (const match of text.startsWith('<!--') ? [] : text.matchAll(attribute)) {
-        const value = match[2] ?? match[3] ?? match[4] ?? ''
-        const start = index + match.index + match[0].length - value.length
-        const written = whole ? value : value.slice(0, value.search(/[?#]|$/))
-        const url = written.replaceAll('&amp;', '&')
-        if (parseLocalUrl(url)) found.push({start: at(start), end: at(start + written.length), url})
-      }
-    }
+  function add(value: string, start: number): void {
+    // The `#` of a character reference starts no fragment.
+    const written = whole ? value : value.slice(0, value.search(/\?|(?<!&)#|$/))
+    const url = decodeValue(written)
+    if (parseLocalUrl(url)) found.push({start, end: start + written.length, url})
   }
 
-  for (const {kind, line, end} of blocks) {
-    const start = offsets.lineStart(line)
-    if (kind === 'html')
-      scan(markdown.slice(start, offsets.lineEnd(end)), (offset) => start + offset)
-  }
-  for (const text of texts) {
-    if (hasTag.test(text.content)) scan(withoutCode(text.content), offsetsIn(outline, text))
+  for (const range of rangesOf(outline).html) {
+    const html = rawHtmlOf(outline, range)
+    for (const {name: tag, attributes} of readTags(html)) {
+      for (const {name, start, end} of tagNames.includes(tag) ? attributes : []) {
+        const value = html.slice(start, end)
+        const offset = range.start + start
+        if (name === 'srcset')
+          for (const {1: url = '', index} of value.matchAll(candidate)) add(url, offset + index)
+        else if (urlAttributes.includes(name)) add(value.trim(), offset + value.search(/\S|$/))
+      }
+    }
   }
   return found
 }

@@ -45,7 +45,9 @@ export function detachLabels(draft: Draft, passage: Passage): void {
   for (const text of outline.texts) {
     if (!text.content.includes('[')) continue
     const at = offsetsIn(outline, text)
-    for (const {0: whole, index} of withoutCode(text.inline.content).matchAll(/\[[^[\]]+\]/g)) {
+    for (const {0: whole, index} of withoutCode(text.inline.content, outline).matchAll(
+      /\[[^[\]]+\]/g
+    )) {
       const key = md.utils.normalizeReference(
         text.content.slice(index + 1, index + whole.length - 1)
       )

@@ -8,6 +8,17 @@ const md = createMarkdownIt({html: true})
 // A flavor's destinations stay as it spelled them.
 md.normalizeLink = (url) => url
 
+/** Hosts differ in what a footnote adds to a heading's slug, so give a span the id that links use. */
+export function pinFootnotedIds(draft: Draft, writer: Writer, {page}: Passage): void {
+  for (const [index, {block, text}] of draft.outline.headings.entries()) {
+    const content = block.inline?.content ?? ''
+    if (!content.includes('^') || headingTitle(text) !== text) continue
+    const id = page.landing.headingIds[index]
+    if (id && draft.outline.parseInline(content).some(({type}) => type === 'footnote_ref'))
+      draft.insert(draft.textRange(block).end, writer.element(carrierElement('span', id)))
+  }
+}
+
 /** GFM has no `{#id}`: give the id to a span. */
 export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): void {
   for (const {block, text, depth} of draft.outline.headings) {
@@ -31,7 +42,7 @@ export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): 
  */
 export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): void {
   if (draft.outline.headings.length === 0) return
-  const taken = new Set(passage.page.headings.ids)
+  const taken = new Set(passage.page.landing.headingIds)
   for (const {block, text, depth} of draft.outline.headings) {
     const id = passage.headingId(text)
     const [slug = ''] = headingIds([{depth, text: headingTitle(text)}], {})

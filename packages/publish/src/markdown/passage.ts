@@ -8,25 +8,31 @@ import {chooseCarriers, removeMarkers, separator, writeCarriers} from './anchors
 import {detachLabels, spentDefinitions} from './definitions.js'
 import {Draft} from './draft.js'
 import {type Embed, inlineEmbed, splitParagraph, type Written} from './embeds.js'
-import {protectSlugs, writeCustomIds} from './headings.js'
+import {pinFootnotedIds, protectSlugs, writeCustomIds} from './headings.js'
 import {inline, writeLink} from './links.js'
+import {keepBlocks} from './portable.js'
 import type {Writer} from './writer.js'
 
 /** Write a page, or an excerpt on it, as ordinary Markdown. The outline is the engine here. */
 export function writePassage(passage: Passage, outline: Outline, writer: Writer): Written {
   const {embedding, page} = passage
   const draft = new Draft(outline)
-  const anchors = passage.declare(outline.anchors)
+  const anchors = passage.declare(
+    outline.anchors.filter(({block}) => !block || outline.isRendered(block))
+  )
   const {embeds, used} = writeLinks(draft, passage, writer)
 
   const note = embedding?.excerpt.note ?? (page.stored as Note)
   const urls = htmlUrls(storeOf(page.linker.resolver) as Store, note, outline)
   for (const url of retarget(urls, (path) => writer.destinationOf(path)))
     draft.replace(url, url.text)
+  keepBlocks(draft)
   writeCustomIds(draft, writer, passage)
   if (embedding) {
     detachLabels(draft, passage)
     protectSlugs(draft, writer, passage)
+  } else {
+    pinFootnotedIds(draft, writer, passage)
   }
 
   const split = new Map<TokenBlock, string>()

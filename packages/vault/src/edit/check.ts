@@ -41,6 +41,7 @@ function readAhead(store: Store, notes: Note[]): void {
   }
   for (const note of notes) {
     void note.contents
-    for (const fragment of embedded.get(note.path)) excerptOf(note, fragment, true)
+    for (const fragment of embedded.get(note.path))
+      excerptOf(note, note.targets.headingIndex.find(fragment) ?? fragment, true)
   }
 }

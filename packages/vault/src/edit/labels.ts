@@ -7,7 +7,7 @@ export function bracketedLabels(outline: Outline): Set<string> {
   let found = labels.get(outline)
   if (!found) {
     const matches = outline.texts.flatMap(({content}) => [
-      ...withoutCode(content).matchAll(/(?<!\[)\[([^[\]]+)\](?!\()/g)
+      ...withoutCode(content, outline).matchAll(/(?<!\[)\[([^[\]]+)\](?!\()/g)
     ])
     found = new Set(matches.map(([, label = '']) => outline.md.utils.normalizeReference(label)))
     labels.set(outline, found)

@@ -135,7 +135,7 @@ function renameHeading(
   const range = rangeIn(note, reading, {start: whole.start, end: whole.start + length})
   // Comments amid the old text stay, after the new.
   const comments = findComments(note.outline)
-    .filter(({start, end}) => start >= range.start && end <= range.end)
+    .comments.filter(({start, end}) => start >= range.start && end <= range.end)
     .map(({start, end}) => note.outline.markdown.slice(start, end))
   const splice = {...range, text: [text, ...comments].join(' ')}
 

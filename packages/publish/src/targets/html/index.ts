@@ -1,4 +1,6 @@
 import {escapeHtml} from '@blocklink/core/internal'
+import {isMdx} from '@blocklink/note/internal'
+import type {MarkdownIt} from 'markdown-it'
 import type {Page, PublishTarget} from '../../types.js'
 import {backlinksHtml} from '../backlinks.js'
 import {assets} from './assets.js'
@@ -9,9 +11,12 @@ import {createRenderer} from './renderer.js'
 export const html: PublishTarget = {
   name: 'html',
   *files(site) {
-    const md = createRenderer(site.pluginOptions)
+    const renderers = new Map<boolean, MarkdownIt>()
     function render(page: Page): string {
       const {path, title, hasTitleHeading} = page
+      const mdx = isMdx(path, undefined)
+      const md = renderers.get(mdx) ?? createRenderer(site.pluginOptions, mdx)
+      renderers.set(mdx, md)
       const heading = hasTitleHeading ? '' : `<h1>${escapeHtml(title)}</h1>\n`
       return document(site, title, heading + md.render(page.source(), {path}), backlinksHtml(page))
     }

@@ -1,20 +1,25 @@
 import type {Options} from '@blocklink/core'
+import {addJsxRule} from '@blocklink/note/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'
 import mark from 'markdown-it-mark'
 import {callouts} from './callouts.js'
 import {highlight} from './highlight.js'
+import {containers} from './host-blocks.js'
 import {math} from './math.js'
 import {tasks} from './tasks.js'
 
 /** markdown-it with what people write in Obsidian and Foam. */
-export function createRenderer(options: Options): MarkdownIt {
+export function createRenderer(options: Options, mdx: boolean): MarkdownIt {
   const md = createMarkdownIt({html: true, linkify: true, highlight})
     .use(footnote)
     .use(mark)
     .use(math)
+    .use(containers)
     .use(blocklink, options)
+  // The outline's rules, so that a page has the blocks that links into it expect.
+  if (mdx) md.use(addJsxRule).disable(['code', 'html_block'])
   md.linkify.set({fuzzyLink: false})
   // By now ids and embeds are in place, and an escaped bracket is still a token of its own.
   md.core.ruler.after('blocklink', 'callouts', callouts)

@@ -1,17 +1,8 @@
 import type {Range} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {offsetsIn} from '@blocklink/note/internal'
-import createMarkdownIt, {type Token} from 'markdown-it'
+import {inlineRanges, offsetsIn, parserFor} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 import type {Shortcodes} from './shortcodes.js'
-
-const md = createMarkdownIt({html: true})
-
-// Inline tokens have no positions, so note each place at which a tag is tried.
-md.inline.ruler.before('html_inline', 'tag_start', ({src, pos, env}, silent) => {
-  if (!silent && src[pos] === '<' && src === env.content) (env.starts as number[]).push(pos)
-  return false
-})
 
 /** Hand all raw HTML to the shortcode. */
 export function writeRawHtml(draft: Draft, shortcodes: Shortcodes): void {
@@ -46,19 +37,13 @@ function writeBlock(draft: Draft, shortcodes: Shortcodes, block: TokenBlock): vo
 
 /** The runs of tags in inline Markdown. */
 function tagsIn(content: string): Range[] {
-  const starts: number[] = []
-  const tokens: Token[] = []
-  md.inline.parse(content, md, {content, starts}, tokens)
-  const tags = tokens.filter(({type}) => type === 'html_inline')
   const runs: Range[] = []
-  let next = 0
-  for (const start of starts) {
-    const tag = tags[next]?.content
-    if (!tag || !content.startsWith(tag, start)) continue
-    next++
+  // Hugo knows no math, so what looks like a tag in a formula is one.
+  for (const {kind, start, end} of inlineRanges(content, parserFor('page.md'))) {
+    if (kind !== 'html') continue
     const last = runs.at(-1)
-    if (last?.end === start) last.end += tag.length
-    else runs.push({start, end: start + tag.length})
+    if (last?.end === start) last.end = end
+    else runs.push({start, end})
   }
   return runs
 }

@@ -34,7 +34,10 @@ export function writeAsides(draft: Draft, convert: (markdown: string) => string)
       2
     )
     const fence = ':'.repeat(longest + 1)
-    const lines = [`${fence}${variantOf(type)}[${labelOf(type, title.trim())}]`, body.trimEnd()]
+    const lines = [
+      `${fence}${variantOf(type)}[${balanced(labelOf(type, title.trim()), outline)}]`,
+      body.trimEnd()
+    ]
     // The blank line ends any HTML, list or table that would take the fence in.
     draft.rewrite(block, `${lines.filter(Boolean).join('\n')}\n\n${fence}`)
   }
@@ -53,19 +56,18 @@ function labelOf(type: string, title: string): string {
   )
   const isBare = !title.replace(/<span id="[^"]*"><\/span>/g, '')
   // The label's brackets are counted in code too, where none can be escaped.
-  const label = (isBare ? name + title : title)
+  return (isBare ? name + title : title)
     .replace(/\\.|(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g, (whole, _, code = '') =>
       /[[\]]/.test(code) ? `<code>${code.trim().replace(/[!-/:-@[-`{-~]/g, '\\$&')}</code>` : whole
     )
     .replace(/(?<!\\)\\$/, '')
-  return balanced(label)
 }
 
 /** Escape each bracket that has no partner, since it would end the label or keep it open. */
-function balanced(label: string): string {
+function balanced(label: string, outline: Outline): string {
   const open: number[] = []
   const stray: number[] = []
-  for (const {0: bracket, index} of withoutCode(label).matchAll(/[[\]]/g)) {
+  for (const {0: bracket, index} of withoutCode(label, outline).matchAll(/[[\]]/g)) {
     if (bracket === '[') open.push(index)
     else if (open.pop() === undefined) stray.push(index)
   }

@@ -3,14 +3,11 @@ import {formula} from '../formula.js'
 
 /** Render `$$` blocks and `math` fences. */
 export function writeMathBlocks(draft: Draft): void {
-  const {blocks, markdown} = draft.outline
+  const {blocks} = draft.outline
   for (const block of blocks) {
     const {type, info, content} = block.open
-    const range = draft.rangeOf(block)
-    let tex = type === 'fence' && info.trim() === 'math' ? content : undefined
-    if (type === 'host_block_open' && /^\s*\$/.test(markdown.slice(range.start, range.end)))
-      tex = draft.readText(block, range).replace(/^\s*\$+|\$+\s*$/g, '')
-    if (tex !== undefined) draft.rewrite(block, `<div>${mathml(tex, true)}</div>`)
+    const isMath = type === 'math_block' || (type === 'fence' && info.trim() === 'math')
+    if (isMath) draft.rewrite(block, `<div>${mathml(content, true)}</div>`)
   }
 }
 

@@ -1,0 +1,81 @@
+// A link that has its target may still not land, for a cause that no parser here can settle.
+
+import {blockOfFragment, containersOf} from '@blocklink/core/internal'
+import {hostDependentText, type Note, pipelessRow} from '@blocklink/note/internal'
+import type {Page} from './page.js'
+import {headingIn, type Reading} from './reading.js'
+
+/** Why a link may not land, and what to do about it. */
+export interface Doubt {
+  cause: string
+  suggestion: string
+}
+
+const plainNotes = new WeakMap<Note, Note>()
+
+/** The doubt about a link to a fragment of a note, which its reading has. */
+export function doubtAbout(page: Page, reading: Reading, fragment: string): Doubt | undefined {
+  const {options, host} = page
+  const {note, landing} = reading
+  const swallowed = doubtInHtml(reading, fragment)
+  if (swallowed) return swallowed
+
+  const isHeading = blockOfFragment(fragment) === undefined
+  const heading = isHeading ? note.targets.headings[headingIn(reading, fragment) ?? -1] : undefined
+  const seen = heading && landing.headings[landing.findHeading(fragment) ?? -1]
+  const isIdKnown = options.headingIds || options.slug || seen?.id !== undefined
+  if (heading?.source.includes('[^') && !seen?.text.includes('[^') && !isIdKnown) {
+    return {
+      cause: 'the heading calls a footnote, whose number some hosts put in its id',
+      suggestion: 'Link to a ^id on the heading, or set `headingIds: true`'
+    }
+  }
+
+  if (host && !host.read && dependsOnExtensions(note, fragment)) {
+    return {
+      cause: "it depends on the extensions of the site's Markdown, which are not known here",
+      suggestion: 'Pass the `render` option'
+    }
+  }
+  return undefined
+}
+
+/** The doubt about a link to a fragment of its own page, where the engine itself has set the id. */
+export function doubtOnPage(page: Page, fragment: string): Doubt | undefined {
+  return page.mayLeaveHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
+}
+
+function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {
+  const {note} = reading
+  if (!note.rawHtml?.swallowsAny) return undefined
+  const {named, headings} = note.borrow()
+  const id = blockOfFragment(fragment)
+  const block =
+    id === undefined ? headings[headingIn(reading, fragment) ?? -1]?.block : named.get(id)
+  // A footnote is rendered at the end of the page, below all raw HTML.
+  const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
+  if (block ? !inFootnote && !note.rawHtml.isSwallowed(block.line) : note.rawHtml.ids.has(fragment))
+    return undefined
+  return {
+    cause: 'raw HTML above it is never closed, so a browser takes it for a part of that',
+    suggestion: 'Close the tag or comment, or put it in backticks'
+  }
+}
+
+function dependsOnExtensions(note: Note, fragment: string): boolean {
+  if (hostDependentText(note) === undefined) return false
+  if (pipelessRow.test(note.body)) return true
+  const plain =
+    plainNotes.get(note) ??
+    note.revised(note.text, {...note.dialect, containers: false, mathBlocks: false})
+  plainNotes.set(note, plain)
+
+  const id = blockOfFragment(fragment)
+  const {ids, headings, headingIndex} = plain.targets
+  if (id !== undefined) return !ids.has(id)
+  const position = headingIndex.find(fragment)
+  return (
+    position !== note.targets.headingIndex.find(fragment) ||
+    headings[position ?? -1]?.source.includes('^[') === true
+  )
+}

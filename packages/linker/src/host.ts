@@ -1,0 +1,52 @@
+import type {Awaitable} from '@blocklink/core'
+import {type Heading, isPromise, mayHoldMarker} from '@blocklink/core/internal'
+import type {SourceHeading} from '@blocklink/note/internal'
+
+/** What links can land on in some Markdown, as a host renders it. */
+export interface HostTargets {
+  /** The ids of its blocks, lower-cased and without the `^`. */
+  blocks: string[]
+  /** In order, each with the id that the host gives it, where that is known. */
+  headings: Heading[]
+  /** The ids that the author has set in HTML. */
+  htmlIds: string[]
+}
+
+/** The parser that renders a site's pages. It is asked about the notes that the outline may misread. */
+export interface HostParser {
+  /** Absent if the engine cannot reach the parser. It may throw: not all Markdown is valid MDX. */
+  read: ((markdown: string, path: string) => Awaitable<HostTargets>) | undefined
+  /** The host has its own way to make a slug, so it is asked about every note's headings. */
+  slugsHeadings?: boolean | undefined
+  /** Tells its settings apart, if one plugin may meet several. */
+  settings?: string | undefined
+}
+
+/** What a host finds in some Markdown; nothing if it cannot parse that. */
+export function askHost(
+  {read}: HostParser,
+  markdown: string,
+  path: string
+): Awaitable<HostTargets | undefined> {
+  try {
+    const targets = read?.(markdown, path)
+    return isPromise(targets) ? targets.then(undefined, () => undefined) : targets
+  } catch {
+    return undefined
+  }
+}
+
+/** Headings as Markdown of their own, in which a host finds the same texts. */
+export function headingsAsMarkdown(
+  headings: Array<Pick<SourceHeading, 'depth' | 'source'>>
+): string {
+  const lines = headings.map(({depth, source}) => {
+    // A line break adds nothing to a slug. A marker keeps a final `#` or `^a` a part of the text.
+    const text = source
+      .split('\n')
+      .map((line, at, {length}) => (at < length - 1 ? line.replace(/\\$/, '') : line).trim())
+      .join('')
+    return `${'#'.repeat(depth)} ${text}${text.endsWith('#') || mayHoldMarker(text) ? ' ^x' : ''}`
+  })
+  return lines.join('\n\n')
+}

@@ -1,0 +1,123 @@
+import type {Awaitable, Options} from '@blocklink/core'
+import {all, chain, type Heading} from '@blocklink/core/internal'
+import {
+  hostDependentText,
+  isHostDependent,
+  type Note,
+  type SourceHeading,
+  type Syntax
+} from '@blocklink/note/internal'
+import {askHost, type HostParser, type HostTargets, headingsAsMarkdown} from './host.js'
+import {Landing} from './landing.js'
+
+/** A note as the host reads it. */
+export interface Reading {
+  landing: Landing
+  /** The note to cut excerpts from, in the syntax under which its outline agrees with the host. */
+  note: Note
+}
+
+/** The ways in which a host's blocks commonly differ from the outline's. */
+const syntaxes: Syntax[] = [
+  {},
+  {containers: false},
+  {mathBlocks: false},
+  {containers: false, mathBlocks: false}
+]
+
+/**
+ * Read a note as a host does. Its outline says it all, unless the note holds something that hosts
+ * read in different ways. `isSameFormat`: the note and the page are both MDX, or neither is.
+ */
+export function readAsHost(
+  note: Note,
+  options: Options,
+  host: HostParser | undefined,
+  isSameFormat: boolean
+): Awaitable<Reading> {
+  const text = host?.read && isSameFormat ? hostDependentText(note) : undefined
+  // The blank line keeps a leading `---` from being front matter.
+  const asked = host && text !== undefined ? askHost(host, `\n${text}`, note.path) : undefined
+
+  return chain(asked, (found): Awaitable<Reading> => {
+    if (found) return fromHost(note, options, found)
+    return chain(headingsOf(note, host), (headings) => {
+      const {renderedIds, headingIndex} = note.targets
+      const landing = new Landing(options, {
+        blocks: renderedIds,
+        headings: () => headings,
+        htmlIds: () => note.rawHtml?.ids ?? [],
+        outlineIndex: headingIndex
+      })
+      return {note, landing}
+    })
+  })
+}
+
+function fromHost(written: Note, options: Options, found: HostTargets): Reading {
+  const note = inHostSyntax(written, options, found)
+  const {headings, headingIndex} = note.targets
+  const landing = new Landing(options, {
+    blocks: new Set(found.blocks),
+    headings: () => found.headings,
+    htmlIds: () => found.htmlIds,
+    outlineIndex: haveSameLevels(headings, found.headings) ? headingIndex : undefined
+  })
+  return {note, landing}
+}
+
+/** A note in the first syntax under which its outline has the blocks and headings that a host found. */
+export function inHostSyntax(
+  note: Note,
+  {dialect}: Options,
+  found: {blocks: Iterable<string>; headings: readonly Heading[]}
+): Note {
+  const blocks = [...found.blocks]
+  const agrees = ({targets: {renderedIds, headings}}: Note): boolean =>
+    renderedIds.size === blocks.length &&
+    blocks.every((id) => renderedIds.has(id)) &&
+    haveSameLevels(headings, found.headings)
+  if (agrees(note)) return note
+
+  for (const syntax of syntaxes) {
+    const other = note.revised(note.text, {...note.dialect, ...dialect, ...syntax})
+    if (other.parser !== note.parser && agrees(other)) return other
+  }
+  return note
+}
+
+/** The position, among the outline's headings, of the one that the host finds for a fragment. */
+export function headingIn(
+  {landing, note: {targets}}: Reading,
+  fragment: string
+): number | undefined {
+  return haveSameLevels(landing.headings, targets.headings)
+    ? landing.findHeading(fragment)
+    : targets.headingIndex.find(fragment)
+}
+
+function haveSameLevels(left: readonly Heading[], right: readonly Heading[]): boolean {
+  if (left === right) return true
+  return left.length === right.length && left.every(({depth}, at) => depth === right[at]?.depth)
+}
+
+/** The outline's headings, with the texts and ids that the host gives them. */
+function headingsOf({path, targets}: Note, host: HostParser | undefined): Awaitable<Heading[]> {
+  const {headings} = targets
+  if (!host?.read || headings.length === 0) return headings
+  if (!host.slugsHeadings && !headings.some(isHostDependent)) return headings
+
+  const read = (some: SourceHeading[]): Awaitable<Heading[] | undefined> =>
+    chain(askHost(host, headingsAsMarkdown(some), path), (found) =>
+      found?.headings.length === some.length
+        ? some.map((heading, at) => {
+            const {text, id} = found.headings[at] as Heading
+            return {...heading, text, id}
+          })
+        : undefined
+    )
+  // One heading that is not valid MDX must not keep the others from being read.
+  const oneByOne = (): Awaitable<Heading[]> =>
+    all(headings.map((heading) => chain(read([heading]), (found) => found?.[0] ?? heading)))
+  return chain(read(headings), (found) => found ?? oneByOne())
+}

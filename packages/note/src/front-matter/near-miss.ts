@@ -1,0 +1,34 @@
+// Front matter that is nearly right is none to a host, but its author counts on it to hide the note.
+
+/** White space, characters of no width, and comments. */
+const unseen = /(?:[\s\u200B-\u200D\u2060]|<!--[\s\S]*?-->|%%[\s\S]*?%%)*/y
+const commentOpening = /\s*(?:<!--|%%)\s*/y
+/** Two or more hyphens or plus signs, or the dashes that an editor makes of them. */
+const fenceLike = /[-+]{2}|-?[–—]/y
+const privateFlag =
+  /(?:^|[{,]|[-+]{2})[^\S\n]*["']?(?:publish["']?\s*[:=]\s*["']?(?:false|no|off|0)|(?:draft|private)["']?\s*[:=]\s*["']?(?:true|yes|on|1))(?![\p{L}\p{N}])/imu
+
+/**
+ * The offset of what looks like front matter and holds a private flag, if that is the first thing
+ * from `start` on, or is inside a comment that is.
+ */
+export function findNearMiss(text: string, start: number): number | undefined {
+  return [unseen, commentOpening]
+    .map((pattern) => endOf(pattern, text, start))
+    .find(
+      (offset) =>
+        offset !== undefined && endOf(fenceLike, text, offset) && holdsPrivateFlag(text, offset)
+    )
+}
+
+/** Whether a private flag stands between a fence and the next line that is a proper one. */
+export function holdsPrivateFlag(text: string, start: number): boolean {
+  const closing = text[start] === '+' ? /\n\+\+\+[ \t]*$/gm : /\n---[ \t]*$/gm
+  closing.lastIndex = start
+  return privateFlag.test(text.slice(start, closing.exec(text)?.index))
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : undefined
+}

@@ -1,0 +1,57 @@
+import {countWhile} from '@blocklink/core/internal'
+import type {Outline} from '../outline/outline.js'
+import {rangesOf, rawHtmlOf} from './ranges.js'
+import {idsInHtml, readTags} from './tags.js'
+
+/** What a browser makes of a note's raw HTML, once that is put together with the rest. */
+export interface RawHtml {
+  /** The ids that its tags have. */
+  ids: Set<string>
+  swallowsAny: boolean
+  /** Whether a line is inside a comment, script or tag that raw HTML above it has left open. */
+  isSwallowed(line: number): boolean
+}
+
+const probe = 'blocklink-probe'
+const opensRawText = /<(?:script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)/i
+/** A comment or tag that does not end on its line. */
+const endsLater =
+  /<!--(?![^\n]{0,999}-->)|<\?|<![^-]|^[ \t>\d.)*+-]*<\/?[a-z](?!(?:"[^"\n]*"|'[^'\n]*'|[^>"'\n])*>)/im
+
+/** A quick look at a note. Most give no element an id. */
+export function mayHoldHtmlIds(markdown: string): boolean {
+  return markdown.includes('<') && /\s(?:id|name)\s*=/i.test(markdown)
+}
+
+/** A quick look at a note. In most, no raw HTML can swallow what follows it. */
+export function mayLeaveHtmlOpen(markdown: string): boolean {
+  return markdown.includes('<') && (opensRawText.test(markdown) || endsLater.test(markdown))
+}
+
+export function readRawHtml(outline: Outline): RawHtml {
+  const {offsets} = outline
+  const ranges = rangesOf(outline).html.filter(({start}) => {
+    const block = outline.blockAt(offsets.pointOf(start).line)
+    return !block || outline.isRendered(block)
+  })
+  // A tag after each piece stands for the Markdown up to the next, and shows whether that is seen.
+  const html = ranges
+    .map((range, index) => `${rawHtmlOf(outline, range)}\n<${probe}-${index}>`)
+    .join('')
+  const seen = new Set(readTags(html).map(({name}) => name))
+  const ends = ranges.map(({end}) => offsets.pointOf(end).line)
+
+  return {
+    ids: new Set(idsInHtml(html)),
+    swallowsAny: ranges.some((_, index) => !seen.has(`${probe}-${index}`)),
+    isSwallowed: swallowedTest(ends, seen)
+  }
+}
+
+/** A function of its own, so that the result keeps no outline in memory. */
+function swallowedTest(ends: number[], seen: Set<string>): RawHtml['isSwallowed'] {
+  return (line) => {
+    const above = countWhile(ends, (end) => end < line) - 1
+    return above >= 0 && !seen.has(`${probe}-${above}`)
+  }
+}

@@ -1,0 +1,114 @@
+import {containersOf, countWhile, type Range, readPrefix, Slot} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {offsetsIn} from '../outline/link-spans.js'
+import type {Outline} from '../outline/outline.js'
+import {grammarOf} from '../parser/parser.js'
+import {inlineRanges} from './inline.js'
+import {readTags} from './tags.js'
+
+/** Where a note's Markdown is not prose. Each list is in order, and has no overlaps. */
+export interface Ranges {
+  /** Code spans and blocks, without a fence's first line; and `pre`, `script` and `style` blocks. */
+  code: Range[]
+  inlineMath: Range[]
+  blockMath: Range[]
+  /** Tags in text, and blocks of raw HTML. In MDX, all that is not code or math. */
+  html: Range[]
+}
+
+const cache = new Slot<Outline, Ranges>()
+
+/** The ranges of an outline's Markdown, as its parser has them. */
+export function rangesOf(outline: Outline): Ranges {
+  let ranges = cache.get(outline)
+  if (!ranges) {
+    ranges = {code: [], inlineMath: [], blockMath: [], html: []}
+    addBlocks(outline, ranges)
+    addInlines(outline, ranges)
+    for (const list of Object.values(ranges) as Range[][]) list.sort(byStart)
+    if (grammarOf(outline.md).mdx) ranges.html = gapsIn(outline, ranges)
+    cache.set(outline, ranges)
+  }
+  return ranges
+}
+
+/** The range in a sorted list that holds an offset. */
+export function rangeAt(ranges: Range[], offset: number): Range | undefined {
+  const range = ranges[countWhile(ranges, ({start}) => start <= offset) - 1]
+  return range && offset < range.end ? range : undefined
+}
+
+/** Whether a fenced block runs to the end of its container. */
+export function isUnclosed({open, line, end}: TokenBlock, {lines}: Outline): boolean {
+  const last = lines[end - 1]?.replace(/^[ \t>]*/, '').trimEnd() ?? ''
+  return end === line || !last.startsWith(open.markup) || /[^`~]/.test(last)
+}
+
+/** A range of raw HTML, with spaces for the `>` of the quotes around it, so that every offset stays. */
+export function rawHtmlOf(outline: Outline, {start, end}: Range): string {
+  const {markdown, offsets, lines} = outline
+  const first = offsets.pointOf(start).line
+  return markdown
+    .slice(start, end)
+    .split('\n')
+    .map((text, index) => {
+      const line = first + index
+      if (!lines[line - 1]?.includes('>')) return text
+      const prefix = readPrefix(lines, line, containersOf(outline.blockAt(line))).index
+      const size = Math.max(index === 0 ? offsets.lineStart(line) + prefix - start : prefix, 0)
+      return ' '.repeat(Math.min(size, text.length)) + text.slice(size)
+    })
+    .join('\n')
+}
+
+function addBlocks(outline: Outline, {code, blockMath, html}: Ranges): void {
+  const {blocks, offsets} = outline
+  for (const {kind, open, line, end: last} of blocks) {
+    const range = {start: offsets.lineStart(line), end: offsets.lineEnd(last)}
+    if (open.type === 'fence') code.push({start: offsets.lineEnd(line), end: range.end})
+    else if (kind === 'code') code.push(range)
+    else if (open.type === 'math_block') blockMath.push(range)
+    else if (kind === 'html') {
+      html.push(range)
+      const element = codeElementIn(outline, range)
+      if (element) code.push(element)
+    }
+  }
+}
+
+/** The content of the `pre`, `script` or `style` with which a block of HTML opens. */
+function codeElementIn(outline: Outline, block: Range): Range | undefined {
+  const html = rawHtmlOf(outline, block)
+  if (!/^\s*<(?:pre|script|style)/i.test(html)) return undefined
+  const [open, ...rest] = readTags(html)
+  if (!open || !/^(?:pre|script|style)$/.test(open.name)) return undefined
+  const close = rest.find(({name, isEnd}) => isEnd && name === open.name)
+  return {start: block.start + open.end, end: close ? block.start + close.start : block.end}
+}
+
+function addInlines(outline: Outline, ranges: Ranges): void {
+  const {md, env} = outline
+  for (const text of outline.texts) {
+    let at: ((offset: number) => number) | undefined
+    for (const {kind, start, end} of inlineRanges(text.content, md, env)) {
+      if (kind === 'escape') continue
+      at ??= offsetsIn(outline, text)
+      ranges[kind === 'math' ? 'inlineMath' : kind].push({start: at(start), end: at(end - 1) + 1})
+    }
+  }
+}
+
+/** A tag of MDX may hold expressions and blank lines, which no rule for HTML allows. */
+function gapsIn({markdown}: Outline, {code, inlineMath, blockMath}: Ranges): Range[] {
+  const gaps: Range[] = []
+  let start = 0
+  for (const next of [...code, ...inlineMath, ...blockMath].sort(byStart)) {
+    gaps.push({start, end: next.start})
+    start = next.end
+  }
+  return [...gaps, {start, end: markdown.length}]
+}
+
+function byStart(left: Range, right: Range): number {
+  return left.start - right.start
+}

@@ -1,0 +1,119 @@
+// Every href that Blocklink emits lands on an id in the target as that engine renders it, or there is
+// a diagnostic. Engines differ on much of this input, so each is judged by its own pages.
+import {join} from 'node:path'
+import {addMathBlockRule, Note} from '@blocklink/note/internal'
+import {publish} from '@blocklink/publish'
+import {createVault} from '@blocklink/vault'
+import fc from 'fast-check'
+import {slug} from 'github-slugger'
+import {selectAll} from 'hast-util-select'
+import MarkdownIt from 'markdown-it'
+import anchor from 'markdown-it-anchor'
+import footnote from 'markdown-it-footnote'
+import rehypeRaw from 'rehype-raw'
+import rehypeSlug from 'rehype-slug'
+import rehypeStringify from 'rehype-stringify'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+import {expect, test} from 'vitest'
+import {engines} from './support/engines.js'
+import {enginesWithExtensions} from './support/engines-with-extensions.js'
+import {folderOf, readFolder, writeFiles} from './support/folder.js'
+import {lineNoise, note, runs} from './support/generate.js'
+import {parse} from './support/html.js'
+
+const timeout = 3_600_000
+const wellFormed = note({markers: true, extensions: true})
+const notes = fc.oneof(wellFormed, lineNoise, lineNoise)
+const examples = [
+  ':::note\ntext ^a\n:::',
+  '$$\n\ntext ^a\n\n$$',
+  '$$\ntext ^a\n$$\n^b',
+  '## Tea ^[hot] now',
+  'a\n-:\nb ^a',
+  'Text\n\n[^n]: note ^a'
+].map((text) => [text])
+
+/** A page with a link to all that a note might have, one to a paragraph. */
+function linksTo(text, name) {
+  const {headings} = new Note('a.md', {data: text}, Infinity).targets
+  const fragments = new Set([
+    ...['a', 'b', 'c', 'd-1', 'e', 'f', 'g', 'h'].map((id) => `^${id}`),
+    ...['Head', 'head-1', 'Other', 'Tea hot now', 'own'],
+    ...headings.map((heading) => heading.text.replace(/[^\w -]/g, '').trim()).filter(Boolean)
+  ])
+  return [...fragments].map((fragment) => `[[${name}#${fragment}|to ${fragment}]]`).join('\n\n')
+}
+
+/** The links of a page that miss their target, and of which no diagnostic speaks. */
+function silentMisses(page, target, diagnostics) {
+  const ids = new Set(selectAll('[id]', parse(target)).map(({properties}) => properties.id))
+  const isReported = (fragment) =>
+    diagnostics.some(({message}) => message.includes(`"${fragment}"`) || message.endsWith(fragment))
+  return selectAll('a[href]', parse(page)).flatMap(({properties: {href}, children}) => {
+    const fragment = /^to (.*)/.exec(children[0]?.value ?? '')?.[1]
+    const id = decodeURIComponent(href.split('#')[1] ?? '')
+    return !fragment || ids.has(id) || isReported(fragment) ? [] : `${fragment}: ${href}`
+  })
+}
+
+const {remark, rehype, satteri} = engines
+const all = {
+  remark,
+  rehype,
+  satteri,
+  'markdown-it 14': engines['markdown-it 14'],
+  'markdown-it 15': engines['markdown-it 15'],
+  ...enginesWithExtensions
+}
+
+test.each(Object.entries(all))('%s', {timeout}, async (_, create) => {
+  const vault = createVault()
+  const render = create({resolver: vault, headingIds: true})
+  const property = fc.asyncProperty(notes, async (text) => {
+    const source = `${linksTo(text, '')}\n\n${text}`
+    vault.set('a.md', text)
+    const target = await render(`\n${text}`, 'a.md')
+    const other = await render(linksTo(text, 'a'), 'page.md')
+    expect(silentMisses(other.html, target.html, other.result.diagnostics), target.html).toEqual([])
+    const {html, result} = await render(source, 'own.md')
+    expect(silentMisses(html, html, result.diagnostics), html).toEqual([])
+  })
+  await fc.assert(property, {...runs(40), examples})
+})
+
+const gfm = unified().use([
+  remarkParse,
+  remarkGfm,
+  remarkMath,
+  [remarkRehype, {allowDangerousHtml: true}],
+  rehypeRaw,
+  rehypeSlug,
+  rehypeStringify
+])
+const markdownIt = new MarkdownIt({html: true})
+  .use(footnote)
+  .use(addMathBlockRule)
+  .use(anchor, {slugify: slug})
+const readers = [
+  ['html', 'a browser', (site, name) => site[`${name}/index.html`], notes],
+  ['markdown', 'markdown-it', (site, name) => markdownIt.render(site[`${name}.md`]), notes],
+  // Published Markdown keeps the author's blocks, and GFM reads some odd ones in another way.
+  ['markdown', 'GFM', (site, name) => String(gfm.processSync(site[`${name}.md`])), wellFormed]
+]
+
+test.each(readers)('the %s target, read by %s', {timeout}, async (target, _, pageOf, texts) => {
+  const root = folderOf()
+  const out = join(root, '../site')
+  const property = fc.asyncProperty(texts, async (text) => {
+    writeFiles(root, {'a.md': `\n${text}`, 'page.md': linksTo(text, 'a')})
+    const {diagnostics} = await publish({root, out, target})
+    const site = readFolder(out)
+    const html = pageOf(site, 'a')
+    expect(silentMisses(pageOf(site, 'page'), html, diagnostics), html).toEqual([])
+  })
+  await fc.assert(property, {...runs(40), examples})
+})
