@@ -138,17 +138,18 @@ test('parse, stringify, parse gives the same tree', {timeout}, () => {
       const formatted = String(ours.processSync(source))
       expect(treeOf(ours, formatted), formatted).toEqual(treeOf(ours, source))
     }),
-    runs(200)
+    {...runs(200), examples: [['> \\\n^a'], ['- > \\\n  ^a\n^b']]}
   )
 })
 
 test('text with no marker or wikilink renders as without the plugin', {timeout}, async () => {
   const plugged = names.map((name) => engines[name]({resolver: createVault()}))
-  const harmless = noise.map((text) =>
-    text.replace(/\[(?=\[)/g, '[ ').replace(/\^[\w-]+(?=[ \t#]*$)/gm, '$&.')
-  )
+  // Any line may end up in a paragraph, even one that was made for a fence.
+  const harmless = fc
+    .oneof(note({}), noise)
+    .map((text) => text.replace(/\[(?=\[)/g, '[ ').replace(/\^[\w-]+(?=[ \t#]*$)/gm, '$&.'))
   await fc.assert(
-    fc.asyncProperty(fc.oneof(note({}), harmless), async (source) => {
+    fc.asyncProperty(harmless, async (source) => {
       for (const [index, name] of names.entries()) {
         expect((await plugged[index](source)).html, name).toBe((await bare[index](source)).html)
       }

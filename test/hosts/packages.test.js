@@ -191,6 +191,20 @@ describe('in a browser, with no shim', () => {
     }
   })
 
+  test.each(['remark-blocklink', 'rehype-blocklink', 'markdown-it-blocklink'])(
+    '%s holds no vault, disk or glob code',
+    async (name) => {
+      await bundle(
+        'alone',
+        `import all from '${name}'\nglobalThis.all = all`,
+        '--metafile=meta.json'
+      )
+      const inputs = Object.keys(readJson(join(project.folder, 'meta.json')).inputs)
+      expect(inputs.filter((path) => path.includes('@blocklink/linker/'))).not.toEqual([])
+      expect(inputs.filter((path) => /@blocklink\/vault|picomatch/.test(path))).toEqual([])
+    }
+  )
+
   const sized = [
     '@blocklink/core',
     'micromark-extension-block-anchor',

@@ -5,6 +5,7 @@ export {type Labelled, renderedTest} from './blocks/footnotes.js'
 export {blockHtmlId} from './blocks/html-id.js'
 export {
   type Cursor,
+  columnsOfSplitTab,
   containersOf,
   continuationOf,
   gapAbove,

@@ -38,10 +38,11 @@ function outdent(value: string): string {
 function anchor(node: BlockAnchor, parent: Parents | undefined, state: State): string {
   const siblings: Nodes[] = parent?.children ?? []
   const previous = siblings[siblings.lastIndexOf(node) - 1]
-  if (!previous) return `^${node.id}`
-  if (!node.ownLine && previous.type !== 'blockAnchor') return ` ^${node.id}`
+  if (!previous && !node.outdent) return `^${node.id}`
+  if (!node.ownLine && previous && previous.type !== 'blockAnchor') return ` ^${node.id}`
   const open = state.stack.filter((name) => name === 'blockquote' || name === 'list').length
-  return `\n${'\0'.repeat(Math.min(node.outdent ?? 0, open))}^${node.id}`
+  // A lazy line needs a paragraph to continue, and a break is all that shows nothing there.
+  return `${previous ? '' : '\\'}\n${'\0'.repeat(Math.min(node.outdent ?? 0, open))}^${node.id}`
 }
 
 function wikilink(node: BlockLink | BlockEmbed, _: Parents | undefined, state: State): string {

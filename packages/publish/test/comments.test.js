@@ -14,6 +14,10 @@ test.each([
   ['with a backtick in it', 'a %%x`%% b %%x`%% c', 'a b c'],
   ['in raw HTML', '<div>\na %%x%%\n</div>', '<div>\na\n</div>'],
   ['between a block and its marker', 'a\n\n%%x%%\n\n^b', 'a <span id="^b"></span>'],
+  ['in a formula', '$$\na %%x%%\n$$', '$$\na\n$$'],
+  ['on the line that opens a fence', '```js %%x%%\na\n```', '```js\na\n```'],
+  ['after a `pre` on its line', '<pre>%%a%%</pre> %%x%%', '<pre>%%a%%</pre>'],
+  ['without taking the code after it', '%%`%% a `%%b%%`', 'a `%%b%%`'],
   ['after a marker', 'a ^b %%x%%', 'a <span id="^b"></span>']
 ])('a comment goes %s', async (_, note, expected) => {
   const {site, diagnostics} = await published({'a.md': note})
@@ -26,10 +30,24 @@ test.each([
   '```\n%%a%%\n```',
   '    %%a%%',
   '\\%%a\\%%',
-  '100%% sure',
+  '100\\%\\% sure',
+  '$a %% b$',
   '$$\n%% a\n%% b\n$$'
 ])('%j stays', async (note) => {
-  expect((await published({'a.md': note})).site['a.md']).toBe(note)
+  const {site, diagnostics} = await published({'a.md': note})
+  expect(site['a.md']).toBe(note)
+  expect(diagnostics).toEqual([])
+})
+
+test.each([
+  ['alone, it stays', '100%% sure', '100%% sure', '1:4'],
+  ['before a comment in its block', 'a 5%% b %%x%% c', 'a 5 c', '1:12'],
+  ['that seemed escaped', 'C:\\%%x%% c', 'C:\\ c', '1:7'],
+  ['in front matter', '---\ntitle: a %% b\n---\nc', '---\ntitle: a %% b\n---\nc', '2:10']
+])('a stray mark is reported: %s', async (_, note, expected, place) => {
+  const {site, diagnostics} = await published({'a.md': note})
+  expect(site['a.md']).toBe(expected)
+  expect(places(diagnostics)).toEqual([`a.md:${place} stray-comment-mark`])
 })
 
 test('links in comments count nowhere, and problems keep their places in the file', async () => {

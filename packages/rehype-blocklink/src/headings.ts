@@ -27,7 +27,7 @@ export function readHeadings({headings}: Survey, options: Options): Headings {
   const slugOf = (text: string): string | undefined => headingIds([{depth: 1, text}], options)[0]
   let read = [...headings].map(([block, written]) => {
     const id = (block.node as Element).properties.id?.toString()
-    const text = readVisible(block.content ?? [], shownBy).trim()
+    const text = titleOf(block.content ?? [])
     const slug = id === undefined ? undefined : slugOf(written.trim())
     const isSlug = slug !== undefined && (id === slug || id?.replace(/-\d+$/, '') === slug)
     return {block, text, id, isSlug, stale: isSlug && slug !== slugOf(text)}
@@ -44,14 +44,28 @@ export function readHeadings({headings}: Survey, options: Options): Headings {
   return {blocks: read.map(({block}) => block), facts, stale}
 }
 
+/** HTML may have white space around a title. That beside an image is the title's own, as in Markdown. */
+function titleOf(nodes: Node[]): string {
+  const isPadded = (node: Node | undefined): boolean =>
+    node?.type === 'text' || (node !== undefined && isThemeMark(node))
+  const text = readVisible(nodes, shownBy)
+  const rest = isPadded(nodes[0]) ? text.trimStart() : text
+  return isPadded(nodes.at(-1)) ? rest.trimEnd() : rest
+}
+
+/** The `#` or the empty link that a theme adds to a heading. */
+function isThemeMark(node: Node): boolean {
+  if (node.type !== 'element') return false
+  return (
+    String(node.properties.ariaHidden) === 'true' ||
+    (node.tagName === 'a' && node.children.length === 0)
+  )
+}
+
 function shownBy(node: Node): Shown<Node> {
   if (node.type === 'wikilink') return node
   if (node.type === 'text') return node.value
-  // The `#` that a theme adds is no part of the title.
-  const hidden =
-    isFootnoteLink(node) ||
-    (node.type === 'element' && String(node.properties.ariaHidden) === 'true')
-  return hidden ? '' : childrenOf(node)
+  return isFootnoteLink(node) || isThemeMark(node) ? '' : childrenOf(node)
 }
 
 /** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */

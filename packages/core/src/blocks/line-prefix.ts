@@ -87,6 +87,13 @@ export function gapAbove(lines: readonly string[], {line, parent, previous}: Blo
   return gap
 }
 
+/** How many columns of the tab at its end a prefix has taken; 0 if it does not end inside one. */
+export function columnsOfSplitTab(text: string, {index, column}: Cursor): number {
+  const cursor = {index: 0, column: 0}
+  advance(text, cursor, index)
+  return text[index] === '\t' ? column - cursor.column : 0
+}
+
 function openContainer(text: string, cursor: Cursor, container: Block): void {
   const start = cursor.column
   const pattern = container.kind === 'item' ? bullet : footnoteLabel

@@ -1,4 +1,10 @@
-import {type Cursor, containersOf, readPrefix, skipSpace} from '@blocklink/core/internal'
+import {
+  type Cursor,
+  columnsOfSplitTab,
+  containersOf,
+  readPrefix,
+  skipSpace
+} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Outline} from '../outline/outline.js'
 
@@ -96,7 +102,8 @@ function expandTabs(source: string, start: Cursor, end: number): string {
   let text = ''
   for (
     ;
-    index < source.length && (column < end || insideTab(source, index, column, start));
+    index < source.length &&
+    (column < end || (index === start.index && columnsOfSplitTab(source, start) > 0));
     index++
   ) {
     const width = source[index] === '\t' ? 4 - (column % 4) : 1
@@ -104,13 +111,4 @@ function expandTabs(source: string, start: Cursor, end: number): string {
     column += width
   }
   return text + source.slice(index)
-}
-
-/** Whether the prefix took only a part of the tab at its end. */
-function insideTab(source: string, index: number, column: number, start: Cursor): boolean {
-  if (index !== start.index || source[index] !== '\t') return false
-  let tabStart = 0
-  for (const character of source.slice(0, index))
-    tabStart += character === '\t' ? 4 - (tabStart % 4) : 1
-  return tabStart < column
 }

@@ -24,55 +24,76 @@ const maxParses = 32
 export function findComments(outline: Outline): Comments {
   const {markdown} = outline
   if (!markdown.includes('%%')) return {comments: [], strays: []}
-  const {comments, unpaired, hasSpread} = new Scan(outline, true)
+  const {comments, unpaired, hasOddOpening} = new Scan(outline, true)
+  const cautious = hasOddOpening ? new Scan(outline, false) : undefined
   const isNew = ({start, end}: Range): boolean => end > (rangeAt(comments, start)?.end ?? 0)
+  const beforeStrays = (marks: number[]): Range[] =>
+    marks.flatMap((mark) => textBeforeStray(outline, mark) ?? [])
   const swapped = [
     ...swappedGaps(outline, comments),
-    ...(hasSpread ? new Scan(outline, false).comments : [])
+    ...(cautious?.comments ?? []),
+    ...beforeStrays(cautious?.unpaired ?? [])
   ].filter(isNew)
-  const doubtful = [...swapped, ...unpaired.flatMap((mark) => textBeforeStray(outline, mark) ?? [])]
+  const doubtful = [...swapped, ...beforeStrays(unpaired)]
 
-  const strays = [...unpaired, ...swapped.map(({start}) => start)]
-  const all = [...comments, ...doubtful.map((range) => ({...range, kind: 'doubtful' as const}))]
-  return {comments: doubtful.length > 0 ? merge(all) : comments, strays}
+  const all = merge([
+    ...comments,
+    ...doubtful.map((range) => ({...range, kind: 'doubtful' as const}))
+  ])
+
+  // One report is enough for each stretch that is withheld.
+  const strays = new Map<Range | number, number>()
+  for (const mark of [...unpaired, ...swapped.map(({start}) => start)]) {
+    const key = rangeAt(all, mark) ?? mark
+    if (!strays.has(key)) strays.set(key, mark)
+  }
+  return {comments: all, strays: [...strays.values()]}
 }
 
 /** One pass over a note that pairs each mark with the next. */
 class Scan {
   readonly comments: Comment[] = []
   readonly unpaired: number[] = []
-  /** A comment has started amid a line, and ended in a later block. */
-  hasSpread = false
+  /** The scan has met a mark that may or may not be meant to open a comment. */
+  hasOddOpening = false
   /** The note as it reads without the comments that have misled its parser. */
   #outline: Outline
   #parses = 0
 
-  /** Unless `maySpread`, a comment that starts amid a line must end in its block. */
-  constructor(outline: Outline, maySpread: boolean) {
+  /**
+   * Unless the scan `trusts` every mark, one that may be a stray opens nothing, and an escaped one
+   * opens a comment that ends on its line.
+   */
+  constructor(outline: Outline, trusts: boolean) {
     this.#outline = outline
     const {markdown, offsets} = outline
     const marks = /\\[\\%]|%%/g
 
     for (let match = marks.exec(markdown); match; match = marks.exec(markdown)) {
-      const start = match.index
-      if (match[0] !== '%%' || rangeAt(this.#ranges.code, start)) continue
+      const start = match.index + Number(match[0] === '\\%')
+      if (!markdown.startsWith('%%', start) || rangeAt(this.#ranges.code, start)) continue
       const {line} = offsets.pointOf(start)
       const close = this.#closeOf(start)
 
-      if (rangeAt(this.#ranges.blockMath, start)) {
+      if (start > match.index) {
+        // The backslash may be a part of the text before a comment, as in `C:\%%why%%`.
+        if (close < 0 || close > offsets.lineEnd(line) || markdown[close - 1] === '\\') continue
+        this.hasOddOpening = true
+        if (trusts) continue
+      } else if (rangeAt(this.#ranges.blockMath, start)) {
         if (close < 0 || close > offsets.lineEnd(line)) continue
       } else {
         const opensLine = startsLine(markdown, start)
-        const spreads = !opensLine && close > blockAround(this.#outline, start).end
+        const isOdd = !opensLine && this.#mayBeStray(start, close)
         if (close < 0 && opensLine) {
           this.comments.push({start, end: markdown.length, kind: 'unclosed'})
           return
         }
-        if (close < 0 || (spreads && !maySpread)) {
+        if (close < 0 || (isOdd && !trusts)) {
           if (!rangeAt(this.#ranges.inlineMath, start)) this.unpaired.push(start)
           continue
         }
-        this.hasSpread ||= spreads
+        this.hasOddOpening ||= isOdd
       }
       marks.lastIndex = close + 2
       this.#add({start, end: close + 2, kind: 'closed'})
@@ -81,6 +102,17 @@ class Scan {
 
   get #ranges(): Ranges {
     return this.#parses > maxParses ? noRanges : rangesOf(this.#outline)
+  }
+
+  /** A mark amid a line may end a number as in `100%%`, or a comment whose start seems to be code. */
+  #mayBeStray(start: number, close: number): boolean {
+    const {markdown, offsets} = this.#outline
+    if (/^\d%%(?:\s|$)/.test(markdown.slice(start - 1, start + 3))) return true
+    const {line} = offsets.pointOf(start)
+    if (close <= offsets.lineEnd(line)) return false
+    const previous = markdown.lastIndexOf('%%', start - 2)
+    const followsCode = previous >= offsets.lineStart(line) && rangeAt(this.#ranges.code, previous)
+    return Boolean(followsCode) || close > blockAround(this.#outline, start).end
   }
 
   /** The next mark, but for those in a whole fence inside the comment, such as Mermaid's. */
@@ -150,12 +182,13 @@ function swappedGaps({markdown, offsets}: Outline, comments: Comment[]): Range[]
   })
 }
 
-/** A mark that is left over may close any earlier one in its block, even one that seems escaped. */
+/** A mark that is left over may close any earlier one in its block, even one that seems to be code. */
 function textBeforeStray(outline: Outline, mark: number): Range | undefined {
   const {markdown} = outline
-  const {code} = rangesOf(outline)
   let start = markdown.indexOf('%%', blockAround(outline, mark).start)
-  while (start < mark && rangeAt(code, start)) start = markdown.indexOf('%%', start + 2)
+  // A code span of just the mark speaks of comments, and opens none.
+  while (start < mark && markdown.startsWith('`%%`', start - 1))
+    start = markdown.indexOf('%%', start + 2)
   return start + 2 <= mark ? {start, end: mark + 2} : undefined
 }
 

@@ -80,10 +80,11 @@ function addBlocks(outline: Outline, {code, blockMath, html}: Ranges): void {
 function codeElementIn(outline: Outline, block: Range): Range | undefined {
   const html = rawHtmlOf(outline, block)
   if (!/^\s*<(?:pre|script|style)/i.test(html)) return undefined
-  const [open, ...rest] = readTags(html)
+  const [open] = readTags(html)
   if (!open || !/^(?:pre|script|style)$/.test(open.name)) return undefined
-  const close = rest.find(({name, isEnd}) => isEnd && name === open.name)
-  return {start: block.start + open.end, end: close ? block.start + close.start : block.end}
+  // Markdown ends the block at these characters, wherever in the HTML they stand.
+  const close = html.toLowerCase().indexOf(`</${open.name}`, open.end)
+  return {start: block.start + open.end, end: close < 0 ? block.end : block.start + close}
 }
 
 function addInlines(outline: Outline, ranges: Ranges): void {

@@ -8,15 +8,14 @@ export interface Attribute extends Range {
   name: string
 }
 
-/** A start tag or an end tag in raw HTML. */
+/** A start tag in raw HTML. */
 export interface Tag extends Range {
   /** Lower-cased. */
   name: string
-  isEnd: boolean
   attributes: Attribute[]
 }
 
-/** The tags that a browser finds in some HTML: none in a comment or a script, nor one left open. */
+/** The start tags that a browser finds in some HTML: none in a comment or a script, nor one left open. */
 export function readTags(html: string): Tag[] {
   const tags: Tag[] = []
   let tag: Tag | undefined
@@ -31,7 +30,7 @@ export function readTags(html: string): Tag[] {
     {decodeEntities: false},
     {
       onopentagname(start, end) {
-        tag = {name: nameAt(start, end), isEnd: false, attributes: [], start: start - 1, end}
+        tag = {name: nameAt(start, end), attributes: [], start: start - 1, end}
       },
       onattribname(start, end) {
         attribute = {name: nameAt(start, end), start: end, end}
@@ -44,16 +43,7 @@ export function readTags(html: string): Tag[] {
       },
       onopentagend: finishTag,
       onselfclosingtag: finishTag,
-      onclosetag(start, end) {
-        const close = html.indexOf('>', end) + 1 || html.length
-        tags.push({
-          name: nameAt(start, end),
-          isEnd: true,
-          attributes: [],
-          start: start - 2,
-          end: close
-        })
-      },
+      onclosetag: ignore,
       onattribend: ignore,
       onattribentity: ignore,
       oncdata: ignore,

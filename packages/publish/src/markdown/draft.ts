@@ -1,4 +1,5 @@
 import {
+  columnsOfSplitTab,
   containersOf,
   continuationOf,
   countWhile,
@@ -74,7 +75,7 @@ export class Draft {
   /** Put blocks of Markdown in the place of one. */
   rewrite(block: TokenBlock, markdown: string, range: Range = this.rangeOf(block)): void {
     const text = this.#gapBefore(block) + markdown + this.#gapAfter(block)
-    this.replace(range, this.#indent(block, text))
+    this.replace(range, this.#splitTab(block, range.start) + this.#indent(block, text))
   }
 
   /** Put a block of Markdown before one. */
@@ -82,7 +83,10 @@ export class Draft {
     const {lines, offsets} = this.outline
     const text = this.#indent(block, `${this.#gapBefore(block)}${markdown}\n\n`)
     if (containersOf(block.parent).some(({line}) => line === block.line)) {
-      this.insert(this.rangeOf(block).start, text)
+      const {start} = this.rangeOf(block)
+      const spaces = this.#splitTab(block, start)
+      // The tab stays on the block's own line, where it must reach the same column as before.
+      this.insert(start, spaces + text.slice(0, text.length - spaces.length))
     } else {
       // Whole lines leave the block's own prefix as it is, tabs included.
       const prefix = continuationOf(lines, block)
@@ -123,6 +127,14 @@ export class Draft {
 
   #prefixSize(block: TokenBlock, line: number): number {
     return readPrefix(this.outline.lines, line, containersOf(block.parent)).index
+  }
+
+  /** Spaces for the part of a tab that is the prefix's, if new text goes before that tab. */
+  #splitTab({line, parent}: TokenBlock, offset: number): string {
+    const {lines, offsets} = this.outline
+    const prefix = readPrefix(lines, line, containersOf(parent))
+    const isAtTab = offset === offsets.lineStart(line) + prefix.index
+    return isAtTab ? ' '.repeat(columnsOfSplitTab(lines[line - 1] ?? '', prefix)) : ''
   }
 
   #isBlank(block: TokenBlock, line: number): boolean {

@@ -1,0 +1,106 @@
+import {ask, fingerprint, Linker, openPage, withFastMethods} from '@blocklink/linker/internal'
+import {Note} from '@blocklink/note/internal'
+import {expect, test} from 'vitest'
+
+const resolverOver = (texts) => ({
+  resolve: (name) => (name in texts ? {path: name, url: `/${name}`} : undefined),
+  read: ({path}) => texts[path]
+})
+
+/** Ask about one wikilink, as an engine would. */
+function answerTo(linker, reference, {host, embed = false} = {}) {
+  const passage = openPage(linker, {
+    path: 'page',
+    source: '',
+    headings: () => [],
+    htmlIds: () => [],
+    host
+  })
+  const question = {
+    type: 'wikilink',
+    reference,
+    embed,
+    place: 'paragraph',
+    under: 0,
+    line: 1,
+    column: 1
+  }
+  const [answer] = ask(passage, [question])
+  const {diagnostics} = passage.page.finish()
+  return {answer, href: answer.element?.attributes.href, codes: diagnostics.map(({code}) => code)}
+}
+
+function hostFinding(targets) {
+  const asked = []
+  const read = (markdown) =>
+    asked.push(markdown) && {blocks: [], headings: [], htmlIds: [], ...targets}
+  return {asked, read}
+}
+
+test('the host is not asked about a plain note', () => {
+  const linker = new Linker({
+    resolver: resolverOver({a: '# Tea\n\n- Boil ^x\n\n<div>\n\nA[^1]\n\n[^1]: b'})
+  })
+  const host = hostFinding({})
+  expect(answerTo(linker, {name: 'a', fragment: '^x'}, {host}).href).toBe('/a#%5Ex')
+  expect(host.asked).toEqual([])
+})
+
+test('the host decides about a container, once for each version of the note', () => {
+  const texts = {a: ':::note\nBoil ^x\n:::'}
+  const linker = new Linker({resolver: resolverOver(texts)})
+  const host = hostFinding({})
+  const link = () => answerTo(linker, {name: 'a', fragment: '^x'}, {host})
+  expect([link(), link()]).toMatchObject([{href: '/a', codes: ['missing-block']}, {href: '/a'}])
+  expect(host.asked).toHaveLength(1)
+  texts.a += '\n'
+  link()
+  expect(host.asked).toHaveLength(2)
+})
+
+test('a block that only the host sees is embedded in the syntax of the host', () => {
+  const linker = new Linker({resolver: resolverOver({a: '$$\n\nBoil ^x\n\n$$'})})
+  const host = hostFinding({blocks: ['x']})
+  const {answer, codes} = answerTo(linker, {name: 'a', fragment: '^x'}, {host, embed: true})
+  expect([answer.passage.markdown.trim(), codes]).toEqual(['Boil ^x', []])
+})
+
+test('one that no syntax explains is a link, with a diagnostic', () => {
+  const linker = new Linker({resolver: resolverOver({a: ':::\n```\nBoil ^x'})})
+  const host = hostFinding({blocks: ['x']})
+  expect(answerTo(linker, {name: 'a', fragment: '^x'}, {host, embed: true})).toMatchObject({
+    href: '/a#%5Ex',
+    codes: ['bad-embed']
+  })
+})
+
+test('a host that cannot be asked, or fails, leaves the outline to answer', () => {
+  const link = (host) =>
+    answerTo(
+      new Linker({resolver: resolverOver({a: ':::note\nBoil ^x\n:::'})}),
+      {name: 'a', fragment: '^x'},
+      {host}
+    )
+  expect(link({read: undefined})).toMatchObject({href: '/a#%5Ex', codes: ['unsure-link']})
+  expect(link({read: () => JSON.parse('{')})).toMatchObject({href: '/a#%5Ex', codes: []})
+})
+
+test('fast methods never take the place of the functions of a resolver that wraps them', () => {
+  const note = new Note('a', {data: 'Old ^old'}, Infinity)
+  const inner = withFastMethods(resolverOver({a: note.text}), {
+    note: (path) => (path === 'a' ? note : undefined)
+  })
+  const linker = new Linker({resolver: {...inner, read: () => 'New ^new'}})
+  expect(new Linker({resolver: inner}).note('a', note.text)).toBe(note)
+  expect(answerTo(linker, {name: 'a', fragment: '^new'}).codes).toEqual([])
+  expect(answerTo(linker, {name: 'a', fragment: '^old'}).codes).toEqual(['missing-block'])
+})
+
+test("a page's fingerprint holds what its host will be asked about", () => {
+  const print = (a) => {
+    const linker = new Linker({resolver: resolverOver({a})})
+    return fingerprint(linker, linker.note('page', '[[a#^x]]'))
+  }
+  expect(print('Boil ^x')).toBe(print('Stir ^x'))
+  expect(print(':::note\nBoil ^x\n:::')).not.toBe(print(':::note\nBoil ^x\n\n:::'))
+})
