@@ -42,7 +42,7 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
 
 /** The doubt about a link to a fragment of its own page, where the engine itself has set the id. */
 export function doubtOnPage(page: Page, fragment: string): Doubt | undefined {
-  return page.mayLeaveHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
+  return page.leavesHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
 }
 
 function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {

@@ -45,12 +45,16 @@ export class Page {
   /** One of the page's links needs its headings to have ids. */
   needsHeadingIds = false
   readonly #resolver: Resolver
-  readonly #targets = new Map<string, Awaitable<RankedTarget | undefined>>()
+  /** The resolver's answers, by the note that asked and then by name. */
+  readonly #targets = new Map<
+    string | undefined,
+    Map<string, Awaitable<RankedTarget | undefined>>
+  >()
   readonly #notes = new Map<string, Awaitable<Note | undefined>>()
   readonly #rechecked = new Set<string>()
   readonly #dependencies = new Set<string>()
   readonly #reported = new Set<string>()
-  #mayLeaveHtmlOpen: boolean | undefined
+  #leavesHtmlOpen: boolean | undefined
   #reading: Reading | undefined
   #note: Note | undefined
   #lineOffset: number | undefined
@@ -92,9 +96,11 @@ export class Page {
     return this.#reading
   }
 
-  get mayLeaveHtmlOpen(): boolean {
-    this.#mayLeaveHtmlOpen ??= mayLeaveHtmlOpen(this.source)
-    return this.#mayLeaveHtmlOpen
+  /** Whether raw HTML on the page is never closed, and swallows what follows. */
+  get leavesHtmlOpen(): boolean {
+    this.#leavesHtmlOpen ??=
+      mayLeaveHtmlOpen(this.source) && this.note.rawHtml?.swallowsAny === true
+    return this.#leavesHtmlOpen
   }
 
   /** The ids that the engine should give the page's headings; ask once its links are answered. */
@@ -117,25 +123,19 @@ export class Page {
   }
 
   resolve(name: string, from: string | undefined): Awaitable<RankedTarget | undefined> {
-    const key = `${from}\n${name}`
-    if (!this.#targets.has(key)) {
-      const answer = this.#resolver.resolve(name, {from, page: this.path})
-      const found = chain(answer, (target) => {
-        if (!target) return undefined
-        if (
-          typeof target.path !== 'string' ||
-          (typeof target.url !== 'string' && !target.private)
-        ) {
-          throw new TypeError(
-            `The resolver's answer for "${name}" must have a \`path\` and a \`url\``
-          )
-        }
-        if (this.linker.hasNotes) this.#dependencies.add(target.path)
-        return target
-      })
-      this.#targets.set(key, found)
-    }
-    return this.#targets.get(key)
+    const known = this.#targets.get(from) ?? new Map<string, Awaitable<RankedTarget | undefined>>()
+    if (known.has(name)) return known.get(name)
+    const found = chain(this.#resolver.resolve(name, {from, page: this.path}), (target) => {
+      if (!target) return undefined
+      if (typeof target.path !== 'string' || (typeof target.url !== 'string' && !target.private))
+        throw new TypeError(
+          `The resolver's answer for "${name}" must have a \`path\` and a \`url\``
+        )
+      if (this.linker.hasNotes) this.#dependencies.add(target.path)
+      return target
+    })
+    this.#targets.set(from, known.set(name, found))
+    return found
   }
 
   /** The note behind a link's fragment or an embed. For an embed it is checked for changes first. */

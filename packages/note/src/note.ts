@@ -5,7 +5,7 @@ import {type Content, readContent} from './content.js'
 import {isMarkedPrivate, listOf, textOf} from './front-matter/fields.js'
 import {type Head, readHead} from './front-matter/head.js'
 import {type Contents, contentsOf} from './outline/contents.js'
-import {headingParts} from './outline/heading-scan.js'
+import {headingParts, withoutFencedLines} from './outline/heading-scan.js'
 import {LinkTargets} from './outline/link-targets.js'
 import {Outline} from './outline/outline.js'
 import {syncedLines, syncMarks} from './outline/synced-section.js'
@@ -147,8 +147,9 @@ export class Note {
   get rawHtml(): RawHtml | undefined {
     if (this.#rawHtml === undefined) {
       const {body} = this
+      const text = body.includes('<') ? withoutFencedLines(body) : ''
       this.#rawHtml =
-        mayHoldHtmlIds(body) || mayLeaveHtmlOpen(body) ? readRawHtml(this.borrow()) : null
+        mayHoldHtmlIds(text) || mayLeaveHtmlOpen(text) ? readRawHtml(this.borrow()) : null
     }
     return this.#rawHtml ?? undefined
   }

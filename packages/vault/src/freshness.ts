@@ -102,14 +102,18 @@ export class Freshness {
 
   /** Before an answer that any note's text could change: an alias, a hint, or that there is none. */
   checkAll(): void {
-    // The host may have just written the file that is missing, so each page looks once.
-    if (!this.#hasMissed) this.#checked.delete('/folders')
-    this.#hasMissed = true
-    if (this.#isSharing) this.checkNames()
     const {notesRead} = this.#checks
     this.#sweep('/notes', notesRead.size, () => {
       for (const path of [...notesRead.keys()]) this.checkNote(path)
     })
+  }
+
+  /** Before a name is said to lead nowhere. The host may have just written its file. */
+  checkMissing(): void {
+    if (this.#hasMissed || !this.#isSharing) return
+    this.#hasMissed = true
+    this.#checked.delete('/folders')
+    this.checkNames()
   }
 
   #sweep(name: '/folders' | '/notes', count: number, check: () => void): void {

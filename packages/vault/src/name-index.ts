@@ -56,7 +56,12 @@ class Candidates {
 }
 
 const same = (text: string): string => text
-const slugged = (path: string): string => fold(path).split('/').map(slugSegment).join('/')
+
+function slugged(path: string): string {
+  // Most paths are plain words, whose slugs need only their spaces changed.
+  if (!/[^\w /-]/.test(path)) return path.toLowerCase().replaceAll(' ', '-')
+  return fold(path).split('/').map(slugSegment).join('/')
+}
 
 /** What all spellings of a file's path, or of a name for it, have in common. */
 export function nameKey(name: string): string {

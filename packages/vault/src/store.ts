@@ -172,20 +172,22 @@ export class Store {
     const freshness = this.source?.freshness
     freshness?.checkNames()
     const from = this.locate(file ?? '') ?? ''
-    let match = this.#names.find(name, from)
-    if (match && freshness) {
-      const version = this.#version
-      freshness.checkNote(match.path)
-      if (version !== this.#version) match = this.#names.find(name, from)
+    if (!freshness) {
+      const match = this.find(name, from)
+      return match && this.target(match.path, match.rival)
     }
-    if (!match) {
-      freshness?.checkAll()
+
+    let version = this.#version
+    let match = this.#names.find(name, from)
+    if (match) freshness.checkNote(match.path)
+    if (!match || version !== this.#version) {
+      freshness.checkAll()
       match = this.find(name, from)
-      // A sweep of a large vault may have been put off, but a note that has turned private cannot wait.
-      if (match && freshness) {
-        freshness.checkNote(match.path)
-        match = this.find(name, from)
-      }
+      version = this.#version
+      // A sweep of a large vault may have been put off, but the note that answers cannot wait.
+      if (match) freshness.checkNote(match.path)
+      else freshness.checkMissing()
+      if (version !== this.#version) match = this.find(name, from)
     }
     return match && this.target(match.path, match.rival)
   }

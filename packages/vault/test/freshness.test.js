@@ -64,8 +64,8 @@ describe('the policy', () => {
 
   test('a miss checks the notes once a batch, and the folders once a page', () => {
     const {onPage} = policy({})
-    expect(onPage('a', 'checkAll', 'checkAll')).toEqual(['folders', 'n0', 'n1'])
-    expect(onPage('b', 'checkAll', 'checkAll')).toEqual(['folders'])
+    expect(onPage('a', 'checkAll', 'checkMissing', 'checkMissing')).toEqual(['n0', 'n1', 'folders'])
+    expect(onPage('b', 'checkAll', 'checkMissing')).toEqual(['folders'])
   })
 
   test.each([

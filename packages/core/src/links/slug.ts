@@ -4,5 +4,5 @@ import {slug as githubSlug} from 'github-slugger'
 export function slug(text: string): string {
   const isPlain = !/[^\w -]/.test(text)
   if (!isPlain && /[^ -~]/.test(text)) return githubSlug(text)
-  return (isPlain ? text : text.replace(/[^\w -]/g, '')).toLowerCase().split(' ').join('-')
+  return (isPlain ? text : text.replace(/[^\w -]/g, '')).toLowerCase().replaceAll(' ', '-')
 }

@@ -38,6 +38,7 @@ export function isMarkedPrivate(data: FrontMatter): boolean {
 /** The key of a private flag whose value goes on, as when a fence that is too long has joined it. */
 export function garbledFlag(data: FrontMatter): string | undefined {
   return Object.keys(data).find((key) => {
+    if (!/^(?:publish|draft|private)$/i.test(key)) return false
     const word =
       typeof data[key] === 'string' && /^[a-z]+(?=[\s,;#]|[-+.]{2})/i.exec(data[key])?.[0]
     return Boolean(word) && isMarkedPrivate({[key]: word})

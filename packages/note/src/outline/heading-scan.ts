@@ -1,9 +1,10 @@
 import {mayHoldMarker} from '@blocklink/core/internal'
 
 /** A line that may be a heading, a definition that a heading uses, or the edge of a block that hides one. */
-const headingLine = /^[ \t>\d.)*+-]*(?:#|```|~~~|:::|<)|^[ \t>]*(?:=+|-+)[ \t]*$|\]:|\$\$/gm
+const headingLine =
+  /(?:#|```|~~~|:::|<)(?<=^[ \t>\d.)*+-]*(?:#|```|~~~|:::|<))|[=-](?<=^[ \t>]*.)[=-]*[ \t]*$|\]:|\$\$/gm
 /** Raw HTML that goes on over blank lines, and may end anywhere. */
-export const longHtml: RegExp = /<(?:[!?]|pre|script|style|textarea)/i
+const longHtml = /<(?:[!?]|pre|script|style|textarea)/i
 
 /**
  * The parts of a note that bear on its headings, which are few. Gives nothing for a note with a
@@ -33,4 +34,14 @@ export function partsWith(markdown: string, relevant: RegExp): string[] {
     parts.push(markdown.slice(start > 0 ? start + 2 : 0, relevant.lastIndex))
   }
   return parts
+}
+
+/**
+ * A note without the lines inside its fences, for tests that only decide whether to parse it. If a
+ * fence is indented or quoted, it may pair in any way, and nothing is left out.
+ */
+export function withoutFencedLines(markdown: string): string {
+  if (!markdown.includes('```') || markdown.includes('~~~') || /```(?<=[^\n`]```)/.test(markdown))
+    return markdown
+  return markdown.replace(/(`{3,})[^`\n]*(?:\n(?!\1`*[ \t]*$).*)*(?:\n.*)?/gm, '$1\n$1')
 }

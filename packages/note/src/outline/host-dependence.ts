@@ -3,18 +3,35 @@
 
 import {idPattern} from '@blocklink/core/internal'
 import type {Note} from '../note.js'
-import {mayHoldHtmlIds} from '../ranges/html-ids.js'
-import {headingParts, longHtml, partsWith} from './heading-scan.js'
+import {headingParts, partsWith, withoutFencedLines} from './heading-scan.js'
 import type {SourceHeading} from './link-targets.js'
 
 /** The marks of quotes and items at the start of a line. */
 const prefix = String.raw`^[ \t>\d.)*+-]*`
 
+/** A pattern that opens its line. It looks behind only where it matches, which is far quicker. */
+function opening(pattern: string): string {
+  return `${pattern}(?<=${prefix}${pattern})`
+}
+
 /** A table's second row with no `|`. micromark takes it for one, and markdown-it does not. */
 export const pipelessRow: RegExp = /^[ \t>]*(?::-+:?|-+:)[ \t]*$/m
 
-/** Containers and formulas, which a host may or may not have, and which run over blank lines. */
-const hostFence = new RegExp(String.raw`${prefix}(?::::|\$\$)`, 'm')
+/** What runs over blank lines, for the hosts that have it: a container, a formula, long raw HTML. */
+const longBlock = new RegExp(
+  [
+    opening(':::'),
+    String.raw`${opening('[$][$]')}[^$\n]*$`,
+    String.raw`${opening('<')}(?:!--(?!.*-->)|\?|![^-]|pre|script|style|textarea)`
+  ].join('|'),
+  'im'
+)
+
+/** A formula whose lines hold no heading, marker or fence even for a host that takes them for text. */
+const plainFormula = new RegExp(
+  String.raw`^\$\$\n(?:(?![ \t]*[-+*=#>\x60~<:$\d\n]|.*\^${idPattern}[ \t]*$).*\n){1,50}\$\$$(?!\n[ \t]*[-=^])`,
+  'gm'
+)
 
 /** What engines read in different ways, though only up to the end of its part of the note. */
 const disputed = new RegExp(
@@ -22,10 +39,11 @@ const disputed = new RegExp(
     // Definitions and footnotes, which differ in what may continue them.
     String.raw`\]:`,
     // Raw HTML, which a host may not allow.
-    `${prefix}<`,
-    pipelessRow.source,
+    opening('<'),
+    // The row of `pipelessRow`.
+    String.raw`:(?<=^[ \t>]*-*:)-*:?[ \t]*$`,
     // An empty item, which engines end at different lines.
-    String.raw`${prefix}(?:[-+*]|\d[.)])(?<!--|\*\*)[ \t]*$`
+    String.raw`\n[ \t>\d.)*+-]{0,40}(?<=[-+*]|\d[.)])(?<!--|\*\*)[ \t]*$`
   ].join('|'),
   'gm'
 )
@@ -42,11 +60,12 @@ const hostInline = /:\S|[<{$!^]|--/
 /** The Markdown to ask a host about, if it may find other blocks in a note than the outline does. */
 export function hostDependentText(note: Note): string | undefined {
   const {body} = note
-  if (mayHoldHtmlIds(body)) return body
+  if (note.rawHtml?.ids.size) return body
+  const prose = `\n${withoutFencedLines(body)}`
+  const text = prose.includes('$$') ? prose.replace(plainFormula, 'formula') : prose
   const isDependent =
-    hostFence.test(body) ||
-    longHtml.test(body) ||
-    partsWith(body, disputed).some((part) => matters.test(part)) ||
+    longBlock.test(text) ||
+    partsWith(text, disputed).some((part) => matters.test(part)) ||
     note.targets.headings.some(({source}) => needsWholeNote(source, body))
   if (!isDependent) return undefined
   return (body.includes('[^') ? undefined : headingParts(body)) ?? body

@@ -18,7 +18,7 @@ export interface Syntax extends Dialect {
 /** All that parsers differ in. */
 type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathBlocks' | 'containers', boolean>
 
-const parsers = new Map<string, MarkdownIt>()
+const parsers = new Map<number, MarkdownIt>()
 const grammars = new WeakMap<MarkdownIt, Grammar>()
 
 /** The parser for a note's outline. Its block pass costs a fiftieth of a remark render. */
@@ -32,7 +32,8 @@ export function parserFor(path: string, syntax: Syntax = {}): MarkdownIt {
     mathBlocks: syntax.mathBlocks !== false,
     containers: syntax.containers !== false
   }
-  const key = Object.values(grammar).join()
+  let key = 0
+  for (const isOn of Object.values(grammar)) key = key * 2 + Number(isOn)
   let md = parsers.get(key)
   if (!md) {
     md = createParser(grammar)

@@ -13,14 +13,16 @@ export interface RawHtml {
 }
 
 const probe = 'blocklink-probe'
-const opensRawText = /<(?:script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)/i
+/** An element whose content is no HTML, unless it ends on its line or starts a code span. */
+const opensRawText =
+  /(?<!`)<(script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)(?![^\n]{0,999}<\/\1>)/i
 /** A comment or tag that does not end on its line. */
 const endsLater =
-  /<!--(?![^\n]{0,999}-->)|<\?|<![^-]|^[ \t>\d.)*+-]*<\/?[a-z](?!(?:"[^"\n]*"|'[^'\n]*'|[^>"'\n])*>)/im
+  /<(?<=^[ \t>\d.)*+:-]*<|\]: *<)(?:\?|![^-]|\/?[a-z](?!(?:"[^"\n]*"|'[^'\n]*'|[^>"'\n])*>))|<!--(?![^\n]{0,999}-->)/im
 
 /** A quick look at a note. Most give no element an id. */
 export function mayHoldHtmlIds(markdown: string): boolean {
-  return markdown.includes('<') && /\s(?:id|name)\s*=/i.test(markdown)
+  return markdown.includes('<') && /=(?<=\s(?:id|name)\s*=)/i.test(markdown)
 }
 
 /** A quick look at a note. In most, no raw HTML can swallow what follows it. */
