@@ -319,6 +319,9 @@ importers:
       micromark-factory-destination:
         specifier: ^2.0.0
         version: 2.0.1
+      micromark-factory-label:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-factory-title:
         specifier: ^2.0.0
         version: 2.0.1
@@ -328,6 +331,9 @@ importers:
       micromark-util-character:
         specifier: ^2.0.0
         version: 2.1.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1

@@ -41,7 +41,7 @@ export {
   propertiesOf,
   sourceElement
 } from './html/element.js'
-export {mediaElement, mediaTag} from './html/media.js'
+export {mediaElement, mediaTag, sizeInAlt} from './html/media.js'
 export {guessElement, guessId, guessTarget} from './links/guess.js'
 export {labelOf} from './links/label.js'
 export {
@@ -90,6 +90,6 @@ export {
   scanWikilink,
   splitWikilinks
 } from './syntax/reference.js'
-export {scanResource} from './syntax/resource.js'
+export {scanLabel, scanResource} from './syntax/resource.js'
 export {rangeOf, Source, type SourceWikilink} from './syntax/source.js'
 export {countWhile, Offsets, type Range, type Splice, splice, splitLines} from './text/offsets.js'

@@ -90,10 +90,12 @@ export class Library {
   }
 
   #target(file: string, {root}: Folder, rival: string | undefined): Target | undefined {
-    const store = storeOf(this.#vaultOf(file))
+    const vault = this.#vaultOf(file)
+    const store = storeOf(vault)
     const path = store?.locate(file)
-    if (!store || !path) return undefined
-    return Object.assign(store.target(path), {path: wayTo(root, file), rival})
+    if (!vault || !store || !path) return undefined
+    const target = store.linkTarget(path, rival)
+    return Object.assign(target, {path: wayTo(root, join(vault.root, target.path))})
   }
 
   /** The file that stands for a note in this locale. */

@@ -11,7 +11,8 @@ import {
   linkElement,
   mediaElement,
   mediaTag,
-  type Question
+  type Question,
+  sizeInAlt
 } from '@blocklink/core/internal'
 import {answerEmbed, type EmbedAnswer} from './embed.js'
 import {type Found, hrefOf, reportDoubt, reportFragment, whereMoved} from './fragment.js'
@@ -30,7 +31,9 @@ export type Answer =
 export function ask(passage: Passage, questions: Question[]): Awaitable<Array<Answer | undefined>> {
   const lookups = (): ReturnType<typeof ask> =>
     chain(all(questions.map((question) => lookUp(passage, question))), (findings) =>
-      findings.map((finding) => finding && answer(passage, finding))
+      findings.map((finding, index) =>
+        withSize(passage, questions[index] as Question, finding && answer(passage, finding))
+      )
     )
   return passage.page.linker.fast.batch?.(lookups) ?? lookups()
 }
@@ -41,8 +44,7 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
   const {type, embed, place} = question
   if (place === 'heading' && page.options.label) page.needsHeadingIds = true
 
-  const found =
-    finding.kind === 'missing' || finding.kind === 'private' ? undefined : (finding as Found)
+  const found = /^(?:page|file|note)$/.test(finding.kind) ? (finding as Found) : undefined
   const result = found ? answerFound(passage, found) : answerMissing(passage, finding)
 
   if (!passage.embedding && (result || type === 'wikilink')) {
@@ -62,11 +64,35 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
     : result
 }
 
+/** A Markdown image takes the size in its description, whether or not the vault has its file. */
+function withSize(
+  {page}: Passage,
+  question: Question,
+  found: Answer | undefined
+): Answer | undefined {
+  if (question.type !== 'markdown' || !question.embed || page.options.markdownLinks === false)
+    return found
+  if ((found && found.type !== 'retarget') || !page.linker.conventions.imageSizes) return found
+  const size = sizeInAlt(question.alt ?? '')
+  if (!size) return found
+  const attributes = {src: question.url, ...found?.element.attributes, ...size}
+  return {type: 'retarget', element: {tag: 'img', attributes}}
+}
+
 function answerMissing(passage: Passage, {kind, question, reference}: Finding): Answer | undefined {
   const {options, linker} = passage.page
   const {name} = reference
 
-  if (kind === 'private') {
+  if (kind === 'drawing') {
+    const suggestion =
+      'Export it as SVG or PNG beside the drawing; Excalidraw can do so on each save'
+    passage.report(
+      question,
+      'missing-export',
+      `"${name}" is a drawing with no exported picture`,
+      suggestion
+    )
+  } else if (kind === 'private') {
     passage.report(question, 'private-target', `"${name}" is private`)
   } else if (
     question.type === 'wikilink' ||
@@ -88,7 +114,7 @@ function answerMissing(passage: Passage, {kind, question, reference}: Finding): 
     if (!question.embed) return {type: 'retarget', element: linkElement(undefined)}
   }
   // The size in an image's label is not a part of its text.
-  const tag = question.embed && mediaTag(name)
+  const tag = question.embed && (kind === 'drawing' || mediaTag(name))
   const text = tag
     ? mediaElement('img', '', reference).attributes.alt
     : labelOf(reference, undefined, options.label)

@@ -67,7 +67,7 @@ function dependsOnExtensions(note: Note, fragment: string): boolean {
   if (pipelessRow.test(note.body)) return true
   const plain =
     plainNotes.get(note) ??
-    note.revised(note.text, {...note.dialect, containers: false, mathBlocks: false})
+    note.revised(note.text, {...note.dialect, containers: false, mathFences: false})
   plainNotes.set(note, plain)
 
   const id = blockOfFragment(fragment)

@@ -6,6 +6,7 @@ import {
   HeadingIndex,
   headingIds
 } from '@blocklink/core/internal'
+import {conventionsOf, type LinkTargets} from '@blocklink/note/internal'
 
 /** The places on one page where a link can land. */
 export class Landing {
@@ -14,8 +15,7 @@ export class Landing {
   readonly #options: Options
   readonly #read: () => readonly Heading[]
   readonly #htmlIds: () => Iterable<string>
-  /** The outline's headings, if they are the same ones. They may spell a text in another way. */
-  readonly #outlineIndex: HeadingIndex | undefined
+  readonly #outline: () => LinkTargets
   #index: HeadingIndex | undefined
   #headingIds: string[] | undefined
   #knownIds: Set<string> | undefined
@@ -27,14 +27,15 @@ export class Landing {
       blocks: ReadonlySet<string>
       headings(): readonly Heading[]
       htmlIds(): Iterable<string>
-      outlineIndex?: HeadingIndex | undefined
+      /** What the outline finds on the page. It may spell a heading in another way. */
+      outline(): LinkTargets
     }
   ) {
     this.#options = options
     this.blocks = found.blocks
     this.#read = found.headings
     this.#htmlIds = found.htmlIds
-    this.#outlineIndex = found.outlineIndex
+    this.#outline = found.outline
   }
 
   get headings(): readonly Heading[] {
@@ -53,7 +54,11 @@ export class Landing {
 
   /** The position of the heading that a fragment names. */
   findHeading(fragment: string): number | undefined {
-    return this.#outlineIndex?.find(fragment) ?? this.#headingIndex.find(fragment)
+    const position = this.#headingIndex.find(fragment, false)
+    if (position !== undefined) return position
+    const {headings, headingIndex} = this.#outline()
+    if (!haveSameLevels(headings, this.headings)) return undefined
+    return headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
   }
 
   /** The id in HTML that a fragment leads to. */
@@ -68,4 +73,9 @@ export class Landing {
     this.#knownIds ??= new Set(this.#htmlIds())
     return this.#knownIds.has(fragment) ? fragment : undefined
   }
+}
+
+export function haveSameLevels(left: readonly Heading[], right: readonly Heading[]): boolean {
+  if (left === right) return true
+  return left.length === right.length && left.every(({depth}, at) => depth === right[at]?.depth)
 }

@@ -1,6 +1,6 @@
 import type {Awaitable, Options, Resolver} from '@blocklink/core'
 import {guessTarget, limitsOf} from '@blocklink/core/internal'
-import {isMdx, Note} from '@blocklink/note/internal'
+import {type Conventions, conventionsOf, isMdx, Note} from '@blocklink/note/internal'
 import type {HostParser} from './host.js'
 import {validateOptions} from './options.js'
 import {type Reading, readAsHost} from './reading.js'
@@ -14,6 +14,7 @@ export class Linker {
   readonly options: Options
   readonly resolver: Resolver
   readonly fast: FastMethods
+  readonly conventions: Conventions
   /** There are notes to look at, so names are not just guessed. */
   readonly hasNotes: boolean
   readonly limits: ReturnType<typeof limitsOf>
@@ -29,6 +30,7 @@ export class Linker {
     this.limits = limitsOf(options)
     this.hasNotes = resolver !== undefined
     this.resolver = resolver ?? {resolve: (name, {from}) => guessTarget(name, from, options.base)}
+    this.conventions = conventionsOf(options.dialect)
     this.fast = fastMethodsOf(this.resolver)
   }
 

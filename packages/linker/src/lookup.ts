@@ -8,7 +8,7 @@ import type {RankedTarget} from './resolver.js'
 
 /** What the resolver had to say about a link. */
 export type Finding = Request & {question: Question} & (
-    | {kind: 'missing' | 'private'}
+    | {kind: 'missing' | 'private' | 'drawing'}
     /** The page itself, as its engine parsed it. */
     | {kind: 'page'}
     | {kind: 'file'; target: RankedTarget}
@@ -49,7 +49,10 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
 
   return chain(resolveFirst(passage, names), (target): Awaitable<Finding> => {
     if (!target) return finding('missing')
-    if (target.private) return finding('private')
+    if (target.private) return finding(target.drawing ? 'drawing' : 'private')
+    // A fragment names a part of the drawing, of which its picture knows nothing.
+    if (target.drawing)
+      return {...finding('file', target), reference: {...reference, fragment: undefined}}
     if (mediaTag(target.path) || page.linker.fast.isAttachment?.(target.path))
       return finding('file', target)
     if (!reference.fragment && !question.embed) return finding('note', target)
@@ -57,7 +60,9 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
       // Front matter makes a note private even if a custom resolver does not read it.
       note?.hidden || (question.embed && hasTurnedPrivate(passage, target))
         ? finding('private')
-        : inNote(target, note)
+        : note?.isDrawing
+          ? finding('drawing')
+          : inNote(target, note)
     )
   })
 }

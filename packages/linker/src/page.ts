@@ -66,7 +66,12 @@ export class Page {
     this.source = input.source
     this.host = input.host
     const {headings, htmlIds} = input
-    this.landing = new Landing(this.options, {blocks: this.blockIds, headings, htmlIds})
+    this.landing = new Landing(this.options, {
+      blocks: this.blockIds,
+      headings,
+      htmlIds,
+      outline: () => (this.stored ?? this.note).targets
+    })
     this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
     this.path = fast.openPage?.(input.path) ?? input.path

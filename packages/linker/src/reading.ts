@@ -8,7 +8,7 @@ import {
   type Syntax
 } from '@blocklink/note/internal'
 import {askHost, type HostParser, type HostTargets, headingsAsMarkdown} from './host.js'
-import {Landing} from './landing.js'
+import {haveSameLevels, Landing} from './landing.js'
 
 /** A note as the host reads it. */
 export interface Reading {
@@ -21,8 +21,8 @@ export interface Reading {
 const syntaxes: Syntax[] = [
   {},
   {containers: false},
-  {mathBlocks: false},
-  {containers: false, mathBlocks: false}
+  {mathFences: false},
+  {containers: false, mathFences: false}
 ]
 
 /**
@@ -42,12 +42,11 @@ export function readAsHost(
   return chain(asked, (found): Awaitable<Reading> => {
     if (found) return fromHost(note, options, found)
     return chain(headingsOf(note, host), (headings) => {
-      const {renderedIds, headingIndex} = note.targets
       const landing = new Landing(options, {
-        blocks: renderedIds,
+        blocks: note.targets.renderedIds,
         headings: () => headings,
         htmlIds: () => note.rawHtml?.ids ?? [],
-        outlineIndex: headingIndex
+        outline: () => note.targets
       })
       return {note, landing}
     })
@@ -56,12 +55,11 @@ export function readAsHost(
 
 function fromHost(written: Note, options: Options, found: HostTargets): Reading {
   const note = inHostSyntax(written, options, found)
-  const {headings, headingIndex} = note.targets
   const landing = new Landing(options, {
     blocks: new Set(found.blocks),
     headings: () => found.headings,
     htmlIds: () => found.htmlIds,
-    outlineIndex: haveSameLevels(headings, found.headings) ? headingIndex : undefined
+    outline: () => note.targets
   })
   return {note, landing}
 }
@@ -94,11 +92,6 @@ export function headingIn(
   return haveSameLevels(landing.headings, targets.headings)
     ? landing.findHeading(fragment)
     : targets.headingIndex.find(fragment)
-}
-
-function haveSameLevels(left: readonly Heading[], right: readonly Heading[]): boolean {
-  if (left === right) return true
-  return left.length === right.length && left.every(({depth}, at) => depth === right[at]?.depth)
 }
 
 /** The outline's headings, with the texts and ids that the host gives them. */

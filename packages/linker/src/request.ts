@@ -14,16 +14,32 @@ export interface Request {
 export function requestOf(question: Question): Request | undefined {
   if (question.type === 'wikilink') {
     const {reference} = question
-    return {reference, names: reference.name ? [reference.name] : [], query: ''}
+    return {
+      reference,
+      names: reference.name ? [reference.name.replaceAll('\u00A0', ' ')] : [],
+      query: ''
+    }
   }
   const parts = parseLocalUrl(question.url)
-  if (!parts) return undefined
+  if (!parts) return question.embed ? undefined : folderRequest(question.url)
   const {name, fragment, query} = parts
   return {
     reference: {name, fragment, label: question.alt || undefined},
     names: namesFor(name),
     query
   }
+}
+
+/** `trips/` leads to the index note of that folder, if it lies beside the link. Else it is a route. */
+function folderRequest(url: string): Request | undefined {
+  const [, folder, rest] = /^((?!\/)[^?#]*[^./?#]\/)([?#].*)?$/s.exec(url) ?? []
+  const parts = folder && parseLocalUrl(`${folder}x${rest ?? ''}`)
+  if (!parts) return undefined
+  const name = parts.name.slice(0, -1)
+  const names = ['index', '_index', 'README'].map(
+    (file) => `${isPathName(name) ? '' : './'}${name}${file}.md`
+  )
+  return {reference: {name, fragment: parts.fragment, label: undefined}, names, query: parts.query}
 }
 
 /** The names to try for a URL's path: relative to its note first, and then as a name. */

@@ -1,10 +1,12 @@
 import type {Resolver, Target} from '@blocklink/core'
 import type {Note} from '@blocklink/note/internal'
 
-/** A target that may know that its name was ambiguous. */
+/** A target with what else a vault knows of how its name was found. */
 export interface RankedTarget extends Target {
   /** The path of another file with an equal claim to the name. */
   rival?: string | undefined
+  /** The name is that of a drawing. This is its picture or, if it is `private`, there is none. */
+  drawing?: boolean | undefined
 }
 
 /**

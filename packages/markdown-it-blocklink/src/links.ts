@@ -24,6 +24,18 @@ export function askNow(passage: Passage, links: TokenLink[]): Array<Answer | und
   )
 }
 
+/** Take the `|120` off an image's description, whose markup is rendered from its tokens. */
+function dropSize(image: Token): void {
+  const withoutSize = (text: string): string =>
+    text.slice(0, text.lastIndexOf('|')).replace(/\\$/, '').trimEnd()
+  const children = image.children ?? []
+  const at = children.findLastIndex(({content}) => content.includes('|'))
+  const last = children[at]
+  if (last) last.content = withoutSize(last.content)
+  image.children = children.slice(0, at + 1)
+  image.content = withoutSize(image.content)
+}
+
 /**
  * Put the answers in the links' places. An embed right in a paragraph or cell keeps its token for
  * now, and is returned with it.
@@ -41,8 +53,9 @@ export function applyAnswers(
     const answer = answers[index]
     if (!answer) continue
     if (answer.type === 'retarget' && answer.element.tag !== 'span') {
-      const {class: name, ...url} = answer.element.attributes
-      for (const [key, value] of Object.entries(url)) token.attrSet(key, value)
+      const {class: name, alt, ...rest} = answer.element.attributes
+      for (const [key, value] of Object.entries(rest)) token.attrSet(key, value)
+      if (alt !== undefined) dropSize(token)
       if (name) token.attrJoin('class', name)
       continue
     }

@@ -1,5 +1,12 @@
 import type {EmbedStyle, Reference} from '@blocklink/core'
-import {embedStyleBefore, labelOf, Slot, scanResource, scanWikilink} from '@blocklink/core/internal'
+import {
+  embedStyleBefore,
+  labelOf,
+  Slot,
+  scanLabel,
+  scanResource,
+  scanWikilink
+} from '@blocklink/core/internal'
 import type {MarkdownIt, StateInline, Token} from 'markdown-it'
 import {pushLeaf} from './token.js'
 
@@ -31,7 +38,7 @@ function wikilink(state: StateInline, silent: boolean): boolean {
   if (src.charCodeAt(bracket) !== 91) return false // `[`
 
   const found = scanWikilink(src, bracket, posMax)
-  if (!found || scanResource(src, found.end, posMax)) {
+  if (!found || scanResource(src, found.end, posMax) || hasReference(state, found.end)) {
     if (!silent) {
       const offsets = attempts.get(state) ?? new Map<number, number>()
       attempts.set(state, offsets.set(state.tokens.length + (state.pending ? 1 : 0), pos))
@@ -58,6 +65,13 @@ function wikilink(state: StateInline, silent: boolean): boolean {
   }
   state.pos = found.end
   return true
+}
+
+function hasReference({src, posMax, md, env}: StateInline, start: number): boolean {
+  const label = scanLabel(src, start, posMax)
+  return (
+    label !== undefined && Object.hasOwn(env.references ?? {}, md.utils.normalizeReference(label))
+  )
 }
 
 function afterLinks(state: StateInline): boolean {

@@ -20,7 +20,7 @@ export function blocklinkToMarkdown(): Options {
     unsafe: [
       {
         character: '^',
-        before: '[ \\t\\r\\n\\]]',
+        before: '[ \\t\\r\\n\\u00A0\\]]',
         after: `${idPattern}\\n$`,
         inConstruct: 'phrasing'
       }

@@ -33,6 +33,8 @@ declare module 'micromark-util-types' {
   }
 }
 
+const noBreakSpace = 0xa0
+
 const anchor: Construct = {name: 'blockAnchor', tokenize: tokenizeAnchor, previous, resolveAll}
 const anchorLine: Construct = {name: 'blockAnchorLine', tokenize: tokenizeAnchorLine}
 const marker: Construct = {tokenize: tokenizeMarker, partial: true}
@@ -44,7 +46,12 @@ export function blockAnchor(): Extension {
 }
 
 function previous(code: Code): boolean {
-  return code === codes.eof || code === codes.rightSquareBracket || markdownLineEndingOrSpace(code)
+  return (
+    code === codes.eof ||
+    code === codes.rightSquareBracket ||
+    code === noBreakSpace ||
+    markdownLineEndingOrSpace(code)
+  )
 }
 
 function tokenizeAnchor(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {

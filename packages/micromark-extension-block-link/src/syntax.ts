@@ -11,6 +11,7 @@ import type {
   Token,
   TokenizeContext
 } from 'micromark-util-types'
+import {reference} from './reference.js'
 import {resource} from './resource.js'
 
 declare module 'micromark-util-types' {
@@ -106,10 +107,17 @@ function tokenizeWikilink(this: TokenizeContext, effects: Effects, ok: State, no
     if (code === codes.rightSquareBracket)
       return effects.check(twoBrackets, brackets, bracket)(code)
     if (code === codes.leftSquareBracket) {
-      if (inName || self.previous === code) return nok(code)
+      if (self.previous === code) return nok(code)
       open++
-    } else if (code === codes.numberSign || code === codes.verticalBar) {
+    } else if (inName && (code === codes.numberSign || code === codes.verticalBar)) {
+      if (open > 0) return nok(code)
       inName = false
+    } else if (
+      inName &&
+      (open > 0 || code !== codes.caret) &&
+      startsOtherSyntax(self.previous, code)
+    ) {
+      return nok(code)
     }
     return take(code)
   }
@@ -135,7 +143,7 @@ function tokenizeWikilink(this: TokenizeContext, effects: Effects, ok: State, no
    * ```
    */
   function bracket(code: Code): State | undefined {
-    if (inName) return nok(code)
+    if (inName && open === 0) return nok(code)
     if (open > 0) open--
     return take(code)
   }
@@ -153,6 +161,7 @@ function tokenizeWikilink(this: TokenizeContext, effects: Effects, ok: State, no
    * ```
    */
   function close(code: Code): State | undefined {
+    if (inName && open > 0) return nok(code)
     if (!parseReference(self.sliceSerialize(effects.exit('blockLinkValue')))) return nok(code)
     effects.enter('blockLinkMarker')
     effects.consume(code)
@@ -173,16 +182,26 @@ function tokenizeWikilink(this: TokenizeContext, effects: Effects, ok: State, no
   }
 
   /**
-   * With a destination behind it, this is an ordinary link whose text is in brackets.
+   * With a destination or a defined label behind it, this is an ordinary link whose text is in brackets.
    *
    * ```markdown
    * > | [[1]](url)
    *          ^
+   * > | [[1]][label]
+   *          ^
    * ```
    */
   function after(code: Code): State | undefined {
-    return code === codes.leftParenthesis ? effects.check(resource, nok, ok)(code) : ok(code)
+    if (code === codes.leftParenthesis) return effects.check(resource, nok, ok)(code)
+    return code === codes.leftSquareBracket ? effects.check(reference, nok, ok)(code) : ok(code)
   }
+}
+
+/** Whether two characters are the `[^` of a footnote or the `](` of a link. */
+function startsOtherSyntax(previous: Code, code: Code): boolean {
+  return previous === codes.leftSquareBracket
+    ? code === codes.caret
+    : previous === codes.rightSquareBracket && code === codes.leftParenthesis
 }
 
 /** A lookahead for `count` closing brackets. */

@@ -1,5 +1,6 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export type {Content} from './content.js'
+export {type Conventions, conventionsOf, type Syntax} from './conventions.js'
 export {decode, encode} from './decode.js'
 export {type Excerpt, excerptOf} from './excerpt/excerpt.js'
 export {isMarkedPrivate, isSet, textOf} from './front-matter/fields.js'
@@ -13,12 +14,12 @@ export {
   offsetsIn,
   textRange
 } from './outline/link-spans.js'
-export type {SourceHeading} from './outline/link-targets.js'
+export {LinkTargets, type SourceHeading} from './outline/link-targets.js'
 export {Outline} from './outline/outline.js'
 export {syncedLines, syncMarks} from './outline/synced-section.js'
 export {addContainerRule, addJsxRule, addMathBlockRule} from './parser/host-blocks.js'
 export {addMathRule} from './parser/math.js'
-export {isMdx, parserFor, type Syntax} from './parser/parser.js'
+export {isMdx, parserFor} from './parser/parser.js'
 export {type NamedBlock, namedBlocks} from './prose/named-blocks.js'
 export {groupTags, readProse, sentenceAt, squeeze} from './prose/prose.js'
 export {publishedNote} from './published/published-note.js'

@@ -2,6 +2,7 @@ import type {Diagnostic, FrontMatter, Point} from '@blocklink/core'
 import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blocklink/core/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {type Content, readContent} from './content.js'
+import {conventionsOf, type Syntax} from './conventions.js'
 import {isMarkedPrivate, listOf, textOf} from './front-matter/fields.js'
 import {type Head, readHead} from './front-matter/head.js'
 import {type Contents, contentsOf} from './outline/contents.js'
@@ -9,7 +10,7 @@ import {headingParts, withoutFencedLines} from './outline/heading-scan.js'
 import {LinkTargets} from './outline/link-targets.js'
 import {Outline} from './outline/outline.js'
 import {syncedLines, syncMarks} from './outline/synced-section.js'
-import {isMdx, parserFor, type Syntax} from './parser/parser.js'
+import {isMdx, parserFor} from './parser/parser.js'
 import {mayHoldHtmlIds, mayLeaveHtmlOpen, type RawHtml, readRawHtml} from './ranges/html-ids.js'
 
 /** How a note's text came from what its author wrote. */
@@ -198,8 +199,14 @@ export class Note {
   get hidden(): boolean {
     const {data, problem} = this.head
     this.#hidden ??=
-      isMarkedPrivate(data) || problem?.hides === true || this.refusal?.code === 'unreadable-file'
+      isMarkedPrivate(data, conventionsOf(this.dialect).dgPublish) ||
+      problem?.hides === true ||
+      this.refusal?.code === 'unreadable-file'
     return this.#hidden
+  }
+
+  get isDrawing(): boolean {
+    return 'excalidraw-plugin' in this.frontMatter && conventionsOf(this.dialect).drawings
   }
 
   /** What is wrong with the file itself. */

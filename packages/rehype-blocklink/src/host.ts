@@ -8,7 +8,7 @@ import {readHeadings} from './headings.js'
 import type {MarkdownParser} from './markdown.js'
 import {walk} from './nodes.js'
 import {read} from './passage.js'
-import type {Options} from './plugin.js'
+import type {Options} from '@blocklink/core'
 
 /** What the plugin can reach of the way from Markdown to a page's tree. */
 export interface Pipeline {

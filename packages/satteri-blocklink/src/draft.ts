@@ -7,9 +7,9 @@ const maxRead = 500
 /** What a heading cannot be written without. */
 const heading = /#|[=-][ \t]*$/m
 
-/** Whether there may be a marker, a wikilink, a definition or a link that stays on the site. */
+/** Whether there may be a marker, a wikilink, a definition, a link into the site or a size. */
 export function mayHoldSyntax(markdown: string): boolean {
-  return /\^|\[\[|\]:|\]\((?!https?:\/\/)/.test(markdown)
+  return /\^|\[\[|\]:|\]\((?!https?:\/\/)|\|\s*\d[\w .%]*\]/.test(markdown)
 }
 
 /**

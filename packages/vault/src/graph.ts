@@ -30,6 +30,8 @@ export function linkOf(store: Store, from: string, question: Question): Link | u
   let target = request.names.length > 0 ? undefined : from
   for (const name of request.names) target ??= store.find(name, from)?.path
   const {embed, line, column, type} = question
+  if (target === undefined && type === 'markdown' && request.reference.name.endsWith('/'))
+    return undefined
   return Object.assign({}, request.reference, {from, target, embed, syntax: type, line, column})
 }
 

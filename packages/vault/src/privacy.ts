@@ -1,22 +1,33 @@
 import type {VaultOptions} from '@blocklink/core'
+import {fold, withoutNoteExtension} from '@blocklink/core/internal'
 import {isSet, type Note} from '@blocklink/note/internal'
 import picomatch from 'picomatch'
 
-/** Make the test for whether a file is private. An attachment has no `note`. */
-export function privacyRule(options: VaultOptions): (path: string, note?: Note) => boolean {
+/** Why a file is not published. */
+export type Reason = 'private' | 'excluded' | 'template' | 'drawing'
+
+/** Make a function that says why a file is not published, if it is not. An attachment has no `note`. */
+export function privacyRule(
+  options: VaultOptions & {templates?: readonly string[] | undefined}
+): (path: string, note?: Note) => Reason | undefined {
   const included = matcher(options.include)
   const excluded = matcher(options.exclude)
+  const templates = options.templates?.map((path) => `${fold(path)}/`) ?? []
 
   return (path, note) => {
-    if (excluded?.(path)) return true
-    if (!note) return false
-    const {frontMatter} = note
-    return Boolean(
-      note.hidden ||
-        included?.(path) === false ||
-        (options.optIn && !isSet(frontMatter, 'publish', true)) ||
-        options.isPrivate?.(path, {frontMatter})
+    if (excluded?.(path)) return 'excluded'
+    if (!note) return undefined
+    const isTemplate = templates.some((one) =>
+      `${fold(withoutNoteExtension(path))}/`.startsWith(one)
     )
+    if (isTemplate) return 'template'
+    if (note.hidden) return 'private'
+    // As for any picture, it is the notes that show a drawing which must opt in.
+    if (note.isDrawing) return 'drawing'
+    const {frontMatter} = note
+    if (included?.(path) === false || (options.optIn && !isSet(frontMatter, 'publish', true)))
+      return 'excluded'
+    return options.isPrivate?.(path, {frontMatter}) ? 'private' : undefined
   }
 }
 

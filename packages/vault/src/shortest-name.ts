@@ -1,4 +1,4 @@
-import {withoutNoteExtension} from '@blocklink/core/internal'
+import {scanWikilink, withoutNoteExtension} from '@blocklink/core/internal'
 import type {Store} from './store.js'
 
 /**
@@ -21,7 +21,12 @@ export function nameFor(
     for (let count = Math.min(segments, parts.length); count <= parts.length; count++) {
       const name = parts.slice(-count).join('/')
       // Other tools do not prefer the nearest folder, so it must hold from the root too.
-      if (!/[[\]#|]|^\s|\s$/.test(name) && leads(name, from) && leads(name, '')) return name
+      if (
+        scanWikilink(`[[${name}]]`, 0)?.reference.name === name &&
+        leads(name, from) &&
+        leads(name, '')
+      )
+        return name
     }
   }
   return undefined

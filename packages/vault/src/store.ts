@@ -11,11 +11,11 @@ import {
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {Nearest, type RankedTarget} from '@blocklink/linker/internal'
-import {type Content, Note, publishedNote, textOf} from '@blocklink/note/internal'
+import {type Content, conventionsOf, Note, publishedNote, textOf} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
 import {AliasIndex, type Match, NameIndex} from './name-index.js'
-import {privacyRule} from './privacy.js'
+import {privacyRule, type Reason} from './privacy.js'
 import {publicTarget} from './target.js'
 
 export interface StoreOptions extends VaultOptions {
@@ -28,6 +28,8 @@ export interface StoreHooks {
   ignore?: string | undefined
   /** Skip folders that hold Blocklink's own output. */
   ignoreOutput?: boolean | undefined
+  /** The folders and notes that are templates. */
+  templates?: readonly string[] | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
 }
@@ -73,7 +75,7 @@ export class Store {
   /** Counts the changes. */
   #version = 0
   #nameIndex: NameIndex | undefined
-  readonly #isPrivate: ReturnType<typeof privacyRule>
+  readonly #privacyRule: ReturnType<typeof privacyRule>
   /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
   #blockIndex: BlockIndex | undefined
@@ -82,7 +84,7 @@ export class Store {
   constructor(options: StoreOptions & StoreHooks, base?: Store) {
     this.options = options
     this.base = base
-    this.#isPrivate = privacyRule(options)
+    this.#privacyRule = privacyRule(options)
   }
 
   paths(): Iterable<string> {
@@ -174,7 +176,7 @@ export class Store {
     const from = this.locate(file ?? '') ?? ''
     if (!freshness) {
       const match = this.find(name, from)
-      return match && this.target(match.path, match.rival)
+      return match && this.linkTarget(match.path, match.rival)
     }
 
     let version = this.#version
@@ -189,12 +191,25 @@ export class Store {
       else freshness.checkMissing()
       if (version !== this.#version) match = this.find(name, from)
     }
-    return match && this.target(match.path, match.rival)
+    return match && this.linkTarget(match.path, match.rival)
+  }
+
+  /** What a link to a file leads to: the file itself, or the picture of a drawing. */
+  linkTarget(path: string, rival?: string): RankedTarget {
+    const target = this.target(path, rival)
+    const isDrawing = target.private
+      ? this.whyUnpublished(path) === 'drawing'
+      : path.endsWith('.excalidraw') && conventionsOf(this.options.dialect).drawings
+    if (!isDrawing) return target
+    const picture = exportsOf(path).find((file) => this.has(file))
+    if (picture === undefined) return target.private ? {...target, drawing: true} : target
+    const found = this.target(picture, rival)
+    return found.private ? found : {...found, drawing: true}
   }
 
   target(path: string, rival?: string): RankedTarget {
     const note = this.note(path)
-    if (this.#isPrivate(path, note)) return {path, url: '', private: true, rival}
+    if (this.#privacyRule(path, note)) return {path, url: '', private: true, rival}
     const {base, url: customUrl} = this.options
     let url = note ? this.#urls.get(note) : fileUrl(path, base)
     if (url === undefined) {
@@ -208,7 +223,11 @@ export class Store {
   }
 
   isPrivate(path: string): boolean {
-    return this.#isPrivate(path, this.note(path))
+    return this.whyUnpublished(path) !== undefined
+  }
+
+  whyUnpublished(path: string): Reason | undefined {
+    return this.#privacyRule(path, this.note(path))
   }
 
   /** The path in the vault for a path as a host or a user gives it. */
@@ -250,4 +269,12 @@ export class Store {
     this.source?.freshness?.checkNoteNow(path)
     return this.has(path) && !this.isPrivate(path)
   }
+}
+
+/** The names under which Excalidraw exports a drawing, the best first. */
+function exportsOf(path: string): string[] {
+  const stem = withoutNoteExtension(path)
+  return [...new Set([stem, stem.replace(/\.excalidraw$/i, '')])].flatMap((name) =>
+    ['svg', 'png', 'light.svg', 'light.png', 'dark.svg', 'dark.png'].map((end) => `${name}.${end}`)
+  )
 }

@@ -90,7 +90,6 @@ onHtml.unknowable = {
   ]),
   ...because('A link by reference gives the same HTML as one with its URL in place', [
     "links: inside a link's label with a Foam definition",
-    'satteri-traps: a reference behind a wikilink',
     'satteri-traps: definitions for a link and an embed'
   ]),
   ...because('Emphasis does not show whether it was `*` or `_`', [

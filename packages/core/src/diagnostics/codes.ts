@@ -3,6 +3,7 @@ export const diagnosticCodes = [
   'missing-note',
   'missing-block',
   'missing-heading',
+  'missing-export',
   'unsure-link',
   'ambiguous-link',
   'private-target',
@@ -19,6 +20,7 @@ export const diagnosticCodes = [
   'unclosed-comment',
   'stray-comment-mark',
   'unclosed-block',
+  'bad-math',
   'unsupported-query',
   'missing-page',
   'private-page'

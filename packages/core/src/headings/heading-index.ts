@@ -1,3 +1,4 @@
+import {fold} from '../links/path.js'
 import {slug} from '../links/slug.js'
 import {headingsOfFragment} from '../syntax/reference.js'
 import {countWhile} from '../text/offsets.js'
@@ -6,10 +7,11 @@ import {type Heading, headingIds, headingTitle} from './heading.js'
 /** Finds a note's headings by fragment. */
 export class HeadingIndex {
   readonly headings: readonly Heading[]
-  /** Positions in `headings`, by text, by exact key and by loose key. */
+  /** Positions in `headings`, by text, by exact key, by loose key and by Markdown. */
   #spelled: Map<string, number[]> | undefined
   #exact: Map<string, number[]> | undefined
   #loose: Map<string, number[]> | undefined
+  #written: Map<string, number[]> | undefined
   #ends: number[] | undefined
   #found: Map<string, number | undefined> | undefined
 
@@ -17,8 +19,22 @@ export class HeadingIndex {
     this.headings = headings
   }
 
-  /** The position of the heading that `A#B` names. */
-  find(fragment: string): number | undefined {
+  /** The position of the heading that `A#B` names by its text or, if `bySource`, by its Markdown. */
+  find(fragment: string, bySource = true): number | undefined {
+    return this.#findText(fragment) ?? (bySource ? this.#findSource(fragment) : undefined)
+  }
+
+  #findSource(fragment: string): number | undefined {
+    this.#written ??= this.#indexBy(({text, written = text}) => sourceKey(written))
+    const matches = (part: string): number[] => {
+      const found = sourceKey(part) ? this.#written?.get(sourceKey(part)) : undefined
+      return found ?? this.#matches(part)
+    }
+    const path = headingsOfFragment(fragment)
+    return (path.length > 1 ? this.#walk(path.map(matches)) : undefined) ?? matches(fragment)[0]
+  }
+
+  #findText(fragment: string): number | undefined {
     // Most links spell out one of a few headings, and need no index.
     const isSimple = this.headings.length <= 64 && !fragment.includes('#')
     const spelled = isSimple ? this.headings.findIndex(({text}) => text === fragment) : -1
@@ -37,7 +53,7 @@ export class HeadingIndex {
   }
 
   #search(path: string[]): number | undefined {
-    this.#spelled ??= this.#indexBy((text) => text)
+    this.#spelled ??= this.#indexBy(({text}) => text)
     // `C` and `C++` share a slug: prefer the headings that were spelled out.
     return (
       this.#walk(path.map((part) => this.#spelled?.get(part) ?? this.#matches(part))) ??
@@ -57,18 +73,18 @@ export class HeadingIndex {
     return undefined
   }
 
-  #indexBy(keyOf: (text: string) => string): Map<string, number[]> {
+  #indexBy(keyOf: (heading: Heading) => string): Map<string, number[]> {
     const index = new Map<string, number[]>()
-    for (const [position, {text}] of this.headings.entries()) add(index, keyOf(text), position)
+    for (const [position, heading] of this.headings.entries()) add(index, keyOf(heading), position)
     return index
   }
 
   #matches(text: string): number[] {
-    this.#exact ??= this.#indexBy(exactKey)
+    this.#exact ??= this.#indexBy((heading) => exactKey(heading.text))
     const exact = this.#exact.get(exactKey(text))
     if (exact) return exact
     if (!this.#loose) {
-      this.#loose = this.#indexBy(looseKey)
+      this.#loose = this.#indexBy((heading) => looseKey(heading.text))
       const ids = headingIds(this.headings, {dialect: {customHeadingIds: true}})
       for (const [index, id] of ids.entries()) add(this.#loose, `#${id}`, index)
     }
@@ -96,6 +112,13 @@ function exactKey(text: string): string {
 /** Obsidian writes a space for each of `# | ^ : \`, and hosts differ in what they make a hyphen. */
 function looseKey(text: string): string {
   return exactKey(text).replace(/[-_]/g, '') || text
+}
+
+/** Obsidian matches a link against a heading's Markdown, and reads all punctuation as spaces. */
+function sourceKey(text: string): string {
+  return fold(text)
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+    .trim()
 }
 
 function add(map: Map<string, number[]>, key: string, index: number): void {

@@ -8,6 +8,8 @@ export interface Heading {
   text: string
   /** The id that the host has given it, where that is known. */
   id?: string | undefined
+  /** Its Markdown, marker included, where that is known. */
+  written?: string | undefined
   /** It is in a footnote that nothing calls, and so on no page. */
   isUnrendered?: boolean | undefined
 }

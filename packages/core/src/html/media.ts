@@ -23,6 +23,23 @@ export function mediaTag(path: string): MediaTag | undefined {
   return tags.get(extensionOf(path))
 }
 
+/** The attributes for `300`, `300x200` or `50%`. */
+function sizeOf(text: string): Element['attributes'] | undefined {
+  const [, width, height] =
+    /^(\d+(?:\.\d+)?)(?:px)?(?:\s*x\s*(\d+(?:\.\d+)?)(?:px)?)?$/.exec(text) ?? []
+  const whole = (pixels: string): string =>
+    pixels.includes('.') ? String(Math.round(Number(pixels))) : pixels
+  if (width) return {width: whole(width), ...(height && {height: whole(height)})}
+  return /^\d+(?:\.\d+)?(?:%|r?em|vw)$/.test(text) ? {style: `width:${text}`} : undefined
+}
+
+/** The attributes for a Markdown image whose description ends in a size: `![A jug|120](jug.png)`. */
+export function sizeInAlt(alt: string): Element['attributes'] | undefined {
+  const bar = alt.lastIndexOf('|')
+  const size = bar < 0 ? undefined : sizeOf(alt.slice(bar + 1).trim())
+  return size && {alt: alt.slice(0, bar).replace(/\\$/, '').trim(), ...size}
+}
+
 /** The element for `![[file#fragment|300x200|center|alt]]`; the label's parts go in any order. */
 export function mediaElement(
   tag: MediaTag,
@@ -36,12 +53,9 @@ export function mediaElement(
 
   for (const part of label?.split('|') ?? []) {
     const value = part.trim()
-    const pixels = /^(\d+)(?:px)?(?:\s*x\s*(\d+)(?:px)?)?$/.exec(value)
-    if (pixels?.[1]) {
-      attributes.width = pixels[1]
-      if (pixels[2]) attributes.height = pixels[2]
-    } else if (/^\d+(?:\.\d+)?(?:%|r?em|vw)$/.test(value)) {
-      attributes.style = `width:${value}`
+    const size = sizeOf(value)
+    if (size) {
+      Object.assign(attributes, size)
     } else if (/^(?:left|center|right)$/.test(value)) {
       attributes.class = `blocklink-${value}`
     } else if (value) {

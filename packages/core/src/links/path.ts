@@ -57,7 +57,9 @@ export function compareText(left: string, right: string): number {
   return (left.codePointAt(index) ?? -1) - (right.codePointAt(index) ?? -1)
 }
 
-/** Text in one letter case and Unicode form, to compare names. */
+/** Text in one letter case and Unicode form, with plain spaces, to compare names. */
 export function fold(text: string): string {
-  return (/[^ -~]/.test(text) ? text.normalize('NFC') : text).toLowerCase()
+  return (
+    /[^ -~]/.test(text) ? text.normalize('NFC').replaceAll('\u00A0', ' ') : text
+  ).toLowerCase()
 }

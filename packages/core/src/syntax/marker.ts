@@ -58,7 +58,8 @@ export function trailingMarkers(text: string): {markers: TrailingMarker[]; end: 
 
     const before = skipBack(text, index)
     const ownLine = before === 0 || text[before - 1] === '\n'
-    if (!ownLine && before === index && !text.endsWith(']]', index)) break
+    const isApart = before < index || text[index - 1] === '\u00A0' || text.endsWith(']]', index)
+    if (!ownLine && !isApart) break
 
     markers.push({id: text.slice(index + 1, end), index, ownLine})
     end = ownLine ? skipBack(text, Math.max(before - 1, 0)) : before

@@ -33,8 +33,8 @@ export function formatWikilink({name, fragment, label}: Reference, inTable = fal
 /**
  * Read the wikilink that starts at `start`, if one does.
  *
- * The name holds no bracket. What follows it may hold single ones, so of `]]]` the first
- * belongs to the content when a `[` is open: `[[note|array[0]]]`.
+ * It may hold single brackets, so of `]]]` the first belongs to the content when a `[` is open:
+ * `[[note|array[0]]]`. Those in the name must pair up, and make no link or footnote.
  */
 export function scanWikilink(
   text: string,
@@ -50,16 +50,18 @@ export function scanWikilink(
     const character = text[index]
     if (character === '\n' || character === '\r') break
     if (character === '#' || character === '|') {
+      if (inName && open > 0) break
       inName = false
     } else if (character === '[') {
-      if (inName || text[index + 1] === '[') break
+      if (text[index - 1] === '[' || (inName && text[index + 1] === '^')) break
       open++
     } else if (character === ']') {
       if (text[index + 1] === ']' && !(open > 0 && index + 2 < end && text[index + 2] === ']')) {
+        if (inName && open > 0) break
         const reference = parseReference(text.slice(start + 2, index))
         return reference && {reference, end: index + 2}
       }
-      if (inName) break
+      if (inName && (open === 0 || text[index + 1] === '(')) break
       if (open > 0) open--
     }
   }

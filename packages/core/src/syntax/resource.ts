@@ -65,3 +65,17 @@ function bareEnd(text: string, start: number, end: number): number | undefined {
   }
   return depth === 0 ? index : undefined
 }
+
+const referenceLabel = /\[(?!\^)((?:[^[\]\\]|\\[\s\S]){1,999})\]/y
+
+/** Read the `[label]` of a reference link. If that is defined, `[[1]]` before it is no wikilink. */
+export function scanLabel(
+  text: string,
+  start: number,
+  end: number = text.length
+): string | undefined {
+  if (text[start] !== '[') return undefined
+  referenceLabel.lastIndex = start
+  const label = referenceLabel.exec(text)?.[1]
+  return referenceLabel.lastIndex <= end ? label : undefined
+}

@@ -7,7 +7,7 @@ import type {Point, Reference} from '../contract/types.js'
 import {Offsets, type Range, splitLines} from '../text/offsets.js'
 import {isEscaped, markerLine, trailingMarkers} from './marker.js'
 import {scanWikilink} from './reference.js'
-import {scanResource} from './resource.js'
+import {scanLabel, scanResource} from './resource.js'
 
 type PointWithOffset = Point & {offset: number}
 
@@ -27,6 +27,7 @@ export interface SourceWikilink extends Range {
   embed: boolean
 }
 
+const definition = /^[ \t>\d.)*+-]*\[([^[\]]+)\]:/gm
 const bracket = /[[\]]|&(?:#0*9[13]|#[xX]0*5[bBdD]|[lr](?:brack|sqb));/g
 
 /** Where a node was written, unless a plugin made it. */
@@ -41,6 +42,7 @@ export class Source {
   readonly text: string
   #lines: string[] | undefined
   #offsets: Offsets | undefined
+  #labels: Set<string> | undefined
 
   constructor(text: string) {
     this.text = text
@@ -96,8 +98,18 @@ export class Source {
     const {text} = this
     const found = isEscaped(text, offset) ? undefined : scanWikilink(text, offset, end)
     if (!found || scanResource(text, found.end, end)) return undefined
+    const label = scanLabel(text, found.end, end)
+    if (label !== undefined && this.#defines(label)) return undefined
     const embed = text[offset - 1] === '!' && !isEscaped(text, offset - 1)
     return {start: offset - Number(embed), end: found.end, reference: found.reference, embed}
+  }
+
+  #defines(label: string): boolean {
+    const keyOf = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase()
+    this.#labels ??= new Set(
+      Array.from(this.text.matchAll(definition), ([, text = '']) => keyOf(text))
+    )
+    return this.#labels.has(keyOf(label))
   }
 
   /**

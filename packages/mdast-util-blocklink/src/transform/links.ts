@@ -1,3 +1,4 @@
+import {propertiesOf} from '@blocklink/core/internal'
 import type {Answer, EmbedAnswer} from '@blocklink/linker/internal'
 import type {Definition, Image, Link, RootContent} from 'mdast'
 import {elementNode, setProperties} from './element.js'
@@ -16,8 +17,9 @@ export function linkNode(
 
   const original = answer.type === 'retarget' && inlined(node, definitions)
   if (!original || result.type === 'blocklinkElement') return result
-  const properties = answer.element.attributes.class
-  if (properties) setProperties(original, {className: [properties]})
+  const {href, src, alt, ...properties} = propertiesOf(answer.element)
+  if (Object.keys(properties).length > 0) setProperties(original, properties)
+  if (original.type === 'image' && alt !== undefined) original.alt = String(alt)
   original.url = result.url
   return original
 }

@@ -31,17 +31,18 @@ export function isSet(data: FrontMatter, key: string, flag: boolean): boolean {
 }
 
 /** Whether a note's data has one of the flags that keep it private. */
-export function isMarkedPrivate(data: FrontMatter): boolean {
+export function isMarkedPrivate(data: FrontMatter, dgPublish = true): boolean {
+  if (dgPublish && isSet(data, 'dg-publish', false)) return true
   return isSet(data, 'publish', false) || isSet(data, 'draft', true) || isSet(data, 'private', true)
 }
 
 /** The key of a private flag whose value goes on, as when a fence that is too long has joined it. */
 export function garbledFlag(data: FrontMatter): string | undefined {
   return Object.keys(data).find((key) => {
-    if (!/^(?:publish|draft|private)$/i.test(key)) return false
+    if (!/^(?:(?:dg-)?publish|draft|private)$/i.test(key)) return false
     const word =
       typeof data[key] === 'string' && /^[a-z]+(?=[\s,;#]|[-+.]{2})/i.exec(data[key])?.[0]
-    return Boolean(word) && isMarkedPrivate({[key]: word})
+    return Boolean(word) && word !== data[key] && isMarkedPrivate({[key]: word})
   })
 }
 

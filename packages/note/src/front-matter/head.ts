@@ -28,7 +28,7 @@ const privacyLine = /^[ \t]*["']?(?:publish|draft|private)["']?[ \t]*[:=]/im
  */
 export function readHead(text: string): Head {
   const head = parseHead(text)
-  if (head.problem?.hides || isMarkedPrivate(head.data)) return head
+  if (head.problem?.hides || isMarkedPrivate(head.data, false)) return head
   const withheld = (cause: string, offset: number): Head => ({
     ...head,
     problem: {cause, ...new Offsets(text).pointOf(offset), hides: true}

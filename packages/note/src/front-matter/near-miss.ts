@@ -6,7 +6,7 @@ const commentOpening = /\s*(?:<!--|%%)\s*/y
 /** Two or more hyphens or plus signs, or the dashes that an editor makes of them. */
 const fenceLike = /[-+]{2}|-?[–—]/y
 const privateFlag =
-  /(?:^|[{,]|[-+]{2})[^\S\n]*["']?(?:publish["']?\s*[:=]\s*["']?(?:false|no|off|0)|(?:draft|private)["']?\s*[:=]\s*["']?(?:true|yes|on|1))(?![\p{L}\p{N}])/imu
+  /(?:^|[{,]|[-+]{2})[^\S\n]*["']?(?:(?:dg-)?publish["']?\s*[:=]\s*["']?(?:false|no|off|0)|(?:draft|private)["']?\s*[:=]\s*["']?(?:true|yes|on|1))(?![\p{L}\p{N}])/imu
 
 /**
  * The offset of what looks like front matter and holds a private flag, if that is the first thing

@@ -16,9 +16,10 @@ export class LinkTargets {
   #headingIndex: HeadingIndex | undefined
 
   constructor(outline: Outline) {
-    this.headings = outline.headings.map(({depth, text, isUnrendered, block}) => ({
+    this.headings = outline.headings.map(({depth, text, written, isUnrendered, block}) => ({
       depth,
       text,
+      written,
       isUnrendered,
       source: block.inline?.content ?? ''
     }))

@@ -115,7 +115,9 @@ export class Outline {
           ? visibleText(this.parseInline(content))
           : content
         const depth = Number(block.open.tag.slice(1))
-        return {block, depth, text, isUnrendered: !this.isRendered(block)}
+        const marker = this.anchors[countWhile(this.anchors, ({line}) => line <= block.end) - 1]
+        const written = marker && marker.line >= block.line ? `${content} ^${marker.id}` : content
+        return {block, depth, text, written, isUnrendered: !this.isRendered(block)}
       })
     return this.#headings
   }

@@ -16,7 +16,7 @@ export function plainWikilinks(content: string): Token[] | undefined {
     unsure.test(content)
     const start = unsure.lastIndex - 1
     const found = /[!^]/.test(content[start - 1] ?? '') ? undefined : scanWikilink(content, start)
-    if (!found || content[found.end] === '(') return undefined
+    if (!found || /[([]/.test(content[found.end] ?? '')) return undefined
     const meta = {reference: found.reference, style: undefined, start, end: found.end}
     tokens.push({type: 'block_link', nesting: 0, meta} as unknown as Token)
     from = found.end

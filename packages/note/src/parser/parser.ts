@@ -2,21 +2,14 @@ import type {Dialect} from '@blocklink/core'
 import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
+import type {Syntax} from '../conventions.js'
 import {useFastStates} from './fast-states.js'
 import {addContainerRule, addJsxRule, addMathBlockRule} from './host-blocks.js'
 import {addMathRule} from './math.js'
 import {addScriptRule} from './mdx-script.js'
 
-/** A dialect, with the blocks that only some hosts have. Each is read unless it is turned off. */
-export interface Syntax extends Dialect {
-  /** `$$` fences a formula. */
-  mathBlocks?: boolean | undefined
-  /** `:::name` opens a container. */
-  containers?: boolean | undefined
-}
-
 /** All that parsers differ in. */
-type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathBlocks' | 'containers', boolean>
+type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathFences' | 'containers', boolean>
 
 const parsers = new Map<number, MarkdownIt>()
 const grammars = new WeakMap<MarkdownIt, Grammar>()
@@ -29,7 +22,7 @@ export function parserFor(path: string, syntax: Syntax = {}): MarkdownIt {
     html: !mdx && syntax.html !== false,
     code: !mdx && syntax.indentedCode !== false,
     math: syntax.math === true,
-    mathBlocks: syntax.mathBlocks !== false,
+    mathFences: syntax.mathFences !== false,
     containers: syntax.containers !== false
   }
   let key = 0
@@ -52,7 +45,7 @@ export function createParser(grammar: Grammar): MarkdownIt {
     .use(addAnchorLineRule)
     .use(addWikilinkRule)
     .use(useFastStates)
-  if (grammar.mathBlocks) addMathBlockRule(md)
+  if (grammar.mathFences) addMathBlockRule(md)
   if (grammar.containers) addContainerRule(md)
   if (grammar.math) addMathRule(md)
   if (grammar.mdx) md.use(addJsxRule).use(addScriptRule)

@@ -1,5 +1,6 @@
 import {escapeText, escapeUrl, formatTitle} from '@blocklink/core/internal'
 import type {Answer, EmbedAnswer} from '@blocklink/linker/internal'
+import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {LinkSpan} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
@@ -20,6 +21,16 @@ export function writeLink(
     const [open, close] = writer.tags(answer.element)
     draft.replace({start, end: start + 1}, open)
     draft.replace({start: markdown.labelEnd, end}, close)
+  } else if ('alt' in answer.element.attributes) {
+    // Markdown has no way to give an image a size.
+    const [image] = draft.outline.parseInline(`![${answer.element.attributes.alt}]()`)
+    const alt = visibleText(image?.children ?? [])
+    const attributes = {
+      ...answer.element.attributes,
+      alt,
+      ...(markdown.title && {title: markdown.title})
+    }
+    draft.replace(span, writer.element({tag: 'img', attributes}))
   } else {
     const {href, src = ''} = answer.element.attributes
     const url = escapeUrl(writer.href(href ?? src))

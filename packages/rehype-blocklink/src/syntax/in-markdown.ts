@@ -1,5 +1,4 @@
-import {scanWikilink} from '@blocklink/core/internal'
-import {isTag, type Node, type Parent, verbatim} from '../nodes.js'
+import {type Node, type Parent, verbatim} from '../nodes.js'
 import {bracketsAmong} from './brackets.js'
 import type {Match, Matches, Spot} from './match.js'
 import type {TreeSource} from './source.js'
@@ -20,7 +19,7 @@ export function findInMarkdown(
   }
 
   const matches: Match[] = []
-  let tangled = nodes.some((node) => isReferenceAroundWikilink(node, text))
+  let tangled = false
   let end = 0
   for (const [offset, first] of spots) {
     const found = offset >= end && source.wikilinkAt(offset)
@@ -40,12 +39,4 @@ export function findInMarkdown(
     end = found.end
   }
   return {matches, tangled}
-}
-
-/** `[[a]][b]` is a wikilink and then a link. */
-function isReferenceAroundWikilink(node: Node, text: string): boolean {
-  const start = node.position?.start?.offset
-  if (start === undefined || !isTag(node, 'a', 'img')) return false
-  const found = scanWikilink(text, node.tagName === 'a' ? start : start + 1)
-  return found !== undefined && text[found.end] === '['
 }
