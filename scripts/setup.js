@@ -1,5 +1,5 @@
 // Installs and builds the workspace, doing only what is out of date.
-import {existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {packages, pnpm, root, run} from './workspace.js'
 
@@ -21,6 +21,7 @@ if (!process.argv.includes('--no-build')) {
   }
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--build', ...folders])
   await bundlePreview()
+  await bundleMathJax()
 }
 
 async function bundlePreview() {
@@ -28,4 +29,22 @@ async function bundlePreview() {
   const dist = join(root, 'packages/core/dist')
   await build({cwd: dist, input: 'preview/index.js', output: {file: 'preview.js'}})
   writeFileSync(join(dist, 'preview.d.ts'), 'export {}\n')
+}
+
+/** The `publish` package ships MathJax's reader of TeX, and not the 100 MB around it. */
+async function bundleMathJax() {
+  const folder = join(root, 'packages/publish')
+  const [source, file] = ['dist/math/mathjax', 'dist/mathjax.cjs'].map((path) => join(folder, path))
+  const timeOf = (path) => statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0
+  const inputs = [installed, ...readdirSync(source).map((name) => join(source, name))]
+  if (inputs.every((input) => timeOf(input) < timeOf(file))) return
+
+  const {build} = await import('rolldown')
+  const licence = readFileSync(join(folder, 'node_modules/@mathjax/src/LICENSE'), 'utf8')
+  const postBanner = `/*! Holds parts of MathJax, (c) The MathJax Consortium, and mhchemParser, (c) Martin Hensel.\n${licence}*/`
+  await build({
+    input: join(source, 'index.js'),
+    platform: 'node',
+    output: {file, format: 'cjs', minify: true, postBanner}
+  })
 }

@@ -118,12 +118,14 @@ test('the linker and the reader import nothing of Node', () => {
   expect(specifiers.filter((specifier) => specifier.startsWith('node:'))).toEqual([])
 })
 
-test.each(modules.filter(({path}) => basename(path) === 'internal.ts'))(
+test.each(modules.filter(({path}) => /^internal/.test(basename(path))))(
   '$path lists by name only what another package uses',
-  ({manifest, imports}) => {
+  ({path, manifest, imports}) => {
     const used = modules
       .flatMap((module) => module.imports)
-      .filter(({specifier}) => specifier === `${manifest.name}/internal`)
+      .filter(
+        ({specifier}) => specifier === `${manifest.name}/${basename(path, '.ts').replace('-', '/')}`
+      )
       .flatMap(({names}) => names)
     const listed = imports.flatMap(({names}) => names)
     expect(listed.filter((name) => !used.includes(name))).toEqual([])

@@ -2,16 +2,18 @@ import {resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
-import {type Command, Option} from 'commander'
+import {readSettings} from '@blocklink/vault/internal/node'
+import type {Command} from 'commander'
 import {type VaultFlags, withVaultFlags} from './flags.js'
-import {count, diagnosticLine, summary} from './print.js'
+import {count, diagnosticLine, printLeftOut, summary} from './print.js'
 import {progressLine} from './progress.js'
 import {findRoot, rootHelp} from './root.js'
 
 interface Flags extends VaultFlags {
   root?: string
-  out: string
-  target: string
+  out?: string
+  target?: string
+  lang?: string
   base?: string
   title?: string
   strict?: boolean
@@ -25,73 +27,81 @@ Examples:
   blocklink build notes --out export --target markdown --opt-in`
 
 export function addBuild(program: Command, outcome: {code: number}): void {
-  const command = program
+  const command: Command = program
     .command('build')
     .description('publish a folder of notes')
     .argument('[notes]', rootHelp)
     .option('-r, --root <notes>', 'the same as the argument')
-    .requiredOption('-o, --out <dir>', 'the folder to write to')
+    .option('-o, --out <dir>', 'the folder to write to; required, unless the settings have it')
     .option(
       '-t, --target <name>',
-      'html, markdown, starlight, hugo, or the path of your own',
-      'html'
+      'html, markdown, starlight, hugo, or the path of your own (default: html)'
     )
     .option('--base <path>', 'what comes before every URL, such as /notes/')
     .option('--title <text>', "the site's name (default: the folder's)")
+    .option('--lang <tag>', 'the language of the notes, such as ja or pt-BR')
     .option('--strict', 'on any problem, write nothing and exit with 1')
-    .addOption(new Option('-w, --watch', 'publish again after each change').conflicts('strict'))
+    .option('--no-strict', 'do not, whatever the settings say')
+    .option('-w, --watch', 'publish again after each change')
+    .option('--no-watch', 'do not, whatever the settings say')
     .addHelpText('after', examples)
 
-  withVaultFlags(command).action(
-    async (notes: string | undefined, {watch: watching, ...flags}: Flags) => {
-      const root = findRoot(notes ?? flags.root)
-      const {publish, watch} = await import('@blocklink/publish')
-      const progress = progressLine(process.stderr)
-      const onProgress: PublishOptions['onProgress'] = (state) => {
-        // Left alone, V8 lets a large heap grow to four times what is in use before it collects.
-        if (state.done === 10_000) setFlagsFromString('--heap-growing-percent=60')
-        progress.update?.(state)
-      }
-      const options = {
-        ...flags,
-        root,
-        target: await targetOf(flags.target),
-        onProgress
-      }
-      let runs = 0
+  withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
+    const root = findRoot(notes ?? flags.root)
+    const {config} = readSettings(root)
+    const out = flags.out ?? (config.out === undefined ? undefined : resolve(root, config.out))
+    if (out === undefined) command.error("error: required option '-o, --out <dir>' not specified")
+    const watching = flags.watch ?? (config.watch && !flags.strict)
+    if (watching && (flags.strict ?? (config.strict && !flags.watch)))
+      command.error("error: option '-w, --watch' cannot be used with option '--strict'")
+    const {publish, watch} = await import('@blocklink/publish')
+    const progress = progressLine(process.stderr)
+    const onProgress: PublishOptions['onProgress'] = (state) => {
+      // Left alone, V8 lets a large heap grow to four times what is in use before it collects.
+      if (state.done === 10_000) setFlagsFromString('--heap-growing-percent=60')
+      progress.update?.(state)
+    }
+    const options = {
+      ...flags,
+      root,
+      out,
+      target: flags.target === undefined ? undefined : await targetOf(flags.target),
+      onProgress
+    }
+    let runs = 0
 
-      function onReport({pages, attachments, changed, diagnostics, failed}: Report): void {
-        progress.clear()
-        for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
-        console.error(
-          `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
+    function onReport({pages, attachments, leftOut, changed, diagnostics, failed}: Report): void {
+      progress.clear()
+      for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
+      console.error(
+        `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
+      )
+      printLeftOut(leftOut)
+      if (failed) {
+        console.error('Nothing was written, because of --strict')
+        outcome.code = 1
+      } else {
+        console.log(
+          runs++ === 0
+            ? `The site is in ${resolve(options.out)}`
+            : `Changed ${count(changed.length, 'file')}`
         )
-        if (failed) {
-          console.error('Nothing was written, because of --strict')
-          outcome.code = 1
-        } else {
-          console.log(
-            runs++ === 0
-              ? `The site is in ${resolve(flags.out)}`
-              : `Changed ${count(changed.length, 'file')}`
-          )
-        }
-      }
-
-      function onError(error: Error): void {
-        progress.clear()
-        console.error(`blocklink: ${error.message}`)
-      }
-
-      try {
-        if (!watching) return onReport(await publish(options))
-        await watch({...options, onReport, onError})
-        console.log('Watching for changes. Stop with Ctrl+C')
-      } finally {
-        progress.clear()
       }
     }
-  )
+
+    function onError(error: Error): void {
+      progress.clear()
+      console.error(`blocklink: ${error.message}`)
+    }
+
+    try {
+      if (!watching) return onReport(await publish(options))
+      await watch({...options, onReport, onError})
+      console.log('Watching for changes. Stop with Ctrl+C')
+    } finally {
+      progress.clear()
+    }
+  })
 }
 
 /** A name, or the default export of a module. */

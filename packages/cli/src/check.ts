@@ -1,10 +1,13 @@
 import {diagnosticCodes, isNotePath} from '@blocklink/core/internal'
+import {checkFormulas} from '@blocklink/publish/internal'
 import {check, type Finding, fix} from '@blocklink/vault/edit'
+import {leftOutOf, type Store, storeOf} from '@blocklink/vault/internal'
+import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
 import {asAnnotation, asText} from './findings.js'
 import {formatOption, type VaultFlags, withVaultFlags} from './flags.js'
 import {carryOut, dryRunHelp} from './plan.js'
-import {count, printJson, summary} from './print.js'
+import {count, printJson, printLeftOut, summary} from './print.js'
 import {open, rootHelp} from './root.js'
 
 interface Flags extends VaultFlags {
@@ -33,35 +36,35 @@ export function addCheck(program: Command, outcome: {code: number}): void {
       'codes not to report or fix, with commas; may be repeated',
       readCodes
     )
-    .option('--fix', 'mend repeated ids, links to moved blocks, and | in tables')
+    .option('--fix', 'mend repeated ids, near markers, links to moved blocks, and | in tables')
     .option('--dry-run', `with --fix: ${dryRunHelp}`)
     .addHelpText('after', examples)
 
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
-    const vault = open(notes ?? flags.root, flags)
-    const find = (): Finding[] => check(vault).filter(({code}) => !flags.ignore?.includes(code))
+    const vault = open(notes ?? flags.root, flags, checkFormulas)
+    const {config} = readSettings(vault.root)
+    const ignored = flags.ignore ?? config.ignore
+    const isGiven = command.getOptionValueSource('format') === 'cli'
+    const format = (isGiven ? undefined : config.format) ?? flags.format
+    const find = (): Finding[] => check(vault).filter(({code}) => !ignored?.includes(code))
     let findings = find()
 
     if (flags.fix) {
       const plan = fix(vault, findings)
-      await carryOut(
-        vault,
-        plan,
-        flags.dryRun,
-        flags.format === 'text' ? console.log : console.error
-      )
+      await carryOut(vault, plan, flags.dryRun, format === 'text' ? console.log : console.error)
       if (!flags.dryRun && plan.fixed.length > 0) {
         console.error(`Fixed ${count(plan.fixed.length, 'problem')}`)
         findings = find()
       }
     }
 
-    const print = flags.format === 'github' ? asAnnotation : asText
-    if (flags.format === 'json') printJson({diagnostics: findings})
+    const print = format === 'github' ? asAnnotation : asText
+    if (format === 'json') printJson({diagnostics: findings})
     else if (findings.length > 0)
       console.log(findings.map((finding) => print(vault.root, finding)).join('\n'))
     console.error(`${count(vault.paths().filter(isNotePath).length, 'note')}, ${summary(findings)}`)
+    printLeftOut(leftOutOf(storeOf(vault) as Store))
     if (findings.length > 0) outcome.code = 1
   })
 }

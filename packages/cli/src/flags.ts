@@ -12,9 +12,11 @@ function collect(value: string, values: string[] = []): string[] {
 export function withVaultFlags(command: Command): Command {
   return command
     .option('--opt-in', 'publish only notes that have `publish: true`')
+    .option('--no-opt-in', 'do not, whatever the settings say')
     .option('--include <glob>', 'publish only notes that match; may be repeated', collect)
     .option('--exclude <glob>', 'keep private the files that match; may be repeated', collect)
     .option('--follow-symlinks', 'follow symbolic links that lead out of the notes')
+    .option('--no-follow-symlinks', 'do not, whatever the settings say')
 }
 
 /** `--format`, which is text or JSON for every command that has it. */

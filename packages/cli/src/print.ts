@@ -1,5 +1,6 @@
 import {isAbsolute, join, relative, sep} from 'node:path'
 import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
+import type {Report} from '@blocklink/publish'
 
 /** A note's path as a terminal can open it: from the working folder, if it lies below. */
 export function shownPath(root: string, path: string): string {
@@ -30,4 +31,20 @@ export function summary(diagnostics: Diagnostic[]): string {
 /** The version changes only if a field goes or changes its meaning. */
 export function printJson(value: object): void {
   console.log(JSON.stringify({version: 1, ...value}, undefined, 2))
+}
+
+/** Say how many notes get no page and why, if any do not. */
+export function printLeftOut({
+  private: flagged,
+  excluded,
+  template,
+  drawing
+}: Report['leftOut']): void {
+  const parts = [
+    flagged && count(flagged, 'private note'),
+    excluded && `${count(excluded, 'note')} by include, exclude or opt-in`,
+    template && count(template, 'template'),
+    drawing && count(drawing, 'drawing')
+  ].filter(Boolean)
+  if (parts.length > 0) console.error(`Left out: ${parts.join(', ')}`)
 }

@@ -1,6 +1,7 @@
 import {existsSync, statSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
-import {commandOptions} from '@blocklink/vault/internal'
+import {commandOptions, type StoreHooks, withSettings} from '@blocklink/vault/internal'
+import {readSettings} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {VaultFlags} from './flags.js'
 
@@ -26,9 +27,13 @@ export function fromHere({root}: DiskVault, reference: string): string {
   return top && top !== '..' && isBoth ? resolve(file) + reference.slice(file.length) : reference
 }
 
+/** Open the notes, with the flags over their own settings. */
 export function open(
   given: string | undefined,
-  {optIn, include, exclude, followSymlinks}: VaultFlags = {}
+  {optIn, include, exclude, followSymlinks}: VaultFlags = {},
+  checkNote?: StoreHooks['checkNote']
 ): DiskVault {
-  return openVault(findRoot(given), {...commandOptions, optIn, include, exclude, followSymlinks})
+  const root = findRoot(given)
+  const options = {...commandOptions, optIn, include, exclude, followSymlinks, checkNote}
+  return openVault(root, withSettings(options, readSettings(root)))
 }

@@ -7,6 +7,7 @@ export {
   type Cursor,
   columnsOfSplitTab,
   containersOf,
+  continuationIn,
   continuationOf,
   gapAbove,
   outdentOf,
@@ -71,6 +72,7 @@ export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/esca
 export {
   idEnd,
   idPattern,
+  isEscaped,
   isId,
   isIdCode,
   markerLine,

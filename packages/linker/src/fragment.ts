@@ -5,6 +5,7 @@ import {
   headingsOfFragment,
   headingTitle
 } from '@blocklink/core/internal'
+import {nearMarker} from '@blocklink/note/internal'
 import {doubtAbout, doubtOnPage} from './doubt.js'
 import type {Landing} from './landing.js'
 import type {Finding} from './lookup.js'
@@ -77,7 +78,7 @@ export function reportFragment(passage: Passage, found: Found): void {
     return
   }
 
-  const moved = whyUnrendered(page, found, block) ?? whereMoved(page, fragment)
+  const cause = whyNoMarker(page, found, block) ?? whereMoved(page, fragment)
   const guess = nearestIn(ids, () => ids.keys(), block)
   const some = []
   for (const id of ids.keys()) if (some.push(`^${id}`) === 5) break
@@ -88,17 +89,24 @@ export function reportFragment(passage: Passage, found: Found): void {
     found.question,
     'missing-block',
     message,
-    moved ?? (guess ? `Did you mean ^${guess}?` : list)
+    cause ?? (guess ? `Did you mean ^${guess}?` : list)
   )
 }
 
-/** A suggestion, if a note's outline has a block that its page lacks. */
-function whyUnrendered(page: Page, found: Found, id: string): string | undefined {
+/** A suggestion, if an id stands in a note's text and its page has no such block. */
+function whyNoMarker(page: Page, found: Found, id: string): string | undefined {
   const note = found.kind === 'note' ? found.note : page.note
-  if (!note?.targets.ids.has(id)) return undefined
-  return note.targets.renderedIds.has(id)
-    ? `In this site's Markdown, ^${id} is text and no marker`
-    : `^${id} is in a footnote that nothing calls`
+  if (!note) return undefined
+  if (note.targets.renderedIds.has(id))
+    return `In this site's Markdown, ^${id} is text and no marker`
+  if (note.targets.ids.has(id)) return `^${id} is in a footnote that nothing calls`
+
+  // A page of HTML has no text of its own, so the note that it was made from is read.
+  const text = found.kind === 'page' ? (page.stored ?? note) : note
+  const near = text.text.includes('^') ? nearMarker(text.borrow(), id) : undefined
+  if (!near) return undefined
+  const {line} = text.origin({line: near.line, column: 1})
+  return `^${id} on line ${line} is no marker: it ${near.cause}`
 }
 
 /** A suggestion, if just one note has the block that a fragment names. */

@@ -13,6 +13,7 @@ import {
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {htmlUrls} from './html-urls.js'
 import type {LinkEnds} from './link-ends.js'
+import {checkFormulas} from './math/check.js'
 import type {Backlink} from './types.js'
 
 /** All that a site keeps of a published note. It holds while the note and what it links to do. */
@@ -74,9 +75,10 @@ export function digestOf(linker: Linker, ends: LinkEnds, note: Note): Digest {
 
   const lines = prose.map(({value}) => squeeze(value)).filter(Boolean)
   const words: Words = {blocks: namedBlocks(note, prose), text: lines.join('\n')}
+  const formulas = checkFormulas(note)
   note.release()
   return {
-    diagnostics: result.diagnostics,
+    diagnostics: [...result.diagnostics, ...formulas],
     links,
     attachments: [...attachments].filter((file) => !isNotePath(file)),
     htmlUrls: inHtml.map(({url, target}) => [url, target && store.target(target).url]),

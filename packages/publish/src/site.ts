@@ -10,6 +10,7 @@ import type {DiskVault} from '@blocklink/vault/node'
 import {type Digest, digestOf} from './digest.js'
 import {htmlUrls, publishedFile, retarget} from './html-urls.js'
 import {jsonFiles} from './json.js'
+import {languageOf} from './language.js'
 import {LinkEnds} from './link-ends.js'
 import {writeMarkdown} from './markdown/index.js'
 import type {Attachment, Backlink, Page, Site} from './types.js'
@@ -19,18 +20,25 @@ export class SiteReader {
   readonly #vault: DiskVault
   readonly #store: Store
   readonly #linker: Linker
-  readonly #title: string
+  readonly #about: Pick<Site, 'title' | 'lang'>
   readonly #pluginOptions: Options
   #pages = new Map<string, {digest: Digest; page: Page | undefined}>()
   #attachments = new Map<string, {stamp: string; attachment: Attachment}>()
-  #moved = new Map<string, string>()
+  /** The files whose links lead elsewhere than their paths say. */
+  #detours = new Map<string, string>()
   #paths = new Map<string, string>()
 
-  constructor(vault: DiskVault, title: string | undefined) {
+  constructor(
+    vault: DiskVault,
+    {title, lang}: {title?: string | undefined; lang?: string | undefined}
+  ) {
     this.#vault = vault
     this.#store = storeOf(vault) as Store
     this.#linker = new Linker(pageOptions(vault))
-    this.#title = title ?? basename(vault.root)
+    this.#about = {
+      title: title ?? basename(vault.root),
+      lang: lang === undefined ? lang : languageOf(lang)
+    }
     const resolver = {...vault, read: ({path}: {path: string}) => this.#textOf(path)}
     this.#pluginOptions = {...pageOptions(vault), resolver}
   }
@@ -44,11 +52,12 @@ export class SiteReader {
     const store = this.#store
     const routes = new Routes(store)
     const known = this.#pages
-    // A URL that moves may matter to any page.
-    if (!isDeepStrictEqual(store.moved, this.#moved)) known.clear()
+    // A URL that moves, or a drawing's new picture, may matter to any page.
+    const detours = new Map([...store.moved, ...picturesOfDrawings(store)])
+    if (!isDeepStrictEqual(detours, this.#detours)) known.clear()
     const stale = [...known].filter(([path, {digest}]) => this.#hasStaleHtml(path, digest))
     this.forget(this.#withEmbedders(stale.map(([path]) => path)))
-    this.#moved = new Map(store.moved)
+    this.#detours = detours
     this.#pages = new Map()
 
     const backlinks = new Map<string, Backlink[]>()
@@ -78,7 +87,7 @@ export class SiteReader {
 
     const digests = new Map([...this.#pages].map(([path, {digest}]) => [path, digest]))
     const site: Site = {
-      title: this.#title,
+      ...this.#about,
       base: store.options.base === undefined ? undefined : this.#base,
       pages,
       attachments,
@@ -159,5 +168,12 @@ export class SiteReader {
       this.#attachments.set(path, {stamp, attachment})
       return attachment
     })
+  }
+}
+
+function* picturesOfDrawings(store: Store): Iterable<[string, string]> {
+  for (const path of store.paths()) {
+    if (path.endsWith('.excalidraw') || store.note(path)?.isDrawing)
+      yield [path, store.linkTarget(path).url]
   }
 }

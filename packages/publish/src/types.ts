@@ -28,6 +28,8 @@ export interface OutputFile {
 /** What is published of a vault. Nothing in it comes from a private note. */
 export interface Site {
   title: string
+  /** The language of the notes, as a BCP 47 tag, if it was given. */
+  lang?: string | undefined
   /** What comes before every URL; it ends in `/`. Absent if none was asked for, which means `/`. */
   base: string | undefined
   /** In code point order of their paths. */

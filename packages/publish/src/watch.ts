@@ -1,9 +1,12 @@
 import {once} from 'node:events'
-import {relative, sep} from 'node:path'
+import {existsSync} from 'node:fs'
+import {dirname} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
 import {isSkipped} from '@blocklink/vault/internal'
+import {inside, obsidianSettingsOf, wayTo} from '@blocklink/vault/internal/node'
 import {watch as watchFiles} from 'chokidar'
 import {PublishError} from './error.js'
-import {Publisher, type PublishOptions, type Report} from './publisher.js'
+import {Publisher, type PublishOptions, type Report, settingsOf} from './publisher.js'
 
 export interface WatchOptions extends Omit<PublishOptions, 'strict'> {
   /** Called after the first run, and after each later one that had something to do. */
@@ -22,24 +25,35 @@ export async function watch(options: WatchOptions): Promise<{close(): Promise<vo
       'A strict run cannot watch: it would keep the page of a note that has become private'
     )
   }
-  const {onReport, onError = console.error, followSymlinks = false} = options
-  const publisher = await Publisher.open(options)
-  const {vault, reader, output} = publisher
-  const watcher = watchFiles(vault.root, {
-    ignoreInitial: true,
-    followSymlinks,
-    ignored: (file) =>
-      file === output.folder || isSkipped(relative(vault.root, file).replaceAll(sep, '/'))
-  })
+  const {onReport, onError = console.error} = options
   let isStale = true
   let timer: NodeJS.Timeout | undefined
-  vault.subscribe(({affected}) => {
+
+  async function open(): Promise<Publisher> {
+    const opened = await Publisher.open({...options, strict: false})
     isStale = true
-    reader.forget(affected)
+    opened.vault.subscribe(({affected}) => {
+      isStale = true
+      opened.reader.forget(affected)
+    })
+    return opened
+  }
+
+  let publisher = await open()
+  const {root} = publisher.vault
+  const settings = obsidianSettingsOf(root).filter((file) => existsSync(dirname(file)))
+  const watcher = watchFiles([root, ...new Set(settings.map((file) => dirname(file)))], {
+    ignoreInitial: true,
+    followSymlinks: options.followSymlinks ?? publisher.settings.config.followSymlinks ?? false,
+    ignored: (file) =>
+      !settings.some((one) => inside(file, one) !== undefined) &&
+      (file === publisher.output.folder || isSkipped(wayTo(root, file)))
   })
 
   async function run(): Promise<void> {
-    vault.refresh()
+    // New settings may make any note private.
+    if (isDeepStrictEqual(settingsOf(root), publisher.settings)) publisher.vault.refresh()
+    else publisher = await open()
     const report = await publisher.run()
     if (isStale || report.changed.length > 0) onReport?.(report)
     isStale = false

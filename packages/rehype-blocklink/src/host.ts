@@ -1,3 +1,4 @@
+import type {Options} from '@blocklink/core'
 import {chain} from '@blocklink/core/internal'
 import type {HostParser, HostTargets} from '@blocklink/linker/internal'
 import {idsInHtml} from '@blocklink/note/internal'
@@ -8,7 +9,6 @@ import {readHeadings} from './headings.js'
 import type {MarkdownParser} from './markdown.js'
 import {walk} from './nodes.js'
 import {read} from './passage.js'
-import type {Options} from '@blocklink/core'
 
 /** What the plugin can reach of the way from Markdown to a page's tree. */
 export interface Pipeline {

@@ -1,4 +1,4 @@
-import type {Dialect, VaultOptions} from '@blocklink/core'
+import type {Diagnostic, Dialect, VaultOptions} from '@blocklink/core'
 import {
   fileNameOf,
   fileUrl,
@@ -16,6 +16,7 @@ import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
 import {AliasIndex, type Match, NameIndex} from './name-index.js'
 import {privacyRule, type Reason} from './privacy.js'
+import type {Settings} from './settings/settings.js'
 import {publicTarget} from './target.js'
 
 export interface StoreOptions extends VaultOptions {
@@ -30,6 +31,8 @@ export interface StoreHooks {
   ignoreOutput?: boolean | undefined
   /** The folders and notes that are templates. */
   templates?: readonly string[] | undefined
+  /** Finds the problems of a published note that only a renderer can: those of its formulas. */
+  checkNote?: ((note: Note) => Diagnostic[]) | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
 }
@@ -41,6 +44,8 @@ export interface Source {
   load(path: string): Content
   /** Decides when lookups check for changes. Absent if they do not. */
   freshness: Freshness | undefined
+  /** How the vault's own files say that it is published. */
+  settings(): Settings
   /** Tell the store of every change. */
   refresh(): void
   /** A file's path in the vault, if it lies inside. */

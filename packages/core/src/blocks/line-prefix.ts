@@ -68,7 +68,11 @@ export function outdentOf(lines: readonly string[], line: number, block: Block):
 
 /** The prefix that a new line needs to stay in the containers around `block`. */
 export function continuationOf(lines: readonly string[], block: Block): string {
-  const containers = containersOf(block.parent)
+  return continuationIn(lines, containersOf(block.parent))
+}
+
+/** The prefix that a new line needs to stay in some containers. */
+export function continuationIn(lines: readonly string[], containers: Block[]): string {
   const prefixes = containers.map((container, depth) => {
     if (container.kind === 'quote') return '> '
     readPrefix(lines, container.line, containers.slice(0, depth + 1))

@@ -1,9 +1,13 @@
 import type {MarkdownIt, StateInline} from 'markdown-it'
 
 /** Pandoc's rule, which Obsidian shares: `$5 and $6` is no formula. Nor does one run into code. */
-const inlineMath = /\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?![\s$])(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/y
+export const inlineMath: RegExp =
+  /\$\$(?:[^$\\]|\\[\s\S]|\$(?!\$))+\$\$|\$(?![\s$])(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/y
 
-/** Read `$math$` as one token, in which nothing is a link. */
+/** Ends the macros that publishing has put before a formula. TeX makes nothing of it. */
+export const macrosEnd = '\\def\\blocklink{}'
+
+/** Read `$math$` as one token, in which nothing is a link. Its TeX is `meta.tex`. */
 export function addMathRule(md: MarkdownIt): void {
   md.inline.ruler.after('escape', 'math', (state: StateInline, silent: boolean) => {
     if (state.src[state.pos] !== '$') return false
@@ -13,7 +17,10 @@ export function addMathRule(md: MarkdownIt): void {
     if (!silent) {
       const token = state.push('math_inline', '', 0)
       token.markup = match[1] === '$' ? '$$' : '$'
-      token.content = match.slice(token.markup.length, -token.markup.length)
+      const tex = match.slice(token.markup.length, -token.markup.length)
+      token.meta = {tex}
+      // Slugs and search read the content, which is what the author wrote.
+      token.content = tex.split(macrosEnd).at(-1) ?? ''
     }
     state.pos += match.length
     return true

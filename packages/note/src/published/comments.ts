@@ -4,8 +4,8 @@ import {type Comment, findComments} from '../ranges/comments.js'
 import {rangeAt} from '../ranges/ranges.js'
 import type {Report, Step} from './step.js'
 
-/** Take out `%%comments%%`. What is left may read differently, and show more of them. */
-export const dropComments: Step = {trigger: '%%', run, repeats: true}
+/** Take out `%%comments%%`. */
+export const dropComments: Step = {applies: (markdown) => markdown.includes('%%'), run}
 
 /** The problem of a stray mark, which either stays as text or `hides` some. */
 function stray(hides: boolean): Parameters<Report>[1] {

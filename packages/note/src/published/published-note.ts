@@ -1,87 +1,58 @@
-// What publishing takes out of a note before anything else reads it.
+// What publishing changes in a note before anything else reads it. Obsidian's own syntax becomes
+// Markdown that every target reads alike, so embeds, checks and edits need know nothing of it.
 
-import type {Diagnostic, Dialect, Point} from '@blocklink/core'
-import {countWhile, diagnosticKey, Offsets, type Splice, splice} from '@blocklink/core/internal'
-import type {Note, Revision} from '../note.js'
-import {Outline} from '../outline/outline.js'
-import {syncedLines, syncMarks} from '../outline/synced-section.js'
+import {Offsets} from '@blocklink/core/internal'
+import {conventionsOf, type Syntax} from '../conventions.js'
+import type {Note} from '../note.js'
 import {parserFor} from '../parser/parser.js'
+import {admonitionsAsCallouts} from './admonitions.js'
+import {separateCalloutTitles} from './callouts.js'
 import {dropComments, withoutComments} from './comments.js'
+import {fenceFormulas} from './formulas.js'
+import {rewriteImages} from './images.js'
+import {carryMacros} from './macros.js'
 import {replaceQueries} from './queries.js'
-import type {Report, Step} from './step.js'
+import {Rewrite} from './rewrite.js'
+import type {Report} from './step.js'
+import {dropSynced} from './synced.js'
 
-/** A site has backlinks of its own, and those that `sync` wrote may name a note that is now private. */
-const dropSynced: Step = {
-  trigger: syncMarks.start,
-  run: (outline) =>
-    syncedLines(outline).map(({start, end}) => ({
-      start: outline.offsets.lineStart(start),
-      end: outline.offsets.lineStart(end),
-      text: ''
-    }))
-}
+/** In the order of their precedence: a comment in an admonition is a comment, and not code. */
+const steps = [
+  admonitionsAsCallouts,
+  dropComments,
+  dropSynced,
+  replaceQueries,
+  fenceFormulas,
+  separateCalloutTitles,
+  rewriteImages
+]
 
-const steps = [dropComments, dropSynced, replaceQueries]
+/** After so many changes only comments are looked for, so that no note takes unbounded time. */
+const maxChanges = 64
 
-/** A note as it is published: without comments, and read in the publisher's dialect. */
-export function publishedNote(note: Note, dialect: Dialect | undefined): Note {
-  const {path, text} = note
-  const md = parserFor(path, dialect)
+/** A note as it is published: without comments, and read in the publisher's syntax. */
+export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
+  const {path, text, head} = note
   if (note.refusal) return note
-  if (!steps.some(({trigger}) => text.includes(trigger)))
-    return md === note.parser ? note : note.revised(text, dialect)
+  const conventions = conventionsOf(syntax)
+  const isSameSyntax =
+    parserFor(path, syntax) === note.parser && conventions === conventionsOf(note.dialect)
+  if (![...steps, carryMacros].some((step) => step.applies(text, conventions)))
+    return isSameSyntax ? note : note.revised(text, syntax)
 
-  const problems = new Map<string, Diagnostic>()
-  const report = (point: Point, problem: Parameters<Report>[1]): void => {
-    const diagnostic = {path, ...point, ...problem}
-    problems.set(diagnosticKey(diagnostic), diagnostic)
-  }
+  // Each change may let an earlier step see more, as when it ends a formula that hid a comment.
+  const rewrite = new Rewrite(note, syntax)
+  for (let count = 0; count < maxChanges && steps.some((step) => rewrite.apply(step)); count++);
+  while (rewrite.apply(dropComments));
+  rewrite.apply(carryMacros)
 
-  let {markdown} = note
-  let origin = (point: Point): Point => point
-  /** Run a step once, and say whether it has changed anything. */
-  function apply(step: Step): boolean {
-    if (!markdown.includes(step.trigger)) return false
-    const outline = new Outline(markdown, md)
-    const outer = origin
-    const {offsets} = outline
-    const pointOf = (offset: number): Point => outer(offsets.pointOf(offset))
-    const splices = step.run(outline, (offset, problem) => report(pointOf(offset), problem))
-    if (splices.length === 0) return false
-    markdown = splice(markdown, splices)
-    origin = originAfter(splices, new Offsets(markdown), offsets, outer)
-    return true
-  }
-  for (const step of steps) while (apply(step) && step.repeats);
-
-  const written = text.slice(0, note.head.offset)
+  const written = text.slice(0, head.offset)
+  const report: Report = (offset, problem) =>
+    rewrite.report(new Offsets(written).pointOf(offset), problem)
   // What makes a note private counts even in a comment.
-  const head = note.hidden
-    ? written
-    : withoutComments(written, (offset, problem) =>
-        report(new Offsets(written).pointOf(offset), problem)
-      )
-  const revision = {written: text, diagnostics: [...problems.values()], origin}
-  return note.revised(head + markdown.slice(note.head.lines), dialect, revision)
-}
-
-/** A function of its own, so that the result keeps no outline in memory. */
-function originAfter(
-  splices: Splice[],
-  after: Offsets,
-  before: Offsets,
-  outer: Revision['origin']
-): Revision['origin'] {
-  const back = undo(splices)
-  return (point) => outer(before.pointOf(back(after.offsetOf(point))))
-}
-
-/** From an offset after the splices to the one before them. */
-function undo(splices: Splice[]): (offset: number) => number {
-  let shift = 0
-  const ends = splices.map(({start, end, text}) => {
-    shift += end - start - text.length
-    return {from: end - shift, shift}
-  })
-  return (offset) => offset + (ends[countWhile(ends, ({from}) => from <= offset) - 1]?.shift ?? 0)
+  const top = note.hidden ? written : withoutComments(written, report)
+  const result = top + rewrite.markdown.slice(head.lines)
+  const {diagnostics, origin} = rewrite
+  if (result === text && diagnostics.length === 0 && isSameSyntax) return note
+  return note.revised(result, syntax, {written: text, diagnostics, origin})
 }

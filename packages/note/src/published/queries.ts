@@ -3,7 +3,7 @@ import type {Outline} from '../outline/outline.js'
 import type {Report, Step} from './step.js'
 
 /** Put a placeholder in the place of each Foam query. */
-export const replaceQueries: Step = {trigger: 'foam-query', run}
+export const replaceQueries: Step = {applies: (markdown) => markdown.includes('foam-query'), run}
 
 function run({blocks, lines, offsets}: Outline, report: Report): Splice[] {
   const queries = blocks.filter(

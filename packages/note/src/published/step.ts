@@ -1,16 +1,17 @@
 import type {Diagnostic, Point} from '@blocklink/core'
 import type {Splice} from '@blocklink/core/internal'
+import type {Conventions, Syntax} from '../conventions.js'
 import type {Outline} from '../outline/outline.js'
 
 /** Reports a problem at an offset of the outline's Markdown. */
 export type Report = (offset: number, problem: Omit<Diagnostic, 'path' | keyof Point>) => void
 
-/** One kind of change that publishing makes to a note. */
+/** One kind of change that publishing makes to a note. It is run until it finds nothing to do. */
 export interface Step {
-  /** The step is skipped unless the note contains this text. */
-  trigger: string
-  /** Run the step again on its own result, for as long as it finds something to change. */
-  repeats?: boolean
+  /** Whether a note may need the step. If not, the note is not parsed for it. */
+  applies(markdown: string, conventions: Conventions): boolean
+  /** How the note is read for this step, where that differs. */
+  syntax?: Syntax
   /** The changes to make, in order and without overlaps. */
-  run(outline: Outline, report: Report): Splice[]
+  run(outline: Outline, report: Report, conventions: Conventions): Splice[]
 }

@@ -5,7 +5,7 @@ import {createParser, grammarOf} from '../parser/parser.js'
 
 /** A part of inline Markdown in which no other syntax counts. */
 export interface InlineRange extends Range {
-  kind: 'code' | 'math' | 'html' | 'escape'
+  kind: 'code' | 'math' | 'html' | 'escape' | 'break'
 }
 
 interface Recording extends Env {
@@ -15,12 +15,18 @@ interface Recording extends Env {
   inImage: boolean
 }
 
-const kinds = {backticks: 'code', math: 'math', html_inline: 'html', escape: 'escape'} as const
+const kinds = {
+  backticks: 'code',
+  math: 'math',
+  html_inline: 'html',
+  escape: 'escape',
+  newline: 'break'
+} as const
 const recorders = new WeakMap<MarkdownIt, MarkdownIt>()
 
-/** The code, math, tags and escapes in inline Markdown, in order, as an outline's parser reads it. */
+/** The code, math, tags, escapes and line breaks in inline Markdown, in order, as an outline's parser reads it. */
 export function inlineRanges(content: string, md: MarkdownIt, env: Env = {}): InlineRange[] {
-  if (!/[`$<\\]/.test(content)) return []
+  if (!/[`$<\\\n]/.test(content)) return []
   const recorder = recorders.get(md) ?? createRecorder(md)
   recorders.set(md, recorder)
   const recording: Recording = {...env, ranges: [], base: 0, inImage: false}
@@ -61,7 +67,9 @@ function createRecorder(twin: MarkdownIt): MarkdownIt {
 
 /** Inline Markdown with its code, math and escapes blanked out, so that every offset stays. */
 export function withoutCode(content: string, {md, env}: Outline): string {
-  const ranges = inlineRanges(content, md, env).filter(({kind}) => kind !== 'html')
+  const ranges = inlineRanges(content, md, env).filter(
+    ({kind}) => kind !== 'html' && kind !== 'break'
+  )
   return splice(
     content,
     ranges.map(({start, end}) => ({start, end, text: '_'.repeat(end - start)}))

@@ -89,10 +89,10 @@ function codeElementIn(outline: Outline, block: Range): Range | undefined {
 
 function addInlines(outline: Outline, ranges: Ranges): void {
   const {md, env} = outline
-  for (const text of outline.texts) {
+  for (const text of outline.texts.filter(({content}) => /[`$<]/.test(content))) {
     let at: ((offset: number) => number) | undefined
     for (const {kind, start, end} of inlineRanges(text.content, md, env)) {
-      if (kind === 'escape') continue
+      if (kind === 'escape' || kind === 'break') continue
       at ??= offsetsIn(outline, text)
       ranges[kind === 'math' ? 'inlineMath' : kind].push({start: at(start), end: at(end - 1) + 1})
     }

@@ -10,7 +10,7 @@ import {Draft} from './draft.js'
 import {type Embed, inlineEmbed, splitParagraph, type Written} from './embeds.js'
 import {pinFootnotedIds, protectSlugs, writeCustomIds} from './headings.js'
 import {inline, writeLink} from './links.js'
-import {keepBlocks} from './portable.js'
+import {keepBlocks, keepLineBreaks} from './portable.js'
 import type {Writer} from './writer.js'
 
 /** Write a page, or an excerpt on it, as ordinary Markdown. The outline is the engine here. */
@@ -27,6 +27,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
   for (const url of retarget(urls, (path) => writer.destinationOf(path)))
     draft.replace(url, url.text)
   keepBlocks(draft)
+  if (page.linker.conventions.lineBreaks) keepLineBreaks(draft)
   writeCustomIds(draft, writer, passage)
   if (embedding) {
     detachLabels(draft, passage)

@@ -1,5 +1,5 @@
 import {continuationOf} from '@blocklink/core/internal'
-import {isUnclosed, pipelessRow} from '@blocklink/note/internal'
+import {inlineRanges, isUnclosed, offsetsIn, pipelessRow} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 
 /** Spell out what a host would read as other blocks than the outline does, so that links land. */
@@ -22,6 +22,23 @@ export function keepBlocks(draft: Draft): void {
     for (let line = block.line + 1; hasRows && inline && line <= block.end; line++) {
       const text = lines[line - 1] ?? ''
       if (pipelessRow.test(text)) draft.insert(offsets.lineStart(line) + text.search(/[-:]/), '\\')
+    }
+  }
+}
+
+/** End each line inside a paragraph with two spaces, which is a `<br>` to every host. */
+export function keepLineBreaks(draft: Draft): void {
+  const {outline} = draft
+  for (const text of outline.texts) {
+    const {content} = text.inline
+    if (text.place !== 'paragraph' || !content.includes('\n')) continue
+    const at = offsetsIn(outline, text)
+    const block = outline.blockAt(text.end)
+    // The line break after a callout's title ends the title.
+    const isCallout = block?.parent?.kind === 'quote' && !block.previous && content.startsWith('[!')
+    for (const {kind, start} of inlineRanges(content, outline.md, outline.env)) {
+      if (kind !== 'break' || content.endsWith('  ', start)) continue
+      if (!isCallout || start > content.indexOf('\n')) draft.insert(at(start), '  ')
     }
   }
 }

@@ -1,4 +1,3 @@
-// Also `@blocklink/vault/internal/node`, for Blocklink's own packages. Not public interface.
 import {isAbsolute, relative, sep} from 'node:path'
 
 /** The way from a folder to a file, with `/`. */

@@ -4,10 +4,12 @@ import {fileURLToPath} from 'node:url'
 import {folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
 import type {Content} from '@blocklink/note/internal'
 import {type Checks, Freshness} from '../freshness.js'
+import type {Settings} from '../settings/settings.js'
 import {isSkipped} from '../skipped.js'
 import type {Source, Store} from '../store.js'
 import {inside} from './paths.js'
 import {readNote} from './read.js'
+import {readSettings} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
 interface Folder {
@@ -86,6 +88,10 @@ export class DiskSource implements Source, Checks {
       direct ??
       (this.#allows(realpathSync.native(file)) ? readNote(file, noteSize, true) : undefined)
     )
+  }
+
+  settings(): Settings {
+    return readSettings(this.root)
   }
 
   get folderCount(): number {

@@ -19,8 +19,8 @@ export function check(vault: Vault): Finding[] {
   const routes = new Routes(view)
   const linker = new Linker(pageOptions(vaultOf(view)))
   const notes = [...routes.urls.keys()].map((path) => view.note(path) as Note)
-  readAhead(view, notes)
-  const pages = notes.map((note) => inspect(linker, note).diagnostics)
+  const pages = readAhead(view, notes)
+  for (const note of notes) pages.push(inspect(linker, note).diagnostics)
 
   let current: {path: string; lines: string[]} | undefined
   return allDiagnostics(view, routes, pages).map((diagnostic) => {
@@ -30,8 +30,11 @@ export function check(vault: Vault): Finding[] {
   })
 }
 
-/** Take all that will be needed of each note while it is parsed, so that few are parsed twice. */
-function readAhead(store: Store, notes: Note[]): void {
+/**
+ * Take all that will be needed of each note while it is parsed, so that few are parsed twice. Gives
+ * the problems that each has by itself.
+ */
+function readAhead(store: Store, notes: Note[]): Diagnostic[][] {
   const embedded = new SetMap<string>()
   for (const {path, text} of notes) {
     // A guess: a wrong one costs only time.
@@ -39,9 +42,10 @@ function readAhead(store: Store, notes: Note[]): void {
       embedded.toggle(store.find(name, path)?.path ?? '', fragment, true)
     }
   }
-  for (const note of notes) {
+  return notes.map((note) => {
     void note.contents
     for (const fragment of embedded.get(note.path))
       excerptOf(note, note.targets.headingIndex.find(fragment) ?? fragment, true)
-  }
+    return store.options.checkNote?.(note) ?? []
+  })
 }

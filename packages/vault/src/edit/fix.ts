@@ -1,6 +1,6 @@
 import type {Diagnostic} from '@blocklink/core'
-import {blockOfFragment, idEnd, type Splice, splitWikilinks} from '@blocklink/core/internal'
-import type {Note} from '@blocklink/note/internal'
+import {blockOfFragment, idEnd, type Splice, splice, splitWikilinks} from '@blocklink/core/internal'
+import {type Note, nearMarker, publishedNote} from '@blocklink/note/internal'
 import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
@@ -8,11 +8,13 @@ import {check} from './check.js'
 import {freshId} from './ids.js'
 import {type Mention, mentionsOf, respell} from './mentions.js'
 import {type Plan, Planner} from './plan.js'
+import {rangeIn} from './reading.js'
 import {follow, nameLike} from './spelling.js'
 
 /**
- * Plan to mend the diagnostics that have one right answer: a repeated id, a link to a block that
- * has moved to another note, and a `|` that cuts a wikilink in a table.
+ * Plan to mend the diagnostics that have one right answer: a repeated id, a `^id` that a link
+ * needs and is nearly a marker, a link to a block that has moved to another note, and a `|` that
+ * cuts a wikilink in a table.
  */
 export function fix(
   vault: Vault,
@@ -23,6 +25,7 @@ export function fix(
   const planner = new Planner(store)
   const ids = new Set<string>()
   const mentions = new Map<Note, Map<number, Mention>>()
+  const markers = new Set<string>()
   // Several links may share one definition.
   const done = new Set<Mention>()
 
@@ -54,6 +57,12 @@ export function fix(
     }
     const mention = mentionAt(note, offset)
     if (mention && done.has(mention)) return true
+    const near = code === 'missing-block' && mention && nearMarkerFor(store, view, mention)
+    if (near) {
+      if (!markers.has(near.key)) planner.edit(near.note, ...near.splices)
+      markers.add(near.key)
+      return near.splices.length > 0
+    }
     const cut =
       code === 'unescaped-pipe'
         ? splitWikilinks(row).find(({start}) => start === column - 1)
@@ -77,4 +86,24 @@ function toMovedBlock(view: Store, mention: Mention): Splice[] {
   if (holder === undefined || follow(view, mention, name, note.path)?.path === holder) return []
   const spelled = nameLike(view, mention, holder, note.path)
   return spelled === undefined ? [] : respell(mention, {name: spelled, fragment})
+}
+
+/** The `^id` that a link means, if it stands in the target's text, with the edits that make it a marker. */
+function nearMarkerFor(
+  store: Store,
+  view: Store,
+  mention: Mention
+): {key: string; note: Note; splices: Splice[]} | undefined {
+  const id = blockOfFragment(mention.fragment ?? '')
+  const path = follow(view, mention, mention.name, mention.note.path)?.path ?? ''
+  const [note, reading] = [store.note(path), view.note(path)]
+  const near = id && reading && nearMarker(reading.outline, id)
+  if (!note || !near) return undefined
+
+  const splices = (near.fix ?? []).map((one) => ({...one, ...rangeIn(note, reading, one)}))
+  const body = splice(note.markdown, splices).slice(note.head.lines)
+  const edited = note.with(note.text.slice(0, note.head.offset) + body)
+  const {ids} = publishedNote(edited, view.options.dialect).targets
+  const holds = ids.has(id) && [...reading.targets.ids].every((other) => ids.has(other))
+  return {key: `${id} ${path}`, note, splices: holds ? splices : []}
 }

@@ -34,10 +34,11 @@ export interface Spelling {
 
 export function mentionsOf(store: Store, note: Note): Mention[] {
   const mentions = read(note, note)
-  if (note.text.includes('%%')) {
-    // A stray backtick or fence in a comment hides no link that comes after the comment.
+  const reading = readingOf(store, note)
+  if (reading.text !== note.text) {
+    // Publishing finds more links: in an admonition, or after a stray backtick in a comment.
     const starts = new Set(mentions.map(({range}) => range.start))
-    for (const mention of read(note, readingOf(store, note)))
+    for (const mention of read(note, reading))
       if (!starts.has(mention.range.start)) mentions.push(mention)
   }
   return mentions.sort((left, right) => left.range.start - right.range.start)

@@ -7,7 +7,7 @@ import type {Store} from '../store.js'
 
 const readings = new WeakMap<Note, Note>()
 
-/** A note without its comments. Most notes are their own reading. */
+/** A note as it is published. Most notes are their own reading. */
 export function readingOf(store: Store, note: Note): Note {
   const reading = readings.get(note) ?? publishedNote(note, store.options.dialect)
   readings.set(note, reading)

@@ -43,8 +43,10 @@ export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: 
 
   const planner = new Planner(store)
   const skipped: Diagnostic[] = []
-  // MDX has no HTML comments.
-  for (const path of paths.filter((file) => !/\.mdx$/i.test(file))) {
+  // MDX has no HTML comments, a drawing is Excalidraw's to write, and a template would pass them on.
+  const isLeftAlone = (path: string): boolean =>
+    /\.mdx$/i.test(path) || /^(?:drawing|template)$/.test(view.whyUnpublished(path) ?? '')
+  for (const path of paths.filter((file) => !isLeftAlone(file))) {
     const mayName = (other: string): boolean => view.isPrivate(path) || !view.isPrivate(other)
     const items = [...(sources.get(path) ?? [])]
       .filter(mayName)

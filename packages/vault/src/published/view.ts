@@ -1,6 +1,8 @@
 // The problems of a vault as it is published. `build` and `check` both take them from here.
 import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
+import type {Reason} from '../privacy.js'
+import {withSettings} from '../settings/settings.js'
 import {Store, type StoreHooks} from '../store.js'
 import {storeOf, type Vault} from '../vault.js'
 import type {Routes} from './routes.js'
@@ -14,8 +16,11 @@ export const commandOptions: StoreHooks & {live: false; dialect: Dialect} = {
 
 /** A store's notes as they are published. */
 export function publishedView(store: Store): Store {
-  const dialect = {...store.options.dialect, ...commandOptions.dialect}
-  const view = new Store({...store.options, dialect, prepare: true}, store)
+  // The command has read the settings already, and has put its flags over them.
+  const settings = store.options.templates ? undefined : store.source?.settings()
+  const options = settings ? withSettings(store.options, settings) : store.options
+  const dialect = {...options.dialect, ...commandOptions.dialect}
+  const view = new Store({...options, dialect, prepare: true}, store)
   for (const path of store.paths()) view.put(path)
   return view
 }
@@ -60,4 +65,14 @@ export function allDiagnostics(
     (left, right) =>
       compareText(left.path, right.path) || left.line - right.line || left.column - right.column
   )
+}
+
+/** How many notes get no page, by the reason. */
+export function leftOutOf(store: Store): Record<Reason, number> {
+  const counts = {private: 0, excluded: 0, template: 0, drawing: 0}
+  for (const path of store.paths()) {
+    const reason = isNotePath(path) && store.whyUnpublished(path)
+    if (reason) counts[reason]++
+  }
+  return counts
 }

@@ -4,11 +4,12 @@ import {headingIds} from './heading-ids.js'
 import {movePages, serveMovedPages} from './moves.js'
 
 const file = new URL('site.json', import.meta.url)
-const {title, site, base, sidebar, moves} = JSON.parse(readFileSync(file, 'utf8'))
+const {title, locale, site, base, sidebar, moves} = JSON.parse(readFileSync(file, 'utf8'))
 
 /** Options for Starlight that follow the notes. */
 export const options = {
   title,
+  ...(locale && {locales: {root: locale}}),
   favicon: '/blocklink/favicon.svg',
   sidebar,
   customCss: ['./src/blocklink/style.css', './src/blocklink/starlight.css'],

@@ -1,4 +1,5 @@
 import {escapeHtml, folderOf} from '@blocklink/core/internal'
+import {directionOf} from '../../language.js'
 import type {Page, Site} from '../../types.js'
 
 /** Where the list of all pages is, whether or not the vault has a home page. */
@@ -7,8 +8,10 @@ export const listPath = 'blocklink/pages.html'
 /** A whole page around some HTML. */
 export function document(site: Site, title: string, content: string, backlinks = ''): string {
   const base = escapeHtml(site.base ?? '/')
+  const {lang} = site
+  const language = lang ? ` lang="${lang}"${directionOf(lang) === 'rtl' ? ' dir="rtl"' : ''}` : ''
   return `<!doctype html>
-<html>
+<html${language}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

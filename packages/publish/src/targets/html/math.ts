@@ -1,17 +1,22 @@
-import {addMathBlockRule, addMathRule} from '@blocklink/note/internal'
+import {addMathBlockRule, addMathRule, isMathFence} from '@blocklink/note/internal'
 import type {MarkdownIt, Token} from 'markdown-it'
-import {formula} from '../formula.js'
+import {formulaHtml} from '../../math/render.js'
 
 /** Render `$x$` and `$$x$$` as MathML, which needs no script where it is read. */
-export function math(md: MarkdownIt): void {
+export function math(md: MarkdownIt, mathJax: boolean): void {
   // The outline's own rules say where math is, so a page has just the links that the JSON has.
   md.use(addMathRule).use(addMathBlockRule)
-  md.renderer.rules.math_inline = (tokens, index) => render(tokens[index] as Token, 'span')
-  md.renderer.rules.math_block = (tokens, index) => `${render(tokens[index] as Token, 'div')}\n`
-}
+  md.core.ruler.after('block', 'math_fence', ({tokens}) => {
+    for (const token of tokens) if (isMathFence(token)) token.type = 'math_block'
+  })
 
-function render({content, markup}: Token, tag: string): string {
-  const displayMode = markup === '$$'
-  const html = formula(content, displayMode)
-  return displayMode ? `<${tag} class="math-display">${html}</${tag}>` : html
+  const display = (tex: string, tag: string): string =>
+    `<${tag} class="math-display">${formulaHtml(tex, true, mathJax)}</${tag}>`
+  md.renderer.rules.math_block = (tokens, index) =>
+    `${display((tokens[index] as Token).content, 'div')}\n`
+  md.renderer.rules.math_inline = (tokens, index) => {
+    const {markup, meta} = tokens[index] as Token
+    const tex = String(meta?.tex)
+    return markup === '$$' ? display(tex, 'span') : formulaHtml(tex, false, mathJax)
+  }
 }

@@ -1,5 +1,5 @@
 import type {Options} from '@blocklink/core'
-import {addJsxRule} from '@blocklink/note/internal'
+import {addJsxRule, conventionsOf} from '@blocklink/note/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'
@@ -12,10 +12,11 @@ import {tasks} from './tasks.js'
 
 /** markdown-it with what people write in Obsidian and Foam. */
 export function createRenderer(options: Options, mdx: boolean): MarkdownIt {
-  const md = createMarkdownIt({html: true, linkify: true, highlight})
+  const {lineBreaks, mathJax} = conventionsOf(options.dialect)
+  const md = createMarkdownIt({html: true, linkify: true, breaks: lineBreaks, highlight})
     .use(footnote)
     .use(mark)
-    .use(math)
+    .use(math, mathJax)
     .use(containers)
     .use(blocklink, options)
   // The outline's rules, so that a page has the blocks that links into it expect.

@@ -3,6 +3,7 @@ import {commandOptions} from '@blocklink/vault/internal'
 import {Draft} from '../../markdown/draft.js'
 import type {Page} from '../../types.js'
 import {writeHeadings} from './headings.js'
+import {writeMath} from './math.js'
 import {writeMdx} from './mdx.js'
 import {writeRawHtml} from './raw-html.js'
 import {Shortcodes} from './shortcodes.js'
@@ -14,7 +15,7 @@ const attributes = new RegExp(
 )
 
 /** A page's text as Markdown that Hugo renders in full with its default config. */
-export function bodyOf(page: Page, refOf: (path: string) => string): string {
+export function bodyOf(page: Page, refOf: (path: string) => string, mathJax: boolean): string {
   const shortcodes = new Shortcodes()
   let markdown = page.markdown({destination: ({path}) => shortcodes.url(refOf(path))})
   if (/\.mdx$/i.test(page.path)) markdown = revise(markdown, writeMdx, page.path)
@@ -22,6 +23,8 @@ export function bodyOf(page: Page, refOf: (path: string) => string): string {
     writeHeadings(draft, page)
     trimFenceInfo(draft)
   })
+  if (/\$|[`~]{3} *math/.test(markdown))
+    markdown = revise(markdown, (draft) => writeMath(draft, shortcodes, mathJax))
   markdown = revise(markdown, (draft) => writeRawHtml(draft, shortcodes))
   return shortcodes.write(markdown.replace(/(?<=.)$/, '\n'))
 }

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
+import {conventionsOf} from '@blocklink/note/internal'
 import type {OutputFile, Page, PublishTarget} from '../../types.js'
 import {bodyOf} from './body.js'
 import {dataFiles} from './data.js'
@@ -47,7 +48,10 @@ export const hugo: PublishTarget = {
       premises.set(page, (now) =>
         [...used].every(([path, place]) => isDeepStrictEqual(now.get(path), place))
       )
-      return frontMatterOf(page, placeOf(page.path), refOf, isTaken) + bodyOf(page, refOf)
+      return (
+        frontMatterOf(page, placeOf(page.path), refOf, isTaken) +
+        bodyOf(page, refOf, conventionsOf(site.pluginOptions.dialect).mathJax)
+      )
     }
 
     for (const page of site.pages) {

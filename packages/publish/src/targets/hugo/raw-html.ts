@@ -20,10 +20,8 @@ export function writeRawHtml(draft: Draft, shortcodes: Shortcodes): void {
         draft.replace({start: at(start), end: at(start + 1)}, '&lt;')
         continue
       }
-      // Hugo takes the `<p>` from a shortcode that is alone in it.
-      const filler = end - start === content.length ? shortcodes.html('') : ''
-      const html = shortcodes.html(content.slice(start, end))
-      draft.replace({start: at(start), end: at(end - 1) + 1}, html + filler)
+      const html = shortcodes.inline(content.slice(start, end), end - start === content.length)
+      draft.replace({start: at(start), end: at(end - 1) + 1}, html)
     }
   }
 }
@@ -38,7 +36,6 @@ function writeBlock(draft: Draft, shortcodes: Shortcodes, block: TokenBlock): vo
 /** The runs of tags in inline Markdown. */
 function tagsIn(content: string): Range[] {
   const runs: Range[] = []
-  // Hugo knows no math, so what looks like a tag in a formula is one.
   for (const {kind, start, end} of inlineRanges(content, parserFor('page.md'))) {
     if (kind !== 'html') continue
     const last = runs.at(-1)

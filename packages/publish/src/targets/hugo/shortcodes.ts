@@ -24,6 +24,11 @@ export class Shortcodes {
     return this.#mark(`{{< blocklink ${parts.map(quote).join(' ')} >}}`)
   }
 
+  /** A mark for HTML amid text. Hugo takes the `<p>` from a shortcode that `isAlone` in it. */
+  inline(html: string, isAlone: boolean): string {
+    return this.html(html) + (isAlone ? this.html('') : '')
+  }
+
   /** A mark for the end of the page's summary. */
   divider(): string {
     return this.#mark('<!--more-->')

@@ -1,4 +1,6 @@
 import {escapeHtml, noteUrl} from '@blocklink/core/internal'
+import {conventionsOf} from '@blocklink/note/internal'
+import {directionOf} from '../../language.js'
 import type {OutputFile, PublishTarget, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
 import {starlightMarkdown} from './markdown.js'
@@ -13,12 +15,21 @@ export const starlight: PublishTarget = {
     const places = site.pages.map(placeOf)
     const sidebar = sidebarOf(site.pages)
     const moves = places.flatMap(({slug, moveTo}) => (moveTo ? {slug, file: moveTo} : []))
-    yield* projectFiles({title: site.title, ...addressOf(site), sidebar, moves})
+    yield* projectFiles({
+      title: site.title,
+      ...(site.lang && {locale: localeOf(site.lang)}),
+      ...addressOf(site),
+      sidebar,
+      moves
+    })
 
     for (const page of site.pages) {
       const {file, slug} = placeOf(page)
       const content = (): string => {
-        const {body, titleIds} = starlightMarkdown(page)
+        const {body, titleIds} = starlightMarkdown(
+          page,
+          conventionsOf(site.pluginOptions.dialect).mathJax
+        )
         return frontMatterOf(page, slug, titleIds) + body
       }
       yield {path: file, source: page, content}
@@ -28,6 +39,11 @@ export const starlight: PublishTarget = {
       yield {path: `public/${file.route}`, source: file, content: file.read}
     yield* site.json('public/blocklink')
   }
+}
+
+/** A language as Starlight describes one. */
+function localeOf(lang: string): {label: string; lang: string; dir: string} {
+  return {label: lang, lang, dir: directionOf(lang)}
 }
 
 /** Astro takes the origin and the path of a base apart. */

@@ -9,14 +9,20 @@ import {writeMathBlocks} from './math.js'
 import {writeTexts} from './texts.js'
 
 /** A page's body, changed where Starlight would show ordinary Markdown wrongly. */
-export function starlightMarkdown(page: Page): {body: string; titleIds: string[]} {
+export function starlightMarkdown(
+  page: Page,
+  mathJax: boolean
+): {body: string; titleIds: string[]} {
   let titleIds: string[] = []
   const untitled = edit(outlineOf(page.markdown()), (draft) => {
     titleIds = writeHeadings(draft, page)
   })
-  const body = withAsides(
-    [writeImages, writeTexts, writeMathBlocks].reduce(edit, untitled).markdown
+  const steps = [writeImages, writeTexts, writeMathBlocks]
+  const {markdown} = steps.reduce(
+    (outline, step) => edit(outline, (draft) => step(draft, mathJax)),
+    untitled
   )
+  const body = withAsides(markdown)
   // At the very top, a rule would be read as front matter, and indented code would be trimmed.
   return {body: body.replace(/^\s*\n/, '').replace(/^(?=---|\+\+\+|\s)/, '<!-- -->\n\n'), titleIds}
 }

@@ -7,7 +7,7 @@ const notable =
   /[\\`<$]|!\[|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)/giu
 
 /** Render `$math$` and `==marks==`, and escape each colon that would start a directive, as in `10:30`. */
-export function writeTexts(draft: Draft): void {
+export function writeTexts(draft: Draft, mathJax: boolean): void {
   const {outline} = draft
   const {md, definitions} = outline
 
@@ -52,7 +52,7 @@ export function writeTexts(draft: Draft): void {
         md.inline.skipToken(state)
         notable.lastIndex = state.pos
         if (found === '$' && index >= altEnd && state.pos > after)
-          replace(index, state.pos, inlineMathHtml(content.slice(index, state.pos)))
+          replace(index, state.pos, inlineMathHtml(content.slice(index, state.pos), mathJax))
       } else if (index < bracketEnd) {
         // A bare URL is read whole, and so safe, only outside brackets.
         notable.lastIndex = index + 1

@@ -1,0 +1,28 @@
+import {containersOf, continuationOf, readPrefix, type Splice} from '@blocklink/core/internal'
+import type {Step} from './step.js'
+
+/** `[!type]`, and all that follows on its line. */
+const titleLine = /^[ \t]*\[![^\]\n]+\]/
+/** A quoted line that makes the title above it a heading or a table's head, or fails to start a list. */
+const joinsTitle = /^[ \t>]*>[ \t]*(?:[-=|:*+ \t]*[-=*+][-=|: \t]*$|(?!1[.)])\d+[.)])/m
+
+/** A quote is a callout if its first line says so, whatever follows. Keep what follows from the title. */
+export const separateCalloutTitles: Step = {
+  applies: (markdown) =>
+    markdown.includes('[!') && (joinsTitle.test(markdown) || /\[![^\]\n]+\]:/.test(markdown)),
+  run: ({blocks, lines, offsets}) =>
+    blocks.flatMap(({kind, first}): Splice[] => {
+      if (kind !== 'quote' || !first) return []
+      const {index} = readPrefix(lines, first.line, containersOf(first.parent))
+      const title = titleLine.exec(lines[first.line - 1]?.slice(index) ?? '')?.[0]
+      if (!title || first.kind === 'code') return []
+      // `[!note]: word` is no definition.
+      const colon = offsets.lineStart(first.line) + index + title.length
+      if (first.kind === 'hidden') return [{start: colon, end: colon, text: '\\'}]
+
+      const isJoined = first.kind !== 'paragraph' || joinsTitle.test(lines[first.line] ?? '')
+      if (first.end === first.line || !isJoined) return []
+      const end = offsets.lineEnd(first.line)
+      return [{start: end, end, text: `\n${continuationOf(lines, first).trimEnd()}`}]
+    })
+}

@@ -1,0 +1,65 @@
+import {elementToHtml, type Splice, sizeInAlt} from '@blocklink/core/internal'
+import {linkSpans} from '../outline/link-spans.js'
+import type {Step} from './step.js'
+
+const bareSize = /!\[\d+(?:x\d+)?\]/
+const youTubeHost = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$|^youtu\.be$/
+
+/** Make a player of an image that is a YouTube video, and a size of a description that is a number. */
+export const rewriteImages: Step = {
+  applies: (markdown, {videos, imageSizes}) =>
+    markdown.includes('![') &&
+    ((videos && markdown.includes('youtu')) || (imageSizes && bareSize.test(markdown))),
+  run: (outline, _, {videos, imageSizes}) =>
+    linkSpans(outline)
+      .flatMap(({question, start, end, text}): Splice[] => {
+        if (question.type !== 'markdown' || !question.embed) return []
+        const alt = question.alt ?? ''
+        const isSize = imageSizes && /^\d+(?:x\d+)?$/.test(alt)
+        // A player in a link's label could not be played.
+        const source = videos && question.place !== 'label' && playerUrl(question.url)
+        if (source) return [{start, end, text: player(source, isSize ? `|${alt}` : alt)}]
+        const isInline = /^[([]/.test(outline.markdown.slice(start + alt.length + 3, end))
+        const bar = text.place === 'cell' ? '\\|' : '|'
+        return isSize && isInline ? [{start: start + 2, end: start + 2, text: bar}] : []
+      })
+      .sort((left, right) => left.start - right.start)
+}
+
+/** The address of the player that sets no cookie until it plays, if a URL is that of a video. */
+function playerUrl(written: string): string | undefined {
+  if (!URL.canParse(written)) return undefined
+  const {hostname, pathname, searchParams, hash} = new URL(written)
+  if (!youTubeHost.test(hostname)) return undefined
+  const path = hostname === 'youtu.be' ? /^\/([^/]+)/ : /^\/(?:embed|shorts|live|v)\/([^/]+)/
+  const id = path.exec(pathname)?.[1] ?? searchParams.get('v') ?? ''
+  const list = searchParams.get('list') ?? ''
+  const isId = (text: string): boolean => /^[\w-]+$/.test(text)
+  if (!isId(id) && !isId(list)) return undefined
+
+  const time = searchParams.get('t') ?? searchParams.get('start') ?? hash.replace(/^#t=/, '')
+  const [, hours = 0, minutes = 0, seconds = 0] =
+    /^(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s?)?$/.exec(time) ?? []
+  const start = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)
+  const query = [isId(list) && `list=${list}`, start > 0 && `start=${start}`]
+    .filter(Boolean)
+    .join('&')
+  return `https://www.youtube-nocookie.com/embed/${isId(id) ? id : 'videoseries'}${query && `?${query}`}`
+}
+
+function player(src: string, description: string): string {
+  const {alt = description, width = '640', height, style = ''} = sizeInAlt(description) ?? {}
+  const attributes = {
+    class: 'blocklink-video',
+    src,
+    title: alt.replace(/\s+/g, ' ') || 'YouTube video',
+    width,
+    // Inline, since a host need not load our stylesheet.
+    style: `aspect-ratio:${height ? `${width}/${height}` : '16/9'};max-width:100%;height:auto;border:0;${style}`,
+    loading: 'lazy',
+    referrerpolicy: 'strict-origin-when-cross-origin',
+    allowfullscreen: ''
+  }
+  // At the start of a paragraph, the bare tag would make raw HTML of all its lines.
+  return `<span>${elementToHtml({tag: 'iframe', attributes}).replaceAll('|', '&#124;')}</span>`
+}

@@ -1,0 +1,20 @@
+import type {Diagnostic} from '@blocklink/core'
+import {conventionsOf, formulasOf, type Note} from '@blocklink/note/internal'
+import {renderTex} from './render.js'
+
+/** A `bad-math` for each formula of a published note that cannot be rendered. */
+export function checkFormulas(note: Note): Diagnostic[] {
+  if (!note.text.includes('$') && !/[`~]{3} *math/.test(note.text)) return []
+  const outline = note.borrow()
+  const {mathJax} = conventionsOf(note.dialect)
+  return formulasOf(outline).flatMap(({tex, isDisplay, start}) => {
+    const rendered = renderTex(tex, isDisplay, mathJax)
+    if ('mathml' in rendered) return []
+    return {
+      path: note.path,
+      ...note.origin(outline.offsets.pointOf(start)),
+      code: 'bad-math',
+      message: `This formula cannot be read, and shows as its source: ${rendered.error}`
+    }
+  })
+}

@@ -1,0 +1,114 @@
+import {readFileSync, realpathSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {Offsets, withoutNoteExtension} from '@blocklink/core/internal'
+import {conventionsOf, decode} from '@blocklink/note/internal'
+import type {Config} from '../settings/schema.js'
+import type {Settings} from '../settings/settings.js'
+import {faultIn} from '../settings/validate.js'
+import {inside} from './paths.js'
+import {statOf} from './stamp.js'
+
+const configName = 'blocklink.config.json'
+
+/** Obsidian's files that bear on a site, from its `.obsidian` folder. */
+const obsidianFiles = {
+  app: 'app.json',
+  templates: 'templates.json',
+  dailyNotes: 'daily-notes.json',
+  plugins: 'community-plugins.json',
+  templater: 'plugins/templater-obsidian/data.json',
+  mathJax: 'plugins/obsidian-latex/data.json'
+}
+
+/** Read a folder's `blocklink.config.json`, and the settings of the Obsidian vault that it is in. */
+export function readSettings(folder: string): Settings {
+  const root = resolve(folder)
+  const config = readConfig(join(root, configName))
+  const {skipTemplates = true, preamble, ...given} = config.obsidian ?? {}
+  const vault = obsidianVaultOf(root)
+  const read = (name: keyof typeof obsidianFiles): Record<string, unknown> =>
+    Object(vault && readJson(join(vault, '.obsidian', obsidianFiles[name]))?.value)
+
+  const templates = skipTemplates
+    ? [read('templates').folder, read('templater').templates_folder, read('dailyNotes').template]
+    : []
+  const hasPreamble = Object.values(read('plugins')).includes('obsidian-latex')
+  const macros =
+    preamble === undefined
+      ? hasPreamble &&
+        readInside(vault ?? root, String(read('mathJax').preamblePath ?? 'preamble.sty'))
+      : preamble && readInside(root, preamble)
+  if (preamble && macros === undefined)
+    throw new Error(
+      `In "${join(root, configName)}", "obsidian.preamble" names no file among the notes: "${preamble}"`
+    )
+
+  return {
+    config,
+    conventions: {
+      ...conventionsOf(undefined),
+      lineBreaks: vault !== undefined && read('app').strictLineBreaks !== true,
+      ...given,
+      preamble: macros || ''
+    },
+    // The root itself is what Obsidian stores when no folder is chosen.
+    templates: templates.flatMap((path) =>
+      typeof path === 'string' && vault
+        ? inside(root, join(vault, withoutNoteExtension(path.trim()))) || []
+        : []
+    )
+  }
+}
+
+/** The files that `readSettings` reads in `.obsidian`, for a watcher, which passes over dot folders. */
+export function obsidianSettingsOf(root: string): string[] {
+  const vault = obsidianVaultOf(root)
+  return vault ? Object.values(obsidianFiles).map((name) => join(vault, '.obsidian', name)) : []
+}
+
+/** A part of a vault may be published by itself, so the folders above count too. */
+function obsidianVaultOf(root: string): string | undefined {
+  for (let folder = root; ; folder = dirname(folder)) {
+    if (statOf(join(folder, '.obsidian'))?.isDirectory()) return folder
+    if (folder === dirname(folder)) return undefined
+  }
+}
+
+function readConfig(file: string): Config {
+  const {value = {}, text = ''} = readJson(file) ?? {}
+  const fault = faultIn(value, text)
+  if (fault) throw new Error(`In "${file}", ${fault}`)
+  return value as Config
+}
+
+/** A file of JSON; nothing if it is absent or empty. One that is broken may hide notes, so it is an error. */
+function readJson(file: string): {value: unknown; text: string} | undefined {
+  const text = readText(file)
+  try {
+    return text?.trim() ? {value: JSON.parse(text), text} : undefined
+  } catch (error) {
+    const {message} = error as Error
+    const offset = /at position (\d+)/.exec(message)?.[1]
+    const place = offset ? `, on line ${new Offsets(text ?? '').pointOf(Number(offset)).line}` : ''
+    throw new Error(
+      `"${file}" is not JSON${place}: ${message.replace(/ in JSON at position.*/, '').replace(/\s+/g, ' ')}`
+    )
+  }
+}
+
+function readInside(root: string, path: string): string | undefined {
+  const file = join(root, path)
+  const isInside =
+    statOf(file)?.isFile() && inside(realpathSync(root), realpathSync(file)) !== undefined
+  return isInside ? readText(file) : undefined
+}
+
+function readText(file: string): string | undefined {
+  try {
+    return decode(readFileSync(file)).text
+  } catch (error) {
+    const {code} = error as NodeJS.ErrnoException
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
+    throw new Error(`Cannot read "${file}": ${code}`)
+  }
+}

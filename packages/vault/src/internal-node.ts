@@ -1,0 +1,3 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {inside, wayTo} from './disk/paths.js'
+export {obsidianSettingsOf, readSettings} from './disk/settings.js'

@@ -1,0 +1,99 @@
+// `blocklink.config.json`. The validator reads this schema, and `npm run api` writes it out for editors.
+import type {Limits} from '@blocklink/core'
+import {diagnosticCodes} from '@blocklink/core/internal'
+import type {Conventions} from '@blocklink/note/internal'
+
+/** The part of JSON Schema that the settings need. */
+export interface Schema {
+  description?: string
+  type: 'object' | 'array' | 'string' | 'boolean' | 'integer'
+  properties?: Record<string, Schema>
+  additionalProperties?: false
+  items?: Schema
+  enum?: ReadonlyArray<string | number>
+  minimum?: number
+}
+
+export interface Config {
+  out?: string
+  target?: string
+  base?: string
+  title?: string
+  lang?: string
+  strict?: boolean
+  watch?: boolean
+  format?: string
+  ignore?: string[]
+  optIn?: boolean
+  include?: string[]
+  exclude?: string[]
+  followSymlinks?: boolean
+  limits?: Limits
+  obsidian?: Partial<Conventions> & {skipTemplates?: boolean}
+}
+
+const text = (description: string): Schema => ({description, type: 'string'})
+const flag = (description: string): Schema => ({description, type: 'boolean'})
+const count = (description: string): Schema => ({description, type: 'integer', minimum: 0})
+const list = (description: string, items: Schema = {type: 'string'}): Schema => ({
+  description,
+  type: 'array',
+  items
+})
+const group = (description: string, properties: Record<string, Schema>): Schema => ({
+  description,
+  type: 'object',
+  properties,
+  additionalProperties: false
+})
+
+export const configSchema: Schema = group(
+  'The settings of `blocklink build` and `blocklink check`.',
+  {
+    $schema: text('Where an editor finds this schema.'),
+    version: {description: 'The version of this format. Default: 1.', type: 'integer', enum: [1]},
+    out: text('The folder to write to, from the folder of notes.'),
+    target: {
+      ...text('What to make. Default: html.'),
+      enum: ['html', 'markdown', 'starlight', 'hugo']
+    },
+    base: text('What comes before every URL.'),
+    title: text("The site's name. Default: the folder's."),
+    lang: text('The language of the notes, such as ja or pt-BR.'),
+    strict: flag('On any diagnostic, write nothing.'),
+    watch: flag('Publish again after each change.'),
+    format: {...text('How `check` prints. Default: text.'), enum: ['text', 'json', 'github']},
+    ignore: list('The diagnostics not to report or fix.', {type: 'string', enum: diagnosticCodes}),
+    optIn: flag('Publish only notes that have `publish: true`.'),
+    include: list('Globs: notes that match none are private.'),
+    exclude: list('Globs: notes and attachments that match one are private.'),
+    followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
+    limits: group('Passing one of these gives the diagnostic `limit`.', {
+      noteSize: count('The bytes of a note.'),
+      embedDepth: count('Embeds inside embeds.'),
+      embedCount: count('Embeds on a page.'),
+      embedSize: count('Characters of embedded text on a page.')
+    }),
+    obsidian: group(
+      'How notes are read beyond their Markdown. Each is on unless it says otherwise.',
+      {
+        mathBlocks: flag('`$$` opens and closes a formula anywhere on a line.'),
+        mathMacros: flag('A macro lasts to the end of its note.'),
+        mathJax: flag('MathJax renders the formulas that Temml cannot.'),
+        preamble: text(
+          "A file of macros for every note. Default: the Extended MathJax plugin's. An empty text means none."
+        ),
+        drawings: flag('An Excalidraw drawing has no page, and stands for its exported picture.'),
+        lineBreaks: flag(
+          'A single line break is a <br>. Default: in an Obsidian vault without `strictLineBreaks`.'
+        ),
+        imageSizes: flag('`![alt|120](a.png)` and `![120](a.png)` have a size.'),
+        admonitions: flag('An `ad-*` fence is a callout.'),
+        videos: flag('An image with the address of a YouTube video is a player.'),
+        skipTemplates: flag("The notes in Obsidian's template folders are left out."),
+        dgPublish: flag('`dg-publish: false` makes a note private.'),
+        headingSources: flag('A link may name a heading by its Markdown.')
+      }
+    )
+  }
+)
