@@ -1,4 +1,5 @@
-// `npm run api` writes the public types of every package, and the command's flags, to `api/`.
+// `npm run api` writes the public types of every package, and the command's flags, to `api/`,
+// and the schema of the settings to the command's package.
 // A test compares them, so that a change to a promise shows in review.
 import {execFileSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
@@ -83,9 +84,17 @@ export function reports() {
   return found
 }
 
+/** The JSON Schema of `blocklink.config.json`, which the command's package holds for editors. */
+export async function configSchema() {
+  const {configSchema} = await import('../packages/vault/dist/settings/schema.js')
+  return {$schema: 'http://json-schema.org/draft-07/schema#', ...configSchema}
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const texts = reports()
   rmSync(join(root, 'api'), {recursive: true, force: true})
   mkdirSync(join(root, 'api'))
   for (const [name, text] of Object.entries(texts)) writeFileSync(join(root, 'api', name), text)
+  const schema = `${JSON.stringify(await configSchema(), null, 2)}\n`
+  writeFileSync(join(root, 'packages/cli/config.schema.json'), schema)
 }

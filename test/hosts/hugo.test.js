@@ -4,8 +4,9 @@ import {publish} from '@blocklink/publish'
 import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {engines} from '../support/engines.js'
-import {fixtures} from '../support/fixtures.js'
+import {fixtures, vaultFixtures} from '../support/fixtures.js'
 import {folderOf, writeFiles} from '../support/folder.js'
+import {gistOf, htmlGistOf} from '../support/gist.js'
 import {parse} from '../support/html.js'
 import {shapeOf} from '../support/shape.js'
 import {fileFor, siteFaults} from '../support/site.js'
@@ -295,4 +296,18 @@ test('the fixtures give the pages that the plugin gives', async () => {
     /repeated|dead \w+ \/case-(?!.*#top$)/.test(fault)
   )
   expect(faults).toEqual([])
+})
+
+test("Obsidian's notes show what they do in the html target", async () => {
+  const site = join(folderOf(), '../site')
+  writeFiles(site, hugoSite('baseURL = "/"\n[markup.goldmark.extensions]\ntypographer = false'))
+  for (const [index, {vault}] of vaultFixtures.entries())
+    await publish({root: folderOf(vault), out: join(site, `content/case-${index}`), target: 'hugo'})
+  await new Project(site).run('hugo')
+
+  for (const [index, {title, vault}] of vaultFixtures.entries()) {
+    const html = readFileSync(join(site, `public/case-${index}/page/index.html`), 'utf8')
+    expect.soft(gistOf(select('main', parse(html, false))), title).toEqual(await htmlGistOf(vault))
+  }
+  expect(filesWith(join(site, 'public'), 'CANARY')).toEqual([])
 })

@@ -217,7 +217,7 @@ describe('in a browser, with no shim', () => {
     const code = await bundle(
       'size',
       `import * as all from '${name}'\nglobalThis.all = all`,
-      name.includes('markdown-it') ? '--external:markdown-it' : ''
+      name.includes('markdown-it') ? '--external:markdown-it --external:entities' : ''
     )
     const size = gzipSync(code).length / 1000
     const stated = Number(

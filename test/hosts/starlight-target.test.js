@@ -3,7 +3,9 @@ import {join} from 'node:path'
 import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {launch, openPage, serve} from '../support/browser.js'
+import {vaultFixtures} from '../support/fixtures.js'
 import {writeFiles} from '../support/folder.js'
+import {gistOf, htmlGistOf} from '../support/gist.js'
 import {parse} from '../support/html.js'
 import {fileFor, siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, filesWith} from './support/example.js'
@@ -297,5 +299,48 @@ describe('a second build', () => {
       expect(filesWith(join(project.folder, folder), 'CANARY'), folder).toEqual([])
     for (const path of ['secret', '404', 'CANARY.svg'])
       expect(existsSync(join(dist, path)), path).toBe(false)
+  })
+})
+
+describe('an Obsidian vault in Japanese', () => {
+  // One vault holds them all, so those with settings or a path from the root stay out.
+  const cases = vaultFixtures.filter(
+    ({files = {}}) => !Object.keys(files).some((path) => /^\.obsidian|\.sty$/.test(path))
+  )
+
+  beforeAll(async () => {
+    rmSync(project.vault, {recursive: true})
+    writeFiles(project.vault, {
+      '.obsidian/app.json': '{}',
+      'cha.md': '緑茶を淹れる前にお湯を沸かします。'
+    })
+    for (const [index, {vault}] of cases.entries())
+      writeFiles(join(project.vault, `case-${index}`), vault)
+    await blocklink('--lang ja')
+    await project.run('npm run build')
+  })
+
+  test('shows what the html target does', async () => {
+    for (const [index, {title, vault}] of cases.entries()) {
+      const body = select('.sl-markdown-content', pageAt(`case-${index}/page`))
+      expect.soft(gistOf(body), title).toEqual(await htmlGistOf(vault))
+    }
+    expect(filesWith(dist, 'CANARY')).toEqual([])
+  })
+
+  test('search finds a word inside a sentence', async () => {
+    expect(select('html', pageAt('cha')).properties.lang).toBe('ja')
+    const [site, browser] = [await serve(dist), await launch()]
+    try {
+      const page = await openPage(browser)
+      await page.goto(`${site.url}cha/`)
+      const urls = await page.evaluate(`import('/pagefind/pagefind.js')
+        .then((pagefind) => pagefind.search('お湯'))
+        .then(({results}) => Promise.all(results.map(async ({data}) => (await data()).url)))`)
+      expect(urls).toEqual(['/cha/'])
+    } finally {
+      await browser.close()
+      site.close()
+    }
   })
 })

@@ -1,14 +1,24 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {load} from 'js-yaml'
 
-const folder = new URL('../../fixtures/', import.meta.url)
+/** Every case in a folder, with its file's name before its own as `title`. */
+function casesIn(path) {
+  const folder = new URL(path, import.meta.url)
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.yaml'))
+    .flatMap((name) =>
+      load(readFileSync(new URL(name, folder), 'utf8')).map((fixture) => ({
+        ...fixture,
+        title: `${name.replace('.yaml', '')}: ${fixture.name}`
+      }))
+    )
+}
 
-/** Every case in `fixtures/`, with its file's name before its own as `title`. */
-export const fixtures = readdirSync(folder)
-  .filter((name) => name.endsWith('.yaml'))
-  .flatMap((name) =>
-    load(readFileSync(new URL(name, folder), 'utf8')).map((fixture) => ({
-      ...fixture,
-      title: `${name.replace('.yaml', '')}: ${fixture.name}`
-    }))
-  )
+/** The cases for every engine. */
+export const fixtures = casesIn('../../fixtures/')
+
+/** The cases for the command, each with all the files of its Obsidian vault as `vault`. */
+export const vaultFixtures = casesIn('../../fixtures/vault/').map((fixture) => ({
+  ...fixture,
+  vault: {'.obsidian/app.json': '{}', ...fixture.files, 'page.md': fixture.page}
+}))

@@ -21,6 +21,7 @@ test('it writes pages, a home page and the attachments in use', () => {
     'notes/Sub Dir/A <b>.md:1:25 private-target "d" is private',
     'notes/b.md:6:5 missing-note There is no note "no"',
     '2 pages, 1 attachment, 2 problems (1 private-target, 1 missing-note)',
+    'Left out: 1 private note',
     ''
   ])
   const site = readFolder(join(root, '../site'))

@@ -1,5 +1,5 @@
 import {createVault} from '@blocklink/vault'
-import {EditError, rename} from '@blocklink/vault/edit'
+import {applyEdits, EditError, rename} from '@blocklink/vault/edit'
 import {expect, test} from 'vitest'
 import {edited} from './edited.js'
 
@@ -197,4 +197,15 @@ test.each([
   ['a.md', 'Q: why', 'Q: why.md']
 ])('the file %s, renamed to %s, is %s', (from, to, moved) => {
   expect(renamed({[from]: ''}, from, to)).toEqual({[moved]: ''})
+})
+
+test('links and markers in an admonition are renamed', () => {
+  const files = {
+    'a.md': '```ad-note\nTea ^x\n```',
+    'b.md': '```ad-tip\ntitle: [[a#^x]]\n  See [[a#^x]]\n```'
+  }
+  const {changes} = rename(createVault({files}), 'a#^x', 'a#^y')
+  expect(changes.map(({before, edits}) => applyEdits(before, edits))).toEqual(
+    Object.values(files).map((text) => text.replaceAll('^x', '^y'))
+  )
 })

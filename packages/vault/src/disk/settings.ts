@@ -32,7 +32,9 @@ export function readSettings(folder: string): Settings {
   const templates = skipTemplates
     ? [read('templates').folder, read('templater').templates_folder, read('dailyNotes').template]
     : []
-  const hasPreamble = Object.values(read('plugins')).includes('obsidian-latex')
+  // Many vaults keep the list of their plugins out of version control.
+  const plugins = Object.values(read('plugins'))
+  const hasPreamble = vault && (plugins.length === 0 || plugins.includes('obsidian-latex'))
   const macros =
     preamble === undefined
       ? hasPreamble &&

@@ -44,14 +44,24 @@ export function toMathml(source: string, display: boolean): string {
   // Every package that a formula could ask for is loaded.
   const tex = source.replace(/\\require\s*\{[^{}]*\}/g, '')
   let fault: unknown
-  for (const packages of packageSets) {
-    try {
-      return serialize(convert(tex, display, packages))
-    } catch (error) {
-      fault ??= error
+  for (const text of new Set([tex, withPlainColumns(tex)])) {
+    for (const packages of packageSets) {
+      try {
+        return serialize(convert(text, display, packages))
+      } catch (error) {
+        fault ??= error
+      }
     }
   }
   throw fault
+}
+
+/** Obsidian has MathJax 3, which takes whatever follows `\begin{array}` for its columns. */
+function withPlainColumns(tex: string): string {
+  return tex.replace(
+    /(\\begin\s*\{array\})\s*(?:\{([^{}]*)\}|\\\\|(?![[{]))/g,
+    (_, begin: string, columns = '') => `${begin}{${columns.replace(/[^clr|:]/g, '') || 'c'}}`
+  )
 }
 
 /** With a new reader each time, so that no macro or label outlives its formula. */
