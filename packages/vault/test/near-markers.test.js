@@ -29,7 +29,7 @@ test.each([
   expect(suggestion).toContain(line)
   expect(suggestion).toContain(cause)
 
-  const after = fix(vault).changes.map(({before, edits}) => applyEdits(before, edits))
+  const after = fix(vault).changes.map(({edits}) => applyEdits(text, edits))
   expect(after).toEqual(mended ? [mended] : [])
   if (mended) expect(check(vaultOf(mended))).toEqual([])
 })
