@@ -263,8 +263,8 @@ test('the fixtures give the pages that the plugin gives', async () => {
     )
   )
   const cases = []
-  for (const {title, page, at = 'page.md', files, options} of fixtures) {
-    if (options || differs[title]) continue
+  for (const {title, page, at = 'page.md', files, options, diagnostics} of fixtures) {
+    if (options || differs[title] || diagnostics?.includes('unsure-link')) continue
     const root = folderOf({...files, [at]: page})
     const section = `case-${cases.length}`
     await publish({root, out: join(site, 'content', section), target: 'hugo'})

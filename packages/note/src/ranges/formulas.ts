@@ -20,7 +20,7 @@ export function isMathFence({type, info}: TokenBlock['open']): boolean {
 
 /** The formulas of a note that was read with math on, in order. */
 export function formulasOf(outline: Outline): Formula[] {
-  const {blocks, lines, offsets, md, env} = outline
+  const {blocks, lines, markdown, offsets, md, env} = outline
   const formulas: Formula[] = []
   for (const block of blocks) {
     const {open, line} = block
@@ -28,12 +28,12 @@ export function formulasOf(outline: Outline): Formula[] {
     const containers = containersOf(block.parent)
     const startOf = (at: number): number =>
       offsets.lineStart(at) + readPrefix(lines, at, containers).index
-    formulas.push({
-      tex: open.content,
-      isDisplay: true,
-      start: startOf(line),
-      texStart: startOf(line + 1)
-    })
+    // Past blank lines and indentation, which may be the container's.
+    const blanks = open.content.slice(0, open.content.search(/\S|$/)).split('\n').length - 1
+    const first = Math.min(line + blanks + Number(open.type === 'fence'), block.end)
+    const rest = markdown.slice(startOf(first), offsets.lineEnd(first))
+    const texStart = startOf(first) + rest.search(first === line ? /(?<=\$)[^$]|$/ : /\S|$/)
+    formulas.push({tex: open.content, isDisplay: true, start: startOf(line), texStart})
   }
 
   for (const text of outline.texts.filter(({content}) => content.includes('$'))) {
