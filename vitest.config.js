@@ -12,6 +12,8 @@ export default defineConfig(({mode}) => ({
     exclude: mode === 'slow' ? [] : [slow],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: availableParallelism(),
+    // Loading every engine anew for each file would take a quarter of the run.
+    isolate: false,
     testTimeout: 120_000,
     // Tests load the built packages as Node does for a user.
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}}

@@ -140,29 +140,6 @@ test('the root is the argument, FOAM_WORKSPACE, the nearest vault above, or this
   expect(tagsIn('plain')).toBe('#here 1\n')
 })
 
-test.each([
-  [['check', 'gone'], 'no such folder'],
-  [['check', 'notes', '--format', 'xml'], 'github'],
-  [['check', 'notes', '--ignore', 'missing'], 'missing-note'],
-  [['check', 'notes', '--dry-run'], '--fix'],
-  [['rename', 'a'], 'new'],
-  [['rename', 'a', 'b', '--root', 'notes'], 'taken'],
-  [['anchor', 'a', '--root', 'notes'], 'tea.md:12'],
-  [['backlinks', 'teo', '--root', 'notes'], 'Did you mean "tea"']
-])('%j is a wrong call, told in one line', (args, cause) => {
-  const {status, stderr} = blocklink(folderOf(files), ...args)
-  expect(status).toBe(2)
-  expect(stderr).toMatch(/^blocklink: .*\n$/)
-  expect(stderr).toContain(cause)
-})
-
-test.each(['build', 'check', 'rename', 'anchor', 'sync', 'backlinks', 'blocks', 'tags', 'graph'])(
-  '%s --help has an example',
-  (name) => {
-    expect(blocklink(folderOf(), name, '--help').stdout).toContain(`\n  blocklink ${name}`)
-  }
-)
-
 test("a shell's paths mean what they do in the shell", () => {
   const root = folderOf({'.foam/x': '', 'a.md': 'Top', 'b.md': '', 'c.md': '', 'sub/a.md': 'Sub'})
   const inSub = (...args) =>

@@ -69,7 +69,9 @@ test('math is MathML, keeps its id, and holds no links', async () => {
 })
 
 test('a bad formula shows its source and the cause', async () => {
-  const html = await render(`$\\nonesuch<b>$ $${'{'.repeat(20_000)}$ $x$`)
+  const {site, diagnostics} = await build({'a.md': `$\\nonesuch<b>$ $${'{'.repeat(20_000)}$ $x$`})
+  const html = site['a/index.html']
+  expect(diagnostics.map(({code}) => code)).toEqual(['bad-math', 'bad-math'])
   expect(html).toMatch(/class="math-error" title="[^"]*nonesuch[^"]*">\\nonesuch&lt;b&gt;<\/code>/)
   expect(html.match(/math-error|<math>/g)).toEqual(['math-error', 'math-error', '<math>'])
 })

@@ -23,7 +23,7 @@ const line = 'transparent calc(50% - 1px),currentColor 50%,transparent calc(50% 
 export function serialize(node: MmlNode): string {
   if (node.kind === 'text') {
     const variant = node.parent?.attributes.getExplicit('mathvariant')
-    return escapeHtml(inAlphabet((node as TextNode).getText(), String(variant)))
+    return escapeHtml(inAlphabet((node as TextNode).getText(), standardName(String(variant))))
   }
   // A row's number comes first in MathML 3, and is shown last.
   const [label, ...cells] = node.childNodes
@@ -37,16 +37,26 @@ export function serialize(node: MmlNode): string {
   const attributes = Object.entries(attributesOf(node)).map(
     ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
   )
-  return `<${tag}${attributes.join('')}>${content}</${tag}>`
+  // Temml's stylesheet lays out the children of `math` as a flex box does, which knows no operators.
+  return `<${tag}${attributes.join('')}>${tag === 'math' ? `<mrow>${content}</mrow>` : content}</${tag}>`
+}
+
+/** MathJax has names of its own for TeX's alphabets. */
+function standardName(variant: string): string {
+  return variant.replace('-tex-', '').replace('calligraphic', 'script').replace('mathit', 'italic')
 }
 
 function attributesOf(node: MmlNode): Record<string, unknown> {
   const {mathvariant, style, notation, ...rest} = node.attributes.getAllAttributes()
-  const kept = Object.entries(rest).filter(
+  // A browser takes `+2px` for the whole size, not for an addition to it.
+  const isPadding = node.kind === 'mpadded' && String(rest.height).startsWith('+')
+  const kept = Object.entries(isPadding ? {} : rest).filter(
     ([name]) => !/^(?:data-|id$|href$|column|row|frame|indent)/.test(name)
   )
   const styles = [
     style,
+    isPadding && `padding:${rest.height}`,
+    rest.display === 'block' && 'display:block math',
     ...String(notation ?? '')
       .split(' ')
       .map(styleFor),
