@@ -3,7 +3,8 @@ import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {fixtures} from '../../../test/support/fixtures.js'
 import {folderOf, readFolder} from '../../../test/support/folder.js'
-import {bin, blocklink} from './run.js'
+import {blocklink} from './in-process.js'
+import {bin} from './run.js'
 
 const files = {
   'a.md': '# A\n\n\tcode\n\nSee [[b#^gone]] and [[teo]] #x\n',
@@ -11,8 +12,8 @@ const files = {
   'tea.md': 'Moved ^gone\n'
 }
 
-test('check shows the place, the source and a suggestion', () => {
-  const {status, stdout, stderr} = blocklink(folderOf(files), 'check', 'notes')
+test('check shows the place, the source and a suggestion', async () => {
+  const {status, stdout, stderr} = await blocklink(folderOf(files), 'check', 'notes')
   expect(stdout.split('\n')).toEqual([
     'notes/a.md:5:5 missing-block "b.md" has no block ^gone. ^gone is now in "tea.md"',
     '    See [[b#^gone]] and [[teo]] #x',
@@ -26,9 +27,9 @@ test('check shows the place, the source and a suggestion', () => {
   expect(status).toBe(1)
 })
 
-test('check has formats, and ignores codes', () => {
+test('check has formats, and ignores codes', async () => {
   const root = folderOf({'a,1%.md': '[[no]]'})
-  expect(JSON.parse(blocklink(root, 'check', 'notes', '--format', 'json').stdout)).toEqual({
+  expect(JSON.parse((await blocklink(root, 'check', 'notes', '--format', 'json')).stdout)).toEqual({
     version: 1,
     diagnostics: [
       {
@@ -41,16 +42,16 @@ test('check has formats, and ignores codes', () => {
       }
     ]
   })
-  expect(blocklink(root, 'check', 'notes', '--format', 'github').stdout).toBe(
+  expect((await blocklink(root, 'check', 'notes', '--format', 'github')).stdout).toBe(
     '::error file=notes/a%2C1%25.md,line=1,col=1,title=missing-note::There is no note "no"\n'
   )
-  expect(blocklink(root, 'check', 'notes', '--ignore', 'limit,missing-note')).toMatchObject({
+  expect(await blocklink(root, 'check', 'notes', '--ignore', 'limit,missing-note')).toMatchObject({
     status: 0,
     stdout: ''
   })
 })
 
-test('check reports what build does, for all fixtures in one vault', () => {
+test('check reports what build does, for all fixtures in one vault', async () => {
   const all = fixtures.flatMap(({page, at = 'page.md', files}, index) =>
     Object.entries({...files, [at]: page}).map(([path, text]) => [`case${index}/${path}`, text])
   )
@@ -59,16 +60,18 @@ test('check reports what build does, for all fixtures in one vault', () => {
     'c.md': '%% [[x]]\n%% $[[1]]$ [[no]]\n\n```foam-query\n```\n\n%%'
   })
   const reported = (text) => text.split('\n').filter((line) => line.startsWith('notes/'))
-  const checked = reported(blocklink(root, 'check', 'notes', '--exclude', 'case7').stdout)
+  const checked = reported((await blocklink(root, 'check', 'notes', '--exclude', 'case7')).stdout)
   expect(checked).toEqual(
-    reported(blocklink(root, 'build', 'notes', '--out', 'site', '--exclude', 'case7').stderr)
+    reported(
+      (await blocklink(root, 'build', 'notes', '--out', 'site', '--exclude', 'case7')).stderr
+    )
   )
   expect(new Set(checked.map((line) => /:\d+ (\S+)/.exec(line)[1])).size).toBeGreaterThan(11)
 })
 
-test('check --fix mends, and reports the rest', () => {
+test('check --fix mends, and reports the rest', async () => {
   const root = folderOf(files)
-  const {status, stdout} = blocklink(root, 'check', 'notes', '--fix')
+  const {status, stdout} = await blocklink(root, 'check', 'notes', '--fix')
   expect(readFolder(root)['a.md']).toContain('See [[tea#^gone]] and')
   expect(stdout).not.toContain('missing-block')
   expect(status).toBe(1)
@@ -79,26 +82,26 @@ test.each([
   [['rename', 'b', 'sub/c', '--root', 'notes'], 'rename to sub/c.md'],
   [['anchor', 'notes/a.md:1', '--root', 'notes', '--id', 'top'], '+# A ^top'],
   [['sync', 'notes'], '+- [A](./a.md)']
-])('%j with --dry-run shows the diff of what it does without', (args, line) => {
+])('%j with --dry-run shows the diff of what it does without', async (args, line) => {
   const [root, patched] = [folderOf(files), folderOf(files)]
-  const {stdout} = blocklink(root, ...args, '--dry-run')
+  const {stdout} = await blocklink(root, ...args, '--dry-run')
   expect(stdout.split('\n')).toContain(line)
   expect(readFolder(root)).toEqual(files)
 
-  blocklink(root, ...args)
+  await blocklink(root, ...args)
   expect(spawnSync('git', ['apply'], {cwd: patched, input: stdout}).status).toBe(0)
   expect(readFolder(root)).toEqual(readFolder(patched))
 })
 
-test('anchor prints the link, and sync --check tells whether there is work', () => {
+test('anchor prints the link, and sync --check tells whether there is work', async () => {
   const root = folderOf(files)
-  expect(blocklink(root, 'anchor', 'b:1', '--root', 'notes').stdout).toBe('[[b#^hot]]\n')
-  expect(blocklink(root, 'sync', 'notes', '--check')).toMatchObject({
+  expect((await blocklink(root, 'anchor', 'b:1', '--root', 'notes')).stdout).toBe('[[b#^hot]]\n')
+  expect(await blocklink(root, 'sync', 'notes', '--check')).toMatchObject({
     status: 1,
     stdout: 'notes/a.md\nnotes/b.md\n'
   })
-  blocklink(root, 'sync', 'notes')
-  expect(blocklink(root, 'sync', 'notes', '--check').status).toBe(0)
+  await blocklink(root, 'sync', 'notes')
+  expect((await blocklink(root, 'sync', 'notes', '--check')).status).toBe(0)
 })
 
 test.each([
@@ -111,11 +114,11 @@ test.each([
     '3 notes, 0 attachments, 2 blocks, 2 links, 0 embeds\n\nHubs\n  notes/b.md, from 1 note\n\nOrphans\n  notes/tea.md\n\nMissing\n  teo, in 1 note\n',
     'hubs'
   ]
-])('%j as text and as JSON', (args, text, key) => {
+])('%j as text and as JSON', async (args, text, key) => {
   const root = folderOf(files)
-  expect(blocklink(root, ...args, '--root', 'notes').stdout).toBe(text)
+  expect((await blocklink(root, ...args, '--root', 'notes')).stdout).toBe(text)
   expect(
-    JSON.parse(blocklink(root, ...args, '--root', 'notes', '--format', 'json').stdout)
+    JSON.parse((await blocklink(root, ...args, '--root', 'notes', '--format', 'json')).stdout)
   ).toMatchObject({version: 1, [key]: [expect.anything()]})
 })
 
@@ -140,12 +143,12 @@ test('the root is the argument, FOAM_WORKSPACE, the nearest vault above, or this
   expect(tagsIn('plain')).toBe('#here 1\n')
 })
 
-test("a shell's paths mean what they do in the shell", () => {
+test("a shell's paths mean what they do in the shell", async () => {
   const root = folderOf({'.foam/x': '', 'a.md': 'Top', 'b.md': '', 'c.md': '', 'sub/a.md': 'Sub'})
   const inSub = (...args) =>
     spawnSync(process.execPath, [bin, ...args], {cwd: join(root, 'sub'), env: {}})
-  blocklink(root, 'rename', 'notes/b.md', 'notes/sub/d.md', '--root', 'notes')
-  blocklink(root, 'rename', 'c', join(root, 'e.md'), '--root', 'notes')
+  await blocklink(root, 'rename', 'notes/b.md', 'notes/sub/d.md', '--root', 'notes')
+  await blocklink(root, 'rename', 'c', join(root, 'e.md'), '--root', 'notes')
   inSub('anchor', 'a.md:1', '--id', 'x')
   inSub('rename', 'a.md#^x', 'a.md#^y')
   inSub('rename', './a.md', './f.md')

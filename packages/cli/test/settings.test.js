@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {configSchema} from '../../../scripts/api.js'
 import {folderOf, readFolder} from '../../../test/support/folder.js'
-import {blocklink} from './run.js'
+import {blocklink} from './in-process.js'
 
 const withConfig = (config, files) =>
   folderOf({'blocklink.config.json': JSON.stringify(config), ...files})
@@ -15,42 +15,42 @@ test('the schema for editors is the one that the command checks by', async () =>
 
 test('every flag of build and check that is a setting has a key', async () => {
   const {properties} = await configSchema()
-  const flags = ['build', 'check'].flatMap((name) =>
-    [...blocklink('.', name, '--help').stdout.matchAll(/^ {2}(?:-\w, )?--(?!no-)([\w-]+)/gm)].map(
-      ([, flag]) => flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
-    )
+  let help = ''
+  for (const name of ['build', 'check']) help += (await blocklink('.', name, '--help')).stdout
+  const flags = [...help.matchAll(/^ {2}(?:-\w, )?--(?!no-)([\w-]+)/gm)].map(([, flag]) =>
+    flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
   )
   expect(new Set(flags.filter((flag) => !(flag in properties)))).toEqual(
     new Set(['root', 'help', 'fix', 'dryRun'])
   )
 })
 
-test('the file sets a build, a flag wins, and no flag publishes what the file excludes', () => {
+test('the file sets a build, a flag wins, and no flag publishes what the file excludes', async () => {
   const root = withConfig(
     {out: '../site', title: 'Mine', lang: 'ja', base: '/x/', strict: true, exclude: ['a.md']},
     {'a.md': 'CANARY', 'b.md': 'CANARY', 'c.md': '[[a]]'}
   )
-  expect(blocklink(root, 'build', 'notes').status).toBe(1)
+  expect((await blocklink(root, 'build', 'notes')).status).toBe(1)
   expect(existsSync(join(root, '../site'))).toBe(false)
 
   const flags = ['--no-strict', '--lang', 'pt-BR', '--exclude', 'b.md']
-  expect(blocklink(root, 'build', 'notes', ...flags).status).toBe(0)
+  expect((await blocklink(root, 'build', 'notes', ...flags)).status).toBe(0)
   const site = readFolder(join(root, '../site'))
   expect(site['c/index.html']).toMatch(/<html lang="pt-BR".*href="\/x\/.*Mine/s)
   expect(JSON.stringify(site)).not.toContain('CANARY')
 })
 
-test('check takes its settings, and reports formulas', () => {
+test('check takes its settings, and reports formulas', async () => {
   const root = withConfig({format: 'json', ignore: ['missing-note']}, {'a.md': '[[no]] $\\frac{a$'})
-  const {status, stdout} = blocklink(root, 'check', 'notes')
+  const {status, stdout} = await blocklink(root, 'check', 'notes')
   expect(status).toBe(1)
   expect(JSON.parse(stdout).diagnostics).toMatchObject([{code: 'bad-math', line: 1, column: 8}])
 })
 
-test('a typo stops build and check', () => {
+test('a typo stops build and check', async () => {
   const root = withConfig({exlude: ['a.md']}, {'a.md': 'CANARY'})
   for (const args of [['build', '--out', 'site'], ['check']]) {
-    const {status, stderr} = blocklink(root, ...args, 'notes')
+    const {status, stderr} = await blocklink(root, ...args, 'notes')
     expect(status).toBe(2)
     expect(stderr).toMatch(
       /config.json", there is no setting "exlude". Did you mean "exclude"\?\n$/
@@ -59,7 +59,7 @@ test('a typo stops build and check', () => {
   expect(existsSync(join(root, '../site'))).toBe(false)
 })
 
-test('the summary says what is left out, and why', () => {
+test('the summary says what is left out, and why', async () => {
   const root = folderOf({
     '.obsidian/templates.json': '{"folder": "Forms"}',
     'Forms/a.md': '',
@@ -69,7 +69,7 @@ test('the summary says what is left out, and why', () => {
     'kept.md': ''
   })
   for (const args of [['build', '--out', 'site'], ['check']])
-    expect(blocklink(root, ...args, 'notes').stderr.split('\n')[1]).toBe(
+    expect((await blocklink(root, ...args, 'notes')).stderr.split('\n')[1]).toBe(
       'Left out: 1 private note, 2 templates, 1 drawing'
     )
 })

@@ -1,23 +1,8 @@
-import {dirname} from 'node:path'
-import {expect, onTestFinished, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {folderOf} from '../../../test/support/folder.js'
-import {main} from '../dist/main.js'
+import {blocklink} from './in-process.js'
 
-/** Run the command in this process, which spares half a second for each call. */
-async function run(...args) {
-  const cwd = process.cwd()
-  const printed = {stdout: '', stderr: ''}
-  const print = (stream, text) => {
-    printed[stream] += text
-  }
-  onTestFinished(() => vi.restoreAllMocks())
-  vi.spyOn(process.stdout, 'write').mockImplementation((text) => print('stdout', text))
-  vi.spyOn(process.stderr, 'write').mockImplementation((text) => print('stderr', text))
-  vi.spyOn(console, 'error').mockImplementation((text) => print('stderr', `${text}\n`))
-  process.chdir(dirname(folderOf({'a.md': 'A', 'b.md': 'B', 'tea.md': 'Tea'})))
-  const status = await main(args).finally(() => process.chdir(cwd))
-  return {status, ...printed}
-}
+const run = (...args) => blocklink(folderOf({'a.md': 'A', 'b.md': 'B', 'tea.md': 'Tea'}), ...args)
 
 test.each([
   [['check', 'gone'], 'no such folder'],
