@@ -34,7 +34,11 @@ const examples = [
   '$$\ntext ^a\n$$\n^b',
   '## Tea ^[hot] now',
   'a\n-:\nb ^a',
-  'Text\n\n[^n]: note ^a'
+  'Text\n\n[^n]: note ^a',
+  ':::note\nHead\n===\n:::',
+  '[^n]: # e\n## Tea ^[hot] now',
+  '[^n]: -->\n\t<title>\n## Head',
+  '[^u]: \n\t<div title="\n# Head'
 ].map((text) => [text])
 
 /** A page with a link to all that a note might have, one to a paragraph. */

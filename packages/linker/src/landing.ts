@@ -57,8 +57,12 @@ export class Landing {
     const position = this.#headingIndex.find(fragment, false)
     if (position !== undefined) return position
     const {headings, headingIndex} = this.#outline()
-    if (!haveSameLevels(headings, this.headings)) return undefined
-    return headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
+    const at = headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
+    if (at === undefined || haveSameLevels(headings, this.headings)) return at
+    // A host may drop the footnotes that nothing calls, with their headings.
+    const rendered = headings.filter(({isUnrendered}) => !isUnrendered)
+    const place = rendered.indexOf(headings[at])
+    return place >= 0 && haveSameLevels(rendered, this.headings) ? place : undefined
   }
 
   /** The id in HTML that a fragment leads to. */

@@ -68,5 +68,5 @@ test("an embed's emphasis does not end the emphasis around it", async () => {
 
 test("an item's id stays outside the wrapper of its first block", async () => {
   const {site} = await published({'a.md': '- - q\n  ^list\n^item\n- b'})
-  expect(site['a.md']).toMatch(/^- <span id="\^item".*\n\n {2}<div .* id="\^list">/)
+  expect(site['a.md']).toMatch(/^- <!-- --><span id="\^item".*\n\n {2}<div .* id="\^list">/)
 })

@@ -57,3 +57,8 @@ test.each([
 ])('%s is no block', (_, path, note, line) => {
   expect(() => anchor(createVault({files: {[path]: note}}), 'a', line)).toThrow('no block')
 })
+
+test('no marker is added that would make another name a different block', () => {
+  const vault = createVault({files: {'a.md': '- | a |\n  | - |\n\n  Text ^item'}})
+  expect(() => anchor(vault, 'a', 1)).toThrow('No marker can name the block')
+})

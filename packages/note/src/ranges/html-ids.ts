@@ -1,4 +1,4 @@
-import {countWhile} from '@blocklink/core/internal'
+import {countWhile, type Range} from '@blocklink/core/internal'
 import type {Outline} from '../outline/outline.js'
 import {rangesOf, rawHtmlOf} from './ranges.js'
 import {idsInHtml, readTags} from './tags.js'
@@ -32,19 +32,19 @@ export function mayLeaveHtmlOpen(markdown: string): boolean {
 
 export function readRawHtml(outline: Outline): RawHtml {
   const {offsets} = outline
-  const ranges = rangesOf(outline).html.filter(({start}) => {
-    const block = outline.blockAt(offsets.pointOf(start).line)
+  const ranges = rangesOf(outline).html
+  // A tag after each piece stands for the Markdown up to the next, and shows whether that is seen.
+  const pieces = ranges.map((range, index) => `${rawHtmlOf(outline, range)}\n<${probe}-${index}>`)
+  const seen = new Set(readTags(pieces.join('')).map(({name}) => name))
+  // A footnote that nothing calls has no ids, but a host with no footnotes shows its HTML.
+  const rendered = pieces.filter((_, index) => {
+    const block = outline.blockAt(offsets.pointOf((ranges[index] as Range).start).line)
     return !block || outline.isRendered(block)
   })
-  // A tag after each piece stands for the Markdown up to the next, and shows whether that is seen.
-  const html = ranges
-    .map((range, index) => `${rawHtmlOf(outline, range)}\n<${probe}-${index}>`)
-    .join('')
-  const seen = new Set(readTags(html).map(({name}) => name))
   const ends = ranges.map(({end}) => offsets.pointOf(end).line)
 
   return {
-    ids: new Set(idsInHtml(html)),
+    ids: new Set(idsInHtml(rendered.join(''))),
     swallowsAny: ranges.some((_, index) => !seen.has(`${probe}-${index}`)),
     isSwallowed: swallowedTest(ends, seen)
   }

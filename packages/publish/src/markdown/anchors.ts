@@ -3,7 +3,8 @@ import {
   blockHtmlId,
   carrierElement,
   carrierOf,
-  containersOf
+  containersOf,
+  elementToHtml
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Draft} from './draft.js'
@@ -63,10 +64,13 @@ export function chooseCarriers(
     if (carrier === 'wrapper') {
       const [open, close] = writer.tags(element)
       carriers.outside.push({block, open, close})
-    } else if (carrier === 'span' && (holder === block || holder.kind === 'paragraph')) {
+    } else if (carrier !== 'span') {
+      carriers.outside.push({block: holder, open: writer.element(element)})
+    } else if (holder === block || (holder.kind === 'paragraph' && !split.has(holder))) {
       carriers.spans.set(holder, (carriers.spans.get(holder) ?? '') + writer.element(element))
     } else {
-      carriers.outside.push({block: holder, open: writer.element(element)})
+      // The comment makes raw HTML of the line, which would be an empty paragraph.
+      carriers.outside.push({block: holder, open: writer.html(separator + elementToHtml(element))})
     }
   }
   return carriers

@@ -48,8 +48,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
       for (const embed of inside) draft.replace(embed.span, inlineEmbed(writer, embed))
     } else {
       const range = {start: draft.textRange(block).start, end: draft.rangeOf(block).end}
-      draft.rewrite(block, [carriers.spans.get(block), blocks].filter(Boolean).join('\n\n'), range)
-      carriers.spans.delete(block)
+      draft.rewrite(block, blocks, range)
     }
   }
   removeMarkers(

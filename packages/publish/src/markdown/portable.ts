@@ -18,6 +18,15 @@ export function keepBlocks(draft: Draft): void {
     )
       draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block)}${open.markup}`)
 
+    // To a host that knows none, its opening line would be a part of this heading.
+    if (
+      parent?.open.type === 'host_block_open' &&
+      block.kind === 'heading' &&
+      block.end > block.line &&
+      block.line === parent.line + 1
+    )
+      draft.insert(offsets.lineEnd(parent.line), `\n${continuationOf(lines, block).trimEnd()}`)
+
     // To GFM, a line such as `-:` makes a table of the paragraph.
     for (let line = block.line + 1; hasRows && inline && line <= block.end; line++) {
       const text = lines[line - 1] ?? ''

@@ -70,7 +70,7 @@ export function anchor(
     if (
       named?.kind === block.kind &&
       named.line === block.line &&
-      [...outline.named.keys()].every((key) => after.named.has(key))
+      [...outline.named].every(([key, {kind}]) => after.named.get(key)?.kind === kind)
     ) {
       return result(id, planner.plan)
     }
