@@ -36,6 +36,9 @@ const examples = [
   'a\n-:\nb ^a',
   'Text\n\n[^n]: note ^a',
   ':::note\nHead\n===\n:::',
+  '- $$\n  :::note\n  :::\n  $$\n  ^g',
+  '# a[^n] b[^u]\n\n[^n]: c',
+  '# a \\^x',
   '[^n]: # e\n## Tea ^[hot] now',
   '[^n]: -->\n\t<title>\n## Head',
   '[^u]: \n\t<div title="\n# Head'

@@ -6,7 +6,7 @@ import {
   HeadingIndex,
   headingIds
 } from '@blocklink/core/internal'
-import {conventionsOf, type LinkTargets} from '@blocklink/note/internal'
+import {conventionsOf, type LinkTargets, type SourceHeading} from '@blocklink/note/internal'
 
 /** The places on one page where a link can land. */
 export class Landing {
@@ -61,7 +61,7 @@ export class Landing {
     if (at === undefined || haveSameLevels(headings, this.headings)) return at
     // A host may drop the footnotes that nothing calls, with their headings.
     const rendered = headings.filter(({isUnrendered}) => !isUnrendered)
-    const place = rendered.indexOf(headings[at])
+    const place = rendered.indexOf(headings[at] as SourceHeading)
     return place >= 0 && haveSameLevels(rendered, this.headings) ? place : undefined
   }
 

@@ -45,7 +45,10 @@ export function hostOf(
     read:
       render &&
       ((markdown, path) =>
-        chain(render(markdown, {path}), (value) => targetsIn(toRoot(value, path), markdown)))
+        chain(render(markdown, {path}), (value) =>
+          // A page of HTML is read without its Markdown, and so without its escapes.
+          targetsIn(toRoot(value, path), isMarkdown ? markdown : '')
+        ))
   }
 }
 

@@ -32,7 +32,7 @@ function mathBlock(state: StateBlock, line: number, end: number, silent: boolean
   const token = state.push('math_block', '', 0)
   token.map = [line, close + 1]
   token.markup = '$$'
-  token.content = state.getLines(line, close, 0, false).replace(/^\s*\$+/, '')
+  token.content = state.getLines(line, close, state.blkIndent, false).replace(/^\s*\$+/, '')
   state.line = close + 1
   return true
 }
@@ -45,7 +45,7 @@ function container(state: StateBlock, line: number, end: number, silent: boolean
 }
 
 function startsWith(state: StateBlock, line: number, character: string): boolean {
-  const first = state.src[(state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)]
+  const first = state.src[startOf(state, line)]
   return first === character && (state.sCount[line] ?? 0) - state.blkIndent < 4
 }
 
@@ -84,8 +84,13 @@ function jsx(state: StateBlock, line: number, end: number, silent: boolean): boo
   return close.found
 }
 
+/** Where a line's text starts. On an item's first line, that is behind its bullet. */
+function startOf({bMarks, tShift}: StateBlock, line: number): number {
+  return (bMarks[line] ?? 0) + (tShift[line] ?? 0)
+}
+
 function textOf(state: StateBlock, line: number): string {
-  return state.src.slice(state.bMarks[line], state.eMarks[line]).trim()
+  return state.src.slice(startOf(state, line), state.eMarks[line]).trim()
 }
 
 /** Find the first line that passes, without leaving the current container. */
