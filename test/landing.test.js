@@ -39,6 +39,7 @@ const examples = [
   '- $$\n  :::note\n  :::\n  $$\n  ^g',
   '# a[^n] b[^u]\n\n[^n]: c',
   '# a \\^x',
+  '<div title="\n\n[^n]: <a id="own">\n## Head',
   '[^n]: # e\n## Tea ^[hot] now',
   '[^n]: -->\n\t<title>\n## Head',
   '[^u]: \n\t<div title="\n# Head'

@@ -46,7 +46,8 @@ export function headingsAsMarkdown(
       .split('\n')
       .map((line, at, {length}) => (at < length - 1 ? line.replace(/\\$/, '') : line).trim())
       .join('')
-    return `${'#'.repeat(depth)} ${text}${text.endsWith('#') || mayHoldMarker(text) ? ' ^x' : ''}`
+    const needsMarker = text.endsWith('#') || mayHoldMarker(text.replaceAll('\\^', ''))
+    return `${'#'.repeat(depth)} ${text}${needsMarker ? ' ^x' : ''}`
   })
   return lines.join('\n\n')
 }

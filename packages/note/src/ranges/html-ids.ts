@@ -1,4 +1,5 @@
-import {countWhile, type Range} from '@blocklink/core/internal'
+import {containersOf, countWhile} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Outline} from '../outline/outline.js'
 import {rangesOf, rawHtmlOf} from './ranges.js'
 import {idsInHtml, readTags} from './tags.js'
@@ -33,18 +34,24 @@ export function mayLeaveHtmlOpen(markdown: string): boolean {
 export function readRawHtml(outline: Outline): RawHtml {
   const {offsets} = outline
   const ranges = rangesOf(outline).html
-  // A tag after each piece stands for the Markdown up to the next, and shows whether that is seen.
-  const pieces = ranges.map((range, index) => `${rawHtmlOf(outline, range)}\n<${probe}-${index}>`)
-  const seen = new Set(readTags(pieces.join('')).map(({name}) => name))
-  // A footnote that nothing calls has no ids, but a host with no footnotes shows its HTML.
-  const rendered = pieces.filter((_, index) => {
-    const block = outline.blockAt(offsets.pointOf((ranges[index] as Range).start).line)
-    return !block || outline.isRendered(block)
-  })
+  const blocks = ranges.map(({start}) => outline.blockAt(offsets.pointOf(start).line))
+  /** A tag after each piece stands for the Markdown up to the next, and shows whether that is seen. */
+  const htmlOf = (isShown: (block: TokenBlock) => boolean): string =>
+    ranges
+      .map((range, index) => {
+        const block = blocks[index]
+        return `${!block || isShown(block) ? rawHtmlOf(outline, range) : ''}\n<${probe}-${index}>`
+      })
+      .join('')
+  const tagsIn = (html: string): string[] => readTags(html).map(({name}) => name)
+  // A host moves or drops a footnote, or shows it in its place if it knows none.
+  const inPlace = new Set(tagsIn(htmlOf(() => true)))
+  const moved = htmlOf((block) => !containersOf(block).some(({kind}) => kind === 'footnote'))
+  const seen = new Set(tagsIn(moved).filter((name) => inPlace.has(name)))
   const ends = ranges.map(({end}) => offsets.pointOf(end).line)
 
   return {
-    ids: new Set(idsInHtml(rendered.join(''))),
+    ids: new Set(idsInHtml(htmlOf((block) => outline.isRendered(block)))),
     swallowsAny: ranges.some((_, index) => !seen.has(`${probe}-${index}`)),
     isSwallowed: swallowedTest(ends, seen)
   }
