@@ -26,7 +26,7 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
   // What looks like a call stays in the text if the host finds no such footnote.
   const calls = (text = ''): number => text.split('[^').length
   const isIdKnown = options.headingIds || options.slug || seen?.id !== undefined
-  if (calls(heading?.source) > calls(seen?.text) && !isIdKnown) {
+  if (heading && !isIdKnown && calls(heading.source) > calls(seen?.text)) {
     return {
       cause: 'the heading calls a footnote, whose number some hosts put in its id',
       suggestion: 'Link to a ^id on the heading, or set `headingIds: true`'

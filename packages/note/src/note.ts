@@ -42,6 +42,7 @@ export class Note {
   #contents: Contents | undefined
   #rawHtml: RawHtml | null | undefined
   #hidden: boolean | undefined
+  #isDrawing: boolean | undefined
   #title: string | undefined
   #revision: Revision | undefined
 
@@ -197,16 +198,17 @@ export class Note {
 
   /** Whether the note's front matter makes it private, or is unreadable and might. */
   get hidden(): boolean {
-    const {data, problem} = this.head
     this.#hidden ??=
-      isMarkedPrivate(data, conventionsOf(this.dialect).dgPublish) ||
-      problem?.hides === true ||
+      isMarkedPrivate(this.frontMatter, conventionsOf(this.dialect).dgPublish) ||
+      this.head.problem?.hides === true ||
       this.refusal?.code === 'unreadable-file'
     return this.#hidden
   }
 
   get isDrawing(): boolean {
-    return 'excalidraw-plugin' in this.frontMatter && conventionsOf(this.dialect).drawings
+    this.#isDrawing ??=
+      'excalidraw-plugin' in this.frontMatter && conventionsOf(this.dialect).drawings
+    return this.#isDrawing
   }
 
   /** What is wrong with the file itself. */

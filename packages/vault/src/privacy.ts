@@ -13,14 +13,13 @@ export function privacyRule(
   const included = matcher(options.include)
   const excluded = matcher(options.exclude)
   const templates = options.templates?.map((path) => `${fold(path)}/`) ?? []
+  const isTemplate = (path: string): boolean =>
+    templates.some((one) => `${fold(withoutNoteExtension(path))}/`.startsWith(one))
 
   return (path, note) => {
     if (excluded?.(path)) return 'excluded'
     if (!note) return undefined
-    const isTemplate = templates.some((one) =>
-      `${fold(withoutNoteExtension(path))}/`.startsWith(one)
-    )
-    if (isTemplate) return 'template'
+    if (templates.length > 0 && isTemplate(path)) return 'template'
     if (note.hidden) return 'private'
     // As for any picture, it is the notes that show a drawing which must opt in.
     if (note.isDrawing) return 'drawing'

@@ -77,6 +77,8 @@ export class Store {
   readonly #files = new Map<string, Note | undefined>()
   /** The default URLs of notes. */
   readonly #urls = new WeakMap<Note, string>()
+  /** What links lead to, until the next change. */
+  readonly #targets = new Map<string, RankedTarget>()
   /** Counts the changes. */
   #version = 0
   #nameIndex: NameIndex | undefined
@@ -139,6 +141,7 @@ export class Store {
     const structural = present !== this.#files.has(path)
     const commit = (): void => {
       this.#version++
+      if (this.#targets.size > 0) this.#targets.clear()
       if (present) this.#files.set(path, after)
       else this.#files.delete(path)
       if (before) this.#aliases?.toggle(path, before.aliases, false)
@@ -181,7 +184,7 @@ export class Store {
     const from = this.locate(file ?? '') ?? ''
     if (!freshness) {
       const match = this.find(name, from)
-      return match && this.linkTarget(match.path, match.rival)
+      return match && this.#targetOf(match)
     }
 
     let version = this.#version
@@ -197,6 +200,17 @@ export class Store {
       if (version !== this.#version) match = this.find(name, from)
     }
     return match && this.linkTarget(match.path, match.rival)
+  }
+
+  /** A publisher follows each link more than once, and most lead to a file that others do too. */
+  #targetOf({path, rival}: Match): RankedTarget {
+    if (!this.options.prepare || rival !== undefined || this.moved.size > 0)
+      return this.linkTarget(path, rival)
+    const known = this.#targets.get(path)
+    if (known) return known
+    const target = this.linkTarget(path)
+    this.#targets.set(path, target)
+    return target
   }
 
   /** What a link to a file leads to: the file itself, or the picture of a drawing. */

@@ -16,7 +16,8 @@ const setting = /^[ \t]*(title|collapse|icon|color):[ \t]*(.*)/i
 
 /** Write each ` ```ad-note ` fence as the callout that it shows. */
 export const admonitionsAsCallouts: Step = {
-  applies: (markdown, {admonitions}) => admonitions && /[`~]{3} *ad-/.test(markdown),
+  applies: (markdown, {admonitions}) =>
+    admonitions && markdown.includes('ad-') && /[`~]{3} *ad-/.test(markdown),
   run: (outline) =>
     outline.blocks.flatMap((block) => {
       const type = block.open.type === 'fence' && /^ *ad-([\w-]+)/.exec(block.open.info)?.[1]

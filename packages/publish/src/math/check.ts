@@ -4,7 +4,8 @@ import {renderTex} from './render.js'
 
 /** A `bad-math` for each formula of a published note that cannot be rendered. */
 export function checkFormulas(note: Note): Diagnostic[] {
-  if (!note.text.includes('$') && !/[`~]{3} *math/.test(note.text)) return []
+  if (!note.text.includes('$') && !(note.text.includes('math') && /[`~]{3} *math/.test(note.text)))
+    return []
   const outline = note.borrow()
   const {mathJax} = conventionsOf(note.dialect)
   return formulasOf(outline).flatMap(({tex, isDisplay, start}) => {

@@ -44,8 +44,10 @@ function readAhead(store: Store, notes: Note[]): Diagnostic[][] {
   }
   return notes.map((note) => {
     void note.contents
-    for (const fragment of embedded.get(note.path))
-      excerptOf(note, note.targets.headingIndex.find(fragment) ?? fragment, true)
+    for (const fragment of embedded.get(note.path)) {
+      const heading = fragment[0] === '^' ? undefined : note.targets.headingIndex.find(fragment)
+      excerptOf(note, heading ?? fragment, true)
+    }
     return store.options.checkNote?.(note) ?? []
   })
 }
