@@ -18,7 +18,7 @@ export class Linker {
   /** There are notes to look at, so names are not just guessed. */
   readonly hasNotes: boolean
   readonly limits: ReturnType<typeof limitsOf>
-  readonly #readings = new WeakMap<Note, Map<string, Awaitable<Reading>>>()
+  readonly #readings = new Map<string, WeakMap<Note, Awaitable<Reading>>>()
   readonly #notes = new Map<string, {text: string; note: Note}>()
 
   /** `openRoot` makes the resolver for the option `root`. */
@@ -39,11 +39,11 @@ export class Linker {
     const {dialect} = this.options
     const isSameFormat = isMdx(note.path, dialect) === isMdx(page ?? '', dialect)
     const key = host?.read ? `${isSameFormat} ${host.settings}` : ''
-    const known = this.#readings.get(note) ?? new Map<string, Awaitable<Reading>>()
-    let reading = known.get(key)
+    const known = this.#readings.get(key) ?? new WeakMap<Note, Awaitable<Reading>>()
+    let reading = known.get(note)
     if (!reading) {
       reading = readAsHost(note, this.options, host, isSameFormat)
-      this.#readings.set(note, known.set(key, reading))
+      this.#readings.set(key, known.set(note, reading))
     }
     return reading
   }

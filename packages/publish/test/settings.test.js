@@ -23,6 +23,8 @@ test.each([
   ['{"version": 2}', 'it has version 2, which needs a newer Blocklink'],
   ['{"obsidian": {"preamble": "../x.sty"}}', 'names no file among the notes'],
   ['[]', 'it must be an object'],
+  [' \n', 'is empty'],
+  [Buffer.from('{"exclude": ["privé"]}', 'latin1'), 'is not UTF-8'],
   ['{\n"a": 1,\n}', 'is not JSON, on line 3']
 ])('%s is refused', async (json, cause) => {
   const root = folderOf({[config]: json, 'a.md': 'A', '../x.sty': ''})

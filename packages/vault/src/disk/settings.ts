@@ -77,7 +77,10 @@ function obsidianVaultOf(root: string): string | undefined {
 }
 
 function readConfig(file: string): Config {
-  const {value = {}, text = ''} = readJson(file) ?? {}
+  const json = readJson(file)
+  // As after a save that failed, or that is under way.
+  if (!json && statOf(file)) throw new Error(`"${file}" is empty. Write {} for no settings`)
+  const {value = {}, text = ''} = json ?? {}
   const fault = faultIn(value, text)
   if (fault) throw new Error(`In "${file}", ${fault}`)
   return value as Config
@@ -85,7 +88,8 @@ function readConfig(file: string): Config {
 
 /** A file of JSON; nothing if it is absent or empty. One that is broken may hide notes, so it is an error. */
 function readJson(file: string): {value: unknown; text: string} | undefined {
-  const text = readText(file)
+  const {text, encoding} = readText(file) ?? {}
+  if (encoding === 'windows-1252') throw new Error(`"${file}" is not UTF-8`)
   try {
     return text?.trim() ? {value: JSON.parse(text), text} : undefined
   } catch (error) {
@@ -102,12 +106,12 @@ function readInside(root: string, path: string): string | undefined {
   const file = join(root, path)
   const isInside =
     statOf(file)?.isFile() && inside(realpathSync(root), realpathSync(file)) !== undefined
-  return isInside ? readText(file) : undefined
+  return isInside ? readText(file)?.text : undefined
 }
 
-function readText(file: string): string | undefined {
+function readText(file: string): ReturnType<typeof decode> | undefined {
   try {
-    return decode(readFileSync(file)).text
+    return decode(readFileSync(file))
   } catch (error) {
     const {code} = error as NodeJS.ErrnoException
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
