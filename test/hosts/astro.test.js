@@ -33,6 +33,9 @@ const missingIn = (page) => selectAll('.blocklink-missing', page).map(textConten
 const note = (body, head = '') => `---\ntitle: Note\n${head}---\n\n${body}\n`
 const build = (project) => project.run('npx --no astro build')
 
+const sized =
+  '![Inside|40](files/photo.png) ![Outside|30](../../assets/shared.png) ![Far|20](https://example.com/a.png)'
+
 /** A black picture, twice as wide as high. */
 function png(width) {
   const chunk = (type, data) => {
@@ -225,6 +228,8 @@ describe.each(Object.keys(processors))('one line in Starlight, with %s', (engine
       'files/unused.pdf': 'Canary',
       'files/paper.pdf': 'the paper',
       'files/tone.mp3': 'the tone',
+      'sized.md': note(sized),
+      'sizedx.mdx': note(sized),
       'warm.md': changing('md'),
       'warmx.mdx': changing('mdx'),
       ...before
@@ -273,6 +278,15 @@ describe.each(Object.keys(processors))('one line in Starlight, with %s', (engine
         {src: optimized('side.*view'), alt: 'Beside'},
         {src: optimized('shared'), width: 60},
         {src: '/docs/files/linked.png#outline'}
+      ])
+    })
+
+    test('sizes Markdown images, wherever they lie', () => {
+      const page = pageOf(project, `${name === 'md' ? 'sized' : 'sizedx'}/index.html`)
+      expect(selectAll('img', page).map(({properties}) => properties)).toMatchObject([
+        {alt: 'Inside', width: 40, height: 20},
+        {alt: 'Outside', width: 30, height: 15},
+        {alt: 'Far', width: 20}
       ])
     })
 

@@ -190,6 +190,8 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
         'docs/titled.md': '# Another title\n\nTitled.',
         'docs/media.md':
           '![[near.svg|40]] ![[near.svg|50%|center]] ![[logo.svg]] ![[a b.mp3]] ![[film.mp4]] ![[paper.pdf#page=3]] [[data.csv]] [[data.json]] [[paper.pdf]]',
+        'docs/sized.md':
+          '![Near|40](./01-guide/near.svg) ![Static|30](/img/logo.svg) ![Far|20](https://example.com/a.png)',
         'docs/files/a b.mp3': 'sound',
         'docs/files/film.mp4': 'film',
         'docs/files/paper.pdf': 'paper',
@@ -324,6 +326,15 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
     expect(texts('[id="^p"]', plain)).toEqual(['a < b {c}'])
     expect(texts('.blocklink-embed p', plain)).toEqual(['Titled.'])
     expect(select('.markdown img', plain).properties.width).toBe(40)
+  })
+
+  test('Markdown images have their sizes, wherever they lie', () => {
+    const images = selectAll('.markdown img', pageAt('/sized')).map(({properties}) => properties)
+    expect(images).toMatchObject([
+      {alt: 'Near', width: 40},
+      {alt: 'Static', width: 30},
+      {alt: 'Far', width: 20}
+    ])
   })
 
   test('attachments are bundled, with their sizes', () => {

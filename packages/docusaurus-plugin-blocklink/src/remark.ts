@@ -53,7 +53,7 @@ export function remarkSite(
       ...result.blocks.map(({id}) => blockHtmlId(id, options))
     ])
     const isServer = (file.data as {compilerName?: string}).compilerName === 'server'
-    bundleAttachments(tree, path, context.siteDir, host.getFileLoaderUtils(isServer).loaders)
+    bundleAttachments(tree, path, context, host.getFileLoaderUtils(isServer).loaders)
   }
 }
 

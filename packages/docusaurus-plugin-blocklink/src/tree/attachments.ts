@@ -4,7 +4,7 @@ import {decodeUrl, isNotePath} from '@blocklink/core/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
-import type {Host} from '../host.js'
+import type {Context, Host} from '../host.js'
 import {type Estree, identifier, jsxElement, literal} from './jsx.js'
 
 type Loaders = ReturnType<Host['getFileLoaderUtils']>['loaders']
@@ -17,13 +17,22 @@ type Properties = Record<string, string | string[] | true>
 export function bundleAttachments(
   tree: Root,
   page: string,
-  siteDir: string,
+  {siteDir, siteConfig}: Context,
   loaders: Loaders
 ): void {
-  function bundled(url: unknown, loader: string): Estree | undefined {
-    const [, path, hash = ''] = /^@site\/([^?#]*)[^#]*(#.*)?$/s.exec(String(url)) ?? []
-    const file = path && resolve(siteDir, decodeUrl(path))
-    if (!file || isNotePath(file) || !existsSync(file)) return undefined
+  /** Where Docusaurus looks for a path. Any but an image is ours to bundle only behind `@site/`. */
+  function filesFor(path: string, isImage: boolean): string[] {
+    if (path.startsWith('@site/')) return [resolve(siteDir, `.${path.slice(5)}`)]
+    if (!isImage || !path) return []
+    return path.startsWith('/')
+      ? siteConfig.staticDirectories.map((folder) => resolve(siteDir, folder, `.${path}`))
+      : [resolve(dirname(page), path)]
+  }
+
+  function bundled(url: unknown, loader: string, isImage = false): Estree | undefined {
+    const [, path = '', hash = ''] = /^([^?#]*)[^#]*(#.*)?$/s.exec(String(url)) ?? []
+    const file = filesFor(decodeUrl(path), isImage).find((one) => existsSync(one))
+    if (!file || isNotePath(file)) return undefined
     const request = `./${wayTo(dirname(page), file)}`
     // Under its own name, the loader's output would be read as JSON.
     const disguise = request.endsWith('.json') ? `${request}.raw!=` : ''
@@ -49,8 +58,16 @@ export function bundleAttachments(
       return Object.assign(link, {children: node.children, data: {_mdxExplicitJsx: true}})
     }
     if (node.type === 'image' && hProperties) {
-      const src = bundled(node.url, loaders.inlineMarkdownImageFileLoader)
-      return src && jsxElement('Text', 'img', {...props, alt: node.alt ?? '', src})
+      const src = bundled(node.url, loaders.inlineMarkdownImageFileLoader, true)
+      return (
+        src &&
+        jsxElement('Text', 'img', {
+          ...props,
+          ...(node.title && {title: node.title}),
+          alt: node.alt ?? '',
+          src
+        })
+      )
     }
     const src =
       node.type === 'blocklinkElement' && bundled(props.src, loaders.inlineMarkdownLinkFileLoader)
