@@ -2,10 +2,14 @@ import type {Diagnostic} from '@blocklink/core'
 import {conventionsOf, formulasOf, type Note} from '@blocklink/note/internal'
 import {renderTex} from './render.js'
 
+/** A quick look at some Markdown. Most holds no math. */
+export function mayHoldFormulas(markdown: string): boolean {
+  return markdown.includes('$') || (markdown.includes('math') && /[`~]{3} *math/.test(markdown))
+}
+
 /** A `bad-math` for each formula of a published note that cannot be rendered. */
 export function checkFormulas(note: Note): Diagnostic[] {
-  if (!note.text.includes('$') && !(note.text.includes('math') && /[`~]{3} *math/.test(note.text)))
-    return []
+  if (!mayHoldFormulas(note.text)) return []
   const outline = note.borrow()
   const {mathJax} = conventionsOf(note.dialect)
   return formulasOf(outline).flatMap(({tex, isDisplay, start}) => {

@@ -32,6 +32,11 @@ export function formulaHtml(tex: string, isDisplay: boolean, mathJax: boolean): 
   return `<code class="math-error" title="${escapeHtml(rendered.error)}">${escapeHtml(written.trim())}</code>`
 }
 
+/** The same on one line, to stand in Markdown. */
+export function formulaLine(tex: string, isDisplay: boolean, mathJax: boolean): string {
+  return formulaHtml(tex, isDisplay, mathJax).replace(/\s*\n\s*/g, ' ')
+}
+
 // Each library is loaded at the first formula that needs it. Most vaults need neither.
 
 function withTemml(tex: string, displayMode: boolean): Rendered {

@@ -1,6 +1,7 @@
 import {Outline, parserFor} from '@blocklink/note/internal'
 import {commandOptions} from '@blocklink/vault/internal'
 import {Draft} from '../../markdown/draft.js'
+import {mayHoldFormulas} from '../../math/check.js'
 import type {Page} from '../../types.js'
 import {writeHeadings} from './headings.js'
 import {writeMath} from './math.js'
@@ -23,7 +24,7 @@ export function bodyOf(page: Page, refOf: (path: string) => string, mathJax: boo
     writeHeadings(draft, page)
     trimFenceInfo(draft)
   })
-  if (/\$|[`~]{3} *math/.test(markdown))
+  if (mayHoldFormulas(markdown))
     markdown = revise(markdown, (draft) => writeMath(draft, shortcodes, mathJax))
   markdown = revise(markdown, (draft) => writeRawHtml(draft, shortcodes))
   return shortcodes.write(markdown.replace(/(?<=.)$/, '\n'))

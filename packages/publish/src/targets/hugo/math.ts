@@ -1,19 +1,19 @@
 import {inlineRanges, isMathFence, offsetsIn} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
-import {formulaHtml} from '../../math/render.js'
+import {formulaLine} from '../../math/render.js'
 import type {Shortcodes} from './shortcodes.js'
 
 /** Render math for the shortcode. With its default config, Hugo would read TeX as Markdown. */
 export function writeMath(draft: Draft, shortcodes: Shortcodes, mathJax: boolean): void {
   const {outline} = draft
-  const htmlOf = (tex: string, isDisplay: boolean): string =>
-    formulaHtml(tex, isDisplay, mathJax).replace(/\s*\n\s*/g, ' ')
 
   for (const block of outline.blocks) {
     if (block.open.type === 'math_block' || isMathFence(block.open))
       draft.rewrite(
         block,
-        shortcodes.html(`<div class="math-display">${htmlOf(block.open.content, true)}</div>`)
+        shortcodes.html(
+          `<div class="math-display">${formulaLine(block.open.content, true, mathJax)}</div>`
+        )
       )
   }
   for (const text of outline.texts.filter(({content}) => content.includes('$'))) {
@@ -22,7 +22,7 @@ export function writeMath(draft: Draft, shortcodes: Shortcodes, mathJax: boolean
     for (const {kind, start, end} of inlineRanges(content, outline.md, outline.env)) {
       if (kind !== 'math') continue
       const size = content[start + 1] === '$' ? 2 : 1
-      const html = htmlOf(content.slice(start + size, end - size), size === 2)
+      const html = formulaLine(content.slice(start + size, end - size), size === 2, mathJax)
       draft.replace(
         {start: at(start), end: at(end - 1) + 1},
         shortcodes.inline(html, end - start === content.length)

@@ -1,6 +1,6 @@
 import {isMathFence} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
-import {formulaHtml} from '../../math/render.js'
+import {formulaLine} from '../../math/render.js'
 
 /** Render `$$` blocks and `math` fences. */
 export function writeMathBlocks(draft: Draft, mathJax: boolean): void {
@@ -8,20 +8,16 @@ export function writeMathBlocks(draft: Draft, mathJax: boolean): void {
   for (const block of blocks) {
     const {type, content} = block.open
     const isMath = type === 'math_block' || isMathFence(block.open)
-    if (isMath) draft.rewrite(block, `<div>${mathml(content, true, mathJax)}</div>`)
+    if (isMath) draft.rewrite(block, `<div>${formulaLine(content, true, mathJax)}</div>`)
   }
 }
 
 /** `$x$` or `$$x$$` as HTML that can stand amid Markdown, which is still read between its tags. */
 export function inlineMathHtml(source: string, mathJax: boolean): string {
   const size = source.startsWith('$$') ? 2 : 1
-  return mathml(source.slice(size, -size), size === 2, mathJax)
+  return formulaLine(source.slice(size, -size), size === 2, mathJax)
     .replace(/<[^>]*>|&#?\w+;|[!-~]/g, (part) =>
       /^[^a-z\d]$/i.test(part) ? `&#${part.charCodeAt(0)};` : part
     )
     .replaceAll('|', '&#124;')
-}
-
-function mathml(tex: string, displayMode: boolean, mathJax: boolean): string {
-  return formulaHtml(tex, displayMode, mathJax).replace(/\s*\n\s*/g, ' ')
 }
