@@ -47,6 +47,14 @@ test('check takes its settings, and reports formulas', async () => {
   expect(JSON.parse(stdout).diagnostics).toMatchObject([{code: 'bad-math', line: 1, column: 8}])
 })
 
+test('a code that the file ignores does not fail a strict build', async () => {
+  const root = withConfig({strict: true, ignore: ['missing-note']}, {'a.md': '[[no]]'})
+  expect(await blocklink(root, 'build', 'notes', '--out', 'site')).toMatchObject({
+    status: 0,
+    stderr: '1 page, 0 attachments, no problems\n'
+  })
+})
+
 test('a typo stops build and check', async () => {
   const root = withConfig({exlude: ['a.md']}, {'a.md': 'CANARY'})
   for (const args of [['build', '--out', 'site'], ['check']]) {
