@@ -1,7 +1,7 @@
 import {diagnosticCodes, isNotePath} from '@blocklink/core/internal'
 import {checkFormulas} from '@blocklink/publish/internal'
-import {check, type Finding, fix} from '@blocklink/vault/edit'
-import {leftOutOf, type Store, storeOf} from '@blocklink/vault/internal'
+import type {Finding} from '@blocklink/vault/edit'
+import {check, leftOutOf, type Store, storeOf} from '@blocklink/vault/internal'
 import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
 import {asAnnotation, asText} from './findings.js'
@@ -51,6 +51,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     let findings = find()
 
     if (flags.fix) {
+      const {fix} = await import('@blocklink/vault/edit')
       const plan = fix(vault, findings)
       await carryOut(vault, plan, flags.dryRun, format === 'text' ? console.log : console.error)
       if (!flags.dryRun && plan.fixed.length > 0) {
@@ -63,8 +64,11 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     if (format === 'json') printJson({diagnostics: findings})
     else if (findings.length > 0)
       console.log(findings.map((finding) => print(vault.root, finding)).join('\n'))
-    console.error(`${count(vault.paths().filter(isNotePath).length, 'note')}, ${summary(findings)}`)
-    printLeftOut(leftOutOf(storeOf(vault) as Store))
+    const store = storeOf(vault) as Store
+    console.error(
+      `${count([...store.paths()].filter(isNotePath).length, 'note')}, ${summary(findings)}`
+    )
+    printLeftOut(leftOutOf(store))
     if (findings.length > 0) outcome.code = 1
   })
 }

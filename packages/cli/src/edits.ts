@@ -1,4 +1,4 @@
-import {anchor, rename, type SyncOptions, sync} from '@blocklink/vault/edit'
+import type {SyncOptions} from '@blocklink/vault/edit'
 import type {Command} from 'commander'
 import {type VaultFlags, withVaultFlags} from './flags.js'
 import {carryOut, dryRunHelp} from './plan.js'
@@ -29,7 +29,8 @@ export function addEdits(program: Command, outcome: {code: number}): void {
     "rename 'tea#^hot' 'tea#^boiling'",
     "rename 'tea#Brewing' 'tea#How to brew'",
     'rename tea drinks/black-tea --root notes --dry-run'
-  ).action((from: string, to: string, flags: Flags) => {
+  ).action(async (from: string, to: string, flags: Flags) => {
+    const {rename} = await import('@blocklink/vault/edit')
     const vault = open(flags.root)
     const plan = rename(vault, fromHere(vault, from), fromHere(vault, to))
     return carryOut(vault, plan, flags.dryRun)
@@ -45,6 +46,7 @@ export function addEdits(program: Command, outcome: {code: number}): void {
     .action(async (place: string, flags: Flags & {id?: string}) => {
       const [, name, line] = /^(.+?):([1-9]\d*)(?::\d+)?$/s.exec(place) ?? []
       if (!name) throw new Error(`"${place}" is not a note and a line, such as tea.md:12`)
+      const {anchor} = await import('@blocklink/vault/edit')
       const vault = open(flags.root)
       const plan = anchor(vault, fromHere(vault, name), Number(line), flags)
       await carryOut(vault, plan, flags.dryRun)
@@ -63,6 +65,7 @@ export function addEdits(program: Command, outcome: {code: number}): void {
     .option('--no-backlinks', 'write no lists of backlinks')
     .option('--no-definitions', 'write no link reference definitions')
     .action(async (notes: string | undefined, flags: Flags & SyncOptions & {check?: boolean}) => {
+      const {sync} = await import('@blocklink/vault/edit')
       const vault = open(notes ?? flags.root, flags)
       const plan = sync(vault, flags)
       for (const diagnostic of plan.skipped) console.error(diagnosticLine(vault.root, diagnostic))

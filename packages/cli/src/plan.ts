@@ -1,4 +1,4 @@
-import {applyEdits, type FileChange, type Plan} from '@blocklink/vault/edit'
+import type {FileChange, Plan} from '@blocklink/vault/edit'
 import {applyPlan, type DiskVault} from '@blocklink/vault/node'
 import {count} from './print.js'
 
@@ -24,6 +24,7 @@ export async function carryOut(
 /** As Git shows it. */
 async function diffOf({path, before = '', edits, moveTo = path}: FileChange): Promise<string> {
   const {createTwoFilesPatch} = await import('diff')
+  const {applyEdits} = await import('@blocklink/vault/edit')
   const lines = [`diff --git a/${path} b/${moveTo}`]
   if (moveTo !== path) lines.push(`rename from ${path}`, `rename to ${moveTo}`)
   const patch = createTwoFilesPatch(

@@ -1,9 +1,12 @@
-import {backlinks, blocks, type GraphSummary, graph, tags} from '@blocklink/vault/edit'
+import type {GraphSummary} from '@blocklink/vault/edit'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
 import {formatOption} from './flags.js'
 import {count, printJson, shownPath} from './print.js'
 import {fromHere, open, rootHelp} from './root.js'
+
+/** Loaded by the command that needs it, so that `check` and `build` start sooner. */
+type Queries = typeof import('@blocklink/vault/edit')
 
 interface Query<T extends object> {
   usage: string
@@ -11,7 +14,7 @@ interface Query<T extends object> {
   example: string
   /** Its argument is the root. */
   takesRoot?: boolean
-  ask(vault: DiskVault, argument: string): T
+  ask(queries: Queries, vault: DiskVault, argument: string): T
   /** `shown` gives a path as a terminal can open it. */
   lines(answer: T, shown: (path: string) => string, argument: string | undefined): string[]
 }
@@ -32,9 +35,9 @@ export function addQueries(program: Command): void {
       .option('-r, --root <notes>', rootHelp)
       .addOption(formatOption())
       .addHelpText('after', `\nExample:\n  blocklink ${example}`)
-      .action((argument: string, flags: {root?: string; format: string}) => {
+      .action(async (argument: string, flags: {root?: string; format: string}) => {
         const vault = open((takesRoot ? argument : undefined) ?? flags.root)
-        const answer = ask(vault, argument)
+        const answer = ask(await import('@blocklink/vault/edit'), vault, argument)
         if (flags.format === 'json') return printJson(answer)
         const text = lines(answer, (path) => shownPath(vault.root, path), argument)
         if (text.length > 0) console.log(text.join('\n'))
@@ -46,7 +49,9 @@ export function addQueries(program: Command): void {
     usage: 'backlinks <reference>',
     description: 'list the links to a note, heading or block',
     example: "backlinks 'tea#^hot' --format json",
-    ask: (vault, reference) => ({backlinks: backlinks(vault, fromHere(vault, reference))}),
+    ask: ({backlinks}, vault, reference) => ({
+      backlinks: backlinks(vault, fromHere(vault, reference))
+    }),
     lines: (answer, shown) =>
       answer.backlinks.map(
         ({from, line, column, sentence}) => `${shown(from)}:${line}:${column} ${sentence}`
@@ -56,7 +61,7 @@ export function addQueries(program: Command): void {
     usage: 'blocks <note>',
     description: 'list the blocks of a note that have an id',
     example: 'blocks tea',
-    ask: (vault, name) => ({blocks: blocks(vault, fromHere(vault, name))}),
+    ask: ({blocks}, vault, name) => ({blocks: blocks(vault, fromHere(vault, name))}),
     lines: (answer, shown) =>
       answer.blocks.map(
         ({path, line, id, type, text}) =>
@@ -67,7 +72,7 @@ export function addQueries(program: Command): void {
     usage: 'tags [tag]',
     description: 'list the tags, or the notes that have one or a tag below it',
     example: 'tags recipe/bread',
-    ask: (vault, tag) => ({tags: tags(vault, tag)}),
+    ask: ({tags}, vault, tag) => ({tags: tags(vault, tag)}),
     lines: (answer, shown, tag) =>
       tag
         ? [...new Set(answer.tags.flatMap(({paths}) => paths))].sort().map(shown)
@@ -78,7 +83,7 @@ export function addQueries(program: Command): void {
     description: 'show counts, hubs, orphans and missing notes',
     example: 'graph notes --format json',
     takesRoot: true,
-    ask: graph,
+    ask: ({graph}, vault) => graph(vault),
     lines: graphLines
   })
 }

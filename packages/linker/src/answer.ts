@@ -1,4 +1,4 @@
-import type {Awaitable, Options} from '@blocklink/core'
+import type {Awaitable, Options, Result} from '@blocklink/core'
 import {
   all,
   blockOfFragment,
@@ -44,7 +44,8 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
   const {type, embed, place} = question
   if (place === 'heading' && page.options.label) page.needsHeadingIds = true
 
-  const found = /^(?:page|file|note)$/.test(finding.kind) ? (finding as Found) : undefined
+  const {kind} = finding
+  const found = kind === 'note' || kind === 'file' || kind === 'page' ? finding : undefined
   const result = found ? answerFound(passage, found) : answerMissing(passage, finding)
 
   if (!passage.embedding && (result || type === 'wikilink')) {
@@ -53,9 +54,10 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
       result?.type === 'embed' ? result.link : result?.type === 'text' ? undefined : result?.element
     const url = element?.attributes.href ?? element?.attributes.src
     const {line, column} = passage.origin(question)
-    page.result.links.push(
-      Object.assign({name: reference.name, embed, line, column, target, url}, reference)
-    )
+    const link: Result['links'][number] = {name: reference.name, embed, line, column, target, url}
+    if (reference.fragment !== undefined) link.fragment = reference.fragment
+    if (reference.label !== undefined) link.label = reference.label
+    page.result.links.push(link)
   }
 
   // Links do not nest.

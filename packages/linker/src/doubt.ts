@@ -20,13 +20,12 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
   const swallowed = doubtInHtml(reading, fragment)
   if (swallowed) return swallowed
 
-  const isHeading = blockOfFragment(fragment) === undefined
-  const heading = isHeading ? note.targets.headings[headingIn(reading, fragment) ?? -1] : undefined
+  const mayLackId = !options.headingIds && !options.slug && blockOfFragment(fragment) === undefined
+  const heading = mayLackId ? note.targets.headings[headingIn(reading, fragment) ?? -1] : undefined
   const seen = heading && landing.headings[landing.findHeading(fragment) ?? -1]
   // What looks like a call stays in the text if the host finds no such footnote.
   const calls = (text = ''): number => text.split('[^').length
-  const isIdKnown = options.headingIds || options.slug || seen?.id !== undefined
-  if (heading && !isIdKnown && calls(heading.source) > calls(seen?.text)) {
+  if (heading && seen?.id === undefined && calls(heading.source) > calls(seen?.text)) {
     return {
       cause: 'the heading calls a footnote, whose number some hosts put in its id',
       suggestion: 'Link to a ^id on the heading, or set `headingIds: true`'

@@ -37,7 +37,7 @@ export class Linker {
   /** A note as a host reads it, worked out once for each version of the note. */
   reading(note: Note, host: HostParser | undefined, page: string | undefined): Awaitable<Reading> {
     const {dialect} = this.options
-    const isSameFormat = isMdx(note.path, dialect) === isMdx(page ?? '', dialect)
+    const isSameFormat = !host || isMdx(note.path, dialect) === isMdx(page ?? '', dialect)
     const key = host?.read ? `${isSameFormat} ${host.settings}` : ''
     const known = this.#readings.get(key) ?? new WeakMap<Note, Awaitable<Reading>>()
     let reading = known.get(note)

@@ -69,13 +69,12 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
 
 function resolveFirst(
   passage: Passage,
-  [name, ...rest]: string[]
+  names: string[],
+  index = 0
 ): Awaitable<RankedTarget | undefined> {
-  if (name === undefined) return undefined
-  return chain(
-    passage.page.resolve(name, passage.path),
-    (target) => target ?? resolveFirst(passage, rest)
-  )
+  const found = passage.page.resolve(names[index] as string, passage.path)
+  if (index === names.length - 1) return found
+  return chain(found, (target) => target ?? resolveFirst(passage, names, index + 1))
 }
 
 /** Reading a note may show that it has changed since its name was looked up. */

@@ -14,11 +14,9 @@ export interface Request {
 export function requestOf(question: Question): Request | undefined {
   if (question.type === 'wikilink') {
     const {reference} = question
-    return {
-      reference,
-      names: reference.name ? [reference.name.replaceAll('\u00A0', ' ')] : [],
-      query: ''
-    }
+    const {name} = reference
+    const plain = name.includes('\u00A0') ? name.replaceAll('\u00A0', ' ') : name
+    return {reference, names: name ? [plain] : [], query: ''}
   }
   const parts = parseLocalUrl(question.url)
   if (!parts) return question.embed ? undefined : folderRequest(question.url)

@@ -73,12 +73,15 @@ export function takeAnchors(
 
   const placed = placeAnchors(marked)
   const emptied = new Set<TokenBlock>()
-  for (const [index, {block, inline, text, markers}] of marked.entries()) {
-    const orphans = markers.filter((_, at) => !placed[index]?.[at]?.block)
-    inline.content = text + orphans.map(({id}) => `^${id}`).join('\n')
+  const anchors: Anchor<TokenBlock>[] = []
+  marked.forEach(({block, inline, text, markers}, index) => {
+    const own = placed[index] as Anchor<TokenBlock>[]
+    const orphans = markers.filter((_, at) => !own[at]?.block)
+    inline.content = orphans.length > 0 ? text + orphans.map(({id}) => `^${id}`).join('\n') : text
     if (!inline.content && block.kind === 'paragraph') emptied.add(block)
-  }
-  return {anchors: placed.flat(), emptied}
+    for (const anchor of own) anchors.push(anchor)
+  })
+  return {anchors, emptied}
 }
 
 function gapBefore(block: TokenBlock, lines: readonly string[]): number {

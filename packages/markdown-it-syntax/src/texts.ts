@@ -62,7 +62,7 @@ export function locator(text: Text, lines: readonly string[]): (offset: number) 
     return (offset) => ({line: end, column: start + escaped(content.slice(0, offset)).length + 1})
   }
 
-  const rows = content.split('\n')
+  const rows = content.includes('\n') ? content.split('\n') : [content]
   let row = 0
   let rowStart = 0
   let shift: number | undefined
@@ -77,7 +77,8 @@ export function locator(text: Text, lines: readonly string[]): (offset: number) 
       // Content lacks the line's prefix, and may have spaces in place of a tab.
       const value = rows[row] as string
       const indent = value.length - value.trimStart().length
-      shift = Math.max(lines[line - 1]?.lastIndexOf(value.trim()) ?? 0, 0) - indent
+      const written = lines[line - 1] ?? ''
+      shift = written === value ? 0 : Math.max(written.lastIndexOf(value.trim()), 0) - indent
     }
     return {line, column: offset - rowStart + shift + 1}
   }

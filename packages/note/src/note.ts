@@ -120,7 +120,7 @@ export class Note {
   borrow(): Outline {
     if (this.#outline) return this.#outline
     if (latest?.note !== this) {
-      latest = {note: this, outline: new Outline(this.markdown, this.parser)}
+      latest = {note: this, outline: new Outline(this.body, this.parser, this.head.lines)}
       if (++this.#parses >= maxParses) this.#outline = latest.outline
     }
     return latest.outline

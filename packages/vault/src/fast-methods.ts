@@ -20,7 +20,7 @@ export function fastMethodsFor(store: Store): FastMethods {
     },
     note: (path) => store.note(path),
     target: (path) => (store.has(path) ? store.target(path) : undefined),
-    isAttachment: (path) => store.has(path) && !isNotePath(path),
+    isAttachment: (path) => !isNotePath(path) && store.has(path),
     fileOf: (path) => source?.fileOf(path) ?? path,
     nearestName: (name, wantsFile) => store.nearestName(name, wantsFile),
     noteWithBlock: (id) => store.noteWithBlock(id)

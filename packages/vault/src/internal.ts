@@ -1,4 +1,5 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
+export {check} from './edit/check.js'
 export {findUrl} from './find-url.js'
 export {Routes} from './published/routes.js'
 export {allDiagnostics, commandOptions, leftOutOf, pageOptions} from './published/view.js'

@@ -53,7 +53,7 @@ export function relativePath(from: string, to: string): string {
 /** Order by code point, which `<` does not do beyond the basic plane. */
 export function compareText(left: string, right: string): number {
   let index = 0
-  while (index < left.length && left[index] === right[index]) index++
+  while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++
   return (left.codePointAt(index) ?? -1) - (right.codePointAt(index) ?? -1)
 }
 

@@ -5,8 +5,12 @@ export const maxWikilinkSize = 1000
 
 /** Read what stands between `[[` and `]]`. Without any part, it is no reference. */
 export function parseReference(value: string): Reference | undefined {
-  const [destination, label] = cut(value.replaceAll('\\|', '|'), '|')
-  const [name, fragment] = cut(destination, '#')
+  const text = value.includes('\\') ? value.replaceAll('\\|', '|') : value
+  const bar = indexOrEnd(text, '|')
+  const hash = Math.min(indexOrEnd(text, '#'), bar)
+  const name = text.slice(0, hash).trim()
+  const fragment = text.slice(hash + 1, bar).trim()
+  const label = text.slice(bar + 1).trim()
   if (!name && !fragment && !label) return undefined
   const reference: Reference = {name}
   if (fragment) reference.fragment = fragment
@@ -14,11 +18,9 @@ export function parseReference(value: string): Reference | undefined {
   return reference
 }
 
-function cut(value: string, separator: string): [string, string] {
-  const index = value.indexOf(separator)
-  return index < 0
-    ? [value.trim(), '']
-    : [value.slice(0, index).trim(), value.slice(index + 1).trim()]
+function indexOrEnd(text: string, character: string): number {
+  const index = text.indexOf(character)
+  return index < 0 ? text.length : index
 }
 
 /** Write a reference as a wikilink that reads back the same. */

@@ -24,9 +24,13 @@ export class LinkTargets {
       source: block.inline?.content ?? ''
     }))
     this.ids = new Set(outline.named.keys())
-    const rendered = [...outline.named].filter(([, block]) => outline.isRendered(block))
-    this.renderedIds =
-      rendered.length === this.ids.size ? this.ids : new Set(rendered.map(([id]) => id))
+    let rendered = this.ids
+    outline.named.forEach((block, id) => {
+      if (outline.isRendered(block)) return
+      if (rendered === this.ids) rendered = new Set(this.ids)
+      rendered.delete(id)
+    })
+    this.renderedIds = rendered
   }
 
   get headingIndex(): HeadingIndex {

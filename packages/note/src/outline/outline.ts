@@ -23,6 +23,7 @@ import {
   visibleText
 } from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
+import {parseBlocks} from '../parser/fast-states.js'
 import {plainWikilinks} from './plain-wikilinks.js'
 
 export interface OutlineHeading extends Heading {
@@ -41,6 +42,8 @@ export class Outline {
   /** What markdown-it knows of the note's definitions. */
   readonly env: Env = {}
   readonly #tokens: Token[] = []
+  readonly #body: string
+  readonly #linesAbove: number
   #lines: string[] | undefined
   #texts: Text[] | undefined
   #named: Map<string, TokenBlock> | undefined
@@ -51,12 +54,15 @@ export class Outline {
   #offsets: Offsets | undefined
   #isRendered: ((block: Block) => boolean) | undefined
 
-  constructor(markdown: string, md: MarkdownIt) {
-    md.block.parse(markdown, md, this.env, this.#tokens)
+  /** `linesAbove` empty lines stand for the front matter, so that lines count as in the file. */
+  constructor(body: string, md: MarkdownIt, linesAbove = 0) {
+    parseBlocks(md, body, linesAbove, this.env, this.#tokens)
     this.md = md
-    this.markdown = markdown
-    this.blocks = readBlocks(this.#tokens, markdown.includes('[^') ? this.lines : [])
-    const isMarked = mayHoldMarker(markdown)
+    this.markdown = '\n'.repeat(linesAbove) + body
+    this.#body = body
+    this.#linesAbove = linesAbove
+    this.blocks = readBlocks(this.#tokens, body.includes('[^') ? this.lines : [])
+    const isMarked = mayHoldMarker(body)
     // Texts are read before their markers are cut.
     if (isMarked) this.#texts = readTexts(this.#tokens)
     const {anchors, emptied} = takeAnchors(isMarked ? this.blocks : [], isMarked ? this.lines : [])
@@ -66,7 +72,7 @@ export class Outline {
 
   /** The note's lines, with those of its front matter left empty. */
   get lines(): string[] {
-    this.#lines ??= this.markdown.split('\n')
+    this.#lines ??= new Array<string>(this.#linesAbove).fill('').concat(this.#body.split('\n'))
     return this.#lines
   }
 
@@ -88,6 +94,7 @@ export class Outline {
 
   /** Whether a block is on the note's page, which one in a footnote that nothing calls is not. */
   isRendered(block: TokenBlock): boolean {
+    if (!block.parent && block.kind !== 'footnote') return true
     if (!containersOf(block).some(({kind}) => kind === 'footnote')) return true
     this.#isRendered ??= this.#readFootnotes()
     return this.#isRendered(block)

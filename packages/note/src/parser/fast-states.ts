@@ -1,20 +1,36 @@
 // States for an outline's parser. They make the same tokens as markdown-it's own, in half the time.
 import {pushLeaf, pushText, quick} from '@blocklink/markdown-it-syntax/internal'
-import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
+import type {Env, MarkdownIt, StateBlock, StateInline, Token} from 'markdown-it'
 
 type Nesting = Token['nesting']
 
 /** Up to the next character at which one of our inline rules may start. */
 const plain = /[^\n!$&*<[\\\]^_`{~]+/y
 
+/**
+ * Run the block pass over a note's body, with its lines numbered as in the file. To put empty lines
+ * before the body would copy it, and each name or heading that is kept would hold on to the copy.
+ */
+export function parseBlocks(
+  md: MarkdownIt,
+  body: string,
+  linesAbove: number,
+  env: Env,
+  tokens: Token[]
+): void {
+  const state = Reflect.construct(md.block.State, [body, md, env, tokens, linesAbove]) as StateBlock
+  md.block.tokenize(state, 0, state.lineMax)
+}
+
 export function useFastStates(md: MarkdownIt): void {
   const QuickToken = quick(new md.block.State('', md, {}, []).Token)
 
   md.block.State = class extends md.block.State {
-    constructor(src: string, parser: MarkdownIt, env: Env, tokens: Token[]) {
+    constructor(src: string, parser: MarkdownIt, env: Env, tokens: Token[], linesAbove = 0) {
       super('', parser, env, tokens)
       this.src = src
       let line = 0
+      for (; line < linesAbove; line++) this.#mark(line, 0, 0, 0, 0)
       for (let start = 0; start < src.length; line++) {
         const lineBreak = src.indexOf('\n', start)
         const end = lineBreak < 0 ? src.length : lineBreak

@@ -8,6 +8,7 @@ import {
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Outline} from '../outline/outline.js'
+import {mayHoldFence} from '../parser/fence-scan.js'
 import {isUnclosed} from '../ranges/ranges.js'
 import type {Step} from './step.js'
 
@@ -16,8 +17,7 @@ const setting = /^[ \t]*(title|collapse|icon|color):[ \t]*(.*)/i
 
 /** Write each ` ```ad-note ` fence as the callout that it shows. */
 export const admonitionsAsCallouts: Step = {
-  applies: (markdown, {admonitions}) =>
-    admonitions && markdown.includes('ad-') && /[`~]{3} *ad-/.test(markdown),
+  applies: (markdown, {admonitions}) => admonitions && mayHoldFence(markdown, 'ad-'),
   run: (outline) =>
     outline.blocks.flatMap((block) => {
       const type = block.open.type === 'fence' && /^ *ad-([\w-]+)/.exec(block.open.info)?.[1]

@@ -1,4 +1,4 @@
-import {elementToHtml, type Splice, sizeInAlt} from '@blocklink/core/internal'
+import {elementToHtml, type Splice, scanWikilink, sizeInAlt} from '@blocklink/core/internal'
 import {linkSpans} from '../outline/link-spans.js'
 import type {Step} from './step.js'
 
@@ -8,7 +8,7 @@ const youTubeHost = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$|^youtu\.
 /** Make a player of an image that is a YouTube video, and a size of a description that is a number. */
 export const rewriteImages: Step = {
   applies: (markdown, {videos, imageSizes}) =>
-    markdown.includes('![') &&
+    hasImage(markdown) &&
     ((videos && markdown.includes('youtu')) || (imageSizes && bareSize.test(markdown))),
   run: (outline, _, {videos, imageSizes}) =>
     linkSpans(outline)
@@ -24,6 +24,15 @@ export const rewriteImages: Step = {
         return isSize && isInline ? [{start: start + 2, end: start + 2, text: bar}] : []
       })
       .sort((left, right) => left.start - right.start)
+}
+
+/** Whether a `![` is more than the start of a wikilink's embed. */
+function hasImage(markdown: string): boolean {
+  for (let at = markdown.indexOf('!['); at >= 0; at = markdown.indexOf('![', at + 2)) {
+    const end = scanWikilink(markdown, at + 1)?.end
+    if (end === undefined || markdown[end] === '(' || markdown[end] === '[') return true
+  }
+  return false
 }
 
 /** The address of the player that sets no cookie until it plays, if a URL is that of a video. */

@@ -29,6 +29,7 @@ const steps = [
 
 /** After so many changes only comments are looked for, so that no note takes unbounded time. */
 const maxChanges = 64
+const allSteps = [...steps, carryMacros]
 
 /** A note as it is published: without comments, and read in the publisher's syntax. */
 export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
@@ -36,8 +37,9 @@ export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
   if (note.refusal) return note
   const conventions = conventionsOf(syntax)
   const isSameSyntax =
-    parserFor(path, syntax) === note.parser && conventions === conventionsOf(note.dialect)
-  if (![...steps, carryMacros].some((step) => step.applies(text, conventions)))
+    syntax === note.dialect ||
+    (parserFor(path, syntax) === note.parser && conventions === conventionsOf(note.dialect))
+  if (!allSteps.some((step) => step.applies(text, conventions)))
     return isSameSyntax ? note : note.revised(text, syntax)
 
   // Each change may let an earlier step see more, as when it ends a formula that hid a comment.

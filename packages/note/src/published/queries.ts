@@ -1,9 +1,13 @@
 import {containersOf, continuationOf, readPrefix, type Splice} from '@blocklink/core/internal'
 import type {Outline} from '../outline/outline.js'
+import {mayHoldFence} from '../parser/fence-scan.js'
 import type {Report, Step} from './step.js'
 
 /** Put a placeholder in the place of each Foam query. */
-export const replaceQueries: Step = {applies: (markdown) => markdown.includes('foam-query'), run}
+export const replaceQueries: Step = {
+  applies: (markdown) => mayHoldFence(markdown, 'foam-query'),
+  run
+}
 
 function run({blocks, lines, offsets}: Outline, report: Report): Splice[] {
   const queries = blocks.filter(

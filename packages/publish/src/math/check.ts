@@ -1,10 +1,10 @@
 import type {Diagnostic} from '@blocklink/core'
-import {conventionsOf, formulasOf, type Note} from '@blocklink/note/internal'
+import {conventionsOf, formulasOf, mayHoldFence, type Note} from '@blocklink/note/internal'
 import {renderTex} from './render.js'
 
 /** A quick look at some Markdown. Most holds no math. */
 export function mayHoldFormulas(markdown: string): boolean {
-  return markdown.includes('$') || (markdown.includes('math') && /[`~]{3} *math/.test(markdown))
+  return markdown.includes('$') || mayHoldFence(markdown, 'math')
 }
 
 /** A `bad-math` for each formula of a published note that cannot be rendered. */
