@@ -5,12 +5,13 @@ import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {engines} from '../support/engines.js'
 import {fixtures, vaultFixtures} from '../support/fixtures.js'
-import {folderOf, writeFiles} from '../support/folder.js'
+import {folderOf, readFolder, writeFiles} from '../support/folder.js'
 import {gistOf, htmlGistOf} from '../support/gist.js'
 import {parse} from '../support/html.js'
 import {shapeOf} from '../support/shape.js'
 import {fileFor, siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, filesWith} from './support/example.js'
+import {changedFiles} from './support/harm.js'
 import {emptyProject, Project} from './support/project.js'
 
 const layout = `<!doctype html><meta charset="utf-8"><title>{{ .Title }}</title>
@@ -250,9 +251,125 @@ test('a vault fills a whole site, and one in a language folder', async () => {
   }
 })
 
+describe('what a page shows', () => {
+  const notes = {
+    'callouts.md': [
+      '> [!tip] A *good* [[b]]\n> Text ^in\n> - item\n>\n> > [!warning]- Closed\n> > $x^2$ {{< s >}}',
+      '> [!NOTE]+\n> ```\n> [!code]\n> ```',
+      '- In a list\n  > [!my-own|meta] 1. Title\n  > Body\n- Next',
+      '> [!info] Only a title',
+      '> Plain [!quote]',
+      '```ad-bug\nAdmonition\n```',
+      '[[#^in]]'
+    ].join('\n\n'),
+    'b.md': 'Short.\n\n<!--more-->\n\n## Long',
+    'c.md': '---\ntoc: true\n---\nOwn start.\n\n![[b]]\n\n## Own end'
+  }
+  async function build(files = {}, options = {}) {
+    const root = folderOf(notes)
+    const site = join(root, '../site')
+    writeFiles(site, {
+      ...hugoSite('baseURL = "/"'),
+      'layouts/_default/list.html': '{{ range .Pages }}<section>{{ .Summary }}</section>{{ end }}',
+      ...files
+    })
+    await publish({root, out: site, target: 'hugo', ...options})
+    await new Project(site).run('hugo')
+    const page = (name) =>
+      parse(readFileSync(join(site, 'public', name, 'index.html'), 'utf8'), false)
+    const texts = (name, selector) =>
+      selectAll(selector, page(name)).map((node) => textIn(node).trim())
+    return {site, page, texts}
+  }
+
+  test('callouts are drawn, with their titles, folds, ids and math', async () => {
+    const {site, page, texts} = await build()
+    const callouts = selectAll('.callout', page('callouts'))
+    expect(
+      callouts.map(({tagName, properties}) => [tagName, properties.dataCallout, properties.open])
+    ).toEqual([
+      ['div', 'tip', undefined],
+      ['details', 'warning', undefined],
+      ['details', 'note', true],
+      ['div', 'my-own', undefined],
+      ['div', 'info', undefined],
+      ['div', 'bug', undefined]
+    ])
+    expect(texts('callouts', '.callout-title')).toEqual([
+      'A good b',
+      'Closed',
+      'Note',
+      '1. Title',
+      'Only a title',
+      'Bug'
+    ])
+    for (const selector of [
+      '.callout .callout math',
+      '.callout [id="^in"]',
+      'li > .callout',
+      '.callout-title a'
+    ])
+      expect(select(selector, page('callouts')), selector).toBeDefined()
+    expect(texts('callouts', 'main')[0].match(/\[![a-z]+\]/gi)).toEqual(['[!code]', '[!quote]'])
+    expect(filesWith(join(site, 'public'), '.callout-title')).toEqual(['blocklink/style.css'])
+  })
+
+  test("a site's own render hook keeps the callouts", async () => {
+    const {site} = await build({'layouts/_default/_markup/render-blockquote.html': ''})
+    expect(readFileSync(join(site, 'content/callouts.md'), 'utf8')).toContain('> [!tip]')
+  })
+
+  test('an embed brings no summary divider', async () => {
+    const {texts} = await build()
+    expect(texts('', 'section')).toEqual(
+      expect.arrayContaining(['Short.', expect.stringMatching(/^Own start.*Own end/s)])
+    )
+  })
+
+  test.each([
+    [undefined, ['Long', 'Own end']],
+    [false, ['Own end']]
+  ])('the contents list with `listEmbeddedHeadings: %s`', async (listEmbeddedHeadings, list) => {
+    const {texts} = await build({}, {listEmbeddedHeadings})
+    expect(texts('c', '#TableOfContents a')).toEqual(list)
+    expect(texts('c', 'main h2, main [role=heading]')).toEqual(['Long', 'Own end'])
+  })
+})
+
+test("a site's own files are the same with a vault beside them", async () => {
+  const root = folderOf({'a.md': '[[b]]', 'b.md': 'B'})
+  const site = join(root, '../site')
+  const plain = '<h1>{{ .Title }}</h1>{{ .TableOfContents }}{{ .Content }}'
+  writeFiles(site, {
+    'config.toml': 'baseURL = "https://example.com/x/"\ntitle = "Blog"',
+    'layouts/_default/single.html': plain,
+    'layouts/_default/list.html': '{{ range .RegularPages }}{{ .Summary }}{{ end }}',
+    'layouts/shortcodes/aside.html': '<aside>{{ .Inner }}</aside>',
+    'content/posts/one/index.md':
+      '---\ntitle: One\ntags: [tea]\n---\n## A -- b\n\n> [!tip] x ^18\n\n![p](p.svg) [two]({{< relref "two" >}})\n\n<!--more-->\n\n{{< aside >}}y{{< /aside >}}',
+    'content/posts/one/p.svg': '<svg/>',
+    'content/posts/two.md': '---\ntitle: Two\naliases: [/old/]\n---\n[[not a link]]',
+    'static/robots.txt': 'User-agent: *'
+  })
+  const build = async () => {
+    await new Project(site).run('hugo --cleanDestinationDir')
+    return readFolder(join(site, 'public'))
+  }
+  const before = await build()
+  await publish({root, out: join(site, 'content/notes'), target: 'hugo'})
+  const differences = changedFiles(before, await build())
+  // The feed and the site map list the notes too.
+  expect(differences.filter((path) => !path.startsWith('notes/'))).toEqual([
+    'blocklink/style.css',
+    'index.xml',
+    'sitemap.xml'
+  ])
+})
+
 test('the fixtures give the pages that the plugin gives', async () => {
   const differs = {
     'anchors: a break before an orphan goes': 'text that names no block stays as written',
+    'anchors: a callout is wrapped': 'the plugin draws no callouts',
     'embeds: blocks inside a cell': 'GFM has no blocks in a cell'
   }
   const site = join(folderOf(), '../site')
@@ -265,6 +382,8 @@ test('the fixtures give the pages that the plugin gives', async () => {
   const cases = []
   for (const {title, page, at = 'page.md', files, options, diagnostics} of fixtures) {
     if (options || differs[title] || diagnostics?.includes('unsure-link')) continue
+    // Their URLs lead to no page.
+    if (/relative URLs? (?:that names no|in a nested|in raw)/.test(title)) continue
     const root = folderOf({...files, [at]: page})
     const section = `case-${cases.length}`
     await publish({root, out: join(site, 'content', section), target: 'hugo'})

@@ -3,18 +3,24 @@ import type {DiskVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
 import {formatOption} from './flags.js'
 import {count, printJson, shownPath} from './print.js'
-import {fromHere, open, rootHelp} from './root.js'
+import {folderOutsideRoot, fromHere, noteOrFolder, open, rootHelp} from './root.js'
 
 /** Loaded by the command that needs it, so that `check` and `build` start sooner. */
 type Queries = typeof import('@blocklink/vault/edit')
+
+interface Flags {
+  root?: string
+  format: string
+  unused?: boolean
+}
 
 interface Query<T extends object> {
   usage: string
   description: string
   example: string
-  /** Its argument is the root. */
-  takesRoot?: boolean
-  ask(queries: Queries, vault: DiskVault, argument: string): T
+  /** The root that its argument stands for, if it does. */
+  rootOf?(argument: string | undefined, flags: Flags): string | undefined
+  ask(queries: Queries, vault: DiskVault, argument: string, flags: Flags): T
   /** `shown` gives a path as a terminal can open it. */
   lines(answer: T, shown: (path: string) => string, argument: string | undefined): string[]
 }
@@ -25,19 +31,19 @@ export function addQueries(program: Command): void {
     usage,
     description,
     example,
-    takesRoot,
+    rootOf,
     ask,
     lines
-  }: Query<T>): void {
-    program
+  }: Query<T>): Command {
+    return program
       .command(usage)
       .description(description)
       .option('-r, --root <notes>', rootHelp)
       .addOption(formatOption())
       .addHelpText('after', `\nExample:\n  blocklink ${example}`)
-      .action(async (argument: string, flags: {root?: string; format: string}) => {
-        const vault = open((takesRoot ? argument : undefined) ?? flags.root)
-        const answer = ask(await import('@blocklink/vault/edit'), vault, argument)
+      .action(async (argument: string, flags: Flags) => {
+        const vault = open(rootOf?.(argument, flags) ?? flags.root)
+        const answer = ask(await import('@blocklink/vault/edit'), vault, argument, flags)
         if (flags.format === 'json') return printJson(answer)
         const text = lines(answer, (path) => shownPath(vault.root, path), argument)
         if (text.length > 0) console.log(text.join('\n'))
@@ -58,16 +64,19 @@ export function addQueries(program: Command): void {
       )
   })
   add({
-    usage: 'blocks <note>',
-    description: 'list the blocks of a note that have an id',
-    example: 'blocks tea',
-    ask: ({blocks}, vault, name) => ({blocks: blocks(vault, fromHere(vault, name))}),
+    usage: 'blocks [note-or-folder]',
+    description: 'list the blocks that have an id, in a note, a folder or all notes',
+    example: 'blocks docs/ --unused',
+    rootOf: (name, {root}) => (root === undefined ? folderOutsideRoot(name) : undefined),
+    ask: ({blocks}, vault, name, flags) => ({
+      blocks: blocks(vault, noteOrFolder(vault, name, flags.unused), flags)
+    }),
     lines: (answer, shown) =>
       answer.blocks.map(
         ({path, line, id, type, text}) =>
           `${shown(path)}:${line} ^${id} ${type} ${text.replace(/(?<=^.{72}).+/u, '…')}`
       )
-  })
+  }).option('--unused', 'list only those that nothing links to or embeds')
   add({
     usage: 'tags [tag]',
     description: 'list the tags, or the notes that have one or a tag below it',
@@ -82,7 +91,7 @@ export function addQueries(program: Command): void {
     usage: 'graph [notes]',
     description: 'show counts, hubs, orphans and missing notes',
     example: 'graph notes --format json',
-    takesRoot: true,
+    rootOf: (notes) => notes,
     ask: ({graph}, vault) => graph(vault),
     lines: graphLines
   })

@@ -1,7 +1,7 @@
 import {existsSync, statSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
 import {commandOptions, type StoreHooks, withSettings} from '@blocklink/vault/internal'
-import {readSettings} from '@blocklink/vault/internal/node'
+import {inside, readSettings} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {VaultFlags} from './flags.js'
 
@@ -11,10 +11,8 @@ export const rootHelp =
 export function findRoot(given: string | undefined): string {
   const root = given ?? process.env.FOAM_WORKSPACE
   if (root) return root
-  const has = (folder: string, name: string): boolean =>
-    statSync(join(folder, name), {throwIfNoEntry: false})?.isDirectory() === true
   for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    if (has(folder, '.foam') || has(folder, '.obsidian')) return folder
+    if (isFolder(join(folder, '.foam')) || isFolder(join(folder, '.obsidian'))) return folder
     if (folder === dirname(folder)) return process.cwd()
   }
 }
@@ -25,6 +23,37 @@ export function fromHere({root}: DiskVault, reference: string): string {
   const [top] = relative(root, '.').split(sep)
   const isBoth = /\.\w+$/.test(file) && existsSync(file) && existsSync(join(root, file))
   return top && top !== '..' && isBoth ? resolve(file) + reference.slice(file.length) : reference
+}
+
+/** A folder that is named where a note could be, if the default root does not hold it. */
+export function folderOutsideRoot(name: string | undefined): string | undefined {
+  const isOutside = name && isFolder(name) && inside(findRoot(undefined), name) === undefined
+  return isOutside ? name : undefined
+}
+
+/**
+ * A note's name, or a folder's path in the vault with a final slash. Where a name could be either,
+ * it is the note's, unless it has that slash or `prefersFolder`.
+ */
+export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false): string {
+  if (name === '/') return name
+  const [folder] = [name, join(vault.root, name)].flatMap((path) =>
+    isFolder(path) ? (inside(vault.root, path) ?? []) : []
+  )
+  if (folder === undefined) return fromHere(vault, name)
+  const note =
+    prefersFolder || /(?:^|[/\\])\.{0,2}$/.test(name) ? undefined : vault.resolve(name, {})
+  if (!note || folder === '') return `${folder}/`
+  console.error(`"${name}" is the note ${note.path}. For the folder, write ${name}/`)
+  return name
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(resolve(path)).isDirectory()
+  } catch {
+    return false
+  }
 }
 
 /** Open the notes, with the flags over their own settings. */

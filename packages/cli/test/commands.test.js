@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import {join} from 'node:path'
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {fixtures} from '../../../test/support/fixtures.js'
 import {folderOf, readFolder} from '../../../test/support/folder.js'
 import {blocklink} from './in-process.js'
@@ -158,5 +158,39 @@ test("a shell's paths mean what they do in the shell", async () => {
     'e.md': '',
     'sub/d.md': '',
     'sub/f.md': 'Sub ^y'
+  })
+})
+
+describe('blocks of a folder', () => {
+  const site = {
+    'docs/index.md': 'Needs react ^18\n\nHot ^Hot\n\nOwn ^own\n\n[[#^own]]',
+    'docs/deep/b.md': '- Item ^item\n\n`code ^no`',
+    'docs-old/c.md': 'Old ^old\n\n![[index#^hot]] [x](../docs/deep/b.md#^item) %%[[index#^18]]%%'
+  }
+  const idsOf = async (folder, ...args) =>
+    (await blocklink(folder, 'blocks', ...args)).stdout.match(/\^\S+/g)
+
+  test.each([
+    [[], ['^old', '^item', '^18', '^hot', '^own']],
+    [['.'], ['^old', '^item', '^18', '^hot', '^own']],
+    [['docs/'], ['^item', '^18', '^hot', '^own']],
+    [['docs/deep'], ['^item']],
+    [['docs'], ['^18', '^hot', '^own']],
+    [['--unused'], ['^old', '^18']],
+    [['docs', '--unused'], ['^18']],
+    [['deep/', '--root', 'docs'], ['^item']],
+    [['docs-old/c.md', '--unused'], ['^old']]
+  ])('%j', async (args, ids) => expect(await idsOf(folderOf(site), ...args)).toEqual(ids))
+
+  test('a folder outside the root is a vault of its own', async () => {
+    expect(await idsOf(join(folderOf(site), 'docs/deep'), '../../docs-old')).toEqual(['^old'])
+  })
+
+  test('it says which it took, and that a folder is not there', async () => {
+    const root = folderOf(site)
+    expect((await blocklink(root, 'blocks', 'docs')).stderr).toContain(
+      'For the folder, write docs/'
+    )
+    expect((await blocklink(root, 'blocks', 'none/')).stderr).toContain('no note in "none/"')
   })
 })

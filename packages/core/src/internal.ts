@@ -37,10 +37,12 @@ export {
   type Element,
   elementToHtml,
   embedElement,
+  escapeAttribute,
   escapeHtml,
   linkElement,
   propertiesOf,
-  sourceElement
+  sourceElement,
+  unlistedHeadingElement
 } from './html/element.js'
 export {mediaElement, mediaTag, sizeInAlt} from './html/media.js'
 export {guessElement, guessId, guessTarget} from './links/guess.js'
@@ -62,6 +64,7 @@ export {
   encodeFragment,
   encodePath,
   fileUrl,
+  isRelativeUrl,
   noteUrl,
   parseLocalUrl,
   permalinkUrl,

@@ -11,12 +11,12 @@ import {
   linkElement,
   mediaElement,
   mediaTag,
-  type Question,
-  sizeInAlt
+  type Question
 } from '@blocklink/core/internal'
 import {answerEmbed, type EmbedAnswer} from './embed.js'
 import {type Found, hrefOf, reportDoubt, reportFragment, whereMoved} from './fragment.js'
-import {type Finding, lookUp} from './lookup.js'
+import {type Finding, hostFollows, lookUp} from './lookup.js'
+import {markdownElement} from './markdown-links.js'
 import type {Passage} from './passage.js'
 
 /** What to render for a link. */
@@ -31,9 +31,13 @@ export type Answer =
 export function ask(passage: Passage, questions: Question[]): Awaitable<Array<Answer | undefined>> {
   const lookups = (): ReturnType<typeof ask> =>
     chain(all(questions.map((question) => lookUp(passage, question))), (findings) =>
-      findings.map((finding, index) =>
-        withSize(passage, questions[index] as Question, finding && answer(passage, finding))
-      )
+      findings.map((finding, index) => {
+        const question = questions[index] as Question
+        const found = finding && answer(passage, finding)
+        if (question.type !== 'markdown' || (found && found.type !== 'retarget')) return found
+        const element = markdownElement(passage, question, found?.element)
+        return element && {type: 'retarget', element}
+      })
     )
   return passage.page.linker.fast.batch?.(lookups) ?? lookups()
 }
@@ -64,21 +68,6 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
   return place === 'label' && result?.type === 'element' && result.element.tag !== 'img'
     ? {type: 'text', value: result.element.text ?? labelOf(reference)}
     : result
-}
-
-/** A Markdown image takes the size in its description, whether or not the vault has its file. */
-function withSize(
-  {page}: Passage,
-  question: Question,
-  found: Answer | undefined
-): Answer | undefined {
-  if (question.type !== 'markdown' || !question.embed || page.options.markdownLinks === false)
-    return found
-  if ((found && found.type !== 'retarget') || !page.linker.conventions.imageSizes) return found
-  const size = sizeInAlt(question.alt ?? '')
-  if (!size) return found
-  const attributes = {src: question.url, ...found?.element.attributes, ...size}
-  return {type: 'retarget', element: {tag: 'img', attributes}}
 }
 
 function answerMissing(passage: Passage, {kind, question, reference}: Finding): Answer | undefined {
@@ -143,8 +132,24 @@ function answerFound(passage: Passage, found: Found): Answer | undefined {
     page.needsHeadingIds = needsHeadingIds
     return undefined
   }
-  if (href === undefined) reportFragment(passage, found)
-  else reportDoubt(passage, found)
+  const {rules} = page.linker
+  // A layout or a component may bring the heading, so on a site the link keeps what it says.
+  const keepsFragment =
+    rules &&
+    isMarkdown &&
+    href === undefined &&
+    blockOfFragment(reference.fragment ?? '') === undefined
+  if (href !== undefined) reportDoubt(passage, found)
+  else if (!(keepsFragment && rules.checksFragments)) reportFragment(passage, found)
+
+  if (question.type === 'markdown') {
+    const hash = /#.*/s.exec(question.url)?.[0] ?? ''
+    const isAsWritten = keepsFragment || decodeUrl(href ?? '').endsWith(decodeUrl(hash))
+    if (isAsWritten && !passage.embedding && hostFollows(passage, question) === 'file')
+      return undefined
+    if (keepsFragment && !question.embed)
+      return {type: 'retarget', element: linkElement(url + hash)}
+  }
 
   if (question.embed && found.kind === 'file') {
     if (isMarkdown) return {type: 'retarget', element: {tag: 'img', attributes: {src: href ?? url}}}

@@ -1,6 +1,7 @@
 import {blockOfFragment, type Element, sourceElement} from '@blocklink/core/internal'
-import {type Excerpt, excerptOf} from '@blocklink/note/internal'
+import {type Excerpt, excerptOf, fitExcerpt, isMdx, type Note} from '@blocklink/note/internal'
 import type {Found} from './fragment.js'
+import type {Page} from './page.js'
 import {Passage} from './passage.js'
 import {headingIn} from './reading.js'
 
@@ -37,13 +38,13 @@ export function answerEmbed(
   const card = /card|inline/.exec(style)?.[0] !== 'inline'
   const {fragment} = reference
   const isHeading = reading && fragment && blockOfFragment(fragment) === undefined
-  const excerpt = excerptOf(
+  const cut = excerptOf(
     note,
     (isHeading ? headingIn(reading, fragment) : undefined) ?? fragment,
     title
   )
   const phrase = question.place === 'phrase' || embedding?.phrase === true
-  if (!excerpt) {
+  if (!cut) {
     const message = `"${link.text}" cannot be cut out of its note, so it is a link`
     passage.report(
       question,
@@ -53,6 +54,7 @@ export function answerEmbed(
     )
     return undefined
   }
+  const {excerpt, lost} = fitExcerpt(cut, target && conversionFor(page, note))
   if (phrase && !isParagraph(excerpt)) return undefined
 
   if (isInsideItself(passage, target?.path ?? page.path, excerpt.key)) {
@@ -80,6 +82,10 @@ export function answerEmbed(
     return undefined
   }
 
+  if (lost) {
+    const message = `"${link.text}" is shown without ${lost}, since this page is not MDX`
+    passage.report(question, 'bad-embed', message, 'Make the page an .mdx file')
+  }
   page.embedded.count++
   page.embedded.size += excerpt.markdown.length
   const under = question.under > 0 ? passage.headingDepth(question.under) : (embedding?.under ?? 0)
@@ -98,6 +104,18 @@ export function answerEmbed(
     source: sourceElement(link.attributes.href ?? '', link.text ?? ''),
     link
   }
+}
+
+/** The format that a page needs of a note, if that is not the note's own. */
+function conversionFor({path = '', host, linker}: Page, note: Note): Excerpt['converted'] {
+  const {options, rules} = linker
+  const isNamedMdx = isMdx(path, options.dialect)
+  const isPageMdx = host?.isMdx?.() ?? isNamedMdx
+  // A host that reads this `.md` page as MDX reads other `.md` files so too.
+  const isNoteMdx =
+    rules?.isMdx?.(note) ?? (isMdx(note.path, options.dialect) || (isPageMdx && !isNamedMdx))
+  if (isNoteMdx) return isPageMdx ? undefined : 'markdown'
+  return isPageMdx && host?.isMdx ? 'mdx' : undefined
 }
 
 function isParagraph(excerpt: Excerpt): boolean {

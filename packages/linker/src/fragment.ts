@@ -25,7 +25,8 @@ export function hrefOf({page}: Passage, found: Found): {url: string; href: strin
 
   const onPage = found.kind === 'page' || found.target.path === page.path
   const landing = landingOf(page, found)
-  const id = landing ? landing.idOf(fragment) : guessId(fragment, page.options)
+  const isUrl = found.question.type === 'markdown'
+  const id = landing ? landing.idOf(fragment, isUrl) : guessId(fragment, page.options)
   if (id === undefined) return {url, href: undefined}
   if (onPage && blockOfFragment(fragment) === undefined) page.needsHeadingIds = true
   const hash = encodeFragment((page.options.fragmentPrefix ?? '') + id)

@@ -18,6 +18,8 @@ export interface HostParser {
   read: ((markdown: string, path: string) => Awaitable<HostTargets>) | undefined
   /** The host has its own way to make a slug, so it is asked about every note's headings. */
   slugsHeadings?: boolean | undefined
+  /** Whether it reads MDX. Absent if the engine never does. */
+  isMdx?(): boolean
   /** Tells its settings apart, if one plugin may meet several. */
   settings?: string | undefined
 }

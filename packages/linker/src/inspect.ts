@@ -7,7 +7,8 @@ import {
   hostDependentText,
   isHostDependent,
   type Note,
-  Outline
+  Outline,
+  parserOf
 } from '@blocklink/note/internal'
 import {type Answer, ask} from './answer.js'
 import type {Linker} from './linker.js'
@@ -31,7 +32,7 @@ export function openNote(linker: Linker, note: Note): Passage {
 export function outlineOf({page, markdown, embedding}: Passage): Outline {
   const {excerpt} = embedding as Embedding
   const known = outlines.get(page) ?? new Map<Excerpt, Outline>()
-  const outline = known.get(excerpt) ?? new Outline(markdown, excerpt.note.parser)
+  const outline = known.get(excerpt) ?? new Outline(markdown, parserOf(excerpt))
   outlines.set(page, known.set(excerpt, outline))
   return outline
 }
@@ -58,7 +59,7 @@ export function inspect(
 
 function embedded({markdown, embedding}: Passage): Contents {
   const {excerpt} = embedding as Embedding
-  const found = contents.get(excerpt) ?? contentsOf(new Outline(markdown, excerpt.note.parser))
+  const found = contents.get(excerpt) ?? contentsOf(new Outline(markdown, parserOf(excerpt)))
   contents.set(excerpt, found)
   return found
 }

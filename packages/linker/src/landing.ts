@@ -18,6 +18,7 @@ export class Landing {
   readonly #outline: () => LinkTargets
   #index: HeadingIndex | undefined
   #headingIds: string[] | undefined
+  #headingIdSet: Set<string> | undefined
   #knownIds: Set<string> | undefined
 
   /** Few links need the headings or the ids in HTML, so those are read when one does. */
@@ -65,17 +66,27 @@ export class Landing {
     return place >= 0 && haveSameLevels(rendered, this.headings) ? place : undefined
   }
 
-  /** The id in HTML that a fragment leads to. */
-  idOf(fragment: string): string | undefined {
+  /** The id in HTML that a fragment leads to. In a URL, an id that it spells out comes first. */
+  idOf(fragment: string, isUrl = false): string | undefined {
     const block = blockOfFragment(fragment)
     if (block !== undefined)
       return this.blocks.has(block) ? blockHtmlId(block, this.#options) : undefined
+    if (isUrl && (this.#hasHeadingId(fragment) || this.#hasHtmlId(fragment))) return fragment
 
     const position = this.findHeading(fragment)
     if (position !== undefined && !this.headings[position]?.isUnrendered)
       return this.headingIds[position]
+    return this.#hasHtmlId(fragment) ? fragment : undefined
+  }
+
+  #hasHeadingId(id: string): boolean {
+    this.#headingIdSet ??= new Set(this.headingIds)
+    return this.#headingIdSet.has(id)
+  }
+
+  #hasHtmlId(id: string): boolean {
     this.#knownIds ??= new Set(this.#htmlIds())
-    return this.#knownIds.has(fragment) ? fragment : undefined
+    return this.#knownIds.has(id)
   }
 }
 

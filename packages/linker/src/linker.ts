@@ -5,6 +5,7 @@ import type {HostParser} from './host.js'
 import {validateOptions} from './options.js'
 import {type Reading, readAsHost} from './reading.js'
 import {type FastMethods, fastMethodsOf} from './resolver.js'
+import {type SiteRules, siteRulesOf} from './site-rules.js'
 
 /** How many notes from a custom resolver stay parsed between pages. */
 const cacheSize = 1000
@@ -14,6 +15,8 @@ export class Linker {
   readonly options: Options
   readonly resolver: Resolver
   readonly fast: FastMethods
+  /** Absent unless an adapter has made the resolver. */
+  readonly rules: SiteRules | undefined
   readonly conventions: Conventions
   /** There are notes to look at, so names are not just guessed. */
   readonly hasNotes: boolean
@@ -32,6 +35,7 @@ export class Linker {
     this.resolver = resolver ?? {resolve: (name, {from}) => guessTarget(name, from, options.base)}
     this.conventions = conventionsOf(options.dialect)
     this.fast = fastMethodsOf(this.resolver)
+    this.rules = siteRulesOf(this.resolver)
   }
 
   /** A note as a host reads it, worked out once for each version of the note. */

@@ -1,5 +1,5 @@
 import type {Awaitable} from '@blocklink/core'
-import {blockOfFragment, chain, mediaTag, type Question} from '@blocklink/core/internal'
+import {blockOfFragment, chain, decodeUrl, mediaTag, type Question} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Passage} from './passage.js'
 import type {Reading} from './reading.js'
@@ -15,6 +15,8 @@ export type Finding = Request & {question: Question} & (
     /** `note` is read only for a fragment or an embed, and `reading` only for a fragment. */
     | {kind: 'note'; target: RankedTarget; note: Note | undefined; reading: Reading | undefined}
   )
+
+export type MarkdownQuestion = Extract<Question, {type: 'markdown'}>
 
 /** Ask the resolver about a link. This is the only step that may have to wait. */
 export function lookUp(passage: Passage, question: Question): Awaitable<Finding | undefined> {
@@ -40,6 +42,7 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
       return undefined
     // `![](#x)` is no embed.
     if (question.embed && names.length === 0) return undefined
+    if (hostFollows(passage, question) === 'url') return undefined
   }
 
   if (names.length === 0) {
@@ -65,6 +68,18 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
           : inNote(target, note)
     )
   })
+}
+
+/** How the host follows a link by itself, if it does. It knows nothing of blocks. */
+export function hostFollows(
+  {page, path}: Passage,
+  {url, embed}: MarkdownQuestion
+): 'url' | 'file' | undefined {
+  const {rules} = page.linker
+  const hash = url.indexOf('#')
+  if (!rules?.follows || hash === 0) return undefined
+  if (hash > 0 && blockOfFragment(decodeUrl(url.slice(hash))) !== undefined) return undefined
+  return rules.follows({url, isSource: embed, isHtml: false, from: path, page: page.path})
 }
 
 function resolveFirst(

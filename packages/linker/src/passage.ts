@@ -2,9 +2,11 @@ import type {DiagnosticCode, Point, Target} from '@blocklink/core'
 import {
   type Anchor,
   type Block,
+  type Element,
   embeddedHeadingId,
   splitLines,
-  splitWikilinks
+  splitWikilinks,
+  unlistedHeadingElement
 } from '@blocklink/core/internal'
 import type {Excerpt} from '@blocklink/note/internal'
 import type {Linker} from './linker.js'
@@ -94,6 +96,12 @@ export class Passage {
   /** The level at which one of the passage's headings is shown. */
   headingDepth(depth: number): number {
     return Math.min(Math.max(depth + (this.embedding?.shift ?? 0), 1), 6)
+  }
+
+  /** What stands for one of the passage's headings, if the host's contents list must not find it. */
+  unlistedHeading(depth: number): Element | undefined {
+    const isUnlisted = this.embedding && this.page.options.listEmbeddedHeadings === false
+    return isUnlisted ? unlistedHeadingElement(this.headingDepth(depth)) : undefined
   }
 
   /** An id for the next embedded heading. */

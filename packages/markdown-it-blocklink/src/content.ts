@@ -27,3 +27,10 @@ export const renderContent: RendererRule = (tokens, index, options, _, renderer)
     ? renderer.renderInline(content, options, env)
     : renderer.render(content, options, env)
 }
+
+/** Some tokens with the blocks of their embeds among them. */
+export function withContentOpen(tokens: Token[]): Token[] {
+  return tokens.flatMap((token) =>
+    token.type === 'blocklink_content' ? withContentOpen((token.meta as Content).tokens) : token
+  )
+}

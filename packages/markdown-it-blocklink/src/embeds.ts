@@ -1,14 +1,22 @@
 import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
-import type {EmbedAnswer} from '@blocklink/linker/internal'
+import {type EmbedAnswer, rebaseHtml} from '@blocklink/linker/internal'
 import {elementTokens, tagTokens} from '@blocklink/markdown-it-syntax/internal'
 import type {StateCore, Token} from 'markdown-it'
 import {contentToken, type Embed} from './content.js'
 import {innerEnv} from './env.js'
 import {takeFootnotes} from './footnotes.js'
+import type {Host} from './host.js'
 
-export function expand(state: StateCore, answer: EmbedAnswer): Embed {
-  const env = innerEnv(state.env, {passage: answer.passage})
-  const tokens = state.md.parse(answer.passage.markdown, env)
+export function expand(state: StateCore, answer: EmbedAnswer, host: Host): Embed {
+  const {passage} = answer
+  const env = innerEnv(state.env, {passage})
+  const file = passage.embedding?.target && passage.page.linker.fast.fileOf?.(passage.path ?? '')
+  if (file) host.enterNote?.(env, file)
+  const tokens = state.md.parse(passage.markdown, env)
+  for (const token of tokens.flatMap((block) => block.children ?? block)) {
+    if (token.type === 'html_block' || token.type === 'html_inline')
+      token.content = rebaseHtml(passage, token.content)
+  }
   return {answer, env, footnotes: takeFootnotes(tokens), tokens}
 }
 

@@ -41,7 +41,14 @@ export function setHeadingIds(tokens: Token[], passage: Passage, host: HostParse
       ? passage.headingId(visibleText(inline.children ?? []))
       : page.idsToSet?.[index]
     if (id) open.attrSet('id', id)
-    open.tag = close.tag = `h${passage.headingDepth(Number(open.tag.slice(1)))}`
+    const depth = Number(open.tag.slice(1))
+    const unlisted = passage.unlistedHeading(depth)
+    open.tag = close.tag = unlisted?.tag ?? `h${passage.headingDepth(depth)}`
+    if (unlisted) {
+      for (const [name, value] of Object.entries(unlisted.attributes)) open.attrJoin(name, value)
+      open.type = 'blocklink_heading_open'
+      close.type = 'blocklink_heading_close'
+    }
     const tail = inline.children?.at(-1)
     if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
       tail.content = headingTitle(tail.content)

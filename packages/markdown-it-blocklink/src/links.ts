@@ -9,6 +9,7 @@ import {
 import type {StateCore, Token} from 'markdown-it'
 import type {Embed} from './content.js'
 import {expand, phraseOf} from './embeds.js'
+import type {Host} from './host.js'
 
 /** Ask about a passage's links. markdown-it cannot wait for the answers. */
 export function askNow(passage: Passage, links: TokenLink[]): Array<Answer | undefined> {
@@ -43,7 +44,8 @@ function dropSize(image: Token): void {
 export function applyAnswers(
   state: StateCore,
   links: TokenLink[],
-  answers: Array<Answer | undefined>
+  answers: Array<Answer | undefined>,
+  host: Host
 ): Map<Token, Embed> {
   const embeds = new Map<Token, Embed>()
   const replacements = new Map<Token, Token[]>()
@@ -67,7 +69,7 @@ export function applyAnswers(
       while (at < siblings.length && siblings[at]?.type !== 'link_close') at++
       replacements.set(token, [open]).set(siblings[at] as Token, [close])
     } else if (answer.type === 'embed') {
-      const embed = expand(state, answer)
+      const embed = expand(state, answer, host)
       if (question.place !== 'phrase') embeds.set(token, embed)
       else replacements.set(token, phraseOf(state, embed) ?? elementTokens(state, answer.link))
     } else {

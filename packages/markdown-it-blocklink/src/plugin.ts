@@ -14,7 +14,7 @@ import {
 } from '@blocklink/markdown-it-syntax/internal'
 import type {MarkdownIt, StateCore} from 'markdown-it'
 import {openVault} from '#root'
-import {renderContent} from './content.js'
+import {renderContent, withContentOpen} from './content.js'
 import {placeEmbeds} from './embeds.js'
 import {contextOf} from './env.js'
 import {mergeFootnotes} from './footnotes.js'
@@ -72,6 +72,14 @@ function addRules(md: MarkdownIt, options: Options): void {
   addAnchorLineRule(md)
   md.renderer.rules.blocklink_content = renderContent
 
+  // Contents lists are made from the page's finished tokens, once the last rule has run.
+  const process = md.core.process.bind(md.core)
+  md.core.process = (state) => {
+    process(state)
+    const isListed = setups.get(md)?.linker.options.listEmbeddedHeadings
+    if (isListed && !contextOf(state.env)) state.tokens = withContentOpen(state.tokens)
+  }
+
   md.core.ruler.after('block', 'blocklink_anchors', (state) => {
     parses.set(state, {texts: readTexts(state.tokens), anchors: stripMarkers(state)})
   })
@@ -95,7 +103,7 @@ function addRules(md: MarkdownIt, options: Options): void {
     const links = findLinks(parse.texts, () => passage.lines, state.env)
     const answers = askNow(passage, links)
     setHeadingIds(state.tokens, passage, probe)
-    const split = placeEmbeds(state, applyAnswers(state, links, answers))
+    const split = placeEmbeds(state, applyAnswers(state, links, answers, host))
     setIds(state, anchors, linker.options, split)
     if (!outer && page.embedded.count > 0) mergeFootnotes(state)
     if (outer || preloadedFor(state.env)?.loading) return

@@ -3,6 +3,8 @@ export type {Content} from './content.js'
 export {type Conventions, conventionsOf, type Syntax} from './conventions.js'
 export {decode, encode} from './decode.js'
 export {type Excerpt, excerptOf} from './excerpt/excerpt.js'
+export {fitExcerpt, parserOf} from './excerpt/fit.js'
+export {unmask} from './excerpt/markdown-as-mdx.js'
 export {isMarkedPrivate, isSet, textOf} from './front-matter/fields.js'
 export {Note} from './note.js'
 export {type Contents, contentsOf} from './outline/contents.js'
@@ -28,7 +30,14 @@ export {publishedNote} from './published/published-note.js'
 export {findComments} from './ranges/comments.js'
 export {formulasOf, isMathFence} from './ranges/formulas.js'
 export {mayLeaveHtmlOpen} from './ranges/html-ids.js'
-export {type HtmlUrl, htmlUrlsOf, mayHoldHtmlUrls} from './ranges/html-urls.js'
+export {
+  type HtmlUrl,
+  htmlUrlsOf,
+  mayHoldHtmlUrls,
+  urlsInAttribute,
+  urlsInHtml,
+  urlsInRawHtml
+} from './ranges/html-urls.js'
 export {inlineRanges, withoutCode} from './ranges/inline.js'
 export {isUnclosed} from './ranges/ranges.js'
 export {idsInHtml} from './ranges/tags.js'

@@ -1,4 +1,4 @@
-import {escapeHtml, type Splice} from '@blocklink/core/internal'
+import {escapeAttribute, type Splice} from '@blocklink/core/internal'
 import {
   type HtmlUrl,
   htmlUrlsOf,
@@ -28,8 +28,6 @@ export function publishedFile(store: Store, from: string, url: string): string |
 /** The changes that point URLs at where their files are published. */
 export function retarget(urls: Resolved[], destination: (path: string) => string): Splice[] {
   return urls.flatMap(({start, end, target}) =>
-    target === undefined
-      ? []
-      : {start, end, text: escapeHtml(destination(target)).replaceAll("'", '&#39;')}
+    target === undefined ? [] : {start, end, text: escapeAttribute(destination(target))}
   )
 }

@@ -29,6 +29,8 @@ export interface PublishOptions extends VaultOptions {
   title?: string | undefined
   /** The language of the notes, such as `'ja'`. Default: none; Starlight then takes English. */
   lang?: string | undefined
+  /** Embedded headings are in a page's contents list. Default: `true`. */
+  listEmbeddedHeadings?: boolean | undefined
   /** Write nothing if there is a diagnostic. Default: `false`. */
   strict?: boolean | undefined
   /** Called after each note that is read, and after each file that is written. */
@@ -68,8 +70,17 @@ export class Publisher {
 
   static async open(options: PublishOptions): Promise<Publisher> {
     const settings = settingsOf(options.root)
-    const {target, title, lang, strict} = {...settings.config, ...withoutGaps(options)}
-    const merged = {...withSettings({...options, ...commandOptions}, settings), title, lang, strict}
+    const {target, title, lang, strict, listEmbeddedHeadings} = {
+      ...settings.config,
+      ...withoutGaps(options)
+    }
+    const merged = {
+      ...withSettings({...options, ...commandOptions}, settings),
+      title,
+      lang,
+      strict,
+      listEmbeddedHeadings
+    }
     return new Publisher(merged, settings, await loadTarget((target ?? 'html') as TargetName))
   }
 

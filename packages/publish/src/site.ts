@@ -15,6 +15,11 @@ import {LinkEnds} from './link-ends.js'
 import {writeMarkdown} from './markdown/index.js'
 import type {Attachment, Backlink, Page, Site} from './types.js'
 
+interface SiteOptions extends Pick<Options, 'listEmbeddedHeadings'> {
+  title?: string | undefined
+  lang?: string | undefined
+}
+
 /** Reads a vault as a site, again and again. A page that has not changed stays the same object. */
 export class SiteReader {
   readonly #vault: DiskVault
@@ -28,19 +33,17 @@ export class SiteReader {
   #detours = new Map<string, string>()
   #paths = new Map<string, string>()
 
-  constructor(
-    vault: DiskVault,
-    {title, lang}: {title?: string | undefined; lang?: string | undefined}
-  ) {
+  constructor(vault: DiskVault, {title, lang, listEmbeddedHeadings}: SiteOptions) {
     this.#vault = vault
     this.#store = storeOf(vault) as Store
-    this.#linker = new Linker(pageOptions(vault))
+    const options = {...pageOptions(vault), listEmbeddedHeadings}
+    this.#linker = new Linker(options)
     this.#about = {
       title: title ?? basename(vault.root),
       lang: lang === undefined ? lang : languageOf(lang)
     }
     const resolver = {...vault, read: ({path}: {path: string}) => this.#textOf(path)}
-    this.#pluginOptions = {...pageOptions(vault), resolver}
+    this.#pluginOptions = {...options, resolver}
   }
 
   /** Read these notes again next time. */

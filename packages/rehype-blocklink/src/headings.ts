@@ -3,6 +3,7 @@ import {
   type Heading,
   headingIds,
   headingTitle,
+  propertiesOf,
   readVisible,
   type Shown
 } from '@blocklink/core/internal'
@@ -87,7 +88,9 @@ export function setHeadingIds({blocks, facts, stale}: Headings, passage: Passage
       block.content?.push(elementNode({tag: 'span', attributes: {id: former}}))
     }
     if (ids[index]) element.properties.id = ids[index]
-    element.tagName = `h${passage.headingDepth(depthOf(block))}`
+    const unlisted = passage.unlistedHeading(depthOf(block))
+    element.tagName = unlisted?.tag ?? `h${passage.headingDepth(depthOf(block))}`
+    if (unlisted) Object.assign(element.properties, propertiesOf(unlisted))
     if (page.options.dialect?.customHeadingIds) dropCustomId(block)
   }
 }

@@ -1,7 +1,14 @@
 import type {Options} from '@blocklink/core'
 import {propertiesOf, type Task, wait} from '@blocklink/core/internal'
-import {type Answer, ask, type EmbedAnswer, type Passage} from '@blocklink/linker/internal'
-import type {Element, Root} from 'hast'
+import {
+  type Answer,
+  ask,
+  type EmbedAnswer,
+  type Passage,
+  rebaseAttribute,
+  rebaseHtml
+} from '@blocklink/linker/internal'
+import type {Element, Root, Text} from 'hast'
 import {type NodeBlock, writeBlocks} from './blocks.js'
 import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
 import type {Excerpts} from './excerpts.js'
@@ -9,11 +16,20 @@ import {prefixFootnotes, takeFootnotes} from './footnotes.js'
 import {type Headings, readHeadings, setHeadingIds} from './headings.js'
 import {setIds} from './ids.js'
 import type {MarkdownParser} from './markdown.js'
-import {childrenOf, classesOf, elementNode, type Node, removePositions, textNode} from './nodes.js'
+import {
+  childrenOf,
+  classesOf,
+  elementNode,
+  type Node,
+  removePositions,
+  textNode,
+  walk
+} from './nodes.js'
 import type {PageBlocks} from './self-embeds.js'
 import {type Site, type Survey, survey} from './survey.js'
 import {restorePunctuation} from './syntax/punctuation.js'
 import {TreeSource} from './syntax/source.js'
+import {isFootnoteLink} from './tags.js'
 
 /** What the passages of one page share. */
 export interface Run {
@@ -64,6 +80,20 @@ export function* transformPassage(
   writeBlocks(found.blocks)
 }
 
+/** Make the relative URLs of an excerpt lead where they do on its own page. Links get an answer. */
+function rebaseUrls(tree: Root, {sites}: Survey, passage: Passage): void {
+  const links = new Set(sites.map(({siblings, index}) => siblings[index]))
+  walk(tree, (node) => {
+    if ((node.type as string) === 'raw')
+      Object.assign(node, {value: rebaseHtml(passage, (node as Text).value)})
+    if (node.type !== 'element' || links.has(node) || isFootnoteLink(node)) return
+    for (const [name, value] of Object.entries(node.properties)) {
+      if (typeof value === 'string')
+        node.properties[name] = rebaseAttribute(passage, node.tagName, name, value)
+    }
+  })
+}
+
 function linkNode(node: Node, answer: Exclude<Answer, EmbedAnswer>): Node {
   if (answer.type === 'text') return textNode(answer.value)
   if (answer.type === 'element' || node.type !== 'element') return elementNode(answer.element)
@@ -90,6 +120,7 @@ function* expand(answer: EmbedAnswer, {question}: Site, run: Run): Task<Embed> {
   }
 
   const found = read(tree, text, run.parser, options)
+  rebaseUrls(tree, found, passage)
   yield* transformPassage(found, readHeadings(found, options), passage, run)
   // They are places in the excerpt, and would mislead a plugin that looks them up in the file.
   if (passage.depth === 1) removePositions(tree)

@@ -56,6 +56,31 @@ describe.each(Object.entries(engines))('%s', (_, toCode) => {
     return {code, html, text, exports}
   }
 
+  test.each([
+    ['Hi {name} and {{ a }} }', '<p>Hi {name} and {{ a }} }</p>'],
+    ['1 < 2, <3 and a<b', '<p>1 &lt; 2, &lt;3 and a&lt;b</p>'],
+    ['import a from b\n\nexport is text', '<p>import a from b</p><p>export is text</p>'],
+    ['`{a}` \\{b} [{c}](/{d})', '<code>{a}</code> {b} <a href="/%7Bd%7D">{c}</a>'],
+    ['- a\n\n      {code}\n      ```\n\n  b', '<pre><code>{code}\n```\n</code></pre><p>b</p>'],
+    ['```js\n{a} <b\n```', '{a} &lt;b'],
+    ['<https://example.com/a_b>', '<a href="https://example.com/a_b">https://example.com/a_b</a>'],
+    ['a<br>b <!-- {c} --> <IMG src=/x.png alt="{y}">', 'a<br/>b  <img src="/x.png" alt="{y}"/>'],
+    ['A List<String> of</b>', '<p>A List<string></string> of</p>'],
+    ['<b style="font-size: 2em; color:red">x</b>', '<b style="font-size:2em;color:red;">x</b>'],
+    ['<details open>\n<summary>S</summary>\n\n*In*\n\n</details>', '<em>In</em></p></details>'],
+    ['[[b|{label}]] <a href="../c/">c</a>', '<a href="/b/">{label}</a> <a href="/sub/c/">c</a>']
+  ])('a Markdown note means on an MDX page what it means on its own: %j', async (text, html) => {
+    expect(
+      (await run('![[a]]', {'sub/a.md': text, 'b.md': ''})).html.replace(/(?<=>)\n(?=<)/g, '')
+    ).toContain(html)
+  })
+
+  test('relative URLs in the elements of an MDX note lead where they do on its page', async () => {
+    const {html} = await run('![[a]]', {'sub/a.mdx': '<a href="../c/">c</a> <video src="f.mp4" />'})
+    expect(html).toContain('<a href="/sub/c/">c</a>')
+    expect(html).toContain('<video src="/sub/a/f.mp4">')
+  })
+
   const note =
     "import Tag from './Tag.mjs'\nimport Unused from './absent.mjs'\n\n## S\n\nIs <Tag /> ^b\n\n## T\n\n<Unused />"
 

@@ -95,7 +95,7 @@ describe.each([
   })
 
   test('MDX gets anchors, links and embeds, with components and expressions', () => {
-    const files = {'a.mdx': '<Box n={1 + 1}>\n  Tea [[b]]\n</Box>', 'b.md': 'a < b {'}
+    const files = {'a.mdx': '<Box n={1 + 1}>\n  Tea [[b]]\n</Box>', 'b.mdx': 'a < b {'}
     const source = '<Box n="0">\n  Jam {"[[b]]"} [[b|*c*]] ^x\n</Box>\n\n![[a]]\n\n![[b]]'
     const seen = []
     const options = {resolver: createVault({files}), onDiagnostic: ({code}) => seen.push(code)}

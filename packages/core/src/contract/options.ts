@@ -75,6 +75,11 @@ export interface Options extends VaultOptions {
   embedStyle?: EmbedStyle | undefined
   /** Put embedded headings one level under the heading above the embed. Default: `false`. */
   shiftHeadings?: boolean | undefined
+  /**
+   * Put embedded headings in the host's contents list, or keep them out. Default: whatever the host
+   * does with them.
+   */
+  listEmbeddedHeadings?: boolean | undefined
   /** Give headings their slug as id. Default: only on pages whose own links need it. */
   headingIds?: boolean | undefined
   /** The host's way from a heading's text to its id. Default: that of github-slugger. */

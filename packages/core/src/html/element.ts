@@ -23,6 +23,12 @@ export function embedElement(tag: 'div' | 'span', card: boolean): Element {
   return {tag, attributes: {class: `blocklink-embed${card ? '' : ' blocklink-embed-inline'}`}}
 }
 
+/** A heading to a reader and a screen reader, and none to whatever lists a page's `h1` to `h6`. */
+export function unlistedHeadingElement(depth: number): Element {
+  const attributes = {class: 'blocklink-heading', role: 'heading', 'aria-level': String(depth)}
+  return {tag: 'div', attributes}
+}
+
 /** The empty link from an embed to its origin. */
 export function sourceElement(href: string, label: string): Element {
   return {tag: 'a', attributes: {href, class: 'blocklink-source', 'aria-label': `Source: ${label}`}}
@@ -35,6 +41,11 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => escapes[character] ?? character)
 }
 
+/** Make a URL safe as an attribute in either kind of quotes, or in none. */
+export function escapeAttribute(url: string): string {
+  return escapeHtml(url).replaceAll("'", '&#39;').replaceAll(' ', '%20')
+}
+
 /** Write an element as HTML. */
 export function elementToHtml({tag, attributes, text = ''}: Element): string {
   let html = `<${tag}`
@@ -42,7 +53,11 @@ export function elementToHtml({tag, attributes, text = ''}: Element): string {
   return tag === 'img' ? `${html}>` : `${html}>${escapeHtml(text)}</${tag}>`
 }
 
-const properties: Record<string, string> = {class: 'className', 'aria-label': 'ariaLabel'}
+const properties: Record<string, string> = {
+  class: 'className',
+  'aria-label': 'ariaLabel',
+  'aria-level': 'ariaLevel'
+}
 
 /** An element's attributes as hast properties. */
 export function propertiesOf({attributes}: Element): Record<string, string | string[] | true> {

@@ -12,7 +12,7 @@ const width: Allowance = ['style', /^width:[\d.]+(?:%|r?em|vw)$/]
 const additions: Record<string, Allowance[]> = {
   a: [classes, 'ariaLabel'],
   span: [classes],
-  div: [classes],
+  div: [classes, ['role', 'heading'], 'ariaLevel'],
   img: [classes, width],
   audio: [classes, width, 'src', 'controls', 'ariaLabel'],
   video: [classes, width, 'src', 'controls', 'ariaLabel'],

@@ -76,3 +76,9 @@ export function parseLocalUrl(
   if (isRoute || (!path && (query || !fragment))) return undefined
   return {name: decodeUrl(path), query, fragment: fragment ? decodeUrl(fragment) : undefined}
 }
+
+/** Whether a URL's meaning depends on the page that holds it. */
+export function isRelativeUrl(url: string): boolean {
+  // What starts with `{` or `$` is for a template engine, and `@` or `~` for a bundler.
+  return !/^(?:[a-z][a-z\d+.-]*:|[/\\{$@~]|$)/i.test(url)
+}

@@ -46,7 +46,7 @@ export class Scope {
     const nodes = /[<{]|^(?:im|ex)port\b/m.test(passage.markdown) ? mdxNodesOf(tree) : []
     if (!embedding || nodes.length === 0) return
 
-    if (passage.path !== passage.page.path) {
+    if (passage.path !== passage.page.path && !embedding.excerpt.converted) {
       const content = nodes.filter(({type}) => type !== 'mdxjsEsm')
       const used = content.flatMap(variablesIn)
       const move = this.#carry(embedding.excerpt.note, used, passage)

@@ -1,6 +1,7 @@
 import {
   type Heading as HeadingFacts,
   headingTitle,
+  propertiesOf,
   readVisible,
   type Shown
 } from '@blocklink/core/internal'
@@ -36,10 +37,18 @@ export function setHeadingIds(headings: Heading[], passage: Passage): void {
   for (const [index, id] of ids?.entries() ?? []) {
     const heading = headings[index] as Heading
     if (id) setProperties(heading, {id})
+    const unlisted = passage.unlistedHeading(heading.depth)
     heading.depth = passage.headingDepth(heading.depth) as Heading['depth']
     // A host that finds an id on a heading leaves its `{#id}` in the text.
     const tail = heading.children.at(-1)
     if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
       tail.value = headingTitle(tail.value)
+    if (unlisted) {
+      setProperties(heading, propertiesOf(unlisted))
+      Object.assign(heading, {
+        type: 'blocklinkElement',
+        data: {...heading.data, hName: unlisted.tag}
+      })
+    }
   }
 }

@@ -3,6 +3,7 @@ import {settle, type Task} from '@blocklink/core/internal'
 import {Linker, openPage, type Passage} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
 import {openVault} from '#root'
+import {mdxNodesOf} from '../mdx/nodes.js'
 import {Scope} from '../mdx/scope.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
 import {survey} from './survey.js'
@@ -45,6 +46,7 @@ export function* transformPage(
   host: TreeHost = {}
 ): Task<Result> {
   const found = survey(tree)
+  let isMdx: boolean | undefined
   const passage = openPage(linker, {
     path: context.path,
     source: context.source,
@@ -52,6 +54,7 @@ export function* transformPage(
     htmlIds: () => htmlIdsIn(found),
     host: {
       read: (markdown) => targetsIn(context.parse(markdown), markdown, host.readHeading),
+      isMdx: () => (isMdx ??= readsMdx(context)),
       settings: host.settings
     }
   })
@@ -64,6 +67,10 @@ export function* transformPage(
   }
   host.finish?.(passage)
   return passage.page.finish()
+}
+
+function readsMdx({parse}: TransformContext): boolean {
+  return parse('{0}').children.some((node) => mdxNodesOf(node).length > 0)
 }
 
 /** An excerpt that is embedded again and again is copied, which is far cheaper than parsing. */

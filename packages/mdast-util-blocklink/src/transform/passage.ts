@@ -2,12 +2,14 @@ import {type Task, wait} from '@blocklink/core/internal'
 import {ask, type EmbedAnswer, type Passage} from '@blocklink/linker/internal'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 import type {Scope} from '../mdx/scope.js'
+import {unmaskTree} from '../mdx/unmask.js'
 import {setIds, takeAnchors} from './anchors.js'
 import {Edits} from './edits.js'
 import {elementNode} from './element.js'
 import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
 import {setHeadingIds} from './headings.js'
 import {inlined, linkNode} from './links.js'
+import {rebaseTags} from './raw-html.js'
 import {type NodeBlock, pointOf, questionOf, type Site, type Survey, survey} from './survey.js'
 
 /** What the passages of one page share. */
@@ -59,7 +61,10 @@ export function* transformPassage(found: Survey, passage: Passage, run: Run): Ta
 
   for (const [block, inside] of embeds) placeEmbeds(block, inside, edits)
   setIds(anchors, edits, passage.page.options)
-  if (passage.embedding) detach(found, passage, edits, run)
+  if (passage.embedding) {
+    rebaseTags(found, passage)
+    detach(found, passage, edits, run)
+  }
   edits.apply()
 }
 
@@ -72,6 +77,7 @@ function* expand(
   let tree: Root
   try {
     tree = run.parse(answer.passage.markdown)
+    if (answer.passage.embedding?.excerpt.converted === 'mdx') unmaskTree(tree)
     run.scope.adopt(tree, answer.passage)
   } catch (error) {
     // Not all Markdown is valid MDX.

@@ -17,6 +17,8 @@ export interface Excerpt {
   kinds(): BlockKind[]
   /** The lines of the note that it spans. */
   lines: [first: number, last: number]
+  /** The format that it was converted to from its note's, if it was. */
+  converted?: 'markdown' | 'mdx'
 }
 
 const excerpts = new Slot<Note, Map<string, Excerpt | undefined>>()

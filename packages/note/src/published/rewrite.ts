@@ -1,9 +1,10 @@
 import type {Diagnostic, Point} from '@blocklink/core'
-import {countWhile, diagnosticKey, Offsets, type Splice, splice} from '@blocklink/core/internal'
+import {diagnosticKey, Offsets, splice} from '@blocklink/core/internal'
 import {conventionsOf, type Syntax} from '../conventions.js'
 import type {Note, Revision} from '../note.js'
 import {Outline} from '../outline/outline.js'
 import {parserFor} from '../parser/parser.js'
+import {originAfter} from '../text-origin.js'
 import type {Report, Step} from './step.js'
 
 /** A note's Markdown on its way through the steps of publishing. */
@@ -51,25 +52,4 @@ export class Rewrite {
     else this.origin = originAfter(splices, new Offsets(this.markdown), offsets, origin)
     return this.markdown !== markdown
   }
-}
-
-/** A function of its own, so that the result keeps no outline in memory. */
-function originAfter(
-  splices: Splice[],
-  after: Offsets,
-  before: Offsets,
-  outer: Revision['origin']
-): Revision['origin'] {
-  const back = undo(splices)
-  return (point) => outer(before.pointOf(back(after.offsetOf(point))))
-}
-
-/** From an offset after the splices to the one before them. */
-function undo(splices: Splice[]): (offset: number) => number {
-  let shift = 0
-  const ends = splices.map(({start, end, text}) => {
-    shift += end - start - text.length
-    return {from: end - shift, shift}
-  })
-  return (offset) => offset + (ends[countWhile(ends, ({from}) => from <= offset) - 1]?.shift ?? 0)
 }

@@ -21,27 +21,50 @@ export function mayHoldHtmlUrls(markdown: string): boolean {
 
 /** The URLs in raw HTML that may lead into the vault; if `whole`, with query and fragment. */
 export function htmlUrlsOf(outline: Outline, whole = false): HtmlUrl[] {
-  if (!mayHoldHtmlUrls(outline.markdown)) return []
-  const found: HtmlUrl[] = []
-
-  function add(value: string, start: number): void {
+  return urlsInRawHtml(outline).flatMap(({start, end}) => {
+    const value = outline.markdown.slice(start, end)
     // The `#` of a character reference starts no fragment.
     const written = whole ? value : value.slice(0, value.search(/\?|(?<!&)#|$/))
     const url = decodeValue(written)
-    if (parseLocalUrl(url)) found.push({start, end: start + written.length, url})
-  }
+    return parseLocalUrl(url) ? {start, end: start + written.length, url} : []
+  })
+}
 
-  for (const range of rangesOf(outline).html) {
-    const html = rawHtmlOf(outline, range)
-    for (const {name: tag, attributes} of readTags(html)) {
-      for (const {name, start, end} of tagNames.includes(tag) ? attributes : []) {
-        const value = html.slice(start, end)
-        const offset = range.start + start
-        if (name === 'srcset')
-          for (const {1: url = '', index} of value.matchAll(candidate)) add(url, offset + index)
-        else if (urlAttributes.includes(name)) add(value.trim(), offset + value.search(/\S|$/))
-      }
-    }
+/** Every URL in the raw HTML of an outline's Markdown. */
+export function urlsInRawHtml(outline: Outline): ReturnType<typeof urlsInHtml> {
+  if (!mayHoldHtmlUrls(outline.markdown)) return []
+  return rangesOf(outline).html.flatMap((range) =>
+    urlsInHtml(rawHtmlOf(outline, range)).map((found) => ({
+      ...found,
+      start: range.start + found.start,
+      end: range.start + found.end
+    }))
+  )
+}
+
+/** Every URL in some HTML. `isLink`: it is that of an `a`, and not of something that the page shows. */
+export function urlsInHtml(html: string): Array<HtmlUrl & {isLink: boolean}> {
+  return readTags(html).flatMap(({name: tag, attributes}) =>
+    attributes.flatMap(({name, start, end}) =>
+      urlsInAttribute(tag, name, html.slice(start, end)).map((range) => ({
+        start: start + range.start,
+        end: start + range.end,
+        url: decodeValue(html.slice(start + range.start, start + range.end)),
+        isLink: tag === 'a'
+      }))
+    )
+  )
+}
+
+/** Where the URLs stand in the value of an attribute. */
+export function urlsInAttribute(tag: string, name: string, value: string): Range[] {
+  if (!tagNames.includes(tag)) return []
+  if (name.toLowerCase() === 'srcset') {
+    return Array.from(value.matchAll(candidate), ({1: url = '', index}) => ({
+      start: index,
+      end: index + url.length
+    }))
   }
-  return found
+  const start = value.search(/\S|$/)
+  return urlAttributes.includes(name) ? [{start, end: start + value.trim().length}] : []
 }

@@ -6,6 +6,7 @@ import {Tokenizer} from 'htmlparser2'
 export interface Attribute extends Range {
   /** Lower-cased. */
   name: string
+  nameStart: number
 }
 
 /** A start tag in raw HTML. */
@@ -15,9 +16,26 @@ export interface Tag extends Range {
   attributes: Attribute[]
 }
 
+/** What is not text in some HTML. */
+export interface Markup {
+  tags: Tag[]
+  endTags: Array<Omit<Tag, 'attributes'>>
+  comments: Range[]
+}
+
+/** Whether an element has no content, and so no end tag. */
+export function isVoidTag(name: string): boolean {
+  return /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(name)
+}
+
 /** The start tags that a browser finds in some HTML: none in a comment or a script, nor one left open. */
 export function readTags(html: string): Tag[] {
-  const tags: Tag[] = []
+  return readMarkup(html).tags
+}
+
+export function readMarkup(html: string): Markup {
+  const markup: Markup = {tags: [], endTags: [], comments: []}
+  const {tags, endTags, comments} = markup
   let tag: Tag | undefined
   let attribute: Attribute | undefined
   const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase()
@@ -33,7 +51,7 @@ export function readTags(html: string): Tag[] {
         tag = {name: nameAt(start, end), attributes: [], start: start - 1, end}
       },
       onattribname(start, end) {
-        attribute = {name: nameAt(start, end), start: end, end}
+        attribute = {name: nameAt(start, end), nameStart: start, start: end, end}
         // Of two attributes with one name, the first counts.
         if (!tag?.attributes.some(({name}) => name === attribute?.name))
           tag?.attributes.push(attribute)
@@ -43,11 +61,19 @@ export function readTags(html: string): Tag[] {
       },
       onopentagend: finishTag,
       onselfclosingtag: finishTag,
-      onclosetag: ignore,
+      onclosetag(start, end) {
+        const close = html.indexOf('>', end) + 1 || html.length
+        endTags.push({name: nameAt(start, end), start: html.lastIndexOf('</', start), end: close})
+      },
+      oncomment(start, end) {
+        comments.push({
+          start: html.lastIndexOf('<', start - 1),
+          end: Math.min(end + 1, html.length)
+        })
+      },
       onattribend: ignore,
       onattribentity: ignore,
       oncdata: ignore,
-      oncomment: ignore,
       ondeclaration: ignore,
       onend: ignore,
       onprocessinginstruction: ignore,
@@ -57,7 +83,7 @@ export function readTags(html: string): Tag[] {
   )
   tokenizer.write(html)
   tokenizer.end()
-  return tags
+  return markup
 }
 
 /** An attribute's value, or a part of it, with its character references decoded. */

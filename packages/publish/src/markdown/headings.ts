@@ -38,7 +38,7 @@ export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): 
 
 /**
  * Write as HTML each embedded heading that would take the slug of one of the page's own, since a
- * renderer numbers equal headings in order.
+ * renderer numbers equal headings in order; and each that must stay out of the contents list.
  */
 export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): void {
   if (draft.outline.headings.length === 0) return
@@ -46,8 +46,14 @@ export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): vo
   for (const {block, text, depth} of draft.outline.headings) {
     const id = passage.headingId(text)
     const [slug = ''] = headingIds([{depth, text: headingTitle(text)}], {})
-    if (!taken.has(slug)) continue
+    const unlisted = passage.unlistedHeading(depth)
+    if (!unlisted && !taken.has(slug)) continue
     const content = draft.readText(block, draft.textRange(block))
+    if (unlisted) {
+      const tags = writer.tags({tag: 'span', attributes: {id, ...unlisted.attributes}})
+      draft.rewrite(block, tags.join(content))
+      continue
+    }
     // HTML cannot call a footnote. There, a space at the end makes the slug another.
     if (content.includes('[^'))
       draft.insert(draft.textRange(block).end, ` ${writer.element(carrierElement('span', id))}`)

@@ -1,7 +1,13 @@
-import {isVisible} from '@blocklink/core/internal'
-import {type Answer, ask, outlineOf, type Passage} from '@blocklink/linker/internal'
+import {escapeAttribute, isVisible} from '@blocklink/core/internal'
+import {type Answer, ask, outlineOf, type Passage, rebaseUrl} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {isUnclosed, linkSpans, type Note, type Outline} from '@blocklink/note/internal'
+import {
+  isUnclosed,
+  linkSpans,
+  type Note,
+  type Outline,
+  urlsInRawHtml
+} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {htmlUrls, retarget} from '../html-urls.js'
 import {chooseCarriers, removeMarkers, separator, writeCarriers} from './anchors.js'
@@ -22,10 +28,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
   )
   const {embeds, used} = writeLinks(draft, passage, writer)
 
-  const note = embedding?.excerpt.note ?? (page.stored as Note)
-  const urls = htmlUrls(storeOf(page.linker.resolver) as Store, note, outline)
-  for (const url of retarget(urls, (path) => writer.destinationOf(path)))
-    draft.replace(url, url.text)
+  writeHtmlUrls(draft, passage, writer)
   keepBlocks(draft)
   if (page.linker.conventions.lineBreaks) keepLineBreaks(draft)
   writeCustomIds(draft, writer, passage)
@@ -117,4 +120,21 @@ function writeLinks(
     }
   }
   return {embeds, used}
+}
+
+/** Point the URLs in raw HTML at their published files, or else where they lead on their own page. */
+function writeHtmlUrls(draft: Draft, passage: Passage, writer: Writer): void {
+  const {outline} = draft
+  const {embedding, page} = passage
+  const note = embedding?.excerpt.note ?? (page.stored as Note)
+  const urls = htmlUrls(storeOf(page.linker.resolver) as Store, note, outline)
+  for (const url of retarget(urls, (path) => writer.destinationOf(path)))
+    draft.replace(url, url.text)
+  const found = new Set(urls.flatMap(({start, target}) => (target === undefined ? [] : start)))
+  for (const url of embedding ? urlsInRawHtml(outline) : []) {
+    const moved = found.has(url.start)
+      ? undefined
+      : rebaseUrl(passage, {...url, isSource: !url.isLink, isHtml: true})
+    if (moved !== undefined) draft.replace(url, escapeAttribute(writer.href(moved)))
+  }
 }

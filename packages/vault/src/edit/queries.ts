@@ -1,9 +1,12 @@
 // Questions about a vault. Private notes count; comments and what `sync` wrote do not.
 import {
+  blockOfFragment,
   compareText,
   extensionOf,
   fold,
   isNotePath,
+  joinPath,
+  mayHoldMarker,
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {
@@ -19,6 +22,7 @@ import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
 import {findFile, findNote, findPlace, placeOf, readReference} from './locate.js'
+import {EditError} from './plan.js'
 
 /** A link with the sentence around it. */
 export interface Citation extends Link {
@@ -67,13 +71,48 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
   return citations
 }
 
-/** The blocks of a note that have an id. */
-export function blocks(vault: Vault, name: string): Array<NamedBlock & {path: string}> {
+/**
+ * The blocks that have an id: in a note, in a folder such as `docs/`, or with no name in the whole
+ * vault. `unused` keeps those that no link or embed names.
+ */
+export function blocks(
+  vault: Vault,
+  name = '/',
+  {unused}: {unused?: boolean | undefined} = {}
+): Array<NamedBlock & {path: string}> {
   const store = currentStore(vault)
-  const note = publishedView(store).note(
-    findNote(store, readReference(store, name).name).path
-  ) as Note
-  return namedBlocks(note, readProse(note).prose).map((block) => ({path: note.path, ...block}))
+  const view = publishedView(store)
+  const notes = name.endsWith('/')
+    ? notesIn(view, name)
+    : [view.note(findNote(store, readReference(store, name).name).path) as Note]
+  const cited = unused ? citedBlocks(view) : undefined
+  return notes.flatMap((note) =>
+    (mayHoldMarker(note.text) ? namedBlocks(note, readProse(note).prose) : [])
+      .filter(({id}) => !cited?.has(`${id} ${note.path}`))
+      .map((block) => ({path: note.path, ...block}))
+  )
+}
+
+function notesIn(store: Store, name: string): Note[] {
+  const folder = joinPath('', name)
+  const notes = [...notesOf(store)].filter(
+    ({path}) => folder === '' || path.startsWith(`${folder}/`)
+  )
+  if (notes.length === 0 && folder !== '') throw new EditError(`There is no note in "${name}"`)
+  return notes
+}
+
+/** Each block that a link names, as its id and its note's path. */
+function citedBlocks(store: Store): Set<string> {
+  const cited = new Set<string>()
+  for (const note of notesOf(store)) {
+    for (const question of note.contents.links) {
+      const link = linkOf(store, note.path, question)
+      const id = blockOfFragment(link?.fragment ?? '')
+      if (link?.target && id !== undefined) cited.add(`${id} ${link.target}`)
+    }
+  }
+  return cited
 }
 
 /** Every tag with its notes; or one tag, and those below it such as `a/b`. */

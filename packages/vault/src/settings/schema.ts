@@ -28,6 +28,7 @@ export interface Config {
   include?: string[]
   exclude?: string[]
   followSymlinks?: boolean
+  listEmbeddedHeadings?: boolean
   limits?: Limits
   obsidian?: Partial<Conventions> & {skipTemplates?: boolean}
 }
@@ -68,6 +69,7 @@ export const configSchema: Schema = group(
     include: list('Globs: notes that match none are private.'),
     exclude: list('Globs: notes and attachments that match one are private.'),
     followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
+    listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
     limits: group('Passing one of these gives the diagnostic `limit`.', {
       noteSize: count('The bytes of a note.'),
       embedDepth: count('Embeds inside embeds.'),

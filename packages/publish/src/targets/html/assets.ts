@@ -9,6 +9,7 @@ export function assets(): OutputFile[] {
   const styles = [
     resolve('@blocklink/core/style.css'),
     resolve('temml/dist/Temml-Local.css'),
+    new URL('../../../assets/callouts.css', import.meta.url),
     new URL('../../../assets/page.css', import.meta.url)
   ]
   return Object.entries({

@@ -3,6 +3,7 @@ import {commandOptions} from '@blocklink/vault/internal'
 import {Draft} from '../../markdown/draft.js'
 import {mayHoldFormulas} from '../../math/check.js'
 import type {Page} from '../../types.js'
+import {writeCallouts} from './callouts.js'
 import {writeHeadings} from './headings.js'
 import {writeMath} from './math.js'
 import {writeMdx} from './mdx.js'
@@ -16,7 +17,11 @@ const attributes = new RegExp(
 )
 
 /** A page's text as Markdown that Hugo renders in full with its default config. */
-export function bodyOf(page: Page, refOf: (path: string) => string, mathJax: boolean): string {
+export function bodyOf(
+  page: Page,
+  refOf: (path: string) => string,
+  {mathJax, callouts}: {mathJax: boolean; callouts: boolean}
+): string {
   const shortcodes = new Shortcodes()
   let markdown = page.markdown({destination: ({path}) => shortcodes.url(refOf(path))})
   if (/\.mdx$/i.test(page.path)) markdown = revise(markdown, writeMdx, page.path)
@@ -24,10 +29,17 @@ export function bodyOf(page: Page, refOf: (path: string) => string, mathJax: boo
     writeHeadings(draft, page)
     trimFenceInfo(draft)
   })
+  if (callouts) markdown = withCallouts(markdown)
   if (mayHoldFormulas(markdown))
     markdown = revise(markdown, (draft) => writeMath(draft, shortcodes, mathJax))
   markdown = revise(markdown, (draft) => writeRawHtml(draft, shortcodes))
   return shortcodes.write(markdown.replace(/(?<=.)$/, '\n'))
+}
+
+function withCallouts(markdown: string): string {
+  return markdown.includes('[!')
+    ? revise(markdown, (draft) => writeCallouts(draft, withCallouts))
+    : markdown
 }
 
 function revise(markdown: string, change: (draft: Draft) => void, path = 'page.md'): string {

@@ -8,7 +8,7 @@ import {bodyOf} from './body.js'
 import {dataFiles} from './data.js'
 import {frontMatterOf} from './front-matter.js'
 import {type Place, placesOf} from './places.js'
-import {findProject} from './project.js'
+import {findProject, hasQuoteHook} from './project.js'
 import {checkUrlClashes} from './url-clashes.js'
 
 const layouts = [
@@ -39,6 +39,9 @@ export const hugo: PublishTarget = {
       urls.has(url.toLowerCase().replace(/(?:\/index\.html|\/)?$/, '/')) ||
       urls.has(url.toLowerCase())
 
+    const {mathJax} = conventionsOf(site.pluginOptions.dialect)
+    const features = {mathJax, callouts: !hasQuoteHook(folder)}
+
     function write(page: Page): string {
       const used = new Map([[page.path, placeOf(page.path)]])
       function refOf(path: string): string {
@@ -48,10 +51,7 @@ export const hugo: PublishTarget = {
       premises.set(page, (now) =>
         [...used].every(([path, place]) => isDeepStrictEqual(now.get(path), place))
       )
-      return (
-        frontMatterOf(page, placeOf(page.path), refOf, isTaken) +
-        bodyOf(page, refOf, conventionsOf(site.pluginOptions.dialect).mathJax)
-      )
+      return frontMatterOf(page, placeOf(page.path), refOf, isTaken) + bodyOf(page, refOf, features)
     }
 
     for (const page of site.pages) {
@@ -77,5 +77,7 @@ function* sharedFiles(): Iterable<OutputFile> {
     yield {path: `${name}.html`, scaffold: true, content: () => readFileSync(file)}
   }
   const style = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
-  yield {path: 'static/blocklink/style.css', scaffold: true, content: () => readFileSync(style)}
+  const sheets = [style, new URL('../../../assets/callouts.css', import.meta.url)]
+  const content = (): string => sheets.map((file) => readFileSync(file, 'utf8')).join('\n')
+  yield {path: 'static/blocklink/style.css', scaffold: true, content}
 }

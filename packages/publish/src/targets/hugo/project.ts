@@ -48,6 +48,13 @@ export function findProject(out: string): Project {
   return {folder: out, content: 'content', section: '', namespace: '', base: '/'}
 }
 
+/** Whether a site has a render hook of its own for quotes, by which it draws callouts. */
+export function hasQuoteHook(folder: string): boolean {
+  return ['layouts/_markup', 'layouts/_default/_markup'].some((hooks) =>
+    ['', '-alert'].some((kind) => existsSync(join(folder, hooks, `render-blockquote${kind}.html`)))
+  )
+}
+
 /** Empty, or a path that ends in `/`. */
 function wayDown(from: string, to: string): string | undefined {
   const way = inside(from, to)

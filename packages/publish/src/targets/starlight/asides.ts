@@ -1,9 +1,6 @@
-import {containersOf, readPrefix, skipSpace} from '@blocklink/core/internal'
-import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {isUnclosed, type Outline, withoutCode} from '@blocklink/note/internal'
+import {type Outline, withoutCode} from '@blocklink/note/internal'
+import {outermostCallouts} from '../../markdown/callouts.js'
 import type {Draft} from '../../markdown/draft.js'
-
-const opening = /^\s*\[!([^\]|\s]+)(?:\|[^\]]*)?\][+-]?(.*)/
 
 /** Obsidian's types by the nearest of Starlight's. Any other is a note. */
 const variants = {
@@ -15,19 +12,8 @@ const variants = {
 /** Write the outermost callouts as asides. `convert` does the same for what they hold. */
 export function writeAsides(draft: Draft, convert: (markdown: string) => string): void {
   const {outline} = draft
-  let done = 0
-  for (const block of outline.blocks) {
-    if (block.kind !== 'quote' || block.line <= done) continue
-    const [, type, title = ''] = opening.exec(block.first?.inline?.content ?? '') ?? []
-    if (!type || !block.first) continue
-    done = block.end
-
-    const inside = linesOf(outline, block, block.first.line + 1)
-    let last = block.first
-    while (last.next) last = last.next
-    // The quote's end closed this code; the aside's would not.
-    if (last.open.type === 'fence' && isUnclosed(last, outline)) inside.push(last.open.markup)
-    const body = convert(inside.join('\n'))
+  for (const {block, type, title, body: written} of outermostCallouts(outline)) {
+    const body = convert(written)
     // A fence closes at the first line of as many colons.
     const longest = (body.match(/:{3,}/g) ?? []).reduce(
       (size, run) => Math.max(size, run.length),
@@ -35,7 +21,7 @@ export function writeAsides(draft: Draft, convert: (markdown: string) => string)
     )
     const fence = ':'.repeat(longest + 1)
     const lines = [
-      `${fence}${variantOf(type)}[${balanced(labelOf(type, title.trim()), outline)}]`,
+      `${fence}${variantOf(type)}[${balanced(labelOf(title), outline)}]`,
       body.trimEnd()
     ]
     // The blank line ends any HTML, list or table that would take the fence in.
@@ -48,19 +34,11 @@ function variantOf(type: string): string {
   return Object.entries(variants).find(([, types]) => types.includes(name))?.[0] ?? 'note'
 }
 
-/** With no title, a callout shows its type. */
-function labelOf(type: string, title: string): string {
-  const name = type.replace(
-    /^(.)(.*)/u,
-    (_, first, rest) => first.toUpperCase() + rest.toLowerCase()
-  )
-  const isBare = !title.replace(/<span id="[^"]*"><\/span>/g, '')
+function labelOf(title: string): string {
   // The label's brackets are counted in code too, where none can be escaped.
-  return (isBare ? name + title : title)
-    .replace(/\\.|(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g, (whole, _, code = '') =>
-      /[[\]]/.test(code) ? `<code>${code.trim().replace(/[!-/:-@[-`{-~]/g, '\\$&')}</code>` : whole
-    )
-    .replace(/(?<!\\)\\$/, '')
+  return title.replace(/\\.|(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g, (whole, _, code = '') =>
+    /[[\]]/.test(code) ? `<code>${code.trim().replace(/[!-/:-@[-`{-~]/g, '\\$&')}</code>` : whole
+  )
 }
 
 /** Escape each bracket that has no partner, since it would end the label or keep it open. */
@@ -73,18 +51,4 @@ function balanced(label: string, outline: Outline): string {
   }
   const lone = new Set([...open, ...stray])
   return label.replace(/[[\]]/g, (bracket, index) => (lone.has(index) ? `\\${bracket}` : bracket))
-}
-
-/** A quote's lines from `first` on, without their prefixes. */
-function linesOf(outline: Outline, quote: TokenBlock, first: number): string[] {
-  const {lines} = outline
-  const containers = containersOf(quote)
-  return lines.slice(first - 1, quote.end).map((line, offset) => {
-    const cursor = readPrefix(lines, first + offset, containers)
-    const block = outline.blockAt(first + offset)
-    const isCode = block?.open.type === 'fence' && block.parent === quote
-    // Outside code, a tab's width depends on the column at which it stood.
-    const indent = isCode ? 0 : skipSpace(line, cursor)
-    return ' '.repeat(indent) + line.slice(cursor.index)
-  })
 }

@@ -1,0 +1,40 @@
+import type {Resolver} from '@blocklink/core'
+import type {Note} from '@blocklink/note/internal'
+
+/** A URL that a note holds, in a Markdown link or image, or in raw HTML. */
+export interface WrittenUrl {
+  url: string
+  /** It is that of something which the page shows, such as an image, and not of a link. */
+  isSource: boolean
+  isHtml: boolean
+  /** The path of the note that holds it. */
+  from: string | undefined
+  /** The path of the page that is being rendered. */
+  page: string | undefined
+}
+
+/** What an adapter knows of how its host treats a site without Blocklink. */
+export interface SiteRules {
+  /**
+   * How the host follows a Markdown link or image by itself, if it can: as a `url` of the site, which
+   * is then not looked up, or to the same `file` that the vault finds.
+   */
+  follows?(written: WrittenUrl): 'url' | 'file' | undefined
+  /** What a relative URL in an embed must become. Default: it is resolved from its note's URL. */
+  rebase?(written: WrittenUrl): string | undefined
+  /** The host reports a Markdown link to a heading that is not there, so Blocklink does not. */
+  checksFragments?: boolean
+  /** Whether the host reads a note as MDX. Default: by its name, and by `dialect.mdx`. */
+  isMdx?(note: Note): boolean
+}
+
+// A symbol adds no public name, and a registered one works for hosts that load us twice.
+const key = Symbol.for('blocklink.site')
+
+export function withSiteRules<T extends Resolver>(resolver: T, rules: SiteRules): T {
+  return Object.assign(resolver, {[key]: rules})
+}
+
+export function siteRulesOf(resolver: Resolver): SiteRules | undefined {
+  return (resolver as {[key]?: SiteRules})[key]
+}

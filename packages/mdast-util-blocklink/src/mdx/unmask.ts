@@ -1,0 +1,9 @@
+import {unmask} from '@blocklink/note/internal'
+
+/** Give a tree that was parsed from Markdown, as MDX, the characters that were hidden from MDX. */
+export function unmaskTree(node: object): void {
+  for (const [key, value] of Object.entries(node)) {
+    if (typeof value === 'string') Object.assign(node, {[key]: unmask(value)})
+    else if (value && typeof value === 'object' && key !== 'position') unmaskTree(value)
+  }
+}

@@ -1,0 +1,16 @@
+import {type Passage, rebaseAttribute, rebaseHtml} from '@blocklink/linker/internal'
+import type {MdxNode} from '../mdx/nodes.js'
+import type {Survey} from './survey.js'
+
+/** Make the relative URLs in an excerpt's raw HTML and JSX lead where they do on its own page. */
+export function rebaseTags({tags}: Survey, passage: Passage): void {
+  for (const [node] of tags) {
+    if (node.type === 'html') node.value = rebaseHtml(passage, node.value)
+    const {name: tag, attributes = []} = node as MdxNode
+    for (const attribute of attributes) {
+      const {name, value} = attribute
+      if (tag && name && typeof value === 'string')
+        attribute.value = rebaseAttribute(passage, tag, name, value)
+    }
+  }
+}

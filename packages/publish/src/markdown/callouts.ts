@@ -1,0 +1,58 @@
+import {containersOf, readPrefix, skipSpace} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {isUnclosed, type Outline} from '@blocklink/note/internal'
+
+/** A quote that opens with `[!type]`. */
+export interface Callout {
+  block: TokenBlock
+  type: string
+  /** `+` if it folds and is open, `-` if it is closed, and else empty. */
+  fold: string
+  /** Its title's Markdown, which is its type if it has none. */
+  title: string
+  /** Its content, as Markdown that stands on its own. */
+  body: string
+}
+
+const opening = /^\s*\[!([^\]|\s]+)(?:\|[^\]]*)?\]([+-]?)(.*)/
+
+/** The callouts that lie in no other. */
+export function outermostCallouts(outline: Outline): Callout[] {
+  const callouts: Callout[] = []
+  for (const block of outline.blocks) {
+    if (block.kind !== 'quote' || block.line <= (callouts.at(-1)?.block.end ?? 0)) continue
+    const [, type, fold = '', title = ''] = opening.exec(block.first?.inline?.content ?? '') ?? []
+    if (!type || !block.first) continue
+
+    const inside = linesOf(outline, block, block.first.line + 1)
+    let last = block.first
+    while (last.next) last = last.next
+    // The quote's end closed this code; what takes the quote's place would not.
+    if (last.open.type === 'fence' && isUnclosed(last, outline)) inside.push(last.open.markup)
+    callouts.push({block, type, fold, title: titleOf(type, title.trim()), body: inside.join('\n')})
+  }
+  return callouts
+}
+
+function titleOf(type: string, title: string): string {
+  const name = type.replace(
+    /^(.)(.*)/u,
+    (_, first, rest) => first.toUpperCase() + rest.toLowerCase()
+  )
+  const isBare = !title.replace(/<span id="[^"]*"><\/span>/g, '')
+  return (isBare ? name + title : title).replace(/(?<!\\)\\$/, '')
+}
+
+/** A quote's lines from `first` on, without their prefixes. */
+function linesOf(outline: Outline, quote: TokenBlock, first: number): string[] {
+  const {lines} = outline
+  const containers = containersOf(quote)
+  return lines.slice(first - 1, quote.end).map((line, offset) => {
+    const cursor = readPrefix(lines, first + offset, containers)
+    const block = outline.blockAt(first + offset)
+    const isCode = block?.open.type === 'fence' && block.parent === quote
+    // Outside code, a tab's width depends on the column at which it stood.
+    const indent = isCode ? 0 : skipSpace(line, cursor)
+    return ' '.repeat(indent) + line.slice(cursor.index)
+  })
+}
