@@ -1,78 +1,39 @@
-import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {crc32, deflateSync} from 'node:zlib'
 import {select, selectAll} from 'hast-util-select'
 import {toString as textContent} from 'hast-util-to-string'
-import {afterAll, beforeAll, describe, expect, test, vi} from 'vitest'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
 import {launch, openPage, serve} from '../support/browser.js'
 import {writeFiles} from '../support/folder.js'
-import {blocksOf, linksOf, parse} from '../support/html.js'
+import {blocksOf, linksOf} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
+import {
+  build,
+  hrefsOf,
+  installAstro,
+  missingIn,
+  note,
+  pageOf,
+  read,
+  siteIn,
+  startDev
+} from './support/astro.js'
 import {expectBlockLinksToLand, filesWith} from './support/example.js'
-import {freePort, installExample, newNode, Project} from './support/project.js'
+import {png} from './support/images.js'
+import {installExample, newNode} from './support/project.js'
 
 const examples = {}
 
 beforeAll(async () => {
-  const env = await newNode()
-  for (const name of ['astro', 'starlight']) examples[name] = await installExample(name, env)
-  await examples.starlight.run(
-    'npm install --no-audit --no-fund --prefer-offline @astrojs/markdown-remark@~7.3 @astrojs/mdx@~8.1'
-  )
+  examples.astro = await installExample('astro', await newNode())
+  examples.starlight = await installAstro()
 })
-
-const read = (...path) => readFileSync(join(...path), 'utf8')
-const mainOf = (html) => {
-  const tree = parse(html, false)
-  return select('.sl-markdown-content', tree) ?? select('body', tree)
-}
-const pageOf = (project, path) => mainOf(read(project.folder, 'dist', path))
-const hrefsOf = (page) => Object.fromEntries(linksOf(page))
-const missingIn = (page) => selectAll('.blocklink-missing', page).map(textContent)
-const note = (body, head = '') => `---\ntitle: Note\n${head}---\n\n${body}\n`
-const build = (project) => project.run('npx --no astro build')
 
 const sized =
   '![Inside|40](files/photo.png) ![Outside|30](../../assets/shared.png) ![Far|20](https://example.com/a.png)'
 
-/** A black picture, twice as wide as high. */
-function png(width) {
-  const chunk = (type, data) => {
-    const body = Buffer.concat([Buffer.from(type), data])
-    return Buffer.concat([uint(data.length), body, uint(crc32(body))])
-  }
-  const uint = (value) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex')
-  return Buffer.concat([
-    Buffer.from('89504e470d0a1a0a', 'hex'),
-    chunk('IHDR', Buffer.concat([uint(width), uint(width / 2), Buffer.from([8, 0, 0, 0, 0])])),
-    chunk('IDAT', deflateSync(Buffer.alloc(((width + 1) * width) / 2))),
-    chunk('IEND', Buffer.alloc(0))
-  ])
-}
-
-/** Another site, in a folder of the Starlight example, whose packages it finds. */
-function siteOf(name, files) {
-  const folder = join(examples.starlight.folder, name)
-  writeFiles(folder, {'package.json': read(examples.starlight.folder, 'package.json'), ...files})
-  return new Project(folder, examples.starlight.env)
-}
-
-async function startDev(project, base = '') {
-  const port = await freePort()
-  const server = project.start(`npx --no astro dev --ignore-lock --host 127.0.0.1 --port ${port}`)
-  const url = `http://127.0.0.1:${port}${base}`
-  const get = (path, headers) => fetch(url + path, {headers})
-  const text = async (path) => textContent(mainOf(await (await get(path)).text()))
-  const soon = (probe) => expect.poll(probe, {timeout: 60_000, interval: 250})
-  try {
-    await vi.waitUntil(() => server.output().includes('watching for file changes'), 120_000)
-  } catch (error) {
-    await server.stop()
-    throw error
-  }
-  return {...server, url, get, text, soon}
-}
+const siteOf = (name, files) => siteIn(examples.starlight, name, files)
 
 describe.each(['astro', 'starlight'])('the %s example', (name) => {
   let log
@@ -301,7 +262,10 @@ describe.each(Object.keys(processors))('one line in Starlight, with %s', (engine
       ).toEqual([
         `${name}.${name}:13:1 private-target "Draft" is private`,
         `${name}.${name}:13:11 private-target "_partial" is private`,
-        `${name}.${name}:13:25 missing-note There is no note "Nowhere"`
+        `${name}.${name}:13:25 missing-note There is no note "Nowhere"`,
+        ...(name === 'md'
+          ? [expect.stringContaining('15:1 bad-embed "Component" is shown without <Badge />')]
+          : [])
       ])
     })
   })
@@ -409,7 +373,7 @@ const {Content} = await render(Astro.props.post)
 ---
 <html><head><meta charset="utf-8" /></head><body><Content /></body></html>`
   const links = '[[First Post|post]] [[About Us|page]] [[guide|folder]] [[pages/index|home]]'
-  const body = note(`${links} [[Ann]]\n\n![[First Post#^code]]\n\n![[First Post#^a]]`)
+  const body = note(`${links} [[Ann]] [[Bob]]\n\n![[First Post#^code]]\n\n![[First Post#^a]]`)
   const post = (words, head) =>
     note(`\`\`\`js\nlet shiki\n\`\`\`\n^code\n\n${words} ![[a.png|40]] [[a.pdf]] ^a`, head)
   let project
@@ -442,27 +406,28 @@ const {Content} = await render(await getEntry('authors', 'ann'))
       'src/pages/guide/index.md': note('Guide.'),
       'src/content/blog/First Post.md': post('First wording.'),
       'src/content/authors/Ann.md': note('![[First Post#^a]]'),
+      'src/content/authors/Bob.md': note('Canary'),
       'src/assets/a.png': png(80),
       'src/assets/a.pdf': 'paper'
     })
   })
 
   test.each([
-    ['', '/', ['/posts/first-post/', '/About Us/', '/guide/', '/']],
+    ['', '/', ['/posts/first-post/', '/About Us/', '/guide/', '/', '/ann/']],
     [
       `base: '/x/', trailingSlash: 'never', ${processors.unified[1]}`,
       '/x/',
-      ['/x/posts/first-post', '/x/About Us', '/x/guide', '/x']
+      ['/x/posts/first-post', '/x/About Us', '/x/guide', '/x', '/x/ann']
     ],
     [
       "base: '/x', build: {format: 'file'},",
       '/x/',
-      ['/x/posts/first-post.html', '/x/About Us.html', '/x/guide.html', '/x/']
+      ['/x/posts/first-post.html', '/x/About Us.html', '/x/guide.html', '/x/', '/x/ann.html']
     ],
     [
       "build: {format: 'preserve'},",
       '/',
-      ['/posts/first-post.html', '/About Us.html', '/guide/', '/']
+      ['/posts/first-post.html', '/About Us.html', '/guide/', '/', '/ann.html']
     ]
   ])('links lead to pages and collections with {%s}', async (config, base, urls) => {
     configure(config)
@@ -472,15 +437,15 @@ const {Content} = await render(await getEntry('authors', 'ann'))
     expect(siteFaults(join(project.folder, 'dist'), base)).toEqual([])
     expect(select('img', home).properties).toMatchObject({width: 40, height: 20})
     expect(read(project.folder, 'dist/index.html')).toContain('--blocklink-highlight')
-    expect(missingIn(home)).toEqual(['Ann'])
-    expect(log).toContain('No route is known to render "content/authors/Ann.md"')
+    expect(missingIn(home)).toEqual(['Bob'])
+    expect(log).toContain('No route is known to render "content/authors/Bob.md"')
   })
 
   test('`url` gives a note its page, and other options reach cached pages', async () => {
     const url = "url: (path) => (path.includes('authors/') ? '/ann/' : undefined)"
     configure('', `{${url}}`)
     await build(project)
-    expect(hrefsOf(pageOf(project, 'index.html')).Ann).toBe('/ann/')
+    expect(hrefsOf(pageOf(project, 'index.html')).Bob).toBe('/ann/')
     expect(blocksOf(pageOf(project, 'posts/first-post/index.html')).code).toEqual([
       'pre',
       'letshiki'
@@ -522,14 +487,14 @@ const {Content} = await render(await getEntry('authors', 'ann'))
     await expect(build(project)).rejects.toThrow(/Open\.md:1:1 private-page.*`strict` is on/s)
   })
 
-  test('the build fails if pages embed a note that the route filters out', async () => {
-    configure('')
+  test('the build fails if `url` gives an embedded note a page that the route filters out', async () => {
+    configure('', "{url: (path) => (path.includes('First') ? '/posts/first-post/' : undefined)}")
     writeFiles(project.folder, {'src/content/blog/First Post.md': post('Canary', 'hidden: true\n')})
     await expect(build(project)).rejects.toThrow(
       /missing-page.*`isPrivate`.*does not publish: "content\/blog\/First Post.md"/s
     )
 
-    configure('', '{isPrivate: (path, {frontMatter}) => frontMatter.hidden === true}')
+    configure('')
     await build(project)
     expect(filesWith(join(project.folder, 'dist'), 'Canary')).toEqual([])
     expect(existsSync(join(project.folder, 'dist/assets/a.pdf'))).toBe(false)

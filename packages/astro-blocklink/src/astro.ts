@@ -4,11 +4,19 @@ import type {IncomingMessage, ServerResponse} from 'node:http'
 export interface Config {
   root: URL
   srcDir: URL
-  cacheDir: URL
+  publicDir?: URL
+  site?: string | undefined
   base: string
   trailingSlash: 'always' | 'never' | 'ignore'
   build: {format: 'directory' | 'file' | 'preserve'}
   integrations: ReadonlyArray<{name: string}>
+  i18n?:
+    | {
+        defaultLocale: string
+        locales: Array<string | {path: string; codes: string[]}>
+        routing?: {prefixDefaultLocale?: boolean} | string
+      }
+    | undefined
   markdown: {processor?: {name: string; options?: object}}
 }
 
@@ -20,7 +28,13 @@ export interface Route {
   /** Its file, from the project's root. */
   entrypoint: string
   isPrerendered: boolean
+  /** The names of its parameters, such as `...slug`. */
+  params?: string[]
+  /** The path of one of its pages, without `base`. */
+  generate?(params: Params): string
 }
+
+export type Params = Record<string, string | undefined>
 
 export interface Logger {
   warn(message: string): void
@@ -33,8 +47,16 @@ type Middleware = (
   next: (error?: unknown) => void
 ) => void
 
+/** Runs a site's modules. */
+export interface Runner {
+  import<T>(id: string): Promise<T>
+}
+
+/** Vite's server: that of `astro dev`, or the one with which a build loads its content. */
 export interface DevServer {
   config: {server: {fs: {allow: string[]}}}
+  environments: Record<string, {runner?: Runner} | undefined>
+  close(): Promise<void>
   watcher: {
     add(path: string): unknown
     on(event: 'all', listener: (event: string, file: string) => void): unknown
@@ -51,14 +73,16 @@ export interface Integration {
       command: string
       logger: Logger
       injectScript(stage: 'page-ssr', content: string): void
-    }): void
+      updateConfig?(config: object): unknown
+    }): Promise<void>
     'astro:config:done'(context: {config: Config}): void
     'astro:routes:resolved'(context: {routes: Route[]}): void
     'astro:server:setup'(context: {
       server: DevServer
       refreshContent?: ((options: object) => Promise<void>) | undefined
     }): void
-    'astro:server:start'(): void
+    'astro:server:start'(): Promise<void>
+    'astro:build:start'(): Promise<void>
     'astro:build:done'(context: {dir: URL}): void
   }
 }

@@ -1,32 +1,31 @@
-import {copyFileSync, existsSync, mkdirSync, readFileSync, statSync} from 'node:fs'
+import {copyFileSync, existsSync, mkdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
+import {isFile, Output} from './output.js'
 import type {Site} from './site.js'
 import {usesOf} from './survey.js'
 
-/** Copy the attachments of the pages that Astro made, and check that these are the pages we expected. */
+/** Copy the attachments of the pages that Astro made, and check the links against those pages. */
 export function finishBuild(site: Site, out: string): void {
   const {notes, report} = site
+  const output = new Output(out, site.router)
   const pages = site.pages().map((path) => ({path, ...usesOf(notes, path)}))
-  const built = builtPages(site, out)
+  const built = builtPages(site, output)
   const published = pages.filter(({path}) => built.has(path))
   const attachments = new Map<string, string>()
 
-  for (const {path, files, images, diagnostics} of published) {
+  for (const {path, files, images} of pages) {
     const isPrivate = notes.isPrivate(path)
-    for (const [url, file] of isPrivate ? [...files, ...images] : files) attachments.set(url, file)
-    if (isPrivate) {
-      const message = 'This note is private, but the site has a page for it'
-      warn(
-        site,
-        path,
-        'private-page',
-        message,
-        'Set `draft: true`, and filter drafts in your route'
-      )
-    } else if (!site.rendered.has(path)) {
-      for (const diagnostic of diagnostics) report.add(diagnostic)
+    if (built.has(path)) {
+      for (const [url, file] of isPrivate ? [...files, ...images] : files)
+        attachments.set(url, file)
+    } else if (!isPrivate && !notes.addressOf(path)) {
+      // A layout or a component may show a note that has no page.
+      for (const [url, file] of [...files, ...images])
+        if (output.uses(url)) attachments.set(url, file)
     }
+    if (isPrivate) warnOfPrivate(site, path, built.has(path))
+    else if (built.has(path)) checkFragments(site, path, output)
   }
   for (const [url, path] of attachments) copy(site, path, url, out)
 
@@ -57,7 +56,7 @@ export function finishBuild(site: Site, out: string): void {
 }
 
 /** The notes that have a page. Where the output cannot tell, all but private ones. */
-function builtPages(site: Site, out: string): Set<string> {
+function builtPages(site: Site, output: Output): Set<string> {
   const {notes, router} = site
   const pages = site.pages()
   const urls = new Set(
@@ -65,14 +64,46 @@ function builtPages(site: Site, out: string): Set<string> {
   )
   return new Set(
     pages.filter((path) => {
-      const address = notes.addressOf(path)
-      const name = address?.isPrerendered ? router.outputPathOf(address.url) : undefined
+      const {url, isPrerendered} = notes.addressOf(path) ?? {}
+      if (url === undefined)
+        return !notes.isPrivate(path) && !notes.has(path) && !site.isUnrouted(path)
+      const isInOutput = isPrerendered && router.outputPathOf(url) !== undefined
       // The page at a draft's URL may be another note's.
-      if (notes.isPrivate(path) && (name === undefined || urls.has(address?.url))) return false
-      if (name === undefined) return true
-      return [name, `${name}.html`, `${name}/index.html`].some((file) => isFile(join(out, file)))
+      if (notes.isPrivate(path) && (!isInOutput || urls.has(url))) return false
+      return !isInOutput || output.fileAt(url) !== undefined
     })
   )
+}
+
+function warnOfPrivate(site: Site, path: string, isBuilt: boolean): void {
+  const {url, isPrerendered = true} = site.notes.addressOf(path) ?? {}
+  const advice = 'Set `draft: true`, and filter drafts in your route'
+  if (isBuilt)
+    warn(site, path, 'private-page', 'This note is private, but the site has a page for it', advice)
+  const isHidden = site.router.hasStarlight && site.notes.note(path)?.frontMatter.draft === true
+  // The route may well refuse it, so `strict` does not count this.
+  if (!isPrerendered && !isHidden) {
+    site.logger.warn(
+      `"${path}" is private, but its route is rendered on demand and may serve it at ${url}. Make the route refuse it`
+    )
+  }
+}
+
+/** A later plugin or a component may have changed an id, or left a block out. */
+function checkFragments(site: Site, path: string, output: Output): void {
+  const own = site.notes.addressOf(path)?.url ?? ''
+  for (const {url, line, column} of site.renderingOf(path)?.links ?? []) {
+    const id = decodeUrl(url.slice(url.indexOf('#') + 1))
+    const page = url.slice(0, url.indexOf('#')) || own
+    const file = page && output.fileAt(page)
+    if (!file?.endsWith('.html') || output.idsIn(file).has(id)) continue
+    const isReported = site.report.diagnostics.some(
+      (other) => other.path === path && other.line === line && other.column === column
+    )
+    const message = `The link does not land: the finished page ${decodeUrl(page)} has no id "${id}"`
+    const suggestion = 'See whether a plugin or a component changes or hides it'
+    if (!isReported) site.report.add({path, line, column, code: 'unsure-link', message, suggestion})
+  }
 }
 
 function copy(site: Site, path: string, url: string, out: string): void {
@@ -90,8 +121,4 @@ function copy(site: Site, path: string, url: string, out: string): void {
 
 function warn(site: Site, path: string, code: string, message: string, suggestion: string): void {
   site.report.add({path, line: 1, column: 1, code, message, suggestion})
-}
-
-function isFile(file: string): boolean {
-  return existsSync(file) && statSync(file).isFile()
 }

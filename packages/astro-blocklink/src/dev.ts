@@ -1,7 +1,8 @@
+import {fileURLToPath} from 'node:url'
 import {encodePath, isNotePath} from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import send from 'send'
-import type {DevServer, Logger} from './astro.js'
+import type {DevServer} from './astro.js'
 import {RefreshLock} from './refresh-lock.js'
 import type {Site} from './site.js'
 import {usesOf} from './survey.js'
@@ -9,27 +10,38 @@ import {usesOf} from './survey.js'
 /** Long enough for Astro to render an edited note again by itself, and for a burst of saves. */
 const quietTime = 150
 
-/** Serve attachments, and render again the pages that a change to another file has made wrong. */
+/**
+ * Serve attachments, and render again the pages that a change to another file has made wrong. Gives
+ * the function to call once Astro has loaded the content.
+ */
 export function joinDevServer(
   site: Site,
   server: DevServer,
-  logger: Logger,
   refreshContent: ((options: object) => Promise<void>) | undefined
-): void {
-  const {notes, router} = site
+): () => Promise<void> {
+  const {notes, router, content, logger} = site
   const lock = new RefreshLock()
   let attachments: Map<string | undefined, string> | undefined
   let timer: NodeJS.Timeout | undefined
 
-  async function catchUp(): Promise<void> {
-    const stale = site.expire()
+  function catchUp(): Promise<void> {
+    return lock
+      .alone(async () => {
+        await content.saved()
+        // Pages and MDX are Vite's modules.
+        const stale = await site.settle(server)
+        for (const file of stale) server.watcher.emit('change', file)
+        if (site.hasLostStore && stale.length > 0) await refreshContent?.({})
+        attachments = undefined
+        site.reportEntries()
+      })
+      .catch((error) => logger.error(String(error)))
+  }
+
+  function schedule(): void {
     attachments = undefined
-    if (stale.length === 0) return
-    await lock.alone(async () => {
-      // Pages and MDX are Vite's modules; `.md` entries are in the content cache, which clears whole.
-      for (const file of stale) server.watcher.emit('change', file)
-      if (stale.some((file) => file.endsWith('.md'))) await refreshContent?.({})
-    })
+    clearTimeout(timer)
+    timer = setTimeout(catchUp, quietTime).unref()
   }
 
   /** Let Vite read the pages' images, and list the files that we serve, by their path on the site. */
@@ -37,7 +49,7 @@ export function joinDevServer(
     const pages = site.pages().map((path) => ({path, ...usesOf(notes, path)}))
     // Vite reads nothing outside the project. To allow the whole vault would expose private notes.
     const {allow} = server.config.server.fs
-    const images = pages.flatMap(({images}) => [...images.values()])
+    const images = pages.flatMap(({images, imported}) => [...images.values(), ...imported])
     const files = new Set(images.map((path) => notes.fileOf(path).replaceAll('\\', '/')))
     for (const file of allow) files.delete(file)
     for (const file of files) allow.push(file)
@@ -52,12 +64,10 @@ export function joinDevServer(
 
   server.watcher.add(router.root)
   server.watcher.on('all', (_, file) => {
-    if (inside(router.root, file) === undefined && !isNotePath(file)) return
-    attachments = undefined
+    const isSource = inside(fileURLToPath(router.config.srcDir), file) !== undefined
+    if (inside(router.root, file) === undefined && !isNotePath(file) && !isSource) return
     site.report.clear()
-    clearTimeout(timer)
-    timer = setTimeout(() => catchUp().catch((error) => logger.error(String(error))), quietTime)
-    timer.unref()
+    schedule()
   })
 
   server.middlewares.use((request, response, next) => {
@@ -67,12 +77,15 @@ export function joinDevServer(
     if (path === undefined) lock.enter(response).then(() => next(), next)
     else send(request, encodePath(path), {root: router.root}).pipe(response)
   })
-}
 
-/** Log the problems of the pages that came from the cache. MDX is not cached, and reports when visited. */
-export function reportUnrendered(site: Site): void {
-  for (const path of site.pages()) {
-    if (site.rendered.has(path) || !path.endsWith('.md')) continue
-    for (const diagnostic of usesOf(site.notes, path).diagnostics) site.report.add(diagnostic)
+  return async () => {
+    // A loader may take longer than the quiet time, or have no file at all.
+    content.onSave(schedule)
+    await catchUp()
+    // Astro renders these when they are visited, and their problems need not wait for that.
+    for (const path of site.pages()) {
+      if (site.renderingOf(path) || !path.endsWith('.md')) continue
+      for (const diagnostic of usesOf(notes, path).diagnostics) site.report.add(diagnostic)
+    }
   }
 }

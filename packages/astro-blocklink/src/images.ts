@@ -1,18 +1,14 @@
-import {statSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {encodePath} from '@blocklink/core/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {Image} from 'mdast'
+import {isFile} from './output.js'
 
 const formats = /\.(?:a?png|avif|gif|jpe?g|svg|tiff|webp)$/i
 
 /** Whether Astro's image pipeline can take a file. It imports it, so its name must be a specifier. */
 export function canOptimize(file: string, path: string): boolean {
   return formats.test(file) && !/[#?%\\]/.test(path) && isFile(file)
-}
-
-function isFile(file: string): boolean {
-  return statSync(file, {throwIfNoEntry: false})?.isFile() === true
 }
 
 /** The URL by which Astro finds an image: from the page, even if an embed brought it there. */

@@ -1,11 +1,14 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
-import type {Integration, Logger} from './astro.js'
+import type {DevServer, Integration} from './astro.js'
 import {finishBuild} from './build.js'
-import {joinDevServer, reportUnrendered} from './dev.js'
+import {joinDevServer} from './dev.js'
 import type {Options} from './options.js'
 import {addPlugins} from './processors/index.js'
 import {Site} from './site.js'
+
+const noServer =
+  'This version of Astro does not let astro-blocklink ask its routes, so URLs are guessed. Upgrade astro-blocklink, or pass `url`'
 
 /** Add block anchors, wikilinks and embeds to an Astro or Starlight site. */
 export function blocklink(options?: Options | null): Integration {
@@ -16,16 +19,25 @@ export function blocklink(options?: Options | null): Integration {
     )
   }
   let site: Site
-  let log: Logger
+  let startDev: (() => Promise<void>) | undefined
+
+  async function settleBuild(server?: DevServer): Promise<void> {
+    if (site.notes.isSettled) return
+    if (!server) site.logger.warn(noServer)
+    await site.settle(server)
+    site.reportEntries()
+  }
 
   return {
     name: 'astro-blocklink',
     hooks: {
-      'astro:config:setup'({config, command, logger, injectScript}) {
-        log = logger
+      'astro:config:setup'({config, command, logger, injectScript, updateConfig}) {
         site = new Site(config, settings, logger, command === 'dev')
         addPlugins(config, site)
         if (settings.stylesheet !== false) injectScript('page-ssr', stylesheetImports(site))
+        if (command === 'build')
+          updateConfig?.({vite: {plugins: [site.content.afterBuildSync(settleBuild)]}})
+        return site.content.load()
       },
       'astro:config:done'({config}) {
         // Later integrations may have changed the config, or put their plugins first.
@@ -33,9 +45,11 @@ export function blocklink(options?: Options | null): Integration {
         addPlugins(config, site)
       },
       'astro:routes:resolved': ({routes}) => site.router.setRoutes(routes),
-      'astro:server:setup': ({server, refreshContent}) =>
-        joinDevServer(site, server, log, refreshContent),
-      'astro:server:start': () => reportUnrendered(site),
+      'astro:server:setup'({server, refreshContent}) {
+        startDev = joinDevServer(site, server, refreshContent)
+      },
+      'astro:server:start': async () => startDev?.(),
+      'astro:build:start': () => settleBuild(),
       'astro:build:done': ({dir}) => finishBuild(site, fileURLToPath(dir))
     }
   }

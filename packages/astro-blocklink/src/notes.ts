@@ -1,15 +1,27 @@
 import {readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import type {Options as CoreOptions, FrontMatter, Target} from '@blocklink/core'
-import {fileUrl, isNotePath, parseLocalUrl} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/linker/internal'
+import {
+  decodeUrl,
+  fileUrl,
+  isNotePath,
+  isRelativeUrl,
+  parseLocalUrl
+} from '@blocklink/core/internal'
+import {
+  Linker,
+  requestOf,
+  resolveUrl,
+  type WrittenUrl,
+  withSiteRules
+} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {type Store, storeOf} from '@blocklink/vault/internal'
+import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Logger} from './astro.js'
 import {canOptimize, importUrl} from './images.js'
 import type {Options} from './options.js'
-import type {Address, Router} from './router.js'
+import type {Address, Router} from './routes/router.js'
 
 /** The vault as this site publishes it. */
 export class Notes {
@@ -23,19 +35,28 @@ export class Notes {
   readonly #logger: Logger
   /** The attachments that have been asked for: their paths by URL. */
   readonly #attachments = new Map<string, string>()
-  readonly #unrouted = new Set<string>()
+  readonly #warned = new Set<string>()
+  /** Until Astro has said where the pages are, a note without one is no news. */
+  isSettled = false
 
   constructor(router: Router, options: Options, logger: Logger) {
     const {root, optIn, include, exclude, isPrivate, strict, onDiagnostic, ...rest} = options
     this.#router = router
     this.#options = options
     this.#logger = logger
+    const hooks: StoreHooks = {
+      languageFolders: router.hasStarlight ? (path) => router.languageFolders(path) : undefined
+    }
     this.vault = openVault(router.root, {
       ...options,
+      ...hooks,
       url: (path, {frontMatter}) => this.#addressOf(path, frontMatter)?.url
     })
     this.#store = storeOf(this.vault) as Store
-    const resolver = {...this.vault, resolve: this.#resolve.bind(this)}
+    const resolver = withSiteRules(
+      {...this.vault, resolve: this.#resolve.bind(this)},
+      {follows: (written) => this.#follows(written)}
+    )
     this.pluginOptions = {...rest, resolver}
     this.linker = new Linker(this.pluginOptions)
   }
@@ -43,6 +64,10 @@ export class Notes {
   /** A file's path in the vault, or else the file itself. */
   pathOf(file: string): string {
     return this.#store.locate(file) ?? file
+  }
+
+  has(path: string): boolean {
+    return this.#store.has(path)
   }
 
   fileOf(path: string): string {
@@ -64,11 +89,45 @@ export class Notes {
     return this.#store.has(path) ? this.#store.isPrivate(path) : this.note(path)?.hidden === true
   }
 
-  /** Where a note of the vault has its page, or would if it were not private. */
+  /** Where a note has its page, or would if it were not private. */
   addressOf(path: string): Address | undefined {
     const note = this.#store.note(path)
-    const address = note && this.#addressOf(path, note.frontMatter)
+    if (!note) return this.#router.learnedAddressOf(this.fileOf(path))
+    const address = this.#addressOf(path, note.frontMatter)
     return address?.isKnown ? address : undefined
+  }
+
+  /** The notes that have a link into the vault or that one leads to, starting from some files. */
+  linkedFiles(files: string[]): Set<string> {
+    const linked = new Set<string>()
+    const paths = [
+      ...this.vault.paths().filter(isNotePath),
+      ...files.map((file) => this.pathOf(file))
+    ]
+    for (const path of new Set(paths)) {
+      const note = this.note(path)
+      for (const question of note?.text.includes('[') ? note.contents.links : []) {
+        // Astro finds the image beside a note by itself.
+        if (
+          question.type === 'markdown' &&
+          question.embed &&
+          !this.isPrivate(path) &&
+          this.importedImage(question.url, path)
+        )
+          continue
+        const names = requestOf(question)?.names ?? []
+        const target = names.map((name) => this.#store.find(name, path)).find(Boolean)
+        if (target) linked.add(this.fileOf(path)).add(this.fileOf(target.path))
+      }
+    }
+    return linked
+  }
+
+  /** The file of a Markdown image that Astro imports by itself, from beside its note. */
+  importedImage(url: string, from: string): string | undefined {
+    const name = decodeUrl(url)
+    const file = resolve(dirname(this.fileOf(from)), name)
+    return isRelativeUrl(url) && canOptimize(file, name) ? file : undefined
   }
 
   /** The attachment that a link leads to. */
@@ -88,7 +147,9 @@ export class Notes {
       ? this.#router.addressOf(join(this.vault.root, path), frontMatter)
       : {url: fileUrl(path, this.#router.base), isKnown: true, isPrerendered: true}
     const url = address && this.#options.url?.(path, {url: address.url, frontMatter})
-    return address && url !== undefined ? {...address, url, isKnown: true} : address
+    return address && url !== undefined
+      ? {...address, url, isKnown: true, guessed: undefined}
+      : address
   }
 
   #resolve(name: string, {from, page}: {from?: string; page?: string}): Target | undefined {
@@ -100,17 +161,40 @@ export class Notes {
     const {path, url} = target
     if (!isNotePath(path)) this.#attachments.set(url, path)
     else if (!this.addressOf(path)) return this.#withoutPage(path)
+    else this.#warnOfGuess(path)
     return target
+  }
+
+  /** To Astro a link is a URL, and an image is one too unless it lies beside the note. */
+  #follows({url, isSource, from = ''}: WrittenUrl): 'url' | 'file' | undefined {
+    if (isSource && isRelativeUrl(url))
+      return this.importedImage(url, from) && !this.isPrivate(from) ? 'file' : undefined
+    const absolute = url.startsWith('/') ? url : resolveUrl(url, this.addressOf(from)?.url ?? '')
+    return absolute !== undefined && this.#router.serves(absolute) ? 'url' : undefined
+  }
+
+  #warnOfGuess(path: string): void {
+    const {guessed, url} = this.addressOf(path) ?? {}
+    if (!guessed) return
+    const cause = guessed.isPrerendered ? 'did not list its pages' : 'is rendered on demand'
+    this.#warn(
+      guessed.entrypoint,
+      `"${guessed.entrypoint}" ${cause}, so its URLs cannot be known or checked. "${path}" is taken to be at ${url}. ` +
+        'Say where the notes are with `blocklink({url: (path, {url}) => url})`, and which of them it leaves out with `isPrivate`'
+    )
+  }
+
+  #warn(key: string, message: string): void {
+    if (!this.isSettled || this.#warned.has(key)) return
+    this.#warned.add(key)
+    this.#logger.warn(message)
   }
 
   /** A note that Astro does not publish is private. */
   #withoutPage(path: string): Target {
-    const couldHaveOne = this.#addressOf(path, {}) !== undefined
-    if (couldHaveOne && !this.#unrouted.has(path)) {
-      this.#unrouted.add(path)
-      this.#logger.warn(
-        `No route is known to render "${path}", so it is private. If it has a page, pass \`url\``
-      )
+    if (this.#addressOf(path, {}) !== undefined) {
+      const message = `No route is known to render "${path}", so it is private. If it has a page, pass \`url\``
+      this.#warn(path, message)
     }
     return {path, url: '', private: true}
   }

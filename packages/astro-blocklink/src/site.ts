@@ -1,16 +1,27 @@
 import {createRequire} from 'node:module'
-import type {Result} from '@blocklink/core'
+import type {Diagnostic, Point, Result} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
-import type {Config, Logger} from './astro.js'
+import type {Config, DevServer, Logger} from './astro.js'
+import {ContentStore} from './content-store.js'
 import {importUrl} from './images.js'
 import {Notes} from './notes.js'
 import type {Options} from './options.js'
-import {PagelessFiles} from './pageless-files.js'
 import {Report} from './report.js'
-import {Router} from './router.js'
+import {learnRoutes} from './routes/learn.js'
+import {Router} from './routes/router.js'
+import {SiteCode} from './routes/site-code.js'
 import {digestOf, hash} from './survey.js'
 
 const {version} = createRequire(import.meta.url)('../package.json')
+
+/** What was found when a page was last rendered. It is kept for as long as Astro keeps the page. */
+export interface Rendering {
+  /** Of all that the page took from other files. */
+  digest: string
+  /** Its links to headings and blocks. */
+  links: Array<Point & {url: string}>
+  diagnostics: Diagnostic[]
+}
 
 /** One run of Astro over the notes: what it has rendered, and whether that is still right. */
 export class Site {
@@ -18,20 +29,23 @@ export class Site {
   readonly router: Router
   readonly notes: Notes
   readonly report: Report
-  /** The pages that Astro did not take from its cache. */
-  readonly rendered: Set<string> = new Set()
-  readonly #pageless: PagelessFiles
+  readonly content: ContentStore
+  readonly logger: Logger
+  /** Astro's content layer has changed, so that it cannot be asked. */
+  hasLostStore = false
   readonly #isDev: boolean
-  /** For each page, the digest of what Astro holds of it. */
-  readonly #digests = new Map<string, string>()
-  #expiries = 0
+  /** Those of this run, by file. */
+  readonly #renderings = new Map<string, Rendering>()
+  readonly #reported = new Set<string>()
+  #entries = new Set<string>()
 
   constructor(config: Config, options: Options, logger: Logger, isDev: boolean) {
     this.options = options
     this.router = new Router(config, options)
     this.notes = new Notes(this.router, options, logger)
     this.report = new Report(logger, options, (path) => this.notes.fileOf(path))
-    this.#pageless = new PagelessFiles(config.cacheDir)
+    this.content = new ContentStore(config.root)
+    this.logger = logger
     this.#isDev = isDev
   }
 
@@ -39,46 +53,89 @@ export class Site {
   pages(): string[] {
     const {notes} = this
     const routed = notes.vault.paths().filter((path) => isNotePath(path) && notes.addressOf(path))
-    const pageless = [...this.#pageless.files].map((file) => notes.pathOf(file))
-    return [...new Set([...routed, ...pageless.sort()])]
+    const others = [...this.#entries, ...this.#renderings.keys()].map((file) => notes.pathOf(file))
+    return [...new Set([...routed, ...others.sort()])].filter((path) => notes.note(path))
+  }
+
+  renderingOf(path: string): Rendering | undefined {
+    const file = this.notes.fileOf(path)
+    const noted = this.#renderings.has(file) ? undefined : this.content.noted(file)
+    return noted === undefined ? this.#renderings.get(file) : JSON.parse(noted)
+  }
+
+  /** A part of Astro's config, on a change of which it clears its content cache. It is read before each sync. */
+  revision(): string {
+    if (this.content.connect()) return hash([version, this.options])
+    if (!this.hasLostStore) {
+      this.hasLostStore = true
+      this.logger.warn(
+        'This version of Astro keeps its content in a way that astro-blocklink does not know. URLs are guessed, and every change renders all entries again. Upgrade astro-blocklink, or pass `url`'
+      )
+    }
+    this.notes.vault.refresh()
+    return hash([version, this.options, this.pages().map((path) => digestOf(this.notes, path))])
   }
 
   /**
-   * Changes whenever a cached page may be wrong though its own text is the same. It is part of the
-   * config, on a change of which Astro clears its content cache.
+   * Astro renders content before it knows its routes. So ask the routes now, and render again the
+   * entries that this or another file has made wrong. Gives the other files that have become wrong.
    */
-  revision(): string {
-    this.notes.vault.refresh()
-    const digests = this.pages().map((path) => [path, digestOf(this.notes, path)] as const)
-    for (const [path, digest] of digests) this.#digests.set(path, digest)
-    return hash([version, this.options, this.#expiries, digests])
+  async settle(server: DevServer | undefined): Promise<string[]> {
+    const {content, notes, router} = this
+    notes.vault.refresh()
+    const entries = content.entries()
+    this.#entries = new Set(entries.map(({file}) => file))
+    if (server && !this.hasLostStore)
+      router.learn(await learnRoutes(new SiteCode(server, router.config), entries, this))
+
+    const cached = new Set(entries.flatMap(({file, isCached}) => (isCached ? file : [])))
+    const stale = this.#staleFiles()
+    const staleEntries = new Set(stale.filter((file) => cached.has(file)))
+    if (staleEntries.size > 0) {
+      await content.render(staleEntries)
+      // A loader may keep its entries by other means than their digests.
+      if (this.#staleFiles([...staleEntries]).length > 0) await content.render()
+    }
+    const others = stale.filter((file) => !cached.has(file))
+    for (const file of others) this.#renderings.delete(file)
+    notes.isSettled = true
+    return others
   }
 
-  /** The files whose pages have become wrong since they were rendered. */
-  expire(): string[] {
-    this.notes.vault.refresh()
-    const stale = this.pages().filter((path) => {
-      const before = this.#digests.get(path)
-      const now = digestOf(this.notes, path)
-      this.#digests.set(path, now)
-      return before !== undefined && before !== now && this.notes.note(path) !== undefined
-    })
-    if (stale.length > 0) this.#expiries++
-    return stale.map((path) => this.notes.fileOf(path))
+  /** Log the problems of the entries that are new to this run, from the cache too, or were rendered again. */
+  reportEntries(): void {
+    for (const file of this.#entries) {
+      if (this.#reported.has(file)) continue
+      this.#reported.add(file)
+      const path = this.notes.pathOf(file)
+      // It looks the links up once more, now that a note without a page is worth a warning.
+      if (!this.#withholds(path)) digestOf(this.notes, path)
+      this.#reportRendering(path)
+    }
   }
 
   /** Take note of a page that the plugin has been through. */
   finish(file: string | undefined, {links, diagnostics}: Result): void {
-    const path = file && this.notes.pathOf(file)
-    if (file && path) {
-      this.rendered.add(path)
-      const hasPage = this.notes.addressOf(path) !== undefined
-      if (!hasPage && links.length === 0 && diagnostics.length === 0) return
-      if (!hasPage) this.#pageless.add(file)
-      if (this.#isDev) this.#digests.set(path, digestOf(this.notes, path))
-      if (this.#withholds(path)) return
+    if (!file) {
+      for (const diagnostic of diagnostics) this.report.add(diagnostic)
+      return
     }
-    for (const diagnostic of diagnostics) this.report.add(diagnostic)
+    const {notes} = this
+    const path = notes.pathOf(file)
+    const rendering = {
+      digest: this.#digestOf(path),
+      links: links.flatMap(({url, line, column, embed}) =>
+        url?.includes('#') && !embed ? {url, line, column} : []
+      ),
+      diagnostics
+    }
+    this.#renderings.set(file, rendering)
+    this.#reported.delete(file)
+    const mayBeCached = !file.endsWith('.mdx') && !this.router.isPageFile(file)
+    if (mayBeCached && (this.#isDev || !notes.isSettled))
+      this.content.note(file, JSON.stringify(rendering))
+    // The dev server may yet learn of a page that a cached entry links to.
+    if (notes.isSettled && !(this.#isDev && mayBeCached)) this.#reportRendering(path)
   }
 
   /** What an image's URL must become for Astro's pipeline to take it. */
@@ -88,8 +145,32 @@ export class Site {
     return importUrl(file, image)
   }
 
+  /** Whether a file is an entry that no route is known to render. */
+  isUnrouted(path: string): boolean {
+    const {notes} = this
+    return this.#entries.has(notes.fileOf(path)) && !notes.addressOf(path)
+  }
+
   /** A build renders drafts too, and emits every image that any of them imports. */
   #withholds(path: string): boolean {
-    return !this.#isDev && this.notes.isPrivate(path)
+    return !this.#isDev && (this.notes.isPrivate(path) || this.isUnrouted(path))
+  }
+
+  #reportRendering(path: string): void {
+    if (this.#withholds(path)) return
+    for (const diagnostic of this.renderingOf(path)?.diagnostics ?? []) this.report.add(diagnostic)
+  }
+
+  #digestOf(path: string): string {
+    const hasImage = this.notes.note(path)?.text.includes('![') === true
+    return digestOf(this.notes, path) + (hasImage && this.#withholds(path) ? '-' : '')
+  }
+
+  #staleFiles(files = this.pages().map((path) => this.notes.fileOf(path))): string[] {
+    return files.filter((file) => {
+      const path = this.notes.pathOf(file)
+      const before = this.renderingOf(path)?.digest
+      return before !== undefined && before !== this.#digestOf(path)
+    })
   }
 }

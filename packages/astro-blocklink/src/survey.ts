@@ -11,16 +11,27 @@ export interface Uses {
   files: Map<string, string>
   /** The images that are for Astro's pipeline, likewise. */
   images: Map<string, string>
+  /** The files of the images that Astro finds by itself. */
+  imported: string[]
   /** The paths that its own links lead to. */
   targets: string[]
   diagnostics: Diagnostic[]
 }
 
 export function usesOf(notes: Notes, path: string): Uses {
-  const uses = {embeds: new Set<string>(), files: new Map(), images: new Map()}
+  const uses = {
+    embeds: new Set<string>(),
+    files: new Map(),
+    images: new Map(),
+    imported: [] as string[]
+  }
   const note = notes.note(path)
   if (!note) return {...uses, targets: [], diagnostics: []}
 
+  for (const link of note.text.includes('![') ? note.contents.links : []) {
+    const image = link.type === 'markdown' && link.embed && notes.importedImage(link.url, path)
+    if (image) uses.imported.push(image)
+  }
   const {links, diagnostics} = inspect(notes.linker, note, (answer) => {
     if (answer?.type === 'embed') uses.embeds.add(answer.passage.path ?? path)
     if (!answer || !('element' in answer)) return
@@ -37,7 +48,10 @@ export function usesOf(notes: Notes, path: string): Uses {
 /** While this and a page's own text stay the same, what Astro has cached of it is right. */
 export function digestOf(notes: Notes, path: string): string {
   const note = notes.note(path)
-  return hash([notes.isPrivate(path), note && fingerprint(notes.linker, note)])
+  // Most pages of a site take nothing from others.
+  return note?.text.includes('[')
+    ? hash([notes.isPrivate(path), fingerprint(notes.linker, note)])
+    : ''
 }
 
 export function hash(value: unknown): string {

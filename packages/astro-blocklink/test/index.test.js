@@ -6,14 +6,13 @@ import {expect, test} from 'vitest'
 import {folderOf, writeFiles} from '../../../test/support/folder.js'
 import blocklink from '../dist/index.js'
 
-/** Run the integration's hooks as Astro does, on a project of these files. */
+/** Run the integration's hooks on a project of these files. With no Astro to ask, URLs are guessed. */
 function setUp(files, options, overrides) {
   const folder = folderOf(files)
   const url = (path) => pathToFileURL(`${join(folder, path)}/`)
   const config = {
     root: url(''),
     srcDir: url('src'),
-    cacheDir: url('.cache'),
     base: '/',
     trailingSlash: 'ignore',
     build: {format: 'directory'},
@@ -44,6 +43,7 @@ function setUp(files, options, overrides) {
     log,
     render: (markdown) => markdownToHtml(markdown, {mdastPlugins, fileURL}).html,
     revision: () => JSON.stringify(config),
+    start: hooks['astro:build:start'],
     finish: () => hooks['astro:build:done']({dir: url('dist')})
   }
 }
@@ -119,4 +119,19 @@ test('what it cannot work with gets a clear error', () => {
   expect(() => blocklink({resolver: {resolve() {}}})).toThrow('use satteri-blocklink')
   expect(() => setUp(files, {root: 'nowhere'})).toThrow('nowhere": there is no such folder')
   expect(() => setUp(files, {}, {markdown: {processor: {name: 'other'}}})).toThrow('not "other"')
+})
+
+test('an Astro whose insides have changed is said to be so, once, and links are guessed', async () => {
+  const {revision, start, log, render} = setUp({
+    'src/content/blog/a.md': '',
+    'src/pages/blog/[id].astro': renders
+  })
+  revision()
+  revision()
+  await start()
+  expect(log).toEqual([
+    expect.stringContaining('keeps its content in a way that astro-blocklink does not know'),
+    expect.stringContaining('does not let astro-blocklink ask its routes')
+  ])
+  expect(render('[[a]]')).toContain('href="/blog/a/"')
 })

@@ -167,8 +167,9 @@ describe('blocks of a folder', () => {
     'docs/deep/b.md': '- Item ^item\n\n`code ^no`',
     'docs-old/c.md': 'Old ^old\n\n![[index#^hot]] [x](../docs/deep/b.md#^item) %%[[index#^18]]%%'
   }
-  const idsOf = async (folder, ...args) =>
-    (await blocklink(folder, 'blocks', ...args)).stdout.match(/\^\S+/g)
+  // The command runs in the folder above the one that it is given.
+  const inside = (folder, ...args) => blocklink(join(folder, 'notes'), 'blocks', ...args)
+  const idsOf = async (folder, ...args) => (await inside(folder, ...args)).stdout.match(/\^\S+/g)
 
   test.each([
     [[], ['^old', '^item', '^18', '^hot', '^own']],
@@ -188,9 +189,7 @@ describe('blocks of a folder', () => {
 
   test('it says which it took, and that a folder is not there', async () => {
     const root = folderOf(site)
-    expect((await blocklink(root, 'blocks', 'docs')).stderr).toContain(
-      'For the folder, write docs/'
-    )
-    expect((await blocklink(root, 'blocks', 'none/')).stderr).toContain('no note in "none/"')
+    expect((await inside(root, 'docs')).stderr).toContain('For the folder, write docs/')
+    expect((await inside(root, 'none/')).stderr).toContain('no note in "none/"')
   })
 })

@@ -1,7 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, decodeUrl, settle, strictError} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/linker/internal'
+import {Linker, type Page} from '@blocklink/linker/internal'
 import {openVault} from '@blocklink/vault/node'
 import type {Root} from 'mdast'
 import {transformPage} from 'mdast-util-blocklink/internal'
@@ -33,9 +33,16 @@ export function satteriBlocklink(
   return createPlugin(options ?? {})
 }
 
+/** What an adapter does to a page. */
+export interface Steps {
+  prepare?: Prepare | undefined
+  /** Markdown to add at the page's end. */
+  appendix?(page: Page): string | undefined
+}
+
 export function createPlugin(
   settings: Options,
-  prepare?: Prepare
+  {prepare, appendix}: Steps = {}
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
   const linker = new Linker(settings, openVault)
 
@@ -47,6 +54,7 @@ export function createPlugin(
       const context = {path, source, parse: (markdown: string) => host.parse(markdown)}
       const task = transformPage(linker, tree, context, {
         settings: JSON.stringify(features),
+        appendix,
         finish(passage) {
           if (limitDepth(tree) || isCut) passage.report({line: 1, column: 1}, 'limit', tooDeep)
         }

@@ -154,6 +154,37 @@ export class NameIndex {
   }
 }
 
+/** Finds a name among the files of the language that it is written in, and then of the default one. */
+export class LanguageIndex {
+  readonly #foldersOf: (path: string) => string[]
+  readonly #all = new NameIndex()
+  /** By a language's folder. Its paths start inside that. */
+  readonly #languages = new Map<string, NameIndex>()
+
+  /** `foldersOf` gives the folder of a file's language, then that of the default: `['fr/', '']`. */
+  constructor(foldersOf: (path: string) => string[]) {
+    this.#foldersOf = foldersOf
+  }
+
+  toggle(path: string, present: boolean): void {
+    const [folder] = this.#foldersOf(path)
+    this.#all.toggle(path, present)
+    if (folder === undefined) return
+    const index = this.#languages.get(folder) ?? new NameIndex()
+    this.#languages.set(folder, index)
+    index.toggle(path.slice(folder.length), present)
+  }
+
+  find(name: string, from: string): Match | undefined {
+    const folders = isPathName(name) ? [] : this.#foldersOf(from)
+    for (const folder of folders) {
+      const match = this.#languages.get(folder)?.find(name, from.slice(folders[0]?.length))
+      if (match) return {path: folder + match.path, rival: match.rival && folder + match.rival}
+    }
+    return this.#all.find(name, from)
+  }
+}
+
 /** Finds notes by the aliases in their front matter. */
 export class AliasIndex {
   readonly #paths = new SetMap<string>()

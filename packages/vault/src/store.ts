@@ -14,7 +14,7 @@ import {Nearest, type RankedTarget} from '@blocklink/linker/internal'
 import {type Content, conventionsOf, Note, publishedNote, textOf} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
-import {AliasIndex, type Match, NameIndex} from './name-index.js'
+import {AliasIndex, LanguageIndex, type Match, NameIndex} from './name-index.js'
 import {privacyRule, type Reason} from './privacy.js'
 import type {Settings} from './settings/settings.js'
 import {publicTarget} from './target.js'
@@ -33,6 +33,8 @@ export interface StoreHooks {
   templates?: readonly string[] | undefined
   /** Finds the problems of a published note that only a renderer can: those of its formulas. */
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
+  /** The folder of a file's language and that of the default one, where names are looked up first. */
+  languageFolders?: ((path: string) => string[]) | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
 }
@@ -81,7 +83,7 @@ export class Store {
   readonly #targets = new Map<string, RankedTarget>()
   /** Counts the changes. */
   #version = 0
-  #nameIndex: NameIndex | undefined
+  #nameIndex: NameIndex | LanguageIndex | undefined
   readonly #privacyRule: ReturnType<typeof privacyRule>
   /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
@@ -157,9 +159,10 @@ export class Store {
     else commit()
   }
 
-  get #names(): NameIndex {
+  get #names(): NameIndex | LanguageIndex {
     if (!this.#nameIndex) {
-      this.#nameIndex = new NameIndex()
+      const {languageFolders} = this.options
+      this.#nameIndex = languageFolders ? new LanguageIndex(languageFolders) : new NameIndex()
       for (const path of this.paths()) this.#nameIndex.toggle(path, true)
     }
     return this.#nameIndex

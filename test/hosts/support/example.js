@@ -53,3 +53,27 @@ export async function expectBlockLinksToLand(folder, {base = '/', home = ''} = {
     site.close()
   }
 }
+
+/** Click each link of a page, and see its block, which lies in a closed part of its own page. */
+export async function expectHiddenBlocksToShow(folder, home, blocks, base = '/') {
+  const site = await serve(folder, base)
+  const browser = await launch()
+  try {
+    const page = await openPage(browser, {viewport: {width: 1100, height: 420}})
+    const shown = (message) =>
+      expect.poll(() => page.evaluate(highlighted).catch(() => []), {timeout: 15_000, message})
+    for (const [name, text] of Object.entries(blocks)) {
+      await page.goto(site.url + home)
+      await page.getByRole('link', {name, exact: true}).click()
+      await shown(name).toEqual([expect.stringContaining(text)])
+      // The same from another site.
+      const url = page.url()
+      await page.goto('about:blank')
+      await page.goto(url)
+      await shown(`${name}, loaded`).toEqual([expect.stringContaining(text)])
+    }
+  } finally {
+    await browser.close()
+    site.close()
+  }
+}

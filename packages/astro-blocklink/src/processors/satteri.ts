@@ -3,6 +3,7 @@ import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {createPlugin} from 'satteri-blocklink/internal'
 import {pipelineData} from '../images.js'
 import type {Site} from '../site.js'
+import {revealScript} from './reveal.js'
 import {restoreColons} from './starlight.js'
 
 export function satteriPlugins(site: Site): object[] {
@@ -22,5 +23,5 @@ export function satteriPlugins(site: Site): object[] {
   }
 
   const prepare = site.router.hasStarlight ? restoreColons : undefined
-  return [createPlugin(site.notes.pluginOptions, prepare), handOver]
+  return [createPlugin(site.notes.pluginOptions, {prepare, appendix: revealScript}), handOver]
 }

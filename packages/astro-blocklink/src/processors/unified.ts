@@ -7,7 +7,11 @@ import remarkBlocklink from 'remark-blocklink'
 import type {Processor, Transformer} from 'unified'
 import {pipelineData} from '../images.js'
 import type {Site} from '../site.js'
+import {revealScript} from './reveal.js'
 import {restoreColons} from './starlight.js'
+
+const excerpts = new WeakSet<Root>()
+const reached = new Error('An excerpt has been through the plugins before astro-blocklink')
 
 export function remarkPlugins(site: Site): object[] {
   const linker = new Linker(site.notes.pluginOptions)
@@ -15,19 +19,19 @@ export function remarkPlugins(site: Site): object[] {
 
   function astroBlocklink(this: Processor<Root>): Transformer<Root> {
     remarkBlocklink.call(this, {syntaxOnly: true})
-    const punctuate = smartPunctuationOf(this)
 
     return (tree, file) => {
+      if (excerpts.has(tree)) throw reached
       const {path} = file
       const parse = (value: string): Root => {
         const excerpt = this.parse(path ? {path, value} : value)
-        punctuate?.(excerpt)
+        runEarlierPlugins(this, excerpt, value)
         prepare?.(excerpt)
         return excerpt
       }
       prepare?.(tree)
       const context = {path, source: String(file), parse}
-      const task = transformPage(linker, tree, context)
+      const task = transformPage(linker, tree, context, {appendix: revealScript})
       // A vault answers at once.
       file.data.blocklink = settle(task) as Result
       site.finish(path, file.data.blocklink)
@@ -41,11 +45,13 @@ export function remarkPlugins(site: Site): object[] {
   return [astroBlocklink]
 }
 
-/** Astro runs this before any plugin, so it has been through the page but misses the embeds. */
-function smartPunctuationOf(processor: Processor<Root>): ((tree: Root) => void) | undefined {
-  const [plugin, ...options] =
-    processor.attachers.find(([{name}]) => name === 'remarkSmartypants') ?? []
-  return plugin?.call(processor as never, ...options) as ((tree: Root) => void) | undefined
+/**
+ * Astro's own plugins, such as smart punctuation, have been through the page but miss the embeds. None
+ * can be told by its name, so an excerpt is run through all until our own plugin stops it.
+ */
+function runEarlierPlugins(processor: Processor<Root>, excerpt: Root, markdown: string): void {
+  excerpts.add(excerpt)
+  processor.run(excerpt, markdown, () => {})
 }
 
 function* imagesIn(node: Nodes): Generator<Image> {

@@ -1,6 +1,6 @@
 import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
-import {Linker, openPage, type Passage} from '@blocklink/linker/internal'
+import {Linker, openPage, type Page, type Passage} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
 import {openVault} from '#root'
 import {mdxNodesOf} from '../mdx/nodes.js'
@@ -35,6 +35,8 @@ export interface TreeHost {
   readHeading?: HeadingReader
   /** Tells apart the settings of the parser, if one linker may meet several. */
   settings?: string
+  /** Markdown to add at the page's end. */
+  appendix?: ((page: Page) => string | undefined) | undefined
   /** Fit the finished tree to the host, while problems can still be reported. */
   finish?(passage: Passage): void
 }
@@ -61,7 +63,9 @@ export function* transformPage(
   const parse = parseOnce(context)
   const run: Run = {parse, hoisted: [], scope: new Scope(tree, parse)}
   yield* transformPassage(found, passage, run)
-  for (const node of [...run.hoisted, ...run.scope.added]) {
+  const appendix = host.appendix?.(passage.page)
+  const added = appendix === undefined ? [] : context.parse(appendix).children
+  for (const node of [...run.hoisted, ...run.scope.added, ...added]) {
     removePositions(node)
     tree.children.push(node)
   }

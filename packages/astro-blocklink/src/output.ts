@@ -1,0 +1,52 @@
+import {readdirSync, readFileSync, statSync} from 'node:fs'
+import {join} from 'node:path'
+import {idsInHtml, urlsInHtml} from '@blocklink/note/internal'
+import type {Router} from './routes/router.js'
+
+/** The finished site. */
+export class Output {
+  readonly folder: string
+  readonly #router: Router
+  readonly #ids = new Map<string, Set<string>>()
+  #used: Set<string | undefined> | undefined
+
+  constructor(folder: string, router: Router) {
+    this.folder = folder
+    this.#router = router
+  }
+
+  /** The file that a server gives for a URL. */
+  fileAt(url: string): string | undefined {
+    const name = this.#router.outputPathOf(url)
+    if (name === undefined) return undefined
+    return [name, `${name}.html`, `${name}/index.html`]
+      .map((path) => join(this.folder, path))
+      .find(isFile)
+  }
+
+  idsIn(file: string): Set<string> {
+    const ids = this.#ids.get(file) ?? new Set(idsInHtml(readFileSync(file, 'utf8')))
+    this.#ids.set(file, ids)
+    return ids
+  }
+
+  /** Whether any page shows a URL or links to it. */
+  uses(url: string): boolean {
+    this.#used ??= new Set(
+      readdirSync(this.folder, {recursive: true, encoding: 'utf8'})
+        .map((path) => join(this.folder, path))
+        .filter((file) => file.endsWith('.html') && isFile(file))
+        .flatMap((file) => urlsInHtml(readFileSync(file, 'utf8')))
+        .map((found) => this.#router.outputPathOf(found.url))
+    )
+    return this.#used.has(this.#router.outputPathOf(url) ?? '/')
+  }
+}
+
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile()
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,140 @@
+// Which page holds which note. A page's props say so for most routes; where they leave a doubt, pages
+// are rendered, as few as will do.
+import {isAbsolute} from 'node:path'
+import type {Entry} from '../content-store.js'
+import type {SiteCode, StaticPage} from './site-code.js'
+
+/** A page's claim to a note. */
+interface Claim {
+  page: StaticPage
+  /** How many notes the page has. */
+  notes: number
+}
+
+/** What to look for. */
+export interface Search {
+  /** The pages of each route. */
+  routes: StaticPage[][]
+  entries: Entry[]
+  /** Whether a note's page matters enough to render the pages that have no parameter. */
+  isWanted(file: string): boolean
+}
+
+/** The page of each file that has one. */
+export async function findHolders(
+  code: SiteCode,
+  {routes, entries, isWanted}: Search
+): Promise<Map<string, StaticPage>> {
+  const claims = new Map<string, Claim[]>()
+  const claim = (page: StaticPage, files: string[]): void => {
+    for (const file of files)
+      claims.set(file, [...(claims.get(file) ?? []), {page, notes: files.length}])
+  }
+  const renders = new Map<StaticPage, Promise<string[]>>()
+  const renderedBy = (page: StaticPage): Promise<string[]> => {
+    if (!renders.has(page)) renders.set(page, code.renderedBy(page))
+    return renders.get(page) as Promise<string[]>
+  }
+
+  const silent: StaticPage[][] = []
+  for (const pages of routes) {
+    const held = pages.map(({props}) => notesIn(props, code))
+    const key = await ownKey(pages, held, renderedBy)
+    if (key === undefined) silent.push(pages)
+    else for (const [at, page] of pages.entries()) claim(page, [held[at]?.get(key) ?? []].flat())
+  }
+
+  // A route may also fetch its entry by itself, and another may have it in its props all the same.
+  for (const pages of silent.filter(([page]) => page?.route.params?.length)) {
+    if (pages.some(({props}) => isList(props)) && entries.every(({file}) => claims.has(file)))
+      continue
+    for (const [page, files] of await renderRoute(pages, entries, renderedBy)) claim(page, files)
+  }
+  if (entries.some(({file}) => !claims.has(file) && isWanted(file))) {
+    for (const [page] of silent)
+      if (page && !page.route.params?.length) claim(page, await renderedBy(page))
+  }
+
+  const samples = new Map<StaticPage['route'], boolean>()
+  for (const [file, rivals] of claims) {
+    for (const {page} of rivals.length > 1 ? rivals : []) {
+      if (!samples.has(page.route)) samples.set(page.route, (await renderedBy(page)).includes(file))
+    }
+  }
+  // A page that shows the note beats one that only names it, and its own beats a list.
+  const rank = (left: Claim, right: Claim): number =>
+    Number(samples.get(right.page.route)) - Number(samples.get(left.page.route)) ||
+    left.notes - right.notes ||
+    Number(isDynamic(right.page)) - Number(isDynamic(left.page)) ||
+    left.page.path.length - right.page.path.length
+  return new Map([...claims].map(([file, rivals]) => [file, (rivals.sort(rank)[0] as Claim).page]))
+}
+
+/** Whether a route makes a page for each of something, and not a single one or a run of lists. */
+function isDynamic({route, props}: StaticPage): boolean {
+  return Boolean(route.params?.length) && !isList(props)
+}
+
+function isList({page}: {page?: {data?: unknown}}): boolean {
+  return Array.isArray(page?.data)
+}
+
+/** The files of the entries and Markdown modules in some props, by the keys that lead to each. */
+function notesIn(
+  value: unknown,
+  code: SiteCode,
+  key = '',
+  found = new Map<string, string>()
+): Map<string, string> {
+  if (!value || typeof value !== 'object' || Array.isArray(value)) return found
+  const {filePath, file} = value as Record<string, unknown>
+  const path = filePath ?? (typeof file === 'string' && isAbsolute(file) ? file : undefined)
+  if (typeof path === 'string' && /\.(?:md|markdown|mdx)$/.test(path))
+    found.set(key, code.fileOf(path))
+  for (const [name, inner] of key.split('.').length > 2 ? [] : Object.entries(value))
+    notesIn(inner, code, `${key}.${name}`, found)
+  return found
+}
+
+/** Which of a route's props is the page's own note, beside such as the next post or its author. */
+async function ownKey(
+  pages: StaticPage[],
+  held: Array<Map<string, string>>,
+  renderedBy: (page: StaticPage) => Promise<string[]>
+): Promise<string | undefined> {
+  const keys = [...new Set(held.flatMap((notes) => [...notes.keys()]))]
+  if (keys.length < 2) return keys[0]
+  const variety = (key: string): number =>
+    new Set(held.flatMap((notes) => notes.get(key) ?? [])).size
+  keys.sort((left, right) => variety(right) - variety(left))
+
+  const sizes = held.map((notes) => new Set(notes.values()).size)
+  const sample = sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size)))
+  const files = await renderedBy(pages[sample] as StaticPage)
+  return keys.find((key) => files.includes(held[sample]?.get(key) ?? '')) ?? keys[0]
+}
+
+/** What each page of a route renders. If the first has the entry whose id is its parameter, all do. */
+async function renderRoute(
+  pages: StaticPage[],
+  entries: Entry[],
+  renderedBy: (page: StaticPage) => Promise<string[]>
+): Promise<Array<[StaticPage, string[]]>> {
+  const first = pages[0] as StaticPage
+  const files = await renderedBy(first)
+  if (files.length === 0) return []
+  const idOf = ({params}: StaticPage): string => Object.values(params).join('/')
+  const sample = entries.find(({file, id}) => id === idOf(first) && files.includes(file))
+  const byId = new Map(
+    entries
+      .filter(({collection}) => collection === sample?.collection)
+      .map(({id, file}) => [id, file])
+  )
+
+  const found: Array<[StaticPage, string[]]> = []
+  for (const page of pages) {
+    const file = byId.get(idOf(page))
+    found.push([page, file === undefined ? await renderedBy(page) : [file]])
+  }
+  return found
+}
