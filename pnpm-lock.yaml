@@ -171,6 +171,12 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/markdown-it-syntax':
+        specifier: workspace:*
+        version: link:../markdown-it-syntax
       '@blocklink/note':
         specifier: workspace:*
         version: link:../note
@@ -683,6 +689,31 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+
+  packages/vitepress-plugin-blocklink:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/markdown-it-syntax':
+        specifier: workspace:*
+        version: link:../markdown-it-syntax
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
+      markdown-it-blocklink:
+        specifier: workspace:*
+        version: link:../markdown-it-blocklink
+    devDependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
 
   test:
     devDependencies:

@@ -1,8 +1,8 @@
 // `npm run add-to -- <project> [package…]` installs packages of this checkout into a project.
 import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
+import {install} from './package-manager.js'
 import {vendor} from './vendor.js'
-import {run} from './workspace.js'
 
 const [folder = '', ...names] = process.argv.slice(2)
 const project = resolve(process.env.INIT_CWD ?? '.', folder)
@@ -16,4 +16,4 @@ try {
   console.error(error.message)
   process.exit(2)
 }
-run('npm', ['install', '--prefix', project], {cwd: project})
+install(project)

@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {packages, pnpm, readJson} from './workspace.js'
+import {packages, pnpm, readJson, root} from './workspace.js'
 
 const folder = 'vendor/blocklink'
 
@@ -37,7 +37,11 @@ export function vendor(project, names = []) {
 
   const packed = mkdtempSync(join(tmpdir(), 'blocklink-pack-'))
   const filters = [...wanted].flatMap((name) => ['--filter', name])
-  pnpm([...filters, 'pack', '--pack-destination', packed], {stdio: ['ignore', 'ignore', 'inherit']})
+  const hooks = `--config.pnpmfile=${join(root, 'scripts/vendor-hooks.cjs')}`
+  pnpm([...filters, hooks, 'pack', '--pack-destination', packed], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+    env: {...process.env, BLOCKLINK_VENDORED: [...wanted].join(' ')}
+  })
 
   const destination = join(project, folder)
   mkdirSync(destination, {recursive: true})

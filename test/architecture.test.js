@@ -18,7 +18,8 @@ const layers = [
     'astro-blocklink',
     'docusaurus-plugin-blocklink',
     'eleventy-plugin-blocklink',
-    'quartz-blocklink'
+    'quartz-blocklink',
+    'vitepress-plugin-blocklink'
   ],
   ['publish'],
   ['cli']

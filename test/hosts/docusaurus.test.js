@@ -5,9 +5,12 @@ import {toString as textOf} from 'hast-util-to-string'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
 import {launch, openPage, serve} from '../support/browser.js'
+import {readFolder} from '../support/folder.js'
 import {parse} from '../support/html.js'
 import {fileFor, siteFaults} from '../support/site.js'
-import {expectBlockLinksToLand, filesWith} from './support/example.js'
+import {expectBlockLinksToLand, expectHiddenBlocksToShow, filesWith} from './support/example.js'
+import {expectSameSite} from './support/harm.js'
+import {png} from './support/images.js'
 import {freePort, installExample} from './support/project.js'
 
 let project
@@ -187,6 +190,26 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
 `,
         'docs/01-guide/near.svg': svg(11),
         'docs/embeds.md': '![[titled]]\n\nOwn text.\n\n![[02-intro#Rich]]',
+        'docs/01-guide/deep/index.md': `[route](../intro/) <a href="../intro/">raw</a> ![Outside](../../../src/far.svg) ^urls
+
+import Tabs from '@theme/Tabs'
+import TabItem from '@theme/TabItem'
+
+<Tabs>
+  <TabItem value="a">First</TabItem>
+  <TabItem value="b">
+    Second ^tab
+
+    <details>
+      <summary>More</summary>
+
+      Third ^folded
+    </details>
+  </TabItem>
+</Tabs>`,
+        'src/far.svg': svg(13),
+        'docs/host.md':
+          '![[deep#^urls]]\n\n![[plain#^p]]\n\n[[deep#^tab|in a tab]] [[deep#^folded|folded]]',
         'docs/titled.md': '# Another title\n\nTitled.',
         'docs/media.md':
           '![[near.svg|40]] ![[near.svg|50%|center]] ![[logo.svg]] ![[a b.mp3]] ![[film.mp4]] ![[paper.pdf#page=3]] [[data.csv]] [[data.json]] [[paper.pdf]]',
@@ -319,6 +342,16 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
     expect(texts('.blocklink-embed', pageAt('/more/extra'))).toEqual(['A paragraph.'])
   })
 
+  test('an embed has the URLs and the format of its own page', () => {
+    const page = pageAt('/host')
+    expect(hrefs(page)).toMatchObject({route: '/site/guide/intro/', raw: '/site/guide/intro/'})
+    expect(select('.markdown img', page).properties.width).toBe(13)
+    expect(texts('.blocklink-embed', page)[1]).toBe('a < b {c}')
+  })
+
+  test('a link opens the tab and the details that hold its block', () =>
+    expectHiddenBlocksToShow(out, 'host/', {'in a tab': 'Second', folded: 'Third'}, '/site/'))
+
   test('a partial and a page that is not MDX have links and embeds too', () => {
     expect(hrefs(pageAt('/guide/intro')).slugged).toBe('/site/else/where/')
     expect(hrefs(pageAt('/blog/2025/01/01/bits')).bit).toBe('#%5Ebit')
@@ -355,6 +388,76 @@ Tip with [a link](../slugged.md) and ![a picture](./near.svg).
     expect(contentOf(hrefs(page)['data.csv'])).toBe('a,b')
     expect(contentOf(hrefs(page)['data.json'])).toBe('{}')
   })
+})
+
+test('a site with no marker or wikilink is the same, but for the styles, the script and title ids', async () => {
+  const plugin = "['docusaurus-plugin-blocklink', {strict: true}]"
+  startSite(
+    {
+      'docs/index.md':
+        '# Home\n\n[v](./v1.2) [file](a/page.md#same-1) [partial](./a/page.md#of-partial)',
+      'docs/v1.2.md': 'Dot',
+      'docs/a/01-install.md': '# Install A',
+      'docs/b/install.md': '# Install B',
+      'docs/a/page.md': `import Part from './_part.mdx'
+
+[install](install) [asset](./paper.pdf) [static](/paper.pdf) ![Logo](/logo.png) ![Near](./near.png) x^2
+
+## Same
+
+## Same
+
+## Own {/* #mine */}
+
+:::tip
+[own](#mine) [ref][r]
+:::
+
+<Part />
+
+[r]: ./01-install.md`,
+      'docs/a/_part.mdx': '## Of partial',
+      'docs/a/paper.pdf': 'near',
+      'docs/a/near.png': png(10),
+      'docs/logo.png': png(20),
+      'docs/paper.pdf': 'not this one',
+      'static/logo.png': png(30),
+      'static/paper.pdf': 'static',
+      'blog/2025-01-01-post.md': '# Post\n\nShort [doc](/a/install).\n\n<!-- truncate -->\n\nLong.'
+    },
+    `plugins: process.env.OFF ? [] : [${plugin}]`
+  )
+  const filesWhen = async (env) => {
+    await project.run('npm run build', env)
+    return readFolder(out)
+  }
+  expectSameSite(await filesWhen({OFF: '1'}), await filesWhen(), (text, path) =>
+    // The pages' own scripts follow from their HTML.
+    /^assets\/(?:js|css)\//.test(path)
+      ? undefined
+      : text.replace(
+          /assets\/(?:js|css)\/[\w.~]+|<span id="?(?:home|install-[ab]|post)"?><\/span>/g,
+          ''
+        )
+  )
+
+  write({'docs/dead.md': '[elsewhere](install) [heading](a/page.md#none)'})
+  await expect(project.run('npm run build')).rejects.toThrow('linking to install')
+})
+
+test('a partial builds under `optIn`, and embedded headings can stay out of the contents list', async () => {
+  startSite(
+    {
+      'docs/index.mdx':
+        "---\npublish: true\n---\nimport P from './_p.mdx'\n\n<P />\n\n## Own\n\n![[b]]",
+      'docs/b.md': '---\npublish: true\n---\n## Embedded',
+      'docs/_p.mdx': 'A partial.'
+    },
+    "plugins: [['docusaurus-plugin-blocklink', {optIn: true, listEmbeddedHeadings: false}]]"
+  )
+  await project.run('npm run build', {CI: 'true'})
+  expect(texts('.table-of-contents a', pageAt('/'))).toEqual(['Own'])
+  expect(texts('[role=heading][aria-level="2"]', pageAt('/'))).toEqual(['Embedded'])
 })
 
 test('versions and translations link and embed within themselves', async () => {

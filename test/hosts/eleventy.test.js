@@ -3,9 +3,12 @@ import {dirname, join} from 'node:path'
 import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
+import {readFolder} from '../support/folder.js'
 import {parse} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, filesWith} from './support/example.js'
+import {expectSameSite} from './support/harm.js'
+import {png} from './support/images.js'
 import {freePort, installExample, Project} from './support/project.js'
 
 let example
@@ -29,7 +32,8 @@ function siteOf(name, setup, files) {
     '_includes/page.njk': layout,
     '_data/layout.json': '"page.njk"',
     ...(setup && {
-      'eleventy.config.js': `import {HtmlBasePlugin, IdAttributePlugin} from '@11ty/eleventy'
+      'eleventy.config.js': `import {HtmlBasePlugin, IdAttributePlugin, InputPathToUrlTransformPlugin} from '@11ty/eleventy'
+import {eleventyImageTransformPlugin} from '@11ty/eleventy-img'
 import markdownIt from 'markdown-it'
 import anchor from 'markdown-it-anchor'
 import blocklink from 'eleventy-plugin-blocklink'
@@ -83,7 +87,9 @@ Server.prototype.listen = function (first, ...rest) {
 
 beforeAll(async () => {
   example = await installExample('eleventy')
-  await example.run('npm install --no-audit --no-fund --prefer-offline markdown-it-anchor@10')
+  await example.run(
+    'npm install --no-audit --no-fund --prefer-offline markdown-it-anchor@10 @11ty/eleventy-img@6'
+  )
 })
 
 describe('the example', () => {
@@ -356,6 +362,93 @@ describe('beside other plugins', () => {
   })
 })
 
+describe('a blog with an image transform', () => {
+  const setup = `config.setInputDirectory('content')
+    config.setIncludesDirectory('../_includes')
+    config.setDataDirectory('../_data')
+    config.addPassthroughCopy({public: '/'})
+    config.addPassthroughCopy('content/**/*.mp4', {mode: 'html-relative'})
+    config.addPlugin(HtmlBasePlugin)
+    config.addPlugin(InputPathToUrlTransformPlugin)
+    config.addPlugin(eleventyImageTransformPlugin, {formats: ['webp']})
+    config.addPlugin(IdAttributePlugin, {selector: 'h2'})
+    if (!process.env.OFF) config.addPlugin(blocklink, {stylesheet: false, strict: true})`
+  const files = {
+    '_includes/page.njk': layout.replace(/<aside>.*<\/aside>/, ''),
+    'content/blog/one.md': `## Setup <span eleventy:id-ignore>new</span>
+
+## Same
+
+## Same
+
+### Not selected
+
+![A photo](./photo.png) ![Rooted](/blog/photo.png) <img src="photo.png" alt="Raw"> [film](film.mp4)
+
+[file](./word.md) [route](../done/) [bare](../../files/a.pdf) [public](/files/a.pdf) [layout](#content) x^2`,
+    'content/blog/word.md': '---js\nconst title = "How I publish my notes"\n---\nText',
+    'content/blog/done.md': '---js\nconst title = "Done"\nconst draft = false\n---\nText',
+    'content/blog/photo.png': png(40),
+    'content/blog/film.mp4': 'film',
+    'content/files/a.pdf': 'not this one',
+    'public/files/a.pdf': 'paper',
+    'public/img/logo.svg': svg('logo')
+  }
+
+  test('is the same without markers or wikilinks', async () => {
+    const site = siteOf('harm', setup, files)
+    const filesWhen = async (env) => {
+      rmSync(site.out, {recursive: true, force: true})
+      await site.run(`${eleventy} --pathprefix=/x/`, env)
+      return readFolder(site.out)
+    }
+    expectSameSite(await filesWhen({OFF: '1'}), await filesWhen(), (text) => text)
+  })
+
+  test('embeds its posts as they are, and ships no original', async () => {
+    const site = siteOf('photos', setup.replace(', strict: true', ''), {
+      ...files,
+      'content/index.md':
+        '![[one]]\n\n![[logo.svg]] ![[photo.png]] [[one#Setup new]] [[one#Not selected]] [[word]] ![[late]] ![[hid]] ![[derived]]',
+      'content/late.md': '---js\nconst draft = 1 + 1 === 2\n---\nCANARY',
+      'content/hid.md': '---\neleventyComputed:\n  private: true\n---\nCANARY',
+      'content/derived.md':
+        '---js\n{eleventyComputed: {ready: () => false, draft: (data) => !data.ready}}\n---\nCANARY'
+    })
+    const log = await site.build('--pathprefix=/x/')
+    expect(siteFaults(site.out, '/x/')).toEqual([])
+    expect(site.all('blog/one', 'h2, h3', 'id')).toEqual([
+      'setup',
+      'same',
+      'same-2',
+      'not-selected'
+    ])
+    expect(site.links('').slice(-3)).toEqual([
+      '/x/blog/one/#setup',
+      '/x/blog/one/#not-selected',
+      '/x/blog/word/'
+    ])
+    expect(site.all('', 'img', 'src').map((src) => /webp$|logo\.svg$/.exec(src)?.[0])).toEqual([
+      'webp',
+      'webp',
+      'webp',
+      'logo.svg',
+      'webp'
+    ])
+    expect(filesWith(site.out, 'IHDR')).toEqual([])
+    expect(filesWith(site.out, 'CANARY')).toEqual([])
+    expect(log.match(/(?<=\[blocklink\] \S+ )\S+/g)).toEqual(Array(3).fill('private-target'))
+  })
+
+  test('a flag that is computed too late stops the build', async () => {
+    const site = siteOf('late', 'config.addPlugin(blocklink)', {
+      'a.md': '---\nsecret: true\neleventyComputed:\n  private: "{{ secret }}"\n---\nCANARY'
+    })
+    await expect(site.build()).rejects.toThrow('eleventyComputed makes "a.md" private too late')
+    expect(existsSync(site.out)).toBe(false)
+  })
+})
+
 describe('options', () => {
   test('`root`, `exclude`, `url` and `stylesheet`', async () => {
     const options = `{root: 'notes', exclude: ['diary'], stylesheet: false,
@@ -476,6 +569,7 @@ await eleventy.write()`
     const site = siteOf('reload', undefined, {
       ...notes,
       'draft.md': '---\ndraft: true\n---\nUnfinished',
+      'preview.md': '![[draft]]',
       'eleventy.config.js': `import markdownIt from 'markdown-it'
 import blocklink from 'eleventy-plugin-blocklink'
 export default function (config) {
@@ -490,6 +584,7 @@ var idPrefix = 'old-'
     })
     const {get, poll} = await serveDev(site, `${eleventy} --serve`)
     expect(await get('/draft/')).toContain('Unfinished')
+    expect(await get('/preview/')).toMatch(/Unfinished.*href="\/draft\/"/s)
     appendFileSync(join(site.folder, 'eleventy.config.js'), "idPrefix = 'new-'\n")
     await poll('/').toContain('#new-a')
     site.write({'source.md': 'Second ^a'})

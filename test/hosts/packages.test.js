@@ -79,7 +79,7 @@ console.log(JSON.stringify({
   rehype: String(rehype().use(rehypeBlocklink, options).processSync('<p>' + source + '</p>')),
   markdownIt: new MarkdownIt().use(markdownItBlocklink, options).render(source),
   satteri: markdownToHtml(source, {mdastPlugins: [satteriBlocklink(options)]}).html,
-  types: [preload, extendSchema, astro, docusaurus, eleventy, quartz, publish].map((value) => typeof value)
+  types: [preload, extendSchema, astro, docusaurus, eleventy, quartz, withBlocklink, publish].map((value) => typeof value)
 }))`
 
 const theirs = {
@@ -102,6 +102,7 @@ const ours = {
   docusaurus: 'docusaurus-plugin-blocklink',
   eleventy: 'eleventy-plugin-blocklink',
   quartz: 'quartz-blocklink',
+  '{withBlocklink}': 'vitepress-plugin-blocklink',
   '{preload}': 'markdown-it-blocklink',
   '{extendSchema}': 'remark-blocklink',
   '{publish}': '@blocklink/publish'
@@ -132,7 +133,52 @@ test('the types hold for a user of TypeScript 5', async () => {
   writeFiles(project.folder, {
     'config.mts': `${imports}${plugins.replace(/markdownToHtml\(.*\)(?=\.html)/, '(await $&)')}\n// @ts-expect-error\nsatteriBlocklink({label: 'nickname'})\n`
   })
-  await project.run('npx --no -- tsc --noEmit --strict --skipLibCheck --module nodenext config.mts')
+  await project.run('npx --no -- tsc --noEmit --strict --module nodenext config.mts')
+})
+
+describe('the types of every entry point hold, unskipped, at the lowest versions of the peers', () => {
+  const entries = packages().flatMap(({manifest}) =>
+    Object.entries(manifest.exports ?? {})
+      .filter(([path, target]) => target.types && !path.includes('internal'))
+      .map(([path]) => manifest.name + path.slice(1))
+  )
+  const all = entries.map((name, at) => `export * as entry${at} from '${name}'\n`).join('')
+  const use = `import MarkdownIt from 'markdown-it'
+import * as rules from '@blocklink/markdown-it-syntax'
+import blocklink, {preload} from 'markdown-it-blocklink'
+const md = new MarkdownIt().use(blocklink, {root: '.'}).use(rules.blockAnchor).use(rules.blockLink)
+md.render('', await preload(md, '', {path: 'a.md'}))
+// @ts-expect-error
+blocklink({}, {})
+// @ts-expect-error
+blocklink(md, {label: 'nickname'})
+`
+  const check = (lowest, file) =>
+    Promise.all(
+      ['--module nodenext', '--module preserve --target es2022'].map((flags) =>
+        lowest.run(`npx --no -- tsc --noEmit --strict ${flags} ${file}`)
+      )
+    )
+
+  test('with and without the @types of markdown-it 14', async () => {
+    const lowest = emptyProject('lowest')
+    const dependencies = {
+      '@types/node': '^20.19.0',
+      'markdown-it': '14.0.0',
+      satteri: '0.10.0',
+      typescript: '~5.9.0'
+    }
+    writeFiles(lowest.folder, {
+      'package.json': JSON.stringify({private: true, dependencies}),
+      '.npmrc': 'legacy-peer-deps=true\n',
+      'all.mts': all,
+      'use.mts': all + use
+    })
+    await lowest.install(...names)
+    await check(lowest, 'all.mts')
+    await lowest.run('npm install --no-audit --no-fund --prefer-offline @types/markdown-it@14.0.0')
+    await check(lowest, 'use.mts')
+  })
 })
 
 describe('in a browser, with no shim', () => {

@@ -1,13 +1,15 @@
-import {cpSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {readJson, root} from '../../scripts/workspace.js'
 import {launch, openPage, serve} from '../support/browser.js'
-import {parse} from '../support/html.js'
+import {readFolder, writeFiles} from '../support/folder.js'
+import {linksOf, parse, textOf} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
-import {expectBlockLinksToLand, filesWith} from './support/example.js'
-import {emptyProject, freePort, newNode} from './support/project.js'
+import {expectBlockLinksToLand, expectHiddenBlocksToShow, filesWith} from './support/example.js'
+import {expectSameSite} from './support/harm.js'
+import {emptyProject, exampleVault, freePort, newNode, Project} from './support/project.js'
 
 const example = join(root, 'examples/vitepress')
 const svg = (text) => `<svg xmlns="http://www.w3.org/2000/svg"><title>${text}</title></svg>`
@@ -29,7 +31,58 @@ title: Traps
 
 ![[Flatbread#^scale]]
 
-![[a sound.mp3]] ![[a menu.pdf#page=2]] [[list.csv]]`,
+![[a sound.mp3]] ![[a menu.pdf#page=2]] [[list.csv]] [[plan.xyz]] ![[a film.mkv]] ![[logo.svg]]`,
+  'guide/src.md': `## Snip
+
+<<< ./snip.js
+
+## Inc
+
+<!--@include: ./_parts/inc.md-->
+
+## Part
+
+<!--@include: @/guide/_parts/inc.md#short-->
+
+## Raw
+
+[route](./other) <a href="other.html">raw</a> <img src="./near.svg"> [[Gone]]
+
+## Hidden
+
+::: details More
+Folded ^folded
+:::
+
+::: code-group
+\`\`\`js [a]
+first
+\`\`\`
+
+\`\`\`js [b]
+second
+\`\`\`
+^tab
+:::`,
+  'guide/snip.js': 'const snippet = 1',
+  'guide/_parts/inc.md':
+    '---\na: b\n---\n### Included\n\n<!-- #region short -->\nShort\n<!-- #endregion short -->\n\nLong',
+  'guide/other.md': 'Other',
+  'guide/near.svg': large(svg('NEAR')),
+  'host.md': `[[toc]]
+
+![[src#Snip]]
+
+![[src#Inc]]
+
+![[src#Part]]
+
+![[src#Raw]]
+
+[kept](./guide/src#included) [[src#Included|named]] [[src#^folded|folded]] [[src#^tab|in a tab]]`,
+  'public/logo.svg': svg('LOGO'),
+  'files/plan.xyz': 'PLAN',
+  'files/a film.mkv': large('FILM'),
   'Plan (a).md': '---\npublish: false\n---\nCANARY ![[secret.svg]] [[secret.csv]]',
   'unlisted.md': 'CANARY',
   'secret.svg': large(svg('CANARY')),
@@ -37,6 +90,40 @@ title: Traps
   'files/a sound.mp3': large('SOUND'),
   'files/a menu.pdf': large('MENU'),
   'files/list.csv': 'LIST'
+}
+
+const plainSite = {
+  'index.md': '[a](guide/a) [b](./guide/a.md#same-1) [c](/guide/) [d](/data.csv) ![e](/logo.svg)',
+  'guide/index.md': '[moved](./moved) [html](./a.html) [up](../)',
+  'guide/a.md': `# A & b
+
+[[toc]]
+
+## Same
+
+## Same
+
+## Own {#mine}
+
+[own](#mine) [layout](#VPContent) ![Photo](photo.svg) <img src="./photo.svg"> x^2 {{ 1 + 1 }}
+
+<iframe src="./demo.html"></iframe>
+
+::: tip
+<<< ./snip.js
+:::
+
+<!--@include: ../other/part.md-->`,
+  'guide/photo.svg': large(svg('PHOTO')),
+  'guide/snip.js': 'let a = [[1]]',
+  'guide/unused.pdf': 'unused',
+  'old/b.md': '[a](./a) [same](./a.md)',
+  'old/a.md': 'Another',
+  'other/part.md': '## Part',
+  'other/install.md': 'Install',
+  'logo.svg.md': 'Not the logo',
+  'public/logo.svg': svg('LOGO'),
+  'public/data.csv': 'a,b'
 }
 
 /** The example, with more notes and settings, on a version of VitePress. */
@@ -54,9 +141,11 @@ async function install(name, version, env) {
     writeFileSync(join(project.vault, path), text)
   }
   const config = join(project.folder, '.vitepress/config.js')
-  const settings =
-    "base: '/notes/', srcExclude: ['unlisted.md'], rewrites: {'Old place.md': 'new/place.md'},"
-  const text = readFileSync(config, 'utf8').replace('srcDir:', `${settings} srcDir:`)
+  const settings = `base: '/notes/', srcExclude: ['unlisted.md', '**/_parts'], rewrites: {'Old place.md': 'new/place.md'},
+    themeConfig: {search: {provider: 'local'}}, sitemap: {hostname: 'https://example.com'},`
+  const text = readFileSync(config, 'utf8')
+    .replace('srcDir:', `${settings} srcDir:`)
+    .replace('\n  })\n)', '}, {listEmbeddedHeadings: true}))')
   // VitePress 2 has footnotes of its own.
   writeFileSync(config, version ? text.replace('md.use(footnote)', 'md') : text)
   return project.install()
@@ -64,8 +153,7 @@ async function install(name, version, env) {
 
 test('the guide shows what the example runs', () => {
   const guide = readFileSync(join(root, 'docs/vitepress.md'), 'utf8')
-  for (const file of ['config.js', 'blocklink.js', 'theme/index.js', 'theme/style.css'])
-    expect(guide).toContain(readFileSync(join(example, '.vitepress', file), 'utf8'))
+  expect(guide).toContain(readFileSync(join(example, '.vitepress/config.js'), 'utf8'))
 })
 
 describe.each([
@@ -121,7 +209,8 @@ describe.each([
   })
 
   test('each attachment in use is published once', () => {
-    for (const text of ['SOUND', 'MENU', 'LIST']) expect(filesWith(out, text), text).toHaveLength(1)
+    for (const text of ['SOUND', 'MENU', 'LIST', 'PLAN', 'FILM', 'LOGO', 'NEAR'])
+      expect(filesWith(out, text), text).toHaveLength(1)
     expect(select('iframe', page('traps.html')).properties.src).toMatch(/\.pdf#page=2$/)
   })
 
@@ -129,8 +218,36 @@ describe.each([
     expect(log).toContain(
       'traps.md:7:1 missing-note There is no note "Pantri". Did you mean "Pantry"?'
     )
-    expect(new Set(log.match(/traps\.md:7:\d+ private-target/g)).size).toBe(3)
+    expect(log.match(/traps\.md:7:\d+ private-target/g)).toHaveLength(3)
+    expect(log.match(/\S+ missing-note There is no note "Gone"/g)).toEqual([
+      '../vault/guide/src.md:15:70 missing-note There is no note "Gone"'
+    ])
   })
+
+  test('an embed has the snippets, includes and relative URLs of its own page', () => {
+    const host = page('host.html')
+    const texts = selectAll('div.blocklink-embed', host).map((embed) => textOf(embed))
+    expect(texts).toEqual([
+      expect.stringContaining('constsnippet=1'),
+      expect.stringMatching(/Included.*ShortLong$/),
+      expect.stringMatching(/^Part\W*Short$/),
+      expect.stringContaining('routeraw')
+    ])
+    expect(Object.fromEntries(linksOf(host))).toMatchObject({
+      route: '/notes/guide/other.html',
+      raw: '/notes/guide/other.html',
+      kept: './guide/src.html#included',
+      named: '/notes/guide/src.html#included'
+    })
+  })
+
+  test('embedded headings can be put in the contents list', () => {
+    const items = selectAll('.table-of-contents a', page('host.html'))
+    expect(items.map(textOf)).toEqual(['Snip', 'Inc', 'Included', 'Part', 'Raw'])
+  })
+
+  test('a link opens the details or the tab that holds its block', () =>
+    expectHiddenBlocksToShow(out, 'host.html', {folded: 'Folded', 'in a tab': 'second'}, '/notes/'))
 
   test('block links land on their blocks', () => expectBlockLinksToLand(out, {base: '/notes/'}))
 
@@ -165,7 +282,7 @@ describe.each([
     await target().toBe('^times')
   })
 
-  test('the dev server shows an edit to an embedded note', async () => {
+  test('the dev server follows edits, and notes that come, go and turn private', async () => {
     const port = await freePort()
     const server = project.start(`npm run dev -- --host 127.0.0.1 --port ${port} --strictPort`)
     const browser = await launch()
@@ -182,5 +299,78 @@ describe.each([
     await text().toContain('Eldest to the front')
     writeFileSync(file, edited.replace('title:', 'draft: true\ntitle:'))
     await text().toContain('The rule of this kitchen is Pantry It holds')
+
+    await tab.goto(`http://127.0.0.1:${port}/notes/host.html`)
+    await text().toContain('Long')
+    writeFiles(project.vault, {'guide/_parts/inc.md': '### Included\n\nRewritten'})
+    await text().toContain('Rewritten')
+    writeFiles(project.vault, {'late.md': '![[Later]]'})
+    await text().toContain('Rewritten')
+    await expect
+      .poll(
+        () =>
+          tab
+            .goto(`http://127.0.0.1:${port}/notes/late.html`)
+            .then(() => tab.textContent('.blocklink-missing', {timeout: 3000})),
+        {timeout: 60_000}
+      )
+      .toBe('Later')
+    writeFiles(project.vault, {'deep/Later.md': 'Arrived'})
+    await text().toContain('Arrived')
+    rmSync(join(project.vault, 'deep/Later.md'))
+    await text().not.toContain('Arrived')
+    expect(server.output().match(/late\.md:1:1 missing-note/g)).toHaveLength(1)
+  })
+
+  test('a site with no marker or wikilink is the same, but for the styles and the script', async () => {
+    const site = new Project(join(project.folder, 'plain'), project.env)
+    writeFiles(site.folder, {
+      ...plainSite,
+      '.vitepress/config.mjs': `import {withBlocklink} from 'vitepress-plugin-blocklink'
+        const config = {base: '/x/', rewrites: {'old/b.md': 'guide/moved.md'}}
+        export default process.env.OFF ? config : withBlocklink(config, {strict: true})`
+    })
+    const build = (env) => site.run('npx --no vitepress build', env)
+    const filesWhen = async (env) => {
+      await build(env)
+      const built = readFolder(join(site.folder, '.vitepress/dist'))
+      const unhashed = (text) => text.replace(/\.[\w-]{8}(?=(?:\.lean)?\.(?:js|css)\b)/g, '')
+      return Object.fromEntries(
+        Object.entries(built)
+          .map(([path, text]) => [unhashed(path), unhashed(text)])
+          .sort()
+      )
+    }
+    expectSameSite(await filesWhen({OFF: '1'}), await filesWhen(), (text, path) =>
+      // The pages' own scripts follow from their HTML.
+      /\.(?:js|css)$|hashmap/.test(path) ? undefined : text.replace(/__VP_HASH_MAP__=[^;]*/, '')
+    )
+
+    writeFiles(site.folder, {'guide/dead.md': '[elsewhere](install) [gone](./gone.md)'})
+    await expect(build()).rejects.toThrow('2 dead link(s)')
+    writeFiles(site.folder, {'guide/dead.md': '[[gone]]'})
+    await expect(build()).rejects.toThrow(/Error.*dead\.md:1:1 missing-note/s)
+  })
+
+  test('the recipe that the first release had users paste still works', async () => {
+    const site = new Project(join(project.folder, 'recipe/site'), project.env)
+    cpSync(join(root, 'test/release/a3b0b94/vitepress'), join(site.folder, '.vitepress'), {
+      recursive: true
+    })
+    cpSync(exampleVault, join(site.folder, '../vault'), {recursive: true})
+    const config = readFileSync(join(site.folder, '.vitepress/config.js'), 'utf8')
+    writeFiles(site.folder, {
+      'package.json': '{"type": "module"}',
+      '.vitepress/config.js': version ? config.replace('md.use(footnote)', 'md') : config,
+      '../vault/deep/snip.md': '<<< ./a.js',
+      '../vault/deep/a.js': 'snippet',
+      '../vault/host.md': '![[snip]]'
+    })
+    await site.run('npx --no vitepress build')
+    const built = join(site.folder, '.vitepress/dist')
+    expect(siteFaults(built)).toEqual([])
+    expect(filesWith(built, 'surprise cake')).toEqual([])
+    expect(filesWith(built, '>snippet<')).toContain('host.html')
+    await expectBlockLinksToLand(built)
   })
 })

@@ -1,5 +1,5 @@
 import {fileURLToPath} from 'node:url'
-import type {MdxOptions} from './host.js'
+import type {MdxOptions, ParseFrontMatter} from './host.js'
 import {remarkSite} from './remark.js'
 import type {Site} from './site.js'
 
@@ -17,7 +17,11 @@ interface Use {
 const loader = fileURLToPath(new URL('loader.js', import.meta.url))
 
 /** Put the remark plugin first, and the loader last, in the MDX rule of each content plugin. */
-export function joinMdxRules(rules: Rule[], site: () => Site): void {
+export function joinMdxRules(
+  rules: Rule[],
+  site: () => Site,
+  parseFrontMatter: ParseFrontMatter
+): void {
   const mdxRules = rules.filter((rule) => Array.isArray(rule?.use) && rule.use.some(isMdxLoader))
   if (mdxRules.length === 0) {
     throw new Error('Blocklink finds no MDX rule in the bundler. It works with Docusaurus 3.10')
@@ -32,7 +36,9 @@ export function joinMdxRules(rules: Rule[], site: () => Site): void {
       // Without `processors` the loader makes new ones, from these options.
       const {processors, ...options} = use.options as MdxOptions
       const plugins = [[remarkSite, site, options], ...(options.beforeDefaultRemarkPlugins ?? [])]
-      return {...use, options: {...options, beforeDefaultRemarkPlugins: plugins}}
+      // A page is a draft or not by now, and a partial must have no front matter at all.
+      const markdownConfig = options.markdownConfig && {...options.markdownConfig, parseFrontMatter}
+      return {...use, options: {...options, markdownConfig, beforeDefaultRemarkPlugins: plugins}}
     })
     rule.use = [{loader, options: {site}}, ...joined]
   }

@@ -17,6 +17,7 @@ export interface Context {
     presets: unknown[]
     plugins: unknown[]
     staticDirectories: string[]
+    trailingSlash?: boolean | undefined
     markdown: {
       format: 'md' | 'mdx' | 'detect'
       parseFrontMatter: ParseFrontMatter
@@ -34,6 +35,7 @@ export interface MdxOptions {
   /** Set by the blog, which shows a post's title by itself. */
   removeContentTitle?: boolean
   processors?: unknown
+  markdownConfig?: Context['siteConfig']['markdown']
 }
 
 export interface Host {

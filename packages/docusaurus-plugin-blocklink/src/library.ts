@@ -1,15 +1,17 @@
 import {basename, dirname, join, resolve} from 'node:path'
-import type {Resolver, Target} from '@blocklink/core'
+import type {FrontMatter, Resolver, Target} from '@blocklink/core'
 import {encodePath, isNotePath, isPathName} from '@blocklink/core/internal'
-import {storeOf} from '@blocklink/vault/internal'
+import {type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
-import {type DiskVault, openVault} from '@blocklink/vault/node'
+import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
 import {type Folder, folderOf} from './folders.js'
 import type {Context} from './host.js'
 import type {Options} from './options.js'
 
 /** A site's vaults, one for each folder, with the URLs that Docusaurus gave their notes. */
 export class Library {
+  /** What Docusaurus has read of each note, by its file. A site may have a parser of its own. */
+  readonly frontMatter: Map<string, FrontMatter> = new Map()
   readonly #context: Context
   readonly #options: Options
   readonly #folders: Folder[]
@@ -45,9 +47,10 @@ export class Library {
     if (!vault) {
       const {siteDir, outDir} = this.#context
       const {url, isPrivate} = this.#options
-      const settings: Parameters<typeof openVault>[1] & {ignore: string | undefined} = {
+      const settings: DiskVaultOptions & StoreHooks = {
         ...this.#options,
         live: false,
+        frontMatterOf: ({path}) => this.frontMatter.get(join(folder.root, path)),
         ignore: inside(folder.root, outDir),
         isPrivate: (path, note) =>
           !this.#routes.has(this.#translated(join(folder.root, path))) ||

@@ -23,6 +23,7 @@ const sites = new Map<string, Site>()
 export function createPlugin(context: Context, options: Options): Plugin {
   validate(options)
   const site = new Site(context, loadHost(context), options)
+  const {parseFrontMatter} = context.siteConfig.markdown
   wrapFrontMatter(site)
 
   return {
@@ -36,7 +37,11 @@ export function createPlugin(context: Context, options: Options): Plugin {
     configureWebpack() {
       // Only the bundler has the rules of the plugins that are listed after this one.
       const apply = (compiler: {options: {module: {rules: Rule[]}}}): void =>
-        joinMdxRules(compiler.options.module.rules, () => sites.get(context.siteDir) ?? site)
+        joinMdxRules(
+          compiler.options.module.rules,
+          () => sites.get(context.siteDir) ?? site,
+          parseFrontMatter
+        )
       return {plugins: [{apply}]}
     },
 
@@ -55,7 +60,7 @@ function wrapFrontMatter(site: Site): void {
     ...siteConfig.markdown,
     async parseFrontMatter(file) {
       const {frontMatter, content} = await parseFrontMatter(file)
-      const hidden = site.hides(file.filePath, file.fileContent)
+      const hidden = site.hides(file.filePath, file.fileContent, frontMatter)
       return {
         frontMatter: hidden ? {...frontMatter, draft: true, unlisted: false} : frontMatter,
         content: plainText(content, file.filePath, site.options)

@@ -3,18 +3,19 @@ import {
   type Options as CoreOptions,
   type Diagnostic,
   type Dialect,
+  type FrontMatter,
   formatDiagnostic
 } from '@blocklink/core'
 import {diagnosticKey, isNotePath, strictError} from '@blocklink/core/internal'
-import {fingerprint, Linker} from '@blocklink/linker/internal'
-import {createVault} from '@blocklink/vault'
-import {storeOf} from '@blocklink/vault/internal'
+import {fingerprint, Linker, withSiteRules} from '@blocklink/linker/internal'
+import {Store} from '@blocklink/vault/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
 import type {Options} from './options.js'
 import {prepareNote} from './prepare.js'
+import {siteRules} from './site-rules.js'
 import {Stamps} from './stamps.js'
 
 /** One load of a site: what its pages are compiled with, and what was found in them. */
@@ -52,12 +53,15 @@ export class Site {
     return this.#library.published.map(({root}) => root)
   }
 
-  /** Whether a note is private by its own text or by the options. */
-  hides(file: string, text: string): boolean {
+  /** Whether a note is private by the front matter that Docusaurus has read of it, or by the options. */
+  hides(file: string, text: string, frontMatter: FrontMatter): boolean {
     const folder = folderOf(this.#folders, file)
     if (!folder) return false
     const path = wayTo(folder.root, file)
-    return storeOf(createVault({...this.options, files: {[path]: text}}))?.isPrivate(path) === true
+    this.#library.frontMatter.set(file, frontMatter)
+    const store = new Store({...this.options, frontMatterOf: () => frontMatter})
+    store.put(path, {data: text})
+    return store.isPrivate(path)
   }
 
   /** Take the routes of a load or reload, and stamp every note. */
@@ -99,7 +103,10 @@ export class Site {
       const resolver = this.#library.resolver(folder, (text, file) =>
         prepareNote(text, file, this.context, rest.dialect)
       )
-      const options: CoreOptions = {...rest, resolver}
+      const options: CoreOptions = {
+        ...rest,
+        resolver: withSiteRules(resolver, siteRules(folder.root, this.context))
+      }
       linkers = {pages: new Linker(options), stamps: new Linker(options)}
       this.#linkers.set(folder, linkers)
     }

@@ -1,26 +1,23 @@
-// What the plugin uses of Eleventy, which has no complete types of its own.
+// What the plugin uses of Eleventy's public interface, which has no complete types of its own.
 
 /** A page's data cascade. */
 export interface PageData extends Record<string, unknown> {
-  page: {inputPath: string}
+  page: {inputPath: string; url?: string | false}
 }
 
 /** A page that a build has written. */
 export interface Written {
   inputPath: string
   outputPath: string
-}
-
-/** Eleventy's record of which file uses which. Not public interface. */
-export interface DependencyGraph {
-  isFileRelevantTo(template: string, changed: string, includeLayouts?: boolean): boolean
-  getDependencies(template: string): string[] | false
+  url?: string | false
+  content?: unknown
 }
 
 /** An element or text, as PostHTML has it. */
 export interface HtmlNode {
   tag?: string
   attrs?: Record<string, string | undefined>
+  content?: Array<HtmlNode | string>
 }
 
 export interface HtmlTree {
@@ -28,7 +25,7 @@ export interface HtmlTree {
 }
 
 interface Events {
-  'eleventy.config': {uses?: DependencyGraph}
+  'eleventy.config': object
   'eleventy.before': {runMode: string}
   'eleventy.contentMap': {inputPathToUrl: Record<string, Array<string | false>>}
   'eleventy.after': {outputMode: string; results: Written[]}
@@ -44,32 +41,14 @@ export interface EleventyConfig {
   directories: {input: string; output: string; includes: string; data: string; layouts?: string}
   pathPrefix: string
   ignores: Set<string>
-  useGitIgnore: boolean
   watchIgnores: Set<string>
-  watchTargetsConfigReset: Set<string>
-  passthroughCopies: Record<string, unknown>
-  preprocessors: Record<string, unknown>
-  libraryOverrides: {md?: unknown}
-  errorReporting?: {allowMissingExtensions?: boolean}
-  plugins: Array<{plugin: unknown; options?: {slugify?: (text: string) => string}}>
-  logger: {
-    logWithOptions(line: {message: string; type: 'warn'; color: string; force: boolean}): void
-  }
-  htmlTransformer: {
-    getPlugins(extension: string): Array<{name?: string}>
-    addPosthtmlPlugin(
-      extension: string,
-      plugin: () => (tree: HtmlTree) => void,
-      options: {priority: number}
-    ): void
-  }
   versionCheck(range: string): void
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): void
   amendLibrary(name: 'md', amend: (library: unknown) => void): void
   addPreprocessor(
     name: string,
     extensions: string,
-    run: (data: PageData) => false | undefined
+    run: (data: PageData) => Promise<false | undefined> | undefined
   ): void
   addTransform(name: string, run: (this: TransformContext, content: string) => string): void
   addWatchTarget(glob: string): void

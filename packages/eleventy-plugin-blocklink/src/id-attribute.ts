@@ -1,39 +1,74 @@
-// Eleventy's IdAttributePlugin gives headings their ids in the finished page, too late for a link
-// to learn them. So the same ids are given earlier, and the plugin finds them there.
+// Eleventy's IdAttributePlugin gives headings their ids in the finished page, too late for a link to
+// learn them. So a link uses the id that the plugin is expected to give, and a heading that gets
+// another one, or none, is given that too.
 import {slugSegment} from '@blocklink/core/internal'
-import type {MarkdownIt} from 'markdown-it'
-import type {EleventyConfig, HtmlNode, HtmlTree} from './eleventy.js'
+import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
+import {isVoidTag, readMarkup} from '@blocklink/note/internal'
+import {isProbe} from 'markdown-it-blocklink/internal'
+import type {HtmlNode, HtmlTree} from './eleventy.js'
+import {setRule} from './rules.js'
 
-type Slugify = (text: string) => string
+/** Carries a heading's expected id to the finished page. */
+const expected = 'data-blocklink-id'
 
-/** The slug function of the site's IdAttributePlugin, if it has that. */
-export function slugifyOf(config: EleventyConfig): Slugify | undefined {
-  const plugins = config.htmlTransformer.getPlugins('html')
-  if (!plugins.some(({name}) => name === '11ty/eleventy/id-attribute')) return undefined
-  const entry = config.plugins.find(
-    ({plugin}) => typeof plugin === 'function' && plugin.name === 'IdAttributePlugin'
-  )
-  return entry?.options?.slugify ?? config.getFilter('slugify')
-}
-
-/** Give headings ids as IdAttributePlugin does: the second `Y` is `y-2`. */
-export function addHeadingIds(md: MarkdownIt, slugify: Slugify): void {
-  if (md.core.ruler.__rules__.some(({name}) => name === 'blocklink_heading_ids')) return
-  md.core.ruler.push('blocklink_heading_ids', ({tokens}) => {
+/** Work out ids as IdAttributePlugin does: the second `Y` is `y-2`. `isLinked`: a link names a heading of the page. */
+export function expectHeadingIds(
+  md: MarkdownIt,
+  slugify: (text: string) => string,
+  isLinked: (env: Env) => boolean
+): void {
+  setRule(md, 'blocklink_heading_ids', ({tokens, env}) => {
     const counts = new Map<string, number>()
+    let isNeeded: boolean | undefined
     for (const [index, token] of tokens.entries()) {
       if (token.type !== 'heading_open' || token.attrGet('id') !== null) continue
-      const text = (tokens[index + 1]?.children ?? [])
-        .filter(({type}) => type !== 'html_inline' && type !== 'image')
-        .map(({content}) => content)
-        .join('')
+      const text = slugText(tokens[index + 1]?.children ?? [])
+      const own = slugify(text)
       // Eleventy's slug of a text with no Latin letter is empty.
-      const slug = slugify(text) || slugSegment(text)
+      const slug = own || slugSegment(text)
       const count = (counts.get(slug) ?? 0) + 1
       counts.set(slug, count)
-      token.attrSet('id', count > 1 ? `${slug}-${count}` : slug)
+      isNeeded ??= isProbe(env) || isLinked(env)
+      if (isNeeded || !own)
+        token.attrSet(isProbe(env) ? 'id' : expected, count > 1 ? `${slug}-${count}` : slug)
     }
   })
+}
+
+/** A heading's text, without what stands in an element that has `eleventy:id-ignore`. */
+function slugText(children: Token[]): string {
+  let depth = 0
+  let text = ''
+  for (const {type, content} of children) {
+    if (type !== 'html_inline') {
+      if (depth === 0 && type !== 'image') text += content
+      continue
+    }
+    const {tags, endTags} = readMarkup(content)
+    const opens = tags.filter((tag) => !isVoidTag(tag.name))
+    if (depth > 0) depth += opens.length - endTags.length
+    else if (opens[0]?.attributes.some(({name}) => name === 'eleventy:id-ignore')) depth = 1
+  }
+  return text
+}
+
+/** Let each link land, and change no id that the plugin has given. */
+export function addExpectedIds(tree: HtmlTree): void {
+  const taken = new Set<string | undefined>()
+  const headings: HtmlNode[] = []
+  tree.walk((node) => {
+    taken.add(node.attrs?.id)
+    if (node.attrs?.[expected] !== undefined) headings.push(node)
+    return node
+  })
+  for (const {attrs = {}, content = []} of headings) {
+    const id = attrs[expected]
+    delete attrs[expected]
+    if (taken.has(id)) continue
+    taken.add(id)
+    if (/^(?:-\d+)?$/.test(attrs.id ?? '')) attrs.id = id
+    else content.unshift({tag: 'span', attrs: {id}})
+  }
 }
 
 /**

@@ -8,21 +8,16 @@ import type {EleventyConfig} from './eleventy.js'
 export type FileTest = (file: string) => boolean
 
 /** The files that Eleventy is told to leave out. It says so itself only of templates. */
-export function ignoredFiles(config: EleventyConfig): FileTest {
+export function ignoredFiles(config: EleventyConfig, usesGitIgnore: boolean): FileTest {
   const {input, includes, layouts, data} = config.directories
   const lists = ['.eleventyignore', join(input, '.eleventyignore')]
-  if (config.useGitIgnore) lists.push('.gitignore')
+  if (usesGitIgnore) lists.push('.gitignore')
   const folders = [includes, layouts ?? input, data]
   return matcher([
     ...config.ignores,
     ...lists.filter((list) => existsSync(list)).flatMap(globsIn),
     ...folders.filter((folder) => resolve(folder) !== resolve(input))
   ])
-}
-
-/** The files that Eleventy publishes as they are, ignored or not. */
-export function passedFiles(config: EleventyConfig): FileTest {
-  return matcher(Object.keys(config.passthroughCopies))
 }
 
 /** Eleventy reads each line as a glob from the file's folder, and knows no `!`. */
@@ -34,7 +29,7 @@ function globsIn(list: string): string[] {
     .map((line) => join(dirname(list), line))
 }
 
-function matcher(globs: string[]): FileTest {
+export function matcher(globs: string[]): FileTest {
   const patterns = globs.map((glob) => wayTo('.', glob)).flatMap((glob) => [glob, `${glob}/**`])
   const matches = picomatch(patterns.filter(Boolean), {dot: true, nocase: true})
   // `**` does not match the `../` of a file outside the project.

@@ -1,7 +1,7 @@
 import {resolve} from 'node:path'
 import {isNotePath} from '@blocklink/core/internal'
 import {backlinksOf} from './backlinks.js'
-import type {DependencyGraph, EleventyConfig} from './eleventy.js'
+import type {EleventyConfig} from './eleventy.js'
 import type {Site} from './site.js'
 import type {Uses} from './uses.js'
 
@@ -21,19 +21,7 @@ export function trackChanges(config: EleventyConfig, site: Site, uses: Uses): vo
     )
   }
 
-  // `addDependency` would also reorder the templates, and links run in circles.
-  const patched = new WeakSet<DependencyGraph>()
-  config.on('eleventy.config', ({uses: graph}) => {
-    if (!graph?.isFileRelevantTo || patched.has(graph)) return
-    patched.add(graph)
-    const isRelevant = graph.isFileRelevantTo.bind(graph)
-    graph.isFileRelevantTo = (template, trigger, includeLayouts) =>
-      isRelevant(template, trigger, includeLayouts) ||
-      // A page that lists a collection may show the content of a stale page.
-      [template, ...(graph.getDependencies(template) || [])].some((file) =>
-        isStale(resolve(file), resolve(trigger))
-      )
-  })
+  site.api.addStaleness((file, trigger) => isStale(resolve(file), resolve(trigger)))
 
   config.on('eleventy.contentMap', ({inputPathToUrl}) => {
     pages = Object.keys(inputPathToUrl).map((file) => resolve(file))

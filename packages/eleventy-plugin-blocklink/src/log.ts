@@ -4,10 +4,12 @@ import {diagnosticKey} from '@blocklink/core/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {EleventyConfig} from './eleventy.js'
 import type {Options} from './options.js'
+import type {PrivateApi} from './private-api.js'
 
 /** Make the function that reports a problem once a build, however many pages embed it. */
 export function reporter(
   config: EleventyConfig,
+  api: PrivateApi,
   {root = config.directories.input, onDiagnostic}: Options
 ): (diagnostic: Diagnostic) => void {
   const reported = new Set<string>()
@@ -19,8 +21,6 @@ export function reporter(
     reported.add(key)
     onDiagnostic?.(diagnostic)
     const path = diagnostic.path && wayTo('.', resolve(root, diagnostic.path))
-    const message = `[blocklink] ${formatDiagnostic({...diagnostic, path})}`
-    // `--quiet` is for the list of files written.
-    config.logger.logWithOptions({message, type: 'warn', color: 'yellow', force: true})
+    api.warn(formatDiagnostic({...diagnostic, path}))
   }
 }

@@ -1,6 +1,7 @@
 import {extname, resolve} from 'node:path'
-import type {Diagnostic} from '@blocklink/core'
-import {isMarkedPrivate} from '@blocklink/note/internal'
+import type {Diagnostic, FrontMatter} from '@blocklink/core'
+import {isMarkedPrivate, type Note} from '@blocklink/note/internal'
+import {computedFlags} from './computed.js'
 import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'
 
@@ -11,23 +12,49 @@ export function screenNotes(
   report: (diagnostic: Diagnostic) => void
 ): void {
   let previewsDrafts = false
+  /** The data of each note that is to get a page. Eleventy goes on to compute more of it in place. */
+  const passed = new Map<string, PageData>()
+  const isHidden = (data: FrontMatter): boolean =>
+    isMarkedPrivate(previewsDrafts ? withoutDraft(data) : data)
+
   config.on('eleventy.before', ({runMode}) => {
-    // Eleventy's guide has a preprocessor of this name, which shows drafts to their author.
-    previewsDrafts = runMode !== 'build' && 'drafts' in config.preprocessors
+    previewsDrafts = runMode !== 'build' && site.api.hasDraftsPreprocessor
   })
 
-  config.addPreprocessor('blocklink-notes', '*', (data) => {
+  config.addPreprocessor('blocklink-notes', '*', async (data) => {
     const path = site.pathOf(resolve(data.page.inputPath))
-    const note = site.store.note(path ?? '')
-    if (!note) return undefined
-    if (needsSlash(data) && !config.errorReporting?.allowMissingExtensions) data.permalink += '/'
-    if (previewsDrafts && data.draft) return undefined
+    const written = site.store.note(path ?? '')
+    if (!written) return undefined
+    if (needsSlash(data) && !site.api.allowsMissingExtensions) data.permalink += '/'
+
+    const {page, collections, eleventy, pkg, backlinks, eleventyComputed, ...cascade} = data
+    const own = written.head.isOpaque ? cascade : written.frontMatter
+    if (previewsDrafts && data.draft) site.setFrontMatter(written, withoutDraft(own))
+    else if (written.head.isOpaque) site.setFrontMatter(written, own)
 
     // A note that is private by accident must not vanish without a word.
+    const note = site.store.note(written.path) as Note
     if (note.head.problem?.hides) note.diagnostics.forEach(report)
     // The vault sees front matter, but not the rest of the data cascade.
-    return isMarkedPrivate(data) || site.store.isPrivate(note.path) ? false : undefined
+    if (site.store.isPrivate(note.path) || isHidden({...cascade, ...(await computedFlags(data))}))
+      return false
+    passed.set(note.path, data)
+    return undefined
   })
+
+  config.on('eleventy.contentMap', () => {
+    const late = [...passed].filter(([, data]) => data.page.url && isHidden(data))
+    passed.clear()
+    if (late.length === 0) return
+    const names = late.map(([path]) => `"${path}"`).join(', ')
+    throw new Error(
+      `eleventyComputed makes ${names} private too late to leave out. Set the flag by a function that needs no collection, or compute \`permalink: false\` too`
+    )
+  })
+}
+
+function withoutDraft({draft, ...rest}: FrontMatter): FrontMatter {
+  return rest
 }
 
 /** Eleventy refuses `permalink: tea`, which would be a file with no extension. */

@@ -1,8 +1,10 @@
 import {copyFileSync, mkdirSync, rmSync, statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
+import {resolveUrl} from '@blocklink/linker/internal'
+import {urlsInHtml} from '@blocklink/note/internal'
 import {inside} from '@blocklink/vault/internal/node'
-import type {EleventyConfig} from './eleventy.js'
+import type {EleventyConfig, Written} from './eleventy.js'
 import type {Site} from './site.js'
 import type {Uses} from './uses.js'
 
@@ -10,6 +12,8 @@ import type {Uses} from './uses.js'
 interface Ledger {
   pages: Map<string, string>
   attachments: Map<string, string>
+  /** For each page, the attachments that it still names once every transform has run. */
+  needs: Map<string, string[]>
 }
 
 /** A watch's ledger outlives the plugin, which Eleventy starts again when its config changes. */
@@ -19,14 +23,25 @@ const ledgers = new Map<string, Ledger>()
 export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void {
   const folder = resolve(config.directories.output)
   const key = `${site.vault.root}\n${folder}`
-  const ledger: Ledger = ledgers.get(key) ?? {pages: new Map(), attachments: new Map()}
+  const ledger: Ledger = ledgers.get(key) ?? {
+    pages: new Map(),
+    attachments: new Map(),
+    needs: new Map()
+  }
   config.on('eleventy.before', ({runMode}) => {
     if (runMode !== 'build') ledgers.set(key, ledger)
   })
 
   config.on('eleventy.after', ({outputMode, results}) => {
-    for (const {inputPath, outputPath} of outputMode === 'fs' ? results : [])
-      ledger.pages.set(resolve(outputPath), resolve(inputPath))
+    const unowned = unownedAttachments(site, uses)
+    for (const page of outputMode === 'fs' ? results : []) {
+      const [output, file] = [resolve(page.outputPath), resolve(page.inputPath)]
+      ledger.pages.set(output, file)
+      ledger.needs.set(
+        output,
+        namedIn(page, [...attachmentsOf(site, uses, file), ...unowned], site)
+      )
+    }
     // A dry run has no results.
     if (outputMode !== 'fs' || !site.hasRoutes || ledger.pages.size === 0) return
 
@@ -34,15 +49,17 @@ export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void
       if (!site.isWithheld(file)) continue
       rmSync(output, {force: true})
       ledger.pages.delete(output)
+      ledger.needs.delete(output)
     }
 
     const wanted = new Map<string, string>()
-    for (const path of usedAttachments(site, uses, new Set(ledger.pages.values()))) {
-      const output = destinationOf(site, path, folder)
+    for (const path of new Set([...ledger.needs.values()].flat())) {
+      const output =
+        site.store.has(path) && site.publishes(path) && destinationOf(site, path, folder)
       if (output && !ledger.pages.has(output)) wanted.set(output, site.fileOf(path))
     }
     for (const [output, file] of ledger.attachments) {
-      const isNeeded = wanted.has(output) || ledger.pages.has(output) || site.isPassed(file)
+      const isNeeded = wanted.has(output) || ledger.pages.has(output) || site.passthrough.has(file)
       if (!isNeeded && output !== file) rmSync(output, {force: true})
     }
     for (const [output, file] of wanted) copy(file, output)
@@ -50,17 +67,32 @@ export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void
   })
 }
 
-function usedAttachments(site: Site, uses: Uses, pages: Set<string>): string[] {
-  const attachmentsOf = (page: string | undefined): string[] =>
-    [...uses.of(page)]
-      .flatMap((file) => (site.isPage(file) ? [] : (site.pathOf(file) ?? [])))
-      .filter((path) => site.publishes(path))
-  // What a shortcode renders has no page, so it is for the notes that name a file to tell.
-  const unowned = attachmentsOf(undefined).filter((path) => {
+function attachmentsOf(site: Site, uses: Uses, page: string | undefined): string[] {
+  return [...uses.of(page)]
+    .flatMap((file) => (site.isPage(file) ? [] : (site.pathOf(file) ?? [])))
+    .filter((path) => site.publishes(path))
+}
+
+/** What a shortcode renders has no page, so it is for the notes that name a file to tell. */
+function unownedAttachments(site: Site, uses: Uses): string[] {
+  return attachmentsOf(site, uses, undefined).filter((path) => {
     const links = site.vault.backlinks(path)
     return links.length === 0 || links.some(({from}) => site.publishes(from))
   })
-  return [...[...pages].flatMap(attachmentsOf), ...unowned]
+}
+
+/** Those of some attachments whose URLs a finished page has. An image transform may have replaced them. */
+function namedIn({outputPath, url, content}: Written, paths: string[], site: Site): string[] {
+  if (paths.length === 0 || !/\.html?$/.test(outputPath)) return paths
+  const pathOf = (href: string): string => decodeUrl(href.replace(/[?#].*/s, ''))
+  // Transforms may also have put a prefix or an origin before them, or made them relative.
+  const found = urlsInHtml(String(content)).map((one) =>
+    pathOf(resolveUrl(one.url, url || '/') ?? '')
+  )
+  return paths.filter((path) => {
+    const own = pathOf(site.store.target(path).url)
+    return found.some((other) => other.endsWith(own))
+  })
 }
 
 /** Where an attachment's URL leads in the output, unless the `url` option sends it off the site. */

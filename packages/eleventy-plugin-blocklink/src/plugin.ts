@@ -1,15 +1,20 @@
 import {resolve} from 'node:path'
-import type {Env, MarkdownIt} from 'markdown-it'
+import type {Resolver} from '@blocklink/core'
+import {withSiteRules} from '@blocklink/linker/internal'
+import type {Env, MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 import {dialectOf, install} from 'markdown-it-blocklink/internal'
 import {addBacklinks} from './backlinks.js'
 import type {EleventyConfig, PageData} from './eleventy.js'
-import {addHeadingIds, dropRepeatedIds, slugifyOf} from './id-attribute.js'
+import {addExpectedIds, dropRepeatedIds, expectHeadingIds} from './id-attribute.js'
+import {spareOuterImages} from './images.js'
 import {trackChanges} from './incremental.js'
 import {reporter} from './log.js'
 import {screenNotes} from './notes.js'
 import type {Options} from './options.js'
 import {keepOutput} from './output.js'
+import {PrivateApi} from './private-api.js'
 import {Site} from './site.js'
+import {siteRules} from './site-rules.js'
 import {addStylesheet} from './stylesheet.js'
 import {Uses} from './uses.js'
 import {watchVault} from './watch.js'
@@ -29,11 +34,16 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
   }
 
   let library: MarkdownIt | undefined
-  let slugify: ReturnType<typeof slugifyOf>
-  const report = reporter(config, rest)
+  let slugify: PrivateApi['idSlugify']
+  const api = new PrivateApi(config)
+  const report = reporter(config, api, rest)
   const dialect = dialectOf(() => library, rest.dialect)
-  const site = new Site(config, {...rest, headingIds, dialect, onDiagnostic: report})
+  const site = new Site(config, api, {...rest, headingIds, dialect, onDiagnostic: report})
   const uses = new Uses()
+  withSiteRules(
+    site.options.resolver as Resolver,
+    siteRules(site, (page, file) => uses.add(page, [file]))
+  )
 
   function amend(md: unknown): void {
     library = asMarkdownIt(md)
@@ -42,23 +52,20 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
       pathOf,
       onResult: (result, env) => uses.record(pathOf(env), result)
     })
-    if (slugify) addHeadingIds(library, slugify)
+    if (slugify) expectHeadingIds(library, slugify, (env) => site.hasLinkedHeading(pathOf(env)))
+    spareOuterImages(library, site)
   }
 
   config.amendLibrary('md', amend)
   // By now every plugin has been added. It comes again before each build of a watch.
   config.on('eleventy.config', () => {
     if (slugify || !headingIds || rest.slug) return
-    slugify = slugifyOf(config)
-    if (!slugify) return
-    config.htmlTransformer.addPosthtmlPlugin(
-      'html',
-      () => (tree) => dropRepeatedIds(tree, rest.idPrefix ?? '^'),
-      {priority: 1}
-    )
+    slugify = api.idSlugify
+    if (slugify)
+      api.aroundIdAttribute((tree) => dropRepeatedIds(tree, rest.idPrefix ?? '^'), addExpectedIds)
   })
   config.on('eleventy.before', () => {
-    const {md} = config.libraryOverrides
+    const md = api.ownLibrary
     if (md !== library && amended.has(md as object)) amend(md)
     site.refresh()
     uses.startBuild()

@@ -1,12 +1,16 @@
-import {join, resolve} from 'node:path'
-import type {Options as PluginOptions, Target} from '@blocklink/core'
-import {fileUrl, isNotePath} from '@blocklink/core/internal'
+import {resolve} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
+import type {FrontMatter, Options as PluginOptions, Target} from '@blocklink/core'
+import {blockOfFragment, decodeUrl, fileUrl, isNotePath, isPathName} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
 import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
-import {inside} from '@blocklink/vault/internal/node'
+import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
 import type {EleventyConfig} from './eleventy.js'
-import {type FileTest, ignoredFiles, passedFiles} from './ignores.js'
+import {type FileTest, ignoredFiles} from './ignores.js'
 import type {Options} from './options.js'
+import {Passthrough} from './passthrough.js'
+import type {PrivateApi} from './private-api.js'
 
 /** The vault as Eleventy publishes it. A "file" is an absolute path, a "path" one in the vault. */
 export class Site {
@@ -14,14 +18,22 @@ export class Site {
   readonly store: Store
   /** The options for markdown-it. */
   readonly options: PluginOptions
+  readonly api: PrivateApi
+  readonly input: string
+  /** The URLs of the passthrough files outside the vault that links have led to. */
+  readonly outerUrls: Set<string> = new Set()
+  passthrough: Passthrough
   readonly #config: EleventyConfig
   readonly #base: string | undefined
   /** Each template's `page.url`, by file. It has none if Eleventy writes no page for it. */
   #routes = new Map<string, string | undefined>()
   #isIgnored: FileTest = () => true
-  isPassed: FileTest = () => false
+  /** The paths of all pages in the output, without `index.html` or a final slash. */
+  #served = new Set<string>()
+  /** The front matter that Eleventy has read, by path, with the text that it was read from. */
+  readonly #frontMatter = new Map<string, {text: string; data: FrontMatter}>()
 
-  constructor(config: EleventyConfig, options: Options) {
+  constructor(config: EleventyConfig, api: PrivateApi, options: Options) {
     const {input, output} = config.directories
     const {root = input, optIn, include, exclude, isPrivate, url, base, ...rest} = options
     if (inside(root, input) === undefined && inside(input, root) === undefined) {
@@ -31,11 +43,18 @@ export class Site {
     }
     this.#config = config
     this.#base = base
+    this.api = api
+    this.input = resolve(input)
+    this.passthrough = new Passthrough(config, api)
 
     const vaultOptions: DiskVaultOptions & StoreHooks = {
       ...rest,
       ...{optIn, include, exclude, isPrivate},
       live: false,
+      frontMatterOf: ({path, text}) => {
+        const known = this.#frontMatter.get(path)
+        return known?.text === text ? known.data : undefined
+      },
       ignore: inside(root, output),
       url: (path, {frontMatter}) => {
         const file = this.fileOf(path)
@@ -46,27 +65,41 @@ export class Site {
     }
     this.vault = openVault(root, vaultOptions)
     this.store = storeOf(this.vault) as Store
-    const resolve = (name: string, context: {from?: string | undefined}): Target | undefined => {
-      const target = this.vault.resolve(name, context)
-      return target && !this.publishes(target.path) ? {...target, url: '', private: true} : target
-    }
-    this.options = {...rest, resolver: {...this.vault, resolve}}
+    this.options = {...rest, resolver: {...this.vault, resolve: this.#resolve.bind(this)}}
   }
 
   /** Catch up with the disk, before a build. */
   refresh(): void {
     this.vault.refresh()
-    this.#isIgnored = ignoredFiles(this.#config)
-    this.isPassed = passedFiles(this.#config)
+    this.#isIgnored = ignoredFiles(this.#config, this.api.usesGitIgnore)
+    this.passthrough = new Passthrough(this.#config, this.api)
+  }
+
+  /** Have a note count as having this front matter. */
+  setFrontMatter({path, text}: Note, data: FrontMatter): void {
+    if (isDeepStrictEqual(this.#frontMatter.get(path), {text, data})) return
+    this.#frontMatter.set(path, {text, data})
+    this.store.put(path)
   }
 
   /** Learn what Eleventy is about to write. A paginated template is at its first page. */
   setRoutes(urls: Record<string, Array<string | false>>): void {
     // An incremental build that only copies a file has no templates.
     if (Object.keys(urls).length === 0) return
+    this.#served = new Set(
+      Object.values(urls).flatMap((list) => list.flatMap((url) => (url ? routeKey(url) : [])))
+    )
     this.#routes = new Map(
       Object.entries(urls).map(([file, list]) => [resolve(file), list.find(Boolean) || undefined])
     )
+  }
+
+  /** Whether the output has a page or a passthrough file at a path, as a page must write it. */
+  serves(path: string): boolean {
+    const base = decodeUrl(this.urlOf('/'))
+    if (!`${path}/`.startsWith(base)) return false
+    const route = path.slice(base.length)
+    return this.#served.has(routeKey(route)) || this.passthrough.fileAt(route) !== undefined
   }
 
   get hasRoutes(): boolean {
@@ -78,12 +111,21 @@ export class Site {
   }
 
   fileOf(path: string): string {
-    return join(this.vault.root, path)
+    return resolve(this.vault.root, path)
   }
 
   pathOf(file: string): string | undefined {
     const path = inside(this.vault.root, file)
     return path !== undefined && this.store.has(path) ? path : undefined
+  }
+
+  /** Whether a wikilink names a heading of a page. */
+  hasLinkedHeading(file: string | undefined): boolean {
+    const path = file && this.pathOf(file)
+    return (path ? this.vault.backlinks(path) : []).some(
+      ({syntax, fragment}) =>
+        syntax === 'wikilink' && fragment && blockOfFragment(fragment) === undefined
+    )
   }
 
   /** Whether a file is a note or another template, and so never copied. */
@@ -100,7 +142,7 @@ export class Site {
     const file = this.fileOf(path)
     if (this.store.isPrivate(path)) return false
     if (this.isPage(file)) return this.routeOf(file) !== undefined
-    return !this.#isIgnored(file) || this.isPassed(file)
+    return !this.#isIgnored(file) || this.passthrough.has(file)
   }
 
   /** The URL of a route, as a page must have it before Eleventy's transforms. */
@@ -109,4 +151,19 @@ export class Site {
     const prefix = this.#config.getFilter('htmlBaseUrl') ? '/' : this.#config.pathPrefix
     return fileUrl(route.replace(/^\//, ''), this.#base ?? prefix)
   }
+
+  #resolve(name: string, context: {from?: string | undefined}): Target | undefined {
+    const target = this.vault.resolve(name, context)
+    if (target) return this.publishes(target.path) ? target : {...target, url: '', private: true}
+    const passed =
+      /\.\w+$/.test(name) && !isPathName(name) ? this.passthrough.find(name) : undefined
+    if (!passed || this.pathOf(passed.file) !== undefined) return undefined
+    const url = this.urlOf(passed.route)
+    this.outerUrls.add(url)
+    return {path: wayTo(this.vault.root, passed.file), url}
+  }
+}
+
+function routeKey(path: string): string {
+  return path.replace(/(?:^|\/)index\.html$/, '').replace(/^\/|\/$/g, '')
 }

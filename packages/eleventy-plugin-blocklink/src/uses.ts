@@ -12,6 +12,11 @@ export class Uses {
 
   /** A page may be rendered in several pieces. Filters and shortcodes render some with no page. */
   record(page: string | undefined, {dependencies, diagnostics}: Result): void {
+    this.add(page, dependencies)
+    if (diagnostics.some(({code}) => code === 'missing-note')) this.#lacking.add(page)
+  }
+
+  add(page: string | undefined, dependencies: string[]): void {
     if (!this.#inThisBuild.has(page)) {
       this.#inThisBuild.add(page)
       this.#lacking.delete(page)
@@ -21,7 +26,6 @@ export class Uses {
     const files = this.#files.get(page) ?? new Set()
     for (const file of dependencies) files.add(file)
     this.#files.set(page, files)
-    if (diagnostics.some(({code}) => code === 'missing-note')) this.#lacking.add(page)
   }
 
   of(page: string | undefined): ReadonlySet<string> {

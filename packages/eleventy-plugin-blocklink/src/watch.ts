@@ -17,6 +17,6 @@ export function watchVault(config: EleventyConfig, site: Site): void {
   // wrong, and so drops nothing from its caches. Starting afresh does.
   if (/^\.\.(?:\/|$)/.test(root)) {
     config.setUseTemplateCache(false)
-    config.watchTargetsConfigReset.add('**')
+    site.api.resetOnEveryChange()
   }
 }

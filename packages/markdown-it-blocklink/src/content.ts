@@ -1,5 +1,5 @@
 import type {EmbedAnswer} from '@blocklink/linker/internal'
-import type {Env, RendererRule, StateCore, Token} from 'markdown-it'
+import type {Env, RendererRule, StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 
 /** An excerpt that has been through the whole chain of rules, as a page would. */
 export interface Embed {

@@ -1,7 +1,7 @@
 import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
 import {type EmbedAnswer, rebaseHtml} from '@blocklink/linker/internal'
+import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {elementTokens, tagTokens} from '@blocklink/markdown-it-syntax/internal'
-import type {StateCore, Token} from 'markdown-it'
 import {contentToken, type Embed} from './content.js'
 import {innerEnv} from './env.js'
 import {takeFootnotes} from './footnotes.js'

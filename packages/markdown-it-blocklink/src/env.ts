@@ -1,7 +1,6 @@
 import type {Anchor} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
-import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import type {Env} from 'markdown-it'
+import type {Env, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 
 /** Why a parse that is not of a page runs. */
 interface Context {
@@ -14,6 +13,11 @@ const contexts = new WeakMap<Env, Context>()
 
 export function contextOf(env: Env): Context | undefined {
   return contexts.get(env)
+}
+
+/** Whether a parse is only to see what links can land on. */
+export function isProbe(env: Env): boolean {
+  return contexts.get(env)?.probe !== undefined
 }
 
 /** An `env` that sees the page's data, but has definitions of its own. */

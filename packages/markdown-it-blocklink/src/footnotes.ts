@@ -1,6 +1,6 @@
 // An excerpt is parsed by itself, so markdown-it-footnote numbers its footnotes from one and lists
 // them at its end. Here they join those of the page.
-import type {StateCore, Token} from 'markdown-it'
+import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {type Content, contentToken} from './content.js'
 
 /** Cut the list of footnotes from the end of some tokens, and return what was in it. */

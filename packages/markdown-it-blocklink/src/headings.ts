@@ -1,8 +1,8 @@
 import {headingTitle} from '@blocklink/core/internal'
 import type {HostParser, Passage} from '@blocklink/linker/internal'
+import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {textToken, visibleText, wikilinkOf} from '@blocklink/markdown-it-syntax/internal'
 import type {SourceHeading} from '@blocklink/note/internal'
-import type {StateCore, Token} from 'markdown-it'
 
 /** The opening, inline and closing token of each heading. */
 function headingsIn(tokens: Token[]): Array<[Token, Token, Token]> {

@@ -1,5 +1,5 @@
 import type {Result} from '@blocklink/core'
-import type {Env} from 'markdown-it'
+import type {Env} from '@blocklink/markdown-it-syntax/internal'
 
 /** What an adapter knows of its host. */
 export interface Host {

@@ -1,2 +1,5 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
+
+export {isProbe} from './env.js'
+export {defaultHost} from './host.js'
 export {dialectOf, install} from './plugin.js'

@@ -1,12 +1,12 @@
 import {isPromise} from '@blocklink/core/internal'
 import {type Answer, ask, type Passage} from '@blocklink/linker/internal'
+import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {
   elementTokens,
   type TokenLink,
   tagTokens,
   textToken
 } from '@blocklink/markdown-it-syntax/internal'
-import type {StateCore, Token} from 'markdown-it'
 import type {Embed} from './content.js'
 import {expand, phraseOf} from './embeds.js'
 import type {Host} from './host.js'

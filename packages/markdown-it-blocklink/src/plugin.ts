@@ -2,6 +2,7 @@ import type {Dialect, Options} from '@blocklink/core'
 import {type Anchor, type Heading, Slot, strictError} from '@blocklink/core/internal'
 import {Linker, openPage, type Passage} from '@blocklink/linker/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
+import type {MarkdownIt, StateCore} from '@blocklink/markdown-it-syntax/internal'
 import {
   addAnchorLineRule,
   findLinks,
@@ -12,7 +13,6 @@ import {
   type Text,
   type TokenBlock
 } from '@blocklink/markdown-it-syntax/internal'
-import type {MarkdownIt, StateCore} from 'markdown-it'
 import {openVault} from '#root'
 import {renderContent, withContentOpen} from './content.js'
 import {placeEmbeds} from './embeds.js'

@@ -1,6 +1,6 @@
 import type {Awaitable, Resolver} from '@blocklink/core'
 import {isPromise} from '@blocklink/core/internal'
-import type {Env, MarkdownIt} from 'markdown-it'
+import type {Env, MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 
 /** An asynchronous resolver's answers for one page. */
 class Preloaded {

@@ -1,9 +1,8 @@
 import type {Options} from '@blocklink/core'
 import {type Anchor, containersOf, type Heading} from '@blocklink/core/internal'
 import {type HostParser, type HostTargets, headingsAsMarkdown} from '@blocklink/linker/internal'
-import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {MarkdownIt, Token, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {idsInHtml, type SourceHeading} from '@blocklink/note/internal'
-import type {MarkdownIt, Token} from 'markdown-it'
 import {innerEnv} from './env.js'
 import {pageHeadings} from './headings.js'
 
@@ -27,9 +26,10 @@ export class Probe implements HostParser {
     return this.#slugsHeadings
   }
 
-  readonly read = (markdown: string): HostTargets => {
+  readonly read = (markdown: string, path = ''): HostTargets => {
     const probe = {anchors: []}
-    const tokens = this.#md.parse(markdown, innerEnv({}, {probe}))
+    // VitePress's rule for snippets throws without a path.
+    const tokens = this.#md.parse(markdown, innerEnv({path}, {probe}))
     const headings = pageHeadings(tokens)
     return {
       blocks: renderedAnchors(probe.anchors, tokens).flatMap(({id, block, duplicateOf}) =>

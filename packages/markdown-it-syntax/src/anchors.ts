@@ -7,8 +7,8 @@ import {
   placeAnchors,
   trailingMarkers
 } from '@blocklink/core/internal'
-import type {MarkdownIt, StateBlock, Token} from 'markdown-it'
 import type {TokenBlock} from './blocks.js'
+import type {MarkdownIt, StateBlock, Token} from './markdown-it-types.js'
 
 /** Keep a marker under a table from becoming a row: end the table, and make it a paragraph. */
 export function addAnchorLineRule(md: MarkdownIt): void {

@@ -1,5 +1,5 @@
 import type {Block, BlockKind} from '@blocklink/core/internal'
-import type {Token} from 'markdown-it'
+import type {Token} from './markdown-it-types.js'
 
 /** A block in markdown-it's flat list of tokens. */
 export interface TokenBlock extends Block {

@@ -1,5 +1,5 @@
 import type {Element} from '@blocklink/core/internal'
-import type {StateCore, Token} from 'markdown-it'
+import type {StateCore, Token} from './markdown-it-types.js'
 import {quick} from './token.js'
 
 /** The opening and closing token of an element. */

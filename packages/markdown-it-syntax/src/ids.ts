@@ -6,9 +6,9 @@ import {
   carrierElement,
   carrierOf
 } from '@blocklink/core/internal'
-import type {StateCore, Token} from 'markdown-it'
 import type {TokenBlock} from './blocks.js'
 import {tagTokens} from './element.js'
+import type {StateCore, Token} from './markdown-it-types.js'
 
 /**
  * Put ids on their blocks. This comes after the inline pass, and after `{#id}` attributes.

@@ -1,6 +1,6 @@
 import type {Point} from '@blocklink/core'
 import {type Place, placeInside, type Question} from '@blocklink/core/internal'
-import type {Env, Token} from 'markdown-it'
+import type {Env, Token} from './markdown-it-types.js'
 import {locator, type Text} from './texts.js'
 import {linkStarts, wikilinkOf} from './wikilink.js'
 

@@ -7,10 +7,10 @@ import {
   mayHoldMarker,
   Slot
 } from '@blocklink/core/internal'
-import type {MarkdownIt, StateCore, Token} from 'markdown-it'
 import {addAnchorLineRule, takeAnchors, withoutParagraphs} from './anchors.js'
 import {readBlocks, type TokenBlock} from './blocks.js'
 import {setIds} from './ids.js'
+import type {MarkdownIt, StateCore, Token} from './markdown-it-types.js'
 import {addWikilinkRule, wikilinkOf} from './wikilink.js'
 
 /** A markdown-it plugin that turns `^id` markers into ids on the blocks that they name. */

@@ -1,6 +1,6 @@
 import type {Point} from '@blocklink/core'
 import {type Place, readVisible, type Shown} from '@blocklink/core/internal'
-import type {Token} from 'markdown-it'
+import type {Token} from './markdown-it-types.js'
 import {wikilinkOf} from './wikilink.js'
 
 /** The text of a paragraph, heading or cell, with what the block pass knew of its position. */

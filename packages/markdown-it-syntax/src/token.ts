@@ -1,5 +1,5 @@
 import {Slot} from '@blocklink/core/internal'
-import type {StateCore, StateInline, Token} from 'markdown-it'
+import type {StateCore, StateInline, Token} from './markdown-it-types.js'
 
 type TokenClass = StateCore['Token']
 

@@ -7,7 +7,7 @@ import {
   scanResource,
   scanWikilink
 } from '@blocklink/core/internal'
-import type {MarkdownIt, StateInline, Token} from 'markdown-it'
+import type {MarkdownIt, StateInline, Token} from './markdown-it-types.js'
 import {pushLeaf} from './token.js'
 
 /** The `meta` of a `block_link` or `block_embed` token. */

@@ -40,4 +40,4 @@ export {
 } from './ranges/html-urls.js'
 export {inlineRanges, withoutCode} from './ranges/inline.js'
 export {isUnclosed} from './ranges/ranges.js'
-export {idsInHtml} from './ranges/tags.js'
+export {idsInHtml, isVoidTag, readMarkup} from './ranges/tags.js'

@@ -38,6 +38,7 @@ export class Note {
   #head: Head | undefined
   #outline: Outline | undefined
   #parses = 0
+  #isFromHost = false
   #targets: LinkTargets | undefined
   #contents: Contents | undefined
   #rawHtml: RawHtml | null | undefined
@@ -68,6 +69,15 @@ export class Note {
     return note
   }
 
+  /** The note with the front matter that its host has read. */
+  withFrontMatter(data: FrontMatter): Note {
+    const note = this.revised(this.text, this.dialect)
+    const {offset, lines, isOpaque = false, problem} = this.head
+    note.#head = {data, offset, lines, isOpaque, ...(problem && !isOpaque && {problem})}
+    note.#isFromHost = true
+    return this.refusal ? this : note
+  }
+
   /** Another version of the note. */
   with(text: string): Note {
     return new Note(this.path, {data: text}, Infinity, this.dialect)
@@ -81,6 +91,7 @@ export class Note {
   equals(other: Note | undefined): boolean {
     return (
       this.text === other?.text &&
+      (!(this.#isFromHost || other.#isFromHost) || this.frontMatter === other.frontMatter) &&
       this.#revision?.written === other.#revision?.written &&
       this.refusal?.message === other.refusal?.message &&
       this.#badEncoding?.message === other.#badEncoding?.message

@@ -1,4 +1,4 @@
-import type {Diagnostic, Dialect, VaultOptions} from '@blocklink/core'
+import type {Diagnostic, Dialect, FrontMatter, VaultOptions} from '@blocklink/core'
 import {
   fileNameOf,
   fileUrl,
@@ -35,6 +35,8 @@ export interface StoreHooks {
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
   /** The folder of a file's language and that of the default one, where names are looked up first. */
   languageFolders?: ((path: string) => string[]) | undefined
+  /** A note's front matter as its host has read it, where that is to count. */
+  frontMatterOf?: ((note: Note) => FrontMatter | undefined) | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
 }
@@ -135,6 +137,8 @@ export class Store {
         limitsOf(options).noteSize,
         options.dialect
       )
+    const data = options.frontMatterOf?.(note)
+    if (data) return note.withFrontMatter(data)
     return options.prepare ? publishedNote(note, options.dialect) : note
   }
 

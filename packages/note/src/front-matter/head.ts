@@ -13,12 +13,14 @@ export interface Head {
   offset: number
   /** How many lines come before the body. */
   lines: number
+  /** It is code, or in a syntax that is not read here, so a host that has read it knows better. */
+  isOpaque?: boolean
   /** Set if it could not be read. `hides` says that it mentions a key that makes notes private. */
   problem?: {cause: string; line: number; column: number; hides: boolean}
 }
 
 const none: Head = {data: {}, offset: 0, lines: 0}
-const opening = /^(\s*)(---|\+\+\+)(ya?ml|toml|json|js)?[ \t]*\n/
+const opening = /^(\s*)(---|\+\+\+)(ya?ml|toml|json|js|javascript|node)?[ \t]*\n/
 const privacyKey = /\b(?:publish|draft|private)\b/i
 const privacyLine = /^[ \t]*["']?(?:publish|draft|private)["']?[ \t]*[:=]/im
 
@@ -80,10 +82,17 @@ function parseHead(text: string): Head {
           ? parse(source)
           : (readPlainYaml(source) ?? readYaml(source)),
       offset,
-      lines
+      lines,
+      ...(/^(?:js|javascript|node)$/.test(language ?? '') && {isOpaque: true})
     }
   } catch (error) {
-    return {data: {}, offset, lines, problem: {...describe(error), hides: privacyKey.test(source)}}
+    return {
+      data: {},
+      offset,
+      lines,
+      isOpaque: true,
+      problem: {...describe(error), hides: privacyKey.test(source)}
+    }
   }
 }
 

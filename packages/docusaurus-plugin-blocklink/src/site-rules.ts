@@ -1,0 +1,59 @@
+import {statSync} from 'node:fs'
+import {dirname, posix, resolve} from 'node:path'
+import {decodeUrl, extensionOf, isNotePath} from '@blocklink/core/internal'
+import type {SiteRules} from '@blocklink/linker/internal'
+import {wayTo} from '@blocklink/vault/internal/node'
+import type {Context} from './host.js'
+
+/** What a URL in a note means to Docusaurus. Paths start at `root`. */
+export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRules {
+  const pathIn = (url: string): string => decodeUrl(url.replace(/[?#].*/s, ''))
+  const folderOf = (note = ''): string => dirname(resolve(root, note))
+
+  return {
+    // A partial or a component may bring the heading, and `onBrokenAnchors` sees those.
+    checksFragments: true,
+
+    follows({url, isSource, from}) {
+      const path = pathIn(url)
+      if (isNotePath(path)) return undefined
+      if (path.startsWith('/')) {
+        const isStatic = siteConfig.staticDirectories.some((folder) =>
+          isFile(resolve(siteDir, folder, `.${path}`))
+        )
+        if (isStatic) return 'url'
+      } else if (extensionOf(path) && isFile(resolve(folderOf(from), path))) {
+        // Under `trailingSlash`, its own link to a file gets a slash, and is dead.
+        return isSource || !siteConfig.trailingSlash ? 'file' : undefined
+      }
+      // Only what is named as a file is looked for elsewhere. Whether a URL is dead is for the host to say.
+      return isSource || /^(?!html?$)[a-z][a-z\d]{1,4}$/.test(extensionOf(path)) ? undefined : 'url'
+    },
+
+    rebase({url, isSource, isHtml, from, page}) {
+      const path = pathIn(url)
+      const isPath =
+        !isHtml &&
+        (isSource ||
+          isNotePath(path) ||
+          (extensionOf(path) && isFile(resolve(folderOf(from), path))))
+      return isPath
+        ? `./${posix.join(encodeURI(wayTo(folderOf(page), folderOf(from))), url)}`
+        : undefined
+    },
+
+    isMdx({path, frontMatter}) {
+      const format =
+        (frontMatter.mdx as {format?: string} | undefined)?.format ?? siteConfig.markdown.format
+      return format === 'detect' ? extensionOf(path) === 'mdx' : format === 'mdx'
+    }
+  }
+}
+
+function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile()
+  } catch {
+    return false
+  }
+}

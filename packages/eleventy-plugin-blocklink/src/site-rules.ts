@@ -1,0 +1,46 @@
+import {existsSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {decodeUrl, isNotePath} from '@blocklink/core/internal'
+import {resolveUrl, type SiteRules, type WrittenUrl} from '@blocklink/linker/internal'
+import type {Site} from './site.js'
+
+/** What a URL in a note means to Eleventy. `onUse` hears of each file that an embed's HTML shows. */
+export function siteRules(site: Site, onUse: (page: string, file: string) => void): SiteRules {
+  const pathIn = (url: string): string => decodeUrl(url.replace(/[?#].*/s, ''))
+
+  /** The file that a URL names if it is read as a path: from its note, or from the input folder. */
+  function fileOf({url, from = ''}: WrittenUrl): string {
+    return url.startsWith('/')
+      ? join(site.input, pathIn(url))
+      : resolve(dirname(site.fileOf(from)), pathIn(url))
+  }
+
+  return {
+    follows(written) {
+      const {url, isSource, from = ''} = written
+      const own = site.routeOf(site.fileOf(from))
+      const absolute = resolveUrl(url, own ? site.urlOf(own) : '/')
+      if (absolute && site.serves(pathIn(absolute))) return 'url'
+      const file = fileOf(written)
+      const isTaken =
+        (isSource && site.api.transformsImages) ||
+        (url[0] !== '/' && site.passthrough.isRelative(file))
+      if (!isTaken || isNotePath(file) || !existsSync(file)) return undefined
+      return site.pathOf(file) === undefined ? 'url' : 'file'
+    },
+
+    rebase(written) {
+      const file = fileOf(written)
+      const path = site.pathOf(file)
+      // The image transform and relative copies read a path from the page's file, and not from its URL.
+      if (path === undefined || !site.publishes(path) || !pathIn(written.url))
+        return written.isSource && !written.isHtml ? fromOwnUrl(site, written) : undefined
+      onUse(site.fileOf(written.page ?? ''), file)
+      return site.store.target(path).url + written.url.replace(/^[^?#]*/, '')
+    }
+  }
+}
+
+function fromOwnUrl(site: Site, {url, from = ''}: WrittenUrl): string | undefined {
+  return resolveUrl(url, site.store.target(from).url)
+}

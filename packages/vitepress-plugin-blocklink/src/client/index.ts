@@ -1,0 +1,33 @@
+import {revealTarget, targetElement} from '@blocklink/core/internal/reveal.js'
+
+let last: Element | null = null
+
+/** VitePress navigates with `pushState`, which leaves `:target`, and so the highlight, behind. */
+function showTarget(): void {
+  last = targetElement()
+  if (!last) return
+  if (!last.matches(':target')) {
+    const {state} = history
+    const {scrollX, scrollY} = window
+    location.replace(location.hash)
+    history.replaceState(state, '')
+    scrollTo(scrollX, scrollY)
+  }
+  void revealTarget()
+}
+
+/** Until Vue has mounted the site, its tabs take no clicks. */
+function showOnceMounted(): void {
+  if ('__vue_app__' in (document.getElementById('app') ?? {})) showTarget()
+  else setTimeout(showOnceMounted, 50)
+}
+
+// A build runs this on its server too.
+if (typeof document !== 'undefined') {
+  addEventListener('hashchange', showTarget)
+  // The router has put a new page in place.
+  new MutationObserver(() => {
+    if (targetElement() !== last) showTarget()
+  }).observe(document.body, {childList: true, subtree: true})
+  showOnceMounted()
+}

@@ -1,0 +1,3 @@
+export type {Diagnostic, Reference, Target} from '@blocklink/core'
+export type {Options} from './options.js'
+export {withBlocklink as default, withBlocklink} from './plugin.js'

@@ -1,0 +1,78 @@
+import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
+import {defaultHost, install} from 'markdown-it-blocklink/internal'
+import type {Pages} from './pages.js'
+import type {Site} from './site.js'
+
+/** Add Blocklink to VitePress's markdown-it. */
+export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void {
+  install(md, site.options, {
+    pathOf: defaultHost.pathOf,
+    enterNote(env, file) {
+      // VitePress finds a snippet, `<<< ./a.js`, from here.
+      env.realPath = file
+    },
+    onResult: (result, env) => pages.finish(defaultHost.pathOf(env), result)
+  })
+
+  md.core.ruler.after('blocklink', 'blocklink_vitepress', (state) => {
+    for (const token of state.tokens.flatMap(({children}) => children ?? []))
+      serveAsIs(token, state.env, site, pages)
+    if (state.src.includes('code-group')) state.tokens = withIdsOnCode(state.tokens)
+  })
+  keepUrls(md)
+
+  const {fence} = md.renderer.rules
+  md.renderer.rules.fence = (tokens, index, ...rest) => {
+    const html = fence?.(tokens, index, ...rest) ?? ''
+    const id = tokens[index]?.meta?.blocklinkId
+    return id ? html.replace('<div ', `<div id="${md.utils.escapeHtml(String(id))}" `) : html
+  }
+}
+
+/** Vite bundles the images of a page. Any other attachment is copied, and needs `base` in its URL. */
+function serveAsIs(token: Token, env: Env, site: Site, pages: Pages): void {
+  const isLink = token.type === 'link_open'
+  if (!isLink && token.type !== 'blocklink_open') return
+  const url = String(token.attrGet(isLink ? 'href' : 'src'))
+  const attachment = site.attachmentAt(url)
+  if (!attachment) return
+  if (!attachment.isPublic) pages.need(defaultHost.pathOf(env), url, attachment.path)
+
+  const others = token.attrs?.filter(([name]) => name !== 'src') ?? []
+  if (token.tag === 'video') {
+    // Vue would import a plain `src`, and Vite knows only some formats.
+    token.attrs = [...others, [':src', JSON.stringify(site.withBase(url))]]
+  } else {
+    token.attrSet(isLink ? 'href' : 'src', site.withBase(url))
+    // The router takes a link with a target for no page, whatever its extension.
+    if (isLink && token.attrGet('target') === null) token.attrSet('target', '_self')
+    token.meta = {...token.meta, blocklinkAttachment: true}
+  }
+}
+
+/** The tabs of a code group stop working if a wrapper stands around one of its blocks. */
+function withIdsOnCode(tokens: Token[]): Token[] {
+  const dropped = new Set<Token | undefined>()
+  let isInGroup = false
+  for (const [index, token] of tokens.entries()) {
+    if (token.type.startsWith('container_code-group_')) isInGroup = token.nesting > 0
+    const wrapper = tokens[index - 1]
+    if (!isInGroup || token.type !== 'fence' || wrapper?.type !== 'blocklink_open') continue
+    token.meta = {...token.meta, blocklinkId: wrapper.attrGet('id')}
+    dropped.add(wrapper).add(tokens[index + 1])
+  }
+  return tokens.filter((token) => !dropped.has(token))
+}
+
+/** VitePress takes a file of an unknown kind for a page, and version 2 slugs the `^` out of a fragment. */
+function keepUrls(md: MarkdownIt): void {
+  const render = md.renderer.rules.link_open
+  if (!render) return
+  md.renderer.rules.link_open = (tokens, index, options, env, renderer) => {
+    if (tokens[index]?.meta?.blocklinkAttachment)
+      return renderer.renderToken(tokens, index, options)
+    const [fragment] = /#%5E[a-z\d-]+$/.exec(String(tokens[index]?.attrGet('href'))) ?? []
+    const html = render(tokens, index, options, env, renderer)
+    return fragment ? html.replace(/( href="[^"#]*)#[^"]*/, `$1${fragment}`) : html
+  }
+}

@@ -1,0 +1,52 @@
+import {addMarkdownRules} from './markdown.js'
+import {type Options, validate} from './options.js'
+import {Pages} from './pages.js'
+import {Site} from './site.js'
+import {vitePlugin} from './vite.js'
+import {siteConfig, type UserConfig} from './vitepress.js'
+
+/** Add block anchors, wikilinks and embeds to a VitePress config: `export default withBlocklink({…})`. */
+export function withBlocklink<Config extends object>(
+  config: Config,
+  options?: Options | null
+): Config {
+  const settings = options ?? {}
+  validate(settings)
+  if (typeof config === 'function' || 'then' in config) {
+    const given = config as Config & ((...args: unknown[]) => Config)
+    const add = async (...args: unknown[]): Promise<Config> =>
+      withBlocklink(await (typeof given === 'function' ? given(...args) : given), options)
+    return (typeof config === 'function' ? add : add()) as Config
+  }
+
+  const user = config as UserConfig
+  let state: {site: Site; pages: Pages} | undefined
+
+  // VitePress says where the notes are only after it has read its config.
+  function current(): {site: Site; pages: Pages} {
+    if (!state) {
+      const site = new Site(siteConfig(), settings)
+      state = {site, pages: new Pages(site, settings)}
+    }
+    return state
+  }
+
+  const additions: UserConfig = {
+    markdown: {
+      ...user.markdown,
+      config(md) {
+        const {site, pages} = current()
+        // VitePress 1 does not wait, so a config that returns a promise must not hold ours back.
+        const result = user.markdown?.config?.(md)
+        addMarkdownRules(md, site, pages)
+        return result
+      }
+    },
+    vite: {...user.vite, plugins: [...(user.vite?.plugins ?? []), vitePlugin(current, settings)]},
+    async buildEnd(site) {
+      current().pages.finishBuild()
+      await user.buildEnd?.(site)
+    }
+  }
+  return {...config, ...additions}
+}

@@ -1,0 +1,103 @@
+import {createRequire} from 'node:module'
+import {join, resolve} from 'node:path'
+import type {Options} from './options.js'
+import type {Pages} from './pages.js'
+import type {Site} from './site.js'
+import {advice, type DevServer, dropPages, isAppEntry, type ViteConfig} from './vitepress.js'
+
+const {resolve: resolveOwn} = createRequire(import.meta.url)
+
+/** Long enough for VitePress to list a new page, and for a burst of saves. */
+const quietTime = 200
+
+interface PluginContext {
+  resolve(id: string, importer: string, options: object): unknown
+}
+
+/** Keeps private notes out of a build, adds the styles and the script, and keeps the dev server fresh. */
+export function vitePlugin(
+  current: () => {site: Site; pages: Pages},
+  {stylesheet}: Options
+): object {
+  const styles = stylesheet === false ? [] : ['@blocklink/core/style.css', '../style.css']
+  // By file, since under pnpm the site cannot import our dependencies by name.
+  const imports = [...styles, './client/index.js']
+    .map((name) => `import ${JSON.stringify(resolveOwn(name).replaceAll('\\', '/'))};`)
+    .join('')
+  let hidden: Map<string, string> | undefined
+  let hasApp = false
+
+  return {
+    name: 'vitepress-plugin-blocklink',
+
+    config(vite: ViteConfig, {command}: {command: string}): void {
+      const {site, pages} = current()
+      if (command === 'build') {
+        hidden ??= leaveOut(site, pages)
+        dropPages(site.config, vite, hidden)
+      } else {
+        pages.isLive = true
+        // It knows a page by its own text alone.
+        Object.assign(site.config.markdown ?? {}, {cache: false})
+      }
+    },
+
+    /** Pages outside the project cannot find Vue by themselves. */
+    resolveId(this: PluginContext, id: string, _: string, options: object): unknown {
+      if (!/^vue(?:$|\/)/.test(id)) return undefined
+      const require = createRequire(join(current().site.config.root, 'package.json'))
+      return this.resolve(id, require.resolve('vitepress/package.json'), {
+        ...options,
+        skipSelf: true
+      })
+    },
+
+    transform(code: string, id: string): {code: string; map: null} | undefined {
+      if (hidden?.size && id.endsWith('.md')) checkIsNoEntry(this, id, hidden)
+      if (!isAppEntry(id)) return undefined
+      hasApp = true
+      return {code: `${code}\n${imports}`, map: null}
+    },
+
+    closeBundle(): void {
+      const {site, pages} = current()
+      if (hasApp || pages.isLive) return
+      hasApp = true
+      site.config.logger.warn(`vitepress-plugin-blocklink could not add its styles. ${advice}`)
+    },
+
+    configureServer({watcher}: DevServer): void {
+      const {pages} = current()
+      let timer: NodeJS.Timeout | undefined
+      watcher.on('all', (_, file) => {
+        pages.forgetProblems(resolve(file))
+        clearTimeout(timer)
+        timer = setTimeout(() => {
+          for (const stale of pages.takeStale()) watcher.emit('change', stale)
+        }, quietTime).unref()
+      })
+    }
+  }
+}
+
+/** The private notes, none of which vanishes without a word. */
+function leaveOut(site: Site, pages: Pages): Map<string, string> {
+  const hidden = site.privatePages()
+  for (const path of hidden.keys()) {
+    const note = site.store.note(path)
+    for (const diagnostic of note?.head.problem?.hides ? note.diagnostics : [])
+      pages.report(diagnostic)
+  }
+  const count = hidden.size === 1 ? '1 private note gets' : `${hidden.size} private notes get`
+  if (hidden.size > 0) site.config.logger.info(`[blocklink] ${count} no page`)
+  return hidden
+}
+
+/** If VitePress names its entries in another way one day, a private note must not be published. */
+function checkIsNoEntry(context: unknown, id: string, hidden: Map<string, string>): void {
+  const {getModuleInfo} = context as {getModuleInfo(id: string): {isEntry?: boolean} | null}
+  if ([...hidden.values()].includes(resolve(id)) && getModuleInfo.call(context, id)?.isEntry)
+    throw new Error(
+      `vitepress-plugin-blocklink cannot keep the private "${id}" out of the build. ${advice}`
+    )
+}
