@@ -62,7 +62,8 @@ describe('routes of every kind', () => {
     other: '/by-title/other-title/',
     about: '/who/',
     globbed: '/loose/GLOBBED/',
-    listed: '/log/'
+    listed: '/log/',
+    ahead: '/2024/ahead/'
   }
   const links = `${Object.keys(urls).map((name) => `[[${name}${name.endsWith('-b') ? '#^x' : ''}]]`)}`
   let project
@@ -84,7 +85,8 @@ describe('routes of every kind', () => {
         plain: 'src/data/plain',
         titled: 'src/data/titled',
         single: 'src/data/single',
-        log: 'src/data/log'
+        log: 'src/data/log',
+        themed: 'src/data/themed'
       }),
       'src/pages/blog/[slug].astro': routeOf(
         `return ${dated}.map((post, at, all) => ({params: {slug: ${slug}}, props: {next: all.at(at - 1), post}}))`,
@@ -109,6 +111,10 @@ describe('routes of every kind', () => {
       'src/pages/by-title/[title].astro': routeOf(
         "return (await getCollection('titled')).map(({data}) => ({params: {title: data.name}}))",
         "const {Content} = await render((await getCollection('titled')).find(({data}) => data.name === Astro.params.title))"
+      ),
+      'src/pages/2024/[name].astro': routeOf(
+        "return Promise.all((await getCollection('themed')).map(async (entry) => ({params: {name: entry.id.slice(2)}, props: {post: {id: entry.id, ...(await render(entry))}}})))",
+        'const {Content} = Astro.props.post'
       ),
       'src/pages/who.astro': routeOf(
         '',
@@ -137,6 +143,7 @@ describe('routes of every kind', () => {
       'src/data/titled/found.md': note('Found', 'name: a-title\n'),
       'src/data/titled/other.md': note('Other', 'name: other-title\n'),
       'src/data/single/about.md': note('First. ^a\n\nLost ^lost'),
+      'src/data/themed/x/ahead.md': note('Ahead'),
       'src/data/log/listed.md': note('Listed'),
       'src/loose/globbed.md': note('Globbed')
     })
@@ -197,6 +204,45 @@ describe('routes of every kind', () => {
       await dev.soon(() => dev.text(path)).not.toContain('Out now')
     expect(dev.output()).not.toContain('Clearing content store')
   })
+})
+
+test('collections outside `src` need no option', async () => {
+  const project = siteIn(example, 'outside', {
+    'astro.config.mjs': configOf('', '{strict: true}'),
+    'src/content.config.js': collectionsOf({posts: 'content/posts'}),
+    'src/pages/[id].astro': routeOf(
+      "return (await getCollection('posts')).map((post) => ({params: {id: post.id}, props: post}))",
+      'const {Content} = await render(Astro.props)'
+    ),
+    'src/pages/about.md': note('[[b]] [[near.pdf]]'),
+    'src/near.pdf': 'near',
+    'content/posts/a.md': note('![[b#^x]] [[about]] [[far.pdf]]'),
+    'content/posts/b.md': note('Bee ![[b.png]] ^x'),
+    'content/posts/b.png': png(10),
+    'content/far.pdf': 'far'
+  })
+  for (const _ of ['cold', 'warm']) {
+    await build(project)
+    expect(siteFaults(join(project.folder, 'dist'))).toEqual([])
+    expect(hrefsOf(pageOf(project, 'a/index.html'))).toEqual({
+      about: '/about/',
+      'far.pdf': '/content/far.pdf'
+    })
+    expect(hrefsOf(pageOf(project, 'about/index.html'))).toEqual({
+      b: '/b/',
+      'near.pdf': '/near.pdf'
+    })
+  }
+})
+
+test('a problem is reported though no link needs the routes', async () => {
+  const project = siteIn(example, 'unlinked', {
+    'astro.config.mjs': configOf(''),
+    'src/content.config.js': collectionsOf({posts: 'src/posts'}),
+    'src/pages/index.astro': '<p>Home</p>',
+    'src/posts/a.md': note('[[nowhere]]')
+  })
+  expect(await build(project)).toContain('src/posts/a.md:5:1 missing-note')
 })
 
 test('pages on demand cannot be known, and the build says so', async () => {

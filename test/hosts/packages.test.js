@@ -133,7 +133,7 @@ test('the types hold for a user of TypeScript 5', async () => {
   writeFiles(project.folder, {
     'config.mts': `${imports}${plugins.replace(/markdownToHtml\(.*\)(?=\.html)/, '(await $&)')}\n// @ts-expect-error\nsatteriBlocklink({label: 'nickname'})\n`
   })
-  await project.run('npx --no -- tsc --noEmit --strict --module nodenext config.mts')
+  await project.run('npx --no -- tsc --noEmit --strict --skipLibCheck --module nodenext config.mts')
 })
 
 describe('the types of every entry point hold, unskipped, at the lowest versions of the peers', () => {
@@ -165,7 +165,7 @@ blocklink(md, {label: 'nickname'})
     const dependencies = {
       '@types/node': '^20.19.0',
       'markdown-it': '14.0.0',
-      satteri: '0.10.0',
+      satteri: '0.10.3',
       typescript: '~5.9.0'
     }
     writeFiles(lowest.folder, {

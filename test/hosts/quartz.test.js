@@ -116,6 +116,14 @@ const faulty = {
   'b.md': '^top\n\nTea ^tea'
 }
 
+const plain = {
+  'index.md':
+    '---\ntitle: Home\ntags: [a]\n---\n\n## A -- b\n\n[b](sub/b.md#same-1) ![p](p.png) x^2 ==y== #tag[^n]\n\n[^n]: Note',
+  'sub/b.md':
+    '## Same\n\n## Same\n\n> [!tip]- Title\n> $a^b$\n\n- [ ] task\n\n| a |\n| - |\n| b |\n\n```js\na ^b\n```\n\n<details>c</details>',
+  'p.png': ''
+}
+
 let project
 let results
 
@@ -137,6 +145,8 @@ beforeAll(async () => {
       add(`${setup}: ${name}`, {...files, 'page.md': page}, changes)
   }
   add('alone', notes, {'quartz-blocklink': {enabled: false}, 'encrypted-pages': {enabled: false}})
+  add('plain', plain, {})
+  add('plain alone', plain, {'quartz-blocklink': {enabled: false}})
   add('faulty', faulty, {})
   add('strict', faulty, {'quartz-blocklink': {options: {strict: true}}})
   add(
@@ -160,6 +170,11 @@ function contentOf(html) {
 }
 
 const codesOf = (log) => log.map((line) => line.split(' ')[2])
+
+test('notes with no marker or wikilink are the same with the plugin and without', () => {
+  expect(Object.keys(results.plain.pages)).toEqual(['index', 'sub/b'])
+  expect(results.plain).toEqual(results['plain alone'])
+})
 
 describe.each(Object.keys(setups))('%s', (setup) => {
   test.each(anchors.map((fixture) => [fixture.name, fixture]))('%s', (name, fixture) => {

@@ -5,6 +5,7 @@ export interface Config {
   root: URL
   srcDir: URL
   publicDir?: URL
+  outDir?: URL
   site?: string | undefined
   base: string
   trailingSlash: 'always' | 'never' | 'ignore'

@@ -33,22 +33,19 @@ interface Layer {
     clearAll(): void
     toString(): string
     waitUntilSaveComplete(): Promise<void>
-    onFileWritten(listener: () => void): unknown
+    /** Since Astro 7.5. */
+    onFileWritten?(listener: () => void): unknown
   }
 }
 
-const storeMethods = [
-  'collections',
-  'metaStore',
-  'clearAll',
-  'waitUntilSaveComplete',
-  'onFileWritten'
-]
+const storeMethods = ['collections', 'metaStore', 'clearAll', 'waitUntilSaveComplete']
+/** Astro has one layer in a process, though it loads the config again and again. */
+const latest = Symbol.for('blocklink.astro.layer')
 
 /** Astro's cache of content. It is empty until Astro loads a collection. */
 export class ContentStore {
   readonly #root: string
-  #current: (() => Layer | null) | undefined
+  #layers: {[latest]?: Layer} | undefined
   #layer: Layer | undefined
 
   constructor(root: URL) {
@@ -57,10 +54,19 @@ export class ContentStore {
 
   async load(): Promise<void> {
     try {
-      const manifest = createRequire(join(this.#root, 'package.json')).resolve('astro/package.json')
-      const file = pathToFileURL(join(dirname(manifest), 'dist/content/instance.js'))
-      const {globalContentLayer} = await import(file.href)
-      this.#current = () => globalContentLayer.get()
+      const {globalContentLayer: layers} = await import(
+        pathToFileURL(join(dirname(astroManifest(this.#root)), 'dist/content/instance.js')).href
+      )
+      this.#layers = layers
+      if (latest in layers) return
+      // Before Astro 7.5 a layer does not show its store.
+      const {init} = layers
+      layers[latest] = undefined
+      layers.init = (options: Pick<Layer, 'store'>) => {
+        const layer = init(options)
+        layers[latest] = {store: options.store, sync: layer.sync?.bind(layer)}
+        return layer
+      }
     } catch {
       // `connect` says so, if the site has any content.
     }
@@ -68,7 +74,7 @@ export class ContentStore {
 
   /** Take hold of the layer while Astro syncs. Says whether it has the shape that is known here. */
   connect(): boolean {
-    const layer = this.#current?.()
+    const layer = this.#layers?.[latest]
     const store = layer?.store as unknown as Record<string, unknown> | undefined
     const isKnown = storeMethods.every((name) => typeof store?.[name] === 'function')
     if (isKnown && typeof layer?.sync === 'function') this.#layer = layer
@@ -107,8 +113,9 @@ export class ContentStore {
     await this.#layer?.store.waitUntilSaveComplete()
   }
 
-  onSave(listener: () => void): void {
-    this.#layer?.store.onFileWritten(listener)
+  onSave({watcher}: DevServer, listener: () => void): void {
+    if (this.#layer?.store.onFileWritten) this.#layer.store.onFileWritten(listener)
+    else watcher.on('all', (_, file) => file.includes('data-store') && listener())
   }
 
   /** A Vite plugin that calls `use` once a build has loaded its content, while the site's code can run. */
@@ -147,4 +154,22 @@ export class ContentStore {
   #keyOf(file: string): string {
     return wayTo(this.#root, file)
   }
+}
+
+/** The version of the Sätteri that Astro compiles with, if it can be found. */
+export function satteriVersion(root: URL): string | undefined {
+  try {
+    const processor = createRequire(astroManifest(fileURLToPath(root))).resolve(
+      '@astrojs/markdown-satteri'
+    )
+    const entry = createRequire(processor).resolve('satteri')
+    return createRequire(entry)(join(entry.slice(0, entry.lastIndexOf('dist')), 'package.json'))
+      .version
+  } catch {
+    return undefined
+  }
+}
+
+function astroManifest(root: string): string {
+  return createRequire(join(root, 'package.json')).resolve('astro/package.json')
 }

@@ -19,7 +19,7 @@ export function joinDevServer(
   server: DevServer,
   refreshContent: ((options: object) => Promise<void>) | undefined
 ): () => Promise<void> {
-  const {notes, router, content, logger} = site
+  const {router, content, logger} = site
   const lock = new RefreshLock()
   let attachments: Map<string | undefined, string> | undefined
   let timer: NodeJS.Timeout | undefined
@@ -32,6 +32,7 @@ export function joinDevServer(
         const stale = await site.settle(server)
         for (const file of stale) server.watcher.emit('change', file)
         if (site.hasLostStore && stale.length > 0) await refreshContent?.({})
+        server.watcher.add(router.root)
         attachments = undefined
         site.reportEntries()
       })
@@ -46,6 +47,7 @@ export function joinDevServer(
 
   /** Let Vite read the pages' images, and list the files that we serve, by their path on the site. */
   function openAttachments(): Map<string | undefined, string> {
+    const {notes} = site
     const pages = site.pages().map((path) => ({path, ...usesOf(notes, path)}))
     // Vite reads nothing outside the project. To allow the whole vault would expose private notes.
     const {allow} = server.config.server.fs
@@ -62,7 +64,6 @@ export function joinDevServer(
     )
   }
 
-  server.watcher.add(router.root)
   server.watcher.on('all', (_, file) => {
     const isSource = inside(fileURLToPath(router.config.srcDir), file) !== undefined
     if (inside(router.root, file) === undefined && !isNotePath(file) && !isSource) return
@@ -80,12 +81,12 @@ export function joinDevServer(
 
   return async () => {
     // A loader may take longer than the quiet time, or have no file at all.
-    content.onSave(schedule)
+    content.onSave(server, schedule)
     await catchUp()
     // Astro renders these when they are visited, and their problems need not wait for that.
     for (const path of site.pages()) {
       if (site.renderingOf(path) || !path.endsWith('.md')) continue
-      for (const diagnostic of usesOf(notes, path).diagnostics) site.report.add(diagnostic)
+      for (const diagnostic of usesOf(site.notes, path).diagnostics) site.report.add(diagnostic)
     }
   }
 }

@@ -1,13 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, FrontMatter, Target} from '@blocklink/core'
-import {
-  decodeUrl,
-  fileUrl,
-  isNotePath,
-  isRelativeUrl,
-  parseLocalUrl
-} from '@blocklink/core/internal'
+import {decodeUrl, isNotePath, isRelativeUrl, parseLocalUrl} from '@blocklink/core/internal'
 import {
   Linker,
   requestOf,
@@ -17,6 +12,7 @@ import {
 } from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import {inside} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Logger} from './astro.js'
 import {canOptimize, importUrl} from './images.js'
@@ -44,7 +40,9 @@ export class Notes {
     this.#router = router
     this.#options = options
     this.#logger = logger
+    const {outDir} = router.config
     const hooks: StoreHooks = {
+      ignore: outDir && inside(router.root, fileURLToPath(outDir)),
       languageFolders: router.hasStarlight ? (path) => router.languageFolders(path) : undefined
     }
     this.vault = openVault(router.root, {
@@ -138,14 +136,14 @@ export class Notes {
   /** The file of an image that is for Astro's pipeline. One with a `#fragment` would lose it there. */
   imageAt(url: string): string | undefined {
     const path = this.#attachments.get(url)
-    if (path === undefined || url !== fileUrl(path, this.#router.base)) return undefined
+    if (path === undefined || url !== this.#router.attachmentUrl(path)) return undefined
     return canOptimize(this.fileOf(path), path) ? this.fileOf(path) : undefined
   }
 
   #addressOf(path: string, frontMatter: FrontMatter): Address | undefined {
     const address = isNotePath(path)
       ? this.#router.addressOf(join(this.vault.root, path), frontMatter)
-      : {url: fileUrl(path, this.#router.base), isKnown: true, isPrerendered: true}
+      : {url: this.#router.attachmentUrl(path), isKnown: true, isPrerendered: true}
     const url = address && this.#options.url?.(path, {url: address.url, frontMatter})
     return address && url !== undefined
       ? {...address, url, isKnown: true, guessed: undefined}
@@ -176,7 +174,9 @@ export class Notes {
   #warnOfGuess(path: string): void {
     const {guessed, url} = this.addressOf(path) ?? {}
     if (!guessed) return
-    const cause = guessed.isPrerendered ? 'did not list its pages' : 'is rendered on demand'
+    const cause = guessed.isPrerendered
+      ? 'does not say which notes it holds'
+      : 'is rendered on demand'
     this.#warn(
       guessed.entrypoint,
       `"${guessed.entrypoint}" ${cause}, so its URLs cannot be known or checked. "${path}" is taken to be at ${url}. ` +

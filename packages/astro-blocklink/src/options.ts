@@ -4,7 +4,7 @@ import type {Options as CoreOptions} from '@blocklink/core'
 export interface Options extends Omit<CoreOptions, 'resolver'> {
   /**
    * The folder of notes, from the project's root. Default: `src/content/docs` with Starlight, else
-   * `src`.
+   * `src`; or the folder that holds the collections, if they lie elsewhere.
    */
   root?: string | undefined
   /**

@@ -1,12 +1,15 @@
 import {createRequire} from 'node:module'
-import type {Diagnostic, Point, Result} from '@blocklink/core'
+import {fileURLToPath} from 'node:url'
+import type {Options as CoreOptions, Diagnostic, Point, Result} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
+import {wayTo} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
 import {ContentStore} from './content-store.js'
 import {importUrl} from './images.js'
 import {Notes} from './notes.js'
 import type {Options} from './options.js'
 import {Report} from './report.js'
+import {widerRoot} from './root.js'
 import {learnRoutes} from './routes/learn.js'
 import {Router} from './routes/router.js'
 import {SiteCode} from './routes/site-code.js'
@@ -27,7 +30,8 @@ export interface Rendering {
 export class Site {
   readonly options: Options
   readonly router: Router
-  readonly notes: Notes
+  /** They are opened again if Astro's entries turn out to lie elsewhere. */
+  notes: Notes
   readonly report: Report
   readonly content: ContentStore
   readonly logger: Logger
@@ -81,10 +85,12 @@ export class Site {
    * entries that this or another file has made wrong. Gives the other files that have become wrong.
    */
   async settle(server: DevServer | undefined): Promise<string[]> {
-    const {content, notes, router} = this
-    notes.vault.refresh()
+    const {content, router} = this
+    this.notes.vault.refresh()
     const entries = content.entries()
     this.#entries = new Set(entries.map(({file}) => file))
+    if (this.options.root === undefined) this.#followEntries()
+    const {notes} = this
     if (server && !this.hasLostStore)
       router.learn(await learnRoutes(new SiteCode(server, router.config), entries, this))
 
@@ -138,6 +144,15 @@ export class Site {
     if (notes.isSettled && !(this.#isDev && mayBeCached)) this.#reportRendering(path)
   }
 
+  /** Make something of the plugins' options, and make it anew when the notes have moved. */
+  withOptions<T>(create: (options: CoreOptions) => T): () => T {
+    const made = new WeakMap<Notes, T>()
+    return () => {
+      if (!made.has(this.notes)) made.set(this.notes, create(this.notes.pluginOptions))
+      return made.get(this.notes) as T
+    }
+  }
+
   /** What an image's URL must become for Astro's pipeline to take it. */
   importUrl(file: string | undefined, url: string): string | undefined {
     const image = this.notes.imageAt(url)
@@ -148,7 +163,25 @@ export class Site {
   /** Whether a file is an entry that no route is known to render. */
   isUnrouted(path: string): boolean {
     const {notes} = this
-    return this.#entries.has(notes.fileOf(path)) && !notes.addressOf(path)
+    return this.router.isComplete && this.#entries.has(notes.fileOf(path)) && !notes.addressOf(path)
+  }
+
+  /** With no `root`, the notes are where Astro finds them. */
+  #followEntries(): void {
+    const {options, router, logger} = this
+    const project = fileURLToPath(router.config.root)
+    const wider = widerRoot(this.notes, [...this.#entries], project)
+    if (!wider) return
+    // These options speak of paths from the root, and would come to mean other files.
+    const hasPaths = options.url || options.include || options.exclude || options.isPrivate
+    if (wider.isSafe && !hasPaths) {
+      router.root = wider.folder
+      this.notes = new Notes(router, options, logger)
+    } else if (!this.notes.isSettled) {
+      logger.warn(
+        `Some entries lie outside "${wayTo(project, router.root)}", so no link finds them. Pass \`root: '${wayTo(project, wider.folder) || '.'}'\`, or the folder of your notes`
+      )
+    }
   }
 
   /** A build renders drafts too, and emits every image that any of them imports. */

@@ -11,14 +11,21 @@ export function screenNotes(
   site: Site,
   report: (diagnostic: Diagnostic) => void
 ): void {
-  let previewsDrafts = false
+  let isPreview = false
   /** The data of each note that is to get a page. Eleventy goes on to compute more of it in place. */
   const passed = new Map<string, PageData>()
-  const isHidden = (data: FrontMatter): boolean =>
-    isMarkedPrivate(previewsDrafts ? withoutDraft(data) : data)
+  // Where a site has a rule of its own for drafts, that decides whether a preview shows them.
+  const previewsDrafts = ({eleventyComputed}: PageData): boolean =>
+    isPreview &&
+    [
+      ...site.api.preprocessors,
+      (eleventyComputed as {permalink?: unknown} | undefined)?.permalink
+    ].some((code) => /draft/i.test(String(code)))
+  const isHidden = (data: PageData): boolean =>
+    isMarkedPrivate(previewsDrafts(data) ? withoutDraft(data) : data)
 
   config.on('eleventy.before', ({runMode}) => {
-    previewsDrafts = runMode !== 'build' && site.api.hasDraftsPreprocessor
+    isPreview = runMode !== 'build'
   })
 
   config.addPreprocessor('blocklink-notes', '*', async (data) => {
@@ -29,14 +36,14 @@ export function screenNotes(
 
     const {page, collections, eleventy, pkg, backlinks, eleventyComputed, ...cascade} = data
     const own = written.head.isOpaque ? cascade : written.frontMatter
-    if (previewsDrafts && data.draft) site.setFrontMatter(written, withoutDraft(own))
+    if (data.draft && previewsDrafts(data)) site.setFrontMatter(written, withoutDraft(own))
     else if (written.head.isOpaque) site.setFrontMatter(written, own)
 
     // A note that is private by accident must not vanish without a word.
     const note = site.store.note(written.path) as Note
     if (note.head.problem?.hides) note.diagnostics.forEach(report)
     // The vault sees front matter, but not the rest of the data cascade.
-    if (site.store.isPrivate(note.path) || isHidden({...cascade, ...(await computedFlags(data))}))
+    if (site.store.isPrivate(note.path) || isHidden({...data, ...(await computedFlags(data))}))
       return false
     passed.set(note.path, data)
     return undefined

@@ -12,7 +12,7 @@ interface Parts {
   watchTargetsConfigReset: Set<string>
   passthroughCopies: Record<string, {outputPath: string | true}>
   passthroughCopiesHtmlRelative: Set<{match: string | string[]}>
-  preprocessors: Record<string, unknown>
+  preprocessors: Record<string, {callback?: unknown}>
   libraryOverrides: {md?: unknown}
   errorReporting: {allowMissingExtensions?: boolean}
   plugins: Array<{plugin: unknown; options?: {slugify?: (text: string) => string}}>
@@ -68,9 +68,11 @@ export class PrivateApi {
     return this.#config.errorReporting?.allowMissingExtensions === true
   }
 
-  /** Eleventy's guide has a preprocessor of this name, which shows drafts to their author. */
-  get hasDraftsPreprocessor(): boolean {
-    return 'drafts' in (this.#config.preprocessors ?? {})
+  /** The name and code of each of the site's preprocessors. */
+  get preprocessors(): string[] {
+    return Object.entries(this.#config.preprocessors ?? {})
+      .filter(([name]) => !name.startsWith('blocklink-'))
+      .map(([name, {callback}]) => `${name} ${callback}`)
   }
 
   /** The library from `setLibrary`. */

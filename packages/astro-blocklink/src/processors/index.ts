@@ -1,4 +1,5 @@
 import type {Config} from '../astro.js'
+import {satteriVersion} from '../content-store.js'
 import type {Site} from '../site.js'
 import {satteriPlugins} from './satteri.js'
 import {remarkPlugins} from './unified.js'
@@ -11,11 +12,18 @@ const engines = {
 const ours = new WeakSet<object>()
 
 /** Put our plugins first in the site's processor, so that all others see embedded content. */
-export function addPlugins({markdown: {processor}}: Config, site: Site): void {
+export function addPlugins({markdown: {processor}, root}: Config, site: Site): void {
   const name = processor?.name ?? ''
   if (!Object.hasOwn(engines, name)) {
     throw new Error(
       `astro-blocklink needs \`markdown.processor\` to be Sätteri or unified, as in Astro 7, not "${name}"`
+    )
+  }
+  const version = name === 'satteri' ? satteriVersion(root) : undefined
+  // Astro would log each page's error, and publish the page empty.
+  if (version && /^0\.\d\./.test(version)) {
+    throw new Error(
+      `astro-blocklink needs Sätteri 0.10 or later, and this Astro has ${version}. Upgrade Astro, or set \`markdown.processor\` to \`unified()\``
     )
   }
   const {key, create} = engines[name as keyof typeof engines]

@@ -23,5 +23,8 @@ export function satteriPlugins(site: Site): object[] {
   }
 
   const prepare = site.router.hasStarlight ? restoreColons : undefined
-  return [createPlugin(site.notes.pluginOptions, {prepare, appendix: revealScript}), handOver]
+  const plugin = site.withOptions((options) =>
+    createPlugin(options, {prepare, appendix: revealScript})
+  )
+  return [(context: PluginFactoryContext) => plugin()(context), handOver]
 }

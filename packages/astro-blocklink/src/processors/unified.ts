@@ -14,7 +14,7 @@ const excerpts = new WeakSet<Root>()
 const reached = new Error('An excerpt has been through the plugins before astro-blocklink')
 
 export function remarkPlugins(site: Site): object[] {
-  const linker = new Linker(site.notes.pluginOptions)
+  const linker = site.withOptions((options) => new Linker(options))
   const prepare = site.router.hasStarlight ? restoreColons : undefined
 
   function astroBlocklink(this: Processor<Root>): Transformer<Root> {
@@ -31,7 +31,7 @@ export function remarkPlugins(site: Site): object[] {
       }
       prepare?.(tree)
       const context = {path, source: String(file), parse}
-      const task = transformPage(linker, tree, context, {appendix: revealScript})
+      const task = transformPage(linker(), tree, context, {appendix: revealScript})
       // A vault answers at once.
       file.data.blocklink = settle(task) as Result
       site.finish(path, file.data.blocklink)

@@ -38,10 +38,10 @@ export async function findHolders(
 
   const silent: StaticPage[][] = []
   for (const pages of routes) {
-    const held = pages.map(({props}) => notesIn(props, code))
-    const key = await ownKey(pages, held, renderedBy)
+    const notes = pages.map(({props}) => notesIn(props, code))
+    const key = await ownKey(pages, notes, renderedBy)
     if (key === undefined) silent.push(pages)
-    else for (const [at, page] of pages.entries()) claim(page, [held[at]?.get(key) ?? []].flat())
+    else for (const [at, page] of pages.entries()) claim(page, [notes[at]?.get(key) ?? []].flat())
   }
 
   // A route may also fetch its entry by itself, and another may have it in its props all the same.
@@ -50,6 +50,13 @@ export async function findHolders(
       continue
     for (const [page, files] of await renderRoute(pages, entries, renderedBy)) claim(page, files)
   }
+  const held = new Set(
+    entries.flatMap(({file, collection}) => (claims.has(file) ? collection : []))
+  )
+  const unheld = entries.filter(({collection}) => !held.has(collection))
+  for (const pages of silent.filter(([page]) => page && isDynamic(page)))
+    for (const [page, file] of matchIds(pages, unheld)) claim(page, [file])
+
   if (entries.some(({file}) => !claims.has(file) && isWanted(file))) {
     for (const [page] of silent)
       if (page && !page.route.params?.length) claim(page, await renderedBy(page))
@@ -137,4 +144,34 @@ async function renderRoute(
     found.push([page, file === undefined ? await renderedBy(page) : [file]])
   }
   return found
+}
+
+/**
+ * The entry of each page, if most pages of a route have the id of one at the same place in their props
+ * or parameters. Themes render their posts ahead, and pass on objects of their own making.
+ */
+function matchIds(pages: StaticPage[], entries: Entry[]): Array<[StaticPage, string]> {
+  const byId = new Map<string, Entry[]>()
+  for (const entry of entries) byId.set(entry.id, [...(byId.get(entry.id) ?? []), entry])
+  const matches = new Map<string, Array<[StaticPage, string]>>()
+
+  for (const page of entries.length > 0 ? pages : []) {
+    const {params, props} = page
+    const objects = [['', props], ...Object.entries(props)] as Array<
+      [string, {id?: unknown} | undefined]
+    >
+    const ids = [
+      ...objects.map(([key, value]) => [`.${key}`, value?.id]),
+      ['params', Object.values(params).join('/')]
+    ]
+    for (const [place, id] of ids) {
+      for (const {collection, file} of byId.get(id as string) ?? []) {
+        const key = `${place} ${collection}`
+        if (!matches.get(key)?.push([page, file])) matches.set(key, [[page, file]])
+      }
+    }
+  }
+  // The next or the previous post is missing on one page, and the page's own on none.
+  const [best = []] = [...matches.values()].sort((left, right) => right.length - left.length)
+  return best.length * 2 > pages.length ? best : []
 }

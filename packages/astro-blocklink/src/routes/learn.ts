@@ -35,5 +35,9 @@ export async function learnRoutes(
   const isWanted = (file: string): boolean =>
     wanted.has(file) && !notes.isPrivate(notes.pathOf(file))
   const holders = await findHolders(code, {routes, entries: others, isWanted})
-  return {entries, holders, pages, silent}
+  if (routes.length > 0 && !(await code.canTrace())) {
+    const known = new Set([...holders.values()].map(({route}) => route))
+    for (const [page] of routes) if (page && !known.has(page.route)) silent.push(page.route)
+  }
+  return {entries, holders, pages, silent, isComplete: isNeeded}
 }

@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs'
 import {basename, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {FrontMatter} from '@blocklink/core'
-import {decodeUrl, encodePath, withoutNoteExtension} from '@blocklink/core/internal'
+import {decodeUrl, encodePath, fileUrl, withoutNoteExtension} from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import type {Config, Route} from '../astro.js'
 import type {Entry} from '../content-store.js'
@@ -26,8 +26,10 @@ export interface Learned {
   /** The page of each file that has one. */
   holders: Map<string, StaticPage>
   pages: StaticPage[]
-  /** The routes that could not list their pages. */
+  /** The routes that could not say which notes their pages hold. */
   silent: Route[]
+  /** False if no note needed the routes to be asked. */
+  isComplete: boolean
 }
 
 /** `isIndex`: the route's file is an `index`, which makes folders under `build.format: 'preserve'`. */
@@ -36,9 +38,13 @@ type Traits = Record<'isIndex' | 'isPrerendered', boolean>
 /** Knows which page Astro makes of a file. */
 export class Router {
   /** The folder of notes. */
-  readonly root: string
+  root: string
+  /** Where the notes are by the options alone. An attachment's URL starts there, if it can. */
+  readonly firstRoot: string
   config: Config
   routes: Route[] = []
+  /** The routes have been asked, so an entry that none of them has is on no page. */
+  isComplete = false
   readonly #base: string | undefined
   readonly #src: string
   /** Starlight's folder, if the site has Starlight. */
@@ -46,7 +52,12 @@ export class Router {
   /** The routes at whose pages one can only guess. */
   #mounts: Mount[] = []
   #learned:
-    | {entries: Map<string, Entry>; holders: Learned['holders']; paths: Set<string>}
+    | {
+        entries: Map<string, Entry>
+        holders: Learned['holders']
+        held: Set<string>
+        paths: Set<string>
+      }
     | undefined
 
   constructor(config: Config, {root, base}: Options) {
@@ -55,6 +66,7 @@ export class Router {
     this.#src = resolve(fileURLToPath(config.srcDir))
     this.#docs = this.#has('@astrojs/starlight') ? join(this.#src, 'content/docs') : undefined
     this.root = resolve(fileURLToPath(config.root), root ?? this.#docs ?? this.#src)
+    this.firstRoot = this.root
   }
 
   setRoutes(routes: Route[]): void {
@@ -62,11 +74,13 @@ export class Router {
     if (!this.#learned) this.#guessAt(this.routes)
   }
 
-  learn({entries, holders, pages, silent}: Learned): void {
+  learn({entries, holders, pages, silent, isComplete}: Learned): void {
+    this.isComplete = isComplete
     this.#guessAt(silent)
     this.#learned = {
       entries: new Map(entries.toReversed().map((entry) => [entry.file, entry])),
       holders,
+      held: new Set(entries.flatMap(({file, collection}) => (holders.has(file) ? collection : []))),
       paths: new Set(pages.map(({path}) => trimSlashes(path)))
     }
     for (const entry of entries.filter((one) => this.isStarlightEntry(one))) {
@@ -96,6 +110,11 @@ export class Router {
     const entry = this.#learned?.entries.get(file)
     const hasPage = this.#learned?.holders.has(file) || (entry && this.isStarlightEntry(entry))
     return hasPage && this.#base === undefined ? this.addressOf(file, {}) : undefined
+  }
+
+  /** The URL at which a file that is no note is served. */
+  attachmentUrl(path: string): string {
+    return fileUrl(inside(this.firstRoot, join(this.root, path)) ?? path, this.base)
   }
 
   isPageFile(file: string): boolean {
@@ -174,7 +193,10 @@ export class Router {
     const isDocs = entry
       ? this.isStarlightEntry(entry)
       : this.hasStarlight && (folder === this.#docs || (isChosen && !mount))
-    if (isDocs) mount = undefined
+    // A route that has other entries of the collection has left this one out.
+    const isLeftOut = this.#learned?.held.has(name) === true
+    if (isDocs || isLeftOut)
+      mount = mount?.route.isPrerendered === false && !isDocs ? mount : undefined
     else if (isChosen)
       mount ??= this.#mounts.find(({code}) => code.includes('render(')) ?? this.#mounts[0]
     const route = isDocs

@@ -68,8 +68,18 @@ export class SiteCode {
     })
   }
 
+  /** Whether Astro can say what a page renders, as it can since version 7.5. */
+  async canTrace(): Promise<boolean> {
+    try {
+      return 'collectPrerenderMetadata' in (await this.#runner.import<object>('astro/app'))
+    } catch {
+      return false
+    }
+  }
+
   /** The files whose entries a page passes to `render`. */
   async renderedBy({route, path, params, props}: StaticPage): Promise<string[]> {
+    if (!(await this.canTrace())) return []
     const app = await this.#runner.import<AstroApp>('astro/app')
     const {experimental_AstroContainer} =
       await this.#runner.import<AstroContainer>('astro/container')
