@@ -348,8 +348,11 @@ describe.each([
 
     writeFiles(site.folder, {'guide/dead.md': '[elsewhere](install) [gone](./gone.md)'})
     await expect(build()).rejects.toThrow('2 dead link(s)')
-    writeFiles(site.folder, {'guide/dead.md': '[[gone]]'})
-    await expect(build()).rejects.toThrow(/Error.*dead\.md:1:1 missing-note/s)
+    writeFiles(site.folder, {
+      'guide/dead.md': '[[gone]] <a href="../shy.html">As a theme lists it</a>',
+      'shy.md': '---\ndraft: true\n---'
+    })
+    await expect(build()).rejects.toThrow(/dead\.md:1:1 missing-note.*shy\.md:1:1 private-page/s)
   })
 
   test('the recipe that the first release had users paste still works', async () => {

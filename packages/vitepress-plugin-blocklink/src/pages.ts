@@ -6,6 +6,7 @@ import {fingerprint, inspect, Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {lineInFile} from './includes.js'
+import {listedPrivateNotes} from './listed.js'
 import type {Options} from './options.js'
 import type {Site} from './site.js'
 
@@ -13,6 +14,8 @@ import type {Site} from './site.js'
 export class Pages {
   /** Set in the dev server, where a page may go stale. */
   isLive = false
+  /** The private notes that a build leaves out: their files by path. */
+  hidden: Map<string, string> | undefined
   readonly #site: Site
   readonly #options: Options
   readonly #linker: Linker
@@ -74,6 +77,8 @@ export class Pages {
       mkdirSync(dirname(output), {recursive: true})
       copyFileSync(this.#site.fileOf(path), output)
     }
+    for (const found of listedPrivateNotes(this.#site, this.hidden?.keys() ?? []))
+      this.report(found)
     if (this.#options.strict && this.#diagnostics.size > 0)
       throw strictError([...this.#diagnostics.values()])
   }

@@ -24,7 +24,6 @@ export function vitePlugin(
   const imports = [...styles, './client/index.js']
     .map((name) => `import ${JSON.stringify(resolveOwn(name).replaceAll('\\', '/'))};`)
     .join('')
-  let hidden: Map<string, string> | undefined
   let hasApp = false
 
   return {
@@ -33,8 +32,8 @@ export function vitePlugin(
     config(vite: ViteConfig, {command}: {command: string}): void {
       const {site, pages} = current()
       if (command === 'build') {
-        hidden ??= leaveOut(site, pages)
-        dropPages(site.config, vite, hidden)
+        pages.hidden ??= leaveOut(site, pages)
+        dropPages(site.config, vite, pages.hidden)
       } else {
         pages.isLive = true
         // It knows a page by its own text alone.
@@ -53,6 +52,7 @@ export function vitePlugin(
     },
 
     transform(code: string, id: string): {code: string; map: null} | undefined {
+      const {hidden} = current().pages
       if (hidden?.size && id.endsWith('.md')) checkIsNoEntry(this, id, hidden)
       if (!isAppEntry(id)) return undefined
       hasApp = true
