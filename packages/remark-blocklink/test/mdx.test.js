@@ -62,6 +62,8 @@ describe.each(Object.entries(engines))('%s', (_, toCode) => {
     ['import a from b\n\nexport is text', '<p>import a from b</p><p>export is text</p>'],
     ['`{a}` \\{b} [{c}](/{d})', '<code>{a}</code> {b} <a href="/%7Bd%7D">{c}</a>'],
     ['- a\n\n      {code}\n      ```\n\n  b', '<pre><code>{code}\n```\n</code></pre><p>b</p>'],
+    ['a*{b}*c _d_{e}', '<p>a*{b}*c <em>d</em>{e}</p>'],
+    ['a\n\t- b\n\n- c\n\t\t1. d', '<p>a\n- b</p><ul><li>c\n1. d</li></ul>'],
     ['```js\n{a} <b\n```', '{a} &lt;b'],
     ['<https://example.com/a_b>', '<a href="https://example.com/a_b">https://example.com/a_b</a>'],
     ['a<br>b <!-- {c} --> <IMG src=/x.png alt="{y}">', 'a<br/>b  <img src="/x.png" alt="{y}"/>'],

@@ -11,18 +11,21 @@ import {isVoidTag, readMarkup, type Tag} from '../ranges/tags.js'
 
 /**
  * Noncharacters stand for what MDX would run. A backslash would be wrong wherever the host sees a
- * formula or a URL, and only the host knows where it does.
+ * formula or a URL, and only the host knows where it does. Each stands between punctuation, as
+ * emphasis beside it must open and close as it did.
  */
-const masks: Record<string, string> = {'{': '\uFDD2', '<': '\uFDD3'}
+const brace = '‖\uFDD2‖'
+const angle = '‖\uFDD3‖'
+const masks: Record<string, string> = {'{': brace, '<': angle}
 
 /** Give a string of the parsed tree back what `markdownAsMdx` has masked. */
 export function unmask(text: string): string {
-  return text.replaceAll('\uFDD2', '{').replaceAll('\uFDD3', '<')
+  return text.replaceAll(brace, '{').replaceAll(angle, '<')
 }
 
 /** The changes that make MDX read some Markdown as Markdown does. */
 export function markdownAsMdx(outline: Outline): Splice[] {
-  return [...asFences(outline), ...asJsx(outline), ...asText(outline)]
+  return [...asFences(outline), ...asContinuations(outline), ...asJsx(outline), ...asText(outline)]
 }
 
 /** MDX has no indented code. */
@@ -40,6 +43,23 @@ function asFences({blocks, lines, offsets}: Outline): Splice[] {
         text: `${fence}\n${content}${fence}`.replaceAll('\n', `\n${continuationOf(lines, block)}`)
       }
     })
+}
+
+/** In MDX a line that is indented deeply can still start a block, and so end a paragraph. */
+function asContinuations(outline: Outline): Splice[] {
+  const {blocks, lines, offsets} = outline
+  const splices: Splice[] = []
+  for (const block of blocks.filter(({open}) => open.type === 'paragraph_open')) {
+    for (let line = block.line + 1; line <= block.end; line++) {
+      const {index} = readPrefix(lines, line, containersOf(block.parent))
+      const text = lines[line - 1]?.slice(index) ?? ''
+      const indent = /^[ \t]+(?=(?:[-+*]|\d+[.)]|#+)\s|>|[-=]+\s*$)/.exec(text)?.[0].length
+      const start = offsets.lineStart(line) + index + (indent ?? 0)
+      if (indent && !rangeAt(rangesOf(outline).code, start))
+        splices.push({start, end: start + 1, text: `&#${text.charCodeAt(indent)};`})
+    }
+  }
+  return splices
 }
 
 /** JSX has no comments, quotes every value, and closes every element. */

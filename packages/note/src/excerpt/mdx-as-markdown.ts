@@ -32,6 +32,10 @@ export function mdxAsMarkdown(outline: Outline): {splices: Splice[]; lost: strin
     if (found === '{') {
       const end = expressionEnd(markdown, start)
       if (end === undefined) return markdown.length
+      // An expression that is a block ends it, so an `export` may stand right below.
+      const {line} = offsets.pointOf(end)
+      if (starts.has(start) && !markdown.slice(end, offsets.lineEnd(line)).trim())
+        starts.add(offsets.lineStart(line + 1))
       const text = literalOf(markdown.slice(start, end))
       if (text === undefined)
         lost ??= markdown.slice(start, end).replace(/(?<=^.{20})[\s\S]+|\n[\s\S]*/, '…}')
