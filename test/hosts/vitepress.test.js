@@ -66,7 +66,7 @@ second
 :::`,
   'guide/snip.js': 'const snippet = 1',
   'guide/_parts/inc.md':
-    '---\na: b\n---\n### Included\n\n<!-- #region short -->\nShort\n<!-- #endregion short -->\n\nLong',
+    '---\na: b\n---\n## Included\n\n<!-- #region short -->\nShort\n<!-- #endregion short -->\n\nLong',
   'guide/other.md': 'Other',
   'guide/near.svg': large(svg('NEAR')),
   'host.md': `[[toc]]

@@ -38,10 +38,12 @@ export function answerEmbed(
   const card = /card|inline/.exec(style)?.[0] !== 'inline'
   const {fragment} = reference
   const isHeading = reading && fragment && blockOfFragment(fragment) === undefined
+  const isIncluded = page.linker.rules?.isIncluded
   const cut = excerptOf(
     note,
     (isHeading ? headingIn(reading, fragment) : undefined) ?? fragment,
-    title
+    title,
+    isIncluded && ((heading) => isIncluded(note, heading))
   )
   const phrase = question.place === 'phrase' || embedding?.phrase === true
   if (!cut) {

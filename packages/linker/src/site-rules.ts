@@ -26,6 +26,8 @@ export interface SiteRules {
   checksFragments?: boolean
   /** Whether the host reads a note as MDX. Default: by its name, and by `dialect.mdx`. */
   isMdx?(note: Note): boolean
+  /** Whether the host has put a heading into a note from another file. */
+  isIncluded?(note: Note, heading: string): boolean
 }
 
 // A symbol adds no public name, and a registered one works for hosts that load us twice.

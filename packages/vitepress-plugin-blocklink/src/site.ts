@@ -55,7 +55,8 @@ export class Site {
       ...rest,
       resolver: withSiteRules(resolver, {
         follows: (written) => this.#follows(written),
-        rebase: (written) => this.#rebase(written)
+        rebase: (written) => this.#rebase(written),
+        isIncluded: ({path}, heading) => this.#isIncluded(path, heading)
       })
     }
   }
@@ -92,6 +93,12 @@ export class Site {
   #routeOf(path: string): string {
     const asPublic = isNotePath(path) ? undefined : inside(this.#publicDir, this.fileOf(path))
     return asPublic ?? this.config.rewrites.map[path] ?? path
+  }
+
+  #isIncluded(path: string, heading: string): boolean {
+    const written = this.store.has(path) ? this.store.note(path) : undefined
+    if (!written?.text.includes('@include:')) return false
+    return !written.outline.headings.some(({text}) => text === heading)
   }
 
   /** To VitePress a link is a URL, with or without `.md`, and an image is a file. */

@@ -25,23 +25,27 @@ const excerpts = new Slot<Note, Map<string, Excerpt | undefined>>()
 
 /**
  * A note, section or block, cut once. A number is the position of a heading. `title` keeps the
- * heading that opens a note or section.
+ * heading that opens a note or section. A section of the note's own runs on past the headings that
+ * its host has put in from other files.
  */
 export function excerptOf(
   note: Note,
   fragment: string | number | undefined,
-  title: boolean
+  title: boolean,
+  isIncluded?: (heading: string) => boolean
 ): Excerpt | undefined {
   const known = excerpts.get(note) ?? new Map<string, Excerpt | undefined>()
   const key = `${title} ${typeof fragment} ${fragment}`
-  if (!known.has(key)) excerpts.set(note, known.set(key, cutExcerpt(note, fragment, title)))
+  if (!known.has(key))
+    excerpts.set(note, known.set(key, cutExcerpt(note, fragment, title, isIncluded)))
   return known.get(key)
 }
 
 function cutExcerpt(
   note: Note,
   fragment: string | number | undefined,
-  title: boolean
+  title: boolean,
+  isIncluded: ((heading: string) => boolean) | undefined
 ): Excerpt | undefined {
   if (fragment === undefined && title) return wholeNote(note)
   const outline = note.borrow()
@@ -63,8 +67,13 @@ function cutExcerpt(
   const position = typeof fragment === 'number' ? fragment : outline.headingIndex.find(fragment)
   const heading = outline.headings[position ?? -1]?.block
   if (!heading) return undefined
-  const ends = ({kind, open}: TokenBlock): boolean =>
-    kind === 'heading' && open.tag <= heading.open.tag
+  const included = new Set(
+    isIncluded && outline.headings.filter(({text}) => isIncluded(text)).map(({block}) => block)
+  )
+  const ends = (block: TokenBlock): boolean =>
+    block.kind === 'heading' &&
+    block.open.tag <= heading.open.tag &&
+    (included.has(heading) || !included.has(block))
   const body = siblings(outline, heading.next, ends)
   return fromBlocks(note, outline, `section ${heading.line}`, title ? [heading, ...body] : body)
 }
