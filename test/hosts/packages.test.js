@@ -176,7 +176,9 @@ blocklink(md, {label: 'nickname'})
     })
     await lowest.install(...names)
     await check(lowest, 'all.mts')
-    await lowest.run('npm install --no-audit --no-fund --prefer-offline @types/markdown-it@14.0.0')
+    // These types ask for any version of the other two, and fail with the newest.
+    const types = '@types/markdown-it@14.0.0 @types/linkify-it@3 @types/mdurl@1'
+    await lowest.run(`npm install --no-audit --no-fund --prefer-offline ${types}`)
     await check(lowest, 'use.mts')
   })
 })
