@@ -1,7 +1,8 @@
 import {copyFileSync, existsSync, mkdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
-import {isFile, Output} from './output.js'
+import {isFile} from '@blocklink/vault/internal/node'
+import {Output} from './output.js'
 import type {Site} from './site.js'
 import {usesOf} from './survey.js'
 

@@ -1,8 +1,7 @@
 import {dirname} from 'node:path'
 import {encodePath} from '@blocklink/core/internal'
-import {wayTo} from '@blocklink/vault/internal/node'
+import {isFile, wayTo} from '@blocklink/vault/internal/node'
 import type {Image} from 'mdast'
-import {isFile} from './output.js'
 
 const formats = /\.(?:a?png|avif|gif|jpe?g|svg|tiff|webp)$/i
 

@@ -2,7 +2,13 @@ import {readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, FrontMatter, Target} from '@blocklink/core'
-import {decodeUrl, isNotePath, isRelativeUrl, parseLocalUrl} from '@blocklink/core/internal'
+import {
+  bareUrl,
+  decodeUrl,
+  isNotePath,
+  isRelativeUrl,
+  parseLocalUrl
+} from '@blocklink/core/internal'
 import {
   Linker,
   requestOf,
@@ -130,7 +136,7 @@ export class Notes {
 
   /** The attachment that a link leads to. */
   attachmentAt(url: string): string | undefined {
-    return this.#attachments.get(url.replace(/[?#].*/s, ''))
+    return this.#attachments.get(bareUrl(url))
   }
 
   /** The file of an image that is for Astro's pipeline. One with a `#fragment` would lose it there. */

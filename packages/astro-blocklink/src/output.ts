@@ -1,6 +1,7 @@
-import {readdirSync, readFileSync, statSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {idsInHtml, urlsInHtml} from '@blocklink/note/internal'
+import {isFile} from '@blocklink/vault/internal/node'
 import type {Router} from './routes/router.js'
 
 /** The finished site. */
@@ -40,13 +41,5 @@ export class Output {
         .map((found) => this.#router.outputPathOf(found.url))
     )
     return this.#used.has(this.#router.outputPathOf(url) ?? '/')
-  }
-}
-
-export function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile()
-  } catch {
-    return false
   }
 }

@@ -1,5 +1,6 @@
 import {createHash} from 'node:crypto'
 import type {Diagnostic} from '@blocklink/core'
+import {bareUrl} from '@blocklink/core/internal'
 import {fingerprint, inspect} from '@blocklink/linker/internal'
 import type {Notes} from './notes.js'
 
@@ -40,7 +41,7 @@ export function usesOf(notes: Notes, path: string): Uses {
     const attachment = notes.attachmentAt(url)
     if (attachment === undefined) return
     const kind = tag === 'img' && notes.imageAt(url) ? uses.images : uses.files
-    kind.set(url.replace(/[?#].*/s, ''), attachment)
+    kind.set(bareUrl(url), attachment)
   })
   return {...uses, targets: links.flatMap(({target}) => target ?? []), diagnostics}
 }

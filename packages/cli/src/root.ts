@@ -1,7 +1,7 @@
-import {existsSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
 import {commandOptions, type StoreHooks, withSettings} from '@blocklink/vault/internal'
-import {inside, readSettings} from '@blocklink/vault/internal/node'
+import {inside, isFolder, readSettings} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {VaultFlags} from './flags.js'
 
@@ -27,7 +27,8 @@ export function fromHere({root}: DiskVault, reference: string): string {
 
 /** A folder that is named where a note could be, if the default root does not hold it. */
 export function folderOutsideRoot(name: string | undefined): string | undefined {
-  const isOutside = name && isFolder(name) && inside(findRoot(undefined), name) === undefined
+  const isOutside =
+    name && isFolder(resolve(name)) && inside(findRoot(undefined), name) === undefined
   return isOutside ? name : undefined
 }
 
@@ -38,7 +39,7 @@ export function folderOutsideRoot(name: string | undefined): string | undefined 
 export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false): string {
   if (name === '/') return name
   const [folder] = [name, join(vault.root, name)].flatMap((path) =>
-    isFolder(path) ? (inside(vault.root, path) ?? []) : []
+    isFolder(resolve(path)) ? (inside(vault.root, path) ?? []) : []
   )
   if (folder === undefined) return fromHere(vault, name)
   const note =
@@ -46,14 +47,6 @@ export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false
   if (!note || folder === '') return `${folder}/`
   console.error(`"${name}" is the note ${note.path}. For the folder, write ${name}/`)
   return name
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(resolve(path)).isDirectory()
-  } catch {
-    return false
-  }
 }
 
 /** Open the notes, with the flags over their own settings. */

@@ -60,6 +60,7 @@ export {
   withoutNoteExtension
 } from './links/path.js'
 export {
+  bareUrl,
   decodeUrl,
   encodeFragment,
   encodePath,

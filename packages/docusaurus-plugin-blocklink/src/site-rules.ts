@@ -1,13 +1,12 @@
-import {statSync} from 'node:fs'
 import {dirname, posix, resolve} from 'node:path'
-import {decodeUrl, extensionOf, isNotePath} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl, extensionOf, isNotePath} from '@blocklink/core/internal'
 import type {SiteRules} from '@blocklink/linker/internal'
-import {wayTo} from '@blocklink/vault/internal/node'
+import {isFile, wayTo} from '@blocklink/vault/internal/node'
 import type {Context} from './host.js'
 
 /** What a URL in a note means to Docusaurus. Paths start at `root`. */
 export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRules {
-  const pathIn = (url: string): string => decodeUrl(url.replace(/[?#].*/s, ''))
+  const pathIn = (url: string): string => decodeUrl(bareUrl(url))
   const folderOf = (note = ''): string => dirname(resolve(root, note))
 
   return {
@@ -47,13 +46,5 @@ export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRul
         (frontMatter.mdx as {format?: string} | undefined)?.format ?? siteConfig.markdown.format
       return format === 'detect' ? extensionOf(path) === 'mdx' : format === 'mdx'
     }
-  }
-}
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile()
-  } catch {
-    return false
   }
 }

@@ -1,6 +1,6 @@
 import {copyFileSync, mkdirSync, rmSync, statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
-import {decodeUrl} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
 import {urlsInHtml} from '@blocklink/note/internal'
 import {inside} from '@blocklink/vault/internal/node'
@@ -84,7 +84,7 @@ function unownedAttachments(site: Site, uses: Uses): string[] {
 /** Those of some attachments whose URLs a finished page has. An image transform may have replaced them. */
 function namedIn({outputPath, url, content}: Written, paths: string[], site: Site): string[] {
   if (paths.length === 0 || !/\.html?$/.test(outputPath)) return paths
-  const pathOf = (href: string): string => decodeUrl(href.replace(/[?#].*/s, ''))
+  const pathOf = (href: string): string => decodeUrl(bareUrl(href))
   // Transforms may also have put a prefix or an origin before them, or made them relative.
   const found = urlsInHtml(String(content)).map((one) =>
     pathOf(resolveUrl(one.url, url || '/') ?? '')

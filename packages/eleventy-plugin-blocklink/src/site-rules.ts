@@ -1,12 +1,12 @@
 import {existsSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
-import {decodeUrl, isNotePath} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl, isNotePath} from '@blocklink/core/internal'
 import {resolveUrl, type SiteRules, type WrittenUrl} from '@blocklink/linker/internal'
 import type {Site} from './site.js'
 
 /** What a URL in a note means to Eleventy. `onUse` hears of each file that an embed's HTML shows. */
 export function siteRules(site: Site, onUse: (page: string, file: string) => void): SiteRules {
-  const pathIn = (url: string): string => decodeUrl(url.replace(/[?#].*/s, ''))
+  const pathIn = (url: string): string => decodeUrl(bareUrl(url))
 
   /** The file that a URL names if it is read as a path: from its note, or from the input folder. */
   function fileOf({url, from = ''}: WrittenUrl): string {

@@ -1,3 +1,4 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {inside, wayTo} from './disk/paths.js'
 export {obsidianSettingsOf, readSettings} from './disk/settings.js'
+export {isFile, isFolder} from './disk/stamp.js'

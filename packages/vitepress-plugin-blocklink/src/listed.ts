@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join, sep} from 'node:path'
 import type {Diagnostic} from '@blocklink/core'
-import {decodeUrl} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
 import {urlsInHtml} from '@blocklink/note/internal'
 import type {Site} from './site.js'
@@ -10,8 +10,7 @@ import type {Site} from './site.js'
 export function listedPrivateNotes(site: Site, hidden: Iterable<string>): Diagnostic[] {
   const {outDir, rewrites} = site.config
   const keyOf = (url: string): string =>
-    url
-      .replace(/[?#].*/s, '')
+    bareUrl(url)
       .replace(/\.(?:md|html)$/, '')
       .replace(/\/index$/, '/')
   const byUrl = new Map(

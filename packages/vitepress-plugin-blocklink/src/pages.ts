@@ -1,7 +1,7 @@
 import {copyFileSync, mkdirSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {type Diagnostic, formatDiagnostic, type Result} from '@blocklink/core'
-import {decodeUrl, diagnosticKey, strictError} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl, diagnosticKey, strictError} from '@blocklink/core/internal'
 import {fingerprint, inspect, Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
@@ -49,7 +49,7 @@ export class Pages {
   }
 
   need(file: string | undefined, url: string, path: string): void {
-    if (file !== undefined) this.#needed.set(url.replace(/[?#].*/s, ''), path)
+    if (file !== undefined) this.#needed.set(bareUrl(url), path)
   }
 
   /** After an edit, a problem that is still there is news again. */

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import {dirname, join, posix, resolve} from 'node:path'
 import type {Options as CoreOptions, Target} from '@blocklink/core'
-import {decodeUrl, encodePath, extensionOf, isNotePath} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl, encodePath, extensionOf, isNotePath} from '@blocklink/core/internal'
 import {resolveUrl, type WrittenUrl, withSiteRules} from '@blocklink/linker/internal'
 import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
@@ -67,7 +67,7 @@ export class Site {
 
   /** The attachment that a URL leads to, unless Vite publishes it as a public file. */
   attachmentAt(url: string): {path: string; isPublic: boolean} | undefined {
-    const path = this.#attachments.get(url.replace(/[?#].*/s, ''))
+    const path = this.#attachments.get(bareUrl(url))
     if (path === undefined || !/^\/(?!\/)/.test(url)) return undefined
     return {path, isPublic: inside(this.#publicDir, this.fileOf(path)) !== undefined}
   }
@@ -103,7 +103,7 @@ export class Site {
 
   /** To VitePress a link is a URL, with or without `.md`, and an image is a file. */
   #follows({url, isSource, from = ''}: WrittenUrl): 'url' | 'file' | undefined {
-    const name = decodeUrl(url.replace(/[?#].*/s, ''))
+    const name = decodeUrl(bareUrl(url))
     const beside = posix.join('/', name.startsWith('/') ? '' : posix.dirname(from), name).slice(1)
     const route = name.startsWith('/')
       ? beside
@@ -125,7 +125,7 @@ export class Site {
   }
 
   #rebase({url, isSource, isHtml, from = '', page = ''}: WrittenUrl): string | undefined {
-    const file = resolve(dirname(this.fileOf(from)), decodeUrl(url.replace(/[?#].*/s, '')))
+    const file = resolve(dirname(this.fileOf(from)), decodeUrl(bareUrl(url)))
     // Vue imports what a page shows, by its path from the page's file.
     if (isSource && existsSync(file))
       return `./${posix.join(wayTo(dirname(this.fileOf(page)), dirname(this.fileOf(from))), url)}`

@@ -2,7 +2,13 @@ import {existsSync} from 'node:fs'
 import {basename, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {FrontMatter} from '@blocklink/core'
-import {decodeUrl, encodePath, fileUrl, withoutNoteExtension} from '@blocklink/core/internal'
+import {
+  bareUrl,
+  decodeUrl,
+  encodePath,
+  fileUrl,
+  withoutNoteExtension
+} from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import type {Config, Route} from '../astro.js'
 import type {Entry} from '../content-store.js'
@@ -164,7 +170,7 @@ export class Router {
 
   /** The path in the output folder that a URL stands for, if it is one of this site. */
   outputPathOf(url: string): string | undefined {
-    const path = `${decodeUrl(url.replace(/[?#].*/s, ''))}/`
+    const path = `${decodeUrl(bareUrl(url))}/`
     const base = `${decodeUrl(this.base)}/`
     const isOurs = path.startsWith(base) && !/^\/\/.|(?:^|[/\\])\.\.[/\\]/.test(path)
     return isOurs ? path.slice(base.length).replace(/\/+$/, '') : undefined

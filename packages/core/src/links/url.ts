@@ -66,6 +66,11 @@ export function decodeUrl(url: string): string {
   })
 }
 
+/** A URL without its query and its fragment. */
+export function bareUrl(url: string): string {
+  return url.replace(/[?#].*/s, '')
+}
+
 /** The decoded parts of a Markdown link's URL, unless it is external or a site route. */
 export function parseLocalUrl(
   url: string

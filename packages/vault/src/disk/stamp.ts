@@ -11,6 +11,14 @@ export function statOf(file: string): Stats | undefined {
   }
 }
 
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() === true
+}
+
+export function isFolder(file: string): boolean {
+  return statOf(file)?.isDirectory() === true
+}
+
 /**
  * Stamp a file before reading it. One changed just now gets none, and so always counts as changed:
  * a second write within the same tick of the file system's clock would leave the same times.
