@@ -22,10 +22,16 @@ export function parseBlocks(
   md.block.tokenize(state, 0, state.lineMax)
 }
 
-export function useFastStates(md: MarkdownIt): void {
-  const QuickToken = quick(new md.block.State('', md, {}, []).Token)
+/** All parsers share these classes. With more than four kinds of state, markdown-it's rules slow down for the host too. */
+let states: ReturnType<typeof createStates> | undefined
 
-  md.block.State = class extends md.block.State {
+function createStates(stock: MarkdownIt): {
+  block: MarkdownIt['block']['State']
+  inline: MarkdownIt['inline']['State']
+} {
+  const QuickToken = quick(new stock.block.State('', stock, {}, []).Token)
+
+  class BlockState extends stock.block.State {
     constructor(src: string, parser: MarkdownIt, env: Env, tokens: Token[], linesAbove = 0) {
       super('', parser, env, tokens)
       this.src = src
@@ -65,7 +71,7 @@ export function useFastStates(md: MarkdownIt): void {
     }
   }
 
-  md.inline.State = class extends md.inline.State {
+  class InlineState extends stock.inline.State {
     override pushPending(): Token {
       return pushText(this)
     }
@@ -76,6 +82,13 @@ export function useFastStates(md: MarkdownIt): void {
     }
   }
 
+  return {block: BlockState, inline: InlineState}
+}
+
+export function useFastStates(md: MarkdownIt): void {
+  states ??= createStates(md)
+  md.block.State = states.block
+  md.inline.State = states.inline
   md.inline.ruler.at('text', (state: StateInline, silent: boolean) => {
     plain.lastIndex = state.pos
     if (!plain.test(state.src)) return false
