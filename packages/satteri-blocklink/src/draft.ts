@@ -1,4 +1,5 @@
 import type {Nodes, Parent, Root, RootContent} from 'mdast'
+import type {MdastVisitorContext} from 'satteri'
 
 const textBlocks = new Set(['paragraph', 'table', 'tableRow', 'tableCell'])
 const containers = new Set(['list', 'listItem', 'blockquote'])
@@ -12,6 +13,17 @@ export function mayHoldSyntax(markdown: string): boolean {
   return /\^|\[\[|\]:|\]\((?!https?:\/\/)|\|\s*\d[\w .%]*\]/.test(markdown)
 }
 
+/** How a plugin changes Sätteri's tree. */
+export type Editor = Pick<MdastVisitorContext, 'replaceNode' | 'setProperty'>
+
+/** A node of the draft, with the node of Sätteri's that it was copied from. */
+interface Copy {
+  node: Nodes
+  original: Nodes
+  /** The copies of its children, as they were at first. Absent if they were not read. */
+  children: Copy[] | undefined
+}
+
 /**
  * A changeable copy of Sätteri's read-only tree. Reading a node from Sätteri, or handing one back,
  * costs far more than rendering it, so blocks with nothing to change are left unread.
@@ -22,78 +34,103 @@ export class Draft {
   isCut = false
   readonly #source: string
   readonly #hasDefinitions: boolean
-  readonly #originals = new Map<Nodes, Nodes>()
-  /** The blocks whose content was not read. */
-  readonly #shells = new Set<Nodes>()
+  readonly #root: Copy
 
   constructor(root: Readonly<Root>, source: string) {
     this.#source = source
     this.#hasDefinitions = source.includes(']:')
-    this.tree = this.#copy(root, false, 0) as Root
+    this.#root = this.#copy(root, false, 0)
+    this.tree = this.#root.node as Root
   }
 
-  /** The tree as it is now, with Sätteri's own node wherever nothing has changed. */
-  finish(): Root {
-    return this.#merge(this.tree) as Root
+  /** Hand Sätteri the nodes that have changed. */
+  commit(editor: Editor): void {
+    commit(this.#root, editor)
   }
 
-  #copy(original: Nodes, idle: boolean, depth: number): Nodes {
+  #copy(original: Nodes, idle: boolean, depth: number): Copy {
     const node = withoutChildren(original)
-    if (node.data) node.data = {...node.data}
-    this.#originals.set(node, original)
+    if (!('children' in node)) return {node, original, children: undefined}
+    this.isCut ||= depth > maxRead
+    if (idle || depth > maxRead) return {node, original, children: undefined}
 
-    const isTooDeep = depth > maxRead && 'children' in node
-    this.isCut ||= isTooDeep
-    if (idle || isTooDeep) {
-      this.#shells.add(node)
-    } else if ('children' in node) {
-      const {children = []} = original as Partial<Parent>
-      node.children = children.map((child, at) => {
-        // A quote's first words may make it a callout, which decides where its id goes.
-        const opensQuote = at === 0 && node.type === 'blockquote'
-        return this.#copy(child, !opensQuote && this.#isIdle(child, children[at + 1]), depth + 1)
-      }) as never
-    }
-    return node
+    const children = childrenOf(original).map((child, at, siblings) => {
+      // A quote's first words may make it a callout, which decides where its id goes.
+      const opensQuote = at === 0 && node.type === 'blockquote'
+      return this.#copy(child, !opensQuote && this.#isIdle(child, siblings[at + 1]), depth + 1)
+    })
+    node.children = children.map((child) => child.node) as never
+    return {node, original, children}
   }
 
   /** Whether a block has no link, marker or heading, and no marker below that may name it. */
   #isIdle({type, position}: Nodes, next: Nodes | undefined): boolean {
-    if (!position || !(textBlocks.has(type) || containers.has(type))) return false
+    if (!(textBlocks.has(type) || containers.has(type)) || !position) return false
     if (this.#source[next?.position?.start.offset ?? -1] === '^') return false
     const text = this.#source.slice(position.start.offset, position.end.offset)
     if (mayHoldSyntax(text) || (this.#hasDefinitions && text.includes('['))) return false
     return !(containers.has(type) && heading.test(text))
   }
+}
 
-  #merge(node: Nodes): Nodes {
-    const original = this.#originals.get(node)
-    let same = original !== undefined && sameFields(node, original)
-    if (!('children' in node)) return same ? (original as Nodes) : node
-
-    if (this.#shells.has(node)) {
-      return same ? (original as Nodes) : ({...node, children: childrenOf(original)} as Nodes)
-    }
-    const children = node.children.map((child) => this.#merge(child))
-    if (same) {
-      const before = childrenOf(original)
-      same =
-        before.length === children.length && children.every((child, at) => child === before[at])
-    }
-    return same ? (original as Nodes) : ({...node, children} as Nodes)
+function commit(copy: Copy, editor: Editor): void {
+  const {node, original, children = []} = copy
+  const isSame = sameFields(node, original)
+  if (isSame && sameChildren(copy)) {
+    for (const child of children) commit(child, editor)
+    return
   }
+  const changed = withOriginals(node, copiesIn(copy))
+  if (isSame) editor.setProperty(original as Root, 'children', childrenOf(changed) as never)
+  else editor.replaceNode(original, changed as never)
+}
+
+/** A copy and all below it, by their nodes. */
+function copiesIn(copy: Copy, found: Map<Nodes, Copy> = new Map()): Map<Nodes, Copy> {
+  found.set(copy.node, copy)
+  for (const child of copy.children ?? []) copiesIn(child, found)
+  return found
+}
+
+/** Put Sätteri's own nodes back into a part of the draft, wherever nothing has changed. */
+function withOriginals(node: Nodes, copies: Map<Nodes, Copy>): Nodes {
+  const copy = copies.get(node)
+  if (copy && isUnchanged(copy)) return copy.original
+  if (!('children' in node)) return node
+  const isUnread = copy && !copy.children
+  node.children = (
+    isUnread
+      ? childrenOf(copy.original)
+      : node.children.map((child) => withOriginals(child, copies))
+  ) as never
+  return node
+}
+
+function isUnchanged(copy: Copy): boolean {
+  const {node, original, children = []} = copy
+  return sameFields(node, original) && sameChildren(copy) && children.every(isUnchanged)
+}
+
+function sameChildren({node, children}: Copy): boolean {
+  if (!children) return true
+  const now = childrenOf(node)
+  return now.length === children.length && children.every((child, at) => child.node === now[at])
 }
 
 /** To spread a parent would read its children. */
 function withoutChildren(node: Nodes): Nodes {
-  if (!('children' in node)) return {...node}
+  const {type, position, data} = node
+  // Most nodes are of these two kinds, and a literal is many times quicker than the loop.
+  if (type === 'text' && !data) return {type, value: node.value, position}
+  if (type === 'paragraph' && !data) return {type, position, children: []}
   const fields: Record<string, unknown> = {}
   for (const key in node) fields[key] = key === 'children' ? [] : fieldOf(node, key)
+  if (data) fields.data = {...data}
   return fields as unknown as Nodes
 }
 
-function childrenOf(node: Nodes | undefined): RootContent[] {
-  return (node as Partial<Parent> | undefined)?.children ?? []
+function childrenOf(node: Nodes): RootContent[] {
+  return (node as Partial<Parent>).children ?? []
 }
 
 function fieldOf(value: object | undefined, key: string): unknown {

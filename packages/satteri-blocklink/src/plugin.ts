@@ -79,10 +79,7 @@ export function createPlugin(
         const root = ((stub.children[0] && context.parent(stub.children[0])) ?? stub) as Root
         const draft = new Draft(root, source)
         host.recognize(draft.tree, source)
-        return run(draft.tree, draft.isCut, () => {
-          const changed = draft.finish()
-          if (changed !== root) context.setProperty(root, 'children', changed.children as never)
-        })
+        return run(draft.tree, draft.isCut, () => draft.commit(context))
       }
     }
   }

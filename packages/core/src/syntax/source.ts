@@ -66,8 +66,12 @@ export class Source {
 
   /** A range as the position of a node. */
   position({start, end}: Range): {start: PointWithOffset; end: PointWithOffset} {
-    const at = (offset: number): PointWithOffset => ({...this.offsets.pointOf(offset), offset})
-    return {start: at(start), end: at(end)}
+    return {start: this.#pointAt(start), end: this.#pointAt(end)}
+  }
+
+  #pointAt(offset: number): PointWithOffset {
+    const {line, column} = this.offsets.pointOf(offset)
+    return {line, column, offset}
   }
 
   /** The markers that end a range, which is the text of a paragraph or heading. */

@@ -69,10 +69,8 @@ export function locate(
       Boolean(range && link && link.start >= range.start && link.end <= range.end)
     if (node.type !== 'text' || !range || !within(links[next])) return
 
-    const [brackets] = source.alignBrackets([node.value], range) ?? []
-    if (!brackets) return
-    const indices = new Map(Array.from(brackets, ([index, offset]) => [offset, index]))
-    const indexOf = (offset: number): number => indices.get(offset) as number
+    const indexOf = bracketIndex(node, range, source)
+    if (!indexOf) return
     const found: Cut[] = []
     for (let link = links[next]; within(link); link = links[++next]) {
       const start = link.embed ? indexOf(link.start + 1) - 1 : indexOf(link.start)
@@ -80,4 +78,17 @@ export function locate(
     }
     cuts.set(node, found)
   }
+}
+
+/** Make a function from the offset of a bracket in the source to its index in a text's value. */
+function bracketIndex(
+  node: Text,
+  range: Range,
+  source: Source
+): ((offset: number) => number) | undefined {
+  if (node.value === source.of(node)) return (offset) => offset - range.start
+  const [brackets] = source.alignBrackets([node.value], range) ?? []
+  if (!brackets) return undefined
+  const indices = new Map(Array.from(brackets, ([index, offset]) => [offset, index]))
+  return (offset) => indices.get(offset) as number
 }
