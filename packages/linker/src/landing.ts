@@ -3,40 +3,37 @@ import {
   blockHtmlId,
   blockOfFragment,
   type Heading,
-  HeadingIndex,
+  type HeadingIndex,
   headingIds
 } from '@blocklink/core/internal'
 import {conventionsOf, type LinkTargets, type SourceHeading} from '@blocklink/note/internal'
 
+/** What a parser finds on a page. Few links need the headings or the ids in HTML, so those are read when one does. */
+export interface Places {
+  /** The ids of its blocks, lower-cased and without the `^`. */
+  blocks: ReadonlySet<string>
+  headings(): HeadingIndex
+  htmlIds(): Iterable<string>
+  /** What the outline finds on the page. It may spell a heading in another way. */
+  outline(): LinkTargets
+}
+
 /** The places on one page where a link can land. */
 export class Landing {
-  /** The ids of its blocks, lower-cased and without the `^`. */
-  readonly blocks: ReadonlySet<string>
   readonly #options: Options
-  readonly #read: () => readonly Heading[]
-  readonly #htmlIds: () => Iterable<string>
-  readonly #outline: () => LinkTargets
+  readonly #places: Places
   #index: HeadingIndex | undefined
   #headingIds: string[] | undefined
   #headingIdSet: Set<string> | undefined
   #knownIds: Set<string> | undefined
 
-  /** Few links need the headings or the ids in HTML, so those are read when one does. */
-  constructor(
-    options: Options,
-    found: {
-      blocks: ReadonlySet<string>
-      headings(): readonly Heading[]
-      htmlIds(): Iterable<string>
-      /** What the outline finds on the page. It may spell a heading in another way. */
-      outline(): LinkTargets
-    }
-  ) {
+  constructor(options: Options, places: Places) {
     this.#options = options
-    this.blocks = found.blocks
-    this.#read = found.headings
-    this.#htmlIds = found.htmlIds
-    this.#outline = found.outline
+    this.#places = places
+  }
+
+  get blocks(): ReadonlySet<string> {
+    return this.#places.blocks
   }
 
   get headings(): readonly Heading[] {
@@ -49,7 +46,7 @@ export class Landing {
   }
 
   get #headingIndex(): HeadingIndex {
-    this.#index ??= new HeadingIndex(this.#read())
+    this.#index ??= this.#places.headings()
     return this.#index
   }
 
@@ -57,7 +54,7 @@ export class Landing {
   findHeading(fragment: string): number | undefined {
     const position = this.#headingIndex.find(fragment, false)
     if (position !== undefined) return position
-    const {headings, headingIndex} = this.#outline()
+    const {headings, headingIndex} = this.#places.outline()
     const at = headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
     if (at === undefined || haveSameLevels(headings, this.headings)) return at
     // A host may drop the footnotes that nothing calls, with their headings.
@@ -85,7 +82,7 @@ export class Landing {
   }
 
   #hasHtmlId(id: string): boolean {
-    this.#knownIds ??= new Set(this.#htmlIds())
+    this.#knownIds ??= new Set(this.#places.htmlIds())
     return this.#knownIds.has(id)
   }
 }

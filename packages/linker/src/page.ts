@@ -1,5 +1,5 @@
 import type {Awaitable, Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
-import {chain, diagnosticKey, type Heading} from '@blocklink/core/internal'
+import {chain, diagnosticKey, type Heading, HeadingIndex} from '@blocklink/core/internal'
 import {hostDependentText, mayLeaveHtmlOpen, type Note} from '@blocklink/note/internal'
 import type {HostParser} from './host.js'
 import {Landing} from './landing.js'
@@ -68,7 +68,7 @@ export class Page {
     const {headings, htmlIds} = input
     this.landing = new Landing(this.options, {
       blocks: this.blockIds,
-      headings,
+      headings: () => new HeadingIndex(headings()),
       htmlIds,
       outline: () => (this.stored ?? this.note).targets
     })

@@ -1,14 +1,15 @@
 import type {Awaitable, Options} from '@blocklink/core'
-import {all, chain, type Heading} from '@blocklink/core/internal'
+import {all, chain, type Heading, HeadingIndex} from '@blocklink/core/internal'
 import {
   hostDependentText,
   isHostDependent,
+  type LinkTargets,
   type Note,
   type SourceHeading,
   type Syntax
 } from '@blocklink/note/internal'
 import {askHost, type HostParser, type HostTargets, headingsAsMarkdown} from './host.js'
-import {haveSameLevels, Landing} from './landing.js'
+import {haveSameLevels, Landing, type Places} from './landing.js'
 
 /** A note as the host reads it. */
 export interface Reading {
@@ -41,23 +42,49 @@ export function readAsHost(
 
   return chain(asked, (found): Awaitable<Reading> => {
     if (found) return fromHost(note, options, found)
-    return chain(headingsOf(note, host), (headings) => {
-      const landing = new Landing(options, {
-        blocks: note.targets.renderedIds,
-        headings: () => headings,
-        htmlIds: () => note.rawHtml?.ids ?? [],
-        outline: () => note.targets
-      })
-      return {note, landing}
-    })
+    return chain(headingsOf(note, host), (headings) => ({
+      note,
+      landing: new Landing(options, new OutlinePlaces(note, headings))
+    }))
   })
+}
+
+/** A class, since a large vault keeps one for each note and closures take more memory. */
+class OutlinePlaces implements Places {
+  readonly #note: Note
+  readonly #headings: Heading[]
+
+  /** `headings` are the outline's, or those with the texts and ids that the host gives them. */
+  constructor(note: Note, headings: Heading[]) {
+    this.#note = note
+    this.#headings = headings
+  }
+
+  get blocks(): ReadonlySet<string> {
+    return this.outline().renderedIds
+  }
+
+  headings(): HeadingIndex {
+    const targets = this.outline()
+    return this.#headings === targets.headings
+      ? targets.headingIndex
+      : new HeadingIndex(this.#headings)
+  }
+
+  htmlIds(): Iterable<string> {
+    return this.#note.rawHtml?.ids ?? []
+  }
+
+  outline(): LinkTargets {
+    return this.#note.targets
+  }
 }
 
 function fromHost(written: Note, options: Options, found: HostTargets): Reading {
   const note = inHostSyntax(written, options, found)
   const landing = new Landing(options, {
     blocks: new Set(found.blocks),
-    headings: () => found.headings,
+    headings: () => new HeadingIndex(found.headings),
     htmlIds: () => found.htmlIds,
     outline: () => note.targets
   })
