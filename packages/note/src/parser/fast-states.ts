@@ -1,4 +1,4 @@
-// States for an outline's parser. They make the same tokens as markdown-it's own, in half the time.
+// States for the parsers that we own. They make the same tokens as markdown-it's own, in half the time.
 import {pushLeaf, pushText, quick} from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateBlock, StateInline, Token} from 'markdown-it'
 
@@ -89,6 +89,10 @@ export function useFastStates(md: MarkdownIt): void {
   states ??= createStates(md)
   md.block.State = states.block
   md.inline.State = states.inline
+}
+
+/** Take longer runs of text at once. Only for an outline's parser, since it knows which rules that has. */
+export function useFastText(md: MarkdownIt): void {
   md.inline.ruler.at('text', (state: StateInline, silent: boolean) => {
     plain.lastIndex = state.pos
     if (!plain.test(state.src)) return false

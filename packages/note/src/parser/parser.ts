@@ -3,7 +3,7 @@ import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import type {Syntax} from '../conventions.js'
-import {useFastStates} from './fast-states.js'
+import {useFastStates, useFastText} from './fast-states.js'
 import {addContainerRule, addJsxRule, addMathBlockRule} from './host-blocks.js'
 import {addMathRule} from './math.js'
 import {addScriptRule} from './mdx-script.js'
@@ -45,6 +45,7 @@ export function createParser(grammar: Grammar): MarkdownIt {
     .use(addAnchorLineRule)
     .use(addWikilinkRule)
     .use(useFastStates)
+    .use(useFastText)
   if (grammar.mathFences) addMathBlockRule(md)
   if (grammar.containers) addContainerRule(md)
   if (grammar.math) addMathRule(md)

@@ -1,5 +1,5 @@
 import type {Options} from '@blocklink/core'
-import {addJsxRule, conventionsOf} from '@blocklink/note/internal'
+import {addJsxRule, conventionsOf, useFastStates} from '@blocklink/note/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'
@@ -14,6 +14,7 @@ import {tasks} from './tasks.js'
 export function createRenderer(options: Options, mdx: boolean): MarkdownIt {
   const {lineBreaks, mathJax} = conventionsOf(options.dialect)
   const md = createMarkdownIt({html: true, linkify: true, breaks: lineBreaks, highlight})
+    .use(useFastStates)
     .use(footnote)
     .use(mark)
     .use(math, mathJax)
