@@ -70,6 +70,14 @@ describe.each(Object.entries(engines))('%s', (_, toCode) => {
     ['A List<String> of</b>', '<p>A List<string></string> of</p>'],
     ['<b style="font-size: 2em; color:red">x</b>', '<b style="font-size:2em;color:red;">x</b>'],
     ['<details open>\n<summary>S</summary>\n\n*In*\n\n</details>', '<em>In</em></p></details>'],
+    ['<details><summary>S</summary>\n\n*In*\n\n</details>', '<summary>S</summary><p><em>In</em>'],
+    ['> <div>a\n>\n> b</div>', '<blockquote><div><p>a</p><p>b</p></div></blockquote>'],
+    ['<br>\n# A *b* [[b]] \\\\ &amp;\n1. c', '# A *b* [[b]] \\\\ &amp;\n1. c'],
+    ['<pre>\n  {a}\n\n- b</pre>', '\n  {a}\n\n- b'],
+    ['<style>\na { color: red }\n</style>', '<style>\na { color: red }\n</style>'],
+    ['```\na\n    ```\nb\n```\n\nc', '<code>a\n    ```\nb\n</code></pre><p>c</p>'],
+    ['a\n\t```\n\t___\n\n# b', '<p>a\n```\n___</p><h1'],
+    ['::: {.table}\na', '<p>::: {.table}\na</p>'],
     ['[[b|{label}]] <a href="../c/">c</a>', '<a href="/b/">{label}</a> <a href="/sub/c/">c</a>']
   ])('a Markdown note means on an MDX page what it means on its own: %j', async (text, html) => {
     expect(

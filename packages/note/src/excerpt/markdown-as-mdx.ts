@@ -1,13 +1,7 @@
-import {
-  containersOf,
-  continuationOf,
-  type Range,
-  readPrefix,
-  type Splice
-} from '@blocklink/core/internal'
+import {containersOf, continuationOf, readPrefix, type Splice} from '@blocklink/core/internal'
 import type {Outline} from '../outline/outline.js'
-import {rangeAt, rangesOf, rawHtmlOf} from '../ranges/ranges.js'
-import {isVoidTag, readMarkup, type Tag} from '../ranges/tags.js'
+import {isUnclosed, rangeAt, rangesOf} from '../ranges/ranges.js'
+import {asReferences, htmlAsJsx} from './html-as-jsx.js'
 
 /**
  * Noncharacters stand for what MDX would run. A backslash would be wrong wherever the host sees a
@@ -18,6 +12,9 @@ const brace = '‖\uFDD2‖'
 const angle = '‖\uFDD3‖'
 const masks: Record<string, string> = {'{': brace, '<': angle}
 
+/** An indentation, and the marks of a block after it. */
+const blockStart = /^([ \t]+)((?:[-+*]|\d+[.)]|#+)(?=\s)|>|[-=_*](?=[-=_*\s]*$)|`{3,}(?!.*`)|~{3,})/
+
 /** Give a string of the parsed tree back what `markdownAsMdx` has masked. */
 export function unmask(text: string): string {
   return text.replaceAll(brace, '{').replaceAll(angle, '<')
@@ -25,7 +22,9 @@ export function unmask(text: string): string {
 
 /** The changes that make MDX read some Markdown as Markdown does. */
 export function markdownAsMdx(outline: Outline): Splice[] {
-  return [...asFences(outline), ...asContinuations(outline), ...asJsx(outline), ...asText(outline)]
+  return [asFences, withLongerFences, asContinuations, htmlAsJsx, asText].flatMap((step) =>
+    step(outline)
+  )
 }
 
 /** MDX has no indented code. */
@@ -34,8 +33,7 @@ function asFences({blocks, lines, offsets}: Outline): Splice[] {
     .filter(({open}) => open.type === 'code_block')
     .map((block) => {
       const {content} = block.open
-      const runs = content.match(/`{3,}/g) ?? []
-      const fence = '`'.repeat(runs.reduce((size, run) => Math.max(size, run.length + 1), 3))
+      const fence = fenceAround(content, '`')
       const prefix = readPrefix(lines, block.line, containersOf(block.parent)).index
       return {
         start: offsets.lineStart(block.line) + prefix,
@@ -43,6 +41,25 @@ function asFences({blocks, lines, offsets}: Outline): Splice[] {
         text: `${fence}\n${content}${fence}`.replaceAll('\n', `\n${continuationOf(lines, block)}`)
       }
     })
+}
+
+/** In MDX a line that is indented deeply can still close a fence. */
+function withLongerFences(outline: Outline): Splice[] {
+  const {blocks, markdown, offsets} = outline
+  return blocks.flatMap((block) => {
+    const {type, markup, content} = block.open
+    if (type !== 'fence' || !content.includes(markup)) return []
+    const text = fenceAround(content, markup.charAt(0))
+    return (isUnclosed(block, outline) ? [block.line] : [block.line, block.end]).map((line) => {
+      const start = markdown.indexOf(markup, offsets.lineStart(line))
+      return {start, end: start + markup.length, text}
+    })
+  })
+}
+
+function fenceAround(code: string, mark: string): string {
+  const runs = code.match(new RegExp(`${mark}{3,}`, 'g')) ?? []
+  return mark.repeat(runs.reduce((size, run) => Math.max(size, run.length + 1), 3))
 }
 
 /** In MDX a line that is indented deeply can still start a block, and so end a paragraph. */
@@ -53,71 +70,13 @@ function asContinuations(outline: Outline): Splice[] {
     for (let line = block.line + 1; line <= block.end; line++) {
       const {index} = readPrefix(lines, line, containersOf(block.parent))
       const text = lines[line - 1]?.slice(index) ?? ''
-      const indent = /^[ \t]+(?=(?:[-+*]|\d+[.)]|#+)\s|>|[-=]+\s*$)/.exec(text)?.[0].length
-      const start = offsets.lineStart(line) + index + (indent ?? 0)
-      if (indent && !rangeAt(rangesOf(outline).code, start))
-        splices.push({start, end: start + 1, text: `&#${text.charCodeAt(indent)};`})
+      const [, indent = '', mark] = blockStart.exec(text) ?? []
+      const start = offsets.lineStart(line) + index + indent.length
+      if (mark && !rangeAt(rangesOf(outline).code, start))
+        splices.push({start, end: start + mark.length, text: asReferences(mark)})
     }
   }
   return splices
-}
-
-/** JSX has no comments, quotes every value, and closes every element. */
-function asJsx(outline: Outline): Splice[] {
-  const splices: Splice[] = []
-  const open: Array<{name: string; splice: Splice}> = []
-  const closeByItself = (elements: typeof open): void => {
-    for (const {splice} of elements) splice.text = splice.text.replace(/>$/, ' />')
-  }
-
-  for (const range of rangesOf(outline).html) {
-    const html = rawHtmlOf(outline, range)
-    const {tags, endTags, comments} = readMarkup(html)
-    const add = ({start, end}: Range, text: string): Splice => {
-      const splice = {start: range.start + start, end: range.start + end, text}
-      splices.push(splice)
-      return splice
-    }
-    for (const comment of comments) add(comment, '')
-    for (const tag of [...tags, ...endTags].sort((left, right) => left.start - right.start)) {
-      const {name} = tag
-      if ('attributes' in tag) {
-        const element = {name, splice: add(tag, writeTag(tag as Tag, html))}
-        if (isVoidTag(name) || html[tag.end - 2] === '/') closeByItself([element])
-        else open.push(element)
-        continue
-      }
-      const at = open.findLastIndex((element) => element.name === name)
-      if (at >= 0) closeByItself(open.splice(at).slice(1))
-      add(tag, at < 0 ? '' : `</${name}>`)
-    }
-  }
-  closeByItself(open)
-  return splices
-}
-
-function writeTag({attributes, ...tag}: Tag, html: string): string {
-  const values = attributes
-    .filter((attribute) => /^[a-z][\w:-]*$/.test(attribute.name))
-    .map(({name: key, nameStart, start, end}) => {
-      const value = html.slice(start, end).replaceAll('\n', ' ')
-      if (key === 'style') return ` style={${JSON.stringify(styleOf(value))}}`
-      const spelled = html.slice(nameStart, nameStart + key.length)
-      const isBare = start === nameStart + key.length
-      return ` ${spelled}${isBare ? '' : `="${value.replaceAll('"', '&quot;')}"`}`
-    })
-  return `<${tag.name}${values.join('')}>`
-}
-
-/** React takes a style only as an object. */
-function styleOf(css: string): Record<string, string> {
-  const declarations = css.matchAll(/([\w-]+)\s*:\s*((?:\([^)]*\)|[^;])+)/g)
-  return Object.fromEntries(
-    Array.from(declarations, ([, key = '', value = '']) => [
-      key.startsWith('--') ? key : key.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase()),
-      value.trim()
-    ])
-  )
 }
 
 /** Keep as text what would be an expression, a tag or an import. A tag's own splice comes first. */
@@ -130,7 +89,7 @@ function asText(outline: Outline): Splice[] {
   return [...markdown.matchAll(syntax)].flatMap(
     ({0: found, 1: autolink, index: start}): Splice[] => {
       const end = start + found.length
-      const isDirective = /^[\s>]*::/.test(lines[offsets.pointOf(start).line - 1] ?? '')
+      const isDirective = /^[\s>]*::+[a-z]/i.test(lines[offsets.pointOf(start).line - 1] ?? '')
       if (/^[\\\]]/.test(found) || isDirective || rangeAt(code, start)) return []
       if (autolink) {
         const label = autolink.replace(/[!-/:-@[-`{-~]/g, '\\$&')
@@ -138,7 +97,7 @@ function asText(outline: Outline): Splice[] {
           {start, end, text: `[${label}](<${autolink.includes(':') ? '' : 'mailto:'}${autolink}>)`}
         ]
       }
-      return [{start, end: start + 1, text: masks[found] ?? `&#${found.charCodeAt(0)};`}]
+      return [{start, end: start + 1, text: masks[found] ?? asReferences(found.charAt(0))}]
     }
   )
 }

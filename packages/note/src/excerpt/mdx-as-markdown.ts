@@ -30,13 +30,13 @@ export function mdxAsMarkdown(outline: Outline): {splices: Splice[]; lost: strin
     const next = start + found.length
     if (found === '[[') return scanWikilink(markdown, start)?.end ?? start + 1
     if (found === '{') {
-      const end = expressionEnd(markdown, start)
-      if (end === undefined) return markdown.length
+      // Code whose end cannot be found is left out up to the end of its block.
+      const end = expressionEnd(markdown, start) ?? blockEnd(outline, start)
       // An expression that is a block ends it, so an `export` may stand right below.
       const {line} = offsets.pointOf(end)
       if (starts.has(start) && !markdown.slice(end, offsets.lineEnd(line)).trim())
         starts.add(offsets.lineStart(line + 1))
-      const text = literalOf(markdown.slice(start, end))
+      const text = markdown[end - 1] === '}' ? literalOf(markdown.slice(start, end)) : undefined
       if (text === undefined)
         lost ??= markdown.slice(start, end).replace(/(?<=^.{20})[\s\S]+|\n[\s\S]*/, '…}')
       return {start, end, text: escapeText(text ?? '')}
@@ -61,6 +61,11 @@ export function mdxAsMarkdown(outline: Outline): {splices: Splice[]; lost: strin
     syntax.lastIndex = typeof result === 'number' ? result : result.end
   }
   return {splices, lost}
+}
+
+function blockEnd(outline: Outline, offset: number): number {
+  const {line} = outline.offsets.pointOf(offset)
+  return outline.offsets.lineEnd(outline.blockAt(line)?.end ?? line)
 }
 
 function isFenceInfo(outline: Outline, offset: number): boolean {
