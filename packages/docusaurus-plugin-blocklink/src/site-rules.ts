@@ -25,8 +25,7 @@ export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRul
         // Under `trailingSlash`, its own link to a file gets a slash, and is dead.
         return isSource || !siteConfig.trailingSlash ? 'file' : undefined
       }
-      // Only what is named as a file is looked for elsewhere. Whether a URL is dead is for the host to say.
-      return isSource || /^(?!html?$)[a-z][a-z\d]{1,4}$/.test(extensionOf(path)) ? undefined : 'url'
+      return isSource ? undefined : 'route'
     },
 
     rebase({url, isSource, isHtml, from, page}) {

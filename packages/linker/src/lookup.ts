@@ -1,10 +1,19 @@
 import type {Awaitable} from '@blocklink/core'
-import {blockOfFragment, chain, decodeUrl, mediaTag, type Question} from '@blocklink/core/internal'
+import {
+  blockOfFragment,
+  chain,
+  decodeUrl,
+  extensionOf,
+  isNotePath,
+  mediaTag,
+  type Question
+} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Passage} from './passage.js'
 import type {Reading} from './reading.js'
 import {type Request, requestOf} from './request.js'
 import type {RankedTarget} from './resolver.js'
+import type {Following} from './site-rules.js'
 
 /** What the resolver had to say about a link. */
 export type Finding = Request & {question: Question} & (
@@ -36,13 +45,17 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
       ? chain(page.readingOf(note), (reading) => finding('note', target, note, reading))
       : finding('note', target, note)
 
+  let isRoute = false
   if (question.type === 'markdown') {
     const ownBlock = names.length === 0 && blockOfFragment(reference.fragment ?? '') !== undefined
     if (page.options.markdownLinks === false || !(page.linker.hasNotes || ownBlock))
       return undefined
     // `![](#x)` is no embed.
     if (question.embed && names.length === 0) return undefined
-    if (hostFollows(passage, question) === 'url') return undefined
+    const following = hostFollows(passage, question)
+    isRoute = following === 'route'
+    if (following === 'url' || (isRoute && /^(?:html?)?$/.test(extensionOf(reference.name))))
+      return undefined
   }
 
   if (names.length === 0) {
@@ -50,7 +63,8 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
     return target ? inNote(target, embedding.excerpt.note) : finding('page')
   }
 
-  return chain(resolveFirst(passage, names), (target): Awaitable<Finding> => {
+  return chain(resolveFirst(passage, names), (target): Awaitable<Finding | undefined> => {
+    if (isRoute && (!target || isNotePath(target.path))) return undefined
     if (!target) return finding('missing')
     if (target.private) return finding(target.drawing ? 'drawing' : 'private')
     // A fragment names a part of the drawing, of which its picture knows nothing.
@@ -74,7 +88,7 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
 export function hostFollows(
   {page, path}: Passage,
   {url, embed}: MarkdownQuestion
-): 'url' | 'file' | undefined {
+): Following | undefined {
   const {rules} = page.linker
   const hash = url.indexOf('#')
   if (!rules?.follows || hash === 0) return undefined

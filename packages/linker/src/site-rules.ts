@@ -13,13 +13,19 @@ export interface WrittenUrl {
   page: string | undefined
 }
 
+/**
+ * - `url`: as a URL of the site, which is then not looked up.
+ * - `file`: to the same file that the vault finds.
+ * - `route`: as a URL that it checks by itself. Only the name of an attachment is looked for elsewhere.
+ */
+export type Following = 'url' | 'file' | 'route'
+
 /** What an adapter knows of how its host treats a site without Blocklink. */
 export interface SiteRules {
   /**
-   * How the host follows a Markdown link or image by itself, if it can: as a `url` of the site, which
-   * is then not looked up, or to the same `file` that the vault finds.
+   * How the host follows a Markdown link or image by itself, if it can.
    */
-  follows?(written: WrittenUrl): 'url' | 'file' | undefined
+  follows?(written: WrittenUrl): Following | undefined
   /** What a relative URL in an embed must become. Default: it is resolved from its note's URL. */
   rebase?(written: WrittenUrl): string | undefined
   /** The host reports a Markdown link to a heading that is not there, so Blocklink does not. */

@@ -2,7 +2,12 @@ import {existsSync} from 'node:fs'
 import {dirname, join, posix, resolve} from 'node:path'
 import type {Options as CoreOptions, Target} from '@blocklink/core'
 import {bareUrl, decodeUrl, encodePath, extensionOf, isNotePath} from '@blocklink/core/internal'
-import {resolveUrl, type WrittenUrl, withSiteRules} from '@blocklink/linker/internal'
+import {
+  type Following,
+  resolveUrl,
+  type WrittenUrl,
+  withSiteRules
+} from '@blocklink/linker/internal'
 import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
@@ -102,7 +107,7 @@ export class Site {
   }
 
   /** To VitePress a link is a URL, with or without `.md`, and an image is a file. */
-  #follows({url, isSource, from = ''}: WrittenUrl): 'url' | 'file' | undefined {
+  #follows({url, isSource, from = ''}: WrittenUrl): Following | undefined {
     const name = decodeUrl(bareUrl(url))
     const beside = posix.join('/', name.startsWith('/') ? '' : posix.dirname(from), name).slice(1)
     const route = name.startsWith('/')
@@ -120,8 +125,7 @@ export class Site {
     const path = this.config.rewrites.inv[page] ?? page
     if (this.store.has(path) && this.store.isPrivate(path)) return undefined
     if (this.#isPage(path)) return path === beside ? 'file' : 'url'
-    // Whether it is dead is for VitePress to say. Only a file's name is looked for elsewhere.
-    return /^(?:html)?$/.test(extensionOf(name)) ? 'url' : undefined
+    return isNotePath(name) ? undefined : 'route'
   }
 
   #rebase({url, isSource, isHtml, from = '', page = ''}: WrittenUrl): string | undefined {
