@@ -245,6 +245,31 @@ test('a problem is reported though no link needs the routes', async () => {
   expect(await build(project)).toContain('src/posts/a.md:5:1 missing-note')
 })
 
+test('a route that throws when it is asked for its notes is named, and its guess is checked', async () => {
+  const project = siteIn(example, 'needs-middleware', {
+    'astro.config.mjs': configOf(''),
+    'src/content.config.js': collectionsOf({blog: 'src/content/blog', docs: 'src/content/docs'}),
+    'src/middleware.js':
+      "export const onRequest = ({locals}, next) => ((locals.site = {collection: 'blog'}), next())",
+    'src/pages/blog/[n].astro': routeOf(
+      "return [{params: {n: 'a'}}, {params: {n: 'b'}}]",
+      'const {Content} = await render(await getEntry(Astro.locals.site.collection, Astro.params.n))'
+    ),
+    'src/pages/[n].astro': routeOf(
+      "return [{params: {n: '1'}}]",
+      'const {Content} = await render(await getEntry(Astro.locals.site.collection && "docs", "c"))'
+    ),
+    'src/content/blog/a.md': note('[[b]] [[c]]'),
+    'src/content/blog/b.md': note('B'),
+    'src/content/docs/c.md': note('C')
+  })
+  const log = await build(project)
+  expect(hrefsOf(pageOf(project, 'blog/a/index.html')).b).toBe('/blog/b/')
+  expect(log).toMatch(
+    /pages\/\[n\]\.astro" could not be asked whether it holds ".*c\.md": .*collection/
+  )
+})
+
 test('pages on demand cannot be known, and the build says so', async () => {
   const project = siteIn(example, 'on-demand', {
     'astro.config.mjs': configOf(

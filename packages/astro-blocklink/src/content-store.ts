@@ -3,6 +3,7 @@
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
+import {isNotePath} from '@blocklink/core/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {DevServer} from './astro.js'
 
@@ -144,8 +145,7 @@ export class ContentStore {
     for (const [collection, entries] of this.#layer?.store.collections() ?? []) {
       for (const entry of entries.values()) {
         const {filePath = ''} = entry ?? {}
-        if (/\.(?:md|markdown|mdx)$/.test(filePath))
-          yield [collection, entry, join(this.#root, filePath)]
+        if (isNotePath(filePath)) yield [collection, entry, join(this.#root, filePath)]
       }
     }
   }

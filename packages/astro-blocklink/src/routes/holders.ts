@@ -1,6 +1,7 @@
 // Which page holds which note. A page's props say so for most routes; where they leave a doubt, pages
 // are rendered, as few as will do.
 import {isAbsolute} from 'node:path'
+import {isNotePath} from '@blocklink/core/internal'
 import type {Entry} from '../content-store.js'
 import type {SiteCode, StaticPage} from './site-code.js'
 
@@ -96,8 +97,7 @@ function notesIn(
   if (!value || typeof value !== 'object' || Array.isArray(value)) return found
   const {filePath, file} = value as Record<string, unknown>
   const path = filePath ?? (typeof file === 'string' && isAbsolute(file) ? file : undefined)
-  if (typeof path === 'string' && /\.(?:md|markdown|mdx)$/.test(path))
-    found.set(key, code.fileOf(path))
+  if (typeof path === 'string' && isNotePath(path)) found.set(key, code.fileOf(path))
   for (const [name, inner] of key.split('.').length > 2 ? [] : Object.entries(value))
     notesIn(inner, code, `${key}.${name}`, found)
   return found

@@ -35,9 +35,18 @@ export async function learnRoutes(
   const isWanted = (file: string): boolean =>
     wanted.has(file) && !notes.isPrivate(notes.pathOf(file))
   const holders = await findHolders(code, {routes, entries: others, isWanted})
-  if (routes.length > 0 && !(await code.canTrace())) {
-    const known = new Set([...holders.values()].map(({route}) => route))
-    for (const [page] of routes) if (page && !known.has(page.route)) silent.push(page.route)
+  const canTrace = routes.length > 0 && (await code.canTrace())
+  const known = new Set([...holders.values()].map(({route}) => route))
+  const lost = others.find(({file}) => isWanted(file) && !holders.has(file))
+  for (const route of routes.flatMap(([page]) => page?.route ?? [])) {
+    const failure = code.failures.get(route)
+    if (known.has(route) || (canTrace && !failure)) continue
+    silent.push(route)
+    if (failure && lost) {
+      logger.warn(
+        `"${route.entrypoint}" could not be asked whether it holds "${notes.pathOf(lost.file)}": ${failure.message}`
+      )
+    }
   }
   return {entries, holders, pages, silent, isComplete: isNeeded}
 }

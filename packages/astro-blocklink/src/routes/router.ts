@@ -7,6 +7,7 @@ import {
   decodeUrl,
   encodePath,
   fileUrl,
+  isNotePath,
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
@@ -178,7 +179,7 @@ export class Router {
 
   /** A file in `src/pages` keeps its name, and `slug` means nothing there. */
   #pageAddress(page: string): Address | undefined {
-    if (/(?:^|\/)_/.test(page) || !/\.(?:md|markdown|mdx)$/.test(page)) return undefined
+    if (/(?:^|\/)_/.test(page) || !isNotePath(page)) return undefined
     const name = withoutNoteExtension(page)
     const path = withoutIndex(name)
     const route = this.routes.find(({pattern}) => pattern === `/${path}`)

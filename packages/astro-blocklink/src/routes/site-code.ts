@@ -36,6 +36,8 @@ interface AstroContainer {
 
 /** Runs a site's routes as Astro is going to. */
 export class SiteCode {
+  /** The routes with a page that threw before it had asked for any note, and what it threw. */
+  readonly failures: Map<Route, Error> = new Map()
   readonly #server: DevServer
   readonly #config: Config
 
@@ -88,13 +90,18 @@ export class SiteCode {
     })
     const request = new Request(new URL(encodeURI(path), this.#config.site ?? 'http://localhost'))
     app.installRenderScope(new AsyncLocalStorage())
+    let failure: Error | undefined
     const {metadata} = await app.collectPrerenderMetadata(() =>
       this.#import(route)
         .then((page) => container.renderToString(page.default, {params, props, request}))
         // Here a page has no middleware and no UI framework. As a rule it has asked for its note by then.
-        .catch(() => undefined)
+        .catch((error: Error) => {
+          failure = error
+        })
     )
-    return metadata?.contentEntryKeys.map((key) => this.fileOf(key)) ?? []
+    const keys = metadata?.contentEntryKeys ?? []
+    if (failure && keys.length === 0) this.failures.set(route, failure)
+    return keys.map((key) => this.fileOf(key))
   }
 
   /** An adapter may run `ssr` outside Node, where there is no runner. */
