@@ -565,6 +565,18 @@ await eleventy.write()`
     await poll('/cited/').not.toContain('href="/source/"')
   })
 
+  test('a preview says that it leaves out drafts, if the site has no rule for them', async () => {
+    const site = siteOf('no-draft-rule', undefined, {
+      ...notes,
+      'draft.md': '---\ndraft: true\n---\nUnfinished',
+      'eleventy.config.js':
+        "import blocklink from 'eleventy-plugin-blocklink'\nexport default (config) => void config.addPlugin(blocklink)"
+    })
+    const {get, output} = await serveDev(site, `${eleventy} --serve`)
+    expect(await get('/draft/')).not.toContain('Unfinished')
+    expect(output()).toContain('Drafts such as "draft.md" get no page in this preview')
+  })
+
   test('with a library that outlives the config, and drafts on preview', async () => {
     const site = siteOf('reload', undefined, {
       ...notes,

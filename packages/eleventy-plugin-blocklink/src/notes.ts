@@ -24,6 +24,16 @@ export function screenNotes(
   const isHidden = (data: PageData): boolean =>
     isMarkedPrivate(previewsDrafts(data) ? withoutDraft(data) : data)
 
+  let hasWarned = false
+  /** The site's rule for drafts may be one that does not say so, and then its author expects the page. */
+  function warnOfDraft(path: string): void {
+    if (hasWarned) return
+    hasWarned = true
+    site.api.warn(
+      `Drafts such as "${path}" get no page in this preview. They do if the code of a preprocessor names \`draft\`, as in Eleventy's own recipe for drafts`
+    )
+  }
+
   config.on('eleventy.before', ({runMode}) => {
     isPreview = runMode !== 'build'
   })
@@ -43,8 +53,11 @@ export function screenNotes(
     const note = site.store.note(written.path) as Note
     if (note.head.problem?.hides) note.diagnostics.forEach(report)
     // The vault sees front matter, but not the rest of the data cascade.
-    if (site.store.isPrivate(note.path) || isHidden({...data, ...(await computedFlags(data))}))
+    const flags = {...data, ...(await computedFlags(data))}
+    if (site.store.isPrivate(note.path) || isHidden(flags)) {
+      if (isPreview && isOnlyDraft(flags) && !previewsDrafts(data)) warnOfDraft(note.path)
       return false
+    }
     passed.set(note.path, data)
     return undefined
   })
@@ -58,6 +71,10 @@ export function screenNotes(
       `eleventyComputed makes ${names} private too late to leave out. Set the flag by a function that needs no collection, or compute \`permalink: false\` too`
     )
   })
+}
+
+function isOnlyDraft(data: FrontMatter): boolean {
+  return isMarkedPrivate(data) && !isMarkedPrivate(withoutDraft(data))
 }
 
 function withoutDraft({draft, ...rest}: FrontMatter): FrontMatter {
