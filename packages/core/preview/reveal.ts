@@ -14,6 +14,19 @@ export function targetElement(): HTMLElement | null {
   }
 }
 
+/** A router's `pushState` leaves `:target`, and so the highlight, behind. Only a navigation moves it. */
+export function moveTarget(): void {
+  if (targetElement()?.matches(':target') !== false) return
+  const {state} = history
+  const {scrollX, scrollY} = window
+  const hideFromRouter = (event: Event): void => event.stopImmediatePropagation()
+  addEventListener('popstate', hideFromRouter, true)
+  location.replace(location.href)
+  removeEventListener('popstate', hideFromRouter, true)
+  history.replaceState(state, '')
+  scrollTo(scrollX, scrollY)
+}
+
 /** Click what a reader would have to, so that the host's own state stays right. */
 export async function revealTarget(): Promise<void> {
   const target = targetElement()

@@ -1,4 +1,4 @@
-import {revealTarget, targetElement} from '@blocklink/core/internal/reveal.js'
+import {moveTarget, revealTarget} from '@blocklink/core/internal/reveal.js'
 
 /** Highlight the block that the URL names, and open what hides it. */
 export function onRouteDidUpdate({location: {hash}}: {location: {hash: string}}): void {
@@ -11,15 +11,4 @@ export function onRouteDidUpdate({location: {hash}}: {location: {hash: string}})
   }
   moveTarget()
   void revealTarget()
-}
-
-/** The router changes the URL without moving `:target`. Only a navigation to the fragment does. */
-function moveTarget(): void {
-  if (targetElement()?.matches(':target') !== false) return
-  const {state} = history
-  const hideFromRouter = (event: Event): void => event.stopImmediatePropagation()
-  addEventListener('popstate', hideFromRouter, true)
-  window.location.replace(window.location.href)
-  removeEventListener('popstate', hideFromRouter, true)
-  history.replaceState(state, '')
 }

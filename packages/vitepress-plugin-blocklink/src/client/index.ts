@@ -1,18 +1,10 @@
-import {revealTarget, targetElement} from '@blocklink/core/internal/reveal.js'
+import {moveTarget, revealTarget, targetElement} from '@blocklink/core/internal/reveal.js'
 
 let last: Element | null = null
 
-/** VitePress navigates with `pushState`, which leaves `:target`, and so the highlight, behind. */
 function showTarget(): void {
   last = targetElement()
-  if (!last) return
-  if (!last.matches(':target')) {
-    const {state} = history
-    const {scrollX, scrollY} = window
-    location.replace(location.hash)
-    history.replaceState(state, '')
-    scrollTo(scrollX, scrollY)
-  }
+  moveTarget()
   void revealTarget()
 }
 
