@@ -113,6 +113,7 @@ const notes = {
 
 const faulty = {
   'a.md': '\n\nOne ^d\n\nTwo ^d\n\n[[b#^tee]] [[gone]] %%[[unseen]]%%\n\n![[b]]',
+  'trips/c.md': '[[tags/tea]] [[Trips]] [[trips/]]',
   'b.md': '^top\n\nTea ^tea'
 }
 

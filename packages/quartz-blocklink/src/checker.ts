@@ -1,5 +1,11 @@
 import {resolve} from 'node:path'
-import {type Diagnostic, type FrontMatter, formatDiagnostic, type Options} from '@blocklink/core'
+import {
+  type Diagnostic,
+  type FrontMatter,
+  formatDiagnostic,
+  type Options,
+  type Result
+} from '@blocklink/core'
 import {reportToFile, strictError} from '@blocklink/core/internal'
 import {inspect, Linker} from '@blocklink/linker/internal'
 import {storeOf} from '@blocklink/vault/internal'
@@ -51,7 +57,9 @@ export class Checker {
     const inComment = commentTest(tree, note.text, String(file))
     // An embedded note reports its faults on its own page, but for those that the embed causes.
     result.diagnostics = result.diagnostics.filter((diagnostic) =>
-      diagnostic.path === path ? !inComment(diagnostic) : diagnostic.code === 'limit'
+      diagnostic.path === path
+        ? !inComment(diagnostic) && !this.#leadsToListing(diagnostic, result)
+        : diagnostic.code === 'limit'
     )
     reportToFile(file, result)
 
@@ -61,6 +69,18 @@ export class Checker {
       else if (!strict) console.warn(`[blocklink] ${formatDiagnostic(diagnostic)}`)
     }
     if (strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
+  }
+
+  /** Whether a link that finds no note names the page that Quartz makes for a tag or a folder. */
+  #leadsToListing({code, line, column}: Diagnostic, {links}: Result): boolean {
+    if (code !== 'missing-note') return false
+    const link = links.find((one) => one.line === line && one.column === column)
+    const folder = `${link?.name.replace(/^\/|\/$/g, '')}/`.toLowerCase()
+    if (!link || link.embed) return false
+    return (
+      folder.startsWith('tags/') ||
+      [...this.#files].some((file) => file.toLowerCase().startsWith(folder))
+    )
   }
 
   /** Quartz asks its filters only after parsing, so we ask them ahead, with the front matter. */
