@@ -7,20 +7,20 @@ import {blocklink} from './in-process.js'
 import {bin} from './run.js'
 
 const files = {
-  'a.md': '# A\n\n\tcode\n\nSee [[b#^gone]] and [[teo]] #x\n',
+  'a.md': '# A\n\n\tcode\n\nSee [[b#^k3x9q2]] and [[teo]] #x\n',
   'b.md': 'Hot ^hot\n',
-  'tea.md': 'Moved ^gone\n'
+  'tea.md': 'Moved ^k3x9q2\n'
 }
 
 test('check shows the place, the source and a suggestion', async () => {
   const {status, stdout, stderr} = await blocklink(folderOf(files), 'check', 'notes')
   expect(stdout.split('\n')).toEqual([
-    'notes/a.md:5:5 missing-block "b.md" has no block ^gone. ^gone is now in "tea.md"',
-    '    See [[b#^gone]] and [[teo]] #x',
+    'notes/a.md:5:5 missing-block "b.md" has no block ^k3x9q2. ^k3x9q2 is now in "tea.md"',
+    '    See [[b#^k3x9q2]] and [[teo]] #x',
     '        ^',
-    'notes/a.md:5:21 missing-note There is no note "teo". Did you mean "tea"?',
-    '    See [[b#^gone]] and [[teo]] #x',
-    '                        ^',
+    'notes/a.md:5:23 missing-note There is no note "teo". Did you mean "tea"?',
+    '    See [[b#^k3x9q2]] and [[teo]] #x',
+    '                          ^',
     ''
   ])
   expect(stderr).toBe('3 notes, 2 problems (1 missing-block, 1 missing-note)\n')
@@ -72,13 +72,13 @@ test('check reports what build does, for all fixtures in one vault', async () =>
 test('check --fix mends, and reports the rest', async () => {
   const root = folderOf(files)
   const {status, stdout} = await blocklink(root, 'check', 'notes', '--fix')
-  expect(readFolder(root)['a.md']).toContain('See [[tea#^gone]] and')
+  expect(readFolder(root)['a.md']).toContain('See [[tea#^k3x9q2]] and')
   expect(stdout).not.toContain('missing-block')
   expect(status).toBe(1)
 })
 
 test.each([
-  [['check', 'notes', '--fix'], '+See [[tea#^gone]] and [[teo]] #x'],
+  [['check', 'notes', '--fix'], '+See [[tea#^k3x9q2]] and [[teo]] #x'],
   [['rename', 'b', 'sub/c', '--root', 'notes'], 'rename to sub/c.md'],
   [['anchor', 'notes/a.md:1', '--root', 'notes', '--id', 'top'], '+# A ^top'],
   [['sync', 'notes'], '+- [A](./a.md)']

@@ -76,7 +76,7 @@ function attachmentsOf(site: Site, uses: Uses, page: string | undefined): string
 /** What a shortcode renders has no page, so it is for the notes that name a file to tell. */
 function unownedAttachments(site: Site, uses: Uses): string[] {
   return attachmentsOf(site, uses, undefined).filter((path) => {
-    const links = site.vault.backlinks(path)
+    const links = site.vault.backlinks(path).filter(({property}) => property === undefined)
     return links.length === 0 || links.some(({from}) => site.publishes(from))
   })
 }

@@ -8,7 +8,8 @@ import {
   isHostDependent,
   type Note,
   Outline,
-  parserOf
+  parserOf,
+  propertyLinks
 } from '@blocklink/note/internal'
 import {type Answer, ask} from './answer.js'
 import type {Linker} from './linker.js'
@@ -54,6 +55,19 @@ export function inspect(
   }
   const passage = openNote(linker, note)
   visit(passage, note.contents)
+  return passage.page.finish()
+}
+
+/** Follow the links of a note's front matter, which no page shows. */
+export function inspectProperties(
+  linker: Linker,
+  note: Note
+): Pick<Result, 'links' | 'diagnostics'> {
+  const links = propertyLinks(note)
+  if (links.length === 0) return {links: [], diagnostics: []}
+  const passage = openNote(linker, note)
+  passage.declare(note.contents.anchors)
+  void ask(passage, links)
   return passage.page.finish()
 }
 

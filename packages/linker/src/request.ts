@@ -34,10 +34,15 @@ function folderRequest(url: string): Request | undefined {
   const parts = folder && parseLocalUrl(`${folder}x${rest ?? ''}`)
   if (!parts) return undefined
   const name = parts.name.slice(0, -1)
-  const names = ['index', '_index', 'README'].map(
-    (file) => `${isPathName(name) ? '' : './'}${name}${file}.md`
-  )
+  const names = indexNames(name)
   return {reference: {name, fragment: parts.fragment, label: undefined}, names, query: parts.query}
+}
+
+/** The names of the notes that may stand for a folder, whose name ends in a slash. */
+export function indexNames(folder: string): string[] {
+  return ['index', '_index', 'README'].map(
+    (file) => `${isPathName(folder) ? '' : './'}${folder}${file}.md`
+  )
 }
 
 /** The names to try for a URL's path: relative to its note first, and then as a name. */

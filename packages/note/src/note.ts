@@ -85,7 +85,7 @@ export class Note {
 
   /** Where a point of the note lies in its file. */
   origin(point: Point): Point {
-    return this.#revision?.origin(point) ?? point
+    return this.#revision && point.line > this.head.lines ? this.#revision.origin(point) : point
   }
 
   equals(other: Note | undefined): boolean {

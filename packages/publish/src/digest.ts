@@ -1,11 +1,13 @@
 import {deflateRawSync, inflateRawSync} from 'node:zlib'
 import type {Diagnostic} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
-import {type Answer, inspect, type Linker} from '@blocklink/linker/internal'
+import {type Answer, inspect, inspectProperties, type Linker} from '@blocklink/linker/internal'
 import {
   type NamedBlock,
   type Note,
   namedBlocks,
+  propertyLinks,
+  propertySentence,
   readProse,
   sentenceAt,
   squeeze
@@ -46,10 +48,19 @@ export function digestOf(linker: Linker, ends: LinkEnds, note: Note): Digest {
   const {prose, tags} = readProse(note)
   const answers: Array<Answer | undefined> = []
   const result = inspect(linker, note, (answer, {embedding}) => embedding || answers.push(answer))
-  const targets = new Map(result.links.map((link) => [`${link.line}:${link.column}`, link]))
+  const properties = inspectProperties(linker, note)
+  const targets = new Map(
+    [...properties.links, ...result.links].map((link) => [`${link.line}:${link.column}`, link])
+  )
 
-  const links: Backlink[] = []
   const sourceOf = ends.sourcesIn(note)
+  // A link in front matter publishes no attachment.
+  const links = propertyLinks(note).flatMap((link): Backlink[] => {
+    const {target, url = '', fragment} = targets.get(`${link.line}:${link.column}`) ?? {}
+    if (target === undefined || target === path || !isNotePath(target)) return []
+    const to = ends.target(target, url, fragment)
+    return [{from: sourceOf(link), to, embed: false, sentence: propertySentence(link)}]
+  })
   const inHtml = htmlUrls(store, note)
   const attachments = new Set(inHtml.flatMap(({target}) => target ?? []))
   const places = prose.flatMap(({value, links: offsets}) =>
@@ -78,7 +89,7 @@ export function digestOf(linker: Linker, ends: LinkEnds, note: Note): Digest {
   const formulas = checkFormulas(note)
   note.release()
   return {
-    diagnostics: [...result.diagnostics, ...formulas],
+    diagnostics: [...properties.diagnostics, ...result.diagnostics, ...formulas],
     links,
     attachments: [...attachments].filter((file) => !isNotePath(file)),
     htmlUrls: inHtml.map(({url, target}) => [url, target && store.target(target).url]),

@@ -8,12 +8,12 @@ import {
   type Question
 } from '@blocklink/core/internal'
 import {requestOf} from '@blocklink/linker/internal'
-import {excerptOf, type Note} from '@blocklink/note/internal'
+import {excerptOf, type Note, type PropertyLink, propertyLinks} from '@blocklink/note/internal'
 import {folderOfIndex, nameKey} from './name-index.js'
 import {SetMap} from './set-map.js'
 import type {Edit, Store} from './store.js'
 
-/** A wikilink, embed, Markdown link or image in a note. */
+/** A wikilink, embed, Markdown link or image in a note, or a link in its front matter. */
 export interface Link extends Reference, Point {
   /** The note that holds it. */
   from: string
@@ -21,10 +21,16 @@ export interface Link extends Reference, Point {
   target: string | undefined
   embed: boolean
   syntax: 'wikilink' | 'markdown'
+  /** For a link in front matter, its key, with dots between those of nested ones. */
+  property?: string
 }
 
 /** Where one of a note's links leads. External links and site routes are no links of the vault. */
-export function linkOf(store: Store, from: string, question: Question): Link | undefined {
+export function linkOf(
+  store: Store,
+  from: string,
+  question: Question | PropertyLink
+): Link | undefined {
   const request = requestOf(question)
   if (!request) return undefined
   let target = request.names.length > 0 ? undefined : from
@@ -32,14 +38,24 @@ export function linkOf(store: Store, from: string, question: Question): Link | u
   const {embed, line, column, type} = question
   if (target === undefined && type === 'markdown' && request.reference.name.endsWith('/'))
     return undefined
-  return Object.assign({}, request.reference, {from, target, embed, syntax: type, line, column})
+  const link: Link = Object.assign({}, request.reference, {
+    from,
+    target,
+    embed,
+    syntax: type,
+    line,
+    column
+  })
+  if ('property' in question) link.property = question.property
+  return link
 }
 
 /** The lists that `sync` writes would otherwise link every note back. */
 function ownLinks(note: Note | undefined): Question[] {
   if (!note) return []
   const isSynced = note.syncedLineTest()
-  return isSynced ? note.contents.links.filter(({line}) => !isSynced(line)) : note.contents.links
+  const {links} = note.contents
+  return [...propertyLinks(note), ...(isSynced ? links.filter(({line}) => !isSynced(line)) : links)]
 }
 
 export function linksOf(store: Store, from: string): Link[] {

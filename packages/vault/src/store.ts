@@ -11,7 +11,15 @@ import {
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {Nearest, type RankedTarget} from '@blocklink/linker/internal'
-import {type Content, conventionsOf, Note, publishedNote, textOf} from '@blocklink/note/internal'
+import {
+  type Content,
+  conventionsOf,
+  Note,
+  type NoteText,
+  publishedNote,
+  readContent,
+  textOf
+} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
 import {AliasIndex, LanguageIndex, type Match, NameIndex} from './name-index.js'
@@ -41,6 +49,15 @@ export interface StoreHooks {
   prepare?: boolean | undefined
 }
 
+/** Reads what lies beside the notes. Paths start at their root. */
+export interface HiddenFiles {
+  exists(path: string): boolean
+  /** With its own line endings; nothing if there is no such file. */
+  read(path: string): string | undefined
+  /** The files in a folder and below it, in order. */
+  list(folder: string): string[]
+}
+
 /** Where a store gets the notes that it was not given. */
 export interface Source {
   /** Folders that could not be listed, with the cause. */
@@ -56,6 +73,8 @@ export interface Source {
   locate(file: string): string | undefined
   /** The file that a path in the vault stands for. */
   fileOf(path: string): string
+  /** The files that are no part of the vault, such as those in `.foam`. */
+  readonly hidden: HiddenFiles
 }
 
 /** A file before and after a change. An attachment has no notes. */
@@ -79,11 +98,12 @@ export class Store {
   observer: ((edit: Edit, commit: () => void) => void) | undefined
   /** The value is absent for an attachment, and for a note that has not been read yet. */
   readonly #files = new Map<string, Note | undefined>()
+  /** The attachments with text that have been given or read. */
+  readonly #texts = new Map<string, NoteText>()
   /** The default URLs of notes. */
   readonly #urls = new WeakMap<Note, string>()
   /** What links lead to, until the next change. */
   readonly #targets = new Map<string, RankedTarget>()
-  /** Counts the changes. */
   #version = 0
   #nameIndex: NameIndex | LanguageIndex | undefined
   readonly #privacyRule: ReturnType<typeof privacyRule>
@@ -115,8 +135,31 @@ export class Store {
     return note
   }
 
+  /** Counts the changes. */
+  get version(): number {
+    return this.#version
+  }
+
+  /** The text of a note, or of an attachment that may name notes: a canvas or a base. */
+  textOf(path: string): NoteText | undefined {
+    if (!holdsNames(path) || !this.has(path)) return this.note(path)
+    const text = this.#texts.get(path) ?? this.base?.textOf(path) ?? this.#read(path)
+    this.#texts.set(path, text)
+    return text
+  }
+
+  #read(path: string, content: Content = this.source?.load(path) ?? {data: ''}): NoteText {
+    return readContent(path, content, limitsOf(this.options).noteSize)
+  }
+
   /** Add or change a file. Without content, a note is read from the source when needed. */
   put(path: string, content?: Content): void {
+    if (holdsNames(path)) {
+      const known = this.#texts.get(path)
+      if (content) this.#texts.set(path, this.#read(path, content))
+      else this.#texts.delete(path)
+      if (known && known.text === this.#texts.get(path)?.text) return
+    }
     const needed =
       isNotePath(path) && (content || this.#aliases || this.#blockIndex || this.observer)
     const note = needed ? this.#load(path, content) : undefined
@@ -124,6 +167,7 @@ export class Store {
   }
 
   remove(path: string): void {
+    this.#texts.delete(path)
     if (this.#files.has(path)) this.#change(path, false, undefined)
   }
 
@@ -295,6 +339,10 @@ export class Store {
     this.source?.freshness?.checkNoteNow(path)
     return this.has(path) && !this.isPrivate(path)
   }
+}
+
+function holdsNames(path: string): boolean {
+  return /\.(?:canvas|base)$/i.test(path)
 }
 
 /** The names under which Excalidraw exports a drawing, the best first. */

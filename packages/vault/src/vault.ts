@@ -22,7 +22,7 @@ export interface Vault {
   read(target: {path: string}): string | undefined
   /** Every file, in code point order. */
   paths(): string[]
-  /** Add or change a file. An attachment needs no content; a note on disk is read again without. */
+  /** Add or change a file. Only a note or a canvas needs content; one on disk is read again without. */
   set(path: string, content?: string | Uint8Array): void
   delete(path: string): void
   /** Move a file within the vault. No link is rewritten, and no file on disk is touched. */
@@ -117,7 +117,7 @@ export function vaultOf(store: Store): Vault {
       if (!store.has(source)) throw new Error(`Cannot rename "${from}": the vault has no such file`)
       if (source === destination) return
       if (store.has(destination)) throw new Error(`Cannot rename "${from}": "${to}" exists`)
-      const text = store.note(source)?.text
+      const text = store.textOf(source)?.text
       const edits: typeof batch = []
       batch = edits
       try {

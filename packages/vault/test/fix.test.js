@@ -7,16 +7,16 @@ const codes = (files) => check(createVault({files})).map(({code}) => code)
 
 test('it mends what has one right answer', () => {
   const files = {
-    'a.md': '%% x %% One ^d\n\nTwo ^D\n\nTwo ^d\n\n| h | i |\n| - | - |\n| [[b#^m|one|two]] | x |',
-    'b.md': '[[#^m]] ![[a#^m|L]] [[gone#^m]] [x](a.md#^m) [y][r] [z][r] [[a#^d]]\n\n[r]: a.md#^m',
-    'sub/c.md': 'Moved ^m'
+    'a.md': '%% x %% One ^d\n\nTwo ^D\n\nTwo ^d\n\n| h | i |\n| - | - |\n| [[b#^k3x9q2|one|two]] | x |',
+    'b.md': '[[#^k3x9q2]] ![[a#^k3x9q2|L]] [[gone#^k3x9q2]] [x](a.md#^k3x9q2) [y][r] [z][r] [[a#^d]]\n\n[r]: a.md#^k3x9q2',
+    'sub/c.md': 'Moved ^k3x9q2'
   }
   const after = edited(files, fix)
   expect(after['a.md']).toMatch(
-    /^%% x %% One \^d\n\nTwo \^(\w{6})\n\nTwo \^(?!\1)\w{6}\n\n.*\n.*\n\| \[\[c#\^m\\\|one\\\|two\]\] \| x \|$/
+    /^%% x %% One \^d\n\nTwo \^(\w{6})\n\nTwo \^(?!\1)\w{6}\n\n.*\n.*\n\| \[\[c#\^k3x9q2\\\|one\\\|two\]\] \| x \|$/
   )
   expect(after['b.md']).toBe(
-    '[[c#^m]] ![[c#^m|L]] [[c#^m]] [x](sub/c.md#^m) [y][r] [z][r] [[a#^d]]\n\n[r]: sub/c.md#^m'
+    '[[c#^k3x9q2]] ![[c#^k3x9q2|L]] [[c#^k3x9q2]] [x](sub/c.md#^k3x9q2) [y][r] [z][r] [[a#^d]]\n\n[r]: sub/c.md#^k3x9q2'
   )
   expect(codes(after)).toEqual([])
 })

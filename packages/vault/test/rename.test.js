@@ -7,7 +7,7 @@ const renamed = (files, from, to) => edited(files, (vault) => rename(vault, from
 
 test('a block: its marker and every kind of link, in private notes too', () => {
   const text = (id, url) =>
-    `---\ndraft: true\nsee: "[[a#^old]]"\n---\n[[a#^${id}|Label]] ![[ a # ^${id} ]] [x](a.md#${url} "T") [y][r] %%[[a#^${id}]]%%\n\n` +
+    `---\ndraft: true\nsee: "[[a#^${id}]]"\n---\n[[a#^${id}|Label]] ![[ a # ^${id} ]] [x](a.md#${url} "T") [y][r] %%[[a#^${id}]]%%\n\n` +
     `\`[[a#^old]]\` [[c#^old]] [[a#^older]]\n\n| [[a#^${id}\\|l]] |\n| - |\n\n~~~\n[[a#^old]]\n~~~\n\n[r]: <a.md#^${id}>\n[a#^${id}|Label]: a.md#^${id}\n`
   const files = {
     'a.md': 'Tea ^Old\n\n[[#^OLD]] ^older',

@@ -12,6 +12,7 @@ export const diagnosticCodes = [
   'embed-cycle',
   'bad-embed',
   'unescaped-pipe',
+  'stale-definition',
   'duplicate-url',
   'limit',
   'bad-front-matter',

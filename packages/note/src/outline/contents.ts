@@ -1,4 +1,5 @@
 import {type Anchor, type Block, type Question, splitWikilinks} from '@blocklink/core/internal'
+import {rowsOfLostTables} from './lost-tables.js'
 import type {Outline} from './outline.js'
 
 /** What an engine would find in a note or an excerpt, without the blocks. */
@@ -30,6 +31,8 @@ export function contentsOf(outline: Outline): Contents {
   return {
     anchors: outline.anchors.filter(({block}) => !block || outline.isRendered(block)).map(bare),
     links: outline.links,
-    rows: outline.rows.filter((line) => splitWikilinks(outline.lines[line - 1] ?? '').length > 0)
+    rows: [...outline.rows, ...rowsOfLostTables(outline)].filter(
+      (line) => splitWikilinks(outline.lines[line - 1] ?? '').length > 0
+    )
   }
 }

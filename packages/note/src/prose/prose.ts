@@ -60,6 +60,13 @@ export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
   return {prose: [...prose.values()], tags: [...tags.values()]}
 }
 
+/** Whether a name can stand after a `#` in a text, as the whole of a tag. */
+export function isTag(name: string): boolean {
+  return (
+    `#${name}`.match(tag)?.[0] === `#${name}` && /[^\d/]/.test(name) && !/^\/|\/[/]|\/$/.test(name)
+  )
+}
+
 /** Code keeps its backticks, or `[[a]]` in it would look like a link that was missed. */
 function textOf(token: Token): string {
   if (token.type === 'code_inline') return `\`${token.content}\``

@@ -3,12 +3,12 @@ import {dirname, join, resolve} from 'node:path'
 import {Offsets, withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf, decode} from '@blocklink/note/internal'
 import type {Config} from '../settings/schema.js'
-import type {Settings} from '../settings/settings.js'
+import type {Obsidian, Settings} from '../settings/settings.js'
 import {faultIn} from '../settings/validate.js'
-import {inside} from './paths.js'
+import {inside, wayTo} from './paths.js'
 import {statOf} from './stamp.js'
 
-const configName = 'blocklink.config.json'
+export const configName = 'blocklink.config.json'
 
 /** Obsidian's files that bear on a site, from its `.obsidian` folder. */
 const obsidianFiles = {
@@ -58,7 +58,34 @@ export function readSettings(folder: string): Settings {
       typeof path === 'string' && vault
         ? inside(root, join(vault, withoutNoteExtension(path.trim()))) || []
         : []
-    )
+    ),
+    obsidian: vault === undefined ? undefined : obsidianOf(vault, root, read)
+  }
+}
+
+function obsidianOf(
+  vault: string,
+  root: string,
+  read: (name: keyof typeof obsidianFiles) => Record<string, unknown>
+): Obsidian {
+  const textOf = (value: unknown): string | undefined =>
+    (typeof value === 'string' && value.trim()) || undefined
+  const pathOf = (value: unknown): string | undefined =>
+    textOf(value) && wayTo(root, join(vault, textOf(value) ?? ''))
+  const [app, templates, daily] = [read('app'), read('templates'), read('dailyNotes')]
+  return {
+    prefix: wayTo(vault, root).replace(/(?<=.)$/, '/'),
+    templateFolders: [templates.folder, read('templater').templates_folder].flatMap(
+      (path) => pathOf(path) || []
+    ),
+    dateFormat: textOf(templates.dateFormat),
+    timeFormat: textOf(templates.timeFormat),
+    newNoteFolder: app.newFileLocation === 'folder' ? pathOf(app.newFileFolderPath) : undefined,
+    daily: {
+      folder: pathOf(daily.folder),
+      format: textOf(daily.format),
+      template: pathOf(daily.template)
+    }
   }
 }
 
@@ -69,7 +96,7 @@ export function obsidianSettingsOf(root: string): string[] {
 }
 
 /** A part of a vault may be published by itself, so the folders above count too. */
-function obsidianVaultOf(root: string): string | undefined {
+export function obsidianVaultOf(root: string): string | undefined {
   for (let folder = root; ; folder = dirname(folder)) {
     if (statOf(join(folder, '.obsidian'))?.isDirectory()) return folder
     if (folder === dirname(folder)) return undefined
@@ -102,7 +129,8 @@ function readJson(file: string): {value: unknown; text: string} | undefined {
   }
 }
 
-function readInside(root: string, path: string): string | undefined {
+/** A file's text, unless it is absent or a link leads out of the folder to it. */
+export function readInside(root: string, path: string): string | undefined {
   const file = join(root, path)
   const isInside =
     statOf(file)?.isFile() && inside(realpathSync(root), realpathSync(file)) !== undefined

@@ -6,7 +6,8 @@ import type {Content} from '@blocklink/note/internal'
 import {type Checks, Freshness} from '../freshness.js'
 import type {Settings} from '../settings/settings.js'
 import {isSkipped} from '../skipped.js'
-import type {Source, Store} from '../store.js'
+import type {HiddenFiles, Source, Store} from '../store.js'
+import {hiddenFiles} from './hidden.js'
 import {inside} from './paths.js'
 import {readNote} from './read.js'
 import {readSettings} from './settings.js'
@@ -25,6 +26,7 @@ interface Folder {
 export class DiskSource implements Source, Checks {
   readonly root: string
   readonly freshness: Freshness | undefined
+  readonly hidden: HiddenFiles
   readonly #realRoot: string
   readonly #store: Store
   readonly #folders = new Map<string, Folder>()
@@ -41,6 +43,7 @@ export class DiskSource implements Source, Checks {
     }
     this.#realRoot = realpathSync(this.root)
     this.#store = store
+    this.hidden = hiddenFiles(this.root)
     this.freshness = live ? new Freshness(this) : undefined
     this.#scan('')
   }

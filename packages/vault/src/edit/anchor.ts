@@ -12,7 +12,8 @@ import {nameFor} from '../shortest-name.js'
 import {currentStore, type Vault} from '../vault.js'
 import {checkId, freshId} from './ids.js'
 import {findNote} from './locate.js'
-import {EditError, type Plan, Planner} from './plan.js'
+import {EditError, type Plan} from './plan.js'
+import {Planner} from './planner.js'
 import {lineIn, rangeIn, readingOf} from './reading.js'
 
 /**

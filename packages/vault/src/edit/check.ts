@@ -1,5 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
-import {inspect, Linker} from '@blocklink/linker/internal'
+import {inspect, inspectProperties, Linker} from '@blocklink/linker/internal'
 import {excerptOf, type Note} from '@blocklink/note/internal'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, pageOptions, publishedView} from '../published/view.js'
@@ -20,7 +20,8 @@ export function check(vault: Vault): Finding[] {
   const linker = new Linker(pageOptions(vaultOf(view)))
   const notes = [...routes.urls.keys()].map((path) => view.note(path) as Note)
   const pages = readAhead(view, notes)
-  for (const note of notes) pages.push(inspect(linker, note).diagnostics)
+  for (const note of notes)
+    pages.push(inspect(linker, note).diagnostics, inspectProperties(linker, note).diagnostics)
 
   let current: {path: string; lines: string[]} | undefined
   return allDiagnostics(view, routes, pages).map((diagnostic) => {

@@ -16,6 +16,20 @@ export function checkId(store: Store, note: Note, id: string): void {
 }
 
 /**
+ * Whether an id is one that Obsidian, Foam or Blocklink would make: six or more letters and digits at
+ * random. One that reads as a word, a number or a numbered word, such as `step12`, may be an author's.
+ */
+export function looksGenerated(id: string): boolean {
+  if (/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/.test(id)) return true
+  if (!/^[a-z\d]{6,}$/.test(id) || !/\d/.test(id) || !/[a-z]/.test(id)) return false
+  const [, word, number] = /^\d*([a-z]+)(\d*)$/.exec(id) ?? []
+  if (word === undefined) return true
+  return (
+    !number?.startsWith('00') && (/^[a-f]+$/.test(word) || !/[aeiou]|^(?:thm|tbl|blk)$/.test(word))
+  )
+}
+
+/**
  * An id that no note has, so that its block can be found if it moves. It depends on the place
  * alone, so a dry run shows the id that the real one writes.
  */
@@ -31,7 +45,7 @@ export function freshId(
       hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193)
     }
     const id = (hash >>> 0).toString(36).padStart(6, '0').slice(-6)
-    if (!taken.has(id) && !store.blockIndex.has(id)) {
+    if (looksGenerated(id) && !taken.has(id) && !store.blockIndex.has(id)) {
       taken.add(id)
       return id
     }

@@ -1,4 +1,7 @@
-import {type Outline, withoutCode} from '@blocklink/note/internal'
+import type {Range} from '@blocklink/core/internal'
+import {type Note, type Outline, withoutCode} from '@blocklink/note/internal'
+import type {Mention} from './mentions/mention.js'
+import {bodyShift} from './planner.js'
 
 const labels = new WeakMap<Outline, Set<string>>()
 
@@ -13,4 +16,18 @@ export function bracketedLabels(outline: Outline): Set<string> {
     labels.set(outline, found)
   }
   return found
+}
+
+/** What a wikilink's text and the label of the definition that serves it have in common. */
+export function labelKey({parser}: Note, label: string): string {
+  return parser.utils.normalizeReference(label.replaceAll('\\|', '|'))
+}
+
+/** Where the label of a definition stands in its note's text. */
+export function labelRange(note: Note, {definition = 1, range}: Mention): Range {
+  const lineStart = note.outline.offsets.lineStart(definition) + bodyShift(note)
+  return {
+    start: note.text.indexOf('[', lineStart) + 1,
+    end: note.text.lastIndexOf(']:', range.start)
+  }
 }

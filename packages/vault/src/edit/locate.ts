@@ -1,6 +1,6 @@
 // From what a user typed to a file, heading or block.
 import type {Reference} from '@blocklink/core'
-import {blockOfFragment, parseReference} from '@blocklink/core/internal'
+import {blockOfFragment, folderOf, parseReference} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
@@ -34,6 +34,16 @@ export function findFile(store: Store, name: string): string {
   if (match) return match.path
   const guess = store.nearestName(name, false)
   throw new EditError(`There is no note "${name}"${guess ? `. Did you mean "${guess}"?` : ''}`)
+}
+
+/** The folders that hold a file, at any depth. The root is none. */
+export function foldersOf(store: Store): Set<string> {
+  const folders = new Set<string>()
+  for (const path of store.paths()) {
+    for (let folder = folderOf(path); folder && !folders.has(folder); folder = folderOf(folder))
+      folders.add(folder)
+  }
+  return folders
 }
 
 export function findNote(store: Store, name: string): Note {

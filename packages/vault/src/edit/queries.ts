@@ -14,6 +14,8 @@ import {
   type NamedBlock,
   type Note,
   namedBlocks,
+  propertyLinks,
+  propertySentence,
   readProse,
   sentenceAt
 } from '@blocklink/note/internal'
@@ -52,15 +54,20 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
   const path = findFile(store, name)
   const target = view.note(path)
   const place = fragment && target ? findPlace(target, fragment) : undefined
+  const cites = (link: Link | undefined): link is Link =>
+    link?.target === path &&
+    (place === undefined ? link.from !== path : placeOf(target, link.fragment) === place)
   const citations: Citation[] = []
 
   for (const note of notesOf(view)) {
     let sentences: Array<{value: string; offset: number}> | undefined
+    for (const question of propertyLinks(note)) {
+      const link = linkOf(view, note.path, question)
+      if (cites(link)) citations.push({...link, sentence: propertySentence(question)})
+    }
     for (const [index, question] of note.contents.links.entries()) {
       const link = linkOf(view, note.path, question)
-      if (link?.target !== path) continue
-      if (place === undefined ? note.path === path : placeOf(target, link.fragment) !== place)
-        continue
+      if (!cites(link)) continue
       sentences ??= readProse(note).prose.flatMap(({value, links}) =>
         links.map((offset) => ({value, offset}))
       )
@@ -106,10 +113,9 @@ function notesIn(store: Store, name: string): Note[] {
 function citedBlocks(store: Store): Set<string> {
   const cited = new Set<string>()
   for (const note of notesOf(store)) {
-    for (const question of note.contents.links) {
-      const link = linkOf(store, note.path, question)
-      const id = blockOfFragment(link?.fragment ?? '')
-      if (link?.target && id !== undefined) cited.add(`${id} ${link.target}`)
+    for (const {target, fragment = ''} of linksOf(store, note.path)) {
+      const id = blockOfFragment(fragment)
+      if (target && id !== undefined) cited.add(`${id} ${target}`)
     }
   }
   return cited

@@ -18,7 +18,8 @@ import type {Store} from '../store.js'
 import {currentStore, type Vault} from '../vault.js'
 import {bracketedLabels} from './labels.js'
 import {placeOf} from './locate.js'
-import {type Plan, Planner} from './plan.js'
+import type {Plan} from './plan.js'
+import {Planner} from './planner.js'
 
 export interface SyncOptions {
   /** List the notes that link to each note. Default: `true`. */

@@ -8,6 +8,19 @@ export interface Settings {
   conventions: Conventions
   /** The folders and notes that are templates, without any extension. */
   templates: string[]
+  /** Absent outside an Obsidian vault. */
+  obsidian: Obsidian | undefined
+}
+
+/** How Obsidian makes notes. Paths start at the notes, and lead above them if those are a part of its vault. */
+export interface Obsidian {
+  /** What Obsidian's own paths have before one of ours: `notes/`, or nothing. */
+  prefix: string
+  templateFolders: string[]
+  dateFormat: string | undefined
+  timeFormat: string | undefined
+  newNoteFolder: string | undefined
+  daily: Record<'folder' | 'format' | 'template', string | undefined>
 }
 
 /**

@@ -1,5 +1,6 @@
 // How to spell a link anew, in the manner in which it was written.
 import {
+  fileNameOf,
   folderOf,
   headingIds,
   headingsOfFragment,
@@ -9,12 +10,13 @@ import {
   relativePath,
   withoutNoteExtension
 } from '@blocklink/core/internal'
+import {indexNames} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {headingInLink} from '../complete.js'
-import type {Match} from '../name-index.js'
-import {nameFor} from '../shortest-name.js'
-import type {Store} from '../store.js'
-import type {Mention} from './mentions.js'
+import {headingInLink} from '../../complete.js'
+import {folderOfIndex, type Match} from '../../name-index.js'
+import {nameFor} from '../../shortest-name.js'
+import type {Store} from '../../store.js'
+import type {Mention} from './mention.js'
 
 /** Where a mention leads if it has this name and stands in `from`. `exact` means without a search. */
 export function follow(
@@ -24,6 +26,11 @@ export function follow(
   from: string
 ): (Match & {exact: boolean}) | undefined {
   if (!name) return {path: from, exact: true}
+  if (syntax === 'path') return store.has(name) ? {path: name, exact: true} : undefined
+  if (syntax === 'url' && name.endsWith('/')) {
+    const [index] = indexNames(name).flatMap((one) => store.find(one, from) ?? [])
+    return index && {...index, exact: true}
+  }
   const asPath = isPathName(name) ? name : syntax === 'url' && `./${name}`
   const direct = asPath ? store.find(asPath, from) : undefined
   const match = direct ?? (isPathName(name) ? undefined : store.find(name, from))
@@ -42,7 +49,8 @@ export function nameLike(
   from: string
 ): string | undefined {
   const {name, syntax} = mention
-  const extension = isNotePath(name) || (syntax === 'url' && !name)
+  if (syntax === 'path') return target
+  const extension = isNotePath(name) || (syntax === 'url' && (!name || name.endsWith('/')))
   if (syntax === 'wikilink' && !isPathName(name)) {
     // A name that was a whole path, with folders, stays one.
     return nameFor(store, target, from, name.includes('/') ? Infinity : 1, extension)
@@ -56,19 +64,53 @@ export function nameLike(
   })
 }
 
-/** A relative name that leads nowhere in the vault, made to mean the same place from another note. */
-export function rebase(mention: Mention, from: string): string {
-  const {name, syntax, note} = mention
-  const isRelative = isPathName(name)
-    ? !/^[/\\]/.test(name)
-    : syntax === 'url' && /\.\w+$/.test(name)
-  if (!isRelative || folderOf(from) === folderOf(note.path)) return name
+/** A name that leads from `from` to an index note by its folder, if one does. */
+export function folderLike(
+  store: Store,
+  mention: Mention,
+  target: string,
+  from: string
+): string | undefined {
+  const {name, syntax} = mention
+  const folder = folderOfIndex(target)
+  if (!folder) return undefined
+  const isSearched = syntax === 'wikilink' && !isPathName(name)
+  const paths = isSearched
+    ? [...(/\/./.test(name) ? [] : [fileNameOf(folder)]), folder]
+    : [name.startsWith('/') ? `/${folder}` : styled(relativePath(from, folder), mention)]
+  return paths
+    .map((path) => (name.endsWith('/') ? `${path}/` : path))
+    .find((candidate) => {
+      const match = follow(store, mention, candidate, from)
+      return match?.path === target && !match.rival
+    })
+}
+
+/**
+ * A relative name that leads to no file of the vault, made to mean the same place after some files have
+ * `moved`. It may name a folder, or a file that is missing or lies outside.
+ */
+export function rebase(
+  mention: Mention,
+  moved: (path: string) => string,
+  isFolder: (path: string) => boolean
+): string {
+  const {name, syntax, from} = mention
+  if (syntax === 'path') return moved(name)
+  const inside = joinPath(folderOf(from), name)
+  const namesFolder = syntax === 'url' && inside !== undefined && isFolder(inside)
+  const isPath = isPathName(name) || (syntax === 'url' && /\.\w+$/.test(name))
+  if (!namesFolder && (!isPath || name.endsWith('/'))) return name
+
+  const slash = name.endsWith('/') ? '/' : ''
+  if (inside !== undefined && joinPath(folderOf(moved(from)), name) === moved(inside)) return name
+  if (/^[/\\]/.test(name)) return inside === undefined ? name : `/${moved(inside)}${slash}`
+  if (folderOf(moved(from)) === folderOf(from) && inside === undefined) return name
   // It may lead out of the vault, so give the root some folders to lie in.
   const above = '\0/'.repeat(name.split('..').length)
-  return styled(
-    relativePath(above + from, joinPath(folderOf(above + note.path), name) ?? name),
-    mention
-  )
+  const place =
+    inside === undefined ? (joinPath(folderOf(above + from), name) ?? name) : above + moved(inside)
+  return styled(relativePath(above + moved(from), place), mention) + slash
 }
 
 function styled(path: string, {name, syntax}: Mention): string {

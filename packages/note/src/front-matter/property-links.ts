@@ -1,0 +1,37 @@
+import {Offsets, type Question} from '@blocklink/core/internal'
+import {visibleText} from '@blocklink/markdown-it-syntax/internal'
+import type {Note} from '../note.js'
+import {linkSpans} from '../outline/link-spans.js'
+import {Outline} from '../outline/outline.js'
+import {parserFor} from '../parser/parser.js'
+import {type Scalar, scalarsOf} from './scalars.js'
+
+/** A link in front matter. It embeds nothing, even with a `!`. */
+export type PropertyLink = Question & {
+  /** Its key, with dots between those of nested ones. */
+  property: string
+  scalar: Scalar
+}
+
+/** The values of a note's front matter that are wholly a wikilink or a Markdown link, at any depth. */
+export function propertyLinks(note: Note): PropertyLink[] {
+  const written = note.text.slice(0, note.head.offset)
+  if (!written.includes('[[') && !written.includes('](')) return []
+  const offsets = new Offsets(written)
+
+  return scalarsOf(note).flatMap((scalar) => {
+    const value = scalar.value.trim()
+    if (!/^!?\[.*[\])]$/.test(value)) return []
+    const [span] = linkSpans(new Outline(value, parserFor('')))
+    if (span?.start !== 0 || span.end !== value.length) return []
+    const start = scalar.start + written.slice(scalar.start).search(/\S/)
+    const property = scalar.keys.filter((key) => typeof key === 'string').join('.')
+    return {...span.question, ...offsets.pointOf(start), embed: false, property, scalar}
+  })
+}
+
+/** What stands for the sentence around a link in front matter: `up: Tea`. */
+export function propertySentence({property, scalar}: PropertyLink): string {
+  const outline = new Outline('', parserFor(''))
+  return `${property}: ${visibleText(outline.parseInline(scalar.value.trim().replace(/^!/, '')))}`
+}

@@ -1,0 +1,29 @@
+import {lstatSync, readdirSync} from 'node:fs'
+import {join} from 'node:path'
+import {compareText} from '@blocklink/core/internal'
+import type {HiddenFiles} from '../store.js'
+import {wayTo} from './paths.js'
+import {obsidianVaultOf, readInside} from './settings.js'
+import {isFile, isFolder} from './stamp.js'
+
+/** The files beside a folder's notes. None is read from outside it, or outside the Obsidian vault that it is in. */
+export function hiddenFiles(root: string): HiddenFiles {
+  return {
+    exists: (path) =>
+      isFolder(join(root, path, '..')) &&
+      lstatSync(join(root, path), {throwIfNoEntry: false}) !== undefined,
+    read(path) {
+      const top = obsidianVaultOf(root) ?? root
+      return readInside(top, wayTo(top, join(root, path)))
+    },
+    list(folder) {
+      const names = isFolder(join(root, folder))
+        ? readdirSync(join(root, folder), {recursive: true})
+        : []
+      return names
+        .map((name) => wayTo(root, join(root, folder, String(name))))
+        .filter((path) => isFile(join(root, path)))
+        .sort(compareText)
+    }
+  }
+}

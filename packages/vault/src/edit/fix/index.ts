@@ -1,0 +1,115 @@
+import type {Diagnostic} from '@blocklink/core'
+import {idEnd, Offsets, splitWikilinks} from '@blocklink/core/internal'
+import type {Note} from '@blocklink/note/internal'
+import {publishedView} from '../../published/view.js'
+import type {Store} from '../../store.js'
+import {currentStore, type Vault} from '../../vault.js'
+import {check} from '../check.js'
+import {freshId} from '../ids.js'
+import {mentionsOf} from '../mentions/index.js'
+import type {Mention} from '../mentions/mention.js'
+import type {Plan} from '../plan.js'
+import {bodyShift, Planner} from '../planner.js'
+import {freshDefinition, staleDefinitions} from './definitions.js'
+import {type Mend, nearMarkerFor, toMovedBlock} from './links.js'
+
+/** A diagnostic that a plan mends. */
+export interface Fixed extends Diagnostic {
+  /** What is done about it. */
+  fix: string
+}
+
+/**
+ * Plan to mend the diagnostics that have one right answer: a repeated id, a `^id` that a link
+ * needs and is nearly a marker, a link to a block that has moved to another note, a `|` that
+ * cuts a wikilink in a table, and a wikilink's definition that is out of date.
+ */
+export function fix(
+  vault: Vault,
+  diagnostics: readonly Diagnostic[] = [...check(vault), ...staleDefinitions(vault)]
+): Plan & {fixed: Fixed[]} {
+  const store = currentStore(vault)
+  const fixer = new Fixer(store)
+  const planner = new Planner(store)
+  // Several links may share one definition, or need one marker.
+  const done = new Set<string>()
+
+  const fixed = diagnostics.flatMap((diagnostic) => {
+    const mends = fixer.mendsOf(diagnostic).filter(({splices}) => splices.length > 0)
+    for (const {path, splices} of mends) {
+      const key = `${splices[0]?.start} ${path}`
+      if (!done.has(key)) planner.editText(path, splices)
+      done.add(key)
+    }
+    return mends.length > 0 ? {...diagnostic, fix: mends.map(({what}) => what).join(', and ')} : []
+  })
+  return {...planner.plan, fixed}
+}
+
+class Fixer {
+  readonly #store: Store
+  readonly #view: Store
+  /** The ids that have been given out. */
+  readonly #ids = new Set<string>()
+  readonly #mentions = new Map<string, Mention[]>()
+
+  constructor(store: Store) {
+    this.#store = store
+    this.#view = publishedView(store)
+  }
+
+  mendsOf(diagnostic: Diagnostic): Mend[] {
+    const {code, path, line, column} = diagnostic
+    const isMendable =
+      /^(?:duplicate-block|unescaped-pipe|stale-definition|missing-(?:block|note))$/.test(code)
+    const note = isMendable ? this.#store.note(path) : undefined
+    if (!note) return []
+    const offset = offsetIn(note, line, column)
+    if (code === 'duplicate-block') return this.#withFreshId(note, offset, line)
+
+    const mentions = this.#mentions.get(path) ?? mentionsOf(this.#store, path)
+    this.#mentions.set(path, mentions)
+    const mention = mentions.find(
+      ({uses, range}) => uses.includes(offset) || range.start === offset
+    )
+    const pipes = code === 'unescaped-pipe' ? escapePipes(note, line, column) : []
+    if (!mention) return pipes
+    const mend =
+      freshDefinition(this.#view, note, mention, mentions) ??
+      (code === 'missing-block' ? nearMarkerFor(this.#store, this.#view, mention) : undefined) ??
+      toMovedBlock(this.#store, this.#view, mention)
+    return mend ? [mend, ...pipes] : pipes
+  }
+
+  #withFreshId(note: Note, offset: number, line: number): Mend[] {
+    const {text, path} = note
+    const end = text[offset] === '^' ? idEnd(text, offset + 1) : offset
+    if (end <= offset + 1) return []
+    const id = freshId(this.#store, note, line, this.#ids)
+    return [
+      {
+        path,
+        splices: [{start: offset + 1, end, text: id}],
+        what: `${text.slice(offset, end)} is now ^${id}`
+      }
+    ]
+  }
+}
+
+/** The offset of a point in a note's whole text. */
+function offsetIn(note: Note, line: number, column: number): number {
+  return line > note.head.lines
+    ? note.outline.offsets.offsetOf({line, column}) + bodyShift(note)
+    : new Offsets(note.text.slice(0, note.head.offset)).offsetOf({line, column})
+}
+
+function escapePipes(note: Note, line: number, column: number): Mend[] {
+  const row = note.outline.lines[line - 1] ?? ''
+  const cut = splitWikilinks(row).find(({start}) => start === column - 1)
+  if (!cut) return []
+  const splices = Array.from(row.slice(cut.start, cut.end).matchAll(/(?<!\\)\|/g), ({index}) => {
+    const start = offsetIn(note, line, column) + index
+    return {start, end: start, text: '\\'}
+  })
+  return [{path: note.path, splices, what: `its | is escaped`}]
+}

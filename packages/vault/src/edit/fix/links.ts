@@ -1,0 +1,55 @@
+// Mends for a link whose block is not where it says.
+import {blockOfFragment, idPattern, type Splice, splice} from '@blocklink/core/internal'
+import {nearMarker, publishedNote} from '@blocklink/note/internal'
+import type {Store} from '../../store.js'
+import {looksGenerated} from '../ids.js'
+import type {Mention} from '../mentions/mention.js'
+import {follow, nameLike} from '../mentions/spelling.js'
+import {bodyShift} from '../planner.js'
+import {rangeIn} from '../reading.js'
+
+/** Edits to a file's whole text. With none, the cause is known and has no one right answer. */
+export interface Mend {
+  path: string
+  splices: Splice[]
+  /** What they do, for the user. */
+  what: string
+}
+
+/**
+ * Point a link at the note that has its block now. Two notes may well have a `^1` or an `^intro` each, so
+ * the id must be one that a tool has made, and be gone from the note that the link names.
+ */
+export function toMovedBlock(store: Store, view: Store, mention: Mention): Mend | undefined {
+  const {name, fragment, from} = mention
+  const id = blockOfFragment(fragment ?? '')
+  const holder = id !== undefined && looksGenerated(id) ? view.noteWithBlock(id) : undefined
+  const named = store.note(follow(view, mention, name, from)?.path ?? '')
+  if (holder === undefined || named?.refusal) return undefined
+  // An id after a `#` is that of a link.
+  const ids = named?.text.matchAll(new RegExp(`(?<!#)\\^(${idPattern})`, 'g')) ?? []
+  if ([...ids].some(([, other]) => other?.toLowerCase() === id)) return undefined
+
+  const spelled = nameLike(view, mention, holder, from)
+  if (spelled === undefined) return undefined
+  const splices = mention.respell({name: spelled, fragment})
+  return {path: from, splices, what: `the link now leads to "${holder}", which has ^${id}`}
+}
+
+/** The `^id` that a link means, if it stands in the target's text, with the edits that make it a marker. */
+export function nearMarkerFor(store: Store, view: Store, mention: Mention): Mend | undefined {
+  const id = blockOfFragment(mention.fragment ?? '')
+  const path = follow(view, mention, mention.name, mention.from)?.path ?? ''
+  const [note, reading] = [store.note(path), view.note(path)]
+  const near = id && reading && nearMarker(reading.outline, id)
+  if (!note || !near) return undefined
+
+  const shift = bodyShift(note)
+  const splices = (near.fix ?? []).map((one) => {
+    const {start, end} = rangeIn(note, reading, one)
+    return {start: start + shift, end: end + shift, text: one.text}
+  })
+  const {ids} = publishedNote(note.with(splice(note.text, splices)), view.options.dialect).targets
+  const holds = ids.has(id) && [...reading.targets.ids].every((other) => ids.has(other))
+  return {path, splices: holds ? splices : [], what: `^${id} in "${path}" is now a marker`}
+}

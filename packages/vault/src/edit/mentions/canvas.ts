@@ -1,0 +1,66 @@
+// A canvas is JSON. Its cards name a file by its path, or hold Markdown.
+import type {Splice} from '@blocklink/core/internal'
+import {escapeQuoted, type Quoted} from '@blocklink/note/internal'
+import type {Mention} from './mention.js'
+
+/** The strings of one card, by their keys. */
+export type Card = Partial<Record<string, Quoted>>
+
+export function isCanvas(path: string): boolean {
+  return /\.canvas$/i.test(path)
+}
+
+/** The cards of a canvas. One that is not JSON has none. */
+export function cardsOf(json: string): Card[] {
+  try {
+    JSON.parse(json)
+  } catch {
+    return []
+  }
+  const cards: Card[] = []
+  /** For each open object or array, the last key that was read in it. */
+  const keys: string[] = []
+  // `JSON.parse` gives no positions. In valid JSON, this finds each string and bracket.
+  for (const {0: token, 1: string, 2: colon, index} of json.matchAll(
+    /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[[\]{}]/g
+  )) {
+    if (token === '{' || token === '[') keys.push('')
+    else if (!string) keys.pop()
+    else if (colon) keys[keys.length - 1] = JSON.parse(string)
+    if (keys.length !== 3 || keys[0] !== 'nodes') continue
+    if (token === '{') cards.push({})
+    const card = cards.at(-1)
+    if (card && string && !colon)
+      card[keys[2] as string] = {
+        value: JSON.parse(string),
+        quote: '"',
+        start: index + 1,
+        end: index + string.length - 1
+      }
+  }
+  return cards
+}
+
+/** The file that a card shows, or a group has behind it. `prefix` leads from Obsidian's root to ours. */
+export function fileMention(from: string, card: Card, prefix: string): Mention | undefined {
+  const {subpath} = card
+  const file = card.file ?? card.background
+  if (!file?.value.startsWith(prefix)) return undefined
+  const replacing = (string: Quoted | undefined, value: string): Splice[] =>
+    !string || string.value === value
+      ? []
+      : [{start: string.start, end: string.end, text: escapeQuoted(value, '"')}]
+  return {
+    from,
+    syntax: 'path',
+    name: file.value.slice(prefix.length),
+    fragment: subpath?.value.slice(1) || undefined,
+    range: {start: file.start, end: file.end},
+    uses: [file.start],
+    respell: ({name, fragment}) => [
+      ...replacing(file, prefix + name),
+      ...(fragment ? replacing(subpath, `#${fragment}`) : [])
+    ],
+    unlink: () => []
+  }
+}

@@ -1,0 +1,63 @@
+// Every place where a file spells another's name: in a note's body, its front matter, or a canvas.
+import {Offsets} from '@blocklink/core/internal'
+import {Note, propertyLinks, type Quoted} from '@blocklink/note/internal'
+import type {Store} from '../../store.js'
+import {EditError, type Spot} from '../plan.js'
+import {bodyShift} from '../planner.js'
+import {cardsOf, fileMention, isCanvas} from './canvas.js'
+import {mentionsInMarkdown} from './markdown.js'
+import {lift, liftFromQuoted, type Mention} from './mention.js'
+
+/** The mentions of all files. Throws if one cannot be read. */
+export function allMentions(store: Store): Mention[] {
+  return [...store.paths()].flatMap((path) => {
+    const {refusal} = store.textOf(path) ?? {}
+    if (refusal) throw new EditError(`${refusal.message}, so its links cannot be kept right`)
+    return mentionsOf(store, path)
+  })
+}
+
+/** The mentions of one file, in order. */
+export function mentionsOf(store: Store, path: string): Mention[] {
+  const {text = ''} = store.textOf(path) ?? {}
+  const inString = (string: Quoted, isPlain: boolean): Mention[] => {
+    const found = mentionsInMarkdown(store, noteOfString(store, path, string.value), isPlain)
+    return liftFromQuoted(
+      found.map((one) => lift(one, (offset) => offset - 1)),
+      text,
+      string
+    )
+  }
+
+  if (isCanvas(path)) {
+    const prefix = (store.base ?? store).source?.settings().obsidian?.prefix ?? ''
+    return cardsOf(text).flatMap((card) =>
+      card.text ? inString(card.text, false) : (fileMention(path, card, prefix) ?? [])
+    )
+  }
+  const note = store.note(path)
+  if (!note) return []
+  const shift = bodyShift(note)
+  return [
+    ...propertyLinks(note).flatMap(({scalar}) => inString(scalar, true)),
+    ...mentionsInMarkdown(store, note).map((one) =>
+      shift ? lift(one, (offset) => offset + shift) : one
+    )
+  ]
+}
+
+/** The Markdown in a string, as a note with one more line above it, so that it has no front matter. */
+export function noteOfString(store: Store, path: string, value: string): Note {
+  return new Note(path, {data: `\n${value.replaceAll('\r', ' ')}`}, Infinity, store.options.dialect)
+}
+
+/** Make a function that gives the place of an offset in a file, with the text of its line. */
+export function spotsIn(path: string, text: string): (offset: number) => Spot {
+  const offsets = new Offsets(text)
+  return (offset) => {
+    const point = offsets.pointOf(offset)
+    const start = Math.max(offsets.lineStart(point.line), offset - 60)
+    const end = Math.min(offsets.lineEnd(point.line), offset + 100)
+    return {path, ...point, text: text.slice(start, end).trim()}
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  extensionOf,
+  fileNameOf,
+  fold,
+  folderOf,
+  isNotePath,
+  joinPath,
+  mediaTag
+} from '@blocklink/core/internal'
+import {privacyRule} from '../../privacy.js'
+import {publishedView} from '../../published/view.js'
+import type {Store} from '../../store.js'
+import {findFile, foldersOf} from '../locate.js'
+import {checkInside, takerOf} from '../new-path.js'
+import {EditError} from '../plan.js'
+import {movedBy, type Renaming} from './renaming.js'
+
+/** Whether a new name for a file ends in an extension. `Screenshot 10.41` does not. */
+function hasExtension(name: string, path: string): boolean {
+  if (isNotePath(path)) return isNotePath(name)
+  const extension = extensionOf(name)
+  if (extension === extensionOf(path) || isNotePath(name)) return true
+  return mediaTag(path) ? mediaTag(name) !== undefined : /[a-z]/.test(extension)
+}
+
+export function moveFile(store: Store, name: string, wanted: string): Renaming {
+  const path = findFile(store, name)
+  let spelled = /[/\\]$/.test(wanted) ? wanted + fileNameOf(path) : wanted
+  if (extensionOf(path) && !hasExtension(spelled, path))
+    spelled += path.slice(-extensionOf(path).length - 1)
+
+  const moveTo = destinationOf(store, {path, name, wanted}, spelled)
+  if (isNotePath(moveTo) !== isNotePath(path))
+    throw new EditError(`"${path}" is no note, and cannot become one`)
+  const taken = takerOf(store, moveTo, path)
+  if (taken) throw new EditError(`The name "${wanted}" is taken by "${taken}"`)
+  return {path, moveTo}
+}
+
+/** The folder that a name means: with a final slash it must be one, and without it if no file has the name. */
+export function findFolder(store: Store, name: string): string | undefined {
+  const hasSlash = /[/\\]$/.test(name)
+  const folders = foldersOf(store)
+  const folder = [joinPath('', name), store.locate(name)].find((path) => path && folders.has(path))
+  if (hasSlash && !folder) throw new EditError(`There is no folder "${name}" with a file in it`)
+  return hasSlash || !store.find(name, '') ? folder : undefined
+}
+
+export function moveFolder(store: Store, path: string, name: string, wanted: string): Renaming {
+  const bare = (text: string): string => text.replace(/(?<=.)[/\\]+$/, '')
+  const moveTo = destinationOf(store, {path, name: bare(name), wanted: bare(wanted)}, bare(wanted))
+  if (moveTo.startsWith(`${path}/`)) throw new EditError(`"${path}/" cannot move into itself`)
+  const isTaken = [...foldersOf(store), ...store.paths()].some(
+    (other) => other !== path && fold(other) === fold(moveTo)
+  )
+  if (isTaken)
+    throw new EditError(
+      `The name "${wanted}" is taken. To move the folder into another, write ${moveTo}/${fileNameOf(path)}/`
+    )
+
+  const renaming = {path, moveTo, isFolder: true}
+  checkStaysPrivate(store, renaming)
+  return renaming
+}
+
+/** Settings keep notes private by their paths, and a folder's new name would publish them unseen. */
+function checkStaysPrivate(store: Store, renaming: Renaming): void {
+  const view = publishedView(store)
+  const whyPrivate = privacyRule(view.options)
+  for (const path of view.paths()) {
+    const moved = movedBy(renaming, path)
+    if (moved !== path && view.isPrivate(path) && !whyPrivate(moved, view.note(path))) {
+      throw new EditError(
+        `"${path}" is private by its path, and would be published as "${moved}". Add the new folder to \`exclude\` first`
+      )
+    }
+  }
+}
+
+/** The path for what is at `path`, if the user has called it `name` and its new name is `spelled`. */
+function destinationOf(
+  store: Store,
+  {path, name, wanted}: Record<'path' | 'name' | 'wanted', string>,
+  spelled: string
+): string {
+  // With no folder on either side, it stays in its own.
+  const hasFolder = /[/\\]/.test(name + wanted)
+  // After a path from the shell, such as `notes/a.md`, the new name is one too.
+  const isShellPath = hasFolder && store.locate(name) === path && joinPath('', name) !== path
+  const located = isShellPath || spelled.startsWith('/') ? store.locate(spelled) : undefined
+  const moveTo = checkInside(
+    located ?? (isShellPath ? '' : joinPath(hasFolder ? '' : folderOf(path), spelled)),
+    wanted
+  )
+  if (/[[\]\p{Cc}]/u.test(wanted)) throw new EditError(`A link cannot hold the name "${wanted}"`)
+  if (moveTo === path) throw new EditError(`"${path}" has that name already`)
+  return moveTo
+}

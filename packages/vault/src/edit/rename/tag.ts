@@ -1,0 +1,112 @@
+import {fold, type Range, type Splice, splice} from '@blocklink/core/internal'
+import {isTag, type Note, offsetsInQuoted, readProse, scalarsOf} from '@blocklink/note/internal'
+import type {Store} from '../../store.js'
+import {cardsOf, isCanvas} from '../mentions/canvas.js'
+import {noteOfString} from '../mentions/index.js'
+import {EditError, type Plan, type Spot} from '../plan.js'
+import {Planner} from '../planner.js'
+import {readingOf} from '../reading.js'
+import {search} from './unchanged.js'
+
+/** Rename a tag and those below it, in texts and in front matter. */
+export function renameTag(
+  store: Store,
+  written: string,
+  wanted: string
+): Plan & {unchanged: Spot[]} {
+  const [from = '', to = ''] = [written, wanted].map((name) => name.replace(/\/$/, ''))
+  if (!isTag(to))
+    throw new EditError(
+      `"#${wanted}" cannot be a tag, which has letters, digits, _, - and /, and is no number`
+    )
+  if (to === from) throw new EditError(`"#${from}" has that name already`)
+
+  const planner = new Planner(store)
+  const handled = new Map<string, Range[]>()
+  for (const path of store.paths()) {
+    const {text = '', refusal} = store.textOf(path) ?? {}
+    if (refusal) throw new EditError(`${refusal.message}, so its tags cannot be renamed`)
+    const note = store.note(path)
+    const ranges = note
+      ? tagRanges(store, note, from)
+      : isCanvas(path)
+        ? inCanvas(store, path, text, from)
+        : []
+    const splices = ranges.map((range) => ({...range, text: to}))
+    if (note && ranges.length > 0) checkTags(store, note, splices, from, to)
+    planner.editText(path, splices)
+    handled.set(path, ranges)
+  }
+  if (![...handled.values()].some((ranges) => ranges.length > 0))
+    throw new EditError(`No note has the tag #${from}`)
+  return {
+    ...planner.plan,
+    unchanged: search(store, {anywhere: [`#${from}`], inQueries: [from], handled})
+  }
+}
+
+/** Whether a tag is another, or lies below it. */
+function isWithin(tag: string, parent: string): boolean {
+  return `${fold(tag)}/`.startsWith(`${fold(parent)}/`)
+}
+
+/** A note's tags, those in its comments included. */
+function tagsOf(store: Store, note: Note): string[] {
+  return [...new Set([note, readingOf(store, note)])].flatMap((one) => readProse(one).tags)
+}
+
+/** The offsets of a word, in any letter case. */
+function candidates(text: string, word: string): number[] {
+  const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'giu')
+  return Array.from(text.matchAll(pattern), ({index}) => index)
+}
+
+/**
+ * Where a tag's name stands in a note's text, as the whole of a tag or the start of one below it. Each
+ * place that may be one gets a number, and the note's tags then show which are.
+ */
+function tagRanges(store: Store, note: Note, tag: string): Range[] {
+  const {text, head} = note
+  const found = candidates(text, tag)
+  const values = found.some((at) => at < head.offset)
+    ? scalarsOf(note).filter(({keys}) => /^tags?$/i.test(String(keys[0])))
+    : []
+  const starts = found.filter((at) =>
+    at < head.offset ? values.some(({start, end}) => at >= start && at < end) : text[at - 1] === '#'
+  )
+  if (starts.length === 0) return []
+
+  const numbered = splice(
+    text,
+    starts.map((start, index) => ({start, end: start, text: `ǂ${index}ǂ`}))
+  )
+  const indices = tagsOf(store, note.with(numbered)).flatMap((name) => {
+    const [, index, rest = ''] = /^ǂ(\d+)ǂ(.*)/.exec(name) ?? []
+    return isWithin(rest.replace(/ǂ\d+ǂ/g, ''), tag) ? Number(index) : []
+  })
+  return [...new Set(indices)].map((index) => {
+    const start = starts[index] as number
+    return {start, end: start + tag.length}
+  })
+}
+
+function inCanvas(store: Store, path: string, json: string, tag: string): Range[] {
+  return cardsOf(json).flatMap(({text}) => {
+    if (!text) return []
+    const at = offsetsInQuoted(json, text)
+    return tagRanges(store, noteOfString(store, path, text.value), tag).map(({start, end}) => ({
+      start: at(start - 1),
+      end: at(end - 1)
+    }))
+  })
+}
+
+/** YAML and Markdown give some names a meaning: `null` is no text, and `_a_` may be emphasis. */
+function checkTags(store: Store, note: Note, splices: Splice[], from: string, to: string): void {
+  const after = new Set(tagsOf(store, note.with(splice(note.text, splices))).map(fold))
+  const wanted = tagsOf(store, note).map((tag) =>
+    isWithin(tag, from) ? to + tag.slice(from.length) : tag
+  )
+  if (!wanted.every((tag) => after.has(fold(tag))))
+    throw new EditError(`In "${note.path}", #${to} would not be read as a tag`)
+}
