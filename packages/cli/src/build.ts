@@ -4,10 +4,11 @@ import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
 import {readSettings} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
-import {type VaultFlags, withVaultFlags} from './flags.js'
+import {rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {warnOfInterrupted} from './interrupted.js'
 import {count, diagnosticLine, printLeftOut, summary} from './print.js'
 import {progressLine} from './progress.js'
-import {findRoot, rootHelp} from './root.js'
+import {findRoot} from './root.js'
 
 interface Flags extends VaultFlags {
   root?: string
@@ -49,6 +50,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     const root = findRoot(notes ?? flags.root)
     const {config} = readSettings(root)
+    warnOfInterrupted(root)
     const out = flags.out ?? (config.out === undefined ? undefined : resolve(root, config.out))
     if (out === undefined) command.error("error: required option '-o, --out <dir>' not specified")
     const watching = flags.watch ?? (config.watch && !flags.strict)

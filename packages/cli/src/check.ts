@@ -1,14 +1,15 @@
+import type {Diagnostic} from '@blocklink/core'
 import {diagnosticCodes, isNotePath} from '@blocklink/core/internal'
 import {checkFormulas} from '@blocklink/publish/internal'
-import type {Finding} from '@blocklink/vault/edit'
-import {check, leftOutOf, type Store, storeOf} from '@blocklink/vault/internal'
+import type {Finding, Fixed} from '@blocklink/vault/edit'
+import {check, leftOutOf, type Store, staleDefinitions, storeOf} from '@blocklink/vault/internal'
 import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
 import {asAnnotation, asText} from './findings.js'
-import {formatOption, type VaultFlags, withVaultFlags} from './flags.js'
-import {carryOut, dryRunHelp} from './plan.js'
-import {count, printJson, printLeftOut, summary} from './print.js'
-import {open, rootHelp} from './root.js'
+import {dryRunHelp, formatOption, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {carryOut} from './plan.js'
+import {count, diagnosticLine, printJson, printLeftOut, summary} from './print.js'
+import {open} from './root.js'
 
 interface Flags extends VaultFlags {
   root?: string
@@ -36,7 +37,10 @@ export function addCheck(program: Command, outcome: {code: number}): void {
       'codes not to report or fix, with commas; may be repeated',
       readCodes
     )
-    .option('--fix', 'mend repeated ids, near markers, links to moved blocks, and | in tables')
+    .option(
+      '--fix',
+      'mend repeated ids, near markers, links to moved blocks, | in tables, and stale definitions'
+    )
     .option('--dry-run', `with --fix: ${dryRunHelp}`)
     .addHelpText('after', examples)
 
@@ -48,20 +52,26 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     const isGiven = command.getOptionValueSource('format') === 'cli'
     const format = (isGiven ? undefined : config.format) ?? flags.format
     const find = (): Finding[] => check(vault).filter(({code}) => !ignored?.includes(code))
-    let findings = find()
 
+    let fixed: Fixed[] | undefined
     if (flags.fix) {
       const {fix} = await import('@blocklink/vault/edit')
-      const plan = fix(vault, findings)
-      await carryOut(vault, plan, flags.dryRun, format === 'text' ? console.log : console.error)
-      if (!flags.dryRun && plan.fixed.length > 0) {
-        console.error(`Fixed ${count(plan.fixed.length, 'problem')}`)
-        findings = find()
-      }
+      const stale = (): Diagnostic[] =>
+        ignored?.includes('stale-definition') ? [] : staleDefinitions(vault)
+      const task = {plan: () => fix(vault, [...find(), ...stale()])}
+      const plan = await carryOut(
+        command,
+        vault,
+        task,
+        format === 'text' ? console.log : console.error
+      )
+      fixed = plan?.fixed ?? []
+      printFixed(vault.root, fixed, flags.dryRun)
     }
 
+    const findings = find()
     const print = format === 'github' ? asAnnotation : asText
-    if (format === 'json') printJson({diagnostics: findings})
+    if (format === 'json') printJson({diagnostics: findings, fixed})
     else if (findings.length > 0)
       console.log(findings.map((finding) => print(vault.root, finding)).join('\n'))
     const store = storeOf(vault) as Store
@@ -71,6 +81,12 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     printLeftOut(leftOutOf(store))
     if (findings.length > 0) outcome.code = 1
   })
+}
+
+function printFixed(root: string, fixed: Fixed[], dryRun: boolean | undefined): void {
+  for (const {fix, suggestion, ...diagnostic} of fixed)
+    console.error(`${diagnosticLine(root, diagnostic)}. ${dryRun ? 'To fix' : 'Fixed'}: ${fix}`)
+  if (!dryRun && fixed.length > 0) console.error(`Fixed ${count(fixed.length, 'problem')}`)
 }
 
 function readCodes(value: string, earlier: string[] = []): string[] {

@@ -1,60 +1,38 @@
 import type {SyncOptions} from '@blocklink/vault/edit'
+import {openVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
-import {type VaultFlags, withVaultFlags} from './flags.js'
-import {carryOut, dryRunHelp} from './plan.js'
-import {count, diagnosticLine, shownPath} from './print.js'
-import {fromHere, open, rootHelp} from './root.js'
+import {addEditCommand, formatOption, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {runRecovery} from './interrupted.js'
+import {type EditFlags, runTask} from './plan.js'
+import {count, diagnosticLine, printJson, shownPath} from './print.js'
+import {findRoot, fromHere, open} from './root.js'
 
-interface Flags extends VaultFlags {
-  root?: string
-  dryRun?: boolean
-}
-
-/** The commands that write to notes. */
-export function addEdits(program: Command, outcome: {code: number}): void {
-  const add = (usage: string, description: string, ...examples: string[]): Command =>
-    program
-      .command(usage)
-      .description(description)
-      .option('-r, --root <notes>', rootHelp)
-      .option('--dry-run', dryRunHelp)
-      .addHelpText(
-        'after',
-        `\nExamples:${examples.map((example) => `\n  blocklink ${example}`).join('')}`
-      )
-
-  add(
-    'rename <old> <new>',
-    'rename a block, heading or file, and every link that leads there',
-    "rename 'tea#^hot' 'tea#^boiling'",
-    "rename 'tea#Brewing' 'tea#How to brew'",
-    'rename tea drinks/black-tea --root notes --dry-run'
-  ).action(async (from: string, to: string, flags: Flags) => {
-    const {rename} = await import('@blocklink/vault/edit')
-    const vault = open(flags.root)
-    const plan = rename(vault, fromHere(vault, from), fromHere(vault, to))
-    return carryOut(vault, plan, flags.dryRun)
-  })
-
-  add(
+export function addAnchor(program: Command): void {
+  addEditCommand(
+    program,
     'anchor <note:line>',
     'give the block on a line an id if it has none, and print its link',
     'anchor tea:12',
     'anchor notes/tea.md:12 --id hot'
   )
     .option('--id <id>', 'the id to give (default: six letters and digits)')
-    .action(async (place: string, flags: Flags & {id?: string}) => {
+    .action(async (place: string, flags: EditFlags & {id?: string}, command: Command) => {
       const [, name, line] = /^(.+?):([1-9]\d*)(?::\d+)?$/s.exec(place) ?? []
       if (!name) throw new Error(`"${place}" is not a note and a line, such as tea.md:12`)
       const {anchor} = await import('@blocklink/vault/edit')
       const vault = open(flags.root)
-      const plan = anchor(vault, fromHere(vault, name), Number(line), flags)
-      await carryOut(vault, plan, flags.dryRun)
-      console.log(plan.link)
+      await runTask(command, vault, {
+        plan: () => anchor(vault, fromHere(vault, name), Number(line), flags),
+        after: ({link}) => console.log(link)
+      })
     })
+}
 
+export function addSync(program: Command, outcome: {code: number}): void {
+  type Flags = EditFlags & VaultFlags & SyncOptions & {check?: boolean}
   withVaultFlags(
-    add(
+    addEditCommand(
+      program,
       'sync [notes]',
       'write backlinks and link definitions into the notes, for renderers such as GitHub',
       'sync notes',
@@ -64,15 +42,34 @@ export function addEdits(program: Command, outcome: {code: number}): void {
     .option('--check', 'change nothing, and exit with 1 if a note is out of date')
     .option('--no-backlinks', 'write no lists of backlinks')
     .option('--no-definitions', 'write no link reference definitions')
-    .action(async (notes: string | undefined, flags: Flags & SyncOptions & {check?: boolean}) => {
+    .action(async (notes: string | undefined, flags: Flags, command: Command) => {
       const {sync} = await import('@blocklink/vault/edit')
       const vault = open(notes ?? flags.root, flags)
-      const plan = sync(vault, flags)
-      for (const diagnostic of plan.skipped) console.error(diagnosticLine(vault.root, diagnostic))
-      if (!flags.check) return carryOut(vault, plan, flags.dryRun)
+      const plan = (): ReturnType<typeof sync> => sync(vault, flags)
+      const before = ({skipped}: ReturnType<typeof sync>): undefined => {
+        for (const diagnostic of skipped) console.error(diagnosticLine(vault.root, diagnostic))
+      }
+      if (!flags.check) return runTask(command, vault, {plan, before})
 
-      for (const {path} of plan.changes) console.log(shownPath(vault.root, path))
-      console.error(`${count(plan.changes.length, 'note')} out of date`)
-      if (plan.changes.length > 0) outcome.code = 1
+      const found = plan()
+      before(found)
+      const stale = found.changes.map(({path}) => path)
+      if (flags.format === 'json') printJson({stale})
+      else for (const path of stale) console.log(shownPath(vault.root, path))
+      console.error(`${count(stale.length, 'note')} out of date`)
+      if (stale.length > 0) outcome.code = 1
     })
+}
+
+export function addRecover(program: Command): void {
+  program
+    .command('recover [notes]')
+    .description('complete a change that was interrupted, or undo it')
+    .option('-r, --root <notes>', rootHelp)
+    .option('--undo', 'put the notes back as they were')
+    .addOption(formatOption())
+    .addHelpText('after', '\nExample:\n  blocklink recover --undo')
+    .action((notes: string | undefined, flags: EditFlags & {undo?: boolean}) =>
+      runRecovery(openVault(findRoot(notes ?? flags.root), {live: false}), flags)
+    )
 }

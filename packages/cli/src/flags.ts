@@ -1,6 +1,11 @@
 import type {VaultOptions} from '@blocklink/core'
 import {type Command, Option} from 'commander'
 
+export const rootHelp =
+  'the folder of notes (default: $FOAM_WORKSPACE, the nearest folder above with .foam, .obsidian or blocklink.config.json, or this one)'
+
+export const dryRunHelp = 'show a diff, and change nothing'
+
 export type VaultFlags = Pick<VaultOptions, 'optIn' | 'include' | 'exclude' | 'followSymlinks'>
 
 /** For a flag that may be given again and again. */
@@ -24,4 +29,23 @@ export function formatOption(...more: string[]): Option {
   return new Option('-f, --format <format>', 'how to print')
     .choices(['text', 'json', ...more])
     .default('text')
+}
+
+/** Add a command that writes to notes, with the flags that they all have. */
+export function addEditCommand(
+  parent: Command,
+  usage: string,
+  description: string,
+  ...examples: string[]
+): Command {
+  return parent
+    .command(usage)
+    .description(description)
+    .option('-r, --root <notes>', rootHelp)
+    .option('--dry-run', dryRunHelp)
+    .addOption(formatOption())
+    .addHelpText(
+      'after',
+      `\nExamples:${examples.map((example) => `\n  blocklink ${example}`).join('')}`
+    )
 }

@@ -2,8 +2,12 @@ import {createRequire} from 'node:module'
 import {Command, CommanderError} from 'commander'
 import {addBuild} from './build.js'
 import {addCheck} from './check.js'
-import {addEdits} from './edits.js'
+import {addAnchor, addRecover, addSync} from './edits.js'
+import {addNotes} from './notes.js'
 import {addQueries} from './queries.js'
+import {addRename} from './rename.js'
+import {releaseSignals} from './signals.js'
+import {addSuggest} from './suggest.js'
 
 const examples = `
 Examples:
@@ -11,6 +15,7 @@ Examples:
   blocklink check notes --fix
   blocklink rename 'tea#^hot' 'tea#^boiling' --root notes
   blocklink backlinks 'tea#^hot'
+  blocklink new 'Green tea'
 
 Run \`blocklink <command> --help\` for a command's flags.`
 
@@ -32,7 +37,18 @@ export async function main(args: string[]): Promise<number> {
     })
     .addHelpText('after', examples)
     .exitOverride()
-  for (const add of [addBuild, addCheck, addEdits, addQueries]) add(program, outcome)
+  for (const add of [
+    addBuild,
+    addCheck,
+    addRename,
+    addAnchor,
+    addSync,
+    addNotes,
+    addSuggest,
+    addQueries,
+    addRecover
+  ])
+    add(program, outcome)
 
   try {
     await program.parseAsync(args, {from: 'user'})
@@ -43,5 +59,7 @@ export async function main(args: string[]): Promise<number> {
       `blocklink: ${process.env.BLOCKLINK_DEBUG ? (error as Error).stack : (error as Error).message}`
     )
     return 2
+  } finally {
+    await releaseSignals()
   }
 }

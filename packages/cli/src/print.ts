@@ -1,6 +1,7 @@
 import {isAbsolute, join, relative, sep} from 'node:path'
 import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import type {Report} from '@blocklink/publish'
+import type {Spot} from '@blocklink/vault/edit'
 
 /** A note's path as a terminal can open it: from the working folder, if it lies below. */
 export function shownPath(root: string, path: string): string {
@@ -47,4 +48,9 @@ export function printLeftOut({
     drawing && count(drawing, 'drawing')
   ].filter(Boolean)
   if (parts.length > 0) console.error(`Left out: ${parts.join(', ')}`)
+}
+
+/** A place as a terminal can open it, and what stands there. */
+export function spotLine(root: string, {path, line, column, text}: Spot): string {
+  return `${shownPath(root, path)}:${line}:${column} ${text.replace(/\p{Cc}/gu, ' ')}`
 }

@@ -1,9 +1,9 @@
-import type {GraphSummary} from '@blocklink/vault/edit'
+import type {GraphSummary, TagBranch} from '@blocklink/vault/edit'
 import type {DiskVault} from '@blocklink/vault/node'
-import type {Command} from 'commander'
-import {formatOption} from './flags.js'
+import {type Command, InvalidArgumentError} from 'commander'
+import {formatOption, rootHelp} from './flags.js'
 import {count, printJson, shownPath} from './print.js'
-import {folderOutsideRoot, fromHere, noteOrFolder, open, rootHelp} from './root.js'
+import {folderOutsideRoot, fromHere, noteOrFolder, open} from './root.js'
 
 /** Loaded by the command that needs it, so that `check` and `build` start sooner. */
 type Queries = typeof import('@blocklink/vault/edit')
@@ -12,6 +12,8 @@ interface Flags {
   root?: string
   format: string
   unused?: boolean
+  tree?: boolean
+  minCount?: number
 }
 
 interface Query<T extends object> {
@@ -81,12 +83,23 @@ export function addQueries(program: Command): void {
     usage: 'tags [tag]',
     description: 'list the tags, or the notes that have one or a tag below it',
     example: 'tags recipe/bread',
-    ask: ({tags}, vault, tag) => ({tags: tags(vault, tag)}),
-    lines: (answer, shown, tag) =>
-      tag
+    ask({tags, tagTree}, vault, tag, {tree, minCount = 1}) {
+      const found = tags(vault, tag)
+      return {
+        tags: found.filter(({paths}) => paths.length >= minCount),
+        tree: tree ? tagTree(found, minCount) : undefined
+      }
+    },
+    lines(answer, shown, tag) {
+      if (answer.tree) return treeLines(answer.tree)
+      return tag
         ? [...new Set(answer.tags.flatMap(({paths}) => paths))].sort().map(shown)
         : answer.tags.map((entry) => `#${entry.tag} ${entry.paths.length}`)
+    }
   })
+    .option('--tree', 'show the hierarchy, with the number of notes at or below each tag')
+    .option('--min-count <n>', 'leave out the tags that fewer notes have', readCount)
+    .option('--dry-run', 'makes no difference, since nothing is written')
   add({
     usage: 'graph [notes]',
     description: 'show counts, hubs, orphans and missing notes',
@@ -95,6 +108,18 @@ export function addQueries(program: Command): void {
     ask: ({graph}, vault) => graph(vault),
     lines: graphLines
   })
+}
+
+function readCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Write a whole number')
+  return Number(text)
+}
+
+function treeLines(branches: TagBranch[], indent = ''): string[] {
+  return branches.flatMap(({tag, count: notes, children}) => [
+    `${indent}#${tag} ${notes}`,
+    ...treeLines(children, `${indent}  `)
+  ])
 }
 
 function graphLines(

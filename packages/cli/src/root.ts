@@ -1,18 +1,17 @@
 import {existsSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
-import {commandOptions, type StoreHooks, withSettings} from '@blocklink/vault/internal'
-import {inside, isFolder, readSettings} from '@blocklink/vault/internal/node'
+import {commandOptions, configName, type StoreHooks, withSettings} from '@blocklink/vault/internal'
+import {inside, isFile, isFolder, readSettings} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {VaultFlags} from './flags.js'
-
-export const rootHelp =
-  'the folder of notes (default: $FOAM_WORKSPACE, the nearest folder above with .foam or .obsidian, or this one)'
+import {warnOfInterrupted} from './interrupted.js'
 
 export function findRoot(given: string | undefined): string {
   const root = given ?? process.env.FOAM_WORKSPACE
   if (root) return root
   for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    if (isFolder(join(folder, '.foam')) || isFolder(join(folder, '.obsidian'))) return folder
+    const isVault = ['.foam', '.obsidian'].some((name) => isFolder(join(folder, name)))
+    if (isVault || isFile(join(folder, configName))) return folder
     if (folder === dirname(folder)) return process.cwd()
   }
 }
@@ -21,8 +20,10 @@ export function findRoot(given: string | undefined): string {
 export function fromHere({root}: DiskVault, reference: string): string {
   const [file = ''] = reference.split('#')
   const [top] = relative(root, '.').split(sep)
-  const isBoth = /\.\w+$/.test(file) && existsSync(file) && existsSync(join(root, file))
-  return top && top !== '..' && isBoth ? resolve(file) + reference.slice(file.length) : reference
+  const isBoth = /\.\w+$|.\/$/.test(file) && existsSync(file) && existsSync(join(root, file))
+  return top && top !== '..' && isBoth
+    ? resolve(file) + reference.slice(file.replace(/\/$/, '').length)
+    : reference
 }
 
 /** A folder that is named where a note could be, if the default root does not hold it. */
@@ -57,5 +58,7 @@ export function open(
 ): DiskVault {
   const root = findRoot(given)
   const options = {...commandOptions, optIn, include, exclude, followSymlinks, checkNote}
-  return openVault(root, withSettings(options, readSettings(root)))
+  const vault = openVault(root, withSettings(options, readSettings(root)))
+  warnOfInterrupted(vault.root)
+  return vault
 }

@@ -34,3 +34,11 @@ export function escapeQuoted(text: string, quote: Quoted['quote']): string {
   if (quote === '"') return JSON.stringify(text).slice(1, -1)
   return quote ? text.replaceAll("'", "''") : text
 }
+
+/** A text as a value that every YAML parser reads as that text, in a list too. Plain words need no quotes. */
+export function yamlString(text: string): string {
+  const isWords = /^\p{L}[\p{L}\p{M}\p{N} _./()'’-]*(?<! )$/u.test(text)
+  return isWords && !/^(?:y|n|yes|no|on|off|true|false|null)$/i.test(text)
+    ? text
+    : JSON.stringify(text)
+}

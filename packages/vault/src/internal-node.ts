@@ -2,3 +2,7 @@
 export {inside, wayTo} from './disk/paths.js'
 export {obsidianSettingsOf, readSettings} from './disk/settings.js'
 export {isFile, isFolder} from './disk/stamp.js'
+export {applyCommand} from './disk/write/apply.js'
+export {readJournal} from './disk/write/journal.js'
+export {isLocked, withLock} from './disk/write/lock.js'
+export {progressOf} from './disk/write/recover.js'

@@ -59,12 +59,12 @@ test('a note that is a symbolic link stays one', () => {
 
 const files = {'a.md': '[[./b]]', 'b.md': '[[a]]', 'c.md': '[[a]]'}
 
-test.each([1, 2, 3, 4])('a failure in step %i is rolled back', (step) => {
+test.each([1, 2, 3, 4, 5])('a failure in step %i is rolled back', (step) => {
   const {root, apply} = planned(files, 'a', 'new/deep/z')
   intercept('renameSync', (call) => {
     if (call === step) throw new Error('ENOSPC')
   })
-  expect(apply).toThrow(/^Cannot change "\w\.md": ENOSPC\. Nothing was changed$/)
+  expect(apply).toThrow(/^Cannot change "(?:\w\.md|.*journal.json)": ENOSPC\. Nothing was changed$/)
   expect(fs.readdirSync(root)).toEqual(Object.keys(files))
   expect(readFolder(root)).toEqual(files)
 })
@@ -72,7 +72,7 @@ test.each([1, 2, 3, 4])('a failure in step %i is rolled back', (step) => {
 test('what cannot be rolled back is named', () => {
   const {apply} = planned(files, 'a', 'z')
   intercept('renameSync', (call) => {
-    if (call > 1) throw new Error('EROFS')
+    if (call > 2) throw new Error('EROFS')
   })
   expect(apply).toThrow('These could not be put back: b.md')
 })
@@ -86,7 +86,7 @@ test('a file that changed after the plan stops the run', () => {
 
 test('so does one that changes in the middle of it', () => {
   const {root, apply} = planned(files, 'a', 'z')
-  intercept('renameSync', (call) => call === 1 && writeFiles(root, {'c.md': 'Typed'}))
+  intercept('renameSync', (call) => call === 2 && writeFiles(root, {'c.md': 'Typed'}))
   expect(apply).toThrow(EditError)
   expect(readFolder(root)).toEqual({...files, 'c.md': 'Typed'})
 })

@@ -7,8 +7,10 @@ const codes = (files) => check(createVault({files})).map(({code}) => code)
 
 test('it mends what has one right answer', () => {
   const files = {
-    'a.md': '%% x %% One ^d\n\nTwo ^D\n\nTwo ^d\n\n| h | i |\n| - | - |\n| [[b#^k3x9q2|one|two]] | x |',
-    'b.md': '[[#^k3x9q2]] ![[a#^k3x9q2|L]] [[gone#^k3x9q2]] [x](a.md#^k3x9q2) [y][r] [z][r] [[a#^d]]\n\n[r]: a.md#^k3x9q2',
+    'a.md':
+      '%% x %% One ^d\n\nTwo ^D\n\nTwo ^d\n\n| h | i |\n| - | - |\n| [[b#^k3x9q2|one|two]] | x |',
+    'b.md':
+      '[[#^k3x9q2]] ![[a#^k3x9q2|L]] [[gone#^k3x9q2]] [x](a.md#^k3x9q2) [y][r] [z][r] [[a#^d]]\n\n[r]: a.md#^k3x9q2',
     'sub/c.md': 'Moved ^k3x9q2'
   }
   const after = edited(files, fix)

@@ -3,12 +3,10 @@ import {dirname, join, resolve} from 'node:path'
 import {Offsets, withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf, decode} from '@blocklink/note/internal'
 import type {Config} from '../settings/schema.js'
-import type {Obsidian, Settings} from '../settings/settings.js'
+import {configName, type Obsidian, type Settings} from '../settings/settings.js'
 import {faultIn} from '../settings/validate.js'
 import {inside, wayTo} from './paths.js'
 import {statOf} from './stamp.js'
-
-export const configName = 'blocklink.config.json'
 
 /** Obsidian's files that bear on a site, from its `.obsidian` folder. */
 const obsidianFiles = {

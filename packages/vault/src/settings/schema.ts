@@ -30,6 +30,7 @@ export interface Config {
   followSymlinks?: boolean
   listEmbeddedHeadings?: boolean
   limits?: Limits
+  suggest?: {stopWords?: string[]; minLength?: number}
   obsidian?: Partial<Conventions> & {skipTemplates?: boolean}
 }
 
@@ -48,54 +49,57 @@ const group = (description: string, properties: Record<string, Schema>): Schema 
   additionalProperties: false
 })
 
-export const configSchema: Schema = group(
-  'The settings of `blocklink build` and `blocklink check`.',
-  {
-    $schema: text('Where an editor finds this schema.'),
-    version: {description: 'The version of this format. Default: 1.', type: 'integer', enum: [1]},
-    out: text('The folder to write to, from the folder of notes.'),
-    target: {
-      ...text('What to make. Default: html.'),
-      enum: ['html', 'markdown', 'starlight', 'hugo']
-    },
-    base: text('What comes before every URL.'),
-    title: text("The site's name. Default: the folder's."),
-    lang: text('The language of the notes, such as ja or pt-BR.'),
-    strict: flag('On any diagnostic, write nothing.'),
-    watch: flag('Publish again after each change.'),
-    format: {...text('How `check` prints. Default: text.'), enum: ['text', 'json', 'github']},
-    ignore: list('The diagnostics not to report or fix.', {type: 'string', enum: diagnosticCodes}),
-    optIn: flag('Publish only notes that have `publish: true`.'),
-    include: list('Globs: notes that match none are private.'),
-    exclude: list('Globs: notes and attachments that match one are private.'),
-    followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
-    listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
-    limits: group('Passing one of these gives the diagnostic `limit`.', {
-      noteSize: count('The bytes of a note.'),
-      embedDepth: count('Embeds inside embeds.'),
-      embedCount: count('Embeds on a page.'),
-      embedSize: count('Characters of embedded text on a page.')
-    }),
-    obsidian: group(
-      'How notes are read beyond their Markdown. Each is on unless it says otherwise.',
-      {
-        mathBlocks: flag('`$$` opens and closes a formula anywhere on a line.'),
-        mathMacros: flag('A macro lasts to the end of its note.'),
-        mathJax: flag('MathJax renders the formulas that Temml cannot.'),
-        preamble: text(
-          "A file of macros for every note. Default: the Extended MathJax plugin's. An empty text means none."
-        ),
-        drawings: flag('An Excalidraw drawing has no page, and stands for its exported picture.'),
-        lineBreaks: flag(
-          'A single line break is a <br>. Default: in an Obsidian vault without `strictLineBreaks`.'
-        ),
-        imageSizes: flag('`![alt|120](a.png)` and `![120](a.png)` have a size.'),
-        admonitions: flag('An `ad-*` fence is a callout.'),
-        videos: flag('An image with the address of a YouTube video is a player.'),
-        skipTemplates: flag("The notes in Obsidian's template folders are left out."),
-        dgPublish: flag('`dg-publish: false` makes a note private.'),
-        headingSources: flag('A link may name a heading by its Markdown.')
-      }
+export const configSchema: Schema = group('The settings of the `blocklink` command.', {
+  $schema: text('Where an editor finds this schema.'),
+  version: {description: 'The version of this format. Default: 1.', type: 'integer', enum: [1]},
+  out: text('The folder to write to, from the folder of notes.'),
+  target: {
+    ...text('What to make. Default: html.'),
+    enum: ['html', 'markdown', 'starlight', 'hugo']
+  },
+  base: text('What comes before every URL.'),
+  title: text("The site's name. Default: the folder's."),
+  lang: text('The language of the notes, such as ja or pt-BR.'),
+  strict: flag('On any diagnostic, write nothing.'),
+  watch: flag('Publish again after each change.'),
+  format: {...text('How `check` prints. Default: text.'), enum: ['text', 'json', 'github']},
+  ignore: list('The diagnostics not to report or fix.', {type: 'string', enum: diagnosticCodes}),
+  optIn: flag('Publish only notes that have `publish: true`.'),
+  include: list('Globs: notes that match none are private.'),
+  exclude: list('Globs: notes and attachments that match one are private.'),
+  followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
+  listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
+  limits: group('Passing one of these gives the diagnostic `limit`.', {
+    noteSize: count('The bytes of a note.'),
+    embedDepth: count('Embeds inside embeds.'),
+    embedCount: count('Embeds on a page.'),
+    embedSize: count('Characters of embedded text on a page.')
+  }),
+  suggest: group('What `blocklink suggest` leaves out.', {
+    stopWords: list('Words and names that are never suggested, besides common English words.'),
+    minLength: count(
+      'The least length of a suggestion. A Chinese, Japanese or Korean character counts twice. Default: 3.'
     )
-  }
-)
+  }),
+  obsidian: group(
+    'How notes are read beyond their Markdown. Each is on unless it says otherwise.',
+    {
+      mathBlocks: flag('`$$` opens and closes a formula anywhere on a line.'),
+      mathMacros: flag('A macro lasts to the end of its note.'),
+      mathJax: flag('MathJax renders the formulas that Temml cannot.'),
+      preamble: text(
+        "A file of macros for every note. Default: the Extended MathJax plugin's. An empty text means none."
+      ),
+      drawings: flag('An Excalidraw drawing has no page, and stands for its exported picture.'),
+      lineBreaks: flag(
+        'A single line break is a <br>. Default: in an Obsidian vault without `strictLineBreaks`.'
+      ),
+      imageSizes: flag('`![alt|120](a.png)` and `![120](a.png)` have a size.'),
+      admonitions: flag('An `ad-*` fence is a callout.'),
+      videos: flag('An image with the address of a YouTube video is a player.'),
+      skipTemplates: flag("The notes in Obsidian's template folders are left out."),
+      dgPublish: flag('`dg-publish: false` makes a note private.'),
+      headingSources: flag('A link may name a heading by its Markdown.')
+    }
+  )
+})

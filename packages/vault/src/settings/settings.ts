@@ -2,6 +2,8 @@ import type {VaultOptions} from '@blocklink/core'
 import type {Conventions, Syntax} from '@blocklink/note/internal'
 import type {Config} from './schema.js'
 
+export const configName = 'blocklink.config.json'
+
 /** What a vault's own files say of how it is published. */
 export interface Settings {
   config: Config

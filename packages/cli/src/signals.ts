@@ -1,0 +1,28 @@
+import {setImmediate} from 'node:timers/promises'
+
+const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+let isHolding = false
+let received: NodeJS.Signals | undefined
+
+function hold(signal: NodeJS.Signals): void {
+  received ??= signal
+}
+
+/** From now on, let the command finish if it is told to stop. To stop amid its writes would leave links broken. */
+export function holdSignals(): void {
+  for (const signal of isHolding ? [] : signals) process.on(signal, hold)
+  isHolding = true
+}
+
+/** End by the signal that was held back, if one was, so that a script around the command stops too. */
+export async function releaseSignals(): Promise<void> {
+  if (!isHolding) return
+  // A signal is heard in the event loop's poll phase, which lies between these two.
+  await setImmediate()
+  await setImmediate()
+  for (const signal of signals) process.off(signal, hold)
+  isHolding = false
+  if (!received) return
+  console.error(`Stopped by ${received}, with no change left half made`)
+  process.kill(process.pid, received)
+}

@@ -1,0 +1,68 @@
+import {EditError, type Plan} from '../../edit/plan.js'
+import type {DiskVault} from '../open.js'
+import {journalName, readJournal, removeJournal, writeJournal} from './journal.js'
+import {withLock} from './lock.js'
+import {about, stepsOf} from './prepare.js'
+import {reversed, type Step, take} from './steps.js'
+
+/** How long a program waits for another run, in milliseconds. It can do nothing else meanwhile. */
+export const patience = 2000
+
+/**
+ * Carry out a plan on disk: all of it, or after an `EditError` none. Only the edited characters
+ * change; encoding, byte order mark, line endings and file mode stay. If the process dies on the way,
+ * `recover` completes the plan or undoes it.
+ */
+export function applyPlan(vault: DiskVault, plan: Plan): void {
+  applyCommand(vault, plan, undefined)
+}
+
+/** The same for a command, whose arguments the journal keeps. */
+export function applyCommand(vault: DiskVault, plan: Plan, command: string[] | undefined): void {
+  const {root} = vault
+  try {
+    if (plan.changes.length === 0) return
+    withLock(root, patience, () => {
+      if (readJournal(root))
+        throw new EditError('An earlier change was interrupted. Run `blocklink recover` first')
+      carryOut(root, plan, command)
+    })
+  } finally {
+    vault.refresh()
+  }
+}
+
+function carryOut(root: string, plan: Plan, command: string[] | undefined): void {
+  const taken: Step[] = []
+  try {
+    const steps = stepsOf(root, plan)
+    about(journalName, () => writeJournal(root, steps, command))
+    for (const step of steps) {
+      if (!about(step.path, () => take(root, step)))
+        throw new EditError(`"${step.path}" has changed since it was read`)
+      taken.push(step)
+    }
+  } catch (error) {
+    const {message} = error as Error
+    const stuck = taken.reverse().filter((step) => !takeBack(root, step))
+    if (stuck.length > 0) {
+      const paths = stuck.map(({path}) => path).join(', ')
+      throw new Error(
+        `${message}. These could not be put back: ${paths}. Run \`blocklink recover\``,
+        {cause: error}
+      )
+    }
+    removeJournal(root)
+    throw new EditError(`${message}. Nothing was changed`, {cause: error})
+  }
+  removeJournal(root)
+}
+
+function takeBack(root: string, step: Step): boolean {
+  const back = reversed(step)
+  try {
+    return back !== undefined && take(root, back, true)
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,79 @@
+import {type Splice, splice} from '@blocklink/core/internal'
+
+/** Whole lines that change, without the last one's ending. */
+export interface Hunk {
+  /** Their offset in the text before the change. */
+  at: number
+  before: string
+  after: string
+}
+
+/** The lines that some splices change. */
+export function hunksOf(text: string, splices: Splice[]): Hunk[] {
+  const groups: Array<{start: number; end: number; splices: Splice[]}> = []
+  for (const one of splices.toSorted((left, right) => left.start - right.start)) {
+    const last = groups.at(-1)
+    const group =
+      last && one.start <= last.end ? last : {start: one.start, end: one.end, splices: []}
+    if (group !== last) groups.push(group)
+    group.splices.push(one)
+    group.end = Math.max(group.end, one.end)
+    while (!isLineEdge(text[group.start - 1])) group.start--
+    while (!isLineEdge(text[group.end])) group.end++
+  }
+  return groups.map((group) => ({
+    at: group.start,
+    before: text.slice(group.start, group.end),
+    after: splice(text, group.splices, group)
+  }))
+}
+
+export function applyHunks(text: string, hunks: Hunk[]): string {
+  return splice(
+    text,
+    hunks.map(({at, before, after}) => ({start: at, end: at + before.length, text: after}))
+  )
+}
+
+export function reversedHunks(hunks: Hunk[]): Hunk[] {
+  let shift = 0
+  return hunks.map(({at, before, after}) => {
+    const hunk = {at: at + shift, before: after, after: before}
+    shift += after.length - before.length
+    return hunk
+  })
+}
+
+/**
+ * Make the changes in a text that has been edited since. Nothing comes of it unless each hunk's lines
+ * stand there as they were, and as often, or have been changed already.
+ */
+export function mergeHunks(text: string, hunks: Hunk[]): string | undefined {
+  const found: Hunk[] = []
+  for (const {before, after} of hunks) {
+    const alike = hunks.filter((hunk) => hunk.before === before)
+    const [old, changed] = [offsetsOf(before, text), offsetsOf(after, text)]
+    if (old.length === 0 && changed.length > 0) continue
+    if (
+      old.length !== alike.length ||
+      changed.length > 0 ||
+      alike.some((hunk) => hunk.after !== after)
+    )
+      return undefined
+    for (const at of old) found.push({at, before, after})
+  }
+  return applyHunks(text, found)
+}
+
+/** Where some whole lines stand in a text. */
+function offsetsOf(lines: string, text: string): number[] {
+  const offsets: number[] = []
+  for (let at = lines ? text.indexOf(lines) : -1; at >= 0; at = text.indexOf(lines, at + 1)) {
+    if (isLineEdge(text[at - 1]) && isLineEdge(text[at + lines.length])) offsets.push(at)
+  }
+  return offsets
+}
+
+function isLineEdge(character: string | undefined): boolean {
+  return character === undefined || character === '\n' || character === '\r'
+}

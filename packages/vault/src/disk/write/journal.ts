@@ -1,0 +1,65 @@
+// While a plan is carried out, its steps stand in a file. `docs/command.md` has the format.
+import {readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {joinPath} from '@blocklink/core/internal'
+import {EditError} from '../../edit/plan.js'
+import {statOf} from '../stamp.js'
+import type {Step} from './steps.js'
+
+export const journalName = '.blocklink-journal.json'
+
+export interface Journal {
+  version: 1
+  /** The id of the process that wrote it, which is in the names of its temporary files. */
+  process: number
+  /** The arguments of the command that made the plan, if one did. */
+  command?: string[] | undefined
+  steps: Step[]
+}
+
+export function writeJournal(root: string, steps: Step[], command: string[] | undefined): void {
+  const file = join(root, journalName)
+  const journal: Journal = {version: 1, process: process.pid, command, steps}
+  // It holds lines of notes, which may be private.
+  rmSync(`${file}.tmp`, {force: true})
+  writeFileSync(`${file}.tmp`, JSON.stringify(journal), {mode: 0o600, flag: 'wx', flush: true})
+  renameSync(`${file}.tmp`, file)
+}
+
+export function removeJournal(root: string): void {
+  for (const name of [`${journalName}.tmp`, journalName]) rmSync(join(root, name), {force: true})
+}
+
+export function readJournal(root: string): Journal | undefined {
+  const file = join(root, journalName)
+  if (!statOf(file)) return undefined
+  let journal: Partial<Journal> | undefined
+  try {
+    journal = JSON.parse(readFileSync(file, 'utf8'))
+  } catch (error) {
+    const {code} = error as NodeJS.ErrnoException
+    if (code === 'ENOENT') return undefined
+    if (code) throw new EditError(`Cannot read "${file}": ${code}`)
+  }
+  if (Number(journal?.version) > 1)
+    throw new EditError(`"${file}" has version ${journal?.version}, which needs a newer Blocklink`)
+  if (journal?.version !== 1 || !Array.isArray(journal.steps) || !journal.steps.every(isStep))
+    throw new EditError(
+      `"${file}" is damaged. Delete it, and run \`blocklink check\` to see what its change has left`
+    )
+  return journal as Journal
+}
+
+function isStep(value: unknown): boolean {
+  const {type, path, to, text, hunks} = Object(value)
+  const isPath = (one: unknown): boolean =>
+    typeof one === 'string' && one !== '' && joinPath('', one) === one
+  const isHunk = (hunk: unknown): boolean => {
+    const {at, before, after} = Object(hunk)
+    return Number.isInteger(at) && typeof before === 'string' && typeof after === 'string'
+  }
+  if (!isPath(path)) return false
+  if (type === 'edit') return Array.isArray(hunks) && hunks.every(isHunk)
+  if (type === 'move') return isPath(to)
+  return type === 'create' ? typeof text === 'string' : /^(?:remove|mkdir|rmdir)$/.test(type)
+}

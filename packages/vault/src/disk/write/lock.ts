@@ -1,0 +1,86 @@
+// One run at a time writes to a vault. Each leaves a file of its own name, and goes on only if it finds
+// no other's. So a lock that a dead run has left can be removed without a race.
+import {readdirSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
+import {hostname} from 'node:os'
+import {join} from 'node:path'
+import {threadId} from 'node:worker_threads'
+import {EditError} from '../../edit/plan.js'
+import {statOf} from '../stamp.js'
+
+const lockName = /^\.blocklink-(\d+)-\d+-(.*)\.lock$/
+/** A process on another machine cannot be asked whether it lives, and an id may be given out again. */
+const maxAge = 3_600_000
+/** The real paths of the roots that this thread has locked. */
+const held = new Set<string>()
+
+/** Do some work while no other run writes to a folder. It waits `patience` milliseconds for its turn. */
+export function withLock<T>(root: string, patience: number, work: () => T): T {
+  const real = realpathSync(root)
+  if (held.has(real)) return work()
+  const own = join(root, ownName())
+  try {
+    const end = performance.now() + patience
+    for (let other = tryLock(root, own); other; other = tryLock(root, own)) {
+      if (performance.now() > end)
+        throw new EditError(
+          `Another run is changing these notes. If none is, delete "${join(root, other)}"`
+        )
+      // Two runs that have seen each other must not come back at the same moment.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20 + Math.random() * 80)
+    }
+    held.add(real)
+    return work()
+  } finally {
+    held.delete(real)
+    if (statOf(own)) rmSync(own)
+  }
+}
+
+/** Whether another run is writing to a folder now. */
+export function isLocked(root: string): boolean {
+  return othersIn(root).some((name) => isAlive(root, name))
+}
+
+/** Take the lock, or give the name of the one that is in the way. */
+function tryLock(root: string, own: string): string | undefined {
+  try {
+    writeFileSync(own, '')
+  } catch (error) {
+    throw new EditError(`Cannot write to "${root}": ${(error as NodeJS.ErrnoException).code}`, {
+      cause: error
+    })
+  }
+  for (const name of othersIn(root)) {
+    if (isAlive(root, name)) {
+      rmSync(own)
+      return name
+    }
+    rmSync(join(root, name), {force: true})
+  }
+  return undefined
+}
+
+function machine(): string {
+  return hostname().replace(/[^\w.-]/g, '_')
+}
+
+function ownName(): string {
+  return `.blocklink-${process.pid}-${threadId}-${machine()}.lock`
+}
+
+function othersIn(root: string): string[] {
+  return readdirSync(root).filter((name) => lockName.test(name) && name !== ownName())
+}
+
+function isAlive(root: string, name: string): boolean {
+  const [, id, host] = lockName.exec(name) ?? []
+  const stats = statOf(join(root, name))
+  // If it is gone already, its run may be about to take the lock again, under the same name.
+  if (!stats) return true
+  if (Date.now() - stats.mtimeMs > maxAge) return false
+  try {
+    return host !== machine() || process.kill(Number(id), 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}

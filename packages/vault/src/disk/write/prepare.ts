@@ -1,0 +1,114 @@
+// From a plan to its steps. All that can be known to go wrong is found here, before a file changes.
+import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
+import {basename, dirname, join} from 'node:path'
+import {folderOf, joinPath} from '@blocklink/core/internal'
+import {decode, encode, readContent} from '@blocklink/note/internal'
+import {EditError, type FileChange, type Plan, splicesOf} from '../../edit/plan.js'
+import {inside} from '../paths.js'
+import {applyHunks, hunksOf} from './hunks.js'
+import {hashOf, isBlocked, type Step} from './steps.js'
+
+/** Edits come first, since they go by the old paths. What cannot be taken back comes last. */
+export function stepsOf(root: string, {changes, folder}: Plan): Step[] {
+  const edits = new Map<string, Extract<Step, {type: 'edit'}>>()
+  const placings: Step[] = []
+  const removals: Step[] = []
+
+  for (const change of changes) {
+    const {path, moveTo, create} = change
+    about(path, () => {
+      if (change.edits.length > 0) {
+        // With links followed, so that a link stays one.
+        const file = realpathSync(fileOf(root, path))
+        const [step, twin] = [editOf(file, change), edits.get(file)]
+        if (twin && twin.after !== step.after)
+          throw new EditError(`"${twin.path}" and "${path}" are one file, and need different edits`)
+        edits.set(file, step)
+      }
+      if (moveTo !== undefined && lstatSync(fileOf(root, path)).isSymbolicLink())
+        throw new EditError(`"${path}" is a symbolic link, which a move could break`)
+      if (moveTo !== undefined && !(folder && path.startsWith(`${folder.path}/`)))
+        placings.push(...moveOf(root, path, moveTo))
+      if (create !== undefined) placings.push(...creationOf(root, path, create))
+      if (change.remove) removals.push(removalOf(root, change))
+    })
+  }
+  if (folder) about(folder.path, () => placings.push(...moveOf(root, folder.path, folder.moveTo)))
+  return [...edits.values(), ...placings, ...removals]
+}
+
+/** Do something to a file, and name the file if the system refuses. */
+export function about<T>(path: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof EditError) throw error
+    throw new EditError(`Cannot change "${path}": ${(error as Error).message}`, {cause: error})
+  }
+}
+
+export function fileOf(root: string, path: string): string {
+  if (!path || joinPath('', path) !== path) throw new EditError(`"${path}" is not inside the vault`)
+  return join(root, path)
+}
+
+function checkAsPlanned(text: string, {path, before}: FileChange): void {
+  if (text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') !== before)
+    throw new EditError(`"${path}" has changed since it was read`)
+}
+
+function editOf(file: string, change: FileChange): Extract<Step, {type: 'edit'}> {
+  const {path} = change
+  const before = readFileSync(file)
+  const decoded = decode(before)
+  const {text} = decoded
+  if (text.includes('\0') || !before.equals(encode(decoded) ?? new Uint8Array())) {
+    throw new EditError(
+      `"${path}" has bytes that are not text, which an edit would lose. Save it as UTF-8`
+    )
+  }
+  checkAsPlanned(text, change)
+  const hunks = hunksOf(text, splicesOf(text, change.edits))
+  const after = encode({...decoded, text: applyHunks(text, hunks)})
+  if (!after)
+    throw new EditError(
+      `"${path}" is in Windows-1252, which cannot hold the new text. Save it as UTF-8`
+    )
+  return {type: 'edit', path, before: hashOf(before), after: hashOf(after), hunks}
+}
+
+function removalOf(root: string, change: FileChange): Step {
+  const {path, before} = change
+  const bytes = readFileSync(fileOf(root, path))
+  if (before !== undefined) checkAsPlanned(readContent(path, {data: bytes}, Infinity).text, change)
+  return {type: 'remove', path, hash: hashOf(bytes)}
+}
+
+function moveOf(root: string, path: string, to: string): Step[] {
+  if (lstatSync(fileOf(root, path)).isSymbolicLink())
+    throw new EditError(`"${path}" is a symbolic link, which a move could break`)
+  const folders = foldersFor(root, to, path)
+  if (isBlocked(root, {path, to})) throw new EditError(`The name "${to}" is taken`)
+  return [...folders, {type: 'move', path, to}]
+}
+
+function creationOf(root: string, path: string, text: string): Step[] {
+  const folders = foldersFor(root, path)
+  if (lstatSync(fileOf(root, path), {throwIfNoEntry: false}))
+    throw new EditError(`The name "${path}" is taken`)
+  return [...folders, {type: 'create', path, text}]
+}
+
+/** The steps that make the folders above a path. No link may lead it out of the vault, unless its `sibling` is there. */
+function foldersFor(root: string, path: string, sibling?: string): Step[] {
+  const steps: Step[] = []
+  fileOf(root, path)
+  let folder = folderOf(path)
+  for (; !existsSync(join(root, folder)); folder = folderOf(folder))
+    steps.unshift({type: 'mkdir', path: folder})
+  const real = realpathSync(join(root, folder))
+  const isBeside = sibling !== undefined && real === realpathSync(dirname(join(root, sibling)))
+  if (!isBeside && inside(realpathSync(root), real) === undefined)
+    throw new EditError(`"${path}" is not inside the vault: "${basename(folder)}" links out of it`)
+  return steps
+}

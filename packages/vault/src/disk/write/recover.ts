@@ -1,0 +1,88 @@
+import {realpathSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {EditError} from '../../edit/plan.js'
+import type {DiskVault} from '../open.js'
+import {isFile} from '../stamp.js'
+import {patience} from './apply.js'
+import {type Journal, readJournal, removeJournal, writeJournal} from './journal.js'
+import {withLock} from './lock.js'
+import {about} from './prepare.js'
+import {isBlocked, isTaken, reversed, type Step, take, temporaryFor} from './steps.js'
+
+/**
+ * Complete a plan that a process died in the middle of, or `undo` it. Gives nothing if there is none.
+ * What has been written to a note since is kept: `left` has the files that could not be changed for that.
+ */
+export function recover(
+  vault: DiskVault,
+  {undo}: {undo?: boolean | undefined} = {}
+): {left: string[]} | undefined {
+  const {root} = vault
+  try {
+    return withLock(root, patience, () => {
+      const journal = readJournal(root)
+      if (!journal) return undefined
+      removeTemporaries(root, journal)
+      // If this process dies too, the next must know whose temporary files to look for.
+      writeJournal(root, journal.steps, journal.command)
+      const left = undo ? takeBack(root, journal.steps) : complete(root, journal.steps)
+      removeJournal(root)
+      return {left}
+    })
+  } finally {
+    vault.refresh()
+  }
+}
+
+/** How far the change has come that a journal is of, in steps that change a file. */
+export function progressOf(root: string, {steps}: Journal): {done: number; total: number} {
+  const changes = steps.filter(({type}) => type !== 'mkdir')
+  const open = stillOpen(root, changes).filter((step) => !isTaken(root, step))
+  return {done: changes.length - open.length, total: changes.length}
+}
+
+/** Once a file has moved, all steps before that have been taken, and their paths may no longer hold. */
+function stillOpen(root: string, steps: Step[]): Step[] {
+  return steps.slice(steps.findLastIndex((step) => step.type === 'move' && isTaken(root, step)) + 1)
+}
+
+function complete(root: string, steps: Step[]): string[] {
+  const open = stillOpen(root, steps)
+  // To go on would lead all links to a file that is not the one meant.
+  for (const step of open) {
+    if (step.type === 'move' && isBlocked(root, step)) {
+      throw new EditError(
+        `"${step.path}" cannot move to "${step.to}": both are there, or neither is. Leave one of them, or run \`blocklink recover --undo\``
+      )
+    }
+  }
+  const moves = open.flatMap((step) => (step.type === 'move' ? step : []))
+  return takeAll(root, open).map((path) => {
+    const move = moves.find((step) => `${path}/`.startsWith(`${step.path}/`))
+    return move ? move.to + path.slice(move.path.length) : path
+  })
+}
+
+function takeBack(root: string, steps: Step[]): string[] {
+  const removed = steps.find((step) => step.type === 'remove' && isTaken(root, step))
+  if (removed)
+    throw new EditError(
+      `"${removed.path}" has been deleted for good, so the change can only be completed`
+    )
+  return takeAll(root, steps.flatMap((step) => reversed(step) ?? []).reverse())
+}
+
+/** Gives the paths of the steps that could not be taken. */
+function takeAll(root: string, steps: Step[]): string[] {
+  return steps
+    .filter((step) => !about(step.path, () => isTaken(root, step) || take(root, step, true)))
+    .map(({path}) => path)
+}
+
+function removeTemporaries(root: string, journal: Journal): void {
+  for (const {type, path} of journal.steps) {
+    const file = join(root, path)
+    if (type === 'edit' && isFile(file))
+      rmSync(temporaryFor(realpathSync(file), Number(journal.process)), {force: true})
+  }
+}

@@ -1,0 +1,155 @@
+// The steps in which a plan reaches the disk. Each is atomic, can be taken twice, and tells from the
+// files themselves whether it has been taken. So a journal needs no record of progress.
+
+import {createHash} from 'node:crypto'
+import {
+  chmodSync,
+  chownSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
+import {basename, dirname, join} from 'node:path'
+import {decode, encode} from '@blocklink/note/internal'
+import {isFile, isFolder, statOf} from '../stamp.js'
+import {applyHunks, type Hunk, mergeHunks, reversedHunks} from './hunks.js'
+
+/** Paths start at the vault's root. `before`, `after` and `hash` are hashes of a file's bytes. */
+export type Step =
+  | {type: 'edit'; path: string; before: string; after: string; hunks: Hunk[]}
+  | {type: 'move'; path: string; to: string}
+  | {type: 'create'; path: string; text: string}
+  | {type: 'remove'; path: string; hash: string}
+  | {type: 'mkdir' | 'rmdir'; path: string}
+
+export function hashOf(bytes: Uint8Array | string): string {
+  return createHash('sha256').update(bytes).digest('base64url').slice(0, 22)
+}
+
+/** The step that takes another back. A file that has been removed is gone. */
+export function reversed(step: Step): Step | undefined {
+  const {path} = step
+  switch (step.type) {
+    case 'edit':
+      return {...step, before: step.after, after: step.before, hunks: reversedHunks(step.hunks)}
+    case 'move':
+      return {...step, path: step.to, to: path}
+    case 'create':
+      return {type: 'remove', path, hash: hashOf(step.text)}
+    case 'remove':
+      return undefined
+    default:
+      return {type: step.type === 'mkdir' ? 'rmdir' : 'mkdir', path}
+  }
+}
+
+export function isTaken(root: string, step: Step): boolean {
+  const file = join(root, step.path)
+  switch (step.type) {
+    case 'edit':
+      return hashAt(file) === step.after
+    case 'move':
+      return !hasEntry(file) && hasEntry(join(root, step.to))
+    case 'create':
+      return hashAt(file) === hashOf(step.text)
+    case 'mkdir':
+      return isFolder(file)
+    default:
+      return !hasEntry(file)
+  }
+}
+
+/**
+ * Take a step, unless its file is not as planned. Says whether it has. With `merge`, a file that has
+ * been edited since gets the changes to those of its lines that are still as planned.
+ */
+export function take(root: string, step: Step, merge = false): boolean {
+  const file = join(root, step.path)
+  switch (step.type) {
+    case 'edit':
+      return isFile(file) && edit(realpathSync(file), step, merge)
+    case 'move':
+      if (isBlocked(root, step)) return false
+      renameSync(file, join(root, step.to))
+      return true
+    case 'create':
+      // A run that was killed may have made the file, and not yet written it.
+      if (hasEntry(file) && !(merge && statOf(file)?.size === 0)) return false
+      writeFileSync(file, step.text, {flag: hasEntry(file) ? 'w' : 'wx', flush: true})
+      return true
+    case 'remove':
+      if (hashAt(file) !== step.hash && !(merge && statOf(file)?.size === 0)) return false
+      rmSync(file)
+      return true
+    case 'mkdir':
+      mkdirSync(file, {recursive: true})
+      return true
+    case 'rmdir':
+      if (readdirSync(file).length === 0) rmdirSync(file)
+      return true
+  }
+}
+
+/** Whether a move lacks its file, or would replace another. */
+export function isBlocked(root: string, {path, to}: {path: string; to: string}): boolean {
+  const [source, there] = [join(root, path), join(root, to)]
+  // Where case is ignored, the new name may be the file itself.
+  const isItself =
+    path.toLowerCase() === to.toLowerCase() && statOf(there)?.ino === statOf(source)?.ino
+  return !hasEntry(source) || hasEntry(there) || (statOf(there) !== undefined && !isItself)
+}
+
+/** Where a process writes a file's new bytes, before they take its place. */
+export function temporaryFor(file: string, processId: number = process.pid): string {
+  return join(dirname(file), `.blocklink-${processId}.tmp`)
+}
+
+function edit(file: string, step: Extract<Step, {type: 'edit'}>, merge: boolean): boolean {
+  const before = readFileSync(file)
+  const decoded = decode(before)
+  const isAsPlanned = hashOf(before) === step.before
+  const isLossless = (): boolean => before.equals(encode(decoded) ?? new Uint8Array())
+  const text = isAsPlanned
+    ? applyHunks(decoded.text, step.hunks)
+    : merge && isLossless()
+      ? mergeHunks(decoded.text, step.hunks)
+      : undefined
+  if (text === decoded.text) return true
+  const after = text === undefined ? undefined : encode({...decoded, text})
+  return after !== undefined && replace(file, before, after)
+}
+
+/** Write beside the file and rename, so that it is whole at every moment. */
+function replace(file: string, expected: Buffer, bytes: Uint8Array): boolean {
+  const temporary = temporaryFor(file)
+  const {mode, uid, gid} = statSync(file)
+  try {
+    writeFileSync(temporary, bytes, {mode: 0o600, flag: 'wx', flush: true})
+    if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
+    chmodSync(temporary, mode)
+    if (!readFileSync(file).equals(expected)) return false
+    renameSync(temporary, file)
+    return true
+  } finally {
+    rmSync(temporary, {force: true})
+  }
+}
+
+function hashAt(file: string): string | undefined {
+  return isFile(file) ? hashOf(readFileSync(file)) : undefined
+}
+
+/** Whether a folder has an entry in just this letter case, be it a broken link. */
+function hasEntry(file: string): boolean {
+  const name = basename(file).normalize()
+  return (
+    isFolder(dirname(file)) &&
+    readdirSync(dirname(file)).some((entry) => entry.normalize() === name)
+  )
+}

@@ -1,0 +1,106 @@
+// Dates in the formats of Moment, which Obsidian uses, and of Day.js, which Foam uses and which has a
+// part of them. Both libraries would reach every user of a plugin, for the sake of this one function.
+
+const day = 86_400_000
+const token =
+  /\[([^[\]]*)\]|\\(.)|LTS?|L{1,4}|l{1,4}|YYYY|YY?|gggg|gg|GGGG|GG|Mo|M{1,4}|Qo?|DDDo|Do|D{1,4}|do|d{1,4}|[wW][owW]?|hh?|HH?|kk?|mm?|ss?|S{1,3}|ZZ?|[aAeExX]/g
+
+/** The formats that stand for others, as in English. */
+const localized: Record<string, string> = {
+  LT: 'h:mm A',
+  LTS: 'h:mm:ss A',
+  L: 'MM/DD/YYYY',
+  l: 'M/D/YYYY',
+  LL: 'MMMM D, YYYY',
+  ll: 'MMM D, YYYY',
+  LLL: 'MMMM D, YYYY h:mm A',
+  lll: 'MMM D, YYYY h:mm A',
+  LLLL: 'dddd, MMMM D, YYYY h:mm A',
+  llll: 'ddd, MMM D, YYYY h:mm A'
+}
+
+/** A date in local time, with English names. Text in square brackets stays as it is. */
+export function formatDate(date: Date, format: string): string {
+  const numbers = numbersOf(date)
+  const words = wordsOf(date)
+  return format.replace(token, (name, literal?: string, escaped?: string) => {
+    if (Object.hasOwn(localized, name)) return formatDate(date, localized[name] as string)
+    const word = literal ?? escaped ?? words[name]
+    if (word !== undefined) return word
+    const number = numbers[name.startsWith('DDD') ? 'DDD' : name.charAt(0)] as number
+    if (name.endsWith('o')) return ordinal(number)
+    if (/^(?:YY|gg|GG)$/.test(name)) return pad(number % 100, 2)
+    return pad(number, name === 'DDD' ? 1 : name === 'DDDD' ? 3 : name.length)
+  })
+}
+
+/** By the letter of a token. To repeat the letter pads its number. */
+function numbersOf(date: Date): Record<string, number> {
+  const [year, month, hours] = [date.getFullYear(), date.getMonth(), date.getHours()]
+  const weekday = date.getDay()
+  const midnight = Date.UTC(year, month, date.getDate())
+  // A week belongs to the year of its Thursday by ISO, and to that of its Saturday in the United States.
+  const iso = dayInYear(midnight + (4 - (weekday || 7)) * day)
+  const local = dayInYear(midnight + (6 - weekday) * day)
+  return {
+    Y: year,
+    Q: Math.floor(month / 3) + 1,
+    M: month + 1,
+    D: date.getDate(),
+    DDD: dayInYear(midnight).count,
+    G: iso.year,
+    W: Math.ceil(iso.count / 7),
+    E: weekday || 7,
+    g: local.year,
+    w: Math.ceil(local.count / 7),
+    e: weekday,
+    d: weekday,
+    H: hours,
+    h: hours % 12 || 12,
+    k: hours || 24,
+    m: date.getMinutes(),
+    s: date.getSeconds(),
+    X: Math.floor(date.getTime() / 1000),
+    x: date.getTime()
+  }
+}
+
+function wordsOf(date: Date): Record<string, string> {
+  const month = date.toLocaleString('en-US', {month: 'long'})
+  const weekday = date.toLocaleString('en-US', {weekday: 'long'})
+  const offset = -date.getTimezoneOffset()
+  const zone = [
+    (offset < 0 ? '-' : '+') + pad(Math.floor(Math.abs(offset) / 60), 2),
+    pad(Math.abs(offset) % 60, 2)
+  ]
+  const fraction = pad(date.getMilliseconds(), 3)
+  const half = date.getHours() < 12 ? 'am' : 'pm'
+  return {
+    MMMM: month,
+    MMM: month.slice(0, 3),
+    dddd: weekday,
+    ddd: weekday.slice(0, 3),
+    dd: weekday.slice(0, 2),
+    a: half,
+    A: half.toUpperCase(),
+    S: fraction.slice(0, 1),
+    SS: fraction.slice(0, 2),
+    SSS: fraction,
+    Z: zone.join(':'),
+    ZZ: zone.join('')
+  }
+}
+
+function dayInYear(time: number): {year: number; count: number} {
+  const year = new Date(time).getUTCFullYear()
+  return {year, count: (time - Date.UTC(year, 0, 1)) / day + 1}
+}
+
+function pad(number: number, size: number): string {
+  return String(number).padStart(size, '0')
+}
+
+function ordinal(number: number): string {
+  const isTeen = Math.floor((number % 100) / 10) === 1
+  return number + ((isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th')
+}

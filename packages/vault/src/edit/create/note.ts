@@ -1,0 +1,108 @@
+import {
+  fileNameOf,
+  folderOf,
+  isNotePath,
+  joinPath,
+  withoutNoteExtension
+} from '@blocklink/core/internal'
+import type {Store} from '../../store.js'
+import {currentStore, type Vault} from '../../vault.js'
+import {checkInside, takerOf} from '../new-path.js'
+import {EditError, type FileChange, type Plan} from '../plan.js'
+import {formatDate} from './dates.js'
+import {fill} from './fill.js'
+import {findTemplate, readTemplate, type Template, templatesOf} from './templates.js'
+import {fileNameFor} from './variables.js'
+
+export interface NewNoteOptions {
+  /** The name of a template. Default: `new-note`, if the vault has that. */
+  template?: string | undefined
+  /** The folder, from the root. Default: the template's, Obsidian's for new notes, or the root. */
+  dir?: string | undefined
+}
+
+export interface DailyNoteOptions {
+  /** Default: now. */
+  date?: Date | undefined
+  /** Give just the path, and plan nothing. Default: `false`. */
+  pathOnly?: boolean | undefined
+}
+
+/** Plan to make a note from a template of the vault. Throws an `EditError` if its name is taken. */
+export function newNote(
+  vault: Vault,
+  title: string,
+  options: NewNoteOptions = {}
+): Plan & {path: string} {
+  const store = currentStore(vault)
+  const words = title.replace(/[\s\p{Cc}]+/gu, ' ').trim()
+  if (!fileNameFor(words)) throw new EditError(`No file can be named after the title "${title}"`)
+  const template = findTemplate(store, options.template ?? 'new-note')
+  if (options.template !== undefined && !template) {
+    const names = [...new Set(templatesOf(store).map(({name}) => name))].join(', ')
+    throw new EditError(
+      `There is no template "${options.template}". The vault has ${names || 'none'}`
+    )
+  }
+
+  const dir = options.dir === undefined ? undefined : folderFor(store, options.dir)
+  const folder = dir ?? store.source?.settings().obsidian?.newNoteFolder ?? ''
+  const filled = template && fill(store, template, {title: words, date: new Date(), folder})
+  const filepath = filled?.filepath ?? `${folder}/${fileNameFor(words)}`
+  // `dir` wins over a template's own folder, unless that starts from it.
+  const isMoved =
+    dir !== undefined && !(template && readTemplate(store, template).includes('FOAM_CURRENT_DIR'))
+  const path = notePath(isMoved ? `${dir}/${fileNameOf(filepath)}` : filepath)
+  const taken = takerOf(store, path)
+  if (taken)
+    throw new EditError(`The name "${path}" is taken${taken === path ? '' : ` by "${taken}"`}`)
+  return {changes: [creation(path, filled?.text ?? `# ${words}\n`)], path}
+}
+
+/**
+ * Plan to make the note of a day, in local time, where Obsidian's settings or Foam's template have it.
+ * If it is there, the plan is empty.
+ */
+export function dailyNote(
+  vault: Vault,
+  {date = new Date(), pathOnly}: DailyNoteOptions = {}
+): Plan & {path: string} {
+  const store = currentStore(vault)
+  const {path, template} = dailyPlace(store, date)
+  if (pathOnly || store.has(path)) return {changes: [], path}
+  const values = {title: withoutNoteExtension(fileNameOf(path)), date, folder: folderOf(path)}
+  const text = template ? fill(store, template, values).text : `# ${values.title}\n`
+  return {changes: [creation(path, text)], path}
+}
+
+function dailyPlace(store: Store, date: Date): {path: string; template: Template | undefined} {
+  if (Number.isNaN(date.getTime())) throw new EditError('The date is not valid')
+  const {obsidian} = store.source?.settings() ?? {}
+  const {folder, format, template: chosen} = obsidian?.daily ?? {}
+  const template: Template | undefined = chosen
+    ? {name: chosen, path: isNotePath(chosen) ? chosen : `${chosen}.md`, syntax: 'obsidian'}
+    : findTemplate(store, 'daily-note')
+  const name = formatDate(date, format ?? 'YYYY-MM-DD')
+  const asksTemplate =
+    folder === undefined && format === undefined && template && template.syntax !== 'obsidian'
+  const filepath = asksTemplate
+    ? fill(store, template, {title: name, date, folder: ''}).filepath
+    : undefined
+  const path = notePath(filepath ?? `${folder ?? (obsidian ? '' : 'journals')}/${name}`)
+  return {path: takerOf(store, path) ?? path, template}
+}
+
+/** A folder as a path from the root. One that starts with `/` may be a path of the system. */
+function folderFor(store: Store, dir: string): string {
+  const folder = dir.startsWith('/') ? store.locate(dir) : joinPath('', dir)
+  return folder === '' ? folder : checkInside(folder, dir)
+}
+
+function notePath(written: string): string {
+  const shown = written.replace(/^\/+/, '')
+  return checkInside(joinPath('', isNotePath(written) ? written : `${written}.md`), shown)
+}
+
+export function creation(path: string, text: string): FileChange {
+  return {path, before: undefined, edits: [], create: text}
+}

@@ -1,0 +1,52 @@
+import {fold, isNotePath, withoutNoteExtension} from '@blocklink/core/internal'
+import type {Store} from '../../store.js'
+import {EditError} from '../plan.js'
+
+export const foamFolder = '.foam/templates'
+
+/** A file that notes are made from. */
+export interface Template {
+  /** Its path in its folder of templates, without the extension. */
+  name: string
+  path: string
+  /** The app whose variables it has. */
+  syntax: 'foam' | 'obsidian' | 'javascript'
+}
+
+/** Foam's templates and then Obsidian's. As in Foam, one in JavaScript comes before its namesake in Markdown. */
+export function templatesOf({source}: Store): Template[] {
+  const folders = new Set([foamFolder, ...(source?.settings().obsidian?.templateFolders ?? [])])
+  return [...folders].flatMap((folder) =>
+    (source?.hidden.list(folder) ?? []).flatMap((path): Template | [] => {
+      const name = withoutNoteExtension(path.slice(folder.length + 1))
+      if (isNotePath(path)) return {name, path, syntax: folder === foamFolder ? 'foam' : 'obsidian'}
+      return folder === foamFolder && name.endsWith('.js')
+        ? {name: name.slice(0, -3), path, syntax: 'javascript'}
+        : []
+    })
+  )
+}
+
+/** The template that has a name, with or without its extension or its folder. */
+export function findTemplate(store: Store, name: string): Template | undefined {
+  const all = templatesOf(store)
+  const wanted = fold(name)
+  return (
+    all.find((one) => fold(one.name) === wanted) ??
+    all.find(({path}) =>
+      [path, withoutNoteExtension(path)].some((one) => `/${fold(one)}`.endsWith(`/${wanted}`))
+    )
+  )
+}
+
+/** A template's text, with its own line endings. One with JavaScript is refused. */
+export function readTemplate({source}: Store, {path, syntax}: Template): string {
+  const text = syntax === 'javascript' ? '' : source?.hidden.read(path)
+  if (text === undefined)
+    throw new EditError(`The template "${path}" is missing, or lies outside the vault`)
+  if (syntax === 'javascript' || (syntax === 'obsidian' && /<%[\s\S]*%>/.test(text))) {
+    const language = syntax === 'javascript' ? 'is JavaScript' : "has Templater's JavaScript"
+    throw new EditError(`The template "${path}" ${language}, which Blocklink does not run`)
+  }
+  return text
+}

@@ -1,0 +1,83 @@
+import {compareText, extensionOf} from '@blocklink/core/internal'
+import {Store} from '../store.js'
+import {currentStore, type Vault} from '../vault.js'
+import {findFile, readReference} from './locate.js'
+import {allMentions, spotsIn} from './mentions/index.js'
+import type {Mention} from './mentions/mention.js'
+import {follow} from './mentions/spelling.js'
+import {EditError, type Plan, type Spot} from './plan.js'
+import {Planner} from './planner.js'
+
+export interface DeleteOptions {
+  /** Turn the links to it into their text. Default: `false`. */
+  unlink?: boolean | undefined
+  /** Delete it for good, and not to the trash. Default: `false`. */
+  permanent?: boolean | undefined
+}
+
+/** A link to a file that is to be deleted. */
+export interface LostLink extends Spot {
+  /** The plan turns it into its text. */
+  unlinked: boolean
+  /** The other file that it will lead to, if it stays and one has the same name. */
+  leadsTo?: string
+}
+
+/** Plan to move a note or an attachment to the trash: Obsidian's in its vault, and else Foam's. */
+export function deleteNote(
+  vault: Vault,
+  name: string,
+  {unlink, permanent}: DeleteOptions = {}
+): Plan & {path: string; links: LostLink[]} {
+  const store = currentStore(vault)
+  const reference = readReference(store, name)
+  if (reference.fragment)
+    throw new EditError(`"${name}" is a part of a note. Only a whole file can be deleted`)
+  const path = findFile(store, reference.name)
+  const after = without(store, path)
+  const planner = new Planner(store)
+
+  const links = allMentions(store)
+    .filter((one) => one.from !== path && follow(store, one, one.name, one.from)?.path === path)
+    .flatMap((mention) => {
+      const splices = unlink ? mention.unlink() : []
+      planner.editText(mention.from, splices)
+      const leadsTo =
+        splices.length > 0 ? undefined : follow(after, mention, mention.name, mention.from)?.path
+      return spotsOf(store, mention).map((spot) => ({
+        ...spot,
+        unlinked: splices.length > 0,
+        ...(leadsTo && {leadsTo})
+      }))
+    })
+    .sort((left, right) => compareText(left.path, right.path) || left.line - right.line)
+
+  const end = permanent ? {remove: true as const} : {moveTo: trashFor(store, path)}
+  const removal = {path, before: store.textOf(path)?.text, edits: [], ...end}
+  return {changes: [...planner.plan.changes, removal], path, links}
+}
+
+/** Where a mention's links stand. A definition that serves none is no link, and neither is what `sync` wrote. */
+function spotsOf(store: Store, {from, uses, range, definition}: Mention): Spot[] {
+  const isSynced = store.note(from)?.syncedLineTest()
+  const offsets = uses.length > 0 || definition ? uses : [range.start]
+  return offsets
+    .map(spotsIn(from, store.textOf(from)?.text ?? ''))
+    .filter(({line}) => !isSynced?.(line))
+}
+
+function without(store: Store, path: string): Store {
+  const after = new Store(store.options, store)
+  for (const other of store.paths()) if (other !== path) after.put(other)
+  return after
+}
+
+/** The file keeps its folders there, and gets a number if an earlier one has its name. */
+function trashFor({source}: Store, path: string): string {
+  const wanted = `${source?.settings().obsidian ? '.trash' : '.foam/trash'}/${path}`
+  const at = wanted.length - (extensionOf(path) ? extensionOf(path).length + 1 : 0)
+  let free = wanted
+  for (let count = 1; source?.hidden.exists(free); count++)
+    free = `${wanted.slice(0, at)} ${count}${wanted.slice(at)}`
+  return free
+}

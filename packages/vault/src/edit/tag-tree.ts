@@ -1,0 +1,40 @@
+import {compareText, folderOf} from '@blocklink/core/internal'
+
+/** A tag, with those below it. */
+export interface TagBranch {
+  /** Its whole name, such as `a/b`. */
+  tag: string
+  /** How many notes have it, or a tag below it. */
+  count: number
+  children: TagBranch[]
+}
+
+/** The hierarchy of the tags that `tags` gives, without those that fewer than `minCount` notes are under. */
+export function tagTree(
+  tags: ReadonlyArray<{tag: string; paths: string[]}>,
+  minCount = 1
+): TagBranch[] {
+  const notes = new Map<string, {tag: string; paths: Set<string>}>()
+  for (const {tag, paths} of tags) {
+    for (const {index} of tag.matchAll(/(?<=.)\/|$/g)) {
+      const name = tag.slice(0, index)
+      const entry = notes.get(name.toLowerCase()) ?? {tag: name, paths: new Set()}
+      for (const path of paths) entry.paths.add(path)
+      notes.set(name.toLowerCase(), entry)
+    }
+  }
+
+  const top: TagBranch[] = []
+  const branches = new Map<string, TagBranch>()
+  // A parent sorts before its children, and has at least as many notes.
+  for (const [key, {tag, paths}] of [...notes].sort(([left], [right]) =>
+    compareText(left, right)
+  )) {
+    if (paths.size < minCount) continue
+    const branch = {tag, count: paths.size, children: []}
+    const siblings = branches.get(folderOf(key))?.children ?? top
+    siblings.push(branch)
+    branches.set(key, branch)
+  }
+  return top
+}
