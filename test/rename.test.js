@@ -32,6 +32,7 @@ const renamings = fc.constantFrom(
   ['/b', 'Other/C', 'b.md', 'Other/C.md'],
   ['Sub/C', '/C', 'Sub/C.md', 'C.md'],
   ['/p.png', 'Sub/q.png', 'p.png', 'Sub/q.png'],
+  ['Sub/', 'Other/Deep/', 'Sub/', 'Other/Deep/'],
   ['a#^a', 'a#^fresh'],
   ['b#^b', 'b#^fresh'],
   ['a#Head', 'a#Fresh title'],
@@ -57,7 +58,9 @@ test('renaming there and back keeps every target at each step', {timeout}, () =>
           expect(kept(after[note]), note).toEqual(kept(links))
         }
       }
-      expectSame(targetsOf(there, (file) => (file === moved ? path : file)))
+      expectSame(
+        targetsOf(there, (file) => (file.startsWith(moved) ? file.replace(moved, path) : file))
+      )
 
       let back
       try {

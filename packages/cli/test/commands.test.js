@@ -71,7 +71,10 @@ test('check reports what build does, for all fixtures in one vault', async () =>
 
 test('check --fix mends, and reports the rest', async () => {
   const root = folderOf(files)
-  const {status, stdout} = await blocklink(root, 'check', 'notes', '--fix')
+  const {status, stdout, stderr} = await blocklink(root, 'check', 'notes', '--fix')
+  expect(stderr).toContain(
+    'notes/a.md:5:5 missing-block "b.md" has no block ^k3x9q2. Fixed: the link now leads to "tea.md"'
+  )
   expect(readFolder(root)['a.md']).toContain('See [[tea#^k3x9q2]] and')
   expect(stdout).not.toContain('missing-block')
   expect(status).toBe(1)
