@@ -53,12 +53,18 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     const format = (isGiven ? undefined : config.format) ?? flags.format
     const find = (): Finding[] => check(vault).filter(({code}) => !ignored?.includes(code))
 
+    let findings: Finding[] | undefined
     let fixed: Fixed[] | undefined
     if (flags.fix) {
       const {fix} = await import('@blocklink/vault/edit')
       const stale = (): Diagnostic[] =>
         ignored?.includes('stale-definition') ? [] : staleDefinitions(vault)
-      const task = {plan: () => fix(vault, [...find(), ...stale()])}
+      const task = {
+        plan() {
+          findings = find()
+          return fix(vault, [...findings, ...stale()])
+        }
+      }
       const plan = await carryOut(
         command,
         vault,
@@ -67,9 +73,10 @@ export function addCheck(program: Command, outcome: {code: number}): void {
       )
       fixed = plan?.fixed ?? []
       printFixed(vault.root, fixed, flags.dryRun)
+      if (!flags.dryRun && fixed.length > 0) findings = undefined
     }
 
-    const findings = find()
+    findings ??= find()
     const print = format === 'github' ? asAnnotation : asText
     if (format === 'json') printJson({diagnostics: findings, fixed})
     else if (findings.length > 0)

@@ -54,12 +54,12 @@ function quoted(argument: string): string {
 }
 
 /** Complete the interrupted change, if this is the command that began it. Says whether there was one. */
-export function finishInterrupted(command: Command, vault: DiskVault): boolean {
+export function finishInterrupted(command: Command, vault: DiskVault, asJson: boolean): boolean {
   return withLock(vault.root, patience, () => {
     const journal = readJournal(vault.root)
     if (journal && !isDeepStrictEqual(journal.command, callOf(command)))
       throw new Error('Nothing was changed. Complete or undo the interrupted change first')
-    if (journal) runRecovery(vault, command.opts())
+    if (journal) runRecovery(vault, {format: asJson ? 'json' : 'text'})
     return journal !== undefined
   })
 }

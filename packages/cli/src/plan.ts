@@ -41,7 +41,7 @@ export async function runTask<P extends Plan>(
 }
 
 /**
- * Make a plan's changes or, on a dry run, `show` them. Either way, say on standard error how many. Gives
+ * Make a plan's changes or, on a dry run, `show` them. Either way, say on standard error how many. With no `show`, the output is JSON. Gives
  * nothing if the user declines, or if the same command was interrupted earlier and is now completed.
  */
 export async function carryOut<P extends Plan>(
@@ -54,7 +54,7 @@ export async function carryOut<P extends Plan>(
   const {root} = vault
   // A plan that is made while another run writes would see half of its work.
   if (isLocked(root)) withLock(root, patience, () => vault.refresh())
-  if (readJournal(root) && !dryRun && finishInterrupted(command, vault)) return undefined
+  if (readJournal(root) && !dryRun && finishInterrupted(command, vault, !show)) return undefined
 
   let plan = task.plan()
   const question = task.before?.(plan)

@@ -1,8 +1,9 @@
+import {createHash} from 'node:crypto'
 import fs from 'node:fs'
 import {syncBuiltinESMExports} from 'node:module'
 import {join} from 'node:path'
 import {EditError, rename} from '@blocklink/vault/edit'
-import {applyPlan, openVault} from '@blocklink/vault/node'
+import {applyPlan, openVault, recover} from '@blocklink/vault/node'
 import {expect, onTestFinished, test} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
 
@@ -106,4 +107,29 @@ test.each([
   const before = readFolder(root)
   expect(apply).toThrow(cause)
   expect(readFolder(root)).toEqual(before)
+})
+
+test('a journal of version 1 is completed, or undone', () => {
+  const hunks = [{at: 0, before: '[[a]]', after: '[[z]]'}]
+  const hash = (text) => createHash('sha256').update(text).digest('base64url').slice(0, 22)
+  const edit = (path) => ({type: 'edit', path, before: hash('[[a]]'), after: hash('[[z]]'), hunks})
+  const steps = [
+    edit('b.md'),
+    edit('c.md'),
+    {type: 'mkdir', path: 'x'},
+    {type: 'move', path: 'a.md', to: 'x/z.md'}
+  ]
+  const recovered = (undo) => {
+    const journal = JSON.stringify({version: 1, process: 1, steps})
+    const root = folderOf({...files, 'b.md': '[[z]]', '.blocklink-journal.json': journal})
+    const vault = openVault(root)
+    expect(() => applyPlan(vault, rename(vault, 'b', 'y'))).toThrow(
+      'An earlier change was interrupted'
+    )
+    expect(recover(vault, {undo})).toEqual({left: []})
+    expect(recover(vault)).toBeUndefined()
+    return readFolder(root)
+  }
+  expect(recovered(false)).toEqual({'x/z.md': files['a.md'], 'b.md': '[[z]]', 'c.md': '[[z]]'})
+  expect(recovered(true)).toEqual(files)
 })

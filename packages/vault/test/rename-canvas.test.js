@@ -46,6 +46,13 @@ test("on disk, a card's path starts at Obsidian's root, and a change to the canv
   )
 })
 
+test('a card finds its file in another Unicode form', () => {
+  const notes = {'b.canvas': canvasOf({file: 'thé.md'.normalize('NFD')}), 'thé.md': ''}
+  expect(edited(notes, (vault) => rename(vault, 'thé', 'pot'))['b.canvas']).toBe(
+    canvasOf({file: 'pot.md'})
+  )
+})
+
 test('a canvas that is not JSON is left, and listed', () => {
   const plan = rename(
     openVault(folderOf({'tea.md': '', 'b.canvas': '{"file": "tea.md"'})),

@@ -1,6 +1,7 @@
 // How to spell a link anew, in the manner in which it was written.
 import {
   fileNameOf,
+  fold,
   folderOf,
   headingIds,
   headingsOfFragment,
@@ -26,7 +27,11 @@ export function follow(
   from: string
 ): (Match & {exact: boolean}) | undefined {
   if (!name) return {path: from, exact: true}
-  if (syntax === 'path') return store.has(name) ? {path: name, exact: true} : undefined
+  if (syntax === 'path') {
+    // A file system may keep a name in another Unicode form or letter case than the canvas does.
+    const path = store.has(name) ? name : store.find(`/${name}`, from)?.path
+    return path && fold(path) === fold(name) ? {path, exact: true} : undefined
+  }
   if (syntax === 'url' && name.endsWith('/')) {
     const [index] = indexNames(name).flatMap((one) => store.find(one, from) ?? [])
     return index && {...index, exact: true}

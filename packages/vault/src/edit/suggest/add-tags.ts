@@ -20,6 +20,11 @@ export function addTags(
   tags: string[],
   inFrontMatter: boolean
 ): Splice[] {
+  const {problem} = note.head
+  if (inFrontMatter && problem)
+    throw new EditError(
+      `The front matter of "${note.path}" cannot be read, on line ${problem.line}: ${problem.cause}`
+    )
   const edit = inFrontMatter ? intoFrontMatter(note, tags) : intoText(note, tags)
   const after = note.with(splice(note.text, [edit]))
   const tagsOf = (one: Note): string[] => readProse(readingOf(store, one)).tags.map(fold)
@@ -29,8 +34,7 @@ export function addTags(
 
   if (
     [...tagsOf(note), ...tags.map(fold)].every((tag) => now.has(tag)) &&
-    otherKeys(after) === otherKeys(note) &&
-    !(inFrontMatter && note.head.problem)
+    otherKeys(after) === otherKeys(note)
   )
     return [edit]
   const spaced = tags.find((tag) => !isTag(tag))
