@@ -209,3 +209,8 @@ function* suffixes(path: string): Iterable<string> {
     start = path.indexOf('/', start) + 1
   } while (start > 0)
 }
+
+/** Whether a name has found this file, and no other that it could mean. */
+export function isOnly(match: Match | undefined, path: string): boolean {
+  return match?.path === path && !match.rival
+}

@@ -1,4 +1,5 @@
 import {scanWikilink, withoutNoteExtension} from '@blocklink/core/internal'
+import {isOnly} from './name-index.js'
 import type {Store} from './store.js'
 
 /**
@@ -13,8 +14,7 @@ export function nameFor(
   extension = false
 ): string | undefined {
   const leads = (name: string, start: string): boolean => {
-    const match = store.find(name, start)
-    return match?.path === path && !match.rival
+    return isOnly(store.find(name, start), path)
   }
   for (const spelled of extension ? [path] : [withoutNoteExtension(path), path]) {
     const parts = spelled.split('/')

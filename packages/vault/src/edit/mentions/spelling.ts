@@ -14,7 +14,7 @@ import {
 import {indexNames} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {headingInLink} from '../../complete.js'
-import {folderOfIndex, type Match} from '../../name-index.js'
+import {folderOfIndex, isOnly, type Match} from '../../name-index.js'
 import {nameFor} from '../../shortest-name.js'
 import type {Store} from '../../store.js'
 import type {Mention} from './mention.js'
@@ -61,12 +61,11 @@ export function nameLike(
     return nameFor(store, target, from, name.includes('/') ? Infinity : 1, extension)
   }
   const path = name.startsWith('/') ? `/${target}` : styled(relativePath(from, target), mention)
-  return [extension ? path : withoutNoteExtension(path), path].find((candidate) => {
-    const match = follow(store, mention, candidate, from)
-    return (
-      match?.path === target && !match.rival && (syntax === 'url' || !/[[\]#|]/.test(candidate))
-    )
-  })
+  return [extension ? path : withoutNoteExtension(path), path].find(
+    (candidate) =>
+      isOnly(follow(store, mention, candidate, from), target) &&
+      (syntax === 'url' || !/[[\]#|]/.test(candidate))
+  )
 }
 
 /** A name that leads from `from` to an index note by its folder, if one does. */
@@ -85,10 +84,7 @@ export function folderLike(
     : [name.startsWith('/') ? `/${folder}` : styled(relativePath(from, folder), mention)]
   return paths
     .map((path) => (name.endsWith('/') ? `${path}/` : path))
-    .find((candidate) => {
-      const match = follow(store, mention, candidate, from)
-      return match?.path === target && !match.rival
-    })
+    .find((candidate) => isOnly(follow(store, mention, candidate, from), target))
 }
 
 /**
