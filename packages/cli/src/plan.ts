@@ -41,8 +41,9 @@ export async function runTask<P extends Plan>(
 }
 
 /**
- * Make a plan's changes or, on a dry run, `show` them. Either way, say on standard error how many. With no `show`, the output is JSON. Gives
- * nothing if the user declines, or if the same command was interrupted earlier and is now completed.
+ * Make a plan's changes or, on a dry run, `show` them, and say on standard error how many there are.
+ * Gives no plan if the user declines, or if it has completed an interrupted run of the same command.
+ * That result is printed as JSON if there is no `show`.
  */
 export async function carryOut<P extends Plan>(
   command: Command,

@@ -22,9 +22,7 @@ export type Following = 'url' | 'file' | 'route'
 
 /** What an adapter knows of how its host treats a site without Blocklink. */
 export interface SiteRules {
-  /**
-   * How the host follows a Markdown link or image by itself, if it can.
-   */
+  /** How the host follows a Markdown link or image by itself, if it can. */
   follows?(written: WrittenUrl): Following | undefined
   /** What a relative URL in an embed must become. Default: it is resolved from its note's URL. */
   rebase?(written: WrittenUrl): string | undefined
