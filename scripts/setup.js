@@ -1,6 +1,7 @@
 // Installs and builds the workspace, doing only what is out of date.
-import {existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs'
 import {join} from 'node:path'
+import {bundleClient} from './bundle-client.js'
 import {packages, pnpm, root, run} from './workspace.js'
 
 const installed = join(root, 'node_modules/.pnpm/lock.yaml')
@@ -20,15 +21,8 @@ if (!process.argv.includes('--no-build')) {
     }
   }
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--build', ...folders])
-  await bundlePreview()
+  await bundleClient()
   await bundleMathJax()
-}
-
-async function bundlePreview() {
-  const {build} = await import('rolldown')
-  const dist = join(root, 'packages/core/dist')
-  await build({cwd: dist, input: 'preview/index.js', output: {file: 'preview.js'}})
-  writeFileSync(join(dist, 'preview.d.ts'), 'export {}\n')
 }
 
 /** The `publish` package ships MathJax's reader of TeX, and not the 100 MB around it. */

@@ -1,4 +1,4 @@
-import {moveTarget, revealTarget} from '@blocklink/core/internal/reveal.js'
+import {moveTarget, revealTarget} from '@blocklink/client/internal/reveal.js'
 
 /** Highlight the block that the URL names, and open what hides it. */
 export function onRouteDidUpdate({location: {hash}}: {location: {hash: string}}): void {

@@ -1,4 +1,4 @@
-import {moveTarget, revealTarget, targetElement} from '@blocklink/core/internal/reveal.js'
+import {moveTarget, revealTarget, targetElement} from '@blocklink/client/internal/reveal.js'
 
 let last: Element | null = null
 

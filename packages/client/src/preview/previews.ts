@@ -1,6 +1,7 @@
 // Opens and closes previews for mouse, keyboard and touch.
 
-import {copyOf, create} from './copy.js'
+import {create} from '../dom.js'
+import {copyOf} from './copy.js'
 import {named, proseOf} from './named.js'
 import {idIn, pageAt} from './pages.js'
 import {hide, show, state} from './panel.js'

@@ -23,7 +23,9 @@ function isEmptyCarrier(element: Element): boolean {
 function levelOf(element: Element): number | undefined {
   const isWrapper =
     element.matches('div:not(.blocklink-embed)') &&
-    [...element.children].slice(1).every((child) => child.matches('a, .blocklink-count'))
+    [...element.children]
+      .slice(1)
+      .every((child) => child.matches('a, .blocklink-count, .blocklink-copy'))
   const heading = isWrapper ? element.firstElementChild : element
   if (heading && heading !== element && !heading.matches(headings)) return undefined
   return heading?.matches(headings) ? Number(heading.tagName[1]) : undefined
@@ -58,4 +60,16 @@ export function named(page: Document, id: string): Node[] {
   // A block id on a heading names its line alone.
   if (!block.matches(headings) || id.startsWith('^')) return [block]
   return block.matches('h1') && !prose.contains(block) ? [...prose.childNodes] : sectionOf(block)
+}
+
+/** Put a button at the end of a block's text or, with the class `below`, under a block that has none of its own. */
+export function attach(block: Element, button: Element, below: string): void {
+  if (block.matches(textBlocks)) {
+    // An item's count goes at the end of its own text, before its children.
+    const own = block.querySelector(':scope > p:first-child') ?? block
+    own.insertBefore(button, own.querySelector(':scope > :is(ul, ol, div, pre, blockquote, table)'))
+  } else {
+    button.classList.add(below)
+    block.after(button)
+  }
 }

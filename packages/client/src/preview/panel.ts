@@ -1,4 +1,4 @@
-import {create} from './copy.js'
+import {create} from '../dom.js'
 import {panelId} from './selectors.js'
 
 export const state: {

@@ -1,6 +1,6 @@
-// Previews of what links name, and counts on blocks that others cite. The set-up script bundles
-// this into one file, which a site can serve as it is.
+// Previews of what links name, and counts on blocks that others cite.
 
+import {onPageChange, startOnce} from '../dom.js'
 import {refresh} from './counts.js'
 import {place} from './panel.js'
 import {
@@ -26,18 +26,7 @@ function start(): void {
   addEventListener('keydown', onKey)
   addEventListener('scroll', place, {capture: true, passive: true})
   addEventListener('resize', place)
-
-  let frame = 0
-  new MutationObserver(() => {
-    cancelAnimationFrame(frame)
-    frame = requestAnimationFrame(refresh)
-  }).observe(document.documentElement, {childList: true, subtree: true})
-  refresh()
+  onPageChange(refresh)
 }
 
-// A site's bundle may also be run on its server, or hold this twice.
-const started = Symbol.for('blocklink.preview')
-if (typeof document !== 'undefined' && !(started in document)) {
-  Object.assign(document, {[started]: true})
-  start()
-}
+startOnce('preview', start)

@@ -1,10 +1,10 @@
 // The counts on blocks that other pages cite.
 
-import {copyOf, create} from './copy.js'
-import {blockOf} from './named.js'
+import {create} from '../dom.js'
+import {copyOf} from './copy.js'
+import {attach, blockOf} from './named.js'
 import {forgetPages, idIn, pageKey} from './pages.js'
 import {hide, show, state} from './panel.js'
-import {textBlocks} from './selectors.js'
 
 /** A link to a block of this page, from another. */
 interface Citation {
@@ -33,7 +33,7 @@ function citations(): Citation[] {
   if (items.length > 0 || !url) {
     return [...items].map((item) => ({
       id: item.dataset.blocklinkTarget ?? '',
-      item: () => create('li', {}, ...copyOf([...item.childNodes], document.baseURI).childNodes)
+      item: () => create('li', {}, ...copyOf(nodesOf(item), document.baseURI).childNodes)
     }))
   }
 
@@ -57,6 +57,14 @@ function citations(): Citation[] {
   return listed.here
 }
 
+/** A row of the backlinks, after the title of its page if it is one of a group. */
+function nodesOf(item: Element): Node[] {
+  const title = item.closest('.blocklink-citing')?.querySelector('a')?.textContent
+  const link = item.querySelector('a')
+  if (!title || !link) return [...item.childNodes]
+  return [create('a', {href: link.href}, title), document.createTextNode(' '), ...link.childNodes]
+}
+
 async function fetchBacklinks(url: string): Promise<void> {
   const {backlinks} = (await (await fetch(url)).json()) as {backlinks: Backlink[]}
   if (listed?.url === url) listed = {url, backlinks: [...backlinks]}
@@ -77,14 +85,7 @@ function addCount(block: Element): HTMLElement {
     show(button, button.ariaLabel ?? '', list).focus()
   })
 
-  if (block.matches(textBlocks)) {
-    // An item's count goes at the end of its own text, before its children.
-    const own = block.querySelector(':scope > p:first-child') ?? block
-    own.insertBefore(button, own.querySelector(':scope > :is(ul, ol, div, pre, blockquote, table)'))
-  } else {
-    button.classList.add('blocklink-count-below')
-    block.after(button)
-  }
+  attach(block, button, 'blocklink-count-below')
   return button
 }
 

@@ -46,14 +46,3 @@ function relocate(element: Element, url: string): void {
       attribute.value = value.replaceAll('url(#', `url(#${panelId}-`)
   }
 }
-
-export function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: Array<Node | string>
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag)
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value)
-  element.append(...children)
-  return element
-}

@@ -1,0 +1,9 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {
+  bucketOf,
+  type Manifest,
+  mayBeMistyped,
+  type SearchPage,
+  topWeight
+} from './search/format.js'
+export {tagTerm, termsOf} from './search/terms.js'

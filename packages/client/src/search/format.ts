@@ -1,0 +1,33 @@
+// The files in `search/`. `docs/search.md` describes them.
+
+/** `index.json`. */
+export interface Manifest {
+  version: 1
+  pageCount: number
+  /** The first term of each `terms-<n>.json`. Terms are in the order of their UTF-16 code units. */
+  terms: string[]
+  /** The number of the first page in each `pages-<n>.json`. */
+  pages: number[]
+  /** The numbers of the `words-<n>.json` that there are. */
+  words: number[]
+}
+
+export interface SearchPage {
+  url: string
+  title: string
+  /** Each paragraph, heading and cell, with the id that leads to it and the heading above it. */
+  passages: Array<[text: string, id?: string, heading?: string]>
+}
+
+/** A term's weight on a page is at most this. Each entry of its list is a gap in page numbers times eight, plus that. */
+export const topWeight = 7
+
+/** Whether a term is long enough, and of a kind, for a typo in it to be told. */
+export function mayBeMistyped(term: string): boolean {
+  return term.length > 3 && !/^#|\d/.test(term)
+}
+
+/** Which list of words holds those that start as this one does. */
+export function bucketOf(word: string): number {
+  return word.charCodeAt(0) % 64
+}
