@@ -26,6 +26,7 @@ test('it writes pages, a home page and the attachments in use', () => {
   ])
   const site = readFolder(join(root, '../site'))
   expect(pagesOf(site)).toEqual([
+    '404.html',
     'away/index.html',
     'index.html',
     'sub-dir/a-b/index.html',

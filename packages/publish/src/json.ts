@@ -1,20 +1,24 @@
 import {blockHtmlId, encodeFragment} from '@blocklink/core/internal'
 import {groupTags} from '@blocklink/note/internal'
-import {type Digest, wordsOf} from './digest.js'
+import {detailsOf} from './details.js'
+import {wordsOf} from './digest.js'
 import type {OutputFile, Site} from './types.js'
 
 /** The version of every JSON file. It changes only if a field goes or changes its meaning. */
 const version = 1
 
-/** The JSON files of a site. Each is a few lists of records. */
+/** The JSON files of a site. Each is a few lists of records. `tagUrl` is for a site that has pages for its tags. */
 export function jsonFiles(
   folder: string,
-  {pages, attachments}: Site,
-  digestOf: (path: string) => Digest
+  site: Site,
+  tagUrl?: (tag: string) => string
 ): OutputFile[] {
+  const {pages, attachments} = site
+  const {digestOf} = detailsOf(site)
+
   function* blocks(): Iterable<object> {
     for (const {path, url} of pages) {
-      for (const {id, type, line, text} of wordsOf(digestOf(path)).blocks) {
+      for (const {id, type, line, text} of wordsOf(digestOf({path})).blocks) {
         yield {path, id, url: `${url}#${encodeFragment(blockHtmlId(id, {}))}`, type, line, text}
       }
     }
@@ -22,13 +26,13 @@ export function jsonFiles(
 
   function* texts(): Iterable<object> {
     for (const {path, url, title, tags} of pages)
-      yield {path, url, title, tags, text: wordsOf(digestOf(path)).text}
+      yield {path, url, title, tags, text: wordsOf(digestOf({path})).text}
   }
 
   function* edges(): Iterable<object> {
     for (const {path} of pages) {
       const found = new Map<string, {from: string; to: string; links: number; embeds: number}>()
-      for (const {to, embed} of digestOf(path).links) {
+      for (const {to, embed} of digestOf({path}).links) {
         const edge = found.get(to.path) ?? {from: path, to: to.path, links: 0, embeds: 0}
         edge[embed ? 'embeds' : 'links']++
         found.set(to.path, edge)
@@ -43,7 +47,7 @@ export function jsonFiles(
     blocks: () => ({blocks: blocks()}),
     backlinks: () => ({backlinks: pages.flatMap(({backlinks}) => backlinks)}),
     graph: () => ({nodes: nodes(), edges: edges()}),
-    tags: () => ({tags: groupTags(pages)}),
+    tags: () => ({tags: groupTags(pages).map((entry) => ({...entry, url: tagUrl?.(entry.tag)}))}),
     search: () => ({pages: texts()})
   }
   return Object.entries(files).map(([name, lists]) => ({

@@ -1,11 +1,11 @@
+import type {Point} from '@blocklink/core'
 import {
   blockHtmlId,
   blockOfFragment,
   countWhile,
   encodeFragment,
   headingIds,
-  headingTitle,
-  type Question
+  headingTitle
 } from '@blocklink/core/internal'
 import type {Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
@@ -24,7 +24,7 @@ export class LinkEnds {
   }
 
   /** Make a function that says where in a note a link stands. */
-  sourcesIn(note: Note): (question: Question) => Backlink['from'] {
+  sourcesIn(note: Note): (point: Point) => Backlink['from'] {
     const {outline, path, title} = note
     const {url} = this.#store.target(path)
     const ids = new Map(
@@ -36,14 +36,13 @@ export class LinkEnds {
     const slugs = headingIds(outline.headings, this.#linker.options)
     let last: Backlink['from'] | undefined
 
-    return (question) => {
-      const {line} = note.origin(question)
+    return (point) => {
+      const {line} = note.origin(point)
       if (last?.line === line) return last
-      let named = outline.blockAt(question.line)
+      let named = outline.blockAt(point.line)
       while (named && !ids.has(named)) named = named.parent
       const block = named && ids.get(named)
-      const above =
-        countWhile(outline.headings, (heading) => heading.block.line <= question.line) - 1
+      const above = countWhile(outline.headings, (heading) => heading.block.line <= point.line) - 1
       const id = block === undefined ? slugs[above] : blockHtmlId(block, {})
       last = withPlace(
         {path, url: id ? `${url}#${encodeFragment(id)}` : url, title, line},

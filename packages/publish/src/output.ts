@@ -42,6 +42,13 @@ export class Output {
     return this.#kind(path) !== undefined
   }
 
+  /** Whether a file that Blocklink did not write is at a path, or stands where one of its folders would. */
+  isTaken(path: string): boolean {
+    const isForeign = (one: string): boolean =>
+      !this.#owned.has(one) && (this.#kind(one) ?? 'folder') !== 'folder'
+    return !this.#owned.has(path) && [...foldersAbove(path), path].some(isForeign)
+  }
+
   /**
    * Make `paths` the files that Blocklink owns, deleting those that it no longer needs. It throws
    * before it changes anything if one of them is someone else's. Returns those that it deleted.

@@ -31,6 +31,10 @@ export interface PublishOptions extends VaultOptions {
   lang?: string | undefined
   /** Embedded headings are in a page's contents list. Default: `true`. */
   listEmbeddedHeadings?: boolean | undefined
+  /** The keys of front matter that a page shows, in this order. Default: none. */
+  properties?: readonly string[] | undefined
+  /** A CSS file for every page, from `root`. Default: none. */
+  stylesheet?: string | undefined
   /** Write nothing if there is a diagnostic. Default: `false`. */
   strict?: boolean | undefined
   /** Called after each note that is read, and after each file that is written. */
@@ -70,7 +74,7 @@ export class Publisher {
 
   static async open(options: PublishOptions): Promise<Publisher> {
     const settings = settingsOf(options.root)
-    const {target, title, lang, strict, listEmbeddedHeadings} = {
+    const {target, title, lang, strict, listEmbeddedHeadings, properties, stylesheet} = {
       ...settings.config,
       ...withoutGaps(options)
     }
@@ -79,7 +83,9 @@ export class Publisher {
       title,
       lang,
       strict,
-      listEmbeddedHeadings
+      listEmbeddedHeadings,
+      properties,
+      stylesheet
     }
     return new Publisher(merged, settings, await loadTarget((target ?? 'html') as TargetName))
   }
@@ -115,7 +121,9 @@ export class Publisher {
     }
     if (failed) return {...report, changed: []}
 
-    const files = [...(await this.#target.files(site, output.out))]
+    const files = [...(await this.#target.files(site, output.out))].filter(
+      ({path, optional}) => !(optional && output.isTaken(path))
+    )
     checkPaths(
       this.vault.root,
       output,

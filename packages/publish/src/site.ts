@@ -7,7 +7,9 @@ import {Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {allDiagnostics, pageOptions, Routes, type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
+import {withDetails} from './details.js'
 import {type Digest, digestOf} from './digest.js'
+import {PublishError} from './error.js'
 import {htmlUrls, publishedFile, retarget} from './html-urls.js'
 import {jsonFiles} from './json.js'
 import {languageOf} from './language.js'
@@ -18,6 +20,8 @@ import type {Attachment, Backlink, Page, Site} from './types.js'
 interface SiteOptions extends Pick<Options, 'listEmbeddedHeadings'> {
   title?: string | undefined
   lang?: string | undefined
+  properties?: readonly string[] | undefined
+  stylesheet?: string | undefined
 }
 
 /** Reads a vault as a site, again and again. A page that has not changed stays the same object. */
@@ -27,13 +31,20 @@ export class SiteReader {
   readonly #linker: Linker
   readonly #about: Pick<Site, 'title' | 'lang'>
   readonly #pluginOptions: Options
+  readonly #properties: readonly string[]
+  readonly #stylesheet: string | undefined
   #pages = new Map<string, {digest: Digest; page: Page | undefined}>()
   #attachments = new Map<string, {stamp: string; attachment: Attachment}>()
   /** The files whose links lead elsewhere than their paths say. */
   #detours = new Map<string, string>()
   #paths = new Map<string, string>()
 
-  constructor(vault: DiskVault, {title, lang, listEmbeddedHeadings}: SiteOptions) {
+  constructor(
+    vault: DiskVault,
+    {title, lang, listEmbeddedHeadings, properties = [], stylesheet}: SiteOptions
+  ) {
+    this.#properties = properties
+    this.#stylesheet = stylesheet
     this.#vault = vault
     this.#store = storeOf(vault) as Store
     const options = {...pageOptions(vault), listEmbeddedHeadings}
@@ -68,7 +79,7 @@ export class SiteReader {
     const ends = new LinkEnds(this.#linker)
     for (const path of routes.urls.keys()) {
       const entry = known.get(path) ?? {
-        digest: digestOf(this.#linker, ends, store.note(path) as Note),
+        digest: digestOf(this.#linker, ends, store.note(path) as Note, this.#properties),
         page: undefined
       }
       this.#pages.set(path, entry)
@@ -95,10 +106,22 @@ export class SiteReader {
       pages,
       attachments,
       pluginOptions: this.#pluginOptions,
-      json: (folder) => jsonFiles(folder, site, (path) => digests.get(path) as Digest)
+      json: (folder) => jsonFiles(folder, site)
     }
     const found = [...digests.values()].map(({diagnostics}) => diagnostics)
-    return {site, diagnostics: allDiagnostics(store, routes, found)}
+    const details = {
+      digestOf: ({path}: {path: string}) => digests.get(path) as Digest,
+      stylesheet: this.#readStylesheet()
+    }
+    return {site: withDetails(site, details), diagnostics: allDiagnostics(store, routes, found)}
+  }
+
+  #readStylesheet(): string | undefined {
+    const path = this.#stylesheet
+    const css = path && /\.css$/i.test(path) ? this.#store.source?.hidden.read(path) : undefined
+    if (path && css === undefined)
+      throw new PublishError(`"stylesheet" names no CSS file among the notes: "${path}"`)
+    return css
   }
 
   #withEmbedders(paths: string[]): string[] {

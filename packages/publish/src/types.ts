@@ -23,6 +23,8 @@ export interface OutputFile {
   source?: Page | Attachment | undefined
   /** It is the user's from then on: written if absent, and never replaced or deleted. */
   scaffold?: boolean | undefined
+  /** It is left out if a file of the user's is in its way, which is otherwise an error. */
+  optional?: boolean | undefined
 }
 
 /** What is published of a vault. Nothing in it comes from a private note. */
@@ -93,6 +95,9 @@ export interface Backlink {
   embed: boolean
   /** The sentence around it, as plain text. */
   sentence: string
+  /** Where the link's own words start and end in `sentence`. */
+  start: number
+  end: number
 }
 
 /** How a target wants its Markdown written. */

@@ -101,15 +101,16 @@ test('a build loads only the libraries that its notes need', () => {
   expect(loaded('$a$\n```py\na\n```')).toEqual(['temml.cjs', 'python'])
 })
 
-test('backlinks name what they cite, once for each sentence, as text', async () => {
+test('backlinks are grouped by page, and name what they cite, once for each sentence', async () => {
   const {site} = await build({
     'a.md': '## Ü\n\nText ^b',
     'b.md': '---\ntitle: <B>\n---\nSee [[a#^b|x]] & [[a#^b|y]]. Or [[a#Ü|z]]. All [[a]].'
   })
   const item = (target, sentence) =>
-    `<li${target && ` data-blocklink-target="${target}"`}><a href="/b/">&lt;B&gt;</a> <span class="blocklink-sentence">${sentence}</span></li>\n`
+    `<li${target && ` data-blocklink-target="${target}"`}><a href="/b/"><span class="blocklink-sentence" dir="auto">${sentence}</span></a></li>`
   expect(site['a/index.html']).toContain(
-    `<ul>\n${item('^b', 'See x &amp; y.')}${item('ü', 'Or z.')}${item('', 'All a.')}</ul></aside>`
+    `<li class="blocklink-citing"><a href="/b/">&lt;B&gt;</a><ul>${item('^b', 'See <mark>x</mark> &amp; <mark>y</mark>.')}</ul>` +
+      `<details><summary>2 more</summary><ul>${item('ü', 'Or <mark>z</mark>.')}${item('', 'All <mark>a</mark>.')}</ul></details></li>\n</ul></aside>`
   )
   expect(site['b/index.html']).not.toContain('Backlinks')
 })

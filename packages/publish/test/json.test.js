@@ -22,20 +22,31 @@ test('backlinks have their source block, their target and their sentence', async
   expect((await published(files)).json('backlinks')).toEqual({
     version: 1,
     backlinks: [
-      {from: {...item, line: 8}, to: tea, embed: false, sentence: 'Tea is hot, e.g. this says so!'},
+      {
+        from: {...item, line: 8},
+        to: tea,
+        embed: false,
+        sentence: 'Tea is hot, e.g. this says so!',
+        start: 17,
+        end: 21
+      },
       {
         from: {...item, line: 9},
         to: {...b, url: '/b/#deep', heading: 'Deep'},
         embed: false,
-        sentence: 'Nested b > Deep'
+        sentence: 'Nested b > Deep',
+        start: 7,
+        end: 15
       },
       {
         from: {...section, line: 11},
         to: tea,
         embed: true,
-        sentence: 'b i no #one #three/four #12 `#code` a#b #c'
+        sentence: 'b i no #one #three/four #12 `#code` a#b #c',
+        start: 0,
+        end: 1
       },
-      {from: {...section, line: 15}, to: b, embed: false, sentence: 'See b'}
+      {from: {...section, line: 15}, to: b, embed: false, sentence: 'See b', start: 4, end: 5}
     ]
   })
 })

@@ -8,7 +8,12 @@ const project = (files, options) => published(files, {target: 'starlight', ...op
 const settingsOf = (site) => JSON.parse(site['src/blocklink/site.json'])
 
 test.each([
-  ['a callout', '> [!TIP]- Hot\n> Pan', ':::tip[Hot]\nPan\n\n:::'],
+  ['a callout', '> [!TIP] Hot\n> Pan', ':::tip[Hot]\nPan\n\n:::'],
+  [
+    'a callout that folds',
+    '> [!tip]+ Hot\n> Pan',
+    '<details class="starlight-aside starlight-aside--tip" open>\n<summary class="starlight-aside__title">\n\nHot\n\n</summary>\n<div class="starlight-aside__content">\n\nPan\n\n</div>\n</details>'
+  ],
   ['a callout of no known type', '> [!recipe]', ':::note[Recipe]\n\n:::'],
   ['nested callouts', '> [!bug]\n> > [!faq]', '::::danger[Bug]\n:::caution[Faq]\n\n:::\n\n::::'],
   ['a callout in an item', '- > [!note] A\n  > b', '- :::note[A]\n  b\n\n  :::'],

@@ -1,9 +1,9 @@
 // What a reader sees of a note: its words, its sentences and its tags.
-import {compareText, headingTitle} from '@blocklink/core/internal'
+import {compareText, headingTitle, type Range} from '@blocklink/core/internal'
 import {type Text, visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {Token} from 'markdown-it'
-import {listOf} from '../front-matter/fields.js'
 import type {Note} from '../note.js'
+import {frontMatterTags, tagsAmong} from './tags.js'
 
 /** A paragraph, heading or cell as plain text. */
 export interface Prose {
@@ -11,11 +11,12 @@ export interface Prose {
   value: string
   /** For each of its links, in the order of `outline.links`, the offset in `value`. */
   links: number[]
+  /** Where the words of each of those end. */
+  linkEnds: number[]
 }
 
 /** A callout's type, or a task's box. */
 const lead = /^\[(?:![\w-]+(?:\|[^\]]*)?\][+-]?|[ xX]\](?= ))/
-const tag = /(?<=^|\s)#([\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+)/gu
 /** A stop, unless it ends an abbreviation. */
 const sentenceEnd = /(?<!\b(?:\p{L}\.\p{L}|cf|etc|vs|Dr|Mrs?|Ms))[.!?…]["'”’)]*\s+|[。！？]/gu
 const maxSentence = 300
@@ -23,48 +24,41 @@ const maxSentence = 300
 /** Read a note's texts, and its tags: those of its front matter, then those in its text. */
 export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
   const outline = note.borrow()
-  const names = listOf(note.frontMatter, 'tag', 'tags').flatMap((entry) =>
-    // A list's entry may hold a space; `tags: a b` and `#a #b` are two.
-    entry.split(typeof note.frontMatter.tags === 'string' ? /\s+/ : /\s+(?=#)/)
-  )
+  const names = frontMatterTags(note)
   const prose = new Map<Text, Prose>()
-  const offsets = new Map<Token, number>()
+  const spans = new Map<Token, Range>()
 
   const links = outline.readLinks((text, tokens) => {
     let value = ''
-    let inLink = false
+    let open: Token | undefined
     for (const token of tokens) {
-      offsets.set(token, value.length)
-      if (token.type.startsWith('link_')) inLink = token.nesting > 0
-      if (token.type === 'text' && !inLink && token.content.includes('#')) {
-        for (const {1: name = '', index} of token.content.matchAll(tag)) {
-          const startsWord = index > 0 || !/\S/.test(value.at(-1) ?? '')
-          if (startsWord && /[^\d/]/.test(name)) names.push(name)
-        }
-      }
+      const start = value.length
       value += textOf(token)
+      if (token.type === 'link_open') open = token
+      if (token.type === 'link_close' && open)
+        spans.set(open, {start: spans.get(open)?.start ?? start, end: start})
+      else if (token.type !== 'text') spans.set(token, {start, end: value.length})
     }
+    if (text.content.includes('#')) for (const {name} of tagsAmong(tokens)) names.push(name)
     if (text.place === 'heading') value = headingTitle(value)
     prose.set(text, {
       text,
       value: value.replace(lead, (match) => ' '.repeat(match.length)),
-      links: []
+      links: [],
+      linkEnds: []
     })
   })
-  for (const {text, token} of links) prose.get(text)?.links.push(offsets.get(token) ?? 0)
+  for (const {text, token} of links) {
+    const {start = 0, end = 0} = spans.get(token) ?? {}
+    prose.get(text)?.links.push(start)
+    prose.get(text)?.linkEnds.push(end)
+  }
 
   const tags = new Map<string, string>()
-  for (const name of names.map((entry) => entry.replace(/^#|\/+$/g, '')).filter(Boolean)) {
+  for (const name of names) {
     if (!tags.has(name.toLowerCase())) tags.set(name.toLowerCase(), name)
   }
   return {prose: [...prose.values()], tags: [...tags.values()]}
-}
-
-/** Whether a name can stand after a `#` in a text, as the whole of a tag. */
-export function isTag(name: string): boolean {
-  return (
-    `#${name}`.match(tag)?.[0] === `#${name}` && /[^\d/]/.test(name) && !/^\/|\/[/]|\/$/.test(name)
-  )
 }
 
 /** Code keeps its backticks, or `[[a]]` in it would look like a link that was missed. */
@@ -75,6 +69,11 @@ function textOf(token: Token): string {
 
 /** The sentence at an offset, cut short if it is very long. */
 export function sentenceAt(value: string, offset: number): string {
+  return sentenceAround(value, offset).sentence
+}
+
+/** The same, with the offset in it of what stands at `offset`. */
+export function sentenceAround(value: string, offset: number): {sentence: string; at: number} {
   const from = Math.max(offset - maxSentence / 2, 0)
   const near = value.slice(from, from + maxSentence)
   let start = from > 0 ? undefined : 0
@@ -88,7 +87,11 @@ export function sentenceAt(value: string, offset: number): string {
     start = after
   }
   const sentence = squeeze(near.slice(start, end).replace(/\p{Surrogate}/gu, ''))
-  return `${start === undefined ? '…' : ''}${sentence}${end === undefined ? '…' : ''}`
+  const before = `${start === undefined ? '…' : ''}${squeeze(`${near.slice(start, offset - from)}.`)}`
+  return {
+    sentence: `${start === undefined ? '…' : ''}${sentence}${end === undefined ? '…' : ''}`,
+    at: before.length - 1
+  }
 }
 
 /** With one space for each run of white space, and none at the ends. */

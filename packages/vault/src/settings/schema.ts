@@ -29,6 +29,8 @@ export interface Config {
   exclude?: string[]
   followSymlinks?: boolean
   listEmbeddedHeadings?: boolean
+  properties?: string[]
+  stylesheet?: string
   limits?: Limits
   suggest?: {stopWords?: string[]; minLength?: number}
   obsidian?: Partial<Conventions> & {skipTemplates?: boolean}
@@ -69,6 +71,8 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
   exclude: list('Globs: notes and attachments that match one are private.'),
   followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
   listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
+  properties: list('The keys of front matter that a page shows, in this order.'),
+  stylesheet: text('A CSS file of your own for every page, from the folder of notes.'),
   limits: group('Passing one of these gives the diagnostic `limit`.', {
     noteSize: count('The bytes of a note.'),
     embedDepth: count('Embeds inside embeds.'),

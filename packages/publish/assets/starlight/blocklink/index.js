@@ -4,17 +4,29 @@ import {headingIds} from './heading-ids.js'
 import {movePages, serveMovedPages} from './moves.js'
 
 const file = new URL('site.json', import.meta.url)
-const {title, locale, site, base, sidebar, moves} = JSON.parse(readFileSync(file, 'utf8'))
+// When the dev server restarts, it runs astro.config.mjs again but not this module. So nothing is kept.
+const read = () => JSON.parse(readFileSync(file, 'utf8'))
 
 /** Options for Starlight that follow the notes. */
 export const options = {
-  title,
-  ...(locale && {locales: {root: locale}}),
+  get title() {
+    return read().title
+  },
+  get locales() {
+    const {locale} = read()
+    return locale && {root: locale}
+  },
+  get sidebar() {
+    return read().sidebar
+  },
+  get head() {
+    return read().head
+  },
   favicon: '/blocklink/favicon.svg',
-  sidebar,
   customCss: ['./src/blocklink/style.css', './src/blocklink/starlight.css'],
   components: {
     PageTitle: './src/blocklink/PageTitle.astro',
+    PageSidebar: './src/blocklink/PageSidebar.astro',
     MarkdownContent: './src/blocklink/MarkdownContent.astro'
   }
 }
@@ -24,12 +36,16 @@ export const integration = {
   name: 'blocklink',
   hooks: {
     'astro:config:setup'({config, updateConfig, addWatchFile}) {
+      const {site, base} = read()
       addWatchFile(file)
       if (site) updateConfig({site})
       if (base !== '/') updateConfig({base})
       config.markdown.processor.options.mdastPlugins?.push(headingIds)
     },
-    'astro:server:setup': ({server}) => serveMovedPages(server, base, moves),
-    'astro:build:done': ({dir}) => movePages(dir, moves)
+    'astro:server:setup'({server}) {
+      const {base, moves} = read()
+      serveMovedPages(server, base, moves)
+    },
+    'astro:build:done': ({dir}) => movePages(dir, read().moves)
   }
 }

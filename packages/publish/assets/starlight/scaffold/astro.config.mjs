@@ -8,7 +8,7 @@ export default defineConfig({
     // Before Starlight, so that search finds each page at its URL.
     integration,
     starlight({
-      // `title`, `locales`, `favicon`, `sidebar`, `customCss` and `components`. Add your own below.
+      // `title`, `locales`, `favicon`, `head`, `sidebar`, `customCss` and `components`. Add your own below.
       ...options
     })
   ]

@@ -1,5 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {clientFile} from '../../features/index.js'
 import type {OutputFile} from '../../types.js'
 
 const {resolve} = createRequire(import.meta.url)
@@ -8,13 +9,18 @@ const {resolve} = createRequire(import.meta.url)
 export function assets(): OutputFile[] {
   const styles = [
     resolve('@blocklink/core/style.css'),
+    resolve('@blocklink/client/style.css'),
     resolve('temml/dist/Temml-Local.css'),
-    new URL('../../../assets/callouts.css', import.meta.url),
-    new URL('../../../assets/page.css', import.meta.url)
+    ...['callouts', 'site', 'page', 'layout'].map(
+      (name) => new URL(`../../../assets/${name}.css`, import.meta.url)
+    )
   ]
-  return Object.entries({
+  const scripts = ['preview', 'navigation', 'search', 'search-dialog'].map((name) =>
+    clientFile('blocklink', name)
+  )
+  const others = Object.entries({
     'style.css': styles.map((file) => readFileSync(file, 'utf8')).join('\n'),
-    'preview.js': readFileSync(resolve('@blocklink/core/preview.js')),
     'Temml.woff2': readFileSync(resolve('temml/dist/Temml.woff2'))
   }).map(([name, content]) => ({path: `blocklink/${name}`, content}))
+  return [...others, ...scripts]
 }

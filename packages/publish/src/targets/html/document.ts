@@ -1,49 +1,101 @@
-import {escapeHtml, folderOf} from '@blocklink/core/internal'
+import {escapeHtml} from '@blocklink/core/internal'
+import {inLine, linkHtml, urlIn} from '../../features/html.js'
+import {type HeadTag, scriptTag, siteHead} from '../../features/index.js'
+import {hasOrigin} from '../../features/web.js'
 import {directionOf} from '../../language.js'
-import type {Page, Site} from '../../types.js'
+import {foldersAbove} from '../../output.js'
+import type {Site} from '../../types.js'
+import {folderLink, listPath} from './folders.js'
 
-/** Where the list of all pages is, whether or not the vault has a home page. */
-export const listPath = 'blocklink/pages.html'
+/** What a page has of its own. */
+export interface Parts {
+  title: string
+  /** With its level 1 heading. */
+  content: string
+  /** Absent for a page that is served at any URL. */
+  url?: string
+  description?: string
+  /** The path of its note or folder, for the breadcrumbs. */
+  path?: string
+  head?: HeadTag[]
+  dir?: string | undefined
+  contents?: string
+  graph?: string
+  backlinks?: string
+}
 
-/** A whole page around some HTML. */
-export function document(site: Site, title: string, content: string, backlinks = ''): string {
-  const base = escapeHtml(site.base ?? '/')
+/** It runs before the page is painted, so that a dark page is never white at first. */
+const themeScript =
+  "try{const t=localStorage.getItem('blocklink-theme');if(t)document.documentElement.dataset.theme=t}catch{}"
+
+const icon = (path: string): string =>
+  `<svg viewBox="0 0 24 24" width="20" height="20" aria-hidden="true"><path d="${path}"/></svg>`
+const icons = {
+  menu: icon('M4 6h16M4 12h16M4 18h16'),
+  search: icon('M20 20l-5-5M17 10.5a6.5 6.5 0 11-13 0 6.5 6.5 0 0113 0'),
+  theme: icon('M20 14.5A8.5 8.5 0 019.5 4 8.5 8.5 0 1020 14.5')
+}
+
+/** Make the function that puts a whole page around some parts. What all pages share is made once. */
+export function documentsOf(site: Site): (parts: Parts) => string {
   const {lang} = site
   const language = lang ? ` lang="${lang}"${directionOf(lang) === 'rtl' ? ' dir="rtl"' : ''}` : ''
-  return `<!doctype html>
+  const home = linkHtml({url: urlIn(site, ''), title: site.title})
+  const shared = [
+    {tag: 'link', attrs: {rel: 'icon', href: 'data:,'}},
+    {tag: 'link', attrs: {rel: 'stylesheet', href: urlIn(site, 'blocklink/style.css')}},
+    ...['preview', 'navigation', 'search'].map((name) => scriptTag(site, name)),
+    ...siteHead(site)
+  ] satisfies HeadTag[]
+  const head = `${shared.map(tagHtml).join('')}<script>${themeScript}</script>`
+  const top = `<a class="site-skip" href="#blocklink-main">Skip to the text</a>
+<header><button class="site-menu" type="button" popovertarget="blocklink-pages" aria-label="Pages">${icons.menu}</button>${home}<button class="site-search" type="button" data-blocklink-search aria-label="Search" aria-keyshortcuts="Control+K Meta+K">${icons.search}<span>Search</span><kbd>Ctrl K</kbd></button><button class="site-theme" type="button" aria-label="Dark theme">${icons.theme}</button></header>
+<nav id="blocklink-pages" class="site-pages" aria-label="Pages" popover><div class="site-tree">${folderLink(site, '')}</div>${linkHtml({url: urlIn(site, listPath), title: 'All pages'})}</nav>`
+
+  return (parts) => {
+    const {title, content, path = '', dir, contents = '', graph, backlinks = ''} = parts
+    const crumbs = foldersAbove(path).map((folder) => `<li>${folderLink(site, folder)}</li>`)
+    const breadcrumbs =
+      crumbs.length > 0
+        ? `<nav class="site-breadcrumbs" aria-label="Breadcrumbs"><ol><li>${home}</li>${crumbs.join('')}</ol></nav>\n`
+        : ''
+    return `<!doctype html>
 <html${language}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
-<link rel="icon" href="data:,">
-<link rel="stylesheet" href="${base}blocklink/style.css">
-<script type="module" src="${base}blocklink/preview.js"></script>
+${[...metaOf(site, parts), ...(parts.head ?? [])].map(tagHtml).join('')}${head}
 </head>
 <body>
-<header><a href="${base}">${escapeHtml(site.title)}</a> <a href="${base}${listPath}">All pages</a></header>
-<main>
+${top}
+<div class="site-page" id="blocklink-main"${dir ? ` dir="${dir}"` : ''}>
+${breadcrumbs}<main>
 ${content}</main>
-${backlinks}</body>
+${backlinks}</div>
+<div class="site-side">${contents}${graph ? `<aside aria-label="Graph">${graph}</aside>` : ''}</div>
+</body>
 </html>
 `
+  }
 }
 
-/** Every page, by folder. */
-export function noteList({title, pages}: Site): string {
-  const folders = new Map<string, Page[]>([['', []]])
-  for (const page of pages) {
-    const folder = folderOf(page.path)
-    if (!folders.get(folder)?.push(page)) folders.set(folder, [page])
-  }
+/** What search engines and the cards of other sites read. */
+function metaOf(site: Site, {title, description, url}: Parts): HeadTag[] {
+  const address = hasOrigin(site) ? url : undefined
+  const openGraph = {title, description, type: 'article', site_name: site.title, url: address}
+  return [
+    ...(description
+      ? [{tag: 'meta', attrs: {name: 'description', content: description}} as const]
+      : []),
+    ...Object.entries(openGraph).flatMap(([key, content]): HeadTag | [] =>
+      content ? {tag: 'meta', attrs: {property: `og:${key}`, content}} : []
+    ),
+    ...(address ? [{tag: 'link', attrs: {rel: 'canonical', href: address}} as const] : [])
+  ]
+}
 
-  let html = `<h1>${escapeHtml(title)}</h1>\n`
-  for (const [folder, inside] of folders) {
-    if (folder) html += `<h2>${escapeHtml(folder.replaceAll('/', ' / '))}</h2>\n`
-    const items = inside.map(
-      (page) => `<li><a href="${escapeHtml(page.url)}">${escapeHtml(page.title)}</a></li>\n`
-    )
-    if (items.length > 0) html += `<ul>\n${items.join('')}</ul>\n`
-  }
-  return pages.length > 0 ? html : `${html}<p>No notes are published.</p>\n`
+function tagHtml({tag, attrs}: HeadTag): string {
+  const attributes = Object.entries(attrs).map(([name, value]) => ` ${name}="${inLine(value)}"`)
+  return `<${tag}${attributes.join('')}>${tag === 'script' ? '</script>' : ''}\n`
 }

@@ -1,39 +1,104 @@
 import {escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/note/internal'
 import type {MarkdownIt} from 'markdown-it'
-import type {Page, PublishTarget} from '../../types.js'
-import {backlinksHtml} from '../backlinks.js'
+import {backlinksHtml} from '../../features/backlinks.js'
+import {linkHtml, urlIn} from '../../features/html.js'
+import {
+  aboutHtml,
+  hasFile,
+  neighboursHtml,
+  noteTag,
+  ownDirection,
+  siteFeatures
+} from '../../features/index.js'
+import {searchFiles} from '../../features/search.js'
+import {descriptionOf, hasOrigin, sitemaps} from '../../features/web.js'
+import type {Page, PublishTarget, Site} from '../../types.js'
 import {assets} from './assets.js'
-import {document, listPath, noteList} from './document.js'
+import {contentsHtml} from './contents.js'
+import {documentsOf, type Parts} from './document.js'
+import {folderPages, listPath, noteList} from './folders.js'
 import {createRenderer} from './renderer.js'
 
 /** Plain pages that any web server can serve. */
 export const html: PublishTarget = {
   name: 'html',
   *files(site) {
-    const renderers = new Map<boolean, MarkdownIt>()
-    function render(page: Page): string {
-      const {path, title, hasTitleHeading} = page
-      const mdx = isMdx(path, undefined)
-      const md = renderers.get(mdx) ?? createRenderer(site.pluginOptions, mdx)
-      renderers.set(mdx, md)
-      const heading = hasTitleHeading ? '' : `<h1>${escapeHtml(title)}</h1>\n`
-      return document(site, title, heading + md.render(page.source(), {path}), backlinksHtml(page))
-    }
+    const document = documentsOf(site)
+    const partsOf = noteParts(site)
+    const titled = (title: string, content: string, more?: Partial<Parts>): string =>
+      document({title, content: titleHtml(title) + content, ...more})
+    const {pages: tagPages, files} = siteFeatures(site, '')
 
     yield* assets()
-    const paths = new Set<string>()
-    for (const page of site.pages) {
-      const path = fileOf(page)
-      paths.add(path)
-      yield {path, source: page, content: () => render(page)}
-    }
+    for (const page of site.pages)
+      yield {path: fileOf(page), source: page, content: () => document(partsOf(page))}
+    const paths = new Set(site.pages.map(fileOf))
     for (const path of ['index.html', listPath]) {
-      if (!paths.has(path)) yield {path, content: () => document(site, site.title, noteList(site))}
+      if (!paths.has(path)) yield {path, content: () => titled(site.title, noteList(site))}
+    }
+    for (const {route, title, html: content, ...more} of [...tagPages, ...folderPages(site)]) {
+      const parts = {
+        url: urlIn(site, `${route}/`),
+        path: 'folder' in more ? String(more.folder) : ''
+      }
+      yield {
+        path: `${route}/index.html`,
+        content: () => titled(title, content, parts),
+        optional: true
+      }
+    }
+    if (!hasFile(site, '404.html')) {
+      const own = site.pages.find(({route}) => route === '404')
+      const list = linkHtml({url: urlIn(site, listPath), title: 'the list of all pages'})
+      const content = (): string =>
+        own
+          ? document({title: own.title, content: partsOf(own).content})
+          : titled('Page not found', `<p>Try the search, or ${list}.</p>\n`)
+      yield {path: '404.html', content, optional: true}
     }
     for (const file of site.attachments) yield {path: file.route, source: file, content: file.read}
-    yield* site.json('blocklink')
+    yield* files
+    yield* searchFiles(site, 'blocklink/search')
+    if (hasOrigin(site) && !hasFile(site, 'sitemap.xml'))
+      yield* sitemaps(
+        site,
+        tagPages.map(({route}) => route)
+      )
   }
+}
+
+/** Make the function that renders a note. */
+function noteParts(site: Site): (page: Page) => Parts {
+  const renderers = new Map<boolean, MarkdownIt>()
+  return (page) => {
+    const {path, title, url, hasTitleHeading} = page
+    const mdx = isMdx(path, undefined)
+    const md = renderers.get(mdx) ?? createRenderer(site, mdx)
+    renderers.set(mdx, md)
+    const env = {path}
+    const tokens = md.parse(page.source(), env)
+    const cut = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_close') + 1 : 0
+    const [heading, text] = [tokens.slice(0, cut), tokens.slice(cut)].map((part) =>
+      md.renderer.render(part, md.options, env)
+    )
+    return {
+      title,
+      url,
+      path,
+      content: (heading || titleHtml(title)) + aboutHtml(site, page) + text,
+      description: descriptionOf(site, page),
+      head: [noteTag(page)],
+      dir: ownDirection(site, page),
+      contents: contentsHtml(tokens, hasTitleHeading),
+      graph: neighboursHtml(site, page),
+      backlinks: backlinksHtml(page)
+    }
+  }
+}
+
+function titleHtml(title: string): string {
+  return `<h1>${escapeHtml(title)}</h1>\n`
 }
 
 function fileOf({url, route}: Page): string {

@@ -1,17 +1,20 @@
-import type {Options} from '@blocklink/core'
 import {addJsxRule, conventionsOf, useFastStates} from '@blocklink/note/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'
 import mark from 'markdown-it-mark'
+import {tagUrl} from '../../features/tags.js'
+import type {Site} from '../../types.js'
 import {callouts} from './callouts.js'
 import {highlight} from './highlight.js'
 import {containers} from './host-blocks.js'
 import {math} from './math.js'
+import {tags} from './tags.js'
 import {tasks} from './tasks.js'
 
 /** markdown-it with what people write in Obsidian and Foam. */
-export function createRenderer(options: Options, mdx: boolean): MarkdownIt {
+export function createRenderer(site: Site, mdx: boolean): MarkdownIt {
+  const options = site.pluginOptions
   const {lineBreaks, mathJax} = conventionsOf(options.dialect)
   const md = createMarkdownIt({html: true, linkify: true, breaks: lineBreaks, highlight})
     .use(useFastStates)
@@ -20,6 +23,7 @@ export function createRenderer(options: Options, mdx: boolean): MarkdownIt {
     .use(math, mathJax)
     .use(containers)
     .use(blocklink, options)
+    .use(tags, (tag: string) => tagUrl(site, tag))
   // The outline's rules, so that a page has the blocks that links into it expect.
   if (mdx) md.use(addJsxRule).disable(['code', 'html_block'])
   md.linkify.set({fuzzyLink: false})

@@ -1,3 +1,4 @@
+import {escapeLineStart} from '@blocklink/core/internal'
 import {type Outline, withoutCode} from '@blocklink/note/internal'
 import {outermostCallouts} from '../../markdown/callouts.js'
 import type {Draft} from '../../markdown/draft.js'
@@ -12,8 +13,12 @@ const variants = {
 /** Write the outermost callouts as asides. `convert` does the same for what they hold. */
 export function writeAsides(draft: Draft, convert: (markdown: string) => string): void {
   const {outline} = draft
-  for (const {block, type, title, body: written} of outermostCallouts(outline)) {
+  for (const {block, type, fold, title, body: written} of outermostCallouts(outline)) {
     const body = convert(written)
+    if (fold) {
+      draft.rewrite(block, folded(variantOf(type), fold === '+', title, body))
+      continue
+    }
     // A fence closes at the first line of as many colons.
     const longest = (body.match(/:{3,}/g) ?? []).reduce(
       (size, run) => Math.max(size, run.length),
@@ -27,6 +32,19 @@ export function writeAsides(draft: Draft, convert: (markdown: string) => string)
     // The blank line ends any HTML, list or table that would take the fence in.
     draft.rewrite(block, `${lines.filter(Boolean).join('\n')}\n\n${fence}`)
   }
+}
+
+/** Starlight's asides do not fold, so this is a `details` with their classes. Markdown is read between blank lines. */
+function folded(variant: string, isOpen: boolean, title: string, body: string): string {
+  return [
+    `<details class="starlight-aside starlight-aside--${variant}"${isOpen ? ' open' : ''}>\n<summary class="starlight-aside__title">`,
+    escapeLineStart(title),
+    '</summary>\n<div class="starlight-aside__content">',
+    body.trimEnd(),
+    '</div>\n</details>'
+  ]
+    .filter(Boolean)
+    .join('\n\n')
 }
 
 function variantOf(type: string): string {

@@ -1,17 +1,22 @@
-import type {Page} from '../../types.js'
-import {backlinksHtml} from '../backlinks.js'
+import {backlinksHtml} from '../../features/backlinks.js'
+import {neighboursHtml, noteTag} from '../../features/index.js'
+import {descriptionOf} from '../../features/web.js'
+import type {Page, Site} from '../../types.js'
 
 /** A page's front matter. Of the note's own it keeps only what Starlight's schema is sure to take. */
-export function frontMatterOf(page: Page, slug: string, titleIds: string[]): string {
-  const {description, tableOfContents, pagefind, prev, next} = page.frontMatter
+export function frontMatterOf(site: Site, page: Page, slug: string, titleIds: string[]): string {
+  const description = descriptionOf(site, page)
+  const {tableOfContents, pagefind, prev, next} = page.frontMatter
   const switches = Object.entries({tableOfContents, pagefind, prev, next})
   return yaml({
     title: page.title,
     slug,
-    ...(typeof description === 'string' && {description}),
+    ...(description && {description}),
+    head: [noteTag(page)],
     ...Object.fromEntries(switches.filter(([, value]) => typeof value === 'boolean')),
     ...(titleIds.length > 0 && {titleIds}),
-    ...(page.backlinks.length > 0 && {backlinks: backlinksHtml(page)})
+    // The project's schema is the user's file and drops any new key, so this one holds two parts.
+    backlinks: `${backlinksHtml(page)}<!--graph-->${neighboursHtml(site, page)}`
   })
 }
 

@@ -1,5 +1,5 @@
 import {escapeHtml, noteUrl} from '@blocklink/core/internal'
-import {conventionsOf} from '@blocklink/note/internal'
+import {aboutHtml, ownDirection, siteFeatures, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
 import type {OutputFile, PublishTarget, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
@@ -12,13 +12,15 @@ import {type SidebarItem, sidebarOf} from './sidebar.js'
 export const starlight: PublishTarget = {
   name: 'starlight',
   *files(site) {
-    const places = site.pages.map(placeOf)
     const sidebar = sidebarOf(site.pages)
+    const features = siteFeatures(site, 'public/')
+    const places = [...site.pages, ...features.pages].map(placeOf)
     const moves = places.flatMap(({slug, moveTo}) => (moveTo ? {slug, file: moveTo} : []))
     yield* projectFiles({
       title: site.title,
       ...(site.lang && {locale: localeOf(site.lang)}),
       ...addressOf(site),
+      head: siteHead(site),
       sidebar,
       moves
     })
@@ -26,18 +28,29 @@ export const starlight: PublishTarget = {
     for (const page of site.pages) {
       const {file, slug} = placeOf(page)
       const content = (): string => {
-        const {body, titleIds} = starlightMarkdown(
-          page,
-          conventionsOf(site.pluginOptions.dialect).mathJax
+        const {body, titleIds} = starlightMarkdown(site, page)
+        const text = `${aboutHtml(site, page).replace(/\n$/, '\n\n')}${body}`
+        const dir = ownDirection(site, page)
+        return (
+          frontMatterOf(site, page, slug, titleIds) +
+          (dir ? `<div dir="${dir}">\n\n${text}\n\n</div>\n` : text)
         )
-        return frontMatterOf(page, slug, titleIds) + body
       }
       yield {path: file, source: page, content}
+    }
+    for (const page of features.pages) {
+      const {file, slug} = placeOf(page)
+      yield {
+        path: file,
+        optional: true,
+        content:
+          yaml({title: page.title, slug, tableOfContents: false, pagefind: false}) + page.html
+      }
     }
     if (!places.some(({slug}) => slug === 'index')) yield homePage(site, sidebar)
     for (const file of site.attachments)
       yield {path: `public/${file.route}`, source: file, content: file.read}
-    yield* site.json('public/blocklink')
+    yield* features.files
   }
 }
 

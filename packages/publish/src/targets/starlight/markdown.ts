@@ -1,7 +1,10 @@
-import {Outline, parserFor} from '@blocklink/note/internal'
+import {escapeHtml} from '@blocklink/core/internal'
+import {conventionsOf, Outline, parserFor, tagRanges} from '@blocklink/note/internal'
 import {commandOptions} from '@blocklink/vault/internal'
+import {isDiagram} from '../../features/diagrams.js'
+import {tagUrl} from '../../features/tags.js'
 import {Draft} from '../../markdown/draft.js'
-import type {Page} from '../../types.js'
+import type {Page, Site} from '../../types.js'
 import {writeAsides} from './asides.js'
 import {writeHeadings} from './headings.js'
 import {writeImages} from './images.js'
@@ -9,15 +12,19 @@ import {writeMathBlocks} from './math.js'
 import {writeTexts} from './texts.js'
 
 /** A page's body, changed where Starlight would show ordinary Markdown wrongly. */
-export function starlightMarkdown(
-  page: Page,
-  mathJax: boolean
-): {body: string; titleIds: string[]} {
+export function starlightMarkdown(site: Site, page: Page): {body: string; titleIds: string[]} {
+  const {mathJax} = conventionsOf(site.pluginOptions.dialect)
   let titleIds: string[] = []
   const untitled = edit(outlineOf(page.markdown()), (draft) => {
     titleIds = writeHeadings(draft, page)
   })
-  const steps = [writeImages, writeTexts, writeMathBlocks]
+  const steps = [
+    (draft: Draft) => writeTags(draft, site),
+    writeDiagrams,
+    writeImages,
+    writeTexts,
+    writeMathBlocks
+  ]
   const {markdown} = steps.reduce(
     (outline, step) => edit(outline, (draft) => step(draft, mathJax)),
     untitled
@@ -25,6 +32,23 @@ export function starlightMarkdown(
   const body = withAsides(markdown)
   // At the very top, a rule would be read as front matter, and indented code would be trimmed.
   return {body: body.replace(/^\s*\n/, '').replace(/^(?=---|\+\+\+|\s)/, '<!-- -->\n\n'), titleIds}
+}
+
+function writeTags(draft: Draft, site: Site): void {
+  for (const {name, start, end} of draft.outline.markdown.includes('#')
+    ? tagRanges(draft.outline)
+    : []) {
+    draft.insert(start, `<a class="blocklink-tag" href="${escapeHtml(tagUrl(site, name))}">`)
+    draft.insert(end, '</a>')
+  }
+}
+
+/** As HTML, since Starlight would take a fence's lines apart, and the client needs them as they are. */
+function writeDiagrams(draft: Draft): void {
+  for (const block of draft.outline.blocks.filter(({open}) => isDiagram(open))) {
+    const source = escapeHtml(block.open.content).replaceAll('\n', '&#10;')
+    draft.rewrite(block, `<pre><code class="language-mermaid">${source}</code></pre>`)
+  }
 }
 
 function withAsides(markdown: string): string {

@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {clientFile} from '../../features/index.js'
 import type {OutputFile} from '../../types.js'
 
 const assets = new URL('../../../assets/starlight/', import.meta.url)
@@ -20,8 +21,16 @@ export function* projectFiles(settings: object): Iterable<OutputFile> {
     yield {path, content: read(`scaffold/${name}`), scaffold: true}
   for (const name of readdirSync(new URL('blocklink', assets)).sort())
     yield {path: `src/blocklink/${name}`, content: read(`blocklink/${name}`)}
-  for (const name of ['style.css', 'preview.js'])
-    yield {path: `src/blocklink/${name}`, content: readFileSync(resolve(`@blocklink/core/${name}`))}
+  const styles = [
+    resolve('@blocklink/core/style.css'),
+    resolve('@blocklink/client/style.css'),
+    new URL('../site.css', assets)
+  ]
+  yield {
+    path: 'src/blocklink/style.css',
+    content: styles.map((file) => readFileSync(file, 'utf8')).join('\n')
+  }
+  yield clientFile('src/blocklink', 'preview')
   yield {path: 'public/blocklink/favicon.svg', content: read('favicon.svg')}
   yield {
     path: 'src/blocklink/site.json',

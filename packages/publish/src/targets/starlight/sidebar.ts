@@ -1,4 +1,5 @@
-import {compareText, encodePath} from '@blocklink/core/internal'
+import {encodePath} from '@blocklink/core/internal'
+import {compareLabels, isErrorPage} from '../../features/html.js'
 import type {Page} from '../../types.js'
 import {sidebarSettings} from './front-matter.js'
 
@@ -11,15 +12,11 @@ interface Folder {
   folders: Map<string, Folder>
 }
 
-const collator = new Intl.Collator('en', {numeric: true})
-const compareLabels = (left: string, right: string): number =>
-  collator.compare(left, right) || compareText(left, right)
-
 /** The vault's folders by their names, and its notes by their titles, wherever their URLs lead. */
 export function sidebarOf(pages: Page[]): SidebarItem[] {
   const root: Folder = {pages: [], folders: new Map()}
   for (const page of pages) {
-    if (sidebarSettings(page).hidden) continue
+    if (sidebarSettings(page).hidden || isErrorPage(page)) continue
     let folder = root
     for (const name of page.path.split('/').slice(0, -1)) {
       const inner = folder.folders.get(name) ?? {pages: [], folders: new Map()}

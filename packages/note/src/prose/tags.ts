@@ -1,0 +1,75 @@
+import {type Range, splice} from '@blocklink/core/internal'
+import {visibleText} from '@blocklink/markdown-it-syntax/internal'
+import type {Token} from 'markdown-it'
+import {listOf} from '../front-matter/fields.js'
+import type {Note} from '../note.js'
+import {offsetsIn} from '../outline/link-spans.js'
+import type {Outline} from '../outline/outline.js'
+
+const tag = /(?<=^|\s)#([\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+)/gu
+
+/** Whether a name can stand after a `#` in a text, as the whole of a tag. */
+export function isTag(name: string): boolean {
+  return (
+    `#${name}`.match(tag)?.[0] === `#${name}` && /[^\d/]/.test(name) && !/^\/|\/\/|\/$/.test(name)
+  )
+}
+
+export function frontMatterTags({frontMatter}: Pick<Note, 'frontMatter'>): string[] {
+  return (
+    listOf(frontMatter, 'tag', 'tags')
+      // A list's entry may hold a space; `tags: a b` and `#a #b` are two.
+      .flatMap((entry) => entry.split(typeof frontMatter.tags === 'string' ? /\s+/ : /\s+(?=#)/))
+      .map((entry) => entry.replace(/^#|\/+$/g, ''))
+      .filter(Boolean)
+  )
+}
+
+/** The tags among inline tokens, each with the text token that holds it and the index of its `#` there. */
+export function tagsAmong(tokens: Token[]): Array<{name: string; token: Token; index: number}> {
+  const found = []
+  let inLink = false
+  for (const [position, token] of tokens.entries()) {
+    if (token.type.startsWith('link_')) inLink = token.nesting > 0
+    if (token.type !== 'text' || inLink || !token.content.includes('#')) continue
+    for (const {1: name = '', index} of token.content.matchAll(tag)) {
+      if (/[^\d/]/.test(name) && (index > 0 || startsWord(tokens, position)))
+        found.push({name: name.replace(/\/+$/, ''), token, index})
+    }
+  }
+  return found
+}
+
+function startsWord(tokens: Token[], position: number): boolean {
+  for (let at = position - 1; at >= 0; at--) {
+    const token = tokens[at] as Token
+    if (token.type === 'html_inline' && /^<br/i.test(token.content)) return true
+    const text = token.type === 'code_inline' ? '`' : visibleText([token])
+    if (text) return /\s$/.test(text)
+  }
+  return true
+}
+
+/**
+ * Where the tags stand in an outline's Markdown, with their `#`. Tokens have no positions, so each `#` that may
+ * start one gets a number, and the tags that are then found say which do.
+ */
+export function tagRanges(outline: Outline): Array<Range & {name: string}> {
+  return outline.texts.flatMap((text) => {
+    const {content} = text.inline
+    const starts = Array.from(content.matchAll(/(?<!&)#(?=[^\s#])/g), ({index}) => index)
+    if (starts.length === 0) return []
+    const numbers = starts.map((start, index) => ({
+      start: start + 1,
+      end: start + 1,
+      text: `ǂ${index}ǂ`
+    }))
+    const at = offsetsIn(outline, text)
+    return tagsAmong(outline.parseInline(splice(content, numbers))).flatMap((found) => {
+      const [, index, name = ''] = /^ǂ(\d+)ǂ(.*)/.exec(found.name) ?? []
+      const start = starts[Number(index)] ?? -1
+      const isWritten = /[^\d/]/.test(name) && content.startsWith(`#${name}`, start)
+      return isWritten ? {name, start: at(start), end: at(start + name.length) + 1} : []
+    })
+  })
+}

@@ -1,0 +1,59 @@
+import {bareUrl, decodeUrl, escapeHtml} from '@blocklink/core/internal'
+import type {Backlink, Page} from '../types.js'
+import {inLine, linkHtml} from './html.js'
+
+/** A page that links more often shows its first sentence, and has the others folded. */
+const maxUnfolded = 2
+
+/**
+ * The list of a page's backlinks, by the page that they are on; nothing if there are none. The preview
+ * script takes its counts from it. It has no blank line, so in Markdown it is one HTML block.
+ */
+export function backlinksHtml({backlinks}: Pick<Page, 'backlinks'>): string {
+  if (backlinks.length === 0) return ''
+  const groups = groupBy(backlinks, ({from}) => from.path).map(groupHtml)
+  return `<aside class="blocklink-backlinks" aria-label="Backlinks"><h2>Backlinks</h2><ul>\n${groups.join('')}</ul></aside>\n`
+}
+
+function groupBy(links: Backlink[], keyOf: (link: Backlink) => string): Backlink[][] {
+  const groups = new Map<string, Backlink[]>()
+  for (const link of links) {
+    const key = keyOf(link)
+    if (!groups.get(key)?.push(link)) groups.set(key, [link])
+  }
+  return [...groups.values()]
+}
+
+function groupHtml(links: Backlink[]): string {
+  const {from} = links[0] as Backlink
+  // Two links in one sentence to one place are one citation.
+  const rows = (
+    links.length > 1 ? groupBy(links, ({to, sentence}) => `${to.url} ${sentence}`) : [links]
+  ).map(rowHtml)
+  const folded = rows.length > maxUnfolded ? rows.splice(1) : []
+  const more =
+    folded.length > 0
+      ? `<details><summary>${folded.length} more</summary><ul>${folded.join('')}</ul></details>`
+      : ''
+  const title = linkHtml({url: bareUrl(from.url), title: from.title})
+  return `<li class="blocklink-citing">${title}<ul>${rows.join('')}</ul>${more}</li>\n`
+}
+
+function rowHtml(links: Backlink[]): string {
+  const {from, to, sentence} = links[0] as Backlink
+  const hash = to.url.indexOf('#')
+  const target =
+    hash < 0 ? '' : ` data-blocklink-target="${inLine(decodeUrl(to.url.slice(hash + 1)))}"`
+  const text = (start: number, end?: number): string =>
+    escapeHtml(sentence.slice(start, end)).replace(/`([^`]+)`/g, '<code>$1</code>')
+  let html = ''
+  let at = 0
+  for (const {start, end} of links) {
+    if (start < at || start === end) continue
+    html += `${text(at, start)}<mark>${text(start, end)}</mark>`
+    at = end
+  }
+  // A picture that is a link has no words.
+  const words = html + text(at) || '…'
+  return `<li${target}><a href="${inLine(from.url)}"><span class="blocklink-sentence" dir="auto">${words}</span></a></li>`
+}

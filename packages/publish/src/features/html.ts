@@ -1,0 +1,36 @@
+import {compareText, encodePath, escapeHtml, noteUrl} from '@blocklink/core/internal'
+import type {Page, Site} from '../types.js'
+
+/** A page that is made of no note. */
+export interface ExtraPage {
+  route: string
+  title: string
+  /** Its content below the title. It has no blank line, so in Markdown it is one HTML block. */
+  html: string
+}
+
+/** Text for HTML that must stay on its line. */
+export function inLine(text: string): string {
+  return escapeHtml(text).replace(/[\r\n]+/g, ' ')
+}
+
+export function linkHtml({url, title}: Pick<Page, 'url' | 'title'>, attributes = ''): string {
+  return `<a${attributes} href="${inLine(url)}">${inLine(title)}</a>`
+}
+
+/** The URL of a file or, with a final slash, a folder of the site. */
+export function urlIn({base}: Site, path: string): string {
+  return noteUrl('index', base) + encodePath(path)
+}
+
+const collator = new Intl.Collator('en', {numeric: true})
+
+/** The order of a list for readers: `a2` before `a10`, whatever the letter case. */
+export function compareLabels(left: string, right: string): number {
+  return collator.compare(left, right) || compareText(left, right)
+}
+
+/** The note that stands for a missing page is in no list of the site's pages. */
+export function isErrorPage({route}: Page): boolean {
+  return /^404(?:\.html)?$/.test(route)
+}

@@ -1,0 +1,115 @@
+// What a site has besides its notes' texts, written once for the `html` and `starlight` targets.
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {join} from 'node:path'
+import {bareUrl} from '@blocklink/core/internal'
+import {frontMatterTags, textOf} from '@blocklink/note/internal'
+import {detailsOf} from '../details.js'
+import {jsonFiles} from '../json.js'
+import {directionOf} from '../language.js'
+import type {OutputFile, Page, Site} from '../types.js'
+import {mermaidFile} from './diagrams.js'
+import {type ExtraPage, linkHtml, urlIn} from './html.js'
+import {propertiesHtml} from './properties.js'
+import {FreeRoutes} from './routes.js'
+import {tagHtml, tagPages, tagUrl} from './tags.js'
+import {feed, hasOrigin, redirects} from './web.js'
+
+const {resolve} = createRequire(import.meta.url)
+const maxNeighbours = 24
+
+/** An element of a page's `head`. */
+export interface HeadTag {
+  tag: 'link' | 'meta' | 'script'
+  attrs: Record<string, string>
+}
+
+/** The client's bundles that a page loads, and those that they load on demand. */
+const bundles = {eager: ['blocks', 'graph', 'diagrams'], lazy: ['graph-dialog', 'graph-layout']}
+
+export function clientFile(folder: string, name: string): OutputFile {
+  const path = join(resolve('@blocklink/client/preview.js'), `../${name}.js`)
+  return {path: `${folder}/${name}.js`, content: readFileSync(path)}
+}
+
+/** The pages of tags, and the files that go into the folder of static ones, which is empty or ends in a slash. */
+export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: OutputFile[]} {
+  const {digestOf, stylesheet} = detailsOf(site)
+  const folder = `${top}blocklink`
+  const routes = new FreeRoutes(site)
+  const pages = tagPages(site, routes)
+  const files = [
+    ...[...bundles.eager, ...bundles.lazy].map((name) => clientFile(folder, name)),
+    ...(site.pages.some((page) => digestOf(page).hasDiagram) ? [mermaidFile(folder)] : []),
+    ...(stylesheet === undefined ? [] : [{path: `${folder}/own.css`, content: stylesheet}]),
+    ...jsonFiles(folder, site, (tag) => tagUrl(site, tag)),
+    ...redirects(site, routes, top),
+    ...(hasOrigin(site) && !hasFile(site, 'feed.xml') ? [feed(site, `${top}feed.xml`)] : [])
+  ]
+  return {pages, files}
+}
+
+/** Whether the vault has a file of its own at a path of the site. */
+export function hasFile({pages, attachments}: Site, path: string): boolean {
+  return [...pages, ...attachments].some(({route}) => route.toLowerCase() === path)
+}
+
+/** What every page has in its `head`. The user's stylesheet comes last, so that it wins. */
+export function siteHead(site: Site): HeadTag[] {
+  const link = (rel: string, path: string, more?: object): HeadTag => ({
+    tag: 'link',
+    attrs: {rel, href: urlIn(site, path), ...more}
+  })
+  return [
+    link('blocklink-data', 'blocklink/'),
+    ...bundles.eager.map((name) => scriptTag(site, name)),
+    ...(hasOrigin(site)
+      ? [link('alternate', 'feed.xml', {type: 'application/atom+xml', title: site.title})]
+      : []),
+    ...(detailsOf(site).stylesheet === undefined ? [] : [link('stylesheet', 'blocklink/own.css')])
+  ]
+}
+
+export function scriptTag(site: Site, name: string): HeadTag {
+  return {tag: 'script', attrs: {type: 'module', src: urlIn(site, `blocklink/${name}.js`)}}
+}
+
+/** It tells the client what a wikilink to one of the page's blocks starts with. */
+export function noteTag({path}: Page): HeadTag {
+  return {tag: 'meta', attrs: {name: 'blocklink-note', content: path}}
+}
+
+/** What stands under a page's title: the tags of its front matter, and the properties that the settings name. */
+export function aboutHtml(site: Site, page: Page): string {
+  const tags = [...new Set(frontMatterTags(page))].map((tag) => `<li>${tagHtml(site, tag)}</li>`)
+  const list =
+    tags.length > 0 ? `<ul class="blocklink-tags" aria-label="Tags">${tags.join('')}</ul>` : ''
+  const html = propertiesHtml(detailsOf(site).digestOf(page).properties) + list
+  return html && `<div class="blocklink-about not-content">${html}</div>\n`
+}
+
+/** The pages that one links to and is linked from, as a list. The client draws them. */
+export function neighboursHtml(site: Site, page: Page): string {
+  const ends = [
+    ...detailsOf(site)
+      .digestOf(page)
+      .links.map(({to}) => to),
+    ...page.backlinks.map(({from}) => from)
+  ]
+  const all = [...new Map(ends.map((end) => [end.path, end])).values()]
+  const items = all
+    .slice(0, maxNeighbours)
+    .map(({url, title}) => `<li>${linkHtml({url: bareUrl(url), title})}</li>`)
+  const count = `${all.length > items.length ? `${items.length} of ` : ''}${all.length} linked ${all.length === 1 ? 'page' : 'pages'}`
+  return `<div class="blocklink-graph"><h2>Graph</h2><details><summary>${count}</summary><ul>${items.join('')}</ul></details></div>\n`
+}
+
+/** A note's direction, if it is not the site's: by its `dir` or `direction`, or else by its letters. */
+export function ownDirection(site: Site, page: Page): string | undefined {
+  const usual = site.lang ? directionOf(site.lang) : 'ltr'
+  const given = ['dir', 'direction']
+    .map((key) => textOf(page.frontMatter, key))
+    .find((one) => one === 'rtl' || one === 'ltr')
+  const own = given ?? (detailsOf(site).digestOf(page).isRtl ? 'rtl' : usual)
+  return own === usual ? undefined : own
+}

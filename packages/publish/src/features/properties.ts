@@ -1,0 +1,67 @@
+import type {Result} from '@blocklink/core'
+import {type Note, propertyLinks, propertySentence} from '@blocklink/note/internal'
+import {inLine} from './html.js'
+
+/** A key of front matter that a page shows. */
+export interface Property {
+  key: string
+  values: Array<{
+    text: string
+    /** Where it leads, if it is a link. It is `null` for one that leads nowhere. */
+    url?: string | null | undefined
+    /** The file that it leads to. */
+    target?: string | undefined
+  }>
+}
+
+/** Those of some keys that a note has, in any letter case. `found` says where the links of its front matter lead. */
+export function propertiesOf(
+  note: Note,
+  keys: readonly string[],
+  found: Result['links']
+): Property[] {
+  const links = keys.length > 0 ? propertyLinks(note) : []
+
+  function valuesOf(value: unknown): Property['values'] {
+    if (value instanceof Date) return [{text: value.toISOString().replace(/T00:00:00\.000Z$/, '')}]
+    if (typeof value === 'object') return Object.values(value ?? {}).flatMap(valuesOf)
+    const text = String(value).trim()
+    const link = links.find(({scalar}) => scalar.value === value)
+    if (!link) return text ? [{text, url: webAddress(text)}] : []
+    const {url, target} =
+      found.find(({line, column}) => line === link.line && column === link.column) ?? {}
+    const label = propertySentence(link).slice(link.property.length + 2)
+    return [
+      {
+        text: label,
+        url: url ?? (link.type === 'markdown' ? webAddress(link.url) : undefined) ?? null,
+        target
+      }
+    ]
+  }
+
+  return keys.flatMap((key) => {
+    const entries = Object.entries(note.frontMatter).filter(
+      ([name]) => name.toLowerCase() === key.toLowerCase()
+    )
+    const values = entries.flatMap(([, value]) => valuesOf(value))
+    return values.length > 0 ? {key, values} : []
+  })
+}
+
+function webAddress(text: string): string | undefined {
+  return /^https?:\/\/\S+$/i.test(text) ? text : undefined
+}
+
+export function propertiesHtml(properties: Property[]): string {
+  const valueHtml = ({text, url}: Property['values'][number]): string =>
+    url
+      ? `<a href="${inLine(url)}">${inLine(text)}</a>`
+      : url === null
+        ? `<span class="blocklink-missing">${inLine(text)}</span>`
+        : inLine(text)
+  const rows = properties.map(
+    ({key, values}) => `<dt>${inLine(key)}</dt><dd>${values.map(valueHtml).join(', ')}</dd>`
+  )
+  return rows.length > 0 ? `<dl class="blocklink-properties">${rows.join('')}</dl>` : ''
+}

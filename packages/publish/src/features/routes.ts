@@ -1,0 +1,30 @@
+import {fold} from '@blocklink/core/internal'
+import {foldersAbove} from '../output.js'
+import type {Site} from '../types.js'
+
+/** The routes that the site's notes and attachments leave free. Those keep theirs. */
+export class FreeRoutes {
+  readonly #pages: Set<string>
+  /** No page can lie below one of these. */
+  readonly #files: Set<string>
+
+  constructor({pages, attachments}: Site) {
+    this.#pages = new Set(pages.map(({route}) => fold(route).replace(/(?:^|\/)index\.html$/, '')))
+    const files = [...attachments, ...pages.filter(({url}) => url.endsWith('.html'))]
+    this.#files = new Set(files.map(({route}) => fold(route)))
+  }
+
+  /** Take a route for a page, if it is free and can be that of a folder. Says whether it has. */
+  take(route: string): boolean {
+    const key = fold(route)
+    const isName = (segment: string): boolean =>
+      !/^\.*$|\.html$|[\\:*?"<>|\p{Cc}]/u.test(segment) && Buffer.byteLength(segment) <= 255
+    const isFree =
+      !this.#pages.has(key) &&
+      !/^(?:blocklink(?:\/|$)|(?:404|500|feed\.xml|sitemap\.xml)$)/.test(key) &&
+      [...foldersAbove(key), key, `${key}/index.html`].every((path) => !this.#files.has(path))
+    if (!isFree || !route.split('/').every(isName)) return false
+    this.#pages.add(key)
+    return true
+  }
+}

@@ -1,0 +1,82 @@
+import {folderOf, slugSegment} from '@blocklink/core/internal'
+import type {Page, Site} from '../types.js'
+import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from './html.js'
+import type {FreeRoutes} from './routes.js'
+
+/** A tag's page. Tags with one slug share it. */
+interface Entry {
+  name: string
+  /** The notes that have the tag, or one below it. */
+  pages: Set<Page>
+  children: Entry[]
+}
+
+function routeOf(tag: string): string {
+  // A segment is a file's name, which holds 255 bytes.
+  const slugs = tag
+    .split('/')
+    .map((part) =>
+      slugSegment([...part.trim()].slice(0, 60).join('')).replace(/[.\\:*?"<>|#%]/g, '-')
+    )
+  return ['tags', ...slugs.filter(Boolean)].join('/')
+}
+
+/** The URL of a tag's page, or of the note that has taken its place. The empty tag has the list of all. */
+export function tagUrl(site: Site, tag: string): string {
+  return urlIn(site, `${routeOf(tag)}/`)
+}
+
+export function tagHtml(site: Site, tag: string): string {
+  return linkHtml({url: tagUrl(site, tag), title: `#${tag}`}, ' class="blocklink-tag"')
+}
+
+/** A page for each tag and for each above one, and the list of all; none for a site with no tag. */
+export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
+  const entries = new Map<string, Entry>()
+  function entryFor(name: string): Entry {
+    const route = routeOf(name)
+    let entry = entries.get(route)
+    if (!entry) {
+      entry = {name, pages: new Set(), children: []}
+      entries.set(route, entry)
+      if (name) entryFor(folderOf(name)).children.push(entry)
+    }
+    return entry
+  }
+  for (const page of site.pages) {
+    for (const tag of page.tags) {
+      for (
+        let name = tag
+          .split('/')
+          .filter((part) => part.trim())
+          .join('/');
+        name;
+        name = folderOf(name)
+      )
+        entryFor(name).pages.add(page)
+    }
+  }
+
+  const treeHtml = (children: Entry[]): string => {
+    const items = children
+      .toSorted((left, right) => compareLabels(left.name, right.name))
+      .map(
+        ({name, pages, children: below}) =>
+          `<li>${tagHtml(site, name)} <small>${pages.size}</small>${treeHtml(below)}</li>`
+      )
+    return items.length > 0 ? `<ul class="blocklink-tag-tree">${items.join('')}</ul>` : ''
+  }
+  return [...entries].flatMap(([route, {name, pages, children}]) => {
+    if (!routes.take(route)) return []
+    const above = folderOf(name)
+    const up = name
+      ? `<p>In ${above ? tagHtml(site, above) : linkHtml({url: tagUrl(site, ''), title: 'all tags'})}</p>\n`
+      : ''
+    const notes = [...pages]
+      .filter((page) => !isErrorPage(page))
+      .sort((left, right) => compareLabels(left.title, right.title))
+      .map((page) => `<li>${linkHtml(page)}</li>\n`)
+    const list = notes.length > 0 ? `<ul>\n${notes.join('')}</ul>` : ''
+    return {route, title: name ? `#${name}` : 'Tags', html: `${up}${treeHtml(children)}${list}\n`}
+  })
+}

@@ -1,0 +1,128 @@
+// What the web expects of a site: redirects, a sitemap and a feed.
+import {escapeHtml, slugSegment} from '@blocklink/core/internal'
+import {listOf, textOf, valuesOf} from '@blocklink/note/internal'
+import {detailsOf} from '../details.js'
+import type {OutputFile, Page, Site} from '../types.js'
+import {inLine, isErrorPage, linkHtml, urlIn} from './html.js'
+import type {FreeRoutes} from './routes.js'
+
+const maxEntries = 50
+const maxSitemap = 50_000
+
+/** Whether the site knows its own origin, without which it can write no absolute URL. */
+export function hasOrigin({base = ''}: Site): boolean {
+  return /^https?:\/\//i.test(base)
+}
+
+export function descriptionOf(site: Site, page: Page): string {
+  return textOf(page.frontMatter, 'description') ?? detailsOf(site).digestOf(page).summary
+}
+
+/** A page at the URL that each alias would have as a note at the root, where that is free and the alias of one note. */
+export function redirects(site: Site, routes: FreeRoutes, folder: string): OutputFile[] {
+  const targets = new Map<string, Set<Page>>()
+  for (const page of site.pages) {
+    for (const alias of listOf(page.frontMatter, 'alias', 'aliases')) {
+      const route = alias.split('/').filter(Boolean).map(slugSegment).join('/')
+      targets.set(route, (targets.get(route) ?? new Set()).add(page))
+    }
+  }
+  return [...targets].flatMap(([route, [page, rival]]) =>
+    page && !rival && routes.take(route)
+      ? {path: `${folder}${route}/index.html`, content: redirectHtml(page), optional: true}
+      : []
+  )
+}
+
+/** The script keeps the fragment, which the `meta` would drop. */
+function redirectHtml(page: Page): string {
+  const url = inLine(page.url)
+  return `<!doctype html>
+<meta charset="utf-8">
+<title>${inLine(page.title)}</title>
+<meta name="robots" content="noindex">
+<link rel="canonical" href="${url}">
+<script>location.replace(document.querySelector('link').href + location.hash)</script>
+<meta http-equiv="refresh" content="0; url=${url}">
+<p>${linkHtml(page)}</p>
+`
+}
+
+/** One file holds so many URLs, so a larger site has several, and an index of them. */
+export function sitemaps(site: Site, extraRoutes: string[]): OutputFile[] {
+  const urls = [
+    ...site.pages.filter((page) => !isErrorPage(page)).map(({url}) => url),
+    ...extraRoutes.map((route) => urlIn(site, `${route}/`))
+  ]
+  const file = (path: string, root: string, tag: string, list: string[]): OutputFile => ({
+    path,
+    optional: true,
+    content: xml(
+      `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${list.map((url) => `<${tag}><loc>${escapeHtml(url)}</loc></${tag}>\n`).join('')}</${root}>`
+    )
+  })
+  if (urls.length <= maxSitemap) return [file('sitemap.xml', 'urlset', 'url', urls)]
+  const parts = Array.from({length: Math.ceil(urls.length / maxSitemap)}, (_, index) =>
+    file(
+      `blocklink/sitemap-${index}.xml`,
+      'urlset',
+      'url',
+      urls.slice(index * maxSitemap, (index + 1) * maxSitemap)
+    )
+  )
+  return [
+    file(
+      'sitemap.xml',
+      'sitemapindex',
+      'sitemap',
+      parts.map(({path}) => urlIn(site, path))
+    ),
+    ...parts
+  ]
+}
+
+/** An Atom feed of the newest notes that have a date. */
+export function feed(site: Site, path: string): OutputFile {
+  const dated = site.pages
+    .flatMap((page) => {
+      const published = dateOf(page, 'date', 'published', 'created')
+      return published
+        ? {page, published, updated: dateOf(page, 'updated', 'modified', 'lastmod') ?? published}
+        : []
+    })
+    .sort((left, right) => right.published.localeCompare(left.published))
+    .slice(0, maxEntries)
+  const entries = dated.map(({page, published, updated}) => {
+    const url = inLine(page.url)
+    return `<entry><id>${url}</id><title>${inLine(page.title)}</title><link href="${url}"/><published>${published}</published><updated>${updated}</updated><summary>${inLine(descriptionOf(site, page))}</summary></entry>\n`
+  })
+  const [home, title] = [inLine(urlIn(site, '')), inLine(site.title)]
+  const updated =
+    dated
+      .map((entry) => entry.updated)
+      .sort()
+      .at(-1) ?? new Date(0).toISOString()
+  const head = `<id>${home}</id><title>${title}</title><author><name>${title}</name></author><link href="${home}"/><link rel="self" href="${home}feed.xml"/><updated>${updated}</updated>`
+  return {
+    path,
+    optional: true,
+    content: xml(`<feed xmlns="http://www.w3.org/2005/Atom">\n${head}\n${entries.join('')}</feed>`)
+  }
+}
+
+/** The first of some keys that holds an ISO date. One with no zone is taken for UTC, so that every machine builds the same. */
+function dateOf({frontMatter}: Page, ...keys: string[]): string | undefined {
+  for (const value of keys.flatMap((key) => valuesOf(frontMatter, key))) {
+    const text = value instanceof Date ? value.toISOString() : String(value).trim()
+    const [, day, time = '00:00', zone = 'Z'] =
+      /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::[\d.]+)?) ?(Z|[-+][\d:]+)?)?$/.exec(text) ?? []
+    const date = new Date(`${day}T${time}${zone}`).toJSON()
+    if (day && date) return date
+  }
+  return undefined
+}
+
+/** XML has no way to write most control characters. */
+function xml(content: string): string {
+  return `<?xml version="1.0" encoding="utf-8"?>\n${content.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, '')}\n`
+}

@@ -1,0 +1,62 @@
+// A page for each folder lists what is in it. The client builds its tree from those, so no page holds it all.
+import {escapeHtml, fileNameOf, folderOf} from '@blocklink/core/internal'
+import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from '../../features/html.js'
+import {foldersAbove} from '../../output.js'
+import type {Page, Site} from '../../types.js'
+
+/** Where the list of all pages is, whether or not the vault has a home page. */
+export const listPath = 'blocklink/pages.html'
+
+export function folderRoute(folder: string): string {
+  return `blocklink/folders${folder && `/${folder}`}`
+}
+
+export function folderLink(site: Site, folder: string, attributes?: string): string {
+  return linkHtml(
+    {url: urlIn(site, `${folderRoute(folder)}/`), title: fileNameOf(folder) || 'Folders'},
+    attributes
+  )
+}
+
+/** The notes right in each folder, the root first. An index note leads, and the others go by their titles. */
+function notesByFolder(site: Site): Map<string, Page[]> {
+  const folders = new Map<string, Page[]>([['', []]])
+  for (const page of site.pages.filter((one) => !isErrorPage(one))) {
+    for (const folder of foldersAbove(page.path)) if (!folders.has(folder)) folders.set(folder, [])
+    folders.get(folderOf(page.path))?.push(page)
+  }
+  const rank = ({path, route}: Page): number =>
+    Number(route !== '' && !/(?:^|\/)(?:_?index|readme)\.\w+$/i.test(path))
+  for (const pages of folders.values())
+    pages.sort((left, right) => rank(left) - rank(right) || compareLabels(left.title, right.title))
+  return new Map([...folders].sort(([left], [right]) => compareLabels(left, right)))
+}
+
+export function folderPages(site: Site): Array<ExtraPage & {folder: string}> {
+  const folders = notesByFolder(site)
+  const inner = new Map([...folders.keys()].map((folder) => [folder, [] as string[]]))
+  for (const folder of folders.keys())
+    if (folder) inner.get(folderOf(folder))?.push(folderLink(site, folder, ' class="site-folder"'))
+  return [...folders].map(([folder, pages]) => {
+    const items = [...pages.map((page) => linkHtml(page)), ...(inner.get(folder) ?? [])].map(
+      (link) => `<li>${link}</li>\n`
+    )
+    return {
+      folder,
+      route: folderRoute(folder),
+      title: fileNameOf(folder) || 'Folders',
+      html: `<ul class="site-listing">\n${items.join('')}</ul>\n`
+    }
+  })
+}
+
+/** Every page, by folder. */
+export function noteList(site: Site): string {
+  const sections = [...notesByFolder(site)].map(([folder, pages]) => {
+    const heading = folder && `<h2>${escapeHtml(folder.replaceAll('/', ' / '))}</h2>\n`
+    return pages.length > 0
+      ? `${heading}<ul>\n${pages.map((page) => `<li>${linkHtml(page)}</li>\n`).join('')}</ul>\n`
+      : ''
+  })
+  return sections.join('') || '<p>No notes are published.</p>\n'
+}
