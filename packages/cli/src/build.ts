@@ -6,7 +6,7 @@ import {readSettings} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
 import {rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
-import {count, diagnosticLine, printLeftOut, summary} from './print.js'
+import {count, printReport} from './print.js'
 import {progressLine} from './progress.js'
 import {findRoot} from './root.js'
 
@@ -72,13 +72,10 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     }
     let runs = 0
 
-    function onReport({pages, attachments, leftOut, changed, diagnostics, failed}: Report): void {
+    function onReport(report: Report): void {
+      const {changed, failed} = report
       progress.clear()
-      for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
-      console.error(
-        `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
-      )
-      printLeftOut(leftOut)
+      printReport(root, report)
       if (failed) {
         console.error('Nothing was written, because of --strict')
         outcome.code = 1

@@ -6,11 +6,13 @@ import {addAnchor, addRecover, addSync} from './edits.js'
 import {addNotes} from './notes.js'
 import {addQueries} from './queries.js'
 import {addRename} from './rename.js'
+import {addServe} from './serve.js'
 import {releaseSignals} from './signals.js'
 import {addSuggest} from './suggest.js'
 
 const examples = `
 Examples:
+  blocklink serve notes
   blocklink build notes --out site
   blocklink check notes --fix
   blocklink rename 'tea#^hot' 'tea#^boiling' --root notes
@@ -39,6 +41,7 @@ export async function main(args: string[]): Promise<number> {
     .exitOverride()
   for (const add of [
     addBuild,
+    addServe,
     addCheck,
     addRename,
     addAnchor,

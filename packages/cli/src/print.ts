@@ -54,3 +54,15 @@ export function printLeftOut({
 export function spotLine(root: string, {path, line, column, text}: Spot): string {
   return `${shownPath(root, path)}:${line}:${column} ${text.replace(/\p{Cc}/gu, ' ')}`
 }
+
+/** A build's diagnostics and summary. */
+export function printReport(
+  root: string,
+  {pages, attachments, leftOut, diagnostics}: Report
+): void {
+  for (const diagnostic of diagnostics) console.error(diagnosticLine(root, diagnostic))
+  console.error(
+    `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
+  )
+  printLeftOut(leftOut)
+}

@@ -1,0 +1,104 @@
+import {mkdtempSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import type {Report} from '@blocklink/publish'
+import {readSettings} from '@blocklink/vault/internal/node'
+import {type Command, InvalidArgumentError} from 'commander'
+import {rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {warnOfInterrupted} from './interrupted.js'
+import {printReport} from './print.js'
+import {progressLine} from './progress.js'
+import {findRoot} from './root.js'
+import type {SiteServer} from './server.js'
+
+interface Flags extends VaultFlags {
+  root?: string
+  port?: number
+  base?: string
+  title?: string
+  lang?: string
+}
+
+const defaultPort = 8080
+
+export function addServe(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('show the site on this machine, and keep it up to date as you write')
+    .argument('[notes]', rootHelp)
+    .option('-r, --root <notes>', 'the same as the argument')
+    .option(
+      '-p, --port <port>',
+      `the port (default: ${defaultPort}, or any that is free)`,
+      readPort
+    )
+    .option('--base <path>', 'what comes before every URL, such as /notes/')
+    .option('--title <text>', "the site's name (default: the folder's)")
+    .option('--lang <tag>', 'the language of the notes, such as ja or pt-BR')
+    .addHelpText('after', '\nExample:\n  blocklink serve notes --port 3000')
+
+  withVaultFlags(command).action(async (notes: string | undefined, {port, ...flags}: Flags) => {
+    const root = findRoot(notes ?? flags.root)
+    warnOfInterrupted(root)
+    // With the origin of a full base, links would lead to the published site.
+    const {pathname} = new URL(
+      flags.base ?? readSettings(root).config.base ?? '/',
+      'http://127.0.0.1'
+    )
+    const base = pathname.replace(/\/?$/, '/')
+    const [{watch}, {SiteServer}] = await Promise.all([
+      import('@blocklink/publish'),
+      import('./server.js')
+    ])
+
+    // A folder of its own holds nothing but what this run publishes.
+    const out = mkdtempSync(join(tmpdir(), 'blocklink-site-'))
+    process.on('exit', () => rmSync(out, {recursive: true, force: true}))
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit())
+
+    const server = new SiteServer(out, base)
+    const progress = progressLine(process.stderr)
+    function onReport(report: Report): void {
+      progress.clear()
+      printReport(root, report)
+      if (report.changed.length > 0) server.reload()
+    }
+    const onError = (error: Error): void => console.error(`blocklink: ${error.message}`)
+    try {
+      const url = await listen(server, port)
+      await watch({
+        ...flags,
+        root,
+        out,
+        base,
+        target: 'html',
+        onReport,
+        onError,
+        onProgress: progress.update
+      })
+      console.log(`The site is at ${url}\nStop with Ctrl+C`)
+    } catch (error) {
+      progress.clear()
+      server.close()
+      throw error
+    }
+  })
+}
+
+async function listen(server: SiteServer, port: number | undefined): Promise<string> {
+  try {
+    return await server.listen(port ?? defaultPort)
+  } catch (error) {
+    const {code} = error as NodeJS.ErrnoException
+    if (port === undefined) return server.listen(0)
+    throw new Error(
+      `Cannot serve on port ${port}: ${code === 'EADDRINUSE' ? 'it is in use' : code}`
+    )
+  }
+}
+
+function readPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('Write a number up to 65535')
+  return Number(text)
+}
