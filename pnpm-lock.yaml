@@ -457,6 +457,12 @@ importers:
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
+      jexl:
+        specifier: ^2.3.0
+        version: 2.3.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -476,6 +482,9 @@ importers:
       '@mathjax/src':
         specifier: ^4.1.3
         version: 4.1.3
+      '@types/jexl':
+        specifier: ^2.3.4
+        version: 2.3.4
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -802,6 +811,9 @@ importers:
       '@shikijs/rehype':
         specifier: ^4.6.0
         version: 4.6.0
+      actionlint:
+        specifier: ^2.0.6
+        version: 2.0.6
       axe-core:
         specifier: ^4.11.0
         version: 4.14.1
@@ -940,6 +952,9 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -1612,6 +1627,9 @@ packages:
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
+  '@types/jexl@2.3.4':
+    resolution: {integrity: sha512-3BU5DbkPvwqOeW8kZcB9Bvn5bspTFY3Lo0yBS6ephuI8kVSpCjzbGtRPbWnvdbr67tMvXDxiJRcL3fwbz/6+PQ==}
+
   '@types/katex@0.16.8':
     resolution: {integrity: sha512-trgaNyfU+Xh2Tc+ABIb44a5AYUpicB3uwirOioeOkNPPbmgRNtcWyDeeFRzjPZENO9Vq8gvVqfhaaXWLlevVwg==}
 
@@ -1819,6 +1837,9 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
+
+  actionlint@2.0.6:
+    resolution: {integrity: sha512-tNx8f48yJNSLXTIygGntu5dSZlIZblDt8sR7pIs7EEmmb2PkEF87d+3UKZV2GUgCuN9Awj7k4ZPrwdAxFWEqgw==}
 
   ajv-draft-04@1.0.0:
     resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
@@ -2516,6 +2537,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  jexl@2.3.0:
+    resolution: {integrity: sha512-ecqln4kTWNkMwbFvTukOMDq1jy1GcPzvshhMp/s4pxU86xdLDq7HbDRa87DfMfbSAOS8V6EwvCdfs0S+w/iycA==}
 
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
@@ -4282,6 +4306,8 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
 
+  '@types/jexl@2.3.4': {}
+
   '@types/katex@0.16.8': {}
 
   '@types/mdast@4.0.4':
@@ -4429,6 +4455,8 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
+
+  actionlint@2.0.6: {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
     optionalDependencies:
@@ -5208,6 +5236,10 @@ snapshots:
   is-windows@1.0.2: {}
 
   isexe@2.0.0: {}
+
+  jexl@2.3.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   jju@1.4.0: {}
 

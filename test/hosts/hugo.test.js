@@ -110,6 +110,8 @@ describe('a site with two vaults', () => {
       '<kbd title="`">K</kbd> <img src="p (1)\'s.svg">\n\n<details>\n<summary>{{< s >}} `</summary>\n\nIn\n\n</details>\n\n![[p (1)\'s.svg|20]]\n\n![[doc.pdf#page=2]]',
     "p (1)'s.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'doc.pdf': 'pdf',
+    'asks.md': '```foam-query\nfilter: /answer/\nselect: [title, content]\n```',
+    'answer.md': '# The answer\n\nFirst [[topic]]\n\n- Second',
     'long.markdown': 'Long [[jsx#^j]]',
     'jsx.mdx':
       "import A from './a.js'\n\nProse ^j\n\n<Tabs>\n  <Tab>\n    *In* [[leaf]]\n  </Tab>\n</Tabs>",
@@ -137,6 +139,11 @@ describe('a site with two vaults', () => {
     await project.run(`${build} ../vault --out content/blog --strict`)
     await project.run(`${build} odd --out content/odd`)
     log = await project.run('hugo')
+  })
+
+  test('a query shows its results, with their blocks', () => {
+    expect(textsAt('odd/asks/', 'td p, td li')).toEqual(['The answer', 'First topic', 'Second'])
+    expect(hrefsAt('odd/asks/').slice(0, 2)).toEqual(['/x/odd/answer/', '/x/odd/topic/'])
   })
 
   test('has no dead link, no marker, no draft and no warning', () => {

@@ -1,5 +1,5 @@
 import type {VaultOptions} from '@blocklink/core'
-import {type Command, Option} from 'commander'
+import {type Command, InvalidArgumentError, Option} from 'commander'
 
 export const rootHelp =
   'the folder of notes (default: $FOAM_WORKSPACE, the nearest folder above with .foam, .obsidian or blocklink.config.json, or this one)'
@@ -48,4 +48,9 @@ export function addEditCommand(
       'after',
       `\nExamples:${examples.map((example) => `\n  blocklink ${example}`).join('')}`
     )
+}
+
+export function readCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Write a whole number')
+  return Number(text)
 }

@@ -3,6 +3,7 @@ import {Command, CommanderError} from 'commander'
 import {addBuild} from './build.js'
 import {addCheck} from './check.js'
 import {addAnchor, addRecover, addSync} from './edits.js'
+import {addFoamQuery} from './foam-query.js'
 import {addNotes} from './notes.js'
 import {addQueries} from './queries.js'
 import {addRename} from './rename.js'
@@ -49,6 +50,7 @@ export async function main(args: string[]): Promise<number> {
     addNotes,
     addSuggest,
     addQueries,
+    addFoamQuery,
     addRecover
   ])
     add(program, outcome)

@@ -1,7 +1,7 @@
 import type {GraphSummary, TagBranch} from '@blocklink/vault/edit'
 import type {DiskVault} from '@blocklink/vault/node'
-import {type Command, InvalidArgumentError} from 'commander'
-import {formatOption, rootHelp} from './flags.js'
+import type {Command} from 'commander'
+import {formatOption, readCount, rootHelp} from './flags.js'
 import {count, printJson, shownPath} from './print.js'
 import {folderOutsideRoot, fromHere, noteOrFolder, open} from './root.js'
 
@@ -108,11 +108,6 @@ export function addQueries(program: Command): void {
     ask: ({graph}, vault) => graph(vault),
     lines: graphLines
   })
-}
-
-function readCount(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Write a whole number')
-  return Number(text)
 }
 
 function treeLines(branches: TagBranch[], indent = ''): string[] {

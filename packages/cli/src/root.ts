@@ -54,10 +54,10 @@ export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false
 export function open(
   given: string | undefined,
   {optIn, include, exclude, followSymlinks}: VaultFlags = {},
-  checkNote?: StoreHooks['checkNote']
+  checks?: Pick<StoreHooks, 'checkNote' | 'checkQueries'>
 ): DiskVault {
   const root = findRoot(given)
-  const options = {...commandOptions, optIn, include, exclude, followSymlinks, checkNote}
+  const options = {...commandOptions, optIn, include, exclude, followSymlinks, ...checks}
   const vault = openVault(root, withSettings(options, readSettings(root)))
   warnOfInterrupted(vault.root)
   return vault

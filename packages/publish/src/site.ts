@@ -15,6 +15,7 @@ import {jsonFiles} from './json.js'
 import {languageOf} from './language.js'
 import {LinkEnds} from './link-ends.js'
 import {writeMarkdown} from './markdown/index.js'
+import {Results} from './query/results.js'
 import type {Attachment, Backlink, Page, Site} from './types.js'
 
 interface SiteOptions extends Pick<Options, 'listEmbeddedHeadings'> {
@@ -38,6 +39,7 @@ export class SiteReader {
   /** The files whose links lead elsewhere than their paths say. */
   #detours = new Map<string, string>()
   #paths = new Map<string, string>()
+  #results: Results
 
   constructor(
     vault: DiskVault,
@@ -49,6 +51,7 @@ export class SiteReader {
     this.#store = storeOf(vault) as Store
     const options = {...pageOptions(vault), listEmbeddedHeadings}
     this.#linker = new Linker(options)
+    this.#results = new Results(this.#linker, [])
     this.#about = {
       title: title ?? basename(vault.root),
       lang: lang === undefined ? lang : languageOf(lang)
@@ -90,16 +93,25 @@ export class SiteReader {
       onNote(this.#pages.size, routes.urls.size)
     }
 
+    const digests = new Map([...this.#pages].map(([path, {digest}]) => [path, digest]))
+    this.#results = new Results(this.#linker, digests.keys(), {
+      tagsOf: (path) => digests.get(path)?.tags ?? [],
+      targetsOf: (path) => digests.get(path)?.links.map(({to}) => to.path) ?? []
+    })
+    // A change to any note may change a query's results, on its page and on those that embed it.
+    const querying = new Set(this.#results.notes.keys())
+    for (const path of querying)
+      for (const {from, embed} of backlinks.get(path) ?? []) if (embed) querying.add(from.path)
+
     const pages = [...this.#pages].map(([path, entry]) => {
       const links = backlinks.get(path) ?? []
-      if (!entry.page || !isDeepStrictEqual(entry.page.backlinks, links))
+      if (querying.has(path) || !isDeepStrictEqual(entry.page?.backlinks, links))
         entry.page = this.#pageOf(path, entry.digest, links)
-      return entry.page
+      return entry.page as Page
     })
     const attachments = this.#attachmentsOf([...used].sort(compareText))
     this.#paths = new Map([...pages, ...attachments].map(({url, path}) => [url, path]))
 
-    const digests = new Map([...this.#pages].map(([path, {digest}]) => [path, digest]))
     const site: Site = {
       ...this.#about,
       base: store.options.base === undefined ? undefined : this.#base,
@@ -109,6 +121,7 @@ export class SiteReader {
       json: (folder) => jsonFiles(folder, site)
     }
     const found = [...digests.values()].map(({diagnostics}) => diagnostics)
+    found.push(this.#results.diagnostics())
     const details = {
       digestOf: ({path}: {path: string}) => digests.get(path) as Digest,
       stylesheet: this.#readStylesheet()
@@ -164,13 +177,15 @@ export class SiteReader {
       backlinks,
       source: () => this.#textOf(path)?.slice(note.head.offset) ?? '',
       markdown: (flavor = {}) =>
-        writeMarkdown(this.#linker, note, flavor, (other) => this.#paths.get(other))
+        writeMarkdown(this.#results.linker, this.#results.note(path) as Note, flavor, (other) =>
+          this.#paths.get(other)
+        )
     }
   }
 
-  /** A note's text, with the URLs in its raw HTML resolved. */
+  /** A note's text, with the results of its queries, and the URLs in its raw HTML resolved. */
   #textOf(path: string): string | undefined {
-    const note = this.#store.note(path)
+    const note = this.#results.note(path)
     if (!note || note.refusal) return undefined
     const splices = retarget(htmlUrls(this.#store, note), (file) => this.#store.target(file).url)
     return splices.length === 0

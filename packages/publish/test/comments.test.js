@@ -77,15 +77,3 @@ test('a comment goes from front matter, and a flag beside one counts', async () 
   expect(places(diagnostics)).toEqual(['a.md:7:1 missing-note'])
   expect(JSON.stringify(site)).not.toContain('CANARY')
 })
-
-test('a Foam query leaves a placeholder and a diagnostic', async () => {
-  const {site, diagnostics} = await published({
-    'a.md':
-      '- ```foam-query\n  filter: "#x"\n  ```\n  Text\n\n```foam-query-js\nrender(1)\n```\n\n````md\n```foam-query\n```\n````'
-  })
-  const placeholder = '> *A Foam query stands here. Its results are not published.*'
-  expect(site['a.md']).toBe(
-    `- ${placeholder}\n\n  Text\n\n${placeholder}\n\n\`\`\`\`md\n\`\`\`foam-query\n\`\`\`\n\`\`\`\``
-  )
-  expect(places(diagnostics)).toEqual(['a.md:1:3 unsupported-query', 'a.md:6:1 unsupported-query'])
-})

@@ -2,8 +2,15 @@
 export {check} from './edit/check.js'
 export {staleDefinitions} from './edit/fix/definitions.js'
 export {findUrl} from './find-url.js'
+export {linkOf, linksOf} from './graph.js'
 export {Routes} from './published/routes.js'
-export {allDiagnostics, commandOptions, leftOutOf, pageOptions} from './published/view.js'
+export {
+  allDiagnostics,
+  commandOptions,
+  leftOutOf,
+  pageOptions,
+  publishedView
+} from './published/view.js'
 export {configName, type Settings, withSettings} from './settings/settings.js'
 export {isSkipped} from './skipped.js'
 export {Store, type StoreHooks} from './store.js'

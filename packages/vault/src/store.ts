@@ -1,4 +1,4 @@
-import type {Diagnostic, Dialect, FrontMatter, VaultOptions} from '@blocklink/core'
+import type {Diagnostic, Dialect, FrontMatter, Options, VaultOptions} from '@blocklink/core'
 import {
   fileNameOf,
   fileUrl,
@@ -41,6 +41,8 @@ export interface StoreHooks {
   templates?: readonly string[] | undefined
   /** Finds the problems of a published note that only a renderer can: those of its formulas. */
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
+  /** Finds the mistakes in the queries of the published notes, from the options of their pages. */
+  checkQueries?: ((options: Options, paths: string[]) => Diagnostic[]) | undefined
   /** The folder of a file's language and that of the default one, where names are looked up first. */
   languageFolders?: ((path: string) => string[]) | undefined
   /** A note's front matter as its host has read it, where that is to count. */

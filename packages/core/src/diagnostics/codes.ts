@@ -23,6 +23,7 @@ export const diagnosticCodes = [
   'unclosed-block',
   'bad-math',
   'unsupported-query',
+  'bad-query',
   'missing-page',
   'private-page'
 ] as const

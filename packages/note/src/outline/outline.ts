@@ -41,7 +41,7 @@ export class Outline {
   readonly emptied: Set<TokenBlock>
   /** What markdown-it knows of the note's definitions. */
   readonly env: Env = {}
-  readonly #tokens: Token[] = []
+  readonly tokens: Token[] = []
   readonly #body: string
   readonly #linesAbove: number
   #lines: string[] | undefined
@@ -56,15 +56,15 @@ export class Outline {
 
   /** `linesAbove` empty lines stand for the front matter, so that lines count as in the file. */
   constructor(body: string, md: MarkdownIt, linesAbove = 0) {
-    parseBlocks(md, body, linesAbove, this.env, this.#tokens)
+    parseBlocks(md, body, linesAbove, this.env, this.tokens)
     this.md = md
     this.markdown = '\n'.repeat(linesAbove) + body
     this.#body = body
     this.#linesAbove = linesAbove
-    this.blocks = readBlocks(this.#tokens, body.includes('[^') ? this.lines : [])
+    this.blocks = readBlocks(this.tokens, body.includes('[^') ? this.lines : [])
     const isMarked = mayHoldMarker(body)
     // Texts are read before their markers are cut.
-    if (isMarked) this.#texts = readTexts(this.#tokens)
+    if (isMarked) this.#texts = readTexts(this.tokens)
     const {anchors, emptied} = takeAnchors(isMarked ? this.blocks : [], isMarked ? this.lines : [])
     this.anchors = anchors
     this.emptied = emptied
@@ -77,7 +77,7 @@ export class Outline {
   }
 
   get texts(): Text[] {
-    this.#texts ??= readTexts(this.#tokens)
+    this.#texts ??= readTexts(this.tokens)
     return this.#texts
   }
 

@@ -1,3 +1,5 @@
+import type {Token} from 'markdown-it'
+
 /** A quick look at a note: whether it may hold a code fence whose language starts with a word. */
 export function mayHoldFence(markdown: string, language: string): boolean {
   // A search for a fence is many times quicker than one for a word, whose letters are everywhere.
@@ -9,4 +11,8 @@ export function mayHoldFence(markdown: string, language: string): boolean {
     }
   }
   return false
+}
+
+export function isFenceOf({type, info}: Token, language: string): boolean {
+  return type === 'fence' && /\S+/.exec(info)?.[0] === language
 }

@@ -1,5 +1,6 @@
 import {countWhile} from '@blocklink/core/internal'
 import type {Note} from '../note.js'
+import {isFenceOf} from '../parser/fence-scan.js'
 import {type Prose, squeeze} from './prose.js'
 
 /** A block that has an id. */
@@ -20,7 +21,8 @@ export function namedBlocks(note: Note, prose: Prose[]): NamedBlock[] {
   const {outline} = note
   const rendered = [...outline.named].filter(([, block]) => outline.isRendered(block))
   return rendered.map(([id, {kind, line, end, open}]) => {
-    let text = kind === 'code' ? open.content : ''
+    // A reader sees a query's results. Its source may name a private note.
+    let text = kind === 'code' && !isFenceOf(open, 'foam-query') ? open.content : ''
     for (let at = countWhile(prose, (one) => one.text.end < line); text.length < maxText; at++) {
       const next = prose[at]
       if (!next || next.text.end > end) break

@@ -11,7 +11,7 @@ import {dropComments, withoutComments} from './comments.js'
 import {fenceFormulas} from './formulas.js'
 import {rewriteImages} from './images.js'
 import {carryMacros} from './macros.js'
-import {replaceQueries} from './queries.js'
+import {replaceScriptQueries} from './queries.js'
 import {Rewrite} from './rewrite.js'
 import type {Report} from './step.js'
 import {dropSynced} from './synced.js'
@@ -21,7 +21,7 @@ const steps = [
   admonitionsAsCallouts,
   dropComments,
   dropSynced,
-  replaceQueries,
+  replaceScriptQueries,
   fenceFormulas,
   separateCalloutTitles,
   rewriteImages

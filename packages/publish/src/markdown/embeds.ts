@@ -34,6 +34,18 @@ export function inlineEmbed(writer: Writer, {phrase, answer, span}: Embed): stri
     .join(span.text.place === 'cell' ? line.replace(/(?<!\\)\|/g, '\\|') : line)
 }
 
+/** An embed as blocks, to stand in the place of `block` or inside it. */
+export function blockEmbed(
+  draft: Draft,
+  writer: Writer,
+  block: TokenBlock,
+  {answer, markdown}: Embed
+): string {
+  const [open] = writer.tags(embedElement('div', answer.card))
+  const content = block.parent ? expandTabs(markdown, draft.outline.md) : markdown
+  return [open, content, writer.embedEnd(answer.source)].filter(Boolean).join('\n\n')
+}
+
 /** The blocks that take the place of a paragraph with embeds in it, unless all can stand amid its text. */
 export function splitParagraph(
   draft: Draft,
@@ -64,10 +76,7 @@ export function splitParagraph(
       )
       return text.join('').split('\n').map(escapeLineStart).join('\n')
     }
-    const {answer, markdown} = piece.embed as Embed
-    const [open] = writer.tags(embedElement('div', answer.card))
-    const content = block.parent ? expandTabs(markdown, draft.outline.md) : markdown
-    return [open, content, writer.embedEnd(answer.source)].filter(Boolean).join('\n\n')
+    return blockEmbed(draft, writer, block, piece.embed as Embed)
   })
   return blocks.join('\n\n')
 }

@@ -17,6 +17,7 @@ import {type Embed, inlineEmbed, splitParagraph, type Written} from './embeds.js
 import {pinFootnotedIds, protectSlugs, writeCustomIds} from './headings.js'
 import {inline, writeLink} from './links.js'
 import {keepBlocks, keepLineBreaks} from './portable.js'
+import {tableAsHtml} from './tables.js'
 import type {Writer} from './writer.js'
 
 /** Write a page, or an excerpt on it, as ordinary Markdown. The outline is the engine here. */
@@ -41,7 +42,12 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
 
   const split = new Map<TokenBlock, string>()
   for (const [block, inside] of embeds) {
-    const blocks = splitParagraph(draft, writer, block, inside)
+    const blocks = (block.kind === 'table' ? tableAsHtml : splitParagraph)(
+      draft,
+      writer,
+      block,
+      inside
+    )
     if (blocks !== undefined) split.set(block, blocks)
   }
   const carriers = chooseCarriers(writer, anchors, new Set(split.keys()))
@@ -49,6 +55,8 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
     const blocks = split.get(block)
     if (blocks === undefined) {
       for (const embed of inside) draft.replace(embed.span, inlineEmbed(writer, embed))
+    } else if (block.kind === 'table') {
+      draft.rewrite(block, blocks)
     } else {
       const range = {start: draft.textRange(block).start, end: draft.rangeOf(block).end}
       draft.rewrite(block, blocks, range)
@@ -89,7 +97,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
   }
 }
 
-/** Returns the embeds that stand right in a paragraph, and the definitions that links still use. */
+/** Returns the embeds that stand as blocks, by what holds them, and the definitions that links still use. */
 function writeLinks(
   draft: Draft,
   passage: Passage,
@@ -108,7 +116,7 @@ function writeLinks(
         answer,
         ...writePassage(answer.passage, outlineOf(answer.passage), writer)
       }
-      const block = span.question.place === 'paragraph' && outline.blockAt(span.question.line)
+      const block = holderOf(embed, outline)
       if (!block) draft.replace(span, inlineEmbed(writer, embed))
       else if (!embeds.get(block)?.push(embed)) embeds.set(block, [embed])
     } else if (answer) {
@@ -120,6 +128,17 @@ function writeLinks(
     }
   }
   return {embeds, used}
+}
+
+/** The paragraph that an embed stands right in. An `inline` one is its cell's own text, and so keeps its blocks. */
+function holderOf({span, answer, phrase}: Embed, outline: Outline): TokenBlock | undefined {
+  const {place, line} = span.question
+  if (place === 'paragraph') return outline.blockAt(line)
+  return place === 'cell' && !answer.card && phrase === undefined
+    ? outline.blocks.find(
+        (block) => block.kind === 'table' && block.line <= line && line <= block.end
+      )
+    : undefined
 }
 
 /** Point the URLs in raw HTML at their published files, or else where they lead on their own page. */

@@ -23,6 +23,8 @@ export function check(vault: Vault): Finding[] {
   for (const note of notes)
     pages.push(inspect(linker, note).diagnostics, inspectProperties(linker, note).diagnostics)
 
+  pages.push(store.options.checkQueries?.(linker.options, [...routes.urls.keys()]) ?? [])
+
   let current: {path: string; lines: string[]} | undefined
   return allDiagnostics(view, routes, pages).map((diagnostic) => {
     const {path, line} = diagnostic

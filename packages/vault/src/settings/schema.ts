@@ -57,7 +57,7 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
   out: text('The folder to write to, from the folder of notes.'),
   target: {
     ...text('What to make. Default: html.'),
-    enum: ['html', 'markdown', 'starlight', 'hugo']
+    enum: ['html', 'markdown', 'starlight', 'hugo', 'client']
   },
   base: text('What comes before every URL.'),
   title: text("The site's name. Default: the folder's."),

@@ -1,0 +1,96 @@
+import {readFileSync} from 'node:fs'
+import {answerQuery, savedQueries} from '@blocklink/publish/internal'
+import {isFile} from '@blocklink/vault/internal/node'
+import type {Command} from 'commander'
+import {formatOption, readCount, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {printJson} from './print.js'
+import {fromHere, open} from './root.js'
+
+interface Flags extends VaultFlags {
+  root?: string
+  format: string
+  current?: string
+  select?: string[]
+  sort?: string
+  limit?: number
+  offset?: number
+}
+
+const examples = `
+Examples:
+  blocklink query '#recipe' --select title,properties.minutes --sort 'properties.minutes DESC'
+  blocklink query 'filter: {links_to: $current}' --current tea
+  blocklink query work-in-progress --format json`
+
+export function addFoamQuery(program: Command): void {
+  const command = program
+    .command('query')
+    .description('run a Foam query on the published notes')
+    .argument(
+      '[query]',
+      'a filter, YAML, a file of it, - for standard input, or a name in .foam/queries (default: list those)'
+    )
+    .option('-r, --root <notes>', rootHelp)
+    .option('--select <fields>', 'the fields to show, with commas', (text) =>
+      text.split(/,(?![^[]*\])/)
+    )
+    .option('--sort <order>', 'a field, and then ASC or DESC')
+    .option('--limit <n>', 'show no more than so many', readCount)
+    .option('--offset <n>', 'skip the first so many', readCount)
+    .option('--current <note>', 'the note that $current stands for')
+    .addOption(formatOption())
+    .addHelpText('after', examples)
+
+  withVaultFlags(command).action((text: string | undefined, flags: Flags) => {
+    const vault = open(flags.root, flags)
+    const saved = savedQueries(vault)
+    if (text === undefined) return printNames([...saved.keys()], flags.format)
+
+    const given = (['select', 'sort', 'limit', 'offset'] as const).filter((key) => key in flags)
+    const {format, columns, rows} = answerQuery(
+      vault,
+      saved.get(text) ?? yamlOf(text),
+      Object.fromEntries(given.map((key) => [key, flags[key]])),
+      flags.current && fromHere(vault, flags.current)
+    )
+    if (flags.format === 'json') {
+      const notes = rows.map(({path, values}) => ({
+        path,
+        fields: Object.fromEntries(columns.map(({field}, index) => [field, values[index]]))
+      }))
+      printJson({count: rows.length, notes})
+    } else if (format === 'count') {
+      console.log(String(rows.length))
+    } else if (rows.length === 0) {
+      console.error('None')
+    } else {
+      const head = format === 'table' ? [columns.map(({label}) => label)] : []
+      const lines = [...head, ...rows.map(({values}) => values)]
+      console.log(lines.map((values) => values.map(cellOf).join('\t')).join('\n'))
+    }
+  })
+}
+
+function printNames(names: string[], format: string): void {
+  if (format === 'json') printJson({queries: names})
+  else if (names.length > 0) console.log(names.join('\n'))
+  else console.error('There is no query in .foam/queries. Give one, such as "#tag"')
+}
+
+function yamlOf(text: string): string {
+  if (text === '-') return readFileSync(0, 'utf8')
+  if (/\.ya?ml$/i.test(text) && isFile(text)) return readFileSync(text, 'utf8')
+  if (/^(?:[#*]|\[\[|\/.*\/$)/.test(text) && !text.includes('\n'))
+    return `filter: ${JSON.stringify(text)}`
+  if (text.includes(':')) return text
+  throw new Error(
+    `"${text}" is no filter, file or saved query. Run \`blocklink query\` for their names`
+  )
+}
+
+/** On one line, so that tabs and line breaks part the cells alone. */
+function cellOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(cellOf).join(', ')
+  const text = value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '')
+  return text.replace(/\p{Cc}+/gu, ' ')
+}

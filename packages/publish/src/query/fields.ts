@@ -1,0 +1,77 @@
+// What a query can show of a note.
+import {fileNameOf, folderOf, headingTitle, withoutNoteExtension} from '@blocklink/core/internal'
+import {excerptOf, type Note, textOf} from '@blocklink/note/internal'
+import type {Catalog} from './catalog.js'
+import {unknown} from './mistake.js'
+
+const fields: Record<string, (note: Note, catalog: Catalog) => unknown> = {
+  title: ({title}) => title,
+  path: ({path}) => `/${path}`,
+  filename: ({path}) => withoutNoteExtension(fileNameOf(path)),
+  folder: ({path}) => `/${folderOf(path)}`,
+  extension: ({path}) => path.slice(withoutNoteExtension(path).length),
+  type: ({frontMatter}) => textOf(frontMatter, 'type') ?? 'note',
+  tags: ({path}, catalog) => catalog.tagsOf(path),
+  aliases: ({aliases}) => aliases,
+  sections: ({targets}) => targets.headings.map(({text}) => headingTitle(text)),
+  blocks: ({targets}) => [...targets.renderedIds],
+  properties: ({frontMatter}) => plain(frontMatter, {left: maxValues}),
+  'backlink-count': ({path}, catalog) => catalog.backlinksOf(path).length,
+  'outlink-count': ({path}, catalog) => catalog.outlinksOf(path).length
+}
+
+/** YAML's aliases can make front matter of any size, or one that holds itself. */
+const maxValues = 2000
+
+const sectionOf = (field: string): string | undefined => /^section\[(.+)\]$/.exec(field)?.[1]
+const keyOf = (field: string): string | undefined => /^properties\.(.+)$/.exec(field)?.[1]
+
+export function isMarkdownField(field: string): boolean {
+  return field === 'body' || field === 'content' || sectionOf(field) !== undefined
+}
+
+export function checkField(field: string): string {
+  if (Object.hasOwn(fields, field) || keyOf(field) || isMarkdownField(field)) return field
+  const others = ['properties.<key>', 'body', 'content', 'section[<heading>]']
+  throw unknown('field', field, [...Object.keys(fields), ...others])
+}
+
+export function labelOf(field: string): string {
+  return sectionOf(field) ?? keyOf(field) ?? field
+}
+
+/** The part of a note that a Markdown field names, if the note has it: all of it, or what is under a heading. */
+export function partOf(
+  {targets}: Note,
+  field: string
+): {heading: number | undefined; withTitle: boolean} | undefined {
+  const label = sectionOf(field)
+  if (label === undefined) return {heading: undefined, withTitle: field === 'body'}
+  const heading = targets.headings.findIndex(({text}) => headingTitle(text) === label)
+  return heading < 0 ? undefined : {heading, withTitle: false}
+}
+
+/** A field's value as JSON has them; nothing if the note lacks it. */
+export function fieldOf(catalog: Catalog, path: string, field: string): unknown {
+  const note = catalog.note(path)
+  if (isMarkdownField(field)) {
+    const part = partOf(note, field)
+    return part && excerptOf(note, part.heading, part.withTitle)?.markdown.trim()
+  }
+  const key = keyOf(field)
+  if (key === undefined) return fields[field]?.(note, catalog)
+  const own = (value: unknown, name: string): unknown =>
+    Object.hasOwn(Object(value), name) ? Object(value)[name] : undefined
+  const value = own(note.frontMatter, key) ?? key.split('.').reduce(own, note.frontMatter)
+  return plain(value, {left: maxValues}) ?? undefined
+}
+
+/** With dates as their ISO text, which compares and sorts as they do. */
+function plain(value: unknown, budget: {left: number}): unknown {
+  if (budget.left-- <= 0) return undefined
+  if (value instanceof Date) return value.toISOString().replace(/T00:00:00\.000Z$/, '')
+  if (Array.isArray(value)) return value.map((one) => plain(one, budget))
+  return value && typeof value === 'object'
+    ? Object.fromEntries(Object.entries(value).map(([key, one]) => [key, plain(one, budget)]))
+    : value
+}

@@ -1,0 +1,54 @@
+import type {Diagnostic, Options, Resolver} from '@blocklink/core'
+import {fastMethodsOf, inspect, Linker, withFastMethods} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
+import {withResults} from './blocks.js'
+import {Catalog, type Facts} from './catalog.js'
+
+const codes = new Set(['bad-query', 'limit', 'embed-cycle', 'bad-embed'])
+
+/**
+ * The notes as readers see them, with the results of their queries. All else reads the notes as they are
+ * written, so a result is no backlink, and no query can depend on another.
+ */
+export class Results {
+  /** Embeds through it have results too. */
+  readonly linker: Linker
+  /** The notes that have queries. */
+  readonly notes: Map<string, Note> = new Map()
+  readonly #catalog: Catalog
+  readonly #written: Linker
+
+  constructor(written: Linker, paths: Iterable<string>, facts?: Facts) {
+    const vault = written.resolver
+    this.#written = written
+    this.#catalog = new Catalog(storeOf(vault) as Store, paths, facts)
+    for (const path of this.#catalog.paths) {
+      const note = withResults(this.#catalog.note(path), this.#catalog)
+      if (note) this.notes.set(path, note)
+    }
+    const resolver = withFastMethods<Resolver>(
+      {...vault, read: (target) => this.notes.get(target.path)?.text ?? vault.read?.(target)},
+      {...fastMethodsOf(vault), note: (path) => this.note(path)}
+    )
+    this.linker = this.notes.size > 0 ? new Linker({...written.options, resolver}) : written
+  }
+
+  note(path: string): Note | undefined {
+    return this.notes.get(path) ?? this.#catalog.store.note(path)
+  }
+
+  /** The mistakes in the queries, and the embeds among their results that cannot be shown. */
+  diagnostics(): Diagnostic[] {
+    const problemsOf = (linker: Linker, note: Note): Diagnostic[] =>
+      inspect(linker, note).diagnostics.filter(({code}) => codes.has(code))
+    return [...this.notes].flatMap(([path, note]) => {
+      const known = problemsOf(this.#written, this.#catalog.note(path)).map(({message}) => message)
+      return problemsOf(this.linker, note).filter(({message}) => !known.includes(message))
+    })
+  }
+}
+
+export function checkQueries(options: Options, paths: string[]): Diagnostic[] {
+  return new Results(new Linker(options), paths).diagnostics()
+}
