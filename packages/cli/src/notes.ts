@@ -83,38 +83,53 @@ function readDay(text: string): string {
 }
 
 function addInit(program: Command): void {
+  type Flags = EditFlags & {list?: boolean; deploy?: string; target?: string}
   addEditCommand(
     program,
     'init [notes]',
     'write starter templates, a home note and the settings file, where absent',
     'init notes',
-    'init --list'
+    'init --list',
+    'init notes --deploy github'
   )
-    .option('--list', 'show the templates, and write nothing')
-    .action(
-      async (notes: string | undefined, flags: EditFlags & {list?: boolean}, command: Command) => {
-        const {init, templates} = await import('@blocklink/vault/edit')
-        const root = findRoot(notes ?? flags.root)
-        if (!flags.dryRun && !flags.list) mkdirSync(root, {recursive: true})
-        const vault = open(root)
-        if (!flags.list) {
-          return runTask(command, vault, {
-            plan: () => init(vault),
-            after({changes}) {
-              for (const {path} of flags.dryRun ? [] : changes) console.log(shownPath(root, path))
-            }
-          })
-        }
-
-        const found = templates(vault)
-        if (flags.format === 'json') return printJson({templates: found})
-        const width = Math.max(...found.map(({name}) => name.length))
-        for (const {name, path, description, missing} of found) {
-          const place = missing ? '(init writes it)' : shownPath(root, path)
-          console.log([name.padEnd(width), place, description ?? ''].join('  ').trimEnd())
-        }
-      }
+    .addOption(
+      new Option(
+        '--deploy <service>',
+        'write only the set-up with which a service publishes the notes'
+      )
+        .choices(['github', 'gitlab', 'netlify', 'vercel', 'cloudflare'])
+        .conflicts('list')
     )
+    .option(
+      '--target <name>',
+      'with --deploy: html or starlight (default: that of the settings, or html)'
+    )
+    .option('--list', 'show the templates, and write nothing')
+    .action(async (notes: string | undefined, flags: Flags, command: Command) => {
+      const {init, templates} = await import('@blocklink/vault/edit')
+      const root = findRoot(notes ?? flags.root)
+      if (flags.deploy)
+        return (await import('./deploy.js')).writeDeployment(open(root).root, flags.deploy, flags)
+      if (flags.target) throw new Error('--target goes with --deploy')
+      if (!flags.dryRun && !flags.list) mkdirSync(root, {recursive: true})
+      const vault = open(root)
+      if (!flags.list) {
+        return runTask(command, vault, {
+          plan: () => init(vault),
+          after({changes}) {
+            for (const {path} of flags.dryRun ? [] : changes) console.log(shownPath(root, path))
+          }
+        })
+      }
+
+      const found = templates(vault)
+      if (flags.format === 'json') return printJson({templates: found})
+      const width = Math.max(...found.map(({name}) => name.length))
+      for (const {name, path, description, missing} of found) {
+        const place = missing ? '(init writes it)' : shownPath(root, path)
+        console.log([name.padEnd(width), place, description ?? ''].join('  ').trimEnd())
+      }
+    })
 }
 
 function addDelete(program: Command): void {

@@ -1,0 +1,34 @@
+import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {deployment} from '@blocklink/publish/internal/deploy'
+import {diffOf} from './diff.js'
+import type {EditFlags} from './plan.js'
+import {printJson, shownPath} from './print.js'
+
+/** `init --deploy`. Its file lies outside the notes, so it is no part of a vault's plan. */
+export function writeDeployment(
+  notes: string,
+  service: string,
+  {target, dryRun = false, format}: EditFlags & {target?: string}
+): void {
+  const {top, path, text, next, problem} = deployment(notes, service, target)
+  const file = join(top, path)
+  const isThere = existsSync(file)
+  if (isThere && !dryRun && readFileSync(file, 'utf8') !== text)
+    throw new Error(
+      `"${shownPath(top, path)}" is there already. Move it, or see with --dry-run what to add to it`
+    )
+  if (!isThere && !dryRun) {
+    mkdirSync(dirname(file), {recursive: true})
+    writeFileSync(file, text)
+  }
+
+  const change = {path, edits: [], create: text}
+  if (format === 'json') printJson({dryRun, root: top, changes: isThere && !dryRun ? [] : [change]})
+  else console.log(dryRun ? diffOf({...change, before: undefined}) : shownPath(top, path))
+  if (problem)
+    console.error(
+      `${problem}, so the service cannot build. In a clone of Blocklink, run \`npm run add-to -- <project> blocklink\`, and commit the vendor folder`
+    )
+  console.error(`${next}\nWhoever can read the repository can read its private notes too`)
+}

@@ -1,0 +1,76 @@
+// The npm project and the repository around a folder of notes.
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {inside} from '@blocklink/vault/internal/node'
+import {PublishError} from '../error.js'
+
+export interface Project {
+  /** The folder of its `package.json`. */
+  folder: string
+  /** The top of its repository. */
+  top: string
+  /** The commands that install its packages. */
+  install: string[]
+  /** The command that runs its own copy of Blocklink, and never fetches one. */
+  blocklink: string
+  /** Why a service could not install that copy, if it could not. */
+  problem: string | undefined
+}
+
+/** The second is what an install from Git is called. */
+const names = ['blocklink', 'blocklink-workspace']
+
+/** By their lockfiles. */
+const managers = {
+  'package-lock.json': {install: ['npm ci'], blocklink: 'npx --no blocklink'},
+  'pnpm-lock.yaml': {
+    install: ['corepack enable', 'pnpm install --frozen-lockfile'],
+    blocklink: 'pnpm exec blocklink'
+  },
+  'yarn.lock': {install: ['corepack enable', 'yarn install'], blocklink: 'yarn blocklink'}
+}
+
+export function projectAround(notes: string): Project {
+  const around = foldersUp(notes)
+  const repository = around.find((folder) => existsSync(join(folder, '.git')))
+  const candidates = [...around, ...foldersUp('.')].filter(
+    (folder) => inside(repository ?? folder, repository ? folder : notes) !== undefined
+  )
+  const folder = candidates.find(sourceOfBlocklink) ?? repository ?? resolve(notes)
+  const top = repository ?? folder
+  const [, manager] =
+    foldersUp(folder)
+      .filter((one) => inside(top, one) !== undefined)
+      .flatMap((one) =>
+        Object.entries(managers).filter(([file]) => existsSync(join(one, file)))
+      )[0] ?? []
+  const commands = manager ?? {...managers['package-lock.json'], install: ['npm install']}
+  return {folder, top, ...commands, problem: problemOf(folder, top)}
+}
+
+/** A folder, and each around it. */
+function foldersUp(path: string): string[] {
+  const folder = resolve(path)
+  return folder === dirname(folder) ? [folder] : [folder, ...foldersUp(dirname(folder))]
+}
+
+/** Where a folder's `package.json` takes Blocklink from, if it lists it. */
+function sourceOfBlocklink(folder: string): string | undefined {
+  const file = join(folder, 'package.json')
+  if (!existsSync(file)) return undefined
+  try {
+    const {dependencies, devDependencies} = JSON.parse(readFileSync(file, 'utf8'))
+    return names.map((name) => dependencies?.[name] ?? devDependencies?.[name]).find(Boolean)
+  } catch (error) {
+    throw new PublishError(`Cannot read "${file}": ${(error as Error).message}`)
+  }
+}
+
+function problemOf(folder: string, top: string): string | undefined {
+  const source = sourceOfBlocklink(folder)
+  if (source === undefined) return `No package.json in "${folder}" lists Blocklink`
+  const path = /^(?:file|link|portal):(.*)/.exec(source)?.[1]
+  const isLocal =
+    source.startsWith('git+file:') || (path && inside(top, resolve(folder, path)) === undefined)
+  return isLocal ? `Blocklink comes from "${source}", which only this machine has` : undefined
+}
