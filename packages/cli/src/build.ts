@@ -36,7 +36,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     .option('-o, --out <dir>', 'the folder to write to; required, unless the settings have it')
     .option(
       '-t, --target <name>',
-      'html, markdown, starlight, hugo, or the path of your own (default: html)'
+      'html, markdown, starlight, hugo, client, or the path of your own (default: html)'
     )
     .option('--base <path>', 'what comes before every URL, such as /notes/')
     .option('--title <text>', "the site's name (default: the folder's)")

@@ -2,14 +2,15 @@ import {PublishError} from '../error.js'
 import type {PublishTarget} from '../types.js'
 
 /** The targets that come with Blocklink. */
-export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo'
+export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo' | 'client'
 
 /** Each is loaded when asked for, since highlighting and math take long to load. */
 const targets: Partial<Record<TargetName, () => Promise<PublishTarget>>> = {
   html: async () => (await import('./html/index.js')).html,
   hugo: async () => (await import('./hugo/index.js')).hugo,
   starlight: async () => (await import('./starlight/index.js')).starlight,
-  markdown: async () => (await import('./markdown.js')).markdown
+  markdown: async () => (await import('./markdown.js')).markdown,
+  client: async () => (await import('./client.js')).client
 }
 
 export async function loadTarget(target: TargetName | PublishTarget): Promise<PublishTarget> {
