@@ -17,13 +17,14 @@ const browser = join(dist, 'browser')
 const notice =
   '/*! Holds parts of D3, (c) Mike Bostock (ISC), and fastest-levenshtein, (c) Kasper Unn Weihe (MIT). */'
 
-/** Each file is whole by itself. The first five are for pages; the others are loaded by those, on demand. */
+/** Each file is whole by itself. One with a dash in its name is loaded by another, on demand. */
 const bundles = {
   preview: 'preview/index.js',
   blocks: 'blocks.js',
   graph: 'graph/index.js',
   search: 'search/index.js',
   diagrams: 'diagrams.js',
+  access: 'access.js',
   navigation: 'navigation.js',
   'graph-dialog': 'graph/dialog.js',
   'graph-layout': 'graph/layout.js',

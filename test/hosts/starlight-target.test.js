@@ -177,7 +177,7 @@ test('odd names and permalinks have their URLs', () => {
   for (const [path, url] of Object.entries(odd))
     expect(texts('.sl-markdown-content', pageAt(url))).toEqual([`Body of ${path}.`])
   expect(readFileSync(join(dist, 'about.html'), 'utf8')).toContain('Body of p1')
-  expect(readFileSync(join(dist, '404.html'), 'utf8')).toContain('Page not found')
+  expect(readFileSync(join(dist, '404.html'), 'utf8')).toContain('Body of 404.md')
 })
 
 test('a page has one title, which stays text', () => {
@@ -204,7 +204,7 @@ test('colons stay, and math and marks are rendered', () => {
     'https://example.com/r',
     'http://example.com:81'
   ])
-  expect(texts('mark', page)).toEqual(['hot'])
+  expect(texts('.sl-markdown-content mark', page)).toEqual(['hot'])
   expect(texts('.sl-markdown-content math', page)).toEqual(['x', 'a1∗b2∗[c]', '12'])
   expect(texts('starlight-toc a', page)).toEqual(
     expect.arrayContaining(['Tea', 'At 10:30 a:b', 'Own'])
@@ -215,8 +215,8 @@ test('callouts are asides', () => {
   const page = pageAt('callouts')
   const titles = (selector) => texts(`${selector} > .starlight-aside__title`, page)
   expect(titles('[id="^whole"] > .starlight-aside--caution')).toEqual(['A bold ] title ] at 10:30'])
-  expect(titles('aside .starlight-aside--danger:has([id="^inner"])')).toEqual(['Bug'])
-  expect(texts('[id="^whole"] > aside > div > p', page)).toEqual(['Outer lazy', 'After'])
+  expect(titles('details .starlight-aside--danger:has([id="^inner"])')).toEqual(['Bug'])
+  expect(texts('[id="^whole"] > details > div > p', page)).toEqual(['Outer lazy', 'After'])
   expect(titles('ol > li:first-child > .starlight-aside--note')).toEqual(['In a list'])
   expect(titles('.blocklink-embed > .starlight-aside--tip')).toEqual(['A hot pan', 'A hot pan'])
   expect(titles('.sl-markdown-content > aside')).toEqual(['Holder', 'Tip', 'Tabs', 'See tea x'])
@@ -247,7 +247,7 @@ test('search finds a page at its URL', async () => {
   }
 })
 
-test('the dev server leads to every page', async () => {
+test('the dev server leads to every page, and its sidebar follows the notes', async () => {
   const port = await freePort()
   const server = project.start(`npm run dev -- --host 127.0.0.1 --port ${port} --ignore-lock`)
   const get = async (path) => (await fetch(`http://127.0.0.1:${port}${base}${path}`)).text()
@@ -255,6 +255,21 @@ test('the dev server leads to every page', async () => {
     await expect.poll(() => get('pantry/').catch(String), {timeout: 60_000}).toContain('vinegar')
     expect(await get('404/')).toContain('Body of 404.md')
     expect(await get('about.html')).toContain('Body of p1')
+
+    const sidebar = () =>
+      expect.poll(
+        async () => texts('.sidebar a', parse(await get('pantry/').catch(String), false)),
+        {timeout: 60_000, interval: 500}
+      )
+    await sidebar().toContain('Flatbread')
+    writeFiles(project.vault, {'added.md': '# Just added'})
+    await blocklink(`--base ${base}`)
+    await sidebar().toContain('Just added')
+    rmSync(join(project.vault, 'added.md'))
+    await blocklink(`--base ${base}`)
+    await sidebar().toSatisfy(
+      (links) => links.includes('Flatbread') && !links.includes('Just added')
+    )
   } finally {
     await server.stop()
     // The dev server's own copy of the pages.

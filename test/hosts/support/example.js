@@ -3,6 +3,7 @@ import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect} from 'vitest'
 import {launch, openPage, serve} from '../../support/browser.js'
+import {highlightedText} from './reader.js'
 
 /** The files under a folder that hold a text. */
 export function filesWith(folder, text) {
@@ -21,19 +22,6 @@ const blocks = {
   'A code block': ['const grams', 'For more or fewer']
 }
 
-/** In the page: the text of each element that is highlighted and starts in view, under nothing else. */
-function highlighted() {
-  return [...document.querySelectorAll('body *')]
-    .filter((element) => getComputedStyle(element).boxShadow.includes('250, 204, 21'))
-    .filter((element) => {
-      const {top, left, width, height} = element.getBoundingClientRect()
-      return element.contains(
-        document.elementFromPoint(left + Math.min(width / 2, 40), top + Math.min(height / 2, 10))
-      )
-    })
-    .map((element) => element.textContent)
-}
-
 /** Serve a built site, click each block link of the example's home page, and see its block. */
 export async function expectBlockLinksToLand(folder, {base = '/', home = ''} = {}) {
   const site = await serve(folder, base)
@@ -44,9 +32,9 @@ export async function expectBlockLinksToLand(folder, {base = '/', home = ''} = {
       await page.goto(site.url + home)
       await page.getByRole('link', {name, exact: true}).click()
       await expect
-        .poll(() => page.evaluate(highlighted).catch(() => []), {timeout: 15_000, message: name})
+        .poll(() => highlightedText(page), {timeout: 15_000, message: name})
         .toEqual([expect.stringContaining(inside)])
-      expect((await page.evaluate(highlighted))[0], name).not.toContain(outside)
+      expect((await highlightedText(page))[0], name).not.toContain(outside)
     }
   } finally {
     await browser.close()
@@ -60,8 +48,7 @@ export async function expectHiddenBlocksToShow(folder, home, blocks, base = '/')
   const browser = await launch()
   try {
     const page = await openPage(browser, {viewport: {width: 1100, height: 420}})
-    const shown = (message) =>
-      expect.poll(() => page.evaluate(highlighted).catch(() => []), {timeout: 15_000, message})
+    const shown = (message) => expect.poll(() => highlightedText(page), {timeout: 15_000, message})
     for (const [name, text] of Object.entries(blocks)) {
       await page.goto(site.url + home)
       await page.getByRole('link', {name, exact: true}).click()

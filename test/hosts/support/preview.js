@@ -72,7 +72,7 @@ export async function expectPreviewsToWork(folder, {base = '/', home = ''} = {})
     await dismiss(page)
     await page.keyboard.press('Enter')
 
-    const count = page.locator('p', {hasText: 'rest for half an hour'}).getByRole('button')
+    const count = page.locator('p', {hasText: 'rest for half an hour'}).locator('.blocklink-count')
     expect(await count.getAttribute('aria-label')).toBe('3 citations')
     await count.press('Enter')
     expect(await panelText(page)).toContain('Most of the flour goes into flatbread')

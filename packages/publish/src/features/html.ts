@@ -23,11 +23,21 @@ export function urlIn({base}: Site, path: string): string {
   return noteUrl('index', base) + encodePath(path)
 }
 
+/** A script or the like, without the base's origin: a browser would refuse it on a site's second domain. */
+export function assetUrl(site: Site, name: string): string {
+  return urlIn(site, `blocklink/${name}`).replace(/^https?:\/\/[^/]*/i, '')
+}
+
 const collator = new Intl.Collator('en', {numeric: true})
 
 /** The order of a list for readers: `a2` before `a10`, whatever the letter case. */
 export function compareLabels(left: string, right: string): number {
   return collator.compare(left, right) || compareText(left, right)
+}
+
+/** The note that a server shows for a missing page. */
+export function errorPageOf({pages}: Site): Page | undefined {
+  return pages.find(({route}) => route === '404.html') ?? pages.find(isErrorPage)
 }
 
 /** The note that stands for a missing page is in no list of the site's pages. */

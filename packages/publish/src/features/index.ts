@@ -1,21 +1,16 @@
-// What a site has besides its notes' texts, written once for the `html` and `starlight` targets.
-import {readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
-import {join} from 'node:path'
 import {bareUrl} from '@blocklink/core/internal'
 import {frontMatterTags, textOf} from '@blocklink/note/internal'
 import {detailsOf} from '../details.js'
 import {jsonFiles} from '../json.js'
 import {directionOf} from '../language.js'
 import type {OutputFile, Page, Site} from '../types.js'
-import {mermaidFile} from './diagrams.js'
-import {type ExtraPage, linkHtml, urlIn} from './html.js'
+import {clientFiles} from './client.js'
+import {assetUrl, type ExtraPage, linkHtml, urlIn} from './html.js'
 import {propertiesHtml} from './properties.js'
 import {FreeRoutes} from './routes.js'
 import {tagHtml, tagPages, tagUrl} from './tags.js'
-import {feed, hasOrigin, redirects} from './web.js'
+import {feed, hasOrigin, redirects, sitemaps} from './web.js'
 
-const {resolve} = createRequire(import.meta.url)
 const maxNeighbours = 24
 
 /** An element of a page's `head`. */
@@ -24,26 +19,21 @@ export interface HeadTag {
   attrs: Record<string, string>
 }
 
-/** The client's bundles that a page loads, and those that they load on demand. */
-const bundles = {eager: ['blocks', 'graph', 'diagrams'], lazy: ['graph-dialog', 'graph-layout']}
-
-export function clientFile(folder: string, name: string): OutputFile {
-  const path = join(resolve('@blocklink/client/preview.js'), `../${name}.js`)
-  return {path: `${folder}/${name}.js`, content: readFileSync(path)}
-}
+/** The client's modules that every page of both targets loads. */
+const modules = ['access', 'blocks', 'graph', 'diagrams']
 
 /** The pages of tags, and the files that go into the folder of static ones, which is empty or ends in a slash. */
 export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: OutputFile[]} {
-  const {digestOf, stylesheet} = detailsOf(site)
+  const {stylesheet} = detailsOf(site)
   const folder = `${top}blocklink`
   const routes = new FreeRoutes(site)
   const pages = tagPages(site, routes)
   const files = [
-    ...[...bundles.eager, ...bundles.lazy].map((name) => clientFile(folder, name)),
-    ...(site.pages.some((page) => digestOf(page).hasDiagram) ? [mermaidFile(folder)] : []),
+    ...clientFiles(site, folder, modules),
     ...(stylesheet === undefined ? [] : [{path: `${folder}/own.css`, content: stylesheet}]),
     ...jsonFiles(folder, site, (tag) => tagUrl(site, tag)),
     ...redirects(site, routes, top),
+    ...(hasOrigin(site) && !hasFile(site, 'sitemap.xml') ? sitemaps(site, pages, top) : []),
     ...(hasOrigin(site) && !hasFile(site, 'feed.xml') ? [feed(site, `${top}feed.xml`)] : [])
   ]
   return {pages, files}
@@ -56,22 +46,24 @@ export function hasFile({pages, attachments}: Site, path: string): boolean {
 
 /** What every page has in its `head`. The user's stylesheet comes last, so that it wins. */
 export function siteHead(site: Site): HeadTag[] {
-  const link = (rel: string, path: string, more?: object): HeadTag => ({
-    tag: 'link',
-    attrs: {rel, href: urlIn(site, path), ...more}
-  })
+  const link = (attrs: HeadTag['attrs']): HeadTag => ({tag: 'link', attrs})
+  const feedLink = {
+    rel: 'alternate',
+    href: urlIn(site, 'feed.xml'),
+    type: 'application/atom+xml',
+    title: site.title
+  }
+  const hasStyles = detailsOf(site).stylesheet !== undefined
   return [
-    link('blocklink-data', 'blocklink/'),
-    ...bundles.eager.map((name) => scriptTag(site, name)),
-    ...(hasOrigin(site)
-      ? [link('alternate', 'feed.xml', {type: 'application/atom+xml', title: site.title})]
-      : []),
-    ...(detailsOf(site).stylesheet === undefined ? [] : [link('stylesheet', 'blocklink/own.css')])
+    link({rel: 'blocklink-data', href: assetUrl(site, '')}),
+    ...modules.map((name) => scriptTag(site, name)),
+    ...(hasOrigin(site) ? [link(feedLink)] : []),
+    ...(hasStyles ? [link({rel: 'stylesheet', href: assetUrl(site, 'own.css')})] : [])
   ]
 }
 
 export function scriptTag(site: Site, name: string): HeadTag {
-  return {tag: 'script', attrs: {type: 'module', src: urlIn(site, `blocklink/${name}.js`)}}
+  return {tag: 'script', attrs: {type: 'module', src: assetUrl(site, `${name}.js`)}}
 }
 
 /** It tells the client what a wikilink to one of the page's blocks starts with. */

@@ -3,7 +3,7 @@ import {escapeHtml, slugSegment} from '@blocklink/core/internal'
 import {listOf, textOf, valuesOf} from '@blocklink/note/internal'
 import {detailsOf} from '../details.js'
 import type {OutputFile, Page, Site} from '../types.js'
-import {inLine, isErrorPage, linkHtml, urlIn} from './html.js'
+import {type ExtraPage, inLine, isErrorPage, linkHtml, urlIn} from './html.js'
 import type {FreeRoutes} from './routes.js'
 
 const maxEntries = 50
@@ -49,13 +49,13 @@ function redirectHtml(page: Page): string {
 }
 
 /** One file holds so many URLs, so a larger site has several, and an index of them. */
-export function sitemaps(site: Site, extraRoutes: string[]): OutputFile[] {
+export function sitemaps(site: Site, extraPages: ExtraPage[], folder: string): OutputFile[] {
   const urls = [
     ...site.pages.filter((page) => !isErrorPage(page)).map(({url}) => url),
-    ...extraRoutes.map((route) => urlIn(site, `${route}/`))
+    ...extraPages.map(({route}) => urlIn(site, `${route}/`))
   ]
   const file = (path: string, root: string, tag: string, list: string[]): OutputFile => ({
-    path,
+    path: folder + path,
     optional: true,
     content: xml(
       `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${list.map((url) => `<${tag}><loc>${escapeHtml(url)}</loc></${tag}>\n`).join('')}</${root}>`
@@ -75,7 +75,7 @@ export function sitemaps(site: Site, extraRoutes: string[]): OutputFile[] {
       'sitemap.xml',
       'sitemapindex',
       'sitemap',
-      parts.map(({path}) => urlIn(site, path))
+      parts.map(({path}) => urlIn(site, path.slice(folder.length)))
     ),
     ...parts
   ]

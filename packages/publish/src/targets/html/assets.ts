@@ -1,26 +1,24 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {clientFile} from '../../features/index.js'
-import type {OutputFile} from '../../types.js'
+import {clientFiles, stylesheet} from '../../features/client.js'
+import type {OutputFile, Site} from '../../types.js'
 
 const {resolve} = createRequire(import.meta.url)
 
+/** The client's modules that this target has besides those of both. */
+export const ownModules: string[] = ['preview', 'navigation', 'search']
+
 /** What every page loads, all from the site itself. */
-export function assets(): OutputFile[] {
-  const styles = [
-    resolve('@blocklink/core/style.css'),
-    resolve('@blocklink/client/style.css'),
-    resolve('temml/dist/Temml-Local.css'),
-    ...['callouts', 'site', 'page', 'layout'].map(
-      (name) => new URL(`../../../assets/${name}.css`, import.meta.url)
-    )
-  ]
-  const scripts = ['preview', 'navigation', 'search', 'search-dialog'].map((name) =>
-    clientFile('blocklink', name)
+export function assets(site: Site): OutputFile[] {
+  const styles = ['callouts', 'site', 'page', 'layout'].map(
+    (name) => new URL(`../../../assets/${name}.css`, import.meta.url)
   )
-  const others = Object.entries({
-    'style.css': styles.map((file) => readFileSync(file, 'utf8')).join('\n'),
-    'Temml.woff2': readFileSync(resolve('temml/dist/Temml.woff2'))
-  }).map(([name, content]) => ({path: `blocklink/${name}`, content}))
-  return [...others, ...scripts]
+  return [
+    {
+      path: 'blocklink/style.css',
+      content: stylesheet(resolve('temml/dist/Temml-Local.css'), ...styles)
+    },
+    {path: 'blocklink/Temml.woff2', content: readFileSync(resolve('temml/dist/Temml.woff2'))},
+    ...clientFiles(site, 'blocklink', ownModules)
+  ]
 }

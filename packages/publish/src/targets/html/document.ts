@@ -1,10 +1,11 @@
 import {escapeHtml} from '@blocklink/core/internal'
-import {inLine, linkHtml, urlIn} from '../../features/html.js'
+import {assetUrl, inLine, linkHtml, urlIn} from '../../features/html.js'
 import {type HeadTag, scriptTag, siteHead} from '../../features/index.js'
 import {hasOrigin} from '../../features/web.js'
 import {directionOf} from '../../language.js'
 import {foldersAbove} from '../../output.js'
 import type {Site} from '../../types.js'
+import {ownModules} from './assets.js'
 import {folderLink, listPath} from './folders.js'
 
 /** What a page has of its own. */
@@ -43,13 +44,13 @@ export function documentsOf(site: Site): (parts: Parts) => string {
   const home = linkHtml({url: urlIn(site, ''), title: site.title})
   const shared = [
     {tag: 'link', attrs: {rel: 'icon', href: 'data:,'}},
-    {tag: 'link', attrs: {rel: 'stylesheet', href: urlIn(site, 'blocklink/style.css')}},
-    ...['preview', 'navigation', 'search'].map((name) => scriptTag(site, name)),
+    {tag: 'link', attrs: {rel: 'stylesheet', href: assetUrl(site, 'style.css')}},
+    ...ownModules.map((name) => scriptTag(site, name)),
     ...siteHead(site)
   ] satisfies HeadTag[]
   const head = `${shared.map(tagHtml).join('')}<script>${themeScript}</script>`
   const top = `<a class="site-skip" href="#blocklink-main">Skip to the text</a>
-<header><button class="site-menu" type="button" popovertarget="blocklink-pages" aria-label="Pages">${icons.menu}</button>${home}<button class="site-search" type="button" data-blocklink-search aria-label="Search" aria-keyshortcuts="Control+K Meta+K">${icons.search}<span>Search</span><kbd>Ctrl K</kbd></button><button class="site-theme" type="button" aria-label="Dark theme">${icons.theme}</button></header>
+<header><button class="site-menu" type="button" popovertarget="blocklink-pages" aria-label="Pages">${icons.menu}</button>${home}<button class="site-search" type="button" data-blocklink-search aria-label="Search" aria-keyshortcuts="Control+K Meta+K">${icons.search}<span>Search</span></button><button class="site-theme" type="button" aria-label="Dark theme">${icons.theme}</button></header>
 <nav id="blocklink-pages" class="site-pages" aria-label="Pages" popover><div class="site-tree">${folderLink(site, '')}</div>${linkHtml({url: urlIn(site, listPath), title: 'All pages'})}</nav>`
 
   return (parts) => {

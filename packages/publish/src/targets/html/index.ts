@@ -2,7 +2,7 @@ import {escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/note/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {backlinksHtml} from '../../features/backlinks.js'
-import {linkHtml, urlIn} from '../../features/html.js'
+import {errorPageOf, linkHtml, urlIn} from '../../features/html.js'
 import {
   aboutHtml,
   hasFile,
@@ -12,7 +12,7 @@ import {
   siteFeatures
 } from '../../features/index.js'
 import {searchFiles} from '../../features/search.js'
-import {descriptionOf, hasOrigin, sitemaps} from '../../features/web.js'
+import {descriptionOf} from '../../features/web.js'
 import type {Page, PublishTarget, Site} from '../../types.js'
 import {assets} from './assets.js'
 import {contentsHtml} from './contents.js'
@@ -30,7 +30,7 @@ export const html: PublishTarget = {
       document({title, content: titleHtml(title) + content, ...more})
     const {pages: tagPages, files} = siteFeatures(site, '')
 
-    yield* assets()
+    yield* assets(site)
     for (const page of site.pages)
       yield {path: fileOf(page), source: page, content: () => document(partsOf(page))}
     const paths = new Set(site.pages.map(fileOf))
@@ -49,7 +49,7 @@ export const html: PublishTarget = {
       }
     }
     if (!hasFile(site, '404.html')) {
-      const own = site.pages.find(({route}) => route === '404')
+      const own = errorPageOf(site)
       const list = linkHtml({url: urlIn(site, listPath), title: 'the list of all pages'})
       const content = (): string =>
         own
@@ -60,11 +60,6 @@ export const html: PublishTarget = {
     for (const file of site.attachments) yield {path: file.route, source: file, content: file.read}
     yield* files
     yield* searchFiles(site, 'blocklink/search')
-    if (hasOrigin(site) && !hasFile(site, 'sitemap.xml'))
-      yield* sitemaps(
-        site,
-        tagPages.map(({route}) => route)
-      )
   }
 }
 

@@ -1,10 +1,11 @@
 import {escapeHtml, noteUrl} from '@blocklink/core/internal'
+import {errorPageOf} from '../../features/html.js'
 import {aboutHtml, ownDirection, siteFeatures, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
-import type {OutputFile, PublishTarget, Site} from '../../types.js'
+import type {OutputFile, Page, PublishTarget, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
 import {starlightMarkdown} from './markdown.js'
-import {placeOf} from './places.js'
+import {type Place, placeOf} from './places.js'
 import {projectFiles} from './project.js'
 import {type SidebarItem, sidebarOf} from './sidebar.js'
 
@@ -16,7 +17,7 @@ export const starlight: PublishTarget = {
     const features = siteFeatures(site, 'public/')
     const places = [...site.pages, ...features.pages].map(placeOf)
     const moves = places.flatMap(({slug, moveTo}) => (moveTo ? {slug, file: moveTo} : []))
-    yield* projectFiles({
+    yield* projectFiles(site, {
       title: site.title,
       ...(site.lang && {locale: localeOf(site.lang)}),
       ...addressOf(site),
@@ -25,19 +26,10 @@ export const starlight: PublishTarget = {
       moves
     })
 
-    for (const page of site.pages) {
-      const {file, slug} = placeOf(page)
-      const content = (): string => {
-        const {body, titleIds} = starlightMarkdown(site, page)
-        const text = `${aboutHtml(site, page).replace(/\n$/, '\n\n')}${body}`
-        const dir = ownDirection(site, page)
-        return (
-          frontMatterOf(site, page, slug, titleIds) +
-          (dir ? `<div dir="${dir}">\n\n${text}\n\n</div>\n` : text)
-        )
-      }
-      yield {path: file, source: page, content}
-    }
+    for (const page of site.pages) yield noteFile(site, page, placeOf(page))
+    const errorPage = errorPageOf(site)
+    if (errorPage?.route === '404')
+      yield {...noteFile(site, errorPage, placeOf({route: '404.html'})), optional: true}
     for (const page of features.pages) {
       const {file, slug} = placeOf(page)
       yield {
@@ -52,6 +44,19 @@ export const starlight: PublishTarget = {
       yield {path: `public/${file.route}`, source: file, content: file.read}
     yield* features.files
   }
+}
+
+function noteFile(site: Site, page: Page, {file, slug}: Place): OutputFile {
+  const content = (): string => {
+    const {body, titleIds} = starlightMarkdown(site, page)
+    const text = `${aboutHtml(site, page).replace(/\n$/, '\n\n')}${body}`
+    const dir = ownDirection(site, page)
+    return (
+      frontMatterOf(site, page, slug, titleIds) +
+      (dir ? `<div dir="${dir}">\n\n${text}\n\n</div>\n` : text)
+    )
+  }
+  return {path: file, source: page, content}
 }
 
 /** A language as Starlight describes one. */

@@ -1,10 +1,8 @@
 import {readdirSync, readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
-import {clientFile} from '../../features/index.js'
-import type {OutputFile} from '../../types.js'
+import {clientFiles, stylesheet} from '../../features/client.js'
+import type {OutputFile, Site} from '../../types.js'
 
 const assets = new URL('../../../assets/starlight/', import.meta.url)
-const {resolve} = createRequire(import.meta.url)
 
 /** What the user may edit. npm would not pack a file named `.gitignore`. */
 const scaffold = {
@@ -15,22 +13,14 @@ const scaffold = {
 }
 
 /** The project around the pages. All that follows the notes is in `settings`, and so not in the scaffold. */
-export function* projectFiles(settings: object): Iterable<OutputFile> {
+export function* projectFiles(site: Site, settings: object): Iterable<OutputFile> {
   const read = (name: string): string => readFileSync(new URL(name, assets), 'utf8')
   for (const [path, name] of Object.entries(scaffold))
     yield {path, content: read(`scaffold/${name}`), scaffold: true}
   for (const name of readdirSync(new URL('blocklink', assets)).sort())
     yield {path: `src/blocklink/${name}`, content: read(`blocklink/${name}`)}
-  const styles = [
-    resolve('@blocklink/core/style.css'),
-    resolve('@blocklink/client/style.css'),
-    new URL('../site.css', assets)
-  ]
-  yield {
-    path: 'src/blocklink/style.css',
-    content: styles.map((file) => readFileSync(file, 'utf8')).join('\n')
-  }
-  yield clientFile('src/blocklink', 'preview')
+  yield {path: 'src/blocklink/style.css', content: stylesheet(new URL('../site.css', assets))}
+  yield* clientFiles(site, 'src/blocklink', ['preview'])
   yield {path: 'public/blocklink/favicon.svg', content: read('favicon.svg')}
   yield {
     path: 'src/blocklink/site.json',
