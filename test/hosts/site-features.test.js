@@ -46,6 +46,11 @@ ${'Filler.\n\n'.repeat(40)}Simmer the kombu gently. ^kombu
 > [!faq]- Why gently
 > It turns bitter. ^bitter
 
+> [!question]
+> > [!todo]
+> > > [!example]
+> > > Nested
+
 <p class="own">Spaced</p>
 
 ![[icon.svg#icon]]
@@ -53,7 +58,7 @@ ${'Filler.\n\n'.repeat(40)}Simmer the kombu gently. ^kombu
   'icon.svg':
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1z"/></svg>',
   'Flow.md':
-    '```mermaid\ngraph LR\n  Flour --> Dough\n```\n\n```mermaid\nnonsense ]\n```\n\n[[Miso#^bitter|Why]]',
+    '```mermaid\ngraph LR\n  Flour -->|knead| Dough\n```\n\n```mermaid\nnonsense ]\n```\n\n[[Miso#^bitter|Why]]',
   'Menu.md':
     '```foam-query\nfilter: "#soup/clear"\nselect: [title, "section[Finish]"]\n```\n\n```foam-query\nfilter: {links_to: Pantry}\n```',
   'tags/stock.md': 'My own page about stock.',
@@ -305,7 +310,8 @@ describe.each([
     await page.getByText('Simmer the kombu').waitFor()
   })
 
-  test.each([
+  // A base changes nothing that axe looks at.
+  test.runIf(base !== '/').each([
     ['light', 1400],
     ['dark', 1400],
     ['light', 375],

@@ -51,6 +51,8 @@ async function draw(
       securityLevel: 'strict',
       suppressErrorRendering: true,
       theme: isDark ? 'dark' : 'neutral',
+      // The dark theme's own is too close to the colour of its text.
+      themeVariables: isDark ? {edgeLabelBackground: '#383838'} : {},
       fontFamily: 'system-ui, sans-serif'
     })
     figure.innerHTML = (await mermaid.render(`blocklink-diagram-${count++}`, source)).svg

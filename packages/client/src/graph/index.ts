@@ -22,7 +22,7 @@ function shape(
 function picture(links: HTMLAnchorElement[]): SVGElement {
   const isCrowded = links.length > 8
   const nodes = links.map(({href, textContent}, index) => {
-    const angle = (2 * Math.PI * index) / links.length - Math.PI / 2 + 0.3
+    const angle = (2 * Math.PI * index) / links.length - Math.PI / 2
     const radius = isCrowded && index % 2 ? 0.66 : 1
     const [x, y] = [Math.cos(angle) * radius * (isCrowded ? 92 : 72), Math.sin(angle) * radius * 62]
     const title = [...(textContent ?? '')]
@@ -33,7 +33,11 @@ function picture(links: HTMLAnchorElement[]): SVGElement {
       shape('title', {}, title.join('')),
       shape('line', {x2: x, y2: y}),
       shape('circle', {cx: x, cy: y, r: 5}),
-      shape('text', {x: Math.max(-72, Math.min(x, 72)), y: y + (y < 0 ? -10 : 17)}, label)
+      shape(
+        'text',
+        {x: Math.sign(Math.round(x)) * Math.min(Math.abs(x) + 20, 72), y: y + (y < 1 ? -10 : 17)},
+        label
+      )
     )
   })
   const attributes = {
