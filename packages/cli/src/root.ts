@@ -1,19 +1,13 @@
 import {existsSync} from 'node:fs'
-import {dirname, join, relative, resolve, sep} from 'node:path'
-import {commandOptions, configName, type StoreHooks, withSettings} from '@blocklink/vault/internal'
-import {inside, isFile, isFolder, readSettings} from '@blocklink/vault/internal/node'
+import {join, relative, resolve, sep} from 'node:path'
+import {commandOptions, type StoreHooks, withSettings} from '@blocklink/vault/internal'
+import {inside, isFolder, markedFolder, readSettings} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {VaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
 
 export function findRoot(given: string | undefined): string {
-  const root = given ?? process.env.FOAM_WORKSPACE
-  if (root) return root
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    const isVault = ['.foam', '.obsidian'].some((name) => isFolder(join(folder, name)))
-    if (isVault || isFile(join(folder, configName))) return folder
-    if (folder === dirname(folder)) return process.cwd()
-  }
+  return (given ?? process.env.FOAM_WORKSPACE) || (markedFolder(process.cwd()) ?? process.cwd())
 }
 
 /** From a folder of the vault, `index.md` is the file here, even if the root has one too. */

@@ -2,7 +2,7 @@
 export {type Content, type NoteText, readContent} from './content.js'
 export {type Conventions, conventionsOf, type Syntax} from './conventions.js'
 export {decode, encode} from './decode.js'
-export {type Excerpt, excerptOf} from './excerpt/excerpt.js'
+export {cutBlock, type Excerpt, excerptOf} from './excerpt/excerpt.js'
 export {fitExcerpt, parserOf} from './excerpt/fit.js'
 export {unmask} from './excerpt/markdown-as-mdx.js'
 export {isMarkedPrivate, isSet, listOf, textOf, valuesOf} from './front-matter/fields.js'

@@ -75,10 +75,16 @@ export class Graph {
   /** Receives the notes whose pages a change alters. */
   onChange: ((path: string, affected: Set<string>) => void) | undefined
 
-  constructor(store: Store) {
+  /** It knows the links of `paths`, and of each note that changes or is added later. */
+  constructor(store: Store, paths: Iterable<string> = store.paths()) {
     this.#store = store
-    for (const path of store.paths()) this.#file(store.note(path), true)
+    for (const path of paths) this.add(path)
     store.observer = (edit, commit) => this.#observe(edit, commit)
+  }
+
+  add(path: string): void {
+    const note = this.#store.note(path)
+    if (note && !this.#mentions.has(note)) this.#file(note, true)
   }
 
   /** The links that lead to a file, in order of path and position. */
@@ -87,6 +93,12 @@ export class Graph {
       (left, right) =>
         compareText(left.from, right.from) || left.line - right.line || left.column - right.column
     )
+  }
+
+  /** The notes that may link to a file. It takes no lookups. */
+  linkersOf(path: string): string[] {
+    const keys = [...keysOf(path, this.#store.note(path))]
+    return keys.flatMap((key) => Array.from(this.#linkers.get(key), (note) => note.path))
   }
 
   *#linksTo(path: string, keys: Set<string>, embedsOnly: boolean): Iterable<Link> {
@@ -114,6 +126,7 @@ export class Graph {
       if (question.embed) this.#embedders.toggle(key, note, present)
     }
     if (present) this.#mentions.set(note, mentions)
+    else this.#mentions.delete(note)
   }
 
   #observe({path, before, after, structural}: Edit, commit: () => void): void {

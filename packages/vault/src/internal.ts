@@ -11,7 +11,7 @@ export {
   pageOptions,
   publishedView
 } from './published/view.js'
-export {configName, type Settings, withSettings} from './settings/settings.js'
+export {type Settings, withSettings} from './settings/settings.js'
 export {isSkipped} from './skipped.js'
 export {Store, type StoreHooks} from './store.js'
 export {storeOf} from './vault.js'

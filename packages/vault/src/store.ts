@@ -47,6 +47,8 @@ export interface StoreHooks {
   languageFolders?: ((path: string) => string[]) | undefined
   /** A note's front matter as its host has read it, where that is to count. */
   frontMatterOf?: ((note: Note) => FrontMatter | undefined) | undefined
+  /** How many levels of folders are listed below the root. Default: all. */
+  depth?: number | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
 }
@@ -96,6 +98,8 @@ export class Store {
   readonly base: Store | undefined
   /** The URLs of files that could not have the one that they wanted. */
   readonly moved: Map<string, string> = new Map()
+  /** The same notes as they are published, if someone keeps those up to date. */
+  view: Store | undefined
   /** Wraps each change, for the link graph to look before and after it. */
   observer: ((edit: Edit, commit: () => void) => void) | undefined
   /** The value is absent for an attachment, and for a note that has not been read yet. */

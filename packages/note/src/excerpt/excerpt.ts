@@ -78,6 +78,11 @@ function cutExcerpt(
   return fromBlocks(note, outline, `section ${heading.line}`, title ? [heading, ...body] : body)
 }
 
+/** A block with the markers that stand under it, as it would be written anywhere else. */
+export function cutBlock(note: Note, block: TokenBlock, last: TokenBlock): Excerpt {
+  return fromBlocks(note, note.borrow(), '', block === last ? [block] : [block, last])
+}
+
 function siblings(
   {emptied}: Outline,
   first: TokenBlock | undefined,

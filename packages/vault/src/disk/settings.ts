@@ -1,5 +1,5 @@
 import {readFileSync, realpathSync} from 'node:fs'
-import {dirname, join, resolve} from 'node:path'
+import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Offsets, withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf, decode} from '@blocklink/note/internal'
 import type {Config} from '../settings/schema.js'
@@ -91,6 +91,25 @@ function obsidianOf(
 export function obsidianSettingsOf(root: string): string[] {
   const vault = obsidianVaultOf(root)
   return vault ? Object.values(obsidianFiles).map((name) => join(vault, '.obsidian', name)) : []
+}
+
+/** The nearest folder at or above one that has a vault's own files. */
+export function markedFolder(folder: string): string | undefined {
+  const isVault = ['.foam', '.obsidian'].some((name) => statOf(join(folder, name))?.isDirectory())
+  if (isVault || statOf(join(folder, configName))?.isFile()) return folder
+  return folder === dirname(folder) ? undefined : markedFolder(dirname(folder))
+}
+
+/**
+ * Where the vault of the notes in a folder starts, for an editor that may have a `workspace` around it. With neither
+ * that nor a mark, the folder may be a home or a whole disk, so only two levels below it are listed.
+ */
+export function vaultAround(
+  folder: string,
+  workspace: string | undefined
+): {root: string; depth?: number} {
+  const root = (isAbsolute(folder) ? markedFolder(folder) : undefined) ?? workspace
+  return root === undefined ? {root: folder, depth: 2} : {root}
 }
 
 /** A part of a vault may be published by itself, so the folders above count too. */

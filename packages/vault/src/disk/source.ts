@@ -32,6 +32,8 @@ export class DiskSource implements Source, Checks {
   readonly #folders = new Map<string, Folder>()
   readonly #realFolders = new Set<string>()
   readonly notesRead: Map<string, Stamp> = new Map()
+  /** The notes whose text an editor has given, which the disk neither changes nor removes. */
+  readonly held: Set<string> = new Set()
   readonly unreadable: Map<string, string> = new Map()
 
   constructor(root: string, store: Store, live: boolean) {
@@ -101,6 +103,18 @@ export class DiskSource implements Source, Checks {
     return this.#folders.size
   }
 
+  folders(): Iterable<string> {
+    return this.#folders.keys()
+  }
+
+  /** Take a note that was held from the disk again. */
+  release(path: string): void {
+    this.checkFolders()
+    this.held.delete(path)
+    if (this.#folders.get(folderOf(path))?.entries.has(path)) this.#store.put(path, this.load(path))
+    else this.#drop(path)
+  }
+
   /** Catch up with every change, whatever it costs. */
   refresh(): void {
     this.checkFolders()
@@ -115,7 +129,8 @@ export class DiskSource implements Source, Checks {
 
   checkNote(path: string): void {
     const file = this.fileOf(path)
-    if (!this.notesRead.has(path) || !hasChanged(file, this.notesRead.get(path))) return
+    if (this.held.has(path) || !this.notesRead.has(path)) return
+    if (!hasChanged(file, this.notesRead.get(path))) return
     if (!statOf(file)?.isFile()) {
       this.#drop(path)
       return
@@ -125,6 +140,7 @@ export class DiskSource implements Source, Checks {
 
   /** List a folder, and the folders that are new in it. */
   #scan(start: string): void {
+    const {depth = Infinity} = this.#store.options
     const pending = [start]
     // Linked folders go last, so that a folder is known by its own name where it has two.
     const linked: string[] = []
@@ -144,6 +160,7 @@ export class DiskSource implements Source, Checks {
         const child = path ? `${path}/${entry.name}` : entry.name
         if (child === this.#store.options.ignore) continue
         const kind = entry.isSymbolicLink() ? this.#follow(child) : entry
+        if (kind?.isDirectory() && child.split('/').length > depth) continue
         if (kind?.isDirectory() || kind?.isFile()) folder.entries.set(child, kind.isDirectory())
         if (entry.isSymbolicLink()) links.add(child)
       }
@@ -190,7 +207,7 @@ export class DiskSource implements Source, Checks {
     if (folder) this.#realFolders.delete(folder.real)
     this.#folders.delete(path)
     this.notesRead.delete(path)
-    this.#store.remove(path)
+    if (!this.held.has(path)) this.#store.remove(path)
   }
 }
 

@@ -30,16 +30,9 @@ export function anchor(
   const note = findNote(store, name)
   const reading = readingOf(store, note)
   const {outline, path} = reading
-  const at = lineIn(reading, line) ?? 0
-  const leaf = leafAt(outline, at)
-  const isModule =
-    isMdx(path, store.options.dialect) &&
-    !leaf?.parent &&
-    /^(?:im|ex)port /.test(leaf?.inline?.content ?? '')
-  if (!leaf || isModule) throw new EditError(`There is no block at ${path}:${line}`)
+  const {leaf, block} = blockOnLine(reading, lineIn(reading, line) ?? 0) ?? {}
+  if (!leaf || !block) throw new EditError(`There is no block at ${path}:${line}`)
 
-  const onLine = outline.anchors.find((other) => other.line === at)
-  const block = onLine?.block ?? (leaf.kind === 'paragraph' ? ownerOf(leaf) : leaf)
   const result = (id: string, plan: Plan): ReturnType<typeof anchor> => ({
     ...plan,
     id,
@@ -79,6 +72,19 @@ export function anchor(
   throw new EditError(
     `No marker can name the block at ${path}:${line}. Is it empty, or not closed?`
   )
+}
+
+/** The block that a marker on a line names or would name, and the innermost one there. */
+export function blockOnLine(
+  {outline, path, dialect}: Note,
+  line: number
+): {block: TokenBlock; leaf: TokenBlock} | undefined {
+  const leaf = leafAt(outline, line)
+  const isModule =
+    isMdx(path, dialect) && !leaf?.parent && /^(?:im|ex)port /.test(leaf?.inline?.content ?? '')
+  if (!leaf || isModule) return undefined
+  const onLine = outline.anchors.find((other) => other.line === line)
+  return {leaf, block: onLine?.block ?? (leaf.kind === 'paragraph' ? ownerOf(leaf) : leaf)}
 }
 
 /** The innermost block that shows something on a line. */

@@ -16,6 +16,7 @@ export const commandOptions: StoreHooks & {live: false; dialect: Dialect} = {
 
 /** A store's notes as they are published. */
 export function publishedView(store: Store): Store {
+  if (store.view) return store.view
   // The command has read the settings already, and has put its flags over them.
   const settings = store.options.templates ? undefined : store.source?.settings()
   const options = settings ? withSettings(store.options, settings) : store.options
@@ -37,15 +38,10 @@ export function allDiagnostics(
   routes: Routes,
   pages: Iterable<Diagnostic[]>
 ): Diagnostic[] {
-  const found = new Map<string, Diagnostic>()
-  const add = (list: Diagnostic[]): void => {
-    for (const diagnostic of list) found.set(diagnosticKey(diagnostic), diagnostic)
-  }
-  add(routes.diagnostics)
-  for (const list of pages) add(list)
+  const lists = [routes.diagnostics, ...pages]
 
   for (const [path, cause] of (store.base ?? store).source?.unreadable ?? []) {
-    add([
+    lists.push([
       {
         path,
         line: 1,
@@ -59,8 +55,15 @@ export function allDiagnostics(
     const note = isNotePath(path) && !routes.urls.has(path) ? store.note(path) : undefined
     // A note that is private by accident must not vanish without a word.
     if (note?.head.problem?.hides || note?.refusal?.code === 'unreadable-file')
-      add(note.diagnostics)
+      lists.push(note.diagnostics)
   }
+  return inOrder(lists.flat())
+}
+
+/** Each once, by path and position. */
+export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+  const found = new Map<string, Diagnostic>()
+  for (const diagnostic of diagnostics) found.set(diagnosticKey(diagnostic), diagnostic)
   return [...found.values()].sort(
     (left, right) =>
       compareText(left.path, right.path) || left.line - right.line || left.column - right.column

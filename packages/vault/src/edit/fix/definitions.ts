@@ -15,8 +15,12 @@ import type {Mend} from './links.js'
 /** The definitions whose URL is no path to a file, while their wikilink leads to one. */
 export function staleDefinitions(vault: Vault): Diagnostic[] {
   const store = currentStore(vault)
+  return staleDefinitionsIn(store, [...store.paths()].filter(isNotePath))
+}
+
+export function staleDefinitionsIn(store: Store, paths: string[]): Diagnostic[] {
   const view = publishedView(store)
-  return [...store.paths()].filter(isNotePath).flatMap((path) => {
+  return paths.flatMap((path) => {
     const note = store.note(path) as Note
     if (!note.body.includes(']:') || !note.body.includes('[[') || view.isPrivate(path)) return []
     const mentions = mentionsOf(store, path)

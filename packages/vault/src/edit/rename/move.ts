@@ -64,7 +64,7 @@ export function moveFolder(store: Store, path: string, name: string, wanted: str
 }
 
 /** Settings keep notes private by their paths, and a folder's new name would publish them unseen. */
-function checkStaysPrivate(store: Store, renaming: Renaming): void {
+export function checkStaysPrivate(store: Store, renaming: Renaming): void {
   const view = publishedView(store)
   const whyPrivate = privacyRule(view.options)
   for (const path of view.paths()) {

@@ -52,7 +52,7 @@ function renameBlock(
   return {path: note.path, splice: {...range, text: to}, block: {from, to}}
 }
 
-function renameHeading(
+export function renameHeading(
   store: Store,
   note: Note,
   reading: Note,

@@ -160,7 +160,7 @@ function fragmentAfter(
 }
 
 /** A definition that serves a wikilink has the wikilink's text for its label, and must follow it. */
-function relabelDefinitions(
+export function relabelDefinitions(
   store: Store,
   planner: Planner,
   mentions: Mention[],

@@ -9,10 +9,15 @@ export interface Renaming {
   /** The edit to its heading or marker, in its note's `markdown`. */
   splice?: Splice
   block?: {from: string; to: string}
+  /** The files and folders that move along with it. */
+  others?: Renaming[]
 }
 
 /** Where a file or folder is afterwards. */
-export function movedBy({path, moveTo = path, isFolder}: Renaming, file: string): string {
-  const isMoved = file === path || (isFolder && file.startsWith(`${path}/`))
-  return isMoved ? moveTo + file.slice(path.length) : file
+export function movedBy(renaming: Renaming, file: string): string {
+  const moves = ({path, isFolder}: Renaming): boolean =>
+    file === path || (isFolder === true && file.startsWith(`${path}/`))
+  const {path = '', moveTo = path} =
+    (moves(renaming) ? renaming : renaming.others?.find(moves)) ?? {}
+  return moveTo + file.slice(path.length)
 }

@@ -28,7 +28,7 @@ export function renameTag(
     if (refusal) throw new EditError(`${refusal.message}, so its tags cannot be renamed`)
     const note = store.note(path)
     const ranges = note
-      ? tagRanges(store, note, from)
+      ? placesOfTag(store, note, from)
       : isCanvas(path)
         ? inCanvas(store, path, text, from)
         : []
@@ -65,7 +65,7 @@ function candidates(text: string, word: string): number[] {
  * Where a tag's name stands in a note's text, as the whole of a tag or the start of one below it. Each
  * place that may be one gets a number, and the note's tags then show which are.
  */
-function tagRanges(store: Store, note: Note, tag: string): Range[] {
+export function placesOfTag(store: Store, note: Note, tag: string): Range[] {
   const {text, head} = note
   const found = candidates(text, tag)
   const values = found.some((at) => at < head.offset)
@@ -94,7 +94,7 @@ function inCanvas(store: Store, path: string, json: string, tag: string): Range[
   return cardsOf(json).flatMap(({text}) => {
     if (!text) return []
     const at = offsetsInQuoted(json, text)
-    return tagRanges(store, noteOfString(store, path, text.value), tag).map(({start, end}) => ({
+    return placesOfTag(store, noteOfString(store, path, text.value), tag).map(({start, end}) => ({
       start: at(start - 1),
       end: at(end - 1)
     }))

@@ -1,0 +1,41 @@
+import {type FSWatcher, watch} from 'node:fs'
+import {join} from 'node:path'
+
+/** Watches some folders, each by itself. A watcher for each file, as libraries set, is too many for a large vault. */
+export class FolderWatcher {
+  readonly #watchers = new Map<string, FSWatcher>()
+  readonly #onChange: (file: string) => void
+
+  constructor(onChange: (file: string) => void) {
+    this.#onChange = onChange
+  }
+
+  /** Watch these folders from now on, and no others. Throws if the system has run out of watches. */
+  set(folders: Iterable<string>): void {
+    const wanted = new Set(folders)
+    for (const folder of this.#watchers.keys()) if (!wanted.has(folder)) this.#stop(folder)
+    for (const folder of wanted) if (!this.#watchers.has(folder)) this.#start(folder)
+  }
+
+  #start(folder: string): void {
+    try {
+      const watcher = watch(folder, {persistent: false}, (_, name) => {
+        const file = join(folder, name ?? '')
+        // A folder that has been made anew under its old name needs a new watcher.
+        if (name) this.#stop(file)
+        this.#onChange(file)
+      })
+      this.#watchers.set(
+        folder,
+        watcher.on('error', () => this.#stop(folder))
+      )
+    } catch (error) {
+      if (/^(?:ENOSPC|EMFILE)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error
+    }
+  }
+
+  #stop(folder: string): void {
+    this.#watchers.get(folder)?.close()
+    this.#watchers.delete(folder)
+  }
+}

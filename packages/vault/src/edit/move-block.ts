@@ -1,0 +1,239 @@
+import {
+  blockOfFragment,
+  containersOf,
+  continuationOf,
+  Offsets,
+  type Range,
+  readPrefix,
+  type Splice,
+  splice
+} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {cutBlock, findComments, type Note, Outline, syncedLines} from '@blocklink/note/internal'
+import {isOnly} from '../name-index.js'
+import type {Store} from '../store.js'
+import {blockOnLine} from './anchor.js'
+import {checkId} from './ids.js'
+import {mentionsOf} from './mentions/index.js'
+import type {Mention, Spelling} from './mentions/mention.js'
+import {follow, nameLike, rebase} from './mentions/spelling.js'
+import {EditError, type Plan} from './plan.js'
+import {bodyShift, Planner} from './planner.js'
+import {lineIn, readingOf} from './reading.js'
+import {relabelDefinitions} from './rename/relink.js'
+
+/** A block that leaves one note for another. */
+interface Move {
+  store: Store
+  from: Note
+  to: Note
+  /** Its own ids, and those of the blocks inside it. */
+  ids: Set<string>
+}
+
+/** The block on a line that can move, with the last of the markers under it. A heading cannot, without its section. */
+export function movableAt(
+  store: Store,
+  note: Note,
+  line: number
+): [TokenBlock, TokenBlock] | undefined {
+  const {outline} = note
+  const reading = readingOf(store, note)
+  const {block} = blockOnLine(note, line) ?? {}
+  // A part of a formula or a comment may look like a block, and is none once the note is published.
+  const published = blockOnLine(reading, lineIn(reading, line) ?? 0)?.block
+  if (!block || block.kind === 'heading' || published?.kind !== block.kind) return undefined
+  let last = block
+  while (last.next && outline.emptied.has(last.next)) last = last.next
+
+  const edges = [outline.offsets.lineStart(block.line), outline.offsets.lineEnd(last.end)]
+  const cutsComment = findComments(outline).comments.some(({start, end}) =>
+    edges.some((edge) => start < edge && edge < end)
+  )
+  return cutsComment ? undefined : [block, last]
+}
+
+/** Plan to move the block on a line to the end of another note. The links to it follow, and those in it hold. */
+export function moveBlock(store: Store, from: Note, line: number, to: Note): Plan {
+  const [block, last] = movableAt(store, from, line) ?? []
+  if (!block || !last)
+    throw new EditError(`There is no block that can move at ${from.path}:${line}`)
+  if (to === from) throw new EditError(`The block is in "${to.path}" already`)
+  const isInside = ([, named]: [string, TokenBlock]): boolean =>
+    named.line >= block.line &&
+    named.line <= last.end &&
+    !containersOf(block.parent).includes(named)
+  const moved = [...readingOf(store, from).outline.named].filter(([id, named]) =>
+    isInside([id, from.outline.named.get(id) ?? originOf(store, from, named)])
+  )
+  const move = {store, from, to, ids: new Set(moved.map(([id]) => id))}
+  for (const id of move.ids) checkId(store, to, id)
+
+  const gone = removal(from, block, last)
+  const markdown = textFor(move, line)
+  const added = insertion(to, markdown, block)
+  checkStandsAlone(to, added, markdown)
+  const planner = new Planner(store).editText(from.path, [gone]).editText(to.path, [added])
+  relinkTo(move, planner, gone)
+  checkResult(move, planner.preview())
+  return planner.plan
+}
+
+/** A block of a note's reading, with the line that it has in the note. */
+function originOf(store: Store, note: Note, block: TokenBlock): TokenBlock {
+  return {...block, line: readingOf(store, note).origin({line: block.line, column: 1}).line}
+}
+
+/** Take out a block's lines with one blank line, but not the marks of the containers that it opens. */
+function removal(note: Note, block: TokenBlock, last: TokenBlock): Splice {
+  const {offsets, lines} = note.outline
+  const containers = containersOf(block.parent)
+  const isBlank = (line: number): boolean =>
+    line < lines.length && !/[^\s>]/.test(lines[line - 1] ?? 'x')
+  let end = last.end
+  while (end > block.line && isBlank(end)) end--
+  const shift = bodyShift(note)
+  const opensContainer = containers.some(
+    ({kind, line}) => line === block.line && /item|footnote/.test(kind)
+  )
+  if (opensContainer) {
+    const {index} = readPrefix(lines, block.line, containers)
+    return {
+      start: offsets.lineStart(block.line) + index + shift,
+      end: offsets.lineEnd(end) + shift,
+      text: ''
+    }
+  }
+  const hasGapAbove = block.line > note.head.lines + 1 && isBlank(block.line - 1)
+  const isLast = isBlank(end + 1) || end + 1 >= lines.length
+  const first = hasGapAbove && isLast ? block.line - 1 : block.line
+  const after = block.line === note.head.lines + 1 && isBlank(end + 1) ? end + 2 : end + 1
+  // The texts on its two sides must not become one.
+  const partsTexts = block.kind !== 'item' && block.previous && last.next && !hasGapAbove && !isLast
+  const text = partsTexts ? `${continuationOf(lines, block).trimEnd()}\n` : ''
+  return {start: offsets.lineStart(first) + shift, end: offsets.lineStart(after) + shift, text}
+}
+
+/** The block's Markdown with the definitions that it uses, and with its links as they must be spelled in the other note. */
+function textFor(move: Move, line: number): string {
+  const {store, from, to} = move
+  const splices = mentionsOf(store, from.path).flatMap((mention) =>
+    mention.respell({name: nameThere(move, mention), fragment: mention.fragment})
+  )
+  const respelled = from.with(splice(from.text, splices))
+  const [block, last] = movableAt(store, respelled, line) as [TokenBlock, TokenBlock]
+  const markdown = cutBlock(respelled, block, last).markdown.replace(/^\n+|\s+$/g, '')
+
+  // An excerpt has its definitions first, and people write them last.
+  const {blocks, lines, definitions} = new Outline(markdown, to.parser)
+  const start = blocks.find(({parent, kind}) => !parent && !/hidden|footnote/.test(kind))?.line ?? 1
+  const needed = [...definitions]
+    .filter(([, one]) => one.line < start)
+    .flatMap(([label, one]) => {
+      const textOf = (all: string[], {line: first, end}: TokenBlock): string =>
+        all
+          .slice(first - 1, end)
+          .join('\n')
+          .trim()
+      const other = to.outline.definitions.get(label)
+      if (other && textOf(to.outline.lines, other) !== textOf(lines, one))
+        throw new EditError(
+          `"${to.path}" has another [${label.toLowerCase()}] than the block uses. Rename one of them`
+        )
+      return other ? [] : textOf(lines, one)
+    })
+  return [lines.slice(start - 1).join('\n'), ...needed].join('\n\n')
+}
+
+function nameThere({store, from, to, ids}: Move, mention: Mention): string {
+  const old = follow(store, mention, mention.name, from.path)?.path
+  if (old === undefined)
+    return rebase(
+      mention,
+      (path) => (path === from.path ? to.path : path),
+      () => false
+    )
+  const target =
+    old === from.path && ids.has(blockOfFragment(mention.fragment ?? '') ?? '') ? to.path : old
+  const now = follow(store, mention, mention.name, to.path)
+  const holds = isOnly(now, target) && (now?.exact || mention.syntax === 'wikilink')
+  return holds ? mention.name : (nameLike(store, mention, target, to.path) ?? mention.name)
+}
+
+/** After the last block that shows, and so above a note's definitions and what `sync` wrote. */
+function insertion(note: Note, markdown: string, moved: TokenBlock): Splice {
+  const {outline, text} = note
+  const synced = syncedLines(outline)[0]?.start ?? Infinity
+  const last = outline.blocks.findLast(
+    ({parent, kind, line}) => !parent && line < synced && !/hidden|footnote/.test(kind)
+  )
+  const end = last ? outline.offsets.lineEnd(last.end) + bodyShift(note) : note.head.offset
+  const start = last ? text.slice(0, end).replace(/(?:\n[ \t]*)+$/, '').length : end
+  // Two lists would become one, and an indented block a part of the last item.
+  const joins = last?.kind === 'list' && (moved.kind === 'list' || /^\s/.test(markdown))
+  const above = last
+    ? `\n\n${joins ? '<!-- -->\n\n' : ''}`
+    : /[^\n]$/.test(text.slice(0, start))
+      ? '\n'
+      : ''
+  const rest = text.slice(start)
+  const below = /^\n(?:\n|$)/.test(rest) ? '' : /^\n|^$/.test(rest) ? '\n' : '\n\n'
+  return {start, end: start, text: above + markdown + below}
+}
+
+/** Code or HTML that is never closed would take the block in. */
+function checkStandsAlone(note: Note, added: Splice, markdown: string): void {
+  const after = note.with(splice(note.text, [added]))
+  const {line} = new Offsets(after.text).pointOf(added.start + added.text.lastIndexOf(markdown))
+  const {blocks, definitions} = after.outline
+  if (
+    !blocks.some((block) => block.line === line) ||
+    definitions.size < note.outline.definitions.size
+  )
+    throw new EditError(
+      `The block would not stand by itself in "${note.path}". Is something there or in it never closed?`
+    )
+}
+
+function relinkTo({store, from, to, ids}: Move, planner: Planner, gone: Range): void {
+  const pattern = new RegExp([...ids].join('|'), 'i')
+  const mentions = (ids.size > 0 ? [...store.paths()] : [])
+    .filter((path) => pattern.test(store.textOf(path)?.text ?? ''))
+    .flatMap((path) => mentionsOf(store, path))
+    .filter(
+      ({from: path, range}) =>
+        path !== from.path || range.end <= gone.start || range.start >= gone.end
+    )
+  const spellings = new Map<Mention, Spelling>()
+  for (const mention of mentions) {
+    const {name, fragment} = mention
+    if (!ids.has(blockOfFragment(fragment ?? '') ?? '')) continue
+    if (follow(store, mention, name, mention.from)?.path !== from.path) continue
+    const spelled = nameLike(store, mention, to.path, mention.from)
+    if (spelled === undefined)
+      throw new EditError(`No link in "${mention.from}" can lead to "${to.path}"`)
+    spellings.set(mention, {name: spelled, fragment})
+    planner.editText(mention.from, mention.respell({name: spelled, fragment}))
+  }
+  relabelDefinitions(store, planner, mentions, spellings)
+}
+
+/** Every id must name the same kind of block as before, and every heading stay. */
+function checkResult({store, from, to, ids}: Move, after: Store): void {
+  const [source, target] = [from, to].map(
+    ({path}) => readingOf(after, after.note(path) as Note).outline
+  )
+  for (const note of [from, to]) {
+    const {named, headings} = readingOf(store, note).outline
+    const now = note === from ? source : target
+    const lost = [...named].find(
+      ([id, {kind}]) => (note === from && ids.has(id) ? target : now)?.named.get(id)?.kind !== kind
+    )
+    if (lost)
+      throw new EditError(
+        `The block cannot move: ^${lost[0]} in "${note.path}" would no longer name its block`
+      )
+    if (now?.headings.length !== headings.length)
+      throw new EditError(`The block cannot move: the headings of "${note.path}" would change`)
+  }
+}

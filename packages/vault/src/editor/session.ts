@@ -1,0 +1,209 @@
+import {dirname} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
+import type {Diagnostic} from '@blocklink/core'
+import {folderOf, isNotePath} from '@blocklink/core/internal'
+import {mayHoldFence, type Note, textOf} from '@blocklink/note/internal'
+import {obsidianSettingsOf, readSettings} from '../disk/settings.js'
+import {DiskSource} from '../disk/source.js'
+import {isFolder} from '../disk/stamp.js'
+import {Graph} from '../graph.js'
+import {commandOptions, publishedView} from '../published/view.js'
+import {type Settings, withSettings} from '../settings/settings.js'
+import {isSkipped} from '../skipped.js'
+import {type Edit, Store, type StoreHooks} from '../store.js'
+import {type Vault, vaultOf} from '../vault.js'
+import {Checker, wholeSite} from './checker.js'
+import {Finder} from './finder.js'
+
+/** So many notes are indexed in less time than a person notices. */
+const fewNotes = 300
+
+/**
+ * A vault while it is being edited. A change does no more than note what is out of date, and `step`
+ * catches up a note at a time, so that its caller can answer the editor in between.
+ */
+export class Session {
+  /** The notes as they are written, with the editor's buffers over the disk. */
+  readonly store: Store
+  readonly vault: Vault
+  /** The notes as they are published. */
+  readonly view: Store
+  readonly graph: Graph
+  readonly finder: Finder
+  readonly checker: Checker
+  /** The vault's settings, or why they cannot be read. */
+  readonly settings: Settings | string | undefined
+  readonly #source: DiskSource | undefined
+  readonly #unindexed: Set<string>
+  readonly #unchecked: Set<string>
+  /** The ids that have come or gone since hints were last looked at; `true` if names have. */
+  #news: Set<string> | true = new Set()
+  #isSiteStale = true
+
+  /** Without a folder on disk, it has only what the editor gives it. */
+  constructor(root: string | undefined, hooks: StoreHooks) {
+    const settings = root && isFolder(root) ? settingsOf(root) : undefined
+    const options = {...commandOptions, ...hooks, templates: []}
+    this.settings = settings
+    this.store = new Store(typeof settings === 'object' ? withSettings(options, settings) : options)
+    this.#source = root && settings ? new DiskSource(root, this.store, false) : undefined
+    this.store.source = this.#source
+    this.vault = vaultOf(this.store)
+    this.view = publishedView(this.store)
+    this.store.view = this.view
+    this.graph = new Graph(this.view, [])
+    this.finder = new Finder(this.view)
+    this.checker = new Checker(this.view)
+    this.#unindexed = new Set([...this.store.paths()].filter(isNotePath))
+    this.#unchecked = new Set(this.#unindexed)
+
+    this.graph.onChange = (_, affected) => this.#recheck(affected)
+    this.store.observer = (edit, commit) => this.#observe(edit, commit)
+  }
+
+  /** Whether a path can be that of a note: not a hidden one, nor one in Blocklink's own output. */
+  takes(path: string): boolean {
+    for (let folder = folderOf(path); folder && !this.store.has(path); folder = folderOf(folder))
+      if (this.#source?.hidden.exists(`${folder}/.blocklink.json`)) return false
+    return isNotePath(path) && !isSkipped(path)
+  }
+
+  /** Take a note's text from the editor, until it is closed. */
+  open(path: string, text: string): void {
+    this.#source?.held.add(path)
+    this.store.put(path, {data: text})
+  }
+
+  close(path: string): void {
+    if (this.#source) this.#source.release(path)
+    else this.store.remove(path)
+  }
+
+  /** Catch up with changes on disk to these files, and to any folder. */
+  reread(paths: Iterable<string>): void {
+    this.#source?.checkFolders()
+    for (const path of paths) {
+      if (isNotePath(path)) this.#source?.checkNote(path)
+      else if (this.store.has(path)) this.store.put(path)
+    }
+  }
+
+  /** Whether the settings on disk are others than it was opened with. */
+  get isOutdated(): boolean {
+    return (
+      this.#source !== undefined && !isDeepStrictEqual(settingsOf(this.#source.root), this.settings)
+    )
+  }
+
+  /** The folders on disk in which a change may matter. */
+  folders(): string[] {
+    const source = this.#source
+    if (!source) return []
+    const own = [...source.folders()].map((path) => source.fileOf(path))
+    return [...own, ...obsidianSettingsOf(source.root).map((file) => dirname(file))]
+  }
+
+  get isIndexed(): boolean {
+    return this.#unindexed.size === 0
+  }
+
+  /** Index what is left now, if that is little. */
+  catchUp(): void {
+    if (this.#unindexed.size <= fewNotes) for (const path of this.#unindexed) this.#index(path)
+  }
+
+  /** Do the next small piece of work. Says whether there was any. */
+  step(): boolean {
+    const [unindexed] = this.#unindexed
+    const [unchecked] = unindexed === undefined ? this.#unchecked : []
+    if (unindexed !== undefined) this.#index(unindexed)
+    else if (unchecked !== undefined) this.check(unchecked)
+    else if (this.#news === true || this.#news.size > 0) this.#renewHints()
+    else if (this.#isSiteStale) this.check(wholeSite)
+    else return false
+    return true
+  }
+
+  check(page: string): void {
+    if (page === wholeSite) this.#isSiteStale = false
+    // Until all notes are indexed, the graph cannot tell when a page must be checked again.
+    if (this.isIndexed) this.#unchecked.delete(page)
+    this.checker.check(page)
+  }
+
+  /** Whether a page's diagnostics may be out of date. */
+  isUnchecked(page: string): boolean {
+    return this.#unchecked.has(page)
+  }
+
+  diagnosticsIn(path: string): Diagnostic[] {
+    const ignored = typeof this.settings === 'object' ? this.settings.config.ignore : []
+    return this.checker.diagnosticsIn(path).filter(({code}) => !ignored?.includes(code))
+  }
+
+  #index(path: string): void {
+    this.#unindexed.delete(path)
+    this.graph.add(path)
+    this.finder.update(path)
+  }
+
+  #recheck(pages: Iterable<string>): void {
+    for (const page of pages) if (page !== wholeSite) this.#unchecked.add(page)
+  }
+
+  #renewHints(): void {
+    const {checker} = this
+    const news = this.#news
+    this.#news = new Set()
+    this.#recheck(
+      news === true
+        ? checker.pagesWithHints()
+        : [...news]
+            .flatMap((id) => [...this.finder.holding([id])].map(({path}) => path))
+            .filter((path) => checker.hasHints(path))
+    )
+  }
+
+  #observe({path, structural}: Edit, commit: () => void): void {
+    const {view} = this
+    const before = view.note(path)
+    const known = this.#standingOf(before)
+    commit()
+    if (this.store.has(path)) view.put(path)
+    else view.remove(path)
+    const after = view.note(path)
+
+    this.#unindexed.add(path)
+    // A hint, or an id in raw HTML, can change for a link while the note's outline stays the same.
+    this.#recheck([path, ...this.checker.forget(path), ...this.graph.linkersOf(path)])
+    if (structural || known !== this.#standingOf(after)) {
+      this.#news = true
+      this.#isSiteStale = true
+    }
+    this.#isSiteStale ||= [before, after].some(
+      (note) => note && mayHoldFence(note.text, 'foam-query')
+    )
+    const [old, now] = [before?.targets.ids, after?.targets.ids]
+    for (const id of [...(old ?? []), ...(now ?? [])])
+      if (this.#news !== true && old?.has(id) !== now?.has(id)) this.#news.add(id)
+  }
+
+  /** All of a note that may matter to notes which do not link to it. */
+  #standingOf(note: Note | undefined): string {
+    if (!note) return ''
+    const isPrivate = this.view.isPrivate(note.path)
+    return JSON.stringify([
+      isPrivate && note.diagnostics,
+      note.aliases,
+      textOf(note.frontMatter, 'permalink')
+    ])
+  }
+}
+
+function settingsOf(root: string): Settings | string {
+  try {
+    return readSettings(root)
+  } catch (error) {
+    return (error as Error).message
+  }
+}

@@ -1,0 +1,55 @@
+import {fold} from '@blocklink/core/internal'
+
+/**
+ * Finds the texts that may hold some words, without reading any. For each 32 texts it keeps a table with
+ * a bit for each of them under the hash of each three characters that it has.
+ */
+export class TrigramIndex {
+  readonly #size: number
+  readonly #tables: Uint32Array[] = []
+  readonly #keys: Array<string | undefined> = []
+  readonly #slots = new Map<string, number>()
+
+  /** `size` is a power of two, and a few times the length of a usual text. */
+  constructor(size: number) {
+    this.#size = size
+  }
+
+  /** Without a text, the key is removed. */
+  set(key: string, text: string | undefined): void {
+    const isKnown = this.#slots.has(key)
+    const slot = this.#slots.get(key) ?? this.#keys.length
+    this.#slots.set(key, slot)
+    this.#keys[slot] = text === undefined ? undefined : key
+    const table = this.#tables[slot >> 5] ?? new Uint32Array(this.#size)
+    this.#tables[slot >> 5] = table
+    const bit = 1 << (slot & 31)
+    for (let hash = 0; isKnown && hash < table.length; hash++)
+      table[hash] = (table[hash] as number) & ~bit
+    for (const hash of this.#hashesOf(fold(text ?? ''))) table[hash] = (table[hash] as number) | bit
+  }
+
+  /** The keys of all texts that hold these folded words, and of a few others. */
+  *candidates(words: string[]): Iterable<string> {
+    const hashes = words.flatMap((word) => [...this.#hashesOf(word)])
+    for (const [index, table] of this.#tables.entries()) {
+      let bits = -1
+      for (let at = 0; bits !== 0 && at < hashes.length; at++)
+        bits &= table[hashes[at] as number] as number
+      for (; bits !== 0; bits &= bits - 1) {
+        const key = this.#keys[32 * index + 31 - Math.clz32(bits & -bits)]
+        if (key !== undefined) yield key
+      }
+    }
+  }
+
+  #hashesOf(text: string): Uint16Array {
+    const hashes = new Uint16Array(Math.max(text.length - 2, 0))
+    for (let at = 0; at < hashes.length; at++) {
+      const three =
+        (text.charCodeAt(at) * 1021 + text.charCodeAt(at + 1)) * 1021 + text.charCodeAt(at + 2)
+      hashes[at] = (Math.imul(three, 0x9e3779b1) >>> 16) & (this.#size - 1)
+    }
+    return hashes
+  }
+}

@@ -1,0 +1,18 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {FolderWatcher} from './disk/watch.js'
+export {moveBlock} from './edit/move-block.js'
+export {blockAt, fixAll, quickFixes} from './editor/actions.js'
+export {type Choice, choicesAt} from './editor/completion.js'
+export {
+  citationsIn,
+  definitionAt,
+  findLandmarks,
+  hoverAt,
+  type Landmark,
+  linksIn,
+  outlineOf,
+  referencesAt
+} from './editor/navigation.js'
+export {followMoves, renamableAt} from './editor/renaming.js'
+export {Session} from './editor/session.js'
+export {type Span, spanFrom} from './editor/spans.js'
