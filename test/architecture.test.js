@@ -3,7 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {basename, dirname, join, relative} from 'node:path'
 import {parseAst} from 'rolldown/parseAst'
 import {expect, test} from 'vitest'
-import {packages, root} from '../scripts/workspace.js'
+import {allPackages, root} from '../scripts/workspace.js'
 
 /** A package imports only from rows above its own. */
 const layers = [
@@ -23,7 +23,8 @@ const layers = [
     'vitepress-plugin-blocklink'
   ],
   ['publish'],
-  ['cli']
+  ['language-server'],
+  ['cli', 'vscode']
 ]
 const layerOf = (folder) => layers.findIndex((row) => row.includes(folder))
 
@@ -38,8 +39,10 @@ function importsIn(node, found = []) {
   return found
 }
 
-const folders = new Map(packages().map(({folder, manifest}) => [manifest.name, basename(folder)]))
-const modules = packages().flatMap(({folder, manifest}) =>
+const folders = new Map(
+  allPackages().map(({folder, manifest}) => [manifest.name, basename(folder)])
+)
+const modules = allPackages().flatMap(({folder, manifest}) =>
   readdirSync(join(folder, 'src'), {recursive: true})
     .filter((name) => name.endsWith('.ts'))
     .map((name) => {

@@ -4,6 +4,7 @@ import {addBuild} from './build.js'
 import {addCheck} from './check.js'
 import {addAnchor, addRecover, addSync} from './edits.js'
 import {addFoamQuery} from './foam-query.js'
+import {addLsp} from './lsp.js'
 import {addNotes} from './notes.js'
 import {addQueries} from './queries.js'
 import {addRename} from './rename.js'
@@ -51,7 +52,8 @@ export async function main(args: string[]): Promise<number> {
     addSuggest,
     addQueries,
     addFoamQuery,
-    addRecover
+    addRecover,
+    addLsp
   ])
     add(program, outcome)
 

@@ -18,7 +18,7 @@ export class Finder {
   /** By the folded tag. */
   readonly tags: Map<string, {tag: string; paths: Set<string>}> = new Map()
   readonly #store: Store
-  readonly #names = new TrigramIndex(512)
+  readonly #names = new TrigramIndex(2048)
   readonly #texts = new TrigramIndex(8192)
   readonly #tagsByPath = new Map<string, string[]>()
 

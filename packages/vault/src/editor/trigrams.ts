@@ -2,7 +2,7 @@ import {fold} from '@blocklink/core/internal'
 
 /**
  * Finds the texts that may hold some words, without reading any. For each 32 texts it keeps a table with
- * a bit for each of them under the hash of each three characters that it has.
+ * a bit for each of them under the hash of each run of up to three characters that it has.
  */
 export class TrigramIndex {
   readonly #size: number
@@ -44,11 +44,12 @@ export class TrigramIndex {
   }
 
   #hashesOf(text: string): Uint16Array {
-    const hashes = new Uint16Array(Math.max(text.length - 2, 0))
-    for (let at = 0; at < hashes.length; at++) {
-      const three =
-        (text.charCodeAt(at) * 1021 + text.charCodeAt(at + 1)) * 1021 + text.charCodeAt(at + 2)
-      hashes[at] = (Math.imul(three, 0x9e3779b1) >>> 16) & (this.#size - 1)
+    const hashes = new Uint16Array(Math.max(3 * text.length - 3, text.length))
+    for (let at = 0, count = 0; at < text.length; at++) {
+      for (let end = at, hash = 0; end < at + 3 && end < text.length; end++) {
+        hash = Math.imul(hash ^ text.charCodeAt(end), 0x9e3779b1)
+        hashes[count++] = (hash >>> 16) & (this.#size - 1)
+      }
     }
     return hashes
   }
