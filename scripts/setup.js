@@ -2,7 +2,7 @@
 import {existsSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {bundleClient} from './bundle-client.js'
-import {packages, pnpm, root, run} from './workspace.js'
+import {allPackages, pnpm, root, run} from './workspace.js'
 
 const installed = join(root, 'node_modules/.pnpm/lock.yaml')
 const wanted = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')
@@ -12,7 +12,7 @@ if (!existsSync(installed) || readFileSync(installed, 'utf8') !== wanted) {
 }
 
 if (!process.argv.includes('--no-build')) {
-  const folders = packages().map(({folder}) => folder)
+  const folders = allPackages().map(({folder}) => folder)
   for (const folder of folders) {
     // The compiler neither removes the output of a deleted source nor misses a deleted output.
     if (process.argv.includes('--force') || !existsSync(join(folder, 'dist'))) {

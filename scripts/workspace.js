@@ -7,8 +7,13 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
 
-/** Every published package, as `{folder, manifest}`. */
+/** Every package that goes to npm, as `{folder, manifest}`. */
 export function packages() {
+  return allPackages().filter(({manifest}) => !manifest.private)
+}
+
+/** The same with the VS Code extension. */
+export function allPackages() {
   return readdirSync(join(root, 'packages'))
     .map((name) => join(root, 'packages', name))
     .filter((folder) => existsSync(join(folder, 'package.json')))
