@@ -1,10 +1,11 @@
-// `npm run bench [-- <notes>] [--only engines,check,scale,update]`. The method is in docs/speed.md.
+// `npm run bench [-- <notes>] [--only engines,check,scale,update,editor]`. The method is in docs/speed.md.
 import {existsSync, mkdtempSync, rmSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {run} from '../scripts/workspace.js'
+import {benchEditor} from './editor.js'
 import {benchEngines} from './engines.js'
 import {writeVault} from './generate.js'
 import {benchCheck, benchScale, benchUpdate} from './scale.js'
@@ -36,7 +37,8 @@ const parts = {
     benchEngines(notes ?? writeVault(join(folder, '150'), 150), (await peers()).plugins),
   check: async (folder) => benchCheck(folder, (await peers()).foam),
   scale: benchScale,
-  update: benchUpdate
+  update: benchUpdate,
+  editor: benchEditor
 }
 const names = values.only?.split(',') ?? Object.keys(parts)
 
