@@ -1,6 +1,12 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {inside, wayTo} from './disk/paths.js'
-export {markedFolder, obsidianSettingsOf, readSettings, vaultAround} from './disk/settings.js'
+export {
+  markedFolder,
+  obsidianSettingsOf,
+  readSettings,
+  settingsOrFault,
+  vaultAround
+} from './disk/settings.js'
 export {isFile, isFolder} from './disk/stamp.js'
 export {applyCommand} from './disk/write/apply.js'
 export {readJournal} from './disk/write/journal.js'

@@ -2,7 +2,7 @@ import {dirname, join} from 'node:path'
 import type {Resolver} from '@blocklink/core'
 import {encodePath} from '@blocklink/core/internal'
 import {commandOptions, withSettings} from '@blocklink/vault/internal'
-import {readSettings, vaultAround, wayTo} from '@blocklink/vault/internal/node'
+import {settingsOrFault, vaultAround, wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Env, MarkdownIt, Token} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
@@ -57,8 +57,8 @@ function resolverFor(uri: Uri): Resolver {
   return {
     resolve(name, {from}) {
       vault ??= vaultFor(folder, workspace.getWorkspaceFolder(uri)?.uri.fsPath)
-      const target = vault.resolve(name, {from})
-      const path = target && join(vault.root, target.path)
+      const target = vault?.resolve(name, {from})
+      const path = vault && target && join(vault.root, target.path)
       return path ? {...target, path, url: `./${encodePath(wayTo(folder, path))}`} : undefined
     },
     read: ({path}) =>
@@ -68,9 +68,11 @@ function resolverFor(uri: Uri): Resolver {
   }
 }
 
-function vaultFor(folder: string, around: string | undefined): DiskVault {
+/** Nothing if the settings cannot be read. The server says why, and the preview still shows the note's own text. */
+function vaultFor(folder: string, around: string | undefined): DiskVault | undefined {
   const {root, depth} = vaultAround(folder, around)
-  const settings = readSettings(root)
+  const settings = settingsOrFault(root)
+  if (typeof settings === 'string') return undefined
   const options = {...commandOptions, live: true, depth}
   let known = vaults.get(root)
   if (known?.settings !== JSON.stringify(settings)) {

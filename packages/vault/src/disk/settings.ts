@@ -93,6 +93,15 @@ export function obsidianSettingsOf(root: string): string[] {
   return vault ? Object.values(obsidianFiles).map((name) => join(vault, '.obsidian', name)) : []
 }
 
+/** A folder's settings, or why they cannot be read. */
+export function settingsOrFault(root: string): Settings | string {
+  try {
+    return readSettings(root)
+  } catch (error) {
+    return (error as Error).message
+  }
+}
+
 /** The nearest folder at or above one that has a vault's own files. */
 export function markedFolder(folder: string): string | undefined {
   const isVault = ['.foam', '.obsidian'].some((name) => statOf(join(folder, name))?.isDirectory())

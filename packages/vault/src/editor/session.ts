@@ -3,7 +3,7 @@ import {isDeepStrictEqual} from 'node:util'
 import type {Diagnostic} from '@blocklink/core'
 import {folderOf, isNotePath} from '@blocklink/core/internal'
 import {mayHoldFence, type Note, textOf} from '@blocklink/note/internal'
-import {obsidianSettingsOf, readSettings} from '../disk/settings.js'
+import {obsidianSettingsOf, settingsOrFault} from '../disk/settings.js'
 import {DiskSource} from '../disk/source.js'
 import {isFolder} from '../disk/stamp.js'
 import {Graph} from '../graph.js'
@@ -42,7 +42,7 @@ export class Session {
 
   /** Without a folder on disk, it has only what the editor gives it. */
   constructor(root: string | undefined, hooks: StoreHooks) {
-    const settings = root && isFolder(root) ? settingsOf(root) : undefined
+    const settings = root && isFolder(root) ? settingsOrFault(root) : undefined
     const options = {...commandOptions, ...hooks, templates: []}
     this.settings = settings
     this.store = new Store(typeof settings === 'object' ? withSettings(options, settings) : options)
@@ -91,7 +91,8 @@ export class Session {
   /** Whether the settings on disk are others than it was opened with. */
   get isOutdated(): boolean {
     return (
-      this.#source !== undefined && !isDeepStrictEqual(settingsOf(this.#source.root), this.settings)
+      this.#source !== undefined &&
+      !isDeepStrictEqual(settingsOrFault(this.#source.root), this.settings)
     )
   }
 
@@ -197,13 +198,5 @@ export class Session {
       note.aliases,
       textOf(note.frontMatter, 'permalink')
     ])
-  }
-}
-
-function settingsOf(root: string): Settings | string {
-  try {
-    return readSettings(root)
-  } catch (error) {
-    return (error as Error).message
   }
 }
