@@ -126,7 +126,7 @@ describe('the example', () => {
   test('is what the guide shows', () => {
     const read = (path) => readFileSync(join(root, path), 'utf8')
     expect(read('docs/eleventy.md')).toContain(read('examples/eleventy/eleventy.config.js'))
-    const [backlinks] = /{% if backlinks[\s\S]*{% endif %}/.exec(
+    const [backlinks] = /{% if backlinks[\s\S]*?{% endif %}/.exec(
       read('examples/eleventy/_includes/note.njk')
     )
     expect(read('docs/eleventy.md')).toContain(backlinks)
