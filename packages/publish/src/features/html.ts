@@ -7,6 +7,8 @@ export interface ExtraPage {
   title: string
   /** Its content below the title. It has no blank line, so in Markdown it is one HTML block. */
   html: string
+  /** The folder of notes that it lists, if it lists one. */
+  folder?: string
 }
 
 /** Text for HTML that must stay on its line. */

@@ -59,14 +59,7 @@ export function moveBlock(store: Store, from: Note, line: number, to: Note): Pla
   if (!block || !last)
     throw new EditError(`There is no block that can move at ${from.path}:${line}`)
   if (to === from) throw new EditError(`The block is in "${to.path}" already`)
-  const isInside = ([, named]: [string, TokenBlock]): boolean =>
-    named.line >= block.line &&
-    named.line <= last.end &&
-    !containersOf(block.parent).includes(named)
-  const moved = [...readingOf(store, from).outline.named].filter(([id, named]) =>
-    isInside([id, from.outline.named.get(id) ?? originOf(store, from, named)])
-  )
-  const move = {store, from, to, ids: new Set(moved.map(([id]) => id))}
+  const move = {store, from, to, ids: idsWithin(readingOf(store, from), line)}
   for (const id of move.ids) checkId(store, to, id)
 
   const gone = removal(from, block, last)
@@ -79,9 +72,12 @@ export function moveBlock(store: Store, from: Note, line: number, to: Note): Pla
   return planner.plan
 }
 
-/** A block of a note's reading, with the line that it has in the note. */
-function originOf(store: Store, note: Note, block: TokenBlock): TokenBlock {
-  return {...block, line: readingOf(store, note).origin({line: block.line, column: 1}).line}
+/** The ids of the block on a line of the file, and of the blocks inside it. */
+function idsWithin(reading: Note, line: number): Set<string> {
+  const outer = blockOnLine(reading, lineIn(reading, line) ?? 0)?.block
+  const isWithin = (block: TokenBlock | undefined): boolean =>
+    block !== undefined && (block === outer || isWithin(block.parent))
+  return new Set([...reading.outline.named].flatMap(([id, block]) => (isWithin(block) ? id : [])))
 }
 
 /** Take out a block's lines with one blank line, but not the marks of the containers that it opens. */

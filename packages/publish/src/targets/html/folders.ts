@@ -32,7 +32,7 @@ function notesByFolder(site: Site): Map<string, Page[]> {
   return new Map([...folders].sort(([left], [right]) => compareLabels(left, right)))
 }
 
-export function folderPages(site: Site): Array<ExtraPage & {folder: string}> {
+export function folderPages(site: Site): ExtraPage[] {
   const folders = notesByFolder(site)
   const inner = new Map([...folders.keys()].map((folder) => [folder, [] as string[]]))
   for (const folder of folders.keys())

@@ -37,11 +37,8 @@ export const html: PublishTarget = {
     for (const path of ['index.html', listPath]) {
       if (!paths.has(path)) yield {path, content: () => titled(site.title, noteList(site))}
     }
-    for (const {route, title, html: content, ...more} of [...tagPages, ...folderPages(site)]) {
-      const parts = {
-        url: urlIn(site, `${route}/`),
-        path: 'folder' in more ? String(more.folder) : ''
-      }
+    for (const {route, title, html: content, folder} of [...tagPages, ...folderPages(site)]) {
+      const parts = {url: urlIn(site, `${route}/`), path: folder}
       yield {
         path: `${route}/index.html`,
         content: () => titled(title, content, parts),
