@@ -2,7 +2,7 @@ import {spanFrom} from '@blocklink/vault/internal/editor'
 import {type Connection, type Diagnostic, DiagnosticSeverity} from 'vscode-languageserver'
 import type {OpenVault} from './open-vault.js'
 
-/** A request waits no longer than this many milliseconds for its turn. */
+/** After this many milliseconds no new step is begun, so that requests get their turn. */
 const sliceTime = 4
 /** While someone types, only their own note is checked. */
 const pauseTime = 100

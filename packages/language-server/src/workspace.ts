@@ -60,7 +60,9 @@ export class Workspace {
     const connection = this.#connection
     if (this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       const watchers = [{globPattern: '**/*'}]
-      connection.client.register(DidChangeWatchedFilesNotification.type, {watchers}).catch(() => {})
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, {watchers})
+        .catch((error) => this.#reportNoWatching(error))
     }
     if (this.client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({added, removed}) => {
@@ -133,7 +135,7 @@ export class Workspace {
     if (paths.length === 0 && !uris.some(({path}) => path.includes('/.obsidian'))) return
     if (vault.session.isOutdated) {
       vault.reopen()
-      this.#greet(entry)
+      this.#reportBadSettings(entry)
       background.review()
     }
     // A new folder is watched before it is listed again, so that no file slips in between.
@@ -199,14 +201,14 @@ export class Workspace {
     }
     entry.background.onIdle = () => this.#refreshLenses()
     this.#entries.set(key, entry)
-    this.#greet(entry)
+    this.#reportBadSettings(entry)
     this.#watch(entry)
-    for (const document of this.#documents.all()) give(entry, document.uri, document)
+    for (const document of this.#documents.all()) passBuffer(entry, document.uri, document)
     entry.background.wake()
     return entry
   }
 
-  #greet({vault}: Entry): void {
+  #reportBadSettings({vault}: Entry): void {
     const {settings} = vault.session
     if (typeof settings === 'string')
       this.tell(`${settings}. Until that is mended, no setting holds`, MessageType.Error)
@@ -218,8 +220,12 @@ export class Workspace {
     } catch (error) {
       entry.watcher?.set([])
       entry.watcher = undefined
-      this.tell(`Changes made outside the editor will not be seen: ${(error as Error).message}`)
+      this.#reportNoWatching(error as Error)
     }
+  }
+
+  #reportNoWatching({message}: Error): void {
+    this.tell(`Changes made outside the editor will not be seen: ${message}`)
   }
 
   #refreshLenses(): void {
@@ -229,14 +235,18 @@ export class Workspace {
 
   #setBuffer(uri: string, document: TextDocument | undefined): void {
     if (document) this.locate(uri)
-    for (const entry of this.#entries.values()) give(entry, uri, document)
+    for (const entry of this.#entries.values()) passBuffer(entry, uri, document)
     // The library lists a document until it has told of its closing.
     if (!document) queueMicrotask(() => this.#arrange())
   }
 }
 
 /** Tell a vault of a buffer's text or of its closing, if that is one of its notes. */
-function give({vault, background}: Entry, uri: string, document: TextDocument | undefined): void {
+function passBuffer(
+  {vault, background}: Entry,
+  uri: string,
+  document: TextDocument | undefined
+): void {
   const path = pathIn(vault.root, placeOf(uri))
   if (!path || !(document ? vault.session.takes(path) : vault.buffers.has(path))) return
   if (document) {

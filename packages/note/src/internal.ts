@@ -6,7 +6,12 @@ export {cutBlock, type Excerpt, excerptOf} from './excerpt/excerpt.js'
 export {fitExcerpt, parserOf} from './excerpt/fit.js'
 export {unmask} from './excerpt/markdown-as-mdx.js'
 export {isMarkedPrivate, isSet, listOf, textOf, valuesOf} from './front-matter/fields.js'
-export {type PropertyLink, propertyLinks, propertySentence} from './front-matter/property-links.js'
+export {
+  type PropertyLink,
+  propertyLabel,
+  propertyLinks,
+  propertySentence
+} from './front-matter/property-links.js'
 export {isToml, type Scalar, scalarsOf} from './front-matter/scalars.js'
 export {Note} from './note.js'
 export {type Contents, contentsOf} from './outline/contents.js'

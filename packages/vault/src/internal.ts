@@ -3,6 +3,7 @@ export {check} from './edit/check.js'
 export {staleDefinitions} from './edit/fix/definitions.js'
 export {findUrl} from './find-url.js'
 export {linkOf, linksOf} from './graph.js'
+export {folderOfIndex} from './name-index.js'
 export {Routes} from './published/routes.js'
 export {
   allDiagnostics,

@@ -31,7 +31,12 @@ export function propertyLinks(note: Note): PropertyLink[] {
 }
 
 /** What stands for the sentence around a link in front matter: `up: Tea`. */
-export function propertySentence({property, scalar}: PropertyLink): string {
+export function propertySentence(link: PropertyLink): string {
+  return `${link.property}: ${propertyLabel(link)}`
+}
+
+/** The words that a link in front matter shows. */
+export function propertyLabel({scalar}: PropertyLink): string {
   const outline = new Outline('', parserFor(''))
-  return `${property}: ${visibleText(outline.parseInline(scalar.value.trim().replace(/^!/, '')))}`
+  return visibleText(outline.parseInline(scalar.value.trim().replace(/^!/, '')))
 }

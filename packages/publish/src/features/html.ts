@@ -30,10 +30,12 @@ export function assetUrl(site: Site, name: string): string {
   return urlIn(site, `blocklink/${name}`).replace(/^https?:\/\/[^/]*/i, '')
 }
 
-const collator = new Intl.Collator('en', {numeric: true})
+/** Made on first use, since every command loads this file and few sort. */
+let collator: Intl.Collator | undefined
 
 /** The order of a list for readers: `a2` before `a10`, whatever the letter case. */
 export function compareLabels(left: string, right: string): number {
+  collator ??= new Intl.Collator('en', {numeric: true})
   return collator.compare(left, right) || compareText(left, right)
 }
 

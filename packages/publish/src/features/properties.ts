@@ -1,5 +1,5 @@
 import type {Result} from '@blocklink/core'
-import {type Note, propertyLinks, propertySentence} from '@blocklink/note/internal'
+import {type Note, propertyLabel, propertyLinks} from '@blocklink/note/internal'
 import {inLine} from './html.js'
 
 /** A key of front matter that a page shows. */
@@ -23,14 +23,14 @@ export function propertiesOf(
   const links = keys.length > 0 ? propertyLinks(note) : []
 
   function valuesOf(value: unknown): Property['values'] {
-    if (value instanceof Date) return [{text: value.toISOString().replace(/T00:00:00\.000Z$/, '')}]
+    if (value instanceof Date) return [{text: dateText(value)}]
     if (typeof value === 'object') return Object.values(value ?? {}).flatMap(valuesOf)
     const text = String(value).trim()
     const link = links.find(({scalar}) => scalar.value === value)
     if (!link) return text ? [{text, url: webAddress(text)}] : []
     const {url, target} =
       found.find(({line, column}) => line === link.line && column === link.column) ?? {}
-    const label = propertySentence(link).slice(link.property.length + 2)
+    const label = propertyLabel(link)
     return [
       {
         text: label,
@@ -47,6 +47,11 @@ export function propertiesOf(
     const values = entries.flatMap(([, value]) => valuesOf(value))
     return values.length > 0 ? {key, values} : []
   })
+}
+
+/** In ISO form, without a time of midnight. */
+export function dateText(date: Date): string {
+  return date.toISOString().replace(/T00:00:00\.000Z$/, '')
 }
 
 function webAddress(text: string): string | undefined {

@@ -1,6 +1,7 @@
 // What a query can show of a note.
 import {fileNameOf, folderOf, headingTitle, withoutNoteExtension} from '@blocklink/core/internal'
 import {excerptOf, type Note, textOf} from '@blocklink/note/internal'
+import {dateText} from '../features/properties.js'
 import type {Catalog} from './catalog.js'
 import {unknown} from './mistake.js'
 
@@ -69,7 +70,7 @@ export function fieldOf(catalog: Catalog, path: string, field: string): unknown 
 /** With dates as their ISO text, which compares and sorts as they do. */
 function plain(value: unknown, budget: {left: number}): unknown {
   if (budget.left-- <= 0) return undefined
-  if (value instanceof Date) return value.toISOString().replace(/T00:00:00\.000Z$/, '')
+  if (value instanceof Date) return dateText(value)
   if (Array.isArray(value)) return value.map((one) => plain(one, budget))
   return value && typeof value === 'object'
     ? Object.fromEntries(Object.entries(value).map(([key, one]) => [key, plain(one, budget)]))

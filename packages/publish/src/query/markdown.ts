@@ -7,7 +7,7 @@ import {
   parseReference,
   relativePath
 } from '@blocklink/core/internal'
-import {propertyLinks, propertySentence, squeeze} from '@blocklink/note/internal'
+import {propertyLabel, propertyLinks, squeeze} from '@blocklink/note/internal'
 import {linkOf} from '@blocklink/vault/internal'
 import type {Catalog} from './catalog.js'
 import {fieldOf, isMarkdownField, partOf} from './fields.js'
@@ -74,7 +74,7 @@ function propertyLinkOf(text: string, path: string, place: Place): string | unde
   const links = text.includes('[') ? propertyLinks(catalog.note(path)) : []
   const link = links.find(({scalar}) => scalar.value === text)
   if (!link) return undefined
-  const label = literal(propertySentence(link).slice(link.property.length + 2))
+  const label = literal(propertyLabel(link))
   const target = linkOf(catalog.store, path, link)?.target
   return catalog.has(target) ? linkTo(target, label, place) : label
 }

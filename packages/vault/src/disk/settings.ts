@@ -6,7 +6,7 @@ import type {Config} from '../settings/schema.js'
 import {configName, type Obsidian, type Settings} from '../settings/settings.js'
 import {faultIn} from '../settings/validate.js'
 import {inside, wayTo} from './paths.js'
-import {statOf} from './stamp.js'
+import {isFile, isFolder, statOf} from './stamp.js'
 
 /** Obsidian's files that bear on a site, from its `.obsidian` folder. */
 const obsidianFiles = {
@@ -104,8 +104,8 @@ export function settingsOrFault(root: string): Settings | string {
 
 /** The nearest folder at or above one that has a vault's own files. */
 export function markedFolder(folder: string): string | undefined {
-  const isVault = ['.foam', '.obsidian'].some((name) => statOf(join(folder, name))?.isDirectory())
-  if (isVault || statOf(join(folder, configName))?.isFile()) return folder
+  const isVault = ['.foam', '.obsidian'].some((name) => isFolder(join(folder, name)))
+  if (isVault || isFile(join(folder, configName))) return folder
   return folder === dirname(folder) ? undefined : markedFolder(dirname(folder))
 }
 

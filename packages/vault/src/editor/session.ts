@@ -36,8 +36,8 @@ export class Session {
   readonly #source: DiskSource | undefined
   readonly #unindexed: Set<string>
   readonly #unchecked: Set<string>
-  /** The ids that have come or gone since hints were last looked at; `true` if names have. */
-  #news: Set<string> | true = new Set()
+  /** The block ids that have come or gone since hints were renewed; `true` if a file, alias or private flag has. */
+  #changedNames: Set<string> | true = new Set()
   #isSiteStale = true
 
   /** Without a folder on disk, it has only what the editor gives it. */
@@ -119,7 +119,7 @@ export class Session {
     const [unchecked] = unindexed === undefined ? this.#unchecked : []
     if (unindexed !== undefined) this.#index(unindexed)
     else if (unchecked !== undefined) this.check(unchecked)
-    else if (this.#news === true || this.#news.size > 0) this.#renewHints()
+    else if (this.#changedNames === true || this.#changedNames.size > 0) this.#renewHints()
     else if (this.#isSiteStale) this.check(wholeSite)
     else return false
     return true
@@ -154,12 +154,12 @@ export class Session {
 
   #renewHints(): void {
     const {checker} = this
-    const news = this.#news
-    this.#news = new Set()
+    const changed = this.#changedNames
+    this.#changedNames = new Set()
     this.#recheck(
-      news === true
+      changed === true
         ? checker.pagesWithHints()
-        : [...news]
+        : [...changed]
             .flatMap((id) => [...this.finder.holding([id])].map(({path}) => path))
             .filter((path) => checker.hasHints(path))
     )
@@ -168,7 +168,7 @@ export class Session {
   #observe({path, structural}: Edit, commit: () => void): void {
     const {view} = this
     const before = view.note(path)
-    const known = this.#standingOf(before)
+    const known = this.#siteFactsOf(before)
     commit()
     if (this.store.has(path)) view.put(path)
     else view.remove(path)
@@ -177,8 +177,8 @@ export class Session {
     this.#unindexed.add(path)
     // A hint, or an id in raw HTML, can change for a link while the note's outline stays the same.
     this.#recheck([path, ...this.checker.forget(path), ...this.graph.linkersOf(path)])
-    if (structural || known !== this.#standingOf(after)) {
-      this.#news = true
+    if (structural || known !== this.#siteFactsOf(after)) {
+      this.#changedNames = true
       this.#isSiteStale = true
     }
     this.#isSiteStale ||= [before, after].some(
@@ -186,11 +186,11 @@ export class Session {
     )
     const [old, now] = [before?.targets.ids, after?.targets.ids]
     for (const id of [...(old ?? []), ...(now ?? [])])
-      if (this.#news !== true && old?.has(id) !== now?.has(id)) this.#news.add(id)
+      if (this.#changedNames !== true && old?.has(id) !== now?.has(id)) this.#changedNames.add(id)
   }
 
   /** All of a note that may matter to notes which do not link to it. */
-  #standingOf(note: Note | undefined): string {
+  #siteFactsOf(note: Note | undefined): string {
     if (!note) return ''
     const isPrivate = this.view.isPrivate(note.path)
     return JSON.stringify([

@@ -1,5 +1,6 @@
 // A page for each folder lists what is in it. The client builds its tree from those, so no page holds it all.
 import {escapeHtml, fileNameOf, folderOf} from '@blocklink/core/internal'
+import {folderOfIndex} from '@blocklink/vault/internal'
 import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from '../../features/html.js'
 import {foldersAbove} from '../../output.js'
 import type {Page, Site} from '../../types.js'
@@ -26,7 +27,7 @@ function notesByFolder(site: Site): Map<string, Page[]> {
     folders.get(folderOf(page.path))?.push(page)
   }
   const rank = ({path, route}: Page): number =>
-    Number(route !== '' && !/(?:^|\/)(?:_?index|readme)\.\w+$/i.test(path))
+    Number(route !== '' && folderOfIndex(path) === undefined)
   for (const pages of folders.values())
     pages.sort((left, right) => rank(left) - rank(right) || compareLabels(left.title, right.title))
   return new Map([...folders].sort(([left], [right]) => compareLabels(left, right)))

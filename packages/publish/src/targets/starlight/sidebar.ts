@@ -1,4 +1,5 @@
 import {encodePath} from '@blocklink/core/internal'
+import {folderOfIndex} from '@blocklink/vault/internal'
 import {compareLabels, isErrorPage} from '../../features/html.js'
 import type {Page} from '../../types.js'
 import {sidebarSettings} from './front-matter.js'
@@ -32,7 +33,7 @@ function itemsOf({pages, folders}: Folder): SidebarItem[] {
   const links = pages
     .map((page) => {
       const {label = page.title, order} = sidebarSettings(page)
-      const leads = !page.route || /(?:^|\/)(?:_?index|readme)\.\w+$/i.test(page.path)
+      const leads = !page.route || folderOfIndex(page.path) !== undefined
       return {label, link: linkTo(page), order: order ?? (leads ? -Infinity : Infinity)}
     })
     .sort((left, right) => left.order - right.order || compareLabels(left.label, right.label))
