@@ -7,10 +7,7 @@ const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 /** What axe rates serious or critical, with the elements. */
 export async function seriousFaults(page) {
   await page.evaluate(axe)
-  // Starlight's own search button shows its keys, and does not have them in its name.
-  const {violations} = await page.evaluate(
-    'axe.run({exclude: "site-search > button"}, {resultTypes: ["violations"]})'
-  )
+  const {violations} = await page.evaluate('axe.run({resultTypes: ["violations"]})')
   return violations
     .filter(({impact}) => impact === 'serious' || impact === 'critical')
     .flatMap(({id, nodes}) =>
