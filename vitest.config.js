@@ -1,4 +1,5 @@
-import {availableParallelism} from 'node:os'
+import {availableParallelism, tmpdir} from 'node:os'
+import {join} from 'node:path'
 import {defineConfig} from 'vitest/config'
 
 const slow = '**/*.slow.test.js'
@@ -14,6 +15,8 @@ export default defineConfig(({mode}) => ({
     maxWorkers: availableParallelism(),
     // Loading every engine anew for each file would take a quarter of the run.
     isolate: false,
+    // The tests' many builds would push the user's own out of the cache.
+    env: {XDG_CACHE_HOME: join(tmpdir(), 'blocklink-tests')},
     testTimeout: 120_000,
     // Tests load the built packages as Node does for a user.
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}}

@@ -4,7 +4,7 @@ import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
 import {readSettings} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
-import {rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
 import {count, printReport} from './print.js'
 import {progressLine} from './progress.js'
@@ -19,6 +19,7 @@ interface Flags extends VaultFlags {
   title?: string
   strict?: boolean
   watch?: boolean
+  cache: boolean
 }
 
 const examples = `
@@ -45,6 +46,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     .option('--no-strict', 'do not, whatever the settings say')
     .option('-w, --watch', 'publish again after each change')
     .option('--no-watch', 'do not, whatever the settings say')
+    .option('--no-cache', noCacheHelp)
     .addHelpText('after', examples)
 
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {

@@ -4,6 +4,8 @@ import {type Command, InvalidArgumentError, Option} from 'commander'
 export const rootHelp =
   'the folder of notes (default: $FOAM_WORKSPACE, the nearest folder above with .foam, .obsidian or blocklink.config.json, or this one)'
 
+export const noCacheHelp = 'take nothing from an earlier run, and keep nothing for a later one'
+
 export const dryRunHelp = 'show a diff, and change nothing'
 
 export type VaultFlags = Pick<VaultOptions, 'optIn' | 'include' | 'exclude' | 'followSymlinks'>

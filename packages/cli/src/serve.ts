@@ -1,10 +1,8 @@
-import {mkdtempSync, rmSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {join} from 'node:path'
-import type {Report} from '@blocklink/publish'
+import {diagnosticKey} from '@blocklink/core/internal'
+import type {LiveOptions} from '@blocklink/publish/internal/live'
 import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
-import {rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
 import {printReport} from './print.js'
 import {progressLine} from './progress.js'
@@ -17,6 +15,7 @@ interface Flags extends VaultFlags {
   base?: string
   title?: string
   lang?: string
+  cache: boolean
 }
 
 const defaultPort = 8080
@@ -35,6 +34,7 @@ export function addServe(program: Command): void {
     .option('--base <path>', 'what comes before every URL, such as /notes/')
     .option('--title <text>', "the site's name (default: the folder's)")
     .option('--lang <tag>', 'the language of the notes, such as ja or pt-BR')
+    .option('--no-cache', noCacheHelp)
     .addHelpText('after', '\nExample:\n  blocklink serve notes --port 3000')
 
   withVaultFlags(command).action(async (notes: string | undefined, {port, ...flags}: Flags) => {
@@ -46,36 +46,27 @@ export function addServe(program: Command): void {
       'http://127.0.0.1'
     )
     const base = pathname.replace(/\/?$/, '/')
-    const [{watch}, {SiteServer}] = await Promise.all([
-      import('@blocklink/publish'),
+    const [{openLiveSite}, {SiteServer}] = await Promise.all([
+      import('@blocklink/publish/internal/live'),
       import('./server.js')
     ])
 
-    // A folder of its own holds nothing but what this run publishes.
-    const out = mkdtempSync(join(tmpdir(), 'blocklink-site-'))
-    process.on('exit', () => rmSync(out, {recursive: true, force: true}))
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit())
-
-    const server = new SiteServer(out, base)
+    const server = new SiteServer(base)
     const progress = progressLine(process.stderr)
-    function onReport(report: Report): void {
+    let known = new Set<string>()
+    const onReport: LiveOptions['onReport'] = (report) => {
+      server.reload()
       progress.clear()
-      printReport(root, report)
-      if (report.changed.length > 0) server.reload()
+      // Among all the problems of a large vault, the one that was just made would be lost.
+      printReport(root, report, (diagnostic) => !known.has(diagnosticKey(diagnostic)))
+      known = new Set(report.diagnostics.map(diagnosticKey))
     }
     const onError = (error: Error): void => console.error(`blocklink: ${error.message}`)
     try {
       const url = await listen(server, port)
-      await watch({
-        ...flags,
-        root,
-        out,
-        base,
-        target: 'html',
-        onReport,
-        onError,
-        onProgress: progress.update
-      })
+      const onProgress = progress.update
+      server.find = (await openLiveSite({...flags, root, base, onReport, onError, onProgress})).find
+      server.reload()
       console.log(`The site is at ${url}\nStop with Ctrl+C`)
     } catch (error) {
       progress.clear()

@@ -1,14 +1,23 @@
-// Serves a built site to this machine alone, and has its pages reload when they are told to.
+// Serves a site to this machine alone, and has its pages reload when they are told to.
 import {once} from 'node:events'
-import {readFileSync} from 'node:fs'
 import {createServer, type IncomingMessage, type Server, type ServerResponse} from 'node:http'
 import type {AddressInfo} from 'node:net'
-import {join} from 'node:path'
-import {decodeUrl, joinPath} from '@blocklink/core/internal'
-import {isFile, isFolder} from '@blocklink/vault/internal/node'
+import {basename, dirname, posix} from 'node:path'
+import {decodeUrl, extensionOf, joinPath} from '@blocklink/core/internal'
+import type {Found} from '@blocklink/publish/internal/live'
 import send from 'send'
 
 const eventsPath = '/.blocklink-reload'
+
+/** The kinds of file that Blocklink makes. */
+const types: Record<string, string> = {
+  css: 'text/css; charset=utf-8',
+  html: 'text/html; charset=utf-8',
+  js: 'text/javascript; charset=utf-8',
+  json: 'application/json; charset=utf-8',
+  woff2: 'font/woff2',
+  xml: 'application/xml'
+}
 
 /**
  * Reloads the page when the server names another build than the page's own. A browser has few connections
@@ -27,15 +36,15 @@ listen()
 }</script>`
 
 export class SiteServer {
-  readonly #folder: string
+  /** Gives what is at a path of the site, from its base. */
+  find: (path: string) => Promise<Found | undefined> = async () => undefined
   readonly #base: string
   readonly #server: Server = createServer((request, response) => this.#answer(request, response))
   readonly #listeners = new Set<ServerResponse>()
   #build = crypto.randomUUID()
 
   /** `base` is a path that starts and ends with a slash. */
-  constructor(folder: string, base: string) {
-    this.#folder = folder
+  constructor(base: string) {
     this.#base = base
   }
 
@@ -65,38 +74,44 @@ export class SiteServer {
       response.write(`data: ${this.#build}\n\n`)
       this.#listeners.add(response.on('close', () => this.#listeners.delete(response)))
     } else {
-      this.#serve(pathname, request, response)
+      this.#serve(pathname, request, response).catch((error) => {
+        console.error(`blocklink: Cannot make "${pathname}": ${error.message}`)
+        response.writeHead(500).end()
+      })
     }
   }
 
-  #serve(pathname: string, request: IncomingMessage, response: ServerResponse): void {
+  async #serve(
+    pathname: string,
+    request: IncomingMessage,
+    response: ServerResponse
+  ): Promise<void> {
     const [decoded, base] = [decodeUrl(pathname), decodeUrl(this.#base)]
     const path = `${decoded}/`.startsWith(base)
       ? joinPath('', decoded.slice(base.length))
       : undefined
-    // The list of the output's files is no part of the site.
-    const named =
-      path === undefined || path.toLowerCase() === '.blocklink.json' ? '' : join(this.#folder, path)
-    const file = isFolder(named) ? join(named, 'index.html') : named
-    const lacksSlash = file !== named && isFile(file) && !pathname.endsWith('/')
-
+    const page = path === undefined ? undefined : await this.find(posix.join(path, 'index.html'))
+    const lacksSlash = page && !pathname.endsWith('/')
     if (lacksSlash || (pathname === '/' && base !== '/')) {
-      response
-        .writeHead(302, {
-          location: lacksSlash ? `${pathname.replace(/^[/\\]+/, '/')}/` : this.#base
-        })
-        .end()
-    } else if (isFile(file) && !file.endsWith('.html')) {
-      send(request, encodeURIComponent(path ?? ''), {root: this.#folder, dotfiles: 'allow'}).pipe(
-        response
-      )
-    } else {
-      const page = [file, join(this.#folder, '404.html')].find(isFile)
-      response.writeHead(page === file ? 200 : 404, {
-        'content-type': 'text/html; charset=utf-8',
-        'cache-control': 'no-cache'
-      })
-      response.end((page ? readFileSync(page, 'utf8') : '') + reloadScript(this.#build))
+      const location = lacksSlash ? `${pathname.replace(/^[/\\]+/, '/')}/` : this.#base
+      response.writeHead(302, {location}).end()
+      return
     }
+
+    const found = page ?? (path ? await this.find(path) : undefined)
+    const shown = found ?? (await this.find('404.html'))
+    if (shown && 'file' in shown) {
+      response.statusCode = found ? 200 : 404
+      const name = encodeURIComponent(basename(shown.file))
+      send(request, name, {root: dirname(shown.file)}).pipe(response)
+      return
+    }
+    const extension = found && !page ? extensionOf(path ?? '') : 'html'
+    response.writeHead(found ? 200 : 404, {
+      'content-type': types[extension] ?? '',
+      'cache-control': 'no-cache'
+    })
+    response.write(shown?.bytes ?? '')
+    response.end(extension === 'html' ? reloadScript(this.#build) : '')
   }
 }

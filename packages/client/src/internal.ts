@@ -6,4 +6,4 @@ export {
   type SearchPage,
   topWeight
 } from './search/format.js'
-export {tagTerm, termsOf} from './search/terms.js'
+export {eachWord, tagTerm, termOf} from './search/terms.js'

@@ -1,8 +1,7 @@
 import {posix} from 'node:path'
 import type {Note} from '@blocklink/note/internal'
 import {isSkipped} from '@blocklink/vault/internal'
-import {FolderWatcher} from '@blocklink/vault/internal/editor'
-import {vaultAround} from '@blocklink/vault/internal/node'
+import {FolderWatcher, vaultAround} from '@blocklink/vault/internal/node'
 import {
   type ClientCapabilities,
   type Connection,

@@ -30,7 +30,10 @@ export const renderContent: RendererRule = (tokens, index, options, _, renderer)
 
 /** Some tokens with the blocks of their embeds among them. */
 export function withContentOpen(tokens: Token[]): Token[] {
-  return tokens.flatMap((token) =>
-    token.type === 'blocklink_content' ? withContentOpen((token.meta as Content).tokens) : token
-  )
+  const isContent = ({type}: Token): boolean => type === 'blocklink_content'
+  return tokens.some(isContent)
+    ? tokens.flatMap((token) =>
+        isContent(token) ? withContentOpen((token.meta as Content).tokens) : token
+      )
+    : tokens
 }

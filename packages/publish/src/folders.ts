@@ -10,8 +10,18 @@ function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path))
 }
 
-function wayDown(from: string, to: string): string | undefined {
+/** The path from one folder to another that lies in it, with links followed. */
+export function wayDown(from: string, to: string): string | undefined {
   return inside(realPath(resolve(from)), realPath(resolve(to)))
+}
+
+export function checkRoot(root: string): void {
+  const stats = statSync(root, {throwIfNoEntry: false})
+  if (!stats?.isDirectory()) {
+    throw new PublishError(
+      `Cannot read notes from "${root}": ${stats ? 'it is not a folder' : 'there is no such folder'}`
+    )
+  }
 }
 
 /**
@@ -19,12 +29,6 @@ function wayDown(from: string, to: string): string | undefined {
  * it holds none; its path in the vault is returned, for the vault to pass over.
  */
 export function checkFolders(root: string, output: Output): string | undefined {
-  const stats = statSync(root, {throwIfNoEntry: false})
-  if (!stats?.isDirectory()) {
-    throw new PublishError(
-      `Cannot read notes from "${root}": ${stats ? 'it is not a folder' : 'there is no such folder'}`
-    )
-  }
   const {folder, out} = output
   const nested = wayDown(root, folder)
   const holdsNote =

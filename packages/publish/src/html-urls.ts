@@ -8,10 +8,11 @@ import {
 } from '@blocklink/note/internal'
 import {findUrl, type Store} from '@blocklink/vault/internal'
 
-type Resolved = HtmlUrl & {target: string | undefined}
+/** A URL in raw HTML, with the published file that it leads to. */
+export type HtmlLink = HtmlUrl & {target: string | undefined}
 
 /** The URLs in the raw HTML of a note, or of an excerpt from it, each with its published file. */
-export function htmlUrls(store: Store, note: Note, excerpt?: Outline): Resolved[] {
+export function htmlUrls(store: Store, note: Note, excerpt?: Outline): HtmlLink[] {
   if (!mayHoldHtmlUrls(note.text)) return []
   return htmlUrlsOf(excerpt ?? note.borrow()).map((found) => ({
     ...found,
@@ -20,13 +21,13 @@ export function htmlUrls(store: Store, note: Note, excerpt?: Outline): Resolved[
 }
 
 /** The file that a URL in a note leads to, unless that is private. */
-export function publishedFile(store: Store, from: string, url: string): string | undefined {
+function publishedFile(store: Store, from: string, url: string): string | undefined {
   const path = findUrl(store, from, url)
   return path && !store.isPrivate(path) ? path : undefined
 }
 
 /** The changes that point URLs at where their files are published. */
-export function retarget(urls: Resolved[], destination: (path: string) => string): Splice[] {
+export function retarget(urls: HtmlLink[], destination: (path: string) => string): Splice[] {
   return urls.flatMap(({start, end, target}) =>
     target === undefined ? [] : {start, end, text: escapeAttribute(destination(target))}
   )

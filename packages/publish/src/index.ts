@@ -1,5 +1,6 @@
 export {PublishError} from './error.js'
-export {type PublishOptions, publish, type Report} from './publisher.js'
+export type {PublishOptions, Report} from './options.js'
+export {publish} from './publisher.js'
 export type {
   Attachment,
   Backlink,

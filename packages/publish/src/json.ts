@@ -1,70 +1,110 @@
-import {blockHtmlId, encodeFragment} from '@blocklink/core/internal'
 import {groupTags} from '@blocklink/note/internal'
-import {detailsOf} from './details.js'
-import {wordsOf} from './digest.js'
+import {hashOf} from './hash.js'
+import {once} from './lazy.js'
+import {detailsOf} from './site/details.js'
+import type {Entry} from './site/digests.js'
+import {toJson, withFields} from './to-json.js'
 import type {OutputFile, Site} from './types.js'
+import type {Part} from './write.js'
 
 /** The version of every JSON file. It changes only if a field goes or changes its meaning. */
 const version = 1
+
+/** The records of a list, each as the parts of its JSON. */
+type Records = Iterable<Part[]>
 
 /** The JSON files of a site. Each is a few lists of records. `tagUrl` is for a site that has pages for its tags. */
 export function jsonFiles(
   folder: string,
   site: Site,
   tagUrl?: (tag: string) => string
-): OutputFile[] {
+): Array<{path: string; key(): string; content(): Iterable<Part>}> {
   const {pages, attachments} = site
-  const {digestOf} = detailsOf(site)
+  const {digests, digestOf, namesKey} = detailsOf(site)
 
-  function* blocks(): Iterable<object> {
-    for (const {path, url} of pages) {
-      for (const {id, type, line, text} of wordsOf(digestOf({path})).blocks) {
-        yield {path, id, url: `${url}#${encodeFragment(blockHtmlId(id, {}))}`, type, line, text}
-      }
-    }
+  function* blocks(): Records {
+    for (const {json} of pages.map(digestOf)) if (json.blocks.length > 0) yield [json.blocks]
   }
 
-  function* texts(): Iterable<object> {
+  function* backlinks(): Records {
+    for (const {path} of pages)
+      for (const link of digests.linksTo(path)) yield [digests.recordOf(link)]
+  }
+
+  function* texts(): Records {
     for (const {path, url, title, tags} of pages)
-      yield {path, url, title, tags, text: wordsOf(digestOf({path})).text}
+      yield withFields({path, url, title, tags}, {text: digestOf({path}).json.text})
   }
 
-  function* edges(): Iterable<object> {
-    for (const {path} of pages) {
+  function* edges(): Records {
+    for (const {links} of pages.map(digestOf)) {
       const found = new Map<string, {from: string; to: string; links: number; embeds: number}>()
-      for (const {to, embed} of digestOf({path}).links) {
-        const edge = found.get(to.path) ?? {from: path, to: to.path, links: 0, embeds: 0}
+      for (const {from, to, embed} of links) {
+        const edge = found.get(to) ?? {from, to, links: 0, embeds: 0}
         edge[embed ? 'embeds' : 'links']++
-        found.set(to.path, edge)
+        found.set(to, edge)
       }
-      yield* found.values()
+      yield* recordsOf([...found.values()])
     }
   }
 
-  const nodes = (): object[] => pages.map(({path, url, title}) => ({path, url, title}))
-  const files: Record<string, () => Record<string, Iterable<object>>> = {
-    routes: () => ({pages: nodes(), attachments: attachments.map(({path, url}) => ({path, url}))}),
+  const nodes = (): Records => recordsOf(pages.map(({path, url, title}) => ({path, url, title})))
+  const files: Record<string, () => Record<string, Records>> = {
+    routes: () => ({
+      pages: nodes(),
+      attachments: recordsOf(attachments.map(({path, url}) => ({path, url})))
+    }),
     blocks: () => ({blocks: blocks()}),
-    backlinks: () => ({backlinks: pages.flatMap(({backlinks}) => backlinks)}),
+    backlinks: () => ({backlinks: backlinks()}),
     graph: () => ({nodes: nodes(), edges: edges()}),
-    tags: () => ({tags: groupTags(pages).map((entry) => ({...entry, url: tagUrl?.(entry.tag)}))}),
+    tags: () => ({
+      tags: recordsOf(groupTags(pages).map((entry) => ({...entry, url: tagUrl?.(entry.tag)})))
+    }),
     search: () => ({pages: texts()})
+  }
+  // Besides names and URLs, each file takes little from a note, so most edits leave most as they are.
+  const keyOf = (part: (entry: Entry) => string): (() => string) =>
+    once(() => hashOf(namesKey + pages.map(({path}) => part(digests.entryOf(path))).join()))
+  const listingKey = keyOf(({digest}) => digest.listingHash)
+  const linksKey = keyOf(({digest}) => digest.listingHash + digest.linksHash)
+  const contentKey = keyOf(({hash}) => hash)
+  const keys: Record<string, () => string> = {
+    routes: listingKey,
+    tags: listingKey,
+    backlinks: linksKey,
+    graph: linksKey
   }
   return Object.entries(files).map(([name, lists]) => ({
     path: `${folder && `${folder}/`}${name}.json`,
+    key: keys[name] ?? contentKey,
     content: () => serialize(lists())
   }))
 }
 
+/** The same for any target, which gets them as text. */
+export function publicJsonFiles(folder: string, site: Site): OutputFile[] {
+  function* asText(parts: Iterable<Part>): Iterable<string> {
+    for (const part of parts) yield part.toString()
+  }
+  return jsonFiles(folder, site).map(({path, content}) => ({
+    path,
+    content: () => asText(content())
+  }))
+}
+
+function recordsOf(values: object[]): Records {
+  return values.map((value) => [toJson(value)])
+}
+
 /** In parts, since a large vault's outgrows a string; a record to a line, for short diffs. */
-function* serialize(lists: Record<string, Iterable<object>>): Iterable<string> {
+function* serialize(lists: Record<string, Records>): Iterable<Part> {
   yield `{"version":${version}`
   for (const [name, records] of Object.entries(lists)) {
     yield `,\n"${name}":[`
     let separator = '\n'
-    for (const record of records) {
-      // Without `<`, the text can stand in a `<script>` as it is.
-      yield separator + JSON.stringify(record).replaceAll('<', '\\u003c')
+    for (const parts of records) {
+      yield separator
+      yield* parts
       separator = ',\n'
     }
     yield '\n]'

@@ -1,7 +1,8 @@
-import {existsSync, lstatSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs'
+import {existsSync, lstatSync, readFileSync, rmdirSync, rmSync, type Stats, statSync} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
 import {compareText, folderOf, joinPath} from '@blocklink/core/internal'
 import {PublishError} from './error.js'
+import {stampOf} from './hash.js'
 import {type Content, writeFile} from './write.js'
 
 /** Lists the files that Blocklink wrote, which are the only ones that it replaces or deletes. */
@@ -17,6 +18,8 @@ export class Output {
   readonly #home: string
   readonly #manifest: string
   #owned: Set<string>
+  /** For each file, what it was made from, and how it looked on disk afterwards. */
+  made: Map<string, {key: string | object; stamp: string}> = new Map()
 
   constructor(out: string, folder: string = out) {
     this.out = out
@@ -38,6 +41,11 @@ export class Output {
     return this.exists(this.#manifest)
   }
 
+  /** The files in a folder that Blocklink has written. */
+  ownedIn(folder: string): string[] {
+    return [...this.#owned].filter((path) => path.startsWith(`${folder}/`))
+  }
+
   exists(path: string): boolean {
     return this.#kind(path) !== undefined
   }
@@ -51,22 +59,15 @@ export class Output {
 
   /**
    * Make `paths` the files that Blocklink owns, deleting those that it no longer needs. It throws
-   * before it changes anything if one of them is someone else's. Returns those that it deleted.
+   * before it changes anything if one of them is someone else's, or if one that is `due` cannot be
+   * written. Returns those that it deleted.
    */
-  claim(paths: string[]): string[] {
+  claim(paths: string[], due: string[]): string[] {
+    checkClashes(this.folder, paths, this.#manifest)
     const wanted = new Set(paths)
-    const twice = wanted.size < paths.length && paths.find((path, at) => paths.indexOf(path) < at)
-    const clash =
-      twice ||
-      paths.flatMap(foldersAbove).find((path) => wanted.has(path) || path === this.#manifest)
-    if (clash) {
-      throw new PublishError(
-        `Two things would be written to "${join(this.folder, clash)}". Rename the note or attachment that is there, or change its permalink`
-      )
-    }
     const stale = [...this.#owned].filter((path) => !wanted.has(path))
     const cleared = new Set<string>()
-    for (const path of paths) this.#checkWay(path, cleared)
+    for (const path of due) this.#checkWay(path, cleared)
     const fresh = paths.filter((path) => !this.#owned.has(path))
     const emptied = new Set(stale.flatMap(foldersAbove))
     const foreign = fresh.filter((path) => this.exists(path) && !emptied.has(path))
@@ -79,6 +80,7 @@ export class Output {
 
     for (const path of stale) this.#remove(path)
     this.#owned = wanted
+    if (stale.length + fresh.length === 0 && this.isKnown) return []
     // Before the files, so that a run that is cut short leaves none unlisted.
     const files = paths.map((path) => posix.relative(`/${this.#home}`, `/${path}`))
     const manifest = {version: 1, files: files.sort(compareText)}
@@ -86,9 +88,18 @@ export class Output {
     return stale
   }
 
+  /** Whether a file was made from what `key` stands for, and has not been touched since. */
+  isCurrent(path: string, key: string | object | undefined): boolean {
+    const made = this.made.get(path)
+    return made !== undefined && made.key === key && made.stamp === this.#stampOf(path)
+  }
+
   /** Write a file, unless it has that content. Says whether it did. */
-  write(path: string, content: Content): boolean {
-    return writeFile(join(this.folder, path), content)
+  write(path: string, content: Content, key?: string | object): boolean {
+    this.made.delete(path)
+    const isNew = writeFile(join(this.folder, path), content)
+    if (key !== undefined) this.made.set(path, {key, stamp: this.#stampOf(path)})
+    return isNew
   }
 
   /** Throw if the way to a file leads through a link or through someone's file. */
@@ -112,9 +123,17 @@ export class Output {
   }
 
   #kind(path: string): 'folder' | 'file' | 'link' | undefined {
+    const stats = this.#statsOf(path)
+    return stats && (stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file')
+  }
+
+  #stampOf(path: string): string {
+    return stampOf(this.#statsOf(path))
+  }
+
+  #statsOf(path: string): Stats | undefined {
     try {
-      const stats = lstatSync(join(this.folder, path), {throwIfNoEntry: false})
-      return stats && (stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file')
+      return lstatSync(join(this.folder, path), {throwIfNoEntry: false})
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined
       throw error
@@ -123,6 +142,7 @@ export class Output {
 
   #remove(path: string): void {
     const folders = foldersAbove(path)
+    this.made.delete(path)
     if (this.#kind(path) !== 'file' || folders.some((folder) => this.#kind(folder) !== 'folder'))
       return
     rmSync(join(this.folder, path))
@@ -131,6 +151,19 @@ export class Output {
     } catch {
       // It holds other files.
     }
+  }
+}
+
+/** Throw if two files have one path, or one stands where another needs a folder. No folder may be at `reserved`. */
+export function checkClashes(top: string, paths: string[], reserved?: string): void {
+  const wanted = new Set(paths)
+  const twice = wanted.size < paths.length && paths.find((path, at) => paths.indexOf(path) < at)
+  const clash =
+    twice || paths.flatMap(foldersAbove).find((path) => wanted.has(path) || path === reserved)
+  if (clash) {
+    throw new PublishError(
+      `Two things would be written to "${join(top, clash)}". Rename the note or attachment that is there, or change its permalink`
+    )
   }
 }
 

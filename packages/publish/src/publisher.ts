@@ -1,158 +1,126 @@
 import {resolve} from 'node:path'
-import type {Diagnostic, VaultOptions} from '@blocklink/core'
-import {
-  commandOptions,
-  leftOutOf,
-  type Settings,
-  type Store,
-  storeOf,
-  withSettings
-} from '@blocklink/vault/internal'
-import {readSettings} from '@blocklink/vault/internal/node'
-import {type DiskVault, openVault} from '@blocklink/vault/node'
-import {PublishError} from './error.js'
-import {checkFolders, checkPaths} from './folders.js'
+import {isPromise} from '@blocklink/core/internal'
+import type {Settings} from '@blocklink/vault/internal'
+import {Cache} from './cache/index.js'
+import {checkFolders, checkPaths, checkRoot} from './folders.js'
+import {type PublishOptions, type Report, settingsOf, withDefaults} from './options.js'
 import {Output} from './output.js'
-import {SiteReader} from './site.js'
-import {loadTarget, type TargetName} from './targets/index.js'
-import type {PublishTarget} from './types.js'
-
-/** What is not given here is taken from the vault's `blocklink.config.json`, if that has it. */
-export interface PublishOptions extends VaultOptions {
-  /** The folder of notes. */
-  root: string
-  /** The folder to write to. */
-  out: string
-  /** What to make. Default: `'html'`. */
-  target?: TargetName | PublishTarget | undefined
-  /** The site's name. Default: the name of `root`. */
-  title?: string | undefined
-  /** The language of the notes, such as `'ja'`. Default: none; Starlight then takes English. */
-  lang?: string | undefined
-  /** Embedded headings are in a page's contents list. Default: `true`. */
-  listEmbeddedHeadings?: boolean | undefined
-  /** The keys of front matter that a page shows, in this order. Default: none. */
-  properties?: readonly string[] | undefined
-  /** A CSS file for every page, from `root`. Default: none. */
-  stylesheet?: string | undefined
-  /** Write nothing if there is a diagnostic. Default: `false`. */
-  strict?: boolean | undefined
-  /** Called after each note that is read, and after each file that is written. */
-  onProgress?:
-    | ((progress: {step: 'read' | 'write'; done: number; total: number}) => void)
-    | undefined
-}
-
-/** What a run did. */
-export interface Report {
-  pages: number
-  attachments: number
-  /** How many notes got no page, by the reason. */
-  leftOut: Record<'private' | 'excluded' | 'template' | 'drawing', number>
-  /** The files that it wrote or deleted, by the paths that the target gave them. */
-  changed: string[]
-  diagnostics: Diagnostic[]
-  /** `strict` kept it from writing. */
-  failed: boolean
-}
+import type {SiteFile, SiteTarget} from './site/details.js'
+import {SiteReader} from './site/reader.js'
+import {loadTarget} from './targets/index.js'
+import type {Site} from './types.js'
 
 /** Publish a folder of notes. */
 export async function publish(options: PublishOptions): Promise<Report> {
-  return (await Publisher.open(options)).run()
+  const {report} = await (await Publisher.open(options)).run()
+  return report
 }
 
 /** Publishes one vault to one folder. A later run redoes only what has changed. */
 export class Publisher {
-  readonly vault: DiskVault
   readonly reader: SiteReader
-  readonly output: Output
-  readonly settings: Settings
+  readonly #output: Output
   readonly #options: PublishOptions
-  readonly #target: PublishTarget
-  /** What each file was last made from. */
-  #sources = new Map<string, object | undefined>()
+  readonly #target: SiteTarget
+  /** It is written once, after the first run. */
+  #cache: Cache | undefined
 
-  static async open(options: PublishOptions): Promise<Publisher> {
-    const settings = settingsOf(options.root)
-    const {target, title, lang, strict, listEmbeddedHeadings, properties, stylesheet} = {
-      ...settings.config,
-      ...withoutGaps(options)
-    }
-    const merged = {
-      ...withSettings({...options, ...commandOptions}, settings),
-      title,
-      lang,
-      strict,
-      listEmbeddedHeadings,
-      properties,
-      stylesheet
-    }
-    return new Publisher(merged, settings, await loadTarget((target ?? 'html') as TargetName))
+  static async open(given: PublishOptions): Promise<Publisher> {
+    const settings = settingsOf(given.root)
+    const options = withDefaults(given, settings)
+    return new Publisher(options, settings, await loadTarget(options.target ?? 'html'))
   }
 
-  private constructor(options: PublishOptions, settings: Settings, target: PublishTarget) {
-    this.settings = settings
+  private constructor(options: PublishOptions, settings: Settings, target: SiteTarget) {
+    const out = resolve(options.out)
     this.#options = options
     this.#target = target
-    const out = resolve(options.out)
-    this.output = new Output(out, target.project?.(out))
-    const hooks = {
-      prepare: true,
-      ignore: checkFolders(options.root, this.output)
-    }
-    this.vault = openVault(options.root, {...options, ...hooks})
-    this.reader = new SiteReader(this.vault, options)
+    this.#output = new Output(out, target.project?.(out))
+    checkRoot(options.root)
+    this.reader = new SiteReader(options, settings, checkFolders(options.root, this.#output))
+    this.#cache = Cache.open(options, out)
+    const [made, ...saved] = this.#cache?.read() ?? []
+    if (!made) return
+    this.#output.made = made as Output['made']
+    this.reader.restore(saved)
   }
 
-  async run(): Promise<Report> {
-    const {strict, onProgress} = this.#options
-    const {output} = this
-    const {site, diagnostics: found} = this.reader.read((done, total) =>
-      onProgress?.({step: 'read', done, total})
-    )
-    const diagnostics = found.filter(({code}) => !this.settings.config.ignore?.includes(code))
-    const failed = strict === true && diagnostics.length > 0
-    const report = {
-      pages: site.pages.length,
-      attachments: site.attachments.length,
-      leftOut: leftOutOf(storeOf(this.vault) as Store),
-      diagnostics,
-      failed
-    }
-    if (failed) return {...report, changed: []}
+  /** `isNew` says whether any note or attachment has changed since the run before. */
+  async run(): Promise<{report: Report; isNew: boolean}> {
+    const {site, changed: edited, names, ...found} = this.reader.read()
+    const failed = this.#options.strict === true && found.diagnostics.length > 0
+    const changed = failed ? [] : await this.#write(site)
+    if (this.reader.isUnsaved) this.#save()
+    this.#cache = undefined
+    return {report: {...found, failed, changed}, isNew: edited.size > 0}
+  }
 
+  /** Gives the files that it has written or deleted. */
+  async #write(site: Site): Promise<string[]> {
+    const output = this.#output
+    const late = this.#isOwnTarget ? this.#target.lateFolder?.(site) : undefined
     const files = [...(await this.#target.files(site, output.out))].filter(
       ({path, optional}) => !(optional && output.isTaken(path))
     )
+    if (!late || !isPromise(late.files))
+      return this.#put([...files, ...((await late?.files) ?? [])], [])
+    const paths = new Set(ownPaths(files))
+    const changed = await this.#put(
+      files,
+      output.ownedIn(late.folder).filter((path) => !paths.has(path))
+    )
+    return [...changed, ...(await this.#put(await late.files, [...paths]))]
+  }
+
+  /** Write those of some files that may have changed, and delete all others but those to keep. */
+  async #put(files: SiteFile[], kept: string[]): Promise<string[]> {
+    const output = this.#output
+    const {reader} = this
     checkPaths(
-      this.vault.root,
+      reader.vault.root,
       output,
       files.map(({path}) => path)
     )
     for (const {path, scaffold} of files) if (scaffold) output.checkWay(path)
-    const changed = output.claim(files.filter(({scaffold}) => !scaffold).map(({path}) => path))
-    const known = this.#sources
-    this.#sources = new Map()
-    for (const [index, {path, content, source, scaffold}] of files.entries()) {
-      const isDone = (scaffold || (source && known.get(path) === source)) && output.exists(path)
-      if (!isDone && output.write(path, typeof content === 'function' ? await content() : content))
-        changed.push(path)
-      this.#sources.set(path, source)
-      onProgress?.({step: 'write', done: index + 1, total: files.length})
+    const due = files
+      .map((file) => ({...file, madeFrom: this.#keyOf(file)}))
+      .filter(
+        ({path, scaffold, madeFrom}) =>
+          !(scaffold ? output.exists(path) : output.isCurrent(path, madeFrom))
+      )
+    const changed = output.claim([...ownPaths(files), ...kept], ownPaths(due))
+
+    for (const [index, {path, content, source, madeFrom}] of due.entries()) {
+      const made =
+        typeof content === 'function' ? await reader.whileMaking(source, content) : content
+      if (output.write(path, made, madeFrom)) changed.push(path)
+      this.#options.onProgress?.({step: 'write', done: index + 1, total: due.length})
     }
-    return {...report, changed}
+    reader.isUnsaved ||= due.some(({madeFrom}) => typeof madeFrom === 'string')
+    return changed
+  }
+
+  /** What stands for all that a file is made from. An object does so only as long as the process runs. */
+  #keyOf({source, key}: SiteFile): string | object | undefined {
+    const more = this.#isOwnTarget ? key?.() : undefined
+    if (!source) return more
+    const own = this.reader.sources.keyOf(source)
+    return own === undefined ? (more === undefined ? source : undefined) : own + (more ?? '')
+  }
+
+  get #isOwnTarget(): boolean {
+    return typeof this.#options.target !== 'object'
+  }
+
+  #save(): void {
+    // The code of another's target may change before the next run, so all its files are made again.
+    const made = [...(this.#isOwnTarget ? this.#output.made : [])].filter(
+      ([, {key}]) => typeof key === 'string'
+    )
+    this.#cache?.write([{value: new Map(made)}, ...this.reader.save()])
   }
 }
 
-/** A vault's settings, as they are on disk now. */
-export function settingsOf(root: string): Settings {
-  try {
-    return readSettings(root)
-  } catch (error) {
-    throw new PublishError((error as Error).message, {cause: error})
-  }
-}
-
-function withoutGaps(options: PublishOptions): Partial<PublishOptions> {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+function ownPaths(files: SiteFile[]): string[] {
+  return files.filter(({scaffold}) => !scaffold).map(({path}) => path)
 }

@@ -10,17 +10,22 @@ import {
 } from 'node:fs'
 import {dirname, join} from 'node:path'
 
-export type Content = string | Uint8Array | Iterable<string>
+/** A piece of a large text. */
+export type Part = string | Buffer
+export type Content = string | Uint8Array | Iterable<Part>
+
+/** Parts are gathered here, to be written with few calls. */
+const pending = Buffer.allocUnsafe(1 << 18)
 
 /** Write a file, unless it has that content: servers and watchers then see no change. Says whether it did. */
 export function writeFile(file: string, content: Content): boolean {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
-  const stats = lstatSync(file, {throwIfNoEntry: false})
+  const isFolderNew = mkdirSync(dirname(file), {recursive: true}) !== undefined
+  const stats = isFolderNew ? undefined : lstatSync(file, {throwIfNoEntry: false})
   const holds = (size: number, read: () => Uint8Array): boolean =>
     stats?.isFile() === true && stats.size === size && readFileSync(file).equals(read())
 
   if (!stats) {
-    mkdirSync(dirname(file), {recursive: true})
     put(file, bytes)
     return true
   }
@@ -38,17 +43,22 @@ export function writeFile(file: string, content: Content): boolean {
   }
 }
 
-function put(file: string, content: Uint8Array | Iterable<string>): void {
+function put(file: string, content: Uint8Array | Iterable<Part>): void {
   const descriptor = openSync(file, 'w')
   try {
-    let pending = ''
+    let length = 0
     for (const part of content instanceof Uint8Array ? [] : content) {
-      pending += part
-      if (pending.length < 65_536) continue
-      writeFileSync(descriptor, pending)
-      pending = ''
+      const most = typeof part === 'string' ? part.length * 3 : part.length
+      if (length + most > pending.length) {
+        writeFileSync(descriptor, pending.subarray(0, length))
+        length = 0
+      }
+      if (most > pending.length) writeFileSync(descriptor, part)
+      else
+        length +=
+          typeof part === 'string' ? pending.write(part, length) : part.copy(pending, length)
     }
-    writeFileSync(descriptor, content instanceof Uint8Array ? content : pending)
+    writeFileSync(descriptor, content instanceof Uint8Array ? content : pending.subarray(0, length))
   } finally {
     closeSync(descriptor)
   }

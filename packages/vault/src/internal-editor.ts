@@ -1,5 +1,4 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-export {FolderWatcher} from './disk/watch.js'
 export {moveBlock} from './edit/move-block.js'
 export {blockAt, fixAll, quickFixes} from './editor/actions.js'
 export {type Choice, choicesAt} from './editor/completion.js'

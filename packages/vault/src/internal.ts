@@ -8,10 +8,12 @@ export {Routes} from './published/routes.js'
 export {
   allDiagnostics,
   commandOptions,
+  inOrder,
   leftOutOf,
   pageOptions,
   publishedView
 } from './published/view.js'
+export {SetMap} from './set-map.js'
 export {type Settings, withSettings} from './settings/settings.js'
 export {isSkipped} from './skipped.js'
 export {Store, type StoreHooks} from './store.js'

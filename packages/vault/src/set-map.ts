@@ -6,6 +6,14 @@ export class SetMap<T> {
     return this.#sets.get(key) ?? []
   }
 
+  get size(): number {
+    return this.#sets.size
+  }
+
+  keys(): Iterable<string> {
+    return this.#sets.keys()
+  }
+
   /** Add the value to the key's set, or remove it. */
   toggle(key: string, value: T, present: boolean): void {
     const set = this.#sets.get(key)

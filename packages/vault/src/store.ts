@@ -51,6 +51,12 @@ export interface StoreHooks {
   depth?: number | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
+  /** Whether a note that was just read is known to need no preparing. */
+  isAsWritten?: ((path: string) => boolean) | undefined
+  /** Hears of each note that is read, while its bytes hold. */
+  onRead?: ((path: string, content: Content) => void) | undefined
+  /** Hears of each file that is added, changed or removed. */
+  onChange?: ((path: string) => void) | undefined
 }
 
 /** Reads what lies beside the notes. Paths start at their root. */
@@ -97,7 +103,7 @@ export class Store {
   /** The store from which it takes the notes that it was not given, in place of a source. */
   readonly base: Store | undefined
   /** The URLs of files that could not have the one that they wanted. */
-  readonly moved: Map<string, string> = new Map()
+  readonly #moved = new Map<string, string>()
   /** The same notes as they are published, if someone keeps those up to date. */
   view: Store | undefined
   /** Wraps each change, for the link graph to look before and after it. */
@@ -179,17 +185,18 @@ export class Store {
 
   #load(path: string, content?: Content): Note {
     const {options} = this
-    const note =
-      (content ? undefined : this.base?.note(path)) ??
-      new Note(
-        path,
-        content ?? this.source?.load(path) ?? {data: ''},
-        limitsOf(options).noteSize,
-        options.dialect
-      )
+    const note = (content ? undefined : this.base?.note(path)) ?? this.#noteOf(path, content)
     const data = options.frontMatterOf?.(note)
     if (data) return note.withFrontMatter(data)
-    return options.prepare ? publishedNote(note, options.dialect) : note
+    return options.prepare && !options.isAsWritten?.(path)
+      ? publishedNote(note, options.dialect)
+      : note
+  }
+
+  #noteOf(path: string, content: Content = this.source?.load(path) ?? {data: ''}): Note {
+    const {options} = this
+    options.onRead?.(path, content)
+    return new Note(path, content, limitsOf(options).noteSize, options.dialect)
   }
 
   #change(path: string, present: boolean, after: Note | undefined): void {
@@ -211,6 +218,19 @@ export class Store {
     }
     if (this.observer) this.observer({path, before, after, structural}, commit)
     else commit()
+    this.options.onChange?.(path)
+  }
+
+  /** Give a file another URL than the one that it wants. */
+  move(path: string, url: string): void {
+    this.#moved.set(path, url)
+    if (this.#targets.size > 0) this.#targets.clear()
+  }
+
+  /** Give each file the URL that it wants. */
+  undoMoves(): void {
+    this.#moved.clear()
+    this.#targets.clear()
   }
 
   get #names(): NameIndex | LanguageIndex {
@@ -261,8 +281,7 @@ export class Store {
 
   /** A publisher follows each link more than once, and most lead to a file that others do too. */
   #targetOf({path, rival}: Match): RankedTarget {
-    if (!this.options.prepare || rival !== undefined || this.moved.size > 0)
-      return this.linkTarget(path, rival)
+    if (!this.options.prepare || rival !== undefined) return this.linkTarget(path, rival)
     const known = this.#targets.get(path)
     if (known) return known
     const target = this.linkTarget(path)
@@ -286,6 +305,12 @@ export class Store {
   target(path: string, rival?: string): RankedTarget {
     const note = this.note(path)
     if (this.#privacyRule(path, note)) return {path, url: '', private: true, rival}
+    return publicTarget(path, this.#moved.get(path) ?? this.wantedUrl(path), rival, note)
+  }
+
+  /** The URL that a file has, unless another has it too. */
+  wantedUrl(path: string): string {
+    const note = this.note(path)
     const {base, url: customUrl} = this.options
     let url = note ? this.#urls.get(note) : fileUrl(path, base)
     if (url === undefined) {
@@ -293,9 +318,7 @@ export class Store {
       url = permalink ? permalinkUrl(permalink, base) : noteUrl(path, base)
       this.#urls.set(note as Note, url)
     }
-    url =
-      this.moved.get(path) ?? customUrl?.(path, {url, frontMatter: note?.frontMatter ?? {}}) ?? url
-    return publicTarget(path, url, rival, note)
+    return customUrl?.(path, {url, frontMatter: note?.frontMatter ?? {}}) ?? url
   }
 
   isPrivate(path: string): boolean {

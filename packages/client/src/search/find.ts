@@ -48,9 +48,9 @@ export async function find(
 
   const found = await Promise.all(
     ranked.slice(0, count).map(async ({page}) => {
-      const file = manifest.pages.findLastIndex((first) => first <= page)
-      const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${file}.json`)
-      return resultsOn(pages[page - (manifest.pages[file] ?? 0)] as SearchPage, matches)
+      const first = manifest.pages.findLast((number) => number <= page) ?? 0
+      const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${first}.json`)
+      return resultsOn(pages[page - first] as SearchPage, matches)
     })
   )
   // A page that has the words in one passage comes before one that has them far apart.
@@ -134,13 +134,11 @@ async function similarTo(wanted: string, manifest: Manifest): Promise<string[]> 
 
 /** A page's best passages. `coverage` is how many of the query's terms the best of them, or the title, has. */
 function resultsOn(
-  {url, title, passages}: SearchPage,
+  {url, title, text: all, places}: SearchPage,
   matches: Match[]
 ): {results: Result[]; coverage: number} {
   function compare(text: string): {marks: Found[]; coverage: number; fit: number} {
-    const marks = [...findTerms(text)].filter(({term}) =>
-      matches.some(({terms}) => terms.has(term))
-    )
+    const marks = findTerms(text).filter(({term}) => matches.some(({terms}) => terms.has(term)))
     const fits = matches.map(({terms}) =>
       marks.reduce((best, {term}) => Math.max(best, terms.get(term) ?? 0), 0)
     )
@@ -151,8 +149,13 @@ function resultsOn(
     }
   }
   const inTitle = compare(title).coverage
+  const passages = all.split('\n')
   const best = passages
-    .map(([text, id, heading]) => ({text, id, heading, ...compare(text)}))
+    .map((text, index) => {
+      const place = places.findLast(([line]) => line <= index)
+      const [, id, heading] = place?.[1] ? place : []
+      return {text, id, heading, ...compare(text)}
+    })
     .filter(({coverage, text}) => coverage > 0 && text !== title)
     // Of equal ones, a block with an id of its own can be landed on.
     .sort(
@@ -160,10 +163,10 @@ function resultsOn(
         right.fit - left.fit || Number(right.id?.[0] === '^') - Number(left.id?.[0] === '^')
     )
     .filter(
-      ({id, coverage}, index, all) =>
+      ({id, coverage}, index, ranked) =>
         index < 50 &&
-        coverage === all[0]?.coverage &&
-        all.findIndex((other) => other.id === id) === index
+        coverage === ranked[0]?.coverage &&
+        ranked.findIndex((other) => other.id === id) === index
     )
     .slice(0, passagesPerPage)
 
@@ -179,7 +182,7 @@ function resultsOn(
     results.length === 0 ||
     (isNamed && !results.some((one) => one.url === url || one.url.includes('#%5E')))
   ) {
-    const text = passages.find(([words]) => words !== title)?.[0] ?? ''
+    const text = passages.find((words) => words !== title) ?? ''
     results.unshift({url, title, heading: undefined, text, marks: compare(text).marks})
   }
   return {

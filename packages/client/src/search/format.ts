@@ -1,4 +1,4 @@
-// The files in `search/`. `docs/search.md` describes them.
+// The files in `search/`. `docs/client.md` describes them.
 
 /** `index.json`. */
 export interface Manifest {
@@ -6,7 +6,7 @@ export interface Manifest {
   pageCount: number
   /** The first term of each `terms-<n>.json`. Terms are in the order of their UTF-16 code units. */
   terms: string[]
-  /** The number of the first page in each `pages-<n>.json`. */
+  /** The number of the first page in each `pages-<n>.json`, which is its `n`. */
   pages: number[]
   /** The numbers of the `words-<n>.json` that there are. */
   words: number[]
@@ -15,8 +15,10 @@ export interface Manifest {
 export interface SearchPage {
   url: string
   title: string
-  /** Each paragraph, heading and cell, with the id that leads to it and the heading above it. */
-  passages: Array<[text: string, id?: string, heading?: string]>
+  /** With a line for each paragraph, heading and cell. */
+  text: string
+  /** From which line of `text` on an id in the HTML leads there, and the heading above. */
+  places: Array<[line: number, id: string, heading: string]>
 }
 
 /** A term's weight on a page is at most this. Each entry of its list is a gap in page numbers times eight, plus that. */

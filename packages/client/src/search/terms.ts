@@ -27,28 +27,31 @@ export function tagTerm(tag: string): string {
   return `#${normalize(tag)}`
 }
 
-/** Each term of a text with its place. The last character of a run is a term too, so that every one starts a term. */
-export function* findTerms(text: string): Iterable<Found> {
-  for (const {0: word, 1: isUnspaced, index: start} of text.matchAll(run)) {
-    if (!isUnspaced) {
-      yield {term: normalize(word).slice(0, maxLength), start, end: start + word.length}
-      continue
-    }
-    const characters = word.match(/.[\u3099\u309A\uFF9E\uFF9F]?/gu) ?? []
-    let at = start
-    for (const [index, character] of characters.entries()) {
-      const pair = character + (characters[index + 1] ?? '')
-      yield {term: normalize(pair), start: at, end: at + pair.length}
-      at += character.length
+export function termOf(word: string): string {
+  return normalize(word).slice(0, maxLength)
+}
+
+/** Visit each word, or pair of characters, as it is written. A run's last character counts too, so that every one starts a term. */
+export function eachWord(text: string, visit: (word: string, start: number) => void): void {
+  // Most text is plain, and needs no knowledge of scripts.
+  const pattern = /[^\s -~‘’“”–—…]/.test(text) ? run : /[a-z\d]+/gi
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const {0: word, 1: isUnspaced} = match
+    const characters = isUnspaced ? (word.match(/.[\u3099\u309A\uFF9E\uFF9F]?/gu) ?? []) : [word]
+    let start = match.index
+    for (let index = 0; index < characters.length; index++) {
+      const character = characters[index] as string
+      visit(character + (characters[index + 1] ?? ''), start)
+      start += character.length
     }
   }
 }
 
-export function termsOf(text: string): string[] {
-  // Most text is plain, and needs none of the above.
-  if (!/[^\s -~‘’“”–—…]/.test(text))
-    return text.toLowerCase().match(/(?<![a-z\d])[a-z\d]{1,40}/g) ?? []
-  return Array.from(findTerms(text), ({term}) => term)
+/** Each term of a text with its place. */
+export function findTerms(text: string): Found[] {
+  const found: Found[] = []
+  eachWord(text, (word, start) => found.push({term: termOf(word), start, end: start + word.length}))
+  return found
 }
 
 /** The terms that a page must have. A query's `#tag` is one. */
@@ -56,7 +59,7 @@ export function termsOfQuery(query: string): string[] {
   const terms = query.split(/\s+/).flatMap((word) => {
     if (/^#[^#]/.test(word)) return tagTerm(word.slice(1))
     // A run's last character is in its last pair already.
-    const found = [...findTerms(word)]
+    const found = findTerms(word)
     return found.filter(({end}, index) => end !== found[index - 1]?.end).map(({term}) => term)
   })
   return [...new Set(terms)]

@@ -57,6 +57,7 @@ export function encodeFragment(fragment: string): string {
 
 /** Percent-decode, leaving what is not valid as it is: `100%` is a fine file name. */
 export function decodeUrl(url: string): string {
+  if (!url.includes('%')) return url
   return url.replace(/(?:%[\da-f]{2})+/gi, (run) => {
     try {
       return decodeURIComponent(run)

@@ -2,8 +2,11 @@
 // the outline does for the whole note, so it is asked only about anything else.
 
 const entry = /([A-Za-z][\w-]*):(?: +([^\n]*?))? *\n((?: *- [^\n]*\n)*)/y
+/** A character that YAML takes as it is. */
+const printable = String.raw`[ -~\u00A1-\u2027\u202A-\uD7FF]`
 /** It starts with a letter, so it is no number, and holds nothing that YAML gives a meaning. */
-const words = /^\p{L}(?:[\p{L}\p{N} _./()'?!&+,;’-]*[\p{L}\p{N}_./)'?!+])?$/u
+const words = new RegExp(String.raw`^(?=\p{L})(?:(?![:#[\]{}])${printable})+(?<! )$`, 'u')
+const quoted = new RegExp(String.raw`^(["'])(?:(?!\1|\\)${printable})*\1$`)
 const reserved = /^(?:true|false|null)$/i
 
 /** What a YAML parser would give for such front matter, and nothing for any other. */
@@ -44,5 +47,6 @@ function listOf(texts: string[]): unknown[] | undefined {
 
 function scalar(text: string): string | boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true'
+  if (quoted.test(text)) return text.slice(1, -1)
   return words.test(text) && !reserved.test(text) ? text : undefined
 }

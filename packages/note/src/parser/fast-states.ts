@@ -29,7 +29,8 @@ function createStates(stock: MarkdownIt): {
   block: MarkdownIt['block']['State']
   inline: MarkdownIt['inline']['State']
 } {
-  const QuickToken = quick(new stock.block.State('', stock, {}, []).Token)
+  const {Token: StockToken} = new stock.block.State('', stock, {}, [])
+  const QuickToken = quick(StockToken)
 
   class BlockState extends stock.block.State {
     constructor(src: string, parser: MarkdownIt, env: Env, tokens: Token[], linesAbove = 0) {
@@ -71,18 +72,50 @@ function createStates(stock: MarkdownIt): {
     }
   }
 
-  class InlineState extends stock.inline.State {
+  // A function, since a class would have to run markdown-it's constructor, which takes longer than most texts do.
+  function InlineState(
+    this: StateInline,
+    src: string,
+    md: MarkdownIt,
+    env: Env,
+    tokens: Token[]
+  ): void {
+    this.pos = 0
+    this.level = 0
+    this.pending = ''
+    this.pendingLevel = 0
+    this.cache = {}
+    this.backticks = {}
+    this.backticksScanned = false
+    this.skipHtmlSpecial = false
+    this.linkLevel = 0
+    this.delimiters = []
+    this._prev_delimiters = []
+    this.Token = StockToken
+    this.src = src
+    this.env = env
+    this.md = md
+    this.tokens = tokens
+    this.tokens_meta = Array(tokens.length)
+    this.posMax = src.length
+  }
+
+  class InlineMethods extends stock.inline.State {
     override pushPending(): Token {
       return pushText(this)
     }
 
     override push(type: string, tag: string, nesting: Nesting): Token {
       // Tokens that open or close are few, and markdown-it must keep track of their delimiters.
-      return nesting === 0 && !tag ? pushLeaf(this, type) : super.push(type, tag, nesting)
+      if (nesting !== 0) return super.push(type, tag, nesting)
+      const token = pushLeaf(this, type)
+      token.tag = tag
+      return token
     }
   }
+  InlineState.prototype = InlineMethods.prototype
 
-  return {block: BlockState, inline: InlineState}
+  return {block: BlockState, inline: InlineState as unknown as typeof InlineMethods}
 }
 
 export function useFastStates(md: MarkdownIt): void {

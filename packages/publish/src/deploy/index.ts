@@ -1,7 +1,7 @@
 import {basename, resolve} from 'node:path'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {PublishError} from '../error.js'
-import {settingsOf} from '../publisher.js'
+import {settingsOf} from '../options.js'
 import {projectAround} from './project.js'
 import {type SetUp, services, shellWord} from './services.js'
 

@@ -1,5 +1,6 @@
 import {bareUrl, decodeUrl, escapeHtml} from '@blocklink/core/internal'
-import type {Backlink, Page} from '../types.js'
+import {detailsOf} from '../site/details.js'
+import type {Backlink, Page, Site} from '../types.js'
 import {inLine, linkHtml} from './html.js'
 
 /** A page that links more often shows its first sentence, and has the others folded. */
@@ -9,7 +10,9 @@ const maxUnfolded = 2
  * The list of a page's backlinks, by the page that they are on; nothing if there are none. The preview
  * script takes its counts from it. It has no blank line, so in Markdown it is one HTML block.
  */
-export function backlinksHtml({backlinks}: Pick<Page, 'backlinks'>): string {
+export function backlinksHtml(site: Site, {path}: Page): string {
+  // A page would keep them once it had given them, and a large site has no room for that.
+  const backlinks = detailsOf(site).digests.backlinksOf(path)
   if (backlinks.length === 0) return ''
   const groups = groupBy(backlinks, ({from}) => from.path).map(groupHtml)
   return `<aside class="blocklink-backlinks" aria-label="Backlinks"><h2>Backlinks</h2><ul>\n${groups.join('')}</ul></aside>\n`

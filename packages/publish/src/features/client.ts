@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join, posix} from 'node:path'
-import {detailsOf} from '../details.js'
+import {detailsOf} from '../site/details.js'
 import type {OutputFile, Site} from '../types.js'
 
 const {resolve} = createRequire(import.meta.url)

@@ -1,9 +1,8 @@
-import {bareUrl} from '@blocklink/core/internal'
 import {frontMatterTags, textOf} from '@blocklink/note/internal'
-import {detailsOf} from '../details.js'
 import {jsonFiles} from '../json.js'
 import {directionOf} from '../language.js'
-import type {OutputFile, Page, Site} from '../types.js'
+import {detailsOf, type SiteFile} from '../site/details.js'
+import type {Page, Site} from '../types.js'
 import {clientFiles} from './client.js'
 import {assetUrl, type ExtraPage, linkHtml, urlIn} from './html.js'
 import {propertiesHtml} from './properties.js'
@@ -23,7 +22,7 @@ export interface HeadTag {
 const modules = ['access', 'blocks', 'graph', 'diagrams']
 
 /** The pages of tags, and the files that go into the folder of static ones, which is empty or ends in a slash. */
-export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: OutputFile[]} {
+export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: SiteFile[]} {
   const {stylesheet} = detailsOf(site)
   const folder = `${top}blocklink`
   const routes = new FreeRoutes(site)
@@ -82,16 +81,12 @@ export function aboutHtml(site: Site, page: Page): string {
 
 /** The pages that one links to and is linked from, as a list. The client draws them. */
 export function neighboursHtml(site: Site, page: Page): string {
-  const ends = [
-    ...detailsOf(site)
-      .digestOf(page)
-      .links.map(({to}) => to),
-    ...page.backlinks.map(({from}) => from)
-  ]
-  const all = [...new Map(ends.map((end) => [end.path, end])).values()]
+  const {digests, digestOf, urlOf} = detailsOf(site)
+  const citing = digests.linksTo(page.path).map(({from}) => from)
+  const all = [...new Set([...digestOf(page).links.map(({to}) => to), ...citing])]
   const items = all
     .slice(0, maxNeighbours)
-    .map(({url, title}) => `<li>${linkHtml({url: bareUrl(url), title})}</li>`)
+    .map((path) => `<li>${linkHtml({url: urlOf(path), title: digestOf({path}).title})}</li>`)
   const count = `${all.length > items.length ? `${items.length} of ` : ''}${all.length} linked ${all.length === 1 ? 'page' : 'pages'}`
   return `<div class="blocklink-graph"><h2>Graph</h2><details><summary>${count}</summary><ul>${items.join('')}</ul></details></div>\n`
 }

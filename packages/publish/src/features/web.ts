@@ -1,7 +1,7 @@
 // What the web expects of a site: redirects, a sitemap and a feed.
 import {escapeHtml, slugSegment} from '@blocklink/core/internal'
 import {listOf, textOf, valuesOf} from '@blocklink/note/internal'
-import {detailsOf} from '../details.js'
+import {detailsOf} from '../site/details.js'
 import type {OutputFile, Page, Site} from '../types.js'
 import {type ExtraPage, inLine, isErrorPage, linkHtml, urlIn} from './html.js'
 import type {FreeRoutes} from './routes.js'
@@ -83,6 +83,10 @@ export function sitemaps(site: Site, extraPages: ExtraPage[], folder: string): O
 
 /** An Atom feed of the newest notes that have a date. */
 export function feed(site: Site, path: string): OutputFile {
+  return {path, optional: true, content: () => feedXml(site)}
+}
+
+function feedXml(site: Site): string {
   const dated = site.pages
     .flatMap((page) => {
       const published = dateOf(page, 'date', 'published', 'created')
@@ -103,11 +107,7 @@ export function feed(site: Site, path: string): OutputFile {
       .sort()
       .at(-1) ?? new Date(0).toISOString()
   const head = `<id>${home}</id><title>${title}</title><author><name>${title}</name></author><link href="${home}"/><link rel="self" href="${home}feed.xml"/><updated>${updated}</updated>`
-  return {
-    path,
-    optional: true,
-    content: xml(`<feed xmlns="http://www.w3.org/2005/Atom">\n${head}\n${entries.join('')}</feed>`)
-  }
+  return xml(`<feed xmlns="http://www.w3.org/2005/Atom">\n${head}\n${entries.join('')}</feed>`)
 }
 
 /** The first of some keys that holds an ISO date. One with no zone is taken for UTC, so that every machine builds the same. */

@@ -1,14 +1,15 @@
 import {clientFiles, stylesheet} from '../features/client.js'
-import {searchFiles} from '../features/search.js'
-import type {PublishTarget} from '../types.js'
+import {searchFiles} from '../features/search/index.js'
+import {jsonFiles} from '../json.js'
+import type {SiteTarget} from '../site/details.js'
 
 /** The client with all the data that it reads, for a site whose pages another host makes. */
-export const client: PublishTarget = {
+export const client: SiteTarget = {
   name: 'client',
   files: (site) => [
     {path: 'style.css', content: stylesheet()},
     ...clientFiles(site, '', ['preview', 'blocks', 'search', 'graph', 'diagrams']),
-    ...site.json(''),
-    ...searchFiles(site, 'search')
-  ]
+    ...jsonFiles('', site)
+  ],
+  lateFolder: (site) => searchFiles(site, 'search')
 }

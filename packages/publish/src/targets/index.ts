@@ -1,11 +1,12 @@
 import {PublishError} from '../error.js'
+import type {SiteTarget} from '../site/details.js'
 import type {PublishTarget} from '../types.js'
 
 /** The targets that come with Blocklink. */
 export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo' | 'client'
 
 /** Each is loaded when asked for, since highlighting and math take long to load. */
-const targets: Partial<Record<TargetName, () => Promise<PublishTarget>>> = {
+const targets: Partial<Record<TargetName, () => Promise<SiteTarget>>> = {
   html: async () => (await import('./html/index.js')).html,
   hugo: async () => (await import('./hugo/index.js')).hugo,
   starlight: async () => (await import('./starlight/index.js')).starlight,
@@ -13,7 +14,7 @@ const targets: Partial<Record<TargetName, () => Promise<PublishTarget>>> = {
   client: async () => (await import('./client.js')).client
 }
 
-export async function loadTarget(target: TargetName | PublishTarget): Promise<PublishTarget> {
+export async function loadTarget(target: TargetName | PublishTarget): Promise<SiteTarget> {
   if (typeof target !== 'string') {
     if (typeof target.files === 'function') return target
     throw new PublishError('A target must be a name, or an object with a `files` function')

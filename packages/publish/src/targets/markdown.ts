@@ -1,8 +1,10 @@
 import {encodePath, relativePath} from '@blocklink/core/internal'
-import type {Flavor, Page, PublishTarget} from '../types.js'
+import {jsonFiles} from '../json.js'
+import type {SiteTarget} from '../site/details.js'
+import type {Flavor, Page} from '../types.js'
 
 /** Portable GFM, each file where it was in the vault. Links lead to files or, with a base, to URLs. */
-export const markdown: PublishTarget = {
+export const markdown: SiteTarget = {
   name: 'markdown',
   *files(site) {
     const flavorOf = (page: Page): Flavor =>
@@ -24,6 +26,6 @@ export const markdown: PublishTarget = {
         content: file.read
       }
     }
-    yield* site.json('blocklink')
+    yield* jsonFiles('blocklink', site)
   }
 }

@@ -1,5 +1,5 @@
 import {type Dirent, readdirSync, realpathSync} from 'node:fs'
-import {isAbsolute, join, resolve, sep} from 'node:path'
+import {dirname, isAbsolute, join, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
 import type {Content} from '@blocklink/note/internal'
@@ -10,7 +10,7 @@ import type {HiddenFiles, Source, Store} from '../store.js'
 import {hiddenFiles} from './hidden.js'
 import {inside} from './paths.js'
 import {readNote} from './read.js'
-import {readSettings} from './settings.js'
+import {obsidianSettingsOf, readSettings} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
 interface Folder {
@@ -35,6 +35,8 @@ export class DiskSource implements Source, Checks {
   /** The notes whose text an editor has given, which the disk neither changes nor removes. */
   readonly held: Set<string> = new Set()
   readonly unreadable: Map<string, string> = new Map()
+  /** The files that are symbolic links, each with the folder in which it changes. */
+  readonly #linkedFiles = new Map<string, string>()
 
   constructor(root: string, store: Store, live: boolean) {
     this.root = resolve(root)
@@ -103,8 +105,13 @@ export class DiskSource implements Source, Checks {
     return this.#folders.size
   }
 
-  folders(): Iterable<string> {
-    return this.#folders.keys()
+  /** The folders on disk in which a change may matter. */
+  foldersToWatch(): string[] {
+    return [
+      ...Array.from(this.#folders.keys(), (path) => this.fileOf(path)),
+      ...this.#linkedFiles.values(),
+      ...obsidianSettingsOf(this.root).map((file) => dirname(file))
+    ]
   }
 
   /** Take a note that was held from the disk again. */
@@ -117,8 +124,13 @@ export class DiskSource implements Source, Checks {
 
   /** Catch up with every change, whatever it costs. */
   refresh(): void {
+    this.reread(this.notesRead.keys())
+  }
+
+  /** Catch up with changes to these notes, to any folder, and to what a link leads to. */
+  reread(paths: Iterable<string>): void {
     this.checkFolders()
-    for (const path of [...this.notesRead.keys()]) this.checkNote(path)
+    for (const path of [...paths, ...this.#linkedFiles.keys()]) this.checkNote(path)
   }
 
   checkFolders(): void {
@@ -193,7 +205,10 @@ export class DiskSource implements Source, Checks {
 
   #follow(path: string): Pick<Dirent, 'isDirectory' | 'isFile'> | undefined {
     const real = realPath(this.fileOf(path))
-    return real && this.#allows(real) ? statOf(real) : undefined
+    if (!real || !this.#allows(real)) return undefined
+    const stats = statOf(real)
+    if (stats?.isFile()) this.#linkedFiles.set(path, dirname(real))
+    return stats
   }
 
   #allows(real: string): boolean {
@@ -207,6 +222,7 @@ export class DiskSource implements Source, Checks {
     if (folder) this.#realFolders.delete(folder.real)
     this.#folders.delete(path)
     this.notesRead.delete(path)
+    this.#linkedFiles.delete(path)
     if (!this.held.has(path)) this.#store.remove(path)
   }
 }

@@ -1,9 +1,8 @@
-import {dirname} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import type {Diagnostic} from '@blocklink/core'
 import {folderOf, isNotePath} from '@blocklink/core/internal'
 import {mayHoldFence, type Note, textOf} from '@blocklink/note/internal'
-import {obsidianSettingsOf, settingsOrFault} from '../disk/settings.js'
+import {settingsOrFault} from '../disk/settings.js'
 import {DiskSource} from '../disk/source.js'
 import {isFolder} from '../disk/stamp.js'
 import {Graph} from '../graph.js'
@@ -80,12 +79,9 @@ export class Session {
   }
 
   /** Catch up with changes on disk to these files, and to any folder. */
-  reread(paths: Iterable<string>): void {
-    this.#source?.checkFolders()
-    for (const path of paths) {
-      if (isNotePath(path)) this.#source?.checkNote(path)
-      else if (this.store.has(path)) this.store.put(path)
-    }
+  reread(paths: string[]): void {
+    this.#source?.reread(paths)
+    for (const path of paths) if (!isNotePath(path) && this.store.has(path)) this.store.put(path)
   }
 
   /** Whether the settings on disk are others than it was opened with. */
@@ -98,10 +94,7 @@ export class Session {
 
   /** The folders on disk in which a change may matter. */
   folders(): string[] {
-    const source = this.#source
-    if (!source) return []
-    const own = [...source.folders()].map((path) => source.fileOf(path))
-    return [...own, ...obsidianSettingsOf(source.root).map((file) => dirname(file))]
+    return this.#source?.foldersToWatch() ?? []
   }
 
   get isIndexed(): boolean {

@@ -17,7 +17,7 @@ export class Routes {
 
   /** Work out the URLs, and make the store give them from now on. */
   constructor(store: Store) {
-    store.moved.clear()
+    store.undoMoves()
     for (const path of [...store.paths()].filter(isNotePath).sort(compareText)) {
       const target = store.target(path)
       if (!target.private) this.urls.set(path, target.url)
@@ -49,7 +49,7 @@ export class Routes {
       }
       owners.set(fileKey(url), path)
       this.urls.set(path, url)
-      store.moved.set(path, url)
+      store.move(path, url)
       this.diagnostics.push({
         path,
         line: 1,
@@ -73,7 +73,7 @@ function moveAttachments(store: Store, taken: Set<string>): void {
     let {url} = target
     for (let count = 1; taken.has(fileKey(url)); count++) {
       url = target.url.replace(/(?:\.\w+)?$/, `-${count}$&`)
-      store.moved.set(path, url)
+      store.move(path, url)
     }
     taken.add(fileKey(url))
   }

@@ -7,18 +7,19 @@ import {linkHtml} from '../../features/html.js'
 /** The list of a page's two highest levels of headings below its title; nothing if it has fewer than two. */
 export function contentsHtml(parsed: Token[], hasTitleHeading: boolean): string {
   const tokens = withContentOpen(parsed)
-  const headings = tokens
-    .flatMap((token, index) => {
-      const id = token.type === 'heading_open' ? token.attrGet('id') : undefined
-      const title = id
-        ? headingTitle(visibleText(withContentOpen(tokens[index + 1]?.children ?? []))).trim()
-        : ''
-      return token.type === 'heading_open'
-        ? {depth: Number(token.tag[1]), url: `#${encodeFragment(String(id))}`, title}
-        : []
+  const all = []
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token
+    if (token.type !== 'heading_open') continue
+    const id = token.attrGet('id')
+    const text = id ? visibleText(withContentOpen(tokens[index + 1]?.children ?? [])) : ''
+    all.push({
+      depth: Number(token.tag[1]),
+      url: `#${encodeFragment(String(id))}`,
+      title: headingTitle(text).trim()
     })
-    .slice(Number(hasTitleHeading))
-    .filter(({title}) => title)
+  }
+  const headings = all.slice(Number(hasTitleHeading)).filter(({title}) => title)
   const [top, second] = [...new Set(headings.map(({depth}) => depth))].sort()
   const items = headings
     .filter(({depth}) => depth === top || depth === second)

@@ -11,53 +11,68 @@ import {
   ownDirection,
   siteFeatures
 } from '../../features/index.js'
-import {searchFiles} from '../../features/search.js'
+import {searchFiles} from '../../features/search/index.js'
 import {descriptionOf} from '../../features/web.js'
-import type {Page, PublishTarget, Site} from '../../types.js'
+import type {SiteFile, SiteTarget} from '../../site/details.js'
+import type {Page, Site} from '../../types.js'
 import {assets} from './assets.js'
 import {contentsHtml} from './contents.js'
 import {documentsOf, type Parts} from './document.js'
 import {folderPages, listPath, noteList} from './folders.js'
 import {createRenderer} from './renderer.js'
 
+export const searchFolder = 'blocklink/search'
+
 /** Plain pages that any web server can serve. */
-export const html: PublishTarget = {
+export const html: SiteTarget = {
   name: 'html',
   *files(site) {
-    const document = documentsOf(site)
-    const partsOf = noteParts(site)
-    const titled = (title: string, content: string, more?: Partial<Parts>): string =>
-      document({title, content: titleHtml(title) + content, ...more})
-    const {pages: tagPages, files} = siteFeatures(site, '')
-
+    const documentOf = noteDocuments(site)
     yield* assets(site)
     for (const page of site.pages)
-      yield {path: fileOf(page), source: page, content: () => document(partsOf(page))}
-    const paths = new Set(site.pages.map(fileOf))
-    for (const path of ['index.html', listPath]) {
-      if (!paths.has(path)) yield {path, content: () => titled(site.title, noteList(site))}
-    }
-    for (const {route, title, html: content, folder} of [...tagPages, ...folderPages(site)]) {
-      const parts = {url: urlIn(site, `${route}/`), path: folder}
-      yield {
-        path: `${route}/index.html`,
-        content: () => titled(title, content, parts),
-        optional: true
-      }
-    }
-    if (!hasFile(site, '404.html')) {
-      const own = errorPageOf(site)
-      const list = linkHtml({url: urlIn(site, listPath), title: 'the list of all pages'})
-      const content = (): string =>
-        own
-          ? document({title: own.title, content: partsOf(own).content})
-          : titled('Page not found', `<p>Try the search, or ${list}.</p>\n`)
-      yield {path: '404.html', content, optional: true}
-    }
-    for (const file of site.attachments) yield {path: file.route, source: file, content: file.read}
-    yield* files
-    yield* searchFiles(site, 'blocklink/search')
+      yield {path: fileOf(page), source: page, content: () => documentOf(page)}
+    yield* siteFiles(site)
+  },
+  lateFolder: (site) => searchFiles(site, searchFolder)
+}
+
+/** Make the function that gives a note's whole page. */
+export function noteDocuments(site: Site): (page: Page) => string {
+  const document = documentsOf(site)
+  const partsOf = noteParts(site)
+  return (page) => document(partsOf(page))
+}
+
+/** All but the notes' pages, what every page loads, and the search index. */
+export function* siteFiles(site: Site): Iterable<SiteFile> {
+  const document = documentsOf(site)
+  const titled = (title: string, content: string, more?: Partial<Parts>): string =>
+    document({title, content: titleHtml(title) + content, ...more})
+  const {pages: tagPages, files} = siteFeatures(site, '')
+
+  const paths = new Set(site.pages.map(fileOf))
+  for (const path of ['index.html', listPath]) {
+    if (!paths.has(path)) yield {path, content: () => titled(site.title, noteList(site))}
   }
+  for (const {route, title, html: content, folder} of [...tagPages, ...folderPages(site)]) {
+    const parts = {url: urlIn(site, `${route}/`), path: folder}
+    yield {
+      path: `${route}/index.html`,
+      content: () => titled(title, content, parts),
+      optional: true
+    }
+  }
+  if (!hasFile(site, '404.html')) {
+    const own = errorPageOf(site)
+    const list = linkHtml({url: urlIn(site, listPath), title: 'the list of all pages'})
+    const content = (): string =>
+      own
+        ? document({title: own.title, content: noteParts(site)(own).content})
+        : titled('Page not found', `<p>Try the search, or ${list}.</p>\n`)
+    yield {path: '404.html', content, optional: true}
+  }
+  for (const file of site.attachments) yield {path: file.route, source: file, content: file.read}
+  yield* files
 }
 
 /** Make the function that renders a note. */
@@ -84,7 +99,7 @@ function noteParts(site: Site): (page: Page) => Parts {
       dir: ownDirection(site, page),
       contents: contentsHtml(tokens, hasTitleHeading),
       graph: neighboursHtml(site, page),
-      backlinks: backlinksHtml(page)
+      backlinks: backlinksHtml(site, page)
     }
   }
 }
@@ -93,6 +108,6 @@ function titleHtml(title: string): string {
   return `<h1>${escapeHtml(title)}</h1>\n`
 }
 
-function fileOf({url, route}: Page): string {
+export function fileOf({url, route}: Page): string {
   return url.endsWith('.html') ? route : `${route && `${route}/`}index.html`
 }

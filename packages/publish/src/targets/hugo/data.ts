@@ -1,5 +1,10 @@
 import {encodePath} from '@blocklink/core/internal'
-import type {OutputFile, Site} from '../../types.js'
+import {hashOf} from '../../hash.js'
+import {jsonFiles} from '../../json.js'
+import {once} from '../../lazy.js'
+import type {SiteFile} from '../../site/details.js'
+import type {Site} from '../../types.js'
+import type {Part} from '../../write.js'
 import type {Place} from './places.js'
 
 /** The JSON files, with each `url` as it is on the Hugo site, and a `ref` beside it. */
@@ -8,7 +13,7 @@ export function dataFiles(
   places: Map<string, Place>,
   folder: string,
   base: string
-): OutputFile[] {
+): SiteFile[] {
   const byUrl = new Map(
     [...site.pages, ...site.attachments].map(({url, path}) => [url, places.get(path)])
   )
@@ -22,12 +27,14 @@ export function dataFiles(
       return JSON.stringify(fields).slice(1, -1)
     })
 
-  function* relocated(records: Iterable<string>): Iterable<string> {
-    for (const record of records) yield relocate(record)
+  function* relocated(parts: Iterable<Part>): Iterable<Part> {
+    for (const part of parts) yield part.includes('"url":') ? relocate(part.toString()) : part
   }
 
-  return site.json(folder).map(({path, content}) => ({
+  const placesKey = once(() => hashOf(JSON.stringify([base, [...places]])))
+  return jsonFiles(folder, site).map(({path, key, content}) => ({
     path,
-    content: () => relocated((content as () => Iterable<string>)())
+    key: () => key() + placesKey(),
+    content: () => relocated(content())
   }))
 }

@@ -1,5 +1,5 @@
 import {decodeUrl} from '@blocklink/core/internal'
-import type {Page} from '../../types.js'
+import type {Backlink, Page} from '../../types.js'
 import {fieldOf, listOf} from './fields.js'
 import type {Place} from './places.js'
 
@@ -34,13 +34,8 @@ const checks: Record<string, Check> = {
   ...each('title tags slug url aliases blocklink', never)
 }
 
-/** A page's front matter, with nothing in it that could fail Hugo's build or lose the page. */
-export function frontMatterOf(
-  page: Page,
-  place: Place,
-  refOf: (path: string) => string,
-  isTaken: (url: string) => boolean
-): string {
+/** The lines of a page's front matter, with nothing in them that could fail Hugo's build or lose the page. */
+export function fieldsOf(page: Page, place: Place, isTaken: (url: string) => boolean): string {
   const data = new Map<string, unknown>([
     ['title', page.title],
     ...Object.entries(place.address ?? {})
@@ -67,15 +62,22 @@ export function frontMatterOf(
   const tags = page.tags.filter(isTerm)
   if (aliases.length > 0) data.set('aliases', aliases)
   if (tags.length > 0) data.set('tags', tags)
+  return [...data].map(lineOf).join('')
+}
 
-  const backlinks = page.backlinks.map(({from, to, sentence}) => ({
+/** The line of front matter that Blocklink's partials read. */
+export function linksField(
+  path: string,
+  links: Backlink[],
+  refOf: (path: string) => string
+): string {
+  const backlinks = links.map(({from, to, sentence}) => ({
     ref: refOf(from.path) + fragmentOf(from.url),
     title: from.title,
     sentence,
     target: decodeUrl(fragmentOf(to.url).slice(1))
   }))
-  data.set('blocklink', {path: page.path, backlinks})
-  return `---\n${[...data].map(lineOf).join('')}---\n`
+  return lineOf(['blocklink', {path, backlinks}])
 }
 
 /** JSON is YAML, and leaves no doubt about a value's type. */

@@ -1,12 +1,13 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
-import {isDeepStrictEqual} from 'node:util'
 import {conventionsOf} from '@blocklink/note/internal'
-import type {OutputFile, Page, PublishTarget} from '../../types.js'
+import {hashOf} from '../../hash.js'
+import {detailsOf, type SiteTarget} from '../../site/details.js'
+import type {OutputFile} from '../../types.js'
 import {bodyOf} from './body.js'
 import {dataFiles} from './data.js'
-import {frontMatterOf} from './front-matter.js'
+import {fieldsOf, linksField} from './front-matter.js'
 import {type Place, placesOf} from './places.js'
 import {findProject, hasQuoteHook} from './project.js'
 import {checkUrlClashes} from './url-clashes.js'
@@ -18,11 +19,8 @@ const layouts = [
   'layouts/partials/blocklink/url'
 ]
 
-/** For each page that was written: whether all that it took from other pages' places still holds. */
-const premises = new WeakMap<Page, (places: Map<string, Place>) => boolean>()
-
 /** Content, data and a shortcode for an existing Hugo site. */
-export const hugo: PublishTarget = {
+export const hugo: SiteTarget = {
   name: 'hugo',
   project: (out) => findProject(out).folder,
   *files(site, out) {
@@ -42,25 +40,20 @@ export const hugo: PublishTarget = {
     const {mathJax} = conventionsOf(site.pluginOptions.dialect)
     const features = {mathJax, callouts: !hasQuoteHook(folder)}
 
-    function write(page: Page): string {
-      const used = new Map([[page.path, placeOf(page.path)]])
-      function refOf(path: string): string {
-        used.set(path, placeOf(path))
-        return placeOf(path).ref
-      }
-      premises.set(page, (now) =>
-        [...used].every(([path, place]) => isDeepStrictEqual(now.get(path), place))
-      )
-      return frontMatterOf(page, placeOf(page.path), refOf, isTaken) + bodyOf(page, refOf, features)
-    }
+    const {digests} = detailsOf(site)
+    const refOf = (path: string): string => placeOf(path).ref
 
     for (const page of site.pages) {
-      // A new note can move another's file, and an alias gives way to any page.
-      const isStale = premises.get(page)?.(places) === false || /aliases[\s\S]*\//i.test(page.head)
+      const {path} = page
+      // They depend on today's date, and on the URLs of all pages.
+      const fields = fieldsOf(page, placeOf(path), isTaken)
       yield {
-        path: `${content}/${placeOf(page.path).file}`,
-        source: isStale ? undefined : page,
-        content: () => write(page)
+        path: `${content}/${placeOf(path).file}`,
+        source: page,
+        // A new note can move another's file.
+        key: () => hashOf(JSON.stringify([fields, features, digests.filesOn(path).map(placeOf)])),
+        content: () =>
+          `---\n${fields}${linksField(path, digests.backlinksOf(path), refOf)}---\n${bodyOf(page, refOf, features)}`
       }
     }
     for (const file of site.attachments)

@@ -16,7 +16,7 @@ export function frontMatterOf(site: Site, page: Page, slug: string, titleIds: st
     ...Object.fromEntries(switches.filter(([, value]) => typeof value === 'boolean')),
     ...(titleIds.length > 0 && {titleIds}),
     // The project's schema is the user's file and drops any new key, so this one holds two parts.
-    backlinks: `${backlinksHtml(page)}<!--graph-->${neighboursHtml(site, page)}`
+    backlinks: `${backlinksHtml(site, page)}<!--graph-->${neighboursHtml(site, page)}`
   })
 }
 

@@ -2,7 +2,8 @@ import {escapeHtml, noteUrl} from '@blocklink/core/internal'
 import {errorPageOf} from '../../features/html.js'
 import {aboutHtml, ownDirection, siteFeatures, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
-import type {OutputFile, Page, PublishTarget, Site} from '../../types.js'
+import type {SiteTarget} from '../../site/details.js'
+import type {OutputFile, Page, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
 import {starlightMarkdown} from './markdown.js'
 import {type Place, placeOf} from './places.js'
@@ -10,7 +11,7 @@ import {projectFiles} from './project.js'
 import {type SidebarItem, sidebarOf} from './sidebar.js'
 
 /** A Starlight project that needs no package of Blocklink's. */
-export const starlight: PublishTarget = {
+export const starlight: SiteTarget = {
   name: 'starlight',
   *files(site) {
     const sidebar = sidebarOf(site.pages)

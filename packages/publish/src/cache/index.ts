@@ -1,0 +1,120 @@
+// A cache is a folder. Its `index.json` has the format's `version`, the `key` of the code and the options
+// that made it, and the names of its `parts`. A part is a value as V8 serializes it, named by its hash.
+import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {deserialize, serialize} from 'node:v8'
+import type {Options} from '@blocklink/core'
+import {wayDown} from '../folders.js'
+import {hashOf} from '../hash.js'
+import type {SiteOptions} from '../options.js'
+import {codeVersion} from './code.js'
+import {cacheFolder, prune} from './folder.js'
+
+const version = 1
+const indexName = 'index.json'
+
+interface Index {
+  version: number
+  key: string
+  parts: Array<{name: string; key: string | undefined}>
+}
+
+/** A value for a cache. If the cache has one with its `key`, that is not written again. */
+export interface CachePart {
+  value: unknown
+  key?: string
+}
+
+/** What one run leaves for the next. No fault in it, or in reaching it, costs more than time. */
+export class Cache {
+  readonly #folder: string
+  readonly #key: string
+  /** The names of the parts that have been read, by their keys. */
+  #whole = new Map<string | undefined, string>()
+
+  /**
+   * The cache for publishing to `out`, or for serving; none if it would lie in the notes or the output.
+   * What was written with other options, or by other code, is not read.
+   */
+  static open(options: SiteOptions, out?: string): Cache | undefined {
+    if (options.cache === false) return undefined
+    const places = [resolve(options.root), ...(out === undefined ? [] : [out])]
+    // Which notes are published, and at which URLs, is compared note by note.
+    const {target, title, lang, base, listEmbeddedHeadings, properties, stylesheet} = options
+    const {limits, dialect} = options as Options
+    const name = typeof target === 'object' ? undefined : (target ?? 'html')
+    const settings = {
+      name,
+      title,
+      lang,
+      base,
+      listEmbeddedHeadings,
+      properties,
+      stylesheet,
+      limits,
+      dialect
+    }
+    try {
+      const folder = cacheFolder()
+      if (places.some((place) => wayDown(place, folder) !== undefined)) return undefined
+      const key = hashOf(JSON.stringify([codeVersion(), settings]))
+      return new Cache(join(folder, hashOf(JSON.stringify(places))), key)
+    } catch {
+      // The user may have no home folder.
+      return undefined
+    }
+  }
+
+  private constructor(folder: string, key: string) {
+    this.#folder = folder
+    this.#key = key
+  }
+
+  /** The values that were written last, if all of them are whole. */
+  read(): unknown[] | undefined {
+    try {
+      const index: Index = JSON.parse(readFileSync(join(this.#folder, indexName), 'utf8'))
+      if (index.version !== version || index.key !== this.#keyWith(index.parts)) return undefined
+      const values = index.parts.map(({name}) => {
+        const bytes = readFileSync(join(this.#folder, name))
+        if (hashOf(bytes) !== name) throw new Error('The part is damaged')
+        return deserialize(bytes)
+      })
+      this.#whole = new Map(index.parts.map(({name, key}) => [key, name]))
+      return values
+    } catch {
+      return undefined
+    }
+  }
+
+  write(values: Iterable<CachePart>): void {
+    const folder = this.#folder
+    try {
+      // It holds the text of notes, which other users of the machine are not to read.
+      mkdirSync(folder, {recursive: true, mode: 0o700})
+      const parts = Array.from(values, ({value, key}) => ({
+        name: (key && this.#whole.get(key)) || this.#writePart(value),
+        key
+      }))
+      const index: Index = {version, key: this.#keyWith(parts), parts}
+      writeFileSync(join(folder, indexName), JSON.stringify(index))
+      const kept = new Set([indexName, ...parts.map(({name}) => name)])
+      for (const name of readdirSync(folder)) if (!kept.has(name)) rmSync(join(folder, name))
+      prune(dirname(folder))
+    } catch {
+      // The folder may be read-only, or the disk full.
+    }
+  }
+
+  #writePart(value: unknown): string {
+    const bytes = serialize(value)
+    const name = hashOf(bytes)
+    writeFileSync(join(this.#folder, name), bytes)
+    return name
+  }
+
+  /** The key covers the list of parts, so that damage to that is seen too. */
+  #keyWith(parts: Index['parts']): string {
+    return hashOf(this.#key + JSON.stringify(parts))
+  }
+}

@@ -1,0 +1,117 @@
+// The index that the client searches. It is cut into small files, of which a query needs few.
+import {bucketOf, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
+import {chain} from '@blocklink/core/internal'
+import {listOf} from '@blocklink/note/internal'
+import {hashOf} from '../../hash.js'
+import {detailsOf, type LateFolder, type SiteFile} from '../../site/details.js'
+import {withFields} from '../../to-json.js'
+import type {Page, Site} from '../../types.js'
+import type {Part} from '../../write.js'
+import {isErrorPage} from '../html.js'
+import {postingsOf} from './indexer.js'
+import {type Postings, weights} from './postings.js'
+
+/** About how many characters a file holds. */
+const fileSize = 24_000
+
+/** A run of items that share a file. */
+type Cut = [start: number, end: number]
+
+export function searchFiles(site: Site, folder: string): LateFolder {
+  const {digests, search} = detailsOf(site)
+  const pages = site.pages.filter((page) => !isErrorPage(page))
+  const weighables = pages.map(({path, url, title, tags, frontMatter}) => {
+    const {hash, digest} = digests.entryOf(path)
+    const aliases = listOf(frontMatter, 'alias', 'aliases')
+    return {key: `${hash} ${path} ${url}`, title, aliases, tags, text: digest.json.text}
+  })
+  const files = chain(postingsOf(weighables, search.postings), (postings) => {
+    search.postings = postings
+    return filesOf(site, folder, pages, postings)
+  })
+  return {folder, files}
+}
+
+function filesOf(site: Site, folder: string, pages: Page[], postings: Postings): SiteFile[] {
+  const {digestOf} = detailsOf(site)
+  const {terms, starts} = postings
+  const countOf = (at: number): number => (starts[at + 1] as number) - (starts[at] as number)
+  const termCuts = cutsOf(terms.map((term, at) => term.length + 6 + 3 * countOf(at)))
+  const pageCuts = cutsOf(
+    pages.map((page) => digestOf(page).json.text.length + page.url.length + page.title.length)
+  )
+  const words = new Map<number, string[]>()
+  for (const term of terms.filter(mayBeMistyped))
+    if (!words.get(bucketOf(term))?.push(term)) words.set(bucketOf(term), [term])
+
+  const manifest: Manifest = {
+    version: 1,
+    pageCount: pages.length,
+    terms: termCuts.map(([start]) => terms[start] as string),
+    pages: pageCuts.map(([start]) => start),
+    words: [...words.keys()]
+  }
+  const pageJson = (page: Page, at: number): Part[] => {
+    const {text, places} = digestOf(page).json
+    return [at > 0 ? ',' : '', ...withFields({url: page.url, title: page.title}, {text, places})]
+  }
+  return [
+    {path: `${folder}/index.json`, content: JSON.stringify(manifest)},
+    ...termCuts.map((cut, index) => ({
+      path: `${folder}/terms-${index}.json`,
+      ...termsFile(postings, cut)
+    })),
+    // Each is named after its first page, so that a page which grows renames few others.
+    ...pageCuts.map((cut) => ({
+      path: `${folder}/pages-${cut[0]}.json`,
+      key: () => hashOf(postings.pages.slice(...cut).join()),
+      content: () => ['{"version":1,"pages":[', ...pages.slice(...cut).flatMap(pageJson), ']}']
+    })),
+    ...[...words].map(([bucket, list]) => ({
+      path: `${folder}/words-${bucket}.json`,
+      content: () => JSON.stringify({version: 1, words: list})
+    }))
+  ]
+}
+
+function termsFile(
+  {terms, starts, all}: Postings,
+  [start, end]: Cut
+): Pick<SiteFile, 'key' | 'content'> {
+  const rangeOf = (from: number, to: number): Uint32Array => all.subarray(starts[from], starts[to])
+  const bytesOf = ({buffer, byteOffset, byteLength}: Uint32Array): Uint8Array =>
+    new Uint8Array(buffer, byteOffset, byteLength)
+
+  function entryOf(term: string, index: number): string {
+    const list = rangeOf(start + index, start + index + 1)
+    const gaps = list.map((posting, at) => {
+      const before = list[at - 1] ?? 0
+      return posting - before + (before % weights)
+    })
+    return `${JSON.stringify(term)}:[${gaps}]`
+  }
+
+  return {
+    key() {
+      const ends = starts.slice(start, end).map((one) => one - (starts[start] as number))
+      return [terms.slice(start, end).join(' '), bytesOf(ends), bytesOf(rangeOf(start, end))]
+        .map(hashOf)
+        .join()
+    },
+    content: () => `{"version":1,"terms":{${terms.slice(start, end).map(entryOf)}}}`
+  }
+}
+
+/** Share items of these sizes out among files. */
+function cutsOf(sizes: number[]): Cut[] {
+  const starts: number[] = []
+  let filled = Infinity
+  for (let index = 0; index < sizes.length; index++) {
+    const size = sizes[index] as number
+    filled += size
+    if (filled <= fileSize) continue
+    starts.push(index)
+    filled = size
+  }
+  return starts.map((start, index) => [start, starts[index + 1] ?? sizes.length])
+}

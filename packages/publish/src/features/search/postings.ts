@@ -1,0 +1,65 @@
+import {topWeight} from '@blocklink/client/internal'
+
+/** The pages that have each term. A posting is the number of a page times `weights`, plus the term's weight there. */
+export interface Postings {
+  /** For each page, by its number, what stands for all that its terms come from. */
+  pages: string[]
+  /** In the order of their UTF-16 code units. */
+  terms: string[]
+  /** Where the postings of each term start in `all`, and where the last ones end. */
+  starts: Uint32Array
+  all: Uint32Array
+}
+
+export const weights: number = topWeight + 1
+
+const none: Postings = {pages: [], terms: [], starts: Uint32Array.of(0), all: new Uint32Array()}
+
+/**
+ * The postings of some pages. Those of a page that `old` has are taken from there, and `postingsOf`
+ * gives those of the others, by term. Pages must keep their order.
+ */
+export function updatePostings(
+  old: Postings = none,
+  pages: string[],
+  postingsOf: (numbers: number[]) => Map<string, number[]>
+): Postings {
+  if (pages.length === old.pages.length && pages.every((key, at) => key === old.pages[at]))
+    return old
+  const numbers = new Map(pages.map((key, number) => [key, number]))
+  const renumbered = old.pages.map((key) => numbers.get(key) ?? -1)
+  const kept = new Set(renumbered)
+  const added = postingsOf([...pages.keys()].filter((number) => !kept.has(number)))
+  const addedTerms = [...added.keys()].sort()
+
+  const all = new Uint32Array(
+    [...added.values()].reduce((sum, list) => sum + list.length, old.all.length)
+  )
+  const terms: string[] = []
+  const starts = [0]
+  let length = 0
+  // Both lists of terms are in order, and so are the postings of each term.
+  for (let left = 0, right = 0; left < old.terms.length || right < addedTerms.length; ) {
+    const [known, fresh] = [old.terms[left], addedTerms[right]]
+    const term = (
+      known === undefined || (fresh !== undefined && fresh < known) ? fresh : known
+    ) as string
+    const list = (term === fresh && added.get(addedTerms[right++] as string)) || []
+    const start = old.starts[left] as number
+    const end = term === known ? (old.starts[++left] as number) : start
+    let next = 0
+    for (let at = start; at < end; at++) {
+      const posting = old.all[at] as number
+      const page = renumbered[Math.floor(posting / weights)] as number
+      if (page < 0) continue
+      while (next < list.length && (list[next] as number) < page * weights)
+        all[length++] = list[next++] as number
+      all[length++] = page * weights + (posting % weights)
+    }
+    while (next < list.length) all[length++] = list[next++] as number
+    if (length === starts.at(-1)) continue
+    terms.push(term)
+    starts.push(length)
+  }
+  return {pages, terms, starts: Uint32Array.from(starts), all: all.slice(0, length)}
+}

@@ -1,0 +1,79 @@
+import {eachWord, tagTerm, termOf, topWeight} from '@blocklink/client/internal'
+import {copyOf} from '../../copy.js'
+import {weights} from './postings.js'
+
+/** The number of terms on a page of usual length. */
+const usualLength = 600
+
+/** All that a page's terms come from. */
+export interface Weighable {
+  /** Stands for the rest. */
+  key: string
+  title: string
+  aliases: string[]
+  tags: string[]
+  /** As JSON. */
+  text: Uint8Array
+}
+
+const decoder = new TextDecoder()
+
+interface Term {
+  postings: number[]
+  /** How often the page that is being weighed has it. */
+  count: number
+}
+
+/** Works out how much each term says of a page: by BM25 up to 5, and most if it is in a name or a tag. */
+export class Weigher {
+  /** By term. */
+  readonly postings: Map<string, number[]> = new Map()
+  readonly #terms = new Map<string, Term>()
+  /** By each word as it is written, since it takes long to make a term of one. */
+  readonly #words = new Map<string, Term>()
+
+  /** Pages must come in the order of their numbers. */
+  add(number: number, {title, aliases, tags, text}: Weighable): void {
+    const first = number * weights
+    const found: Term[] = []
+    let length = 0
+    eachWord(JSON.parse(decoder.decode(text)), (word) => {
+      const term = this.#termOf(word)
+      if (term.count++ === 0) found.push(term)
+      length++
+    })
+    const damping = 1.2 * (0.25 + (0.75 * length) / usualLength)
+    for (const term of found) {
+      term.postings.push(first + Math.ceil((5 * term.count) / (term.count + damping)))
+      term.count = 0
+    }
+
+    const raise = ({postings}: Term, weight: number): void => {
+      if ((postings.at(-1) ?? -1) >= first) postings.pop()
+      postings.push(first + weight)
+    }
+    eachWord(aliases.join(' '), (word) => raise(this.#termOf(word), topWeight - 1))
+    eachWord(title, (word) => raise(this.#termOf(word), topWeight))
+    for (const tag of tags) raise(this.#named(tagTerm(tag)), topWeight)
+  }
+
+  #termOf(word: string): Term {
+    let term = this.#words.get(word)
+    if (!term) {
+      const copy = copyOf(word)
+      term = this.#named(termOf(copy))
+      this.#words.set(copy, term)
+    }
+    return term
+  }
+
+  #named(name: string): Term {
+    let term = this.#terms.get(name)
+    if (!term) {
+      term = {postings: [], count: 0}
+      this.#terms.set(name, term)
+      this.postings.set(name, term.postings)
+    }
+    return term
+  }
+}

@@ -1,0 +1,12 @@
+import {hash} from 'node:crypto'
+import type {Stats} from 'node:fs'
+
+/** A short text that stands for some content, to tell later whether that has changed. */
+export function hashOf(content: string | Uint8Array): string {
+  return hash('sha256', content).slice(0, 32)
+}
+
+/** The same for a file that is not to be read. No program can set a file's `ctime` back. */
+export function stampOf(stats: Stats | undefined): string {
+  return `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`
+}

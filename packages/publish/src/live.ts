@@ -1,0 +1,130 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+import {join} from 'node:path'
+import {Cache} from './cache/index.js'
+import {searchFiles} from './features/search/index.js'
+import {checkRoot} from './folders.js'
+import {follow} from './follow.js'
+import {once} from './lazy.js'
+import {type Report, type SiteOptions, settingsOf, withDefaults} from './options.js'
+import {checkClashes} from './output.js'
+import {detailsOf, type SiteFile} from './site/details.js'
+import {type Reading, SiteReader} from './site/reader.js'
+import {assets} from './targets/html/assets.js'
+import {fileOf, noteDocuments, searchFolder, siteFiles} from './targets/html/index.js'
+import type {Page} from './types.js'
+
+/** What a path of the site has: bytes that were made for it, or an attachment's file. */
+export type Found = {bytes: Uint8Array} | {file: string}
+
+export interface LiveOptions extends Omit<SiteOptions, 'target' | 'strict'> {
+  /** Called at first, and after each change to a file of the vault. */
+  onReport(report: Omit<Report, 'changed' | 'failed'>): void
+  onError(error: Error): void
+}
+
+/** The `html` target of a folder of notes, always up to date. Paths start at the site's base. */
+export async function openLiveSite(
+  options: LiveOptions
+): Promise<{find(path: string): Promise<Found | undefined>; close(): Promise<void>}> {
+  let current: LiveSite | undefined
+  const {close} = await follow({
+    open: async () => new LiveSite(options),
+    run(site, touched) {
+      const isFirst = site !== current
+      current = site
+      const {site: _, changed, names, ...report} = site.update()
+      const {store} = site.reader
+      if (isFirst || changed.size > 0 || touched.some((path) => store.has(path)))
+        options.onReport(report)
+    },
+    onError: options.onError
+  })
+  return {find: async (path) => current?.find(path), close}
+}
+
+type Listing = Map<string, SiteFile>
+
+function listingOf(files: Iterable<SiteFile>): Listing {
+  return new Map(Array.from(files, (file) => [file.path, file]))
+}
+
+/** Makes each file when it is asked for, so that after an edit a page is new at once in any size of vault. */
+class LiveSite {
+  readonly reader: SiteReader
+  #cache: Cache | undefined
+  #state: State | undefined
+
+  constructor(given: SiteOptions) {
+    const settings = settingsOf(given.root)
+    const options = withDefaults({...given, target: 'html'}, settings)
+    checkRoot(options.root)
+    this.reader = new SiteReader(options, settings)
+    this.#cache = Cache.open(options)
+    const saved = this.#cache?.read()
+    if (saved) this.reader.restore(saved)
+  }
+
+  update(): Reading {
+    const {reader} = this
+    const old = this.#state
+    // If the notes cannot be read, no page is better than one that may have turned private.
+    this.#state = undefined
+    const reading = reader.read()
+    const {site, names} = reading
+    const isRouted = names === old?.names
+    const listsKey = `${reader.digests.listChanges} ${detailsOf(site).stylesheet}`
+    const state: State = {
+      names,
+      listsKey,
+      notes: isRouted ? old.notes : new Map(site.pages.map((page) => [fileOf(page), page.path])),
+      documentOf: once(() => noteDocuments(site)),
+      assets: old?.assets ?? listingOf(assets(site)),
+      others:
+        isRouted && listsKey === old.listsKey ? old.others : once(() => listingOf(siteFiles(site))),
+      search: once(async () => listingOf(await searchFiles(site, searchFolder).files))
+    }
+    this.#state = state
+    if (reader.isUnsaved) this.#cache?.write(reader.save())
+    this.#cache = undefined
+    if (!isRouted) {
+      const others = [...state.assets.values(), ...state.others().values()]
+      checkClashes('', [...site.pages.map(fileOf), ...others.map(({path}) => path)])
+    }
+    return reading
+  }
+
+  async find(path: string): Promise<Found | undefined> {
+    if (!this.#state) return undefined
+    const {notes, documentOf, assets: shared, others, search} = this.#state
+    const note = notes.get(path)
+    if (note !== undefined)
+      return {bytes: Buffer.from(documentOf()(this.reader.sources.page(note)))}
+
+    const file =
+      shared.get(path) ??
+      (path.startsWith(`${searchFolder}/`) ? await search() : others()).get(path)
+    if (!file) return undefined
+    if (file.source) return {file: join(this.reader.vault.root, file.source.path)}
+    const content = typeof file.content === 'function' ? await file.content() : file.content
+    const parts =
+      typeof content === 'string' || content instanceof Uint8Array ? [content] : [...content]
+    return {
+      bytes: Buffer.concat(
+        parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part))
+      )
+    }
+  }
+}
+
+/** What a site is between two changes. Each list takes time in a large vault, and is kept while it holds. */
+interface State {
+  names: Reading['names']
+  /** Stands for what the site's lists show besides the names. */
+  listsKey: string
+  /** The path of each note, by that of its page's file. */
+  notes: Map<string, string>
+  documentOf(): (page: Page) => string
+  assets: Listing
+  others(): Listing
+  search(): Promise<Listing>
+}

@@ -1,0 +1,48 @@
+import type {Awaitable} from '@blocklink/core'
+import type {Postings} from '../features/search/postings.js'
+import type {OutputFile, Page, PublishTarget, Site} from '../types.js'
+import type {Content} from '../write.js'
+import type {Digest} from './digest.js'
+import type {Digests} from './digests.js'
+
+/** A file of one of Blocklink's own targets. */
+export interface SiteFile extends Omit<OutputFile, 'content'> {
+  content: string | Uint8Array | (() => Awaitable<Content>)
+  /** Stands for all that it is made from besides `source`. It is made again only when either has changed. */
+  key?: () => string
+}
+
+/** A folder whose files may be known only later. The others are written meanwhile. */
+export interface LateFolder {
+  folder: string
+  files: Awaitable<SiteFile[]>
+}
+
+export interface SiteTarget extends Omit<PublishTarget, 'files'> {
+  files(site: Site, out: string): Awaitable<Iterable<SiteFile>>
+  lateFolder?(site: Site): LateFolder
+}
+
+/** What Blocklink's own targets know of a site besides its public face. */
+export interface Details {
+  digests: Digests
+  digestOf(page: Pick<Page, 'path'>): Digest
+  urlOf(path: string): string
+  /** Stands for the URLs of all files, and for which are published. */
+  namesKey: string
+  /** The latest search index, from which the next takes all that has not changed. */
+  search: {postings: Postings | undefined}
+  /** The user's own CSS. */
+  stylesheet: string | undefined
+}
+
+const details = new WeakMap<Site, Details>()
+
+export function withDetails(site: Site, more: Details): Site {
+  details.set(site, more)
+  return site
+}
+
+export function detailsOf(site: Site): Details {
+  return details.get(site) as Details
+}

@@ -1,0 +1,188 @@
+import {randomUUID} from 'node:crypto'
+import {compareText} from '@blocklink/core/internal'
+import type {Linker} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
+import {SetMap, type Store, storeOf} from '@blocklink/vault/internal'
+import type {CachePart} from '../cache/index.js'
+import {hashOf} from '../hash.js'
+import type {Backlink} from '../types.js'
+import {type Digest, digestOf, type Link} from './digest.js'
+import {LinkEnds} from './link-ends.js'
+import {anyNote, askedIn, type Questions, type Trace} from './questions.js'
+
+/** A published note's digest, with what it was made from. A cache keeps these. */
+export interface Entry {
+  path: string
+  /** Of the note's content. */
+  hash: string
+  /** Another each time that the digest is made. */
+  revision: string
+  trace: Trace
+  digest: Digest
+}
+
+/** The digests of the published notes, and who links to whom. An edit costs the same in any size of vault. */
+export class Digests {
+  readonly entries: Map<string, Entry> = new Map()
+  /** Those of the entries that have a diagnostic, and those that have a query. */
+  readonly faulty: Set<Entry> = new Set()
+  readonly querying: Set<Entry> = new Set()
+  /** The attachments that are used, with the entries that use each. */
+  readonly attachments: SetMap<Entry> = new SetMap()
+  /** Counts the changes to what the lists of a site show of its notes. */
+  listChanges = 0
+  /** Hears of each note whose page may look different from now on. */
+  onStale: ((path: string) => void) | undefined
+  readonly #linker: Linker
+  readonly #questions: Questions
+  readonly #hashOf: (path: string) => string
+  readonly #shown: readonly string[]
+  readonly #linksTo = new SetMap<Link>()
+  readonly #readers = new SetMap<Entry>()
+
+  /** `shown` has the keys of front matter that a page shows. */
+  constructor(
+    linker: Linker,
+    questions: Questions,
+    hashOfNote: (path: string) => string,
+    shown: readonly string[]
+  ) {
+    this.#linker = linker
+    this.#questions = questions
+    this.#hashOf = hashOfNote
+    this.#shown = shown
+  }
+
+  /** Put an entry in the place of a note's, or take that away. */
+  set(path: string, entry: Entry | undefined): void {
+    const old = this.entries.get(path)
+    if (old) this.#index(old, false)
+    if (entry) this.#index(entry, true)
+    if (entry) this.entries.set(path, entry)
+    else this.entries.delete(path)
+
+    if (old?.digest.listingHash !== entry?.digest.listingHash) this.listChanges++
+    this.onStale?.(path)
+    if (old?.digest.linksHash === entry?.digest.linksHash) return
+    for (const one of [old, entry]) for (const {to} of one?.digest.links ?? []) this.onStale?.(to)
+  }
+
+  /**
+   * The notes to digest again, once these published ones may have been edited or added. If
+   * `areNamesNew`, any name may lead elsewhere too.
+   */
+  staleAfter(edited: Iterable<string>, areNamesNew: boolean): Set<string> {
+    const stale = new Set<string>()
+    const suspects = new Set(areNamesNew ? this.entries.values() : [])
+    for (const path of edited) {
+      const entry = this.entries.get(path)
+      if (entry?.hash === this.#hashOf(path)) continue
+      stale.add(path)
+      for (const reader of this.#readers.get(path)) suspects.add(reader)
+      // A link's record has the title of the note that it leads to.
+      if (entry && entry.digest.title !== this.#note(path).title)
+        for (const {from} of this.#linksTo.get(path)) stale.add(from)
+    }
+    for (const reader of stale.size > 0 ? this.#readers.get(anyNote) : []) suspects.add(reader)
+    for (const {path, trace} of suspects)
+      if (!stale.has(path) && !this.#questions.holds(trace)) stale.add(path)
+    return stale
+  }
+
+  /** Digest some notes. */
+  renew(paths: Set<string>, onNote: (done: number) => void): void {
+    const questions = this.#questions
+    const ends = new LinkEnds(this.#linker)
+    let done = 0
+    for (const path of paths) {
+      const note = this.#note(path)
+      questions.start()
+      questions.read(path)
+      const digest = digestOf(this.#linker, ends, note, questions.htmlLinksOf(note), this.#shown)
+      const trace = questions.stop()
+      this.set(path, {path, hash: this.#hashOf(path), revision: randomUUID(), trace, digest})
+      onNote(++done)
+    }
+  }
+
+  /**
+   * Make a note's page. Should the target's parser find a link that the outline did not, the page
+   * depends on that too: it may be an embed of a note that turns private later.
+   */
+  async whileMaking<T>(path: string, make: () => T): Promise<Awaited<T>> {
+    this.#questions.start()
+    try {
+      return await make()
+    } finally {
+      const entry = this.entryOf(path)
+      entry.trace = this.#questions.addTo(entry.trace)
+      for (const read of entry.trace.reads) this.#readers.toggle(read, entry, true)
+    }
+  }
+
+  entryOf(path: string): Entry {
+    return this.entries.get(path) as Entry
+  }
+
+  /** The links to a note, by the path of the note that they are in, and then in its order. */
+  linksTo(path: string): Link[] {
+    return [...this.#linksTo.get(path)].sort(
+      (left, right) => compareText(left.from, right.from) || left.start - right.start
+    )
+  }
+
+  /** The JSON of a link's `Backlink`. */
+  recordOf({from, start, end}: Link): Buffer {
+    return this.entryOf(from).digest.json.links.subarray(start, end)
+  }
+
+  backlinksOf(path: string): Backlink[] {
+    return this.linksTo(path).map((link) => JSON.parse(this.recordOf(link).toString()))
+  }
+
+  /** The files whose URLs a note's page may hold, its own among them. */
+  filesOn(path: string): string[] {
+    const citing = this.linksTo(path).map(({from}) => from)
+    return [...askedIn(this.entryOf(path).trace).files, ...citing]
+  }
+
+  /** Stands for all that a note's page takes from the notes, but for the results of queries. */
+  keyOf(path: string): string {
+    const citing = this.linksTo(path).map(({from}) => this.entryOf(from).digest.linksHash)
+    return hashOf(this.entryOf(path).revision + citing.join())
+  }
+
+  /** The notes that show the results of a query, their own or that of a note which they embed. */
+  showingQueries(): Set<string> {
+    const paths = new Set(Array.from(this.querying, ({path}) => path))
+    for (const path of paths)
+      for (const {from, embed} of this.#linksTo.get(path)) if (embed) paths.add(from)
+    return paths
+  }
+
+  /** The entries in parts of about 64, of which an edit changes few. Their random revisions say where one ends. */
+  *parts(): Iterable<CachePart> {
+    const lists: Entry[][] = [[]]
+    for (const entry of this.entries.values()) {
+      lists.at(-1)?.push(entry)
+      if (entry.revision < '04') lists.push([])
+    }
+    for (const value of lists)
+      yield {value, key: hashOf(value.map(({revision, trace}) => revision + trace.answers).join())}
+  }
+
+  #note(path: string): Note {
+    return (storeOf(this.#linker.resolver) as Store).note(path) as Note
+  }
+
+  #index(entry: Entry, present: boolean): void {
+    const {trace, digest} = entry
+    const file = (set: Set<Entry>, belongs: boolean): unknown =>
+      present && belongs ? set.add(entry) : set.delete(entry)
+    file(this.faulty, digest.diagnostics.length > 0)
+    file(this.querying, digest.mayHoldQuery)
+    for (const read of trace.reads) this.#readers.toggle(read, entry, present)
+    for (const used of digest.attachments) this.attachments.toggle(used, entry, present)
+    for (const link of digest.links) this.#linksTo.toggle(link.to, link, present)
+  }
+}

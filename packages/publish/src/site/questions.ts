@@ -1,0 +1,175 @@
+import type {Resolver} from '@blocklink/core'
+import {fastMethodsOf, type RankedTarget, withFastMethods} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
+import type {DiskVault} from '@blocklink/vault/node'
+import {hashOf} from '../hash.js'
+import {type HtmlLink, htmlUrls} from '../html-urls.js'
+
+/** Stands among the notes that a page has read if it has searched them all. No path is empty. */
+export const anyNote = ''
+
+/** What was asked of the vault for a page. The page holds while each question gets the same answer. */
+export interface Trace {
+  /** The JSON of its `Asked`, which few runs need. */
+  asked: Buffer
+  /** A hash of the answers. */
+  answers: string
+  /** The notes whose text counts. An edit to any other matters only if it changes where a name leads. */
+  reads: string[]
+}
+
+interface Asked {
+  questions: string[]
+  /** The files that the answers name. */
+  files: string[]
+}
+
+interface Recording {
+  /** By question: its kind, a path and a name, with a NUL between them. */
+  answers: Map<string, string>
+  reads: Set<string>
+  files: Set<string>
+}
+
+/** Stands between the linker and the vault, and takes note of all that a page learns of other files. */
+export class Questions {
+  /** The vault, for a linker. */
+  readonly resolver: Resolver
+  readonly #store: Store
+  readonly #hashOf: (path: string) => string
+  #htmlLinks = new WeakMap<Note, HtmlLink[]>()
+  #nearest = new Map<string, string | undefined>()
+  #recording: Recording | undefined
+
+  /** `hashOfNote` stands for the content of a note. */
+  constructor(vault: DiskVault, hashOfNote: (path: string) => string) {
+    this.#store = storeOf(vault) as Store
+    this.#hashOf = hashOfNote
+    this.resolver = withFastMethods<Resolver>(
+      {
+        ...vault,
+        resolve: (name, {from = ''}) => this.#resolve(name, from),
+        read: ({path}) => this.read(path)
+      },
+      {
+        ...fastMethodsOf(vault),
+        nearestName: (name, wantsFile) => this.#nearestName(name, wantsFile ? 'file' : 'note'),
+        noteWithBlock: (id) => this.#noteWithBlock(id)
+      }
+    )
+  }
+
+  /** Call this when a name may lead elsewhere than before. */
+  forgetNames(): void {
+    this.#htmlLinks = new WeakMap()
+    this.#nearest = new Map()
+  }
+
+  /** Take note of questions from now on. */
+  start(): void {
+    this.#recording = {answers: new Map(), reads: new Set(), files: new Set()}
+  }
+
+  /** The trace of all that was asked since `start`. */
+  stop(): Trace {
+    const {answers, reads, files} = this.#take()
+    const asked: Asked = {questions: [...answers.keys()], files: [...files]}
+    return {asked: Buffer.from(JSON.stringify(asked)), answers: hashAll(answers), reads: [...reads]}
+  }
+
+  /** Like `stop`, but gives an earlier trace with what was asked besides; the same one if that is nothing. */
+  addTo(trace: Trace): Trace {
+    const known = new Set(askedIn(trace).questions)
+    const more = [...this.#take().answers.keys()].filter((question) => !known.has(question))
+    if (more.length === 0) return trace
+    this.#askAgain([...known, ...more])
+    return this.stop()
+  }
+
+  /** Whether each question of a trace still gets the same answer. */
+  holds(trace: Trace): boolean {
+    this.#askAgain(askedIn(trace).questions)
+    return hashAll(this.#take().answers) === trace.answers
+  }
+
+  /** A note's text. Its answer has the note's URL and those in its raw HTML, which no link asks for. */
+  read(path: string): string | undefined {
+    const store = this.#store
+    const note = store.note(path)
+    const question = `text\0${path}\0`
+    if (this.#recording?.answers.has(question) === false) {
+      const files = [path, ...(note ? this.htmlLinksOf(note) : []).map(({target}) => target)]
+      const urls = files.map((file) => file && store.target(file).url)
+      this.#record(question, JSON.stringify([this.#hashOf(path), files, urls]), files)
+      this.#recording.reads.add(path)
+    }
+    return note?.refusal ? undefined : note?.text
+  }
+
+  /** The URLs in a note's raw HTML, each with its published file. */
+  htmlLinksOf(note: Note): HtmlLink[] {
+    let links = this.#htmlLinks.get(note)
+    if (!links) {
+      links = htmlUrls(this.#store, note)
+      this.#htmlLinks.set(note, links)
+    }
+    return links
+  }
+
+  #resolve(name: string, from: string): RankedTarget | undefined {
+    const target = this.#store.resolve(name, from)
+    const answer = target
+      ? [target.path, target.url, target.rival, target.private, target.drawing].join('\0')
+      : ''
+    this.#record(`name\0${from}\0${name}`, answer, [target?.path])
+    return target
+  }
+
+  #nearestName(name: string, wanted: string): string | undefined {
+    const question = `nearest\0${wanted}\0${name}`
+    if (!this.#nearest.has(question))
+      this.#nearest.set(question, this.#store.nearestName(name, wanted === 'file'))
+    const found = this.#nearest.get(question)
+    this.#record(question, found ?? '')
+    return found
+  }
+
+  #noteWithBlock(id: string): string | undefined {
+    const found = this.#store.noteWithBlock(id)
+    this.#record(`block\0\0${id}`, found ?? '')
+    this.#recording?.reads.add(anyNote)
+    return found
+  }
+
+  #record(question: string, answer: string, files: Array<string | undefined> = []): void {
+    this.#recording?.answers.set(question, answer)
+    for (const file of files) if (file) this.#recording?.files.add(file)
+  }
+
+  #askAgain(questions: string[]): void {
+    this.start()
+    for (const question of questions) {
+      const [kind, path = '', ...rest] = question.split('\0')
+      const name = rest.join('\0')
+      if (kind === 'name') this.#resolve(name, path)
+      else if (kind === 'text') this.read(path)
+      else if (kind === 'nearest') this.#nearestName(name, path)
+      else this.#noteWithBlock(name)
+    }
+  }
+
+  #take(): Recording {
+    const recording = this.#recording as Recording
+    this.#recording = undefined
+    return recording
+  }
+}
+
+export function askedIn({asked}: Trace): Asked {
+  return JSON.parse(asked.toString())
+}
+
+function hashAll(answers: Map<string, string>): string {
+  return hashOf([...answers.values()].join('\n'))
+}

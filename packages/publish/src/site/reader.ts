@@ -1,0 +1,185 @@
+import {basename} from 'node:path'
+import type {Diagnostic, Options} from '@blocklink/core'
+import {compareText} from '@blocklink/core/internal'
+import {Linker} from '@blocklink/linker/internal'
+import type {Content} from '@blocklink/note/internal'
+import {
+  inOrder,
+  pageOptions,
+  type Settings,
+  type Store,
+  type StoreHooks,
+  storeOf
+} from '@blocklink/vault/internal'
+import {type DiskVault, openVault} from '@blocklink/vault/node'
+import type {CachePart} from '../cache/index.js'
+import {PublishError} from '../error.js'
+import {hashOf} from '../hash.js'
+import {publicJsonFiles} from '../json.js'
+import {languageOf} from '../language.js'
+import {once, withLazy} from '../lazy.js'
+import type {Report, SiteOptions} from '../options.js'
+import type {Attachment, Site} from '../types.js'
+import {type Details, withDetails} from './details.js'
+import {Digests, type Entry} from './digests.js'
+import {Names} from './names.js'
+import {Questions} from './questions.js'
+import {Sources} from './sources.js'
+import {Texts} from './texts.js'
+
+/** The site as the notes now have it. Its lists are made when they are first read. */
+export interface Reading extends Pick<Report, 'pages' | 'attachments' | 'leftOut' | 'diagnostics'> {
+  site: Site
+  /** The files that have been added, changed or removed since the last reading. */
+  changed: Set<string>
+  /** Another object only if a name may lead elsewhere than at the last reading. */
+  names: Names
+}
+
+/** What a cache keeps besides the entries. */
+interface Saved extends Pick<Details, 'search'> {
+  /** The `key` of the names under which the entries hold. */
+  names: string | undefined
+}
+
+/** Reads a vault as a site, again and again. Each time it redoes only what has changed. */
+export class SiteReader {
+  readonly vault: DiskVault
+  readonly store: Store
+  readonly settings: Settings
+  readonly digests: Digests
+  readonly sources: Sources
+  /** It has read something since `restore` that a cache would want. */
+  isUnsaved = false
+  readonly #options: SiteOptions
+  readonly #about: Pick<Site, 'title' | 'lang' | 'base' | 'pluginOptions'>
+  readonly #questions: Questions
+  readonly #texts: Texts
+  #changed = new Set<string>()
+  #names: Names | undefined
+  #saved: Saved = {names: undefined, search: {postings: undefined}}
+
+  /** `ignore` is the path of an output folder that lies among the notes. */
+  constructor(options: SiteOptions, settings: Settings, ignore?: string) {
+    const {title, lang, base, listEmbeddedHeadings, properties = []} = options
+    const hashes = new Map<string, string>()
+    const hashOfNote = (path: string): string => hashes.get(path) ?? ''
+    const hooks: StoreHooks = {
+      prepare: true,
+      ignore,
+      onRead: (path, content) => hashes.set(path, hashOfContent(content)),
+      isAsWritten: (path) => {
+        const entry = this.digests.entries.get(path)
+        return entry?.hash === hashOfNote(path) && entry.digest.isAsWritten
+      },
+      onChange: (path) => this.#changed.add(path)
+    }
+    this.#options = options
+    this.settings = settings
+    this.vault = openVault(options.root, {...options, ...hooks})
+    this.store = storeOf(this.vault) as Store
+    this.#questions = new Questions(this.vault, hashOfNote)
+
+    const {resolver} = this.#questions
+    const linking: Options = {...pageOptions(this.vault), resolver, listEmbeddedHeadings}
+    const linker = new Linker(linking)
+    this.digests = new Digests(linker, this.#questions, hashOfNote, properties)
+    this.#texts = new Texts(linker, this.#questions)
+    this.sources = new Sources(this.store, this.digests, this.#texts)
+    this.#about = {
+      title: title ?? basename(this.vault.root),
+      lang: lang === undefined ? lang : languageOf(lang),
+      base: base === undefined ? base : this.sources.base,
+      pluginOptions: {
+        ...linking,
+        resolver: {...resolver, read: ({path}) => this.#texts.textOf(path)}
+      }
+    }
+  }
+
+  /** Before the first reading, take what `save` gave in an earlier run with the same options. */
+  restore([saved, ...parts]: unknown[]): void {
+    this.#saved = saved as Saved
+    for (const entry of (parts as Entry[][]).flat()) this.digests.set(entry.path, entry)
+  }
+
+  *save(): Iterable<CachePart> {
+    yield {value: this.#saved}
+    yield* this.digests.parts()
+  }
+
+  read(): Reading {
+    const {digests, store} = this
+    const changed = this.#changed
+    const stylesheet = this.#readStylesheet()
+    const names = this.#names?.holdAfter(changed) ? this.#names : new Names(store)
+    const {urls} = names
+    let edited: Iterable<string> = [...changed].filter((path) => urls.has(path))
+    if (names !== this.#names) {
+      this.#questions.forgetNames()
+      for (const path of digests.entries.keys()) if (!urls.has(path)) digests.set(path, undefined)
+      edited = urls.keys()
+    }
+
+    const stale = digests.staleAfter(edited, names.key !== this.#saved.names)
+    digests.renew(stale, (done) =>
+      this.#options.onProgress?.({step: 'read', done, total: stale.size})
+    )
+    this.isUnsaved ||= stale.size > 0 || names.key !== this.#saved.names
+    this.#changed = new Set()
+    this.#names = names
+    this.#saved.names = names.key
+
+    const site = this.#siteOf(names, stylesheet)
+    const paths = once(
+      () => new Map([...site.pages, ...site.attachments].map(({url, path}) => [url, path]))
+    )
+    this.sources.forgetQueries()
+    const found: Diagnostic[][] = [
+      names.diagnostics,
+      ...Array.from(digests.faulty, ({digest}) => digest.diagnostics),
+      this.#texts.update(digests, urls.keys(), (url) => paths().get(url))
+    ]
+    const ignored = this.settings.config.ignore
+    const diagnostics = inOrder(found.flat()).filter(({code}) => !ignored?.includes(code))
+    const counts = {pages: urls.size, attachments: digests.attachments.size, leftOut: names.leftOut}
+    return {site, changed, names, ...counts, diagnostics}
+  }
+
+  /** Make a file's content. If that is a page's, take note of all that it comes to depend on. */
+  whileMaking<T>(source: {path: string} | undefined, make: () => T): T | Promise<Awaited<T>> {
+    const isPage = source !== undefined && this.digests.entries.has(source.path)
+    return isPage ? this.digests.whileMaking(source.path, make) : make()
+  }
+
+  #siteOf({urls, key}: Names, stylesheet: string | undefined): Site {
+    const {digests, sources} = this
+    const about = {...this.#about, json: (folder: string) => publicJsonFiles(folder, site)}
+    const pages = withLazy(about, 'pages', () =>
+      Array.from(urls.keys(), (path) => sources.page(path))
+    )
+    const site: Site = withLazy(pages, 'attachments', (): Attachment[] =>
+      [...digests.attachments.keys()].sort(compareText).map((path) => sources.attachment(path))
+    )
+    return withDetails(site, {
+      digests,
+      digestOf: ({path}) => digests.entryOf(path).digest,
+      namesKey: key,
+      urlOf: (path) => urls.get(path) as string,
+      search: this.#saved.search,
+      stylesheet
+    })
+  }
+
+  #readStylesheet(): string | undefined {
+    const path = this.#options.stylesheet
+    const css = path && /\.css$/i.test(path) ? this.store.source?.hidden.read(path) : undefined
+    if (path && css === undefined)
+      throw new PublishError(`"stylesheet" names no CSS file among the notes: "${path}"`)
+    return css
+  }
+}
+
+function hashOfContent({data, size, error = ''}: Content): string {
+  return `${hashOf(data)} ${size} ${error}`
+}
