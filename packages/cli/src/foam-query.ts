@@ -1,5 +1,4 @@
 import {readFileSync} from 'node:fs'
-import {answerQuery, savedQueries} from '@blocklink/publish/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
 import {formatOption, readCount, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
@@ -41,7 +40,8 @@ export function addFoamQuery(program: Command): void {
     .addOption(formatOption())
     .addHelpText('after', examples)
 
-  withVaultFlags(command).action((text: string | undefined, flags: Flags) => {
+  withVaultFlags(command).action(async (text: string | undefined, flags: Flags) => {
+    const {answerQuery, savedQueries} = await import('@blocklink/publish/internal')
     const vault = open(flags.root, flags)
     const saved = savedQueries(vault)
     if (text === undefined) return printNames([...saved.keys()], flags.format)

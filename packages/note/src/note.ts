@@ -78,10 +78,6 @@ export class Note {
     return this.refusal ? this : note
   }
 
-  get isRevised(): boolean {
-    return this.#revision !== undefined
-  }
-
   /** Another version of the note. */
   with(text: string): Note {
     return new Note(this.path, {data: text}, Infinity, this.dialect)

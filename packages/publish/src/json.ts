@@ -20,7 +20,7 @@ export function jsonFiles(
   tagUrl?: (tag: string) => string
 ): Array<{path: string; key(): string; content(): Iterable<Part>}> {
   const {pages, attachments} = site
-  const {digests, digestOf, namesKey} = detailsOf(site)
+  const {digests, digestOf, listingKey} = detailsOf(site)
 
   function* blocks(): Records {
     for (const {json} of pages.map(digestOf)) if (json.blocks.length > 0) yield [json.blocks]
@@ -62,11 +62,10 @@ export function jsonFiles(
     }),
     search: () => ({pages: texts()})
   }
-  // Besides names and URLs, each file takes little from a note, so most edits leave most as they are.
+  // Besides what the site's lists show, each file takes little from a note, so most edits leave most as they are.
   const keyOf = (part: (entry: Entry) => string): (() => string) =>
-    once(() => hashOf(namesKey + pages.map(({path}) => part(digests.entryOf(path))).join()))
-  const listingKey = keyOf(({digest}) => digest.listingHash)
-  const linksKey = keyOf(({digest}) => digest.listingHash + digest.linksHash)
+    once(() => hashOf(listingKey() + pages.map(({path}) => part(digests.entryOf(path))).join()))
+  const linksKey = keyOf(({digest}) => digest.linksHash)
   const contentKey = keyOf(({hash}) => hash)
   const keys: Record<string, () => string> = {
     routes: listingKey,

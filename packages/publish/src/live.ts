@@ -28,7 +28,7 @@ export async function openLiveSite(
 ): Promise<{find(path: string): Promise<Found | undefined>; close(): Promise<void>}> {
   let current: LiveSite | undefined
   const {close} = await follow({
-    open: async () => new LiveSite(options),
+    open: () => new LiveSite(options).restored(),
     run(site, touched) {
       const isFirst = site !== current
       current = site
@@ -60,8 +60,12 @@ class LiveSite {
     checkRoot(options.root)
     this.reader = new SiteReader(options, settings)
     this.#cache = Cache.open(options)
-    const saved = this.#cache?.read()
+  }
+
+  async restored(): Promise<this> {
+    const saved = await this.#cache?.read()
     if (saved) this.reader.restore(saved)
+    return this
   }
 
   update(): Reading {

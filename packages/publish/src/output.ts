@@ -8,6 +8,9 @@ import {type Content, writeFile} from './write.js'
 /** Lists the files that Blocklink wrote, which are the only ones that it replaces or deletes. */
 const manifestName = '.blocklink.json'
 
+/** What stands for all that a file is made from. An object does so only as long as the process runs. */
+export type Key = string | object
+
 /** An output folder, which may hold other people's files too. */
 export class Output {
   /** The folder that was asked for. It holds the manifest, so several can share a project. */
@@ -19,7 +22,7 @@ export class Output {
   readonly #manifest: string
   #owned: Set<string>
   /** For each file, what it was made from, and how it looked on disk afterwards. */
-  made: Map<string, {key: string | object; stamp: string}> = new Map()
+  made: Map<string, {key: Key; stamp: string}> = new Map()
 
   constructor(out: string, folder: string = out) {
     this.out = out
@@ -33,7 +36,8 @@ export class Output {
       throw new PublishError(`Cannot write to "${out}": it is not a folder`)
     }
     const listed = readManifest(join(out, manifestName))
-    this.#owned = new Set(listed.map((path) => posix.join(this.#home, path)).filter(isInside))
+    const paths = this.#home ? listed.map((path) => posix.join(this.#home, path)) : listed
+    this.#owned = new Set(paths.filter(isInside))
   }
 
   /** Whether Blocklink has written here before. */
@@ -82,23 +86,25 @@ export class Output {
     this.#owned = wanted
     if (stale.length + fresh.length === 0 && this.isKnown) return []
     // Before the files, so that a run that is cut short leaves none unlisted.
-    const files = paths.map((path) => posix.relative(`/${this.#home}`, `/${path}`))
+    const files = paths.map((path) =>
+      this.#home ? posix.relative(`/${this.#home}`, `/${path}`) : path
+    )
     const manifest = {version: 1, files: files.sort(compareText)}
     this.write(this.#manifest, `${JSON.stringify(manifest, undefined, 1)}\n`)
     return stale
   }
 
   /** Whether a file was made from what `key` stands for, and has not been touched since. */
-  isCurrent(path: string, key: string | object | undefined): boolean {
+  isCurrent(path: string, key: Key | undefined): boolean {
     const made = this.made.get(path)
-    return made !== undefined && made.key === key && made.stamp === this.#stampOf(path)
+    return made !== undefined && made.key === key && made.stamp === stampOf(this.#statsOf(path))
   }
 
   /** Write a file, unless it has that content. Says whether it did. */
-  write(path: string, content: Content, key?: string | object): boolean {
+  write(path: string, content: Content, key?: Key): boolean {
     this.made.delete(path)
     const isNew = writeFile(join(this.folder, path), content)
-    if (key !== undefined) this.made.set(path, {key, stamp: this.#stampOf(path)})
+    if (key !== undefined) this.made.set(path, {key, stamp: stampOf(this.#statsOf(path))})
     return isNew
   }
 
@@ -125,10 +131,6 @@ export class Output {
   #kind(path: string): 'folder' | 'file' | 'link' | undefined {
     const stats = this.#statsOf(path)
     return stats && (stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file')
-  }
-
-  #stampOf(path: string): string {
-    return stampOf(this.#statsOf(path))
   }
 
   #statsOf(path: string): Stats | undefined {

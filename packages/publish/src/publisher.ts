@@ -4,7 +4,7 @@ import type {Settings} from '@blocklink/vault/internal'
 import {Cache} from './cache/index.js'
 import {checkFolders, checkPaths, checkRoot} from './folders.js'
 import {type PublishOptions, type Report, settingsOf, withDefaults} from './options.js'
-import {Output} from './output.js'
+import {type Key, Output} from './output.js'
 import type {SiteFile, SiteTarget} from './site/details.js'
 import {SiteReader} from './site/reader.js'
 import {loadTarget} from './targets/index.js'
@@ -28,21 +28,29 @@ export class Publisher {
   static async open(given: PublishOptions): Promise<Publisher> {
     const settings = settingsOf(given.root)
     const options = withDefaults(given, settings)
-    return new Publisher(options, settings, await loadTarget(options.target ?? 'html'))
+    const cache = Cache.open(options, resolve(options.out))
+    const [saved, target] = await Promise.all([cache?.read(), loadTarget(options.target ?? 'html')])
+    const publisher = new Publisher(options, settings, target, cache)
+    if (saved) {
+      publisher.#output.made = saved[0] as Output['made']
+      publisher.reader.restore(saved.slice(1))
+    }
+    return publisher
   }
 
-  private constructor(options: PublishOptions, settings: Settings, target: SiteTarget) {
+  private constructor(
+    options: PublishOptions,
+    settings: Settings,
+    target: SiteTarget,
+    cache: Cache | undefined
+  ) {
     const out = resolve(options.out)
     this.#options = options
     this.#target = target
     this.#output = new Output(out, target.project?.(out))
     checkRoot(options.root)
     this.reader = new SiteReader(options, settings, checkFolders(options.root, this.#output))
-    this.#cache = Cache.open(options, out)
-    const [made, ...saved] = this.#cache?.read() ?? []
-    if (!made) return
-    this.#output.made = made as Output['made']
-    this.reader.restore(saved)
+    this.#cache = cache
   }
 
   /** `isNew` says whether any note or attachment has changed since the run before. */
@@ -83,25 +91,25 @@ export class Publisher {
     )
     for (const {path, scaffold} of files) if (scaffold) output.checkWay(path)
     const due = files
-      .map((file) => ({...file, madeFrom: this.#keyOf(file)}))
+      .map((file) => ({file, key: this.#keyOf(file)}))
       .filter(
-        ({path, scaffold, madeFrom}) =>
-          !(scaffold ? output.exists(path) : output.isCurrent(path, madeFrom))
+        ({file: {path, scaffold}, key}) =>
+          !(scaffold ? output.exists(path) : output.isCurrent(path, key))
       )
-    const changed = output.claim([...ownPaths(files), ...kept], ownPaths(due))
+    const changed = output.claim([...ownPaths(files), ...kept], ownPaths(due.map(({file}) => file)))
+    reader.isUnsaved ||= due.some(({key}) => typeof key === 'string')
 
-    for (const [index, {path, content, source, madeFrom}] of due.entries()) {
+    for (const [index, {file, key}] of due.entries()) {
+      const {path, content, source} = file
       const made =
         typeof content === 'function' ? await reader.whileMaking(source, content) : content
-      if (output.write(path, made, madeFrom)) changed.push(path)
+      if (output.write(path, made, key)) changed.push(path)
       this.#options.onProgress?.({step: 'write', done: index + 1, total: due.length})
     }
-    reader.isUnsaved ||= due.some(({madeFrom}) => typeof madeFrom === 'string')
     return changed
   }
 
-  /** What stands for all that a file is made from. An object does so only as long as the process runs. */
-  #keyOf({source, key}: SiteFile): string | object | undefined {
+  #keyOf({source, key}: SiteFile): Key | undefined {
     const more = this.#isOwnTarget ? key?.() : undefined
     if (!source) return more
     const own = this.reader.sources.keyOf(source)

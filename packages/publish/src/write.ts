@@ -19,16 +19,16 @@ const pending = Buffer.allocUnsafe(1 << 18)
 
 /** Write a file, unless it has that content: servers and watchers then see no change. Says whether it did. */
 export function writeFile(file: string, content: Content): boolean {
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content
   const isFolderNew = mkdirSync(dirname(file), {recursive: true}) !== undefined
   const stats = isFolderNew ? undefined : lstatSync(file, {throwIfNoEntry: false})
   const holds = (size: number, read: () => Uint8Array): boolean =>
     stats?.isFile() === true && stats.size === size && readFileSync(file).equals(read())
 
   if (!stats) {
-    put(file, bytes)
+    put(file, content)
     return true
   }
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
   if (bytes instanceof Uint8Array && holds(bytes.length, () => bytes)) return false
 
   // Renaming replaces a link instead of writing through it, and no server sees half a file.
@@ -43,22 +43,25 @@ export function writeFile(file: string, content: Content): boolean {
   }
 }
 
-function put(file: string, content: Uint8Array | Iterable<Part>): void {
+function put(file: string, content: Content): void {
+  const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content
   const descriptor = openSync(file, 'w')
   try {
     let length = 0
-    for (const part of content instanceof Uint8Array ? [] : content) {
+    for (const part of parts) {
       const most = typeof part === 'string' ? part.length * 3 : part.length
       if (length + most > pending.length) {
         writeFileSync(descriptor, pending.subarray(0, length))
         length = 0
       }
       if (most > pending.length) writeFileSync(descriptor, part)
-      else
-        length +=
-          typeof part === 'string' ? pending.write(part, length) : part.copy(pending, length)
+      else if (typeof part === 'string') length += pending.write(part, length)
+      else {
+        pending.set(part, length)
+        length += part.length
+      }
     }
-    writeFileSync(descriptor, content instanceof Uint8Array ? content : pending.subarray(0, length))
+    writeFileSync(descriptor, pending.subarray(0, length))
   } finally {
     closeSync(descriptor)
   }

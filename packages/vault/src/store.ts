@@ -51,9 +51,12 @@ export interface StoreHooks {
   depth?: number | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
-  /** Whether a note that was just read is known to need no preparing. */
-  isAsWritten?: ((path: string) => boolean) | undefined
-  /** Hears of each note that is read, while its bytes hold. */
+  /**
+   * The front matter of a note that was just read, as it is once prepared, if that is known. The rest
+   * of the note is then left as bytes until it is needed.
+   */
+  recall?: ((path: string) => string | undefined) | undefined
+  /** Hears of each file that is read from disk, while its bytes hold. */
   onRead?: ((path: string, content: Content) => void) | undefined
   /** Hears of each file that is added, changed or removed. */
   onChange?: ((path: string) => void) | undefined
@@ -110,6 +113,8 @@ export class Store {
   observer: ((edit: Edit, commit: () => void) => void) | undefined
   /** The value is absent for an attachment, and for a note that has not been read yet. */
   readonly #files = new Map<string, Note | undefined>()
+  /** The contents of the notes of which `#files` has only the front matter. */
+  readonly #postponed = new Map<string, Content>()
   /** The attachments with text that have been given or read. */
   readonly #texts = new Map<string, NoteText>()
   /** The default URLs of notes. */
@@ -139,11 +144,28 @@ export class Store {
   }
 
   note(path: string): Note | undefined {
-    let note = this.#files.get(path)
-    if (!note && isNotePath(path) && this.#files.has(path)) {
-      note = this.#load(path)
-      this.#files.set(path, note)
-    }
+    const top = this.top(path)
+    const content = this.#postponed.size > 0 ? this.#postponed.get(path) : undefined
+    if (!content) return top
+    const note = this.#load(path, content)
+    this.#postponed.delete(path)
+    this.#files.set(path, note)
+    return note
+  }
+
+  /** A note, or just its front matter, which is all that its URL, its aliases and its privacy depend on. */
+  top(path: string): Note | undefined {
+    const known = this.#files.get(path)
+    if (known || !isNotePath(path) || !this.#files.has(path)) return known
+    const {recall, dialect} = this.options
+    const content = recall && this.source?.load(path)
+    const head = recall?.(path)
+    const isKnown = content && head !== undefined
+    if (isKnown) this.#postponed.set(path, {...content, data: ownCopy(content.data)})
+    const note = isKnown
+      ? new Note(path, {data: head}, Infinity, dialect)
+      : this.#load(path, content)
+    this.#files.set(path, note)
     return note
   }
 
@@ -175,7 +197,8 @@ export class Store {
     const needed =
       isNotePath(path) && (content || this.#aliases || this.#blockIndex || this.observer)
     const note = needed ? this.#load(path, content) : undefined
-    if (!note?.equals(this.#files.get(path))) this.#change(path, true, note)
+    if (this.#postponed.has(path) || !note?.equals(this.#files.get(path)))
+      this.#change(path, true, note)
   }
 
   remove(path: string): void {
@@ -185,18 +208,17 @@ export class Store {
 
   #load(path: string, content?: Content): Note {
     const {options} = this
-    const note = (content ? undefined : this.base?.note(path)) ?? this.#noteOf(path, content)
+    const note =
+      (content ? undefined : this.base?.note(path)) ??
+      new Note(
+        path,
+        content ?? this.source?.load(path) ?? {data: ''},
+        limitsOf(options).noteSize,
+        options.dialect
+      )
     const data = options.frontMatterOf?.(note)
     if (data) return note.withFrontMatter(data)
-    return options.prepare && !options.isAsWritten?.(path)
-      ? publishedNote(note, options.dialect)
-      : note
-  }
-
-  #noteOf(path: string, content: Content = this.source?.load(path) ?? {data: ''}): Note {
-    const {options} = this
-    options.onRead?.(path, content)
-    return new Note(path, content, limitsOf(options).noteSize, options.dialect)
+    return options.prepare ? publishedNote(note, options.dialect) : note
   }
 
   #change(path: string, present: boolean, after: Note | undefined): void {
@@ -204,6 +226,7 @@ export class Store {
     const structural = present !== this.#files.has(path)
     const commit = (): void => {
       this.#version++
+      this.#postponed.delete(path)
       if (this.#targets.size > 0) this.#targets.clear()
       if (present) this.#files.set(path, after)
       else this.#files.delete(path)
@@ -249,7 +272,7 @@ export class Store {
     if (!this.#aliases) {
       this.#aliases = new AliasIndex()
       for (const path of this.paths())
-        this.#aliases.toggle(path, this.note(path)?.aliases ?? [], true)
+        this.#aliases.toggle(path, this.top(path)?.aliases ?? [], true)
     }
     return this.#aliases.find(name, from)
   }
@@ -303,14 +326,21 @@ export class Store {
   }
 
   target(path: string, rival?: string): RankedTarget {
-    const note = this.note(path)
+    const note = this.top(path)
     if (this.#privacyRule(path, note)) return {path, url: '', private: true, rival}
-    return publicTarget(path, this.#moved.get(path) ?? this.wantedUrl(path), rival, note)
+    const url = this.#moved.get(path) ?? this.wantedUrl(path)
+    const isWhole = !this.#postponed.has(path)
+    return publicTarget(
+      path,
+      url,
+      rival,
+      note && (() => (isWhole ? note : (this.note(path) ?? note)).title)
+    )
   }
 
   /** The URL that a file has, unless another has it too. */
   wantedUrl(path: string): string {
-    const note = this.note(path)
+    const note = this.top(path)
     const {base, url: customUrl} = this.options
     let url = note ? this.#urls.get(note) : fileUrl(path, base)
     if (url === undefined) {
@@ -326,7 +356,7 @@ export class Store {
   }
 
   whyUnpublished(path: string): Reason | undefined {
-    return this.#privacyRule(path, this.note(path))
+    return this.#privacyRule(path, this.top(path))
   }
 
   /** The path in the vault for a path as a host or a user gives it. */
@@ -368,6 +398,11 @@ export class Store {
     this.source?.freshness?.checkNoteNow(path)
     return this.has(path) && !this.isPrivate(path)
   }
+}
+
+/** A source lends its bytes only until it reads again. */
+function ownCopy(data: Content['data']): Content['data'] {
+  return typeof data === 'string' ? data : new Uint8Array(data)
 }
 
 function holdsNames(path: string): boolean {

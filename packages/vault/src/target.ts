@@ -1,12 +1,11 @@
 import {fileNameOf} from '@blocklink/core/internal'
 import type {RankedTarget} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
 
 class NoteTarget implements RankedTarget {
   path: string
   url: string
   rival: string | undefined
-  readonly #note: Note
+  readonly #titleOf: () => string
 
   /**
    * A note's title may take a parse, so it is found when it is read. It is the target's own property,
@@ -16,28 +15,30 @@ class NoteTarget implements RankedTarget {
     enumerable: true,
     configurable: true,
     get(this: NoteTarget): string {
-      return this.#note.title
+      return this.#titleOf()
     },
     set(this: NoteTarget, value: string) {
       Object.defineProperty(this, 'title', {value, writable: true})
     }
   }
 
-  constructor(path: string, url: string, rival: string | undefined, note: Note) {
+  constructor(path: string, url: string, rival: string | undefined, titleOf: () => string) {
     this.path = path
     this.url = url
     this.rival = rival
-    this.#note = note
+    this.#titleOf = titleOf
     Object.defineProperty(this, 'title', NoteTarget.#title)
   }
 }
 
-/** The target for a file that is published. An attachment has no `note`. */
+/** The target for a file that is published. An attachment has no `titleOf`. */
 export function publicTarget(
   path: string,
   url: string,
   rival: string | undefined,
-  note: Note | undefined
+  titleOf: (() => string) | undefined
 ): RankedTarget {
-  return note ? new NoteTarget(path, url, rival, note) : {path, url, rival, title: fileNameOf(path)}
+  return titleOf
+    ? new NoteTarget(path, url, rival, titleOf)
+    : {path, url, rival, title: fileNameOf(path)}
 }

@@ -1,6 +1,7 @@
 // A cache is a folder. Its `index.json` has the format's `version`, the `key` of the code and the options
 // that made it, and the names of its `parts`. A part is a value as V8 serializes it, named by its hash.
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {readFile} from 'node:fs/promises'
 import {dirname, join, resolve} from 'node:path'
 import {deserialize, serialize} from 'node:v8'
 import type {Options} from '@blocklink/core'
@@ -11,6 +12,8 @@ import {codeVersion} from './code.js'
 import {cacheFolder, prune} from './folder.js'
 
 const version = 1
+/** How many parts are read at a time. */
+const readers = 16
 const indexName = 'index.json'
 
 interface Index {
@@ -71,15 +74,20 @@ export class Cache {
   }
 
   /** The values that were written last, if all of them are whole. */
-  read(): unknown[] | undefined {
+  async read(): Promise<unknown[] | undefined> {
     try {
       const index: Index = JSON.parse(readFileSync(join(this.#folder, indexName), 'utf8'))
       if (index.version !== version || index.key !== this.#keyWith(index.parts)) return undefined
-      const values = index.parts.map(({name}) => {
-        const bytes = readFileSync(join(this.#folder, name))
-        if (hashOf(bytes) !== name) throw new Error('The part is damaged')
-        return deserialize(bytes)
-      })
+      const values: unknown[] = []
+      const queue = index.parts.entries()
+      const readSome = async (): Promise<void> => {
+        for (const [at, {name}] of queue) {
+          const bytes = await readFile(join(this.#folder, name))
+          if (hashOf(bytes) !== name) throw new Error('The part is damaged')
+          values[at] = deserialize(bytes)
+        }
+      }
+      await Promise.all(Array.from({length: readers}, readSome))
       this.#whole = new Map(index.parts.map(({name, key}) => [key, name]))
       return values
     } catch {

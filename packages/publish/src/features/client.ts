@@ -2,8 +2,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join, posix} from 'node:path'
-import {detailsOf} from '../site/details.js'
-import type {OutputFile, Site} from '../types.js'
+import {detailsOf, type SiteFile} from '../site/details.js'
+import type {Site} from '../types.js'
 
 const {resolve} = createRequire(import.meta.url)
 
@@ -14,7 +14,7 @@ const parts: Record<string, string[]> = {
 }
 
 /** Some modules, with all that they load. */
-export function clientFiles(site: Site, folder: string, modules: string[]): OutputFile[] {
+export function clientFiles(site: Site, folder: string, modules: string[]): SiteFile[] {
   const bundles = join(resolve('@blocklink/client/preview.js'), '..')
   const files = modules
     .flatMap((name) => [name, ...(parts[name] ?? [])])
@@ -24,6 +24,8 @@ export function clientFiles(site: Site, folder: string, modules: string[]): Outp
     files.push(['mermaid', new URL('../mermaid.js', import.meta.url)])
   return files.map(([name, file]) => ({
     path: posix.join(folder, `${name}.js`),
+    // Other code has another cache.
+    key: () => '',
     content: () => readFileSync(file)
   }))
 }

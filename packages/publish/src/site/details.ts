@@ -28,8 +28,8 @@ export interface Details {
   digests: Digests
   digestOf(page: Pick<Page, 'path'>): Digest
   urlOf(path: string): string
-  /** Stands for the URLs of all files, and for which are published. */
-  namesKey: string
+  /** Stands for all that the site's lists show: its files and URLs, and each note's title, tags and front matter. */
+  listingKey(): string
   /** The latest search index, from which the next takes all that has not changed. */
   search: {postings: Postings | undefined}
   /** The user's own CSS. */

@@ -26,6 +26,8 @@ import type {LinkEnds} from './link-ends.js'
 
 /** All that a site keeps of a published note. It holds while the note and what it links to do. */
 export interface Digest {
+  /** Its front matter, as text. */
+  head: string
   title: string
   tags: string[]
   hasDiagram: boolean
@@ -35,8 +37,7 @@ export interface Digest {
   summary: string
   hasTitleHeading: boolean
   mayHoldQuery: boolean
-  /** Publishing changes nothing in its text. */
-  isAsWritten: boolean
+  hasBlocks: boolean
   /** Most of its letters are written from right to left. */
   isRtl: boolean
   /** The values of its front matter that its page shows. */
@@ -146,6 +147,7 @@ export function digestOf(
   })
   const packed = pack(links)
   const listed = {
+    head: note.text.slice(0, note.head.offset),
     title: note.title,
     tags,
     hasDiagram: outline.blocks.some(({open}) => isDiagram(open)),
@@ -153,11 +155,11 @@ export function digestOf(
   }
   const digest = {
     ...listed,
-    listingHash: hashOf(JSON.stringify(listed) + note.text.slice(0, note.head.offset)),
+    listingHash: hashOf(JSON.stringify(listed)),
     summary: copyOf(shortened(opening?.words ?? '')),
     hasTitleHeading: note.titleHeading !== undefined,
     mayHoldQuery: mayHoldFence(note.text, 'foam-query'),
-    isAsWritten: !note.isRevised,
+    hasBlocks: note.targets.ids.size > 0,
     isRtl: isMostlyRtl(text),
     properties: values,
     diagnostics: [...properties.diagnostics, ...result.diagnostics, ...checkFormulas(note)],

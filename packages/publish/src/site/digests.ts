@@ -74,16 +74,18 @@ export class Digests {
   staleAfter(edited: Iterable<string>, areNamesNew: boolean): Set<string> {
     const stale = new Set<string>()
     const suspects = new Set(areNamesNew ? this.entries.values() : [])
+    let mayMoveBlocks = false
     for (const path of edited) {
       const entry = this.entries.get(path)
       if (entry?.hash === this.#hashOf(path)) continue
       stale.add(path)
       for (const reader of this.#readers.get(path)) suspects.add(reader)
+      mayMoveBlocks ||= entry?.digest.hasBlocks === true || this.#note(path).text.includes('^')
       // A link's record has the title of the note that it leads to.
       if (entry && entry.digest.title !== this.#note(path).title)
         for (const {from} of this.#linksTo.get(path)) stale.add(from)
     }
-    for (const reader of stale.size > 0 ? this.#readers.get(anyNote) : []) suspects.add(reader)
+    for (const reader of mayMoveBlocks ? this.#readers.get(anyNote) : []) suspects.add(reader)
     for (const {path, trace} of suspects)
       if (!stale.has(path) && !this.#questions.holds(trace)) stale.add(path)
     return stale

@@ -1,5 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
-import {compareText} from '@blocklink/core/internal'
+import {compareText, mayHoldMarker} from '@blocklink/core/internal'
 import {textOf} from '@blocklink/note/internal'
 import {allDiagnostics, leftOutOf, Routes, type Store} from '@blocklink/vault/internal'
 import {hashOf} from '../hash.js'
@@ -36,11 +36,13 @@ export class Names {
 
   #faceOf(path: string): string {
     const store = this.#store
-    const note = store.note(path)
     const reason = store.whyUnpublished(path)
+    const note = reason ? store.note(path) : store.top(path)
     const permalink = note && textOf(note.frontMatter, 'permalink')
-    const problems = reason && note?.diagnostics
+    // A note with no page has problems all the same, and may keep a hint from naming another that has its block.
+    const unseen = reason &&
+      note && [note.diagnostics, mayHoldMarker(note.text) && [...note.targets.ids]]
     const urls = !reason && [store.wantedUrl(path), store.target(path).url]
-    return JSON.stringify([path, reason, urls, permalink, note?.aliases, problems])
+    return JSON.stringify([path, reason, urls, permalink, note?.aliases, unseen])
   }
 }

@@ -68,9 +68,9 @@ export class SiteReader {
       prepare: true,
       ignore,
       onRead: (path, content) => hashes.set(path, hashOfContent(content)),
-      isAsWritten: (path) => {
+      recall: (path) => {
         const entry = this.digests.entries.get(path)
-        return entry?.hash === hashOfNote(path) && entry.digest.isAsWritten
+        return entry?.hash === hashOfNote(path) ? entry.digest.head : undefined
       },
       onChange: (path) => this.#changed.add(path)
     }
@@ -164,7 +164,10 @@ export class SiteReader {
     return withDetails(site, {
       digests,
       digestOf: ({path}) => digests.entryOf(path).digest,
-      namesKey: key,
+      listingKey: once(() => {
+        const hashes = Array.from(urls.keys(), (path) => digests.entryOf(path).digest.listingHash)
+        return hashOf(key + hashes.join())
+      }),
       urlOf: (path) => urls.get(path) as string,
       search: this.#saved.search,
       stylesheet

@@ -42,7 +42,7 @@ export class Sources {
   page(path: string): Page {
     const known = this.#pages.get(path)
     if (known) return known
-    const {frontMatter, head, text} = this.#store.note(path) as Note
+    const {frontMatter, head, text} = this.#store.top(path) as Note
     const {title, hasTitleHeading, tags} = this.#digests.entryOf(path).digest
     const page = withLazy(
       {

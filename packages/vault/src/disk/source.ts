@@ -69,6 +69,12 @@ export class DiskSource implements Source, Checks {
   }
 
   load(path: string): Content {
+    const content = this.#contentOf(path)
+    this.#store.options.onRead?.(path, content)
+    return content
+  }
+
+  #contentOf(path: string): Content {
     const file = this.fileOf(path)
     try {
       const read = this.#read(path)

@@ -25,7 +25,7 @@ export class Routes {
 
     // A note that asked for its URL has the better claim.
     const asked = (path: string): boolean =>
-      textOf(store.note(path)?.frontMatter ?? {}, 'permalink') !== undefined
+      textOf(store.top(path)?.frontMatter ?? {}, 'permalink') !== undefined
     const owners = new Map<string, string>()
     const displaced: string[] = []
     for (const [path, url] of this.urls) {

@@ -69,6 +69,7 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
     })),
     ...[...words].map(([bucket, list]) => ({
       path: `${folder}/words-${bucket}.json`,
+      key: () => hashOf(list.join(' ')),
       content: () => JSON.stringify({version: 1, words: list})
     }))
   ]

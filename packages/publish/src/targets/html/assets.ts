@@ -1,7 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {clientFiles, stylesheet} from '../../features/client.js'
-import type {OutputFile, Site} from '../../types.js'
+import type {SiteFile} from '../../site/details.js'
+import type {Site} from '../../types.js'
 
 const {resolve} = createRequire(import.meta.url)
 
@@ -9,7 +10,7 @@ const {resolve} = createRequire(import.meta.url)
 export const ownModules: string[] = ['preview', 'navigation', 'search']
 
 /** What every page loads, all from the site itself. */
-export function assets(site: Site): OutputFile[] {
+export function assets(site: Site): SiteFile[] {
   const styles = ['callouts', 'site', 'page', 'layout'].map(
     (name) => new URL(`../../../assets/${name}.css`, import.meta.url)
   )

@@ -13,7 +13,7 @@ import {
 } from '../../features/index.js'
 import {searchFiles} from '../../features/search/index.js'
 import {descriptionOf} from '../../features/web.js'
-import type {SiteFile, SiteTarget} from '../../site/details.js'
+import {detailsOf, type SiteFile, type SiteTarget} from '../../site/details.js'
 import type {Page, Site} from '../../types.js'
 import {assets} from './assets.js'
 import {contentsHtml} from './contents.js'
@@ -48,16 +48,18 @@ export function* siteFiles(site: Site): Iterable<SiteFile> {
   const document = documentsOf(site)
   const titled = (title: string, content: string, more?: Partial<Parts>): string =>
     document({title, content: titleHtml(title) + content, ...more})
+  const key = detailsOf(site).listingKey
   const {pages: tagPages, files} = siteFeatures(site, '')
 
   const paths = new Set(site.pages.map(fileOf))
   for (const path of ['index.html', listPath]) {
-    if (!paths.has(path)) yield {path, content: () => titled(site.title, noteList(site))}
+    if (!paths.has(path)) yield {path, key, content: () => titled(site.title, noteList(site))}
   }
   for (const {route, title, html: content, folder} of [...tagPages, ...folderPages(site)]) {
     const parts = {url: urlIn(site, `${route}/`), path: folder}
     yield {
       path: `${route}/index.html`,
+      key,
       content: () => titled(title, content, parts),
       optional: true
     }

@@ -1,6 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {clientFiles, stylesheet} from '../../features/client.js'
-import type {OutputFile, Site} from '../../types.js'
+import type {SiteFile} from '../../site/details.js'
+import type {Site} from '../../types.js'
 
 const assets = new URL('../../../assets/starlight/', import.meta.url)
 
@@ -13,7 +14,7 @@ const scaffold = {
 }
 
 /** The project around the pages. All that follows the notes is in `settings`, and so not in the scaffold. */
-export function* projectFiles(site: Site, settings: object): Iterable<OutputFile> {
+export function* projectFiles(site: Site, settings: object): Iterable<SiteFile> {
   const read = (name: string): string => readFileSync(new URL(name, assets), 'utf8')
   for (const [path, name] of Object.entries(scaffold))
     yield {path, content: read(`scaffold/${name}`), scaffold: true}
