@@ -88,8 +88,8 @@ export function answerEmbed(
     const message = `"${link.text}" is shown without ${lost}, since this page is not MDX`
     passage.report(question, 'bad-embed', message, 'Make the page an .mdx file')
   }
-  page.embedded.count++
-  page.embedded.size += excerpt.markdown.length
+  // A phrase shows less than the same excerpt does as a block.
+  const twins = page.embedded.add(excerpt, phrase ? undefined : passage.twins)
   const under = question.under > 0 ? passage.headingDepth(question.under) : (embedding?.under ?? 0)
   const shift = page.options.shiftHeadings && under > 0 ? under + 1 - topDepth(excerpt) : 0
   return {
@@ -100,6 +100,7 @@ export function answerEmbed(
       excerpt,
       phrase,
       under,
+      twins,
       shift
     }),
     card,
@@ -144,6 +145,6 @@ function exceededLimit(
 ): 'embedDepth' | 'embedCount' | 'embedSize' | undefined {
   const {embedDepth, embedCount, embedSize} = page.linker.limits
   if (depth >= embedDepth) return 'embedDepth'
-  if (page.embedded.count >= embedCount) return 'embedCount'
+  if (page.embedded.isFull(embedCount)) return 'embedCount'
   return page.embedded.size + excerpt.markdown.length > embedSize ? 'embedSize' : undefined
 }

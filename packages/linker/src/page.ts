@@ -1,6 +1,7 @@
 import type {Awaitable, Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
 import {chain, diagnosticKey, type Heading, HeadingIndex} from '@blocklink/core/internal'
 import {hostDependentText, mayLeaveHtmlOpen, type Note} from '@blocklink/note/internal'
+import {EmbedTally} from './embed-tally.js'
 import type {HostParser} from './host.js'
 import {Landing} from './landing.js'
 import type {Linker} from './linker.js'
@@ -41,7 +42,7 @@ export class Page {
   /** The notes whose blocks or headings the page's links name. */
   readonly linkedInto: Set<Note> = new Set()
   /** What embeds have brought so far. */
-  readonly embedded = {count: 0, size: 0, headings: 0}
+  readonly embedded: EmbedTally = new EmbedTally()
   /** One of the page's links needs its headings to have ids. */
   needsHeadingIds = false
   readonly #resolver: Resolver

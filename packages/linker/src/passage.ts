@@ -9,6 +9,7 @@ import {
   unlistedHeadingElement
 } from '@blocklink/core/internal'
 import type {Excerpt} from '@blocklink/note/internal'
+import type {Twins} from './embed-tally.js'
 import type {Linker} from './linker.js'
 import {Page, type PageInput} from './page.js'
 
@@ -22,6 +23,8 @@ export interface Embedding {
   phrase: boolean
   /** The depth of the page's heading above it. */
   under: number
+  /** Set if it is the first of its twins. */
+  twins: Twins | undefined
   /** Levels to add to its headings. */
   shift: number
 }
@@ -38,6 +41,8 @@ export class Passage {
   readonly depth: number
   /** Its number among the page's embeds, to keep its footnotes apart. */
   readonly serial: number
+  /** The passages that are the same as it, if it counts its embeds for them all. */
+  readonly twins: Twins | undefined
   #lines: string[] | undefined
 
   constructor(page: Page, markdown: string, embedding?: Embedding) {
@@ -45,6 +50,7 @@ export class Passage {
     this.markdown = markdown
     this.embedding = embedding
     this.depth = embedding ? embedding.parent.depth + 1 : 0
+    this.twins = embedding ? embedding.twins : {count: 1, inside: new Map()}
     this.serial = embedding ? page.embedded.count : 0
   }
 

@@ -29,11 +29,10 @@ export const renderContent: RendererRule = (tokens, index, options, _, renderer)
 }
 
 /** Some tokens with the blocks of their embeds among them. */
-export function withContentOpen(tokens: Token[]): Token[] {
-  const isContent = ({type}: Token): boolean => type === 'blocklink_content'
-  return tokens.some(isContent)
-    ? tokens.flatMap((token) =>
-        isContent(token) ? withContentOpen((token.meta as Content).tokens) : token
-      )
-    : tokens
+export function withContentOpen(tokens: Token[], opened: Token[] = []): Token[] {
+  for (const token of tokens) {
+    if (token.type === 'blocklink_content') withContentOpen((token.meta as Content).tokens, opened)
+    else opened.push(token)
+  }
+  return opened
 }

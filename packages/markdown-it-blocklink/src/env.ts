@@ -22,8 +22,13 @@ export function isProbe(env: Env): boolean {
 
 /** An `env` that sees the page's data, but has definitions of its own. */
 export function innerEnv(env: Env, context: Context): Env {
-  const own = {value: undefined, writable: true, enumerable: true, configurable: true}
-  const inner = Object.create(env, {references: own, footnotes: own, abbreviations: own})
+  const own = {
+    __proto__: env,
+    references: undefined,
+    footnotes: undefined,
+    abbreviations: undefined
+  }
+  const inner = own as Env
   contexts.set(inner, context)
   return inner
 }

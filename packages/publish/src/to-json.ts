@@ -2,7 +2,8 @@ import type {Part} from './write.js'
 
 /** JSON with no `<`, so that it can stand in a `<script>` as it is. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c')
+  const json = JSON.stringify(value)
+  return json.includes('<') ? json.replaceAll('<', '\\u003c') : json
 }
 
 /** The JSON of an object, in parts: some fields, and then those whose JSON is at hand. */

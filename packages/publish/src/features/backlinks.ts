@@ -1,7 +1,7 @@
-import {bareUrl, decodeUrl, escapeHtml} from '@blocklink/core/internal'
+import {decodeUrl, escapeHtml} from '@blocklink/core/internal'
 import {detailsOf} from '../site/details.js'
 import type {Backlink, Page, Site} from '../types.js'
-import {inLine, linkHtml} from './html.js'
+import {inLine} from './html.js'
 
 /** A page that links more often shows its first sentence, and has the others folded. */
 const maxUnfolded = 2
@@ -12,9 +12,10 @@ const maxUnfolded = 2
  */
 export function backlinksHtml(site: Site, {path}: Page): string {
   // A page would keep them once it had given them, and a large site has no room for that.
-  const backlinks = detailsOf(site).digests.backlinksOf(path)
+  const {digests, linkTo} = detailsOf(site)
+  const backlinks = digests.backlinksOf(path)
   if (backlinks.length === 0) return ''
-  const groups = groupBy(backlinks, ({from}) => from.path).map(groupHtml)
+  const groups = groupBy(backlinks, ({from}) => from.path).map((links) => groupHtml(links, linkTo))
   return `<aside class="blocklink-backlinks" aria-label="Backlinks"><h2>Backlinks</h2><ul>\n${groups.join('')}</ul></aside>\n`
 }
 
@@ -27,7 +28,7 @@ function groupBy(links: Backlink[], keyOf: (link: Backlink) => string): Backlink
   return [...groups.values()]
 }
 
-function groupHtml(links: Backlink[]): string {
+function groupHtml(links: Backlink[], linkTo: (path: string) => string): string {
   const {from} = links[0] as Backlink
   // Two links in one sentence to one place are one citation.
   const rows = (
@@ -38,8 +39,7 @@ function groupHtml(links: Backlink[]): string {
     folded.length > 0
       ? `<details><summary>${folded.length} more</summary><ul>${folded.join('')}</ul></details>`
       : ''
-  const title = linkHtml({url: bareUrl(from.url), title: from.title})
-  return `<li class="blocklink-citing">${title}<ul>${rows.join('')}</ul>${more}</li>\n`
+  return `<li class="blocklink-citing">${linkTo(from.path)}<ul>${rows.join('')}</ul>${more}</li>\n`
 }
 
 function rowHtml(links: Backlink[]): string {

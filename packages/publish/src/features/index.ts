@@ -4,7 +4,7 @@ import {directionOf} from '../language.js'
 import {detailsOf, type SiteFile} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 import {clientFiles} from './client.js'
-import {assetUrl, type ExtraPage, linkHtml, urlIn} from './html.js'
+import {assetUrl, type ExtraPage, urlIn} from './html.js'
 import {propertiesHtml} from './properties.js'
 import {FreeRoutes} from './routes.js'
 import {tagHtml, tagPages, tagUrl} from './tags.js'
@@ -81,12 +81,10 @@ export function aboutHtml(site: Site, page: Page): string {
 
 /** The pages that one links to and is linked from, as a list. The client draws them. */
 export function neighboursHtml(site: Site, page: Page): string {
-  const {digests, digestOf, urlOf} = detailsOf(site)
+  const {digests, digestOf, linkTo} = detailsOf(site)
   const citing = digests.linksTo(page.path).map(({from}) => from)
   const all = [...new Set([...digestOf(page).links.map(({to}) => to), ...citing])]
-  const items = all
-    .slice(0, maxNeighbours)
-    .map((path) => `<li>${linkHtml({url: urlOf(path), title: digestOf({path}).title})}</li>`)
+  const items = all.slice(0, maxNeighbours).map((path) => `<li>${linkTo(path)}</li>`)
   const count = `${all.length > items.length ? `${items.length} of ` : ''}${all.length} linked ${all.length === 1 ? 'page' : 'pages'}`
   return `<div class="blocklink-graph"><h2>Graph</h2><details><summary>${count}</summary><ul>${items.join('')}</ul></details></div>\n`
 }

@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module'
 import {escapeHtml} from '@blocklink/core/internal'
 import {macrosEnd} from '@blocklink/note/internal'
+import {Recent} from '../recent.js'
 
 const require = createRequire(import.meta.url)
 
@@ -8,20 +9,14 @@ const require = createRequire(import.meta.url)
 export type Rendered = {mathml: string} | {error: string}
 
 /** A formula is rendered once to check it, and again for each page that shows it. */
-const cache = new Map<string, Rendered>()
-const cacheSize = 20_000
+const recent = new Recent<Rendered>(20_000)
 
 /** Render TeX with Temml or, where that fails and `mathJax` allows it, as Obsidian does. */
 export function renderTex(tex: string, isDisplay: boolean, mathJax: boolean): Rendered {
-  const key = `${isDisplay} ${mathJax} ${tex}`
-  let rendered = cache.get(key)
-  if (!rendered) {
-    rendered = withTemml(tex, isDisplay)
-    if ('error' in rendered && mathJax) rendered = withMathJax(tex, isDisplay)
-    if (cache.size >= cacheSize) cache.delete(cache.keys().next().value as string)
-    cache.set(key, rendered)
-  }
-  return rendered
+  return recent.get(`${isDisplay} ${mathJax} ${tex}`, () => {
+    const rendered = withTemml(tex, isDisplay)
+    return 'error' in rendered && mathJax ? withMathJax(tex, isDisplay) : rendered
+  })
 }
 
 /** A formula as HTML. A faulty one is code, with the cause as its title. */

@@ -27,7 +27,8 @@ export interface SiteTarget extends Omit<PublishTarget, 'files'> {
 export interface Details {
   digests: Digests
   digestOf(page: Pick<Page, 'path'>): Digest
-  urlOf(path: string): string
+  /** A link to a page by its title, as HTML. */
+  linkTo(path: string): string
   /** Stands for all that the site's lists show: its files and URLs, and each note's title, tags and front matter. */
   listingKey(): string
   /** The latest search index, from which the next takes all that has not changed. */

@@ -64,6 +64,8 @@ export interface Link {
   /** Where its `Backlink` lies in `json.links`. */
   start: number
   end: number
+  /** That of its entry, or of an earlier one with the same links to that page. */
+  revision: number
 }
 
 /** `shown` has the keys of front matter that a page shows. */
@@ -182,7 +184,7 @@ function pack(backlinks: Backlink[]): {links: Link[]; json: Buffer} {
   const links = backlinks.map(({from, to, embed}) => {
     const start = end + 1
     end = json.indexOf(0x0a, start)
-    return {from: from.path, to: to.path, embed, start, end}
+    return {from: from.path, to: to.path, embed, start, end, revision: 0}
   })
   return {links, json}
 }

@@ -1,4 +1,4 @@
-import {randomUUID} from 'node:crypto'
+import {randomInt} from 'node:crypto'
 import {compareText} from '@blocklink/core/internal'
 import type {Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
@@ -10,13 +10,16 @@ import {type Digest, digestOf, type Link} from './digest.js'
 import {LinkEnds} from './link-ends.js'
 import {anyNote, askedIn, type Questions, type Trace} from './questions.js'
 
+/** A revision is a random number below this, so that those of two runs never meet. */
+const revisions = 2 ** 47
+
 /** A published note's digest, with what it was made from. A cache keeps these. */
 export interface Entry {
   path: string
   /** Of the note's content. */
   hash: string
   /** Another each time that the digest is made. */
-  revision: string
+  revision: number
   trace: Trace
   digest: Digest
 }
@@ -56,6 +59,7 @@ export class Digests {
   /** Put an entry in the place of a note's, or take that away. */
   set(path: string, entry: Entry | undefined): void {
     const old = this.entries.get(path)
+    const kept = old && entry ? keepRevisions(old.digest, entry.digest) : new Set<string>()
     if (old) this.#index(old, false)
     if (entry) this.#index(entry, true)
     if (entry) this.entries.set(path, entry)
@@ -63,8 +67,9 @@ export class Digests {
 
     if (old?.digest.listingHash !== entry?.digest.listingHash) this.listChanges++
     this.onStale?.(path)
-    if (old?.digest.linksHash === entry?.digest.linksHash) return
-    for (const one of [old, entry]) for (const {to} of one?.digest.links ?? []) this.onStale?.(to)
+    for (const one of [old, entry]) {
+      for (const {to} of one?.digest.links ?? []) if (!kept.has(to)) this.onStale?.(to)
+    }
   }
 
   /**
@@ -102,7 +107,9 @@ export class Digests {
       questions.read(path)
       const digest = digestOf(this.#linker, ends, note, questions.htmlLinksOf(note), this.#shown)
       const trace = questions.stop()
-      this.set(path, {path, hash: this.#hashOf(path), revision: randomUUID(), trace, digest})
+      const revision = randomInt(revisions)
+      for (const link of digest.links) link.revision = revision
+      this.set(path, {path, hash: this.#hashOf(path), revision, trace, digest})
       onNote(++done)
     }
   }
@@ -139,7 +146,10 @@ export class Digests {
   }
 
   backlinksOf(path: string): Backlink[] {
-    return this.linksTo(path).map((link) => JSON.parse(this.recordOf(link).toString()))
+    const records = this.linksTo(path).map(({from, start, end}) =>
+      this.entryOf(from).digest.json.links.toString('utf8', start, end)
+    )
+    return JSON.parse(`[${records}]`)
   }
 
   /** The files whose URLs a note's page may hold, its own among them. */
@@ -150,8 +160,10 @@ export class Digests {
 
   /** Stands for all that a note's page takes from the notes, but for the results of queries. */
   keyOf(path: string): string {
-    const citing = this.linksTo(path).map(({from}) => this.entryOf(from).digest.linksHash)
-    return hashOf(this.entryOf(path).revision + citing.join())
+    const citing = Array.from(this.#linksTo.get(path), ({revision}) => revision).sort(
+      (left, right) => left - right
+    )
+    return `${this.entryOf(path).revision} ${hashOf(citing.join())}`
   }
 
   /** The notes that show the results of a query, their own or that of a note which they embed. */
@@ -167,7 +179,7 @@ export class Digests {
     const lists: Entry[][] = [[]]
     for (const entry of this.entries.values()) {
       lists.at(-1)?.push(entry)
-      if (entry.revision < '04') lists.push([])
+      if (entry.revision % 64 === 0) lists.push([])
     }
     for (const value of lists)
       yield {value, key: hashOf(value.map(({revision, trace}) => revision + trace.answers).join())}
@@ -187,4 +199,19 @@ export class Digests {
     for (const used of digest.attachments) this.attachments.toggle(used, entry, present)
     for (const link of digest.links) this.#linksTo.toggle(link.to, link, present)
   }
+}
+
+/** Where a note's links to another are the same as before, let them keep their revision. Gives those others. */
+function keepRevisions(old: Digest, digest: Digest): Set<string> {
+  const recordsOf = ({links, json}: Digest): Map<string, string> => {
+    const records = new Map<string, string>()
+    for (const {to, start, end} of links)
+      records.set(to, (records.get(to) ?? '') + json.links.toString('latin1', start, end))
+    return records
+  }
+  const [before, after] = [recordsOf(old), recordsOf(digest)]
+  const same = old.links.filter(({to}) => before.get(to) === after.get(to))
+  const kept = new Map(same.map(({to, revision}) => [to, revision]))
+  for (const link of digest.links) link.revision = kept.get(link.to) ?? link.revision
+  return new Set(kept.keys())
 }

@@ -25,6 +25,14 @@ interface Asked {
   files: string[]
 }
 
+/** What a page learns by reading a note. */
+interface Reading {
+  links: HtmlLink[]
+  /** The note, and the files that its raw HTML leads to. No link asks for their URLs. */
+  files: Array<string | undefined>
+  answer: string
+}
+
 interface Recording {
   /** By question: its kind, a path and a name, with a NUL between them. */
   answers: Map<string, string>
@@ -38,7 +46,7 @@ export class Questions {
   readonly resolver: Resolver
   readonly #store: Store
   readonly #hashOf: (path: string) => string
-  #htmlLinks = new WeakMap<Note, HtmlLink[]>()
+  #readings = new WeakMap<Note, Reading>()
   #nearest = new Map<string, string | undefined>()
   #recording: Recording | undefined
 
@@ -62,7 +70,7 @@ export class Questions {
 
   /** Call this when a name may lead elsewhere than before. */
   forgetNames(): void {
-    this.#htmlLinks = new WeakMap()
+    this.#readings = new WeakMap()
     this.#nearest = new Map()
   }
 
@@ -93,15 +101,12 @@ export class Questions {
     return hashAll(this.#take().answers) === trace.answers
   }
 
-  /** A note's text. Its answer has the note's URL and those in its raw HTML, which no link asks for. */
+  /** A note's text. */
   read(path: string): string | undefined {
-    const store = this.#store
-    const note = store.note(path)
-    const question = `text\0${path}\0`
-    if (this.#recording?.answers.has(question) === false) {
-      const files = [path, ...(note ? this.htmlLinksOf(note) : []).map(({target}) => target)]
-      const urls = files.map((file) => file && store.target(file).url)
-      this.#record(question, JSON.stringify([this.#hashOf(path), files, urls]), files)
+    const note = this.#store.note(path)
+    if (note && this.#recording) {
+      const {answer, files} = this.#readingOf(note)
+      this.#record(`text\0${path}\0`, answer, files)
       this.#recording.reads.add(path)
     }
     return note?.refusal ? undefined : note?.text
@@ -109,18 +114,25 @@ export class Questions {
 
   /** The URLs in a note's raw HTML, each with its published file. */
   htmlLinksOf(note: Note): HtmlLink[] {
-    let links = this.#htmlLinks.get(note)
-    if (!links) {
-      links = htmlUrls(this.#store, note)
-      this.#htmlLinks.set(note, links)
+    return this.#readingOf(note).links
+  }
+
+  #readingOf(note: Note): Reading {
+    let reading = this.#readings.get(note)
+    if (!reading) {
+      const links = htmlUrls(this.#store, note)
+      const files = [note.path, ...links.map(({target}) => target)]
+      const urls = files.map((file) => file && this.#store.target(file).url)
+      reading = {links, files, answer: JSON.stringify([this.#hashOf(note.path), files, urls])}
+      this.#readings.set(note, reading)
     }
-    return links
+    return reading
   }
 
   #resolve(name: string, from: string): RankedTarget | undefined {
     const target = this.#store.resolve(name, from)
     const answer = target
-      ? [target.path, target.url, target.rival, target.private, target.drawing].join('\0')
+      ? `${target.path}\0${target.url}\0${target.rival}\0${target.private}\0${target.drawing}`
       : ''
     this.#record(`name\0${from}\0${name}`, answer, [target?.path])
     return target

@@ -14,11 +14,13 @@ import {
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {CachePart} from '../cache/index.js'
 import {PublishError} from '../error.js'
+import {linkHtml} from '../features/html.js'
 import {hashOf} from '../hash.js'
 import {publicJsonFiles} from '../json.js'
 import {languageOf} from '../language.js'
 import {once, withLazy} from '../lazy.js'
 import type {Report, SiteOptions} from '../options.js'
+import {Recent} from '../recent.js'
 import type {Attachment, Site} from '../types.js'
 import {type Details, withDetails} from './details.js'
 import {Digests, type Entry} from './digests.js'
@@ -137,7 +139,10 @@ export class SiteReader {
     this.sources.forgetQueries()
     const found: Diagnostic[][] = [
       names.diagnostics,
-      ...Array.from(digests.faulty, ({digest}) => digest.diagnostics),
+      // Two pages may word one problem in two ways, so their order counts.
+      ...[...digests.faulty]
+        .sort((left, right) => compareText(left.path, right.path))
+        .map(({digest}) => digest.diagnostics),
       this.#texts.update(digests, urls.keys(), (url) => paths().get(url))
     ]
     const ignored = this.settings.config.ignore
@@ -161,6 +166,7 @@ export class SiteReader {
     const site: Site = withLazy(pages, 'attachments', (): Attachment[] =>
       [...digests.attachments.keys()].sort(compareText).map((path) => sources.attachment(path))
     )
+    const links = new Recent<string>(Infinity)
     return withDetails(site, {
       digests,
       digestOf: ({path}) => digests.entryOf(path).digest,
@@ -168,7 +174,7 @@ export class SiteReader {
         const hashes = Array.from(urls.keys(), (path) => digests.entryOf(path).digest.listingHash)
         return hashOf(key + hashes.join())
       }),
-      urlOf: (path) => urls.get(path) as string,
+      linkTo: (path) => links.get(path, () => linkHtml(sources.page(path))),
       search: this.#saved.search,
       stylesheet
     })

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import type {HLJSApi, LanguageFn} from 'highlight.js'
+import {Recent} from '../../recent.js'
 
 const require = createRequire(import.meta.url)
 
@@ -22,6 +23,8 @@ const aliases = new Map(
 const notCode = /^(?:|base|dataview|mermaid|plain|query|te?xt)$/
 
 const highlighters = new Map<string, HLJSApi | undefined>()
+/** Embeds, templates and translations repeat code. */
+const recent = new Recent<string>(2000)
 
 /** Code as HTML; or nothing, which leaves it plain. */
 export function highlight(code: string, info: string): string {
@@ -29,7 +32,9 @@ export function highlight(code: string, info: string): string {
   if (notCode.test(written) || code.length > longest) return ''
   const language = aliases.get(written) ?? written
   if (!highlighters.has(language)) highlighters.set(language, highlighterFor(language))
-  return highlighters.get(language)?.highlight(code, {language, ignoreIllegals: true}).value ?? ''
+  const toHtml = (): string =>
+    highlighters.get(language)?.highlight(code, {language, ignoreIllegals: true}).value ?? ''
+  return recent.get(`${language} ${code}`, toHtml)
 }
 
 /** Each language has its own, so that a page does not depend on which were loaded before it. */

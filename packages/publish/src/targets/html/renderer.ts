@@ -27,9 +27,9 @@ export function createRenderer(site: Site, mdx: boolean): MarkdownIt {
   // The outline's rules, so that a page has the blocks that links into it expect.
   if (mdx) md.use(addJsxRule).disable(['code', 'html_block'])
   md.linkify.set({fuzzyLink: false})
-  // Its patterns are slow, and no address that it takes is without one of these.
-  const mayHoldAddress = md.linkify.test.bind(md.linkify)
-  md.linkify.test = (text) => (text.includes('//') || text.includes('@')) && mayHoldAddress(text)
+  // Its patterns are slow, and an address has a `@` or a `//`, which is not that of a link's destination.
+  const holdsAddress = md.linkify.test.bind(md.linkify)
+  md.linkify.test = (text) => /@|\/\/(?<!\]\(https?:\/\/)/.test(text) && holdsAddress(text)
   // By now ids and embeds are in place, and an escaped bracket is still a token of its own.
   md.core.ruler.after('blocklink', 'callouts', callouts)
   md.core.ruler.after('blocklink', 'tasks', tasks)

@@ -1,46 +1,18 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
 import {join} from 'node:path'
-import {Cache} from './cache/index.js'
-import {searchFiles} from './features/search/index.js'
-import {checkRoot} from './folders.js'
-import {follow} from './follow.js'
-import {once} from './lazy.js'
-import {type Report, type SiteOptions, settingsOf, withDefaults} from './options.js'
-import {checkClashes} from './output.js'
-import {detailsOf, type SiteFile} from './site/details.js'
-import {type Reading, SiteReader} from './site/reader.js'
-import {assets} from './targets/html/assets.js'
-import {fileOf, noteDocuments, searchFolder, siteFiles} from './targets/html/index.js'
-import type {Page} from './types.js'
+import {Cache} from '../cache/index.js'
+import {searchFiles} from '../features/search/index.js'
+import {checkRoot} from '../folders.js'
+import {once} from '../lazy.js'
+import {type SiteOptions, settingsOf, withDefaults} from '../options.js'
+import {checkClashes} from '../output.js'
+import {detailsOf, type SiteFile} from '../site/details.js'
+import {type Reading, SiteReader} from '../site/reader.js'
+import {assets} from '../targets/html/assets.js'
+import {fileOf, noteDocuments, searchFolder, siteFiles} from '../targets/html/index.js'
+import type {Page} from '../types.js'
 
 /** What a path of the site has: bytes that were made for it, or an attachment's file. */
 export type Found = {bytes: Uint8Array} | {file: string}
-
-export interface LiveOptions extends Omit<SiteOptions, 'target' | 'strict'> {
-  /** Called at first, and after each change to a file of the vault. */
-  onReport(report: Omit<Report, 'changed' | 'failed'>): void
-  onError(error: Error): void
-}
-
-/** The `html` target of a folder of notes, always up to date. Paths start at the site's base. */
-export async function openLiveSite(
-  options: LiveOptions
-): Promise<{find(path: string): Promise<Found | undefined>; close(): Promise<void>}> {
-  let current: LiveSite | undefined
-  const {close} = await follow({
-    open: () => new LiveSite(options).restored(),
-    run(site, touched) {
-      const isFirst = site !== current
-      current = site
-      const {site: _, changed, names, ...report} = site.update()
-      const {store} = site.reader
-      if (isFirst || changed.size > 0 || touched.some((path) => store.has(path)))
-        options.onReport(report)
-    },
-    onError: options.onError
-  })
-  return {find: async (path) => current?.find(path), close}
-}
 
 type Listing = Map<string, SiteFile>
 
@@ -49,23 +21,24 @@ function listingOf(files: Iterable<SiteFile>): Listing {
 }
 
 /** Makes each file when it is asked for, so that after an edit a page is new at once in any size of vault. */
-class LiveSite {
+export class LiveSite {
   readonly reader: SiteReader
   #cache: Cache | undefined
   #state: State | undefined
 
-  constructor(given: SiteOptions) {
+  static async open(given: SiteOptions): Promise<LiveSite> {
     const settings = settingsOf(given.root)
     const options = withDefaults({...given, target: 'html'}, settings)
     checkRoot(options.root)
-    this.reader = new SiteReader(options, settings)
-    this.#cache = Cache.open(options)
+    const site = new LiveSite(new SiteReader(options, settings), Cache.open(options))
+    const saved = await site.#cache?.read()
+    if (saved) site.reader.restore(saved)
+    return site
   }
 
-  async restored(): Promise<this> {
-    const saved = await this.#cache?.read()
-    if (saved) this.reader.restore(saved)
-    return this
+  private constructor(reader: SiteReader, cache: Cache | undefined) {
+    this.reader = reader
+    this.#cache = cache
   }
 
   update(): Reading {
