@@ -1,11 +1,8 @@
 // The language server on thousands of generated notes, against `check`.
-import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
 import {Editor} from '../test/support/editor.js'
-import {pathOf, writeVault} from './generate.js'
-import {against, interleave, report, spawned, timed} from './measure.js'
+import {pathOf} from './generate.js'
+import {bin, compare, interleave, spawned, timed} from './measure.js'
 
-const bin = fileURLToPath(new URL('../packages/cli/bin.js', import.meta.url))
 const path = pathOf(1234)
 /** Typed a key at a time. Each link ends as one that leads somewhere, or as a search that finds nothing. */
 const typed = [
@@ -57,16 +54,14 @@ async function measure(root) {
   return {first, diagnostics: percentile(keys), completion: percentile(completions)}
 }
 
-export async function benchEditor(folder) {
-  const root = writeVault(join(folder, '6000'), 6000)
+export async function benchEditor({generated}) {
+  const root = generated(6000)
   const {check} = await interleave({check: spawned([bin, 'check', root])}, {rounds: 3})
   const small = await measure(root)
-  const large = await measure(writeVault(join(folder, '50000'), 50_000))
-  const row = (what, ours, theirs, must) =>
-    report(what, ours.time / theirs.time, against(ours, theirs), must, must)
-  row('editor, first answer over check, 6,000 notes', small.first, check, 1)
+  const large = await measure(generated(50_000))
+  compare('editor, first answer over check, 6,000 notes', small.first, check)
   for (const name of ['completion', 'diagnostics']) {
-    row(`editor, ${name} over check, 6,000 notes`, small[name], check, 1 / 100)
-    row(`editor, ${name}, 50,000 notes over 6,000`, large[name], small[name], 2)
+    compare(`editor, ${name} over check, 6,000 notes`, small[name], check)
+    compare(`editor, ${name}, 50,000 notes over 6,000`, large[name], small[name])
   }
 }

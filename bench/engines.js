@@ -16,7 +16,7 @@ import remarkRehype from 'remark-rehype'
 import {markdownToHtml} from 'satteri'
 import satteriBlocklink from 'satteri-blocklink'
 import {unified} from 'unified'
-import {against, interleave, report, timed} from './measure.js'
+import {compare, interleave, timed} from './measure.js'
 
 export function engineTasks(root, peers = {}) {
   const paths = openVault(root).paths()
@@ -75,16 +75,10 @@ export async function benchEngines(root, peers) {
   await interleave(Object.fromEntries(fast), {rounds: 8})
   const times = await interleave(tasks, {warmUp: 1, rounds: 9})
 
-  const compare = (name, base, ...targets) =>
-    report(
-      `${name} over ${base}`,
-      times[name].time / times[base].time,
-      against(times[name], times[base]),
-      ...targets
-    )
-  compare('remark-blocklink', 'remark', 1.15, 1.03)
-  compare('markdown-it-blocklink', 'markdown-it', 1.8, 1.3)
-  compare('markdown-it-blocklink, in memory', 'markdown-it', 1.8, 1.3)
-  compare('satteri-blocklink', 'remark', 1 / 6, 1 / 20)
-  for (const name of [...Object.keys(peers), 'markdown-it', 'satteri']) compare(name, 'remark')
+  const row = (name, base) => compare(`${name} over ${base}`, times[name], times[base])
+  row('remark-blocklink', 'remark')
+  row('markdown-it-blocklink', 'markdown-it')
+  row('markdown-it-blocklink, in memory', 'markdown-it')
+  for (const name of ['satteri-blocklink', ...Object.keys(peers), 'markdown-it', 'satteri'])
+    row(name, 'remark')
 }

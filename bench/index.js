@@ -1,17 +1,24 @@
-// `npm run bench [-- <notes>] [--only engines,check,scale,update,editor]`. The method is in docs/speed.md.
+// `npm run bench [-- <notes>] [--only <parts>] [--against <checkout>]`. The method is in docs/speed.md.
 import {existsSync, mkdtempSync, rmSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {run} from '../scripts/workspace.js'
+import {benchBuild, benchEmbeds} from './build.js'
 import {benchEditor} from './editor.js'
 import {benchEngines} from './engines.js'
 import {writeVault} from './generate.js'
 import {benchCheck, benchScale, benchUpdate} from './scale.js'
+import {benchServe} from './serve.js'
 
-const {values, positionals} = parseArgs({options: {only: {type: 'string'}}, allowPositionals: true})
-const notes = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0])
+const {values, positionals} = parseArgs({
+  options: {only: {type: 'string'}, against: {type: 'string'}},
+  allowPositionals: true
+})
+const [notes, other] = [positionals[0], values.against].map(
+  (path) => path && resolve(process.env.INIT_CWD ?? '.', path)
+)
 
 async function peers() {
   const folder = fileURLToPath(new URL('peers', import.meta.url))
@@ -33,24 +40,39 @@ async function peers() {
 }
 
 const parts = {
-  engines: async (folder) =>
-    benchEngines(notes ?? writeVault(join(folder, '150'), 150), (await peers()).plugins),
-  check: async (folder) => benchCheck(folder, (await peers()).foam),
+  engines: async ({generated}) => benchEngines(notes ?? generated(150), (await peers()).plugins),
+  embeds: (context) => benchEmbeds(notes ?? context.generated(150), context),
+  check: async ({generated}) => benchCheck(notes ?? generated(6000), (await peers()).foam),
+  build: (context) => benchBuild(notes ?? context.generated(6000), context),
   scale: benchScale,
+  serve: benchServe,
   update: benchUpdate,
   editor: benchEditor
 }
 const names = values.only?.split(',') ?? Object.keys(parts)
 
-if (names.some((name) => !parts[name]) || (notes && !existsSync(notes))) {
-  console.error(`Usage: npm run bench -- [a folder of notes] [--only ${Object.keys(parts)}]`)
+if (
+  names.some((name) => !parts[name]) ||
+  [notes, other].some((path) => path && !existsSync(path))
+) {
+  console.error(
+    `Usage: npm run bench -- [a folder of notes] [--only ${Object.keys(parts)}] [--against a checkout]`
+  )
   process.exit(2)
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
 const folder = mkdtempSync(join(tmpdir(), 'blocklink-bench-'))
+process.env.XDG_CACHE_HOME = join(folder, 'caches')
+
+/** The folder of a generated vault, which is written once. */
+function generated(count) {
+  const root = join(folder, String(count))
+  return existsSync(root) ? root : writeVault(root, count)
+}
+
 try {
-  for (const name of names) await parts[name](folder)
+  for (const name of names) await parts[name]({folder, other, generated})
 } finally {
   rmSync(folder, {recursive: true, force: true})
 }

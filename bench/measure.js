@@ -1,4 +1,5 @@
 import {spawnSync} from 'node:child_process'
+import {fileURLToPath} from 'node:url'
 
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1]
 
@@ -25,6 +26,8 @@ export const timed = (work) => async () => {
   return {time: performance.now() - start}
 }
 
+export const bin = fileURLToPath(new URL('../packages/cli/bin.js', import.meta.url))
+
 const reportMemory = `data:text/javascript,process.on('exit', () => console.error('\\npeak', process.resourceUsage().maxRSS))`
 
 /** A task that runs a script in a process of its own, with its peak resident memory in MB. */
@@ -42,14 +45,15 @@ export const spawned = (args, env) => () => {
   return {time: performance.now() - start, memory: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024}
 }
 
-/** Print a figure, and how it stands against the most that it may be and the aim. */
-export function report(what, value, detail, must, aim) {
-  const verdict =
-    must === undefined ? '' : value > must ? 'MISSED' : value > aim ? 'met; aim missed' : 'aim met'
-  console.log(
-    `${what.padEnd(50)} ${Number(value.toPrecision(3)).toString().padEnd(8)} ${verdict.padEnd(16)} ${detail}`
-  )
+export function report(what, value, detail = '') {
+  console.log(`${what.padEnd(56)} ${Number(value.toPrecision(3)).toString().padEnd(8)} ${detail}`)
 }
 
-export const against = (ours, theirs) =>
-  `${ours.time.toFixed(1)} ms over ${theirs.time.toFixed(1)} ms`
+/** Print the ratio of two times. */
+export function compare(what, ours, theirs) {
+  report(
+    what,
+    ours.time / theirs.time,
+    `${ours.time.toFixed(1)} ms over ${theirs.time.toFixed(1)} ms`
+  )
+}

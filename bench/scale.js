@@ -1,15 +1,11 @@
 // The command and the vault on thousands of generated notes.
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
 import {createVault} from '@blocklink/vault'
-import {noteOf, pathOf, writeVault} from './generate.js'
-import {against, interleave, report, spawned, timed} from './measure.js'
+import {noteOf, pathOf} from './generate.js'
+import {bin, compare, interleave, report, spawned, timed} from './measure.js'
 
-const bin = fileURLToPath(new URL('../packages/cli/bin.js', import.meta.url))
-
-export async function benchCheck(folder, foam) {
-  const root = writeVault(join(folder, '6000'), 6000)
+export async function benchCheck(root, foam) {
   const {ours, theirs} = await interleave(
     {
       ours: spawned([bin, 'check', root]),
@@ -17,45 +13,28 @@ export async function benchCheck(folder, foam) {
     },
     {rounds: 3}
   )
+  compare('check over foam: time', ours, theirs)
   report(
-    'check over foam, 6,000 notes: time',
-    ours.time / theirs.time,
-    against(ours, theirs),
-    1 / 6,
-    1 / 15
-  )
-  report(
-    'check over foam, 6,000 notes: memory',
+    'check over foam: memory',
     ours.memory / theirs.memory,
-    `${ours.memory.toFixed()} MB over ${theirs.memory.toFixed()} MB`,
-    0.5,
-    0.5
+    `${ours.memory.toFixed()} MB over ${theirs.memory.toFixed()} MB`
   )
 }
 
-export async function benchScale(folder) {
-  const roots = {
-    small: writeVault(join(folder, '5000'), 5000),
-    large: writeVault(join(folder, '50000'), 50_000)
-  }
+export async function benchScale({folder, generated}) {
   const out = join(folder, 'site')
   for (const [command, ...flags] of [['check'], ['build', '--out', out]]) {
     const task = (root) => () => {
-      rmSync(out, {recursive: true, force: true})
+      for (const old of [out, process.env.XDG_CACHE_HOME])
+        rmSync(old, {recursive: true, force: true})
       return spawned([bin, command, root, ...flags])()
     }
     const {small, large} = await interleave(
-      {small: task(roots.small), large: task(roots.large)},
+      {small: task(generated(5000)), large: task(generated(50_000))},
       {rounds: 1}
     )
-    report(
-      `${command}, 50,000 notes over 5,000: time`,
-      large.time / small.time,
-      against(large, small),
-      12,
-      10
-    )
-    report(`${command}, 50,000 notes: peak MB`, large.memory, '', 2048, 1024)
+    compare(`${command}, 50,000 notes over 5,000: time`, large, small)
+    report(`${command}, 50,000 notes: peak MB`, large.memory)
   }
 }
 
@@ -82,11 +61,5 @@ export async function benchUpdate() {
     {small: task(5000), large: task(50_000)},
     {warmUp: 2, rounds: 9}
   )
-  report(
-    'an edit, 50,000 notes over 5,000',
-    large.time / small.time,
-    `${against(large, small)} for ${edits} edits`,
-    2,
-    1
-  )
+  compare(`${edits} edits of a vault, 50,000 notes over 5,000`, large, small)
 }

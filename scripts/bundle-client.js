@@ -1,16 +1,8 @@
 // Bundles what runs in a browser, so that a site can serve the files as they are.
-import {
-  copyFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from 'node:fs'
+import {copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
-import {root} from './workspace.js'
+import {isNewerThan, lockfile, root} from './workspace.js'
 
 const dist = join(root, 'packages/client/dist')
 const browser = join(dist, 'browser')
@@ -32,19 +24,10 @@ const bundles = {
 }
 
 export async function bundleClient() {
-  const timeOf = (path) => statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0
   const done = join(root, 'packages/core/dist/preview.d.ts')
   const mermaid = join(root, 'packages/publish/dist/mermaid.js')
-  const inputs = [
-    join(root, 'pnpm-lock.yaml'),
-    ...readdirSync(dist, {recursive: true}).map((name) => join(dist, name))
-  ]
-  if (
-    existsSync(browser) &&
-    existsSync(mermaid) &&
-    inputs.every((input) => timeOf(input) <= timeOf(done))
-  )
-    return
+  const inputs = [lockfile, ...readdirSync(dist, {recursive: true}).map((name) => join(dist, name))]
+  if (existsSync(browser) && existsSync(mermaid) && isNewerThan(done, inputs)) return
 
   const {build} = await import('rolldown')
   rmSync(browser, {recursive: true, force: true})

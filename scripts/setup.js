@@ -1,13 +1,13 @@
 // Installs and builds the workspace, doing only what is out of date.
-import {existsSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {bundleClient} from './bundle-client.js'
-import {allPackages, pnpm, root, run} from './workspace.js'
+import {bundleLibraries} from './bundle-libraries.js'
+import {allPackages, isNewerThan, lockfile, pnpm, root, run} from './workspace.js'
 
-const installed = join(root, 'node_modules/.pnpm/lock.yaml')
 const wanted = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')
 
-if (!existsSync(installed) || readFileSync(installed, 'utf8') !== wanted) {
+if (!existsSync(lockfile) || readFileSync(lockfile, 'utf8') !== wanted) {
   pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false'])
 }
 
@@ -22,6 +22,7 @@ if (!process.argv.includes('--no-build')) {
   }
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--build', ...folders])
   await bundleClient()
+  await bundleLibraries()
   await bundleMathJax()
 }
 
@@ -29,9 +30,8 @@ if (!process.argv.includes('--no-build')) {
 async function bundleMathJax() {
   const folder = join(root, 'packages/publish')
   const [source, file] = ['dist/math/mathjax', 'dist/mathjax.cjs'].map((path) => join(folder, path))
-  const timeOf = (path) => statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0
-  const inputs = [installed, ...readdirSync(source).map((name) => join(source, name))]
-  if (inputs.every((input) => timeOf(input) < timeOf(file))) return
+  if (isNewerThan(file, [lockfile, ...readdirSync(source).map((name) => join(source, name))]))
+    return
 
   const {build} = await import('rolldown')
   const licence = readFileSync(join(folder, 'node_modules/@mathjax/src/LICENSE'), 'utf8')

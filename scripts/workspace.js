@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process'
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
@@ -33,4 +33,13 @@ export function run(command, args, options) {
 export function pnpm(args, options) {
   const {packageManager} = readJson(join(root, 'package.json'))
   run('npx', ['--yes', packageManager, ...args], options)
+}
+
+/** pnpm's copy of the lockfile, which says what is installed. */
+export const lockfile = join(root, 'node_modules/.pnpm/lock.yaml')
+
+/** Whether a file was made after all its inputs. */
+export function isNewerThan(file, inputs) {
+  const timeOf = (path) => statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0
+  return inputs.every((input) => timeOf(input) < timeOf(file))
 }

@@ -3,11 +3,18 @@ import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import type {Report} from '@blocklink/publish'
 import type {Spot} from '@blocklink/vault/edit'
 
+/** A note's problems come one after another. */
+let latest = {key: '', shown: ''}
+
 /** A note's path as a terminal can open it: from the working folder, if it lies below. */
 export function shownPath(root: string, path: string): string {
-  const file = join(root, path)
-  const way = relative(process.cwd(), file)
-  return way.startsWith(`..${sep}`) || isAbsolute(way) ? file : way
+  const key = `${process.cwd()}\0${root}\0${path}`
+  if (latest.key !== key) {
+    const file = join(root, path)
+    const way = relative(process.cwd(), file)
+    latest = {key, shown: way.startsWith(`..${sep}`) || isAbsolute(way) ? file : way}
+  }
+  return latest.shown
 }
 
 export function diagnosticLine(root: string, diagnostic: Diagnostic): string {

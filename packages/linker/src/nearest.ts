@@ -4,19 +4,25 @@ import {distance} from 'fastest-levenshtein'
 /** How many neighbours are compared on each side of a word, in each order. */
 const reach = 24
 
+interface Entry {
+  key: string
+  word: string
+}
+
 /**
  * Finds the word that a mistyped one was meant to be. A typo leaves the start or the end whole, so
  * only neighbours in forward and in backward order are compared, and a search is logarithmic.
  */
 export class Nearest {
-  readonly #orders: Array<Array<[key: string, word: string]>>
+  readonly #orders: Entry[][]
 
   constructor(words: Iterable<string>) {
-    const list = [...new Set(words)]
+    // Of words that differ only in letter case, the same one is found whatever their order.
+    const list = [...new Set(words)].sort()
     this.#orders = [fold, backward].map((keyOf) =>
       list
-        .map((word): [string, string] => [keyOf(word), word])
-        .sort(([left], [right]) => (left < right ? -1 : left > right ? 1 : 0))
+        .map((word) => ({key: keyOf(word), word}))
+        .sort((left, right) => (left.key < right.key ? -1 : left.key > right.key ? 1 : 0))
     )
   }
 
@@ -26,8 +32,9 @@ export class Nearest {
 
     for (const [order, entries] of this.#orders.entries()) {
       const key = order === 0 ? fold(word) : backward(word)
-      const low = countWhile(entries, ([other]) => other < key)
-      for (const [other, candidate] of entries.slice(Math.max(low - reach, 0), low + reach)) {
+      const low = countWhile(entries, (other) => other.key < key)
+      for (let at = Math.max(low - reach, 0); at < Math.min(low + reach, entries.length); at++) {
+        const {key: other, word: candidate} = entries[at] as Entry
         if (Math.abs(other.length - key.length) >= limit) continue
         const steps = distance(key, other)
         if (steps < limit && steps < key.length && accept?.(candidate) !== false) {

@@ -13,7 +13,8 @@ export function expand(state: StateCore, answer: EmbedAnswer, host: Host): Embed
   const file = passage.embedding?.target && passage.page.linker.fast.fileOf?.(passage.path ?? '')
   if (file) host.enterNote?.(env, file)
   const tokens = state.md.parse(passage.markdown, env)
-  for (const token of tokens.flatMap((block) => block.children ?? block)) {
+  const mayHoldHtml = passage.markdown.includes('<')
+  for (const token of mayHoldHtml ? tokens.flatMap((block) => block.children ?? block) : []) {
     if (token.type === 'html_block' || token.type === 'html_inline')
       token.content = rebaseHtml(passage, token.content)
   }

@@ -7,10 +7,9 @@ import type {SourceHeading} from '@blocklink/note/internal'
 /** The opening, inline and closing token of each heading. */
 function headingsIn(tokens: Token[]): Array<[Token, Token, Token]> {
   const found: Array<[Token, Token, Token]> = []
-  for (const [index, open] of tokens.entries()) {
-    const inline = tokens[index + 1]
-    const close = tokens[index + 2]
-    if (open.type === 'heading_open' && inline && close) found.push([open, inline, close])
+  for (let index = 0; index < tokens.length - 2; index++) {
+    if (tokens[index]?.type === 'heading_open')
+      found.push(tokens.slice(index, index + 3) as [Token, Token, Token])
   }
   return found
 }

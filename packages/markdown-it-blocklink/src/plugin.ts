@@ -123,7 +123,7 @@ function passageOf(state: StateCore, {linker, probe, host}: Setup): Passage {
     path: host.pathOf(state.env),
     source: state.src,
     headings,
-    htmlIds: () => htmlIdsIn(state.tokens),
+    htmlIds: () => (state.src.includes('<') ? htmlIdsIn(state.tokens) : []),
     host: probe,
     resolver: preloadedFor(state.env)?.wrap(linker.resolver)
   })

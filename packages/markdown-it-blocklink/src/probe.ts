@@ -36,7 +36,7 @@ export class Probe implements HostParser {
         block && !duplicateOf ? id : []
       ),
       headings: this.#options.slug ? headings.map(({depth, text}) => ({depth, text})) : headings,
-      htmlIds: htmlIdsIn(tokens)
+      htmlIds: markdown.includes('<') ? htmlIdsIn(tokens) : []
     }
   }
 

@@ -1,11 +1,10 @@
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, reportToFile} from '@blocklink/core/internal'
 import type {Root} from 'mdast'
-import {blocklinkFromMarkdown, blocklinkToMarkdown, createTransform} from 'mdast-util-blocklink'
-import {blockAnchor} from 'micromark-extension-block-anchor'
-import {blockLink} from 'micromark-extension-block-link'
+import {createTransform} from 'mdast-util-blocklink'
 import type {Processor, Transformer} from 'unified'
 import type {} from 'vfile'
+import addSyntax from './syntax.js'
 
 declare module 'vfile' {
   interface DataMap {
@@ -24,13 +23,7 @@ export function remarkBlocklink(
   options?: Options | null
 ): Transformer<Root> | undefined {
   const processor = this as Processor<Root>
-  const data = processor.data() as Record<string, unknown[] | undefined>
-  const add = (key: string, ...extensions: unknown[]): void => {
-    data[key] = [...(data[key] ?? []), ...extensions]
-  }
-  add('micromarkExtensions', blockAnchor(), blockLink())
-  add('fromMarkdownExtensions', blocklinkFromMarkdown())
-  add('toMarkdownExtensions', blocklinkToMarkdown())
+  addSyntax.call(processor)
   if (options?.syntaxOnly) return undefined
 
   const transform = createTransform(options ?? {})

@@ -1,8 +1,10 @@
-import type {Nodes, Parent, Root, RootContent} from 'mdast'
+import type {Nodes, Parent, Root, RootContent, Text} from 'mdast'
 import type {MdastVisitorContext} from 'satteri'
 
 const textBlocks = new Set(['paragraph', 'table', 'tableRow', 'tableCell'])
 const containers = new Set(['list', 'listItem', 'blockquote'])
+const withValue = new Set(['text', 'inlineCode'])
+const bare = new Set(['paragraph', 'strong', 'emphasis', 'blockquote', 'tableRow', 'tableCell'])
 /** Code that walks a tree has only so much stack. */
 const maxRead = 500
 /** What a heading cannot be written without. */
@@ -120,9 +122,9 @@ function sameChildren({node, children}: Copy): boolean {
 /** To spread a parent would read its children. */
 function withoutChildren(node: Nodes): Nodes {
   const {type, position, data} = node
-  // Most nodes are of these two kinds, and a literal is many times quicker than the loop.
-  if (type === 'text' && !data) return {type, value: node.value, position}
-  if (type === 'paragraph' && !data) return {type, position, children: []}
+  // Most nodes have no other fields than these, and a literal is many times quicker than the loop.
+  if (!data && withValue.has(type)) return {type, value: (node as Text).value, position} as Nodes
+  if (!data && bare.has(type)) return {type, position, children: []} as Nodes
   const fields: Record<string, unknown> = {}
   for (const key in node) fields[key] = key === 'children' ? [] : fieldOf(node, key)
   if (data) fields.data = {...data}

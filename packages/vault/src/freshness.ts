@@ -3,9 +3,11 @@
 /** Up to this many folders, or notes that have been read, a sweep over them is never put off. */
 const smallCount = 64
 /** A sweep over more waits this many times as long as the last one took. */
-const restFactor = 20
+const restFactor = 100
 /** The longest that a sweep is put off, in milliseconds. */
 const maxLag = 2000
+/** A batch checks the folders again for a name that leads nowhere, until so many checks in a row have found nothing. */
+const maxMisses = 8
 /** The longest that pages share their checks, in milliseconds. */
 const maxBatch = 200
 
@@ -26,8 +28,8 @@ export interface Checks {
   readonly folderCount: number
   /** The paths of the notes that have been read. Any other cannot be out of date. */
   readonly notesRead: {size: number; keys(): Iterable<string>}
-  /** Look for added and removed files. */
-  checkFolders(): void
+  /** Look for added and removed files. Says whether any folder has changed. */
+  checkFolders(): boolean
   checkNote(path: string): void
 }
 
@@ -44,7 +46,9 @@ export class Freshness {
   readonly #checked = new Set<string>()
   #batchEnd = 0
   #isSharing = false
-  #hasMissed = false
+  /** The folders have been checked since the page was opened. */
+  #areFoldersNew = false
+  #misses = 0
   /** When each sweep may next run in a large vault. */
   readonly #due = {'/folders': 0, '/notes': 0}
 
@@ -62,7 +66,7 @@ export class Freshness {
       this.#clock.whenIdle(() => this.#endBatch())
     }
     this.#pages.add(page)
-    this.#hasMissed = false
+    this.#areFoldersNew = false
     if (page) this.share(() => this.checkNote(page))
   }
 
@@ -97,7 +101,10 @@ export class Freshness {
 
   /** Before a name is looked up among the files. */
   checkNames(): void {
-    this.#sweep('/folders', this.#checks.folderCount, () => this.#checks.checkFolders())
+    this.#sweep('/folders', this.#checks.folderCount, () => {
+      this.#areFoldersNew = true
+      if (this.#checks.checkFolders()) this.#misses = 0
+    })
   }
 
   /** Before an answer that any note's text could change: an alias, a hint, or that there is none. */
@@ -110,8 +117,8 @@ export class Freshness {
 
   /** Before a name is said to lead nowhere. The host may have just written its file. */
   checkMissing(): void {
-    if (this.#hasMissed || !this.#isSharing) return
-    this.#hasMissed = true
+    if (this.#areFoldersNew || !this.#isSharing || this.#misses >= maxMisses) return
+    this.#misses++
     this.#checked.delete('/folders')
     this.checkNames()
   }
@@ -129,5 +136,6 @@ export class Freshness {
   #endBatch(): void {
     this.#pages.clear()
     this.#checked.clear()
+    this.#misses = 0
   }
 }

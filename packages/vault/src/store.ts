@@ -128,6 +128,8 @@ export class Store {
   #aliases: AliasIndex | undefined
   #blockIndex: BlockIndex | undefined
   #nearest: Nearest | undefined
+  /** The hints for missing names until the next change, with `''` for none. */
+  readonly #nearestNames = new Map<string, string>()
 
   constructor(options: StoreOptions & StoreHooks, base?: Store) {
     this.options = options
@@ -227,6 +229,7 @@ export class Store {
     const commit = (): void => {
       this.#version++
       this.#postponed.delete(path)
+      if (this.#nearestNames.size > 0) this.#nearestNames.clear()
       if (this.#targets.size > 0) this.#targets.clear()
       if (present) this.#files.set(path, after)
       else this.#files.delete(path)
@@ -385,12 +388,19 @@ export class Store {
   nearestName(name: string, wantsFile: boolean): string | undefined {
     const nameOf = (path: string): string => withoutNoteExtension(fileNameOf(path))
     this.#nearest ??= new Nearest([...this.paths()].map(nameOf))
-    return this.#nearest.find(nameOf(name), (candidate) => {
+    const accept = (candidate: string): boolean => {
       const match = this.#names.find(candidate, '')
       return (
         match !== undefined && this.#mayName(match.path) && !(wantsFile && isNotePath(match.path))
       )
-    })
+    }
+    // A missing name is often linked again and again.
+    const key = `${wantsFile} ${name}`
+    const known = this.#nearestNames.get(key)
+    if (known === '' || (known && accept(known))) return known || undefined
+    const found = this.#nearest?.find(nameOf(name), accept)
+    this.#nearestNames.set(key, found ?? '')
+    return found
   }
 
   /** Whether a hint may name a file: at this moment it is there, and is published. */

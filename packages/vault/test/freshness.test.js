@@ -6,7 +6,7 @@ import {folderOf, writeFiles} from '../../../test/support/folder.js'
 import {Freshness} from '../dist/freshness.js'
 
 /** A policy over checks that only count, with a clock that moves by `cost` for each sweep of folders. */
-function policy({folders = 1, notes = 2, cost = 0}) {
+function policy({folders = 1, notes = 2, cost = 0, isChanging = false}) {
   const clock = {
     time: 0,
     tasks: [],
@@ -20,6 +20,7 @@ function policy({folders = 1, notes = 2, cost = 0}) {
     checkFolders() {
       clock.time += cost
       log.push('folders')
+      return isChanging
     },
     checkNote(path) {
       clock.time += cost / notes
@@ -68,11 +69,27 @@ describe('the policy', () => {
     expect(onPage('b', 'checkAll', 'checkMissing')).toEqual(['folders'])
   })
 
+  test('a miss does not check the folders that its page has just checked', () => {
+    expect(policy({}).onPage('a', 'checkNames', 'checkMissing')).toEqual(['folders'])
+  })
+
+  test.each([
+    [false, 8],
+    [true, 20]
+  ])(
+    'if folders are changing is %s, %i of the misses on twenty pages check them',
+    (isChanging, count) => {
+      const {onPage} = policy({isChanging})
+      const pages = Array.from({length: 20}, (_, index) => `p${index}`)
+      expect(pages.flatMap((page) => onPage(page, 'checkMissing'))).toHaveLength(count)
+    }
+  )
+
   test.each([
     ['folders', 'checkNames', 'folders'],
     ['notes', 'checkAll', 'n1']
   ])(
-    'a sweep of %s is put off only above 64, for 20 times its cost and 2 s at most',
+    'a sweep of %s is put off only above 64, for 100 times its cost and 2 s at most',
     (kind, lookup, sign) => {
       const sweepsAfter = (count, cost, wait) => {
         const {freshness, clock, log} = policy({[kind]: count, cost})
@@ -83,8 +100,8 @@ describe('the policy', () => {
         return log.includes(sign)
       }
       expect(sweepsAfter(64, 10, 0)).toBe(true)
-      expect(sweepsAfter(65, 10, 199)).toBe(false)
-      expect(sweepsAfter(65, 10, 201)).toBe(true)
+      expect(sweepsAfter(65, 10, 999)).toBe(false)
+      expect(sweepsAfter(65, 10, 1001)).toBe(true)
       expect(sweepsAfter(65, 500, 1999)).toBe(false)
       expect(sweepsAfter(65, 500, 2001)).toBe(true)
     }

@@ -12,6 +12,7 @@ export class HeadingIndex {
   #exact: Map<string, number[]> | undefined
   #loose: Map<string, number[]> | undefined
   #written: Map<string, number[]> | undefined
+  #exactKeys: string[] | undefined
   #ends: number[] | undefined
   #found: Map<string, number | undefined> | undefined
 
@@ -73,22 +74,27 @@ export class HeadingIndex {
     return undefined
   }
 
-  #indexBy(keyOf: (heading: Heading) => string): Map<string, number[]> {
+  #indexBy(keyOf: (heading: Heading, position: number) => string): Map<string, number[]> {
     const index = new Map<string, number[]>()
-    for (const [position, heading] of this.headings.entries()) add(index, keyOf(heading), position)
+    this.headings.forEach((heading, position) => {
+      add(index, keyOf(heading, position), position)
+    })
     return index
   }
 
   #matches(text: string): number[] {
-    this.#exact ??= this.#indexBy((heading) => exactKey(heading.text))
-    const exact = this.#exact.get(exactKey(text))
+    this.#exactKeys ??= this.headings.map((heading) => exactKey(heading.text))
+    const keys = this.#exactKeys
+    this.#exact ??= this.#indexBy((_, at) => keys[at] as string)
+    const key = exactKey(text)
+    const exact = this.#exact.get(key)
     if (exact) return exact
     if (!this.#loose) {
-      this.#loose = this.#indexBy((heading) => looseKey(heading.text))
+      this.#loose = this.#indexBy((heading, at) => looseKey(keys[at] as string, heading.text))
       const ids = headingIds(this.headings, {dialect: {customHeadingIds: true}})
       for (const [index, id] of ids.entries()) add(this.#loose, `#${id}`, index)
     }
-    return this.#loose.get(`#${text}`) ?? this.#loose.get(looseKey(text)) ?? []
+    return this.#loose.get(`#${text}`) ?? this.#loose.get(looseKey(key, text)) ?? []
   }
 }
 
@@ -110,8 +116,8 @@ function exactKey(text: string): string {
 }
 
 /** Obsidian writes a space for each of `# | ^ : \`, and hosts differ in what they make a hyphen. */
-function looseKey(text: string): string {
-  return exactKey(text).replace(/[-_]/g, '') || text
+function looseKey(exact: string, text: string): string {
+  return exact.replace(/[-_]/g, '') || text
 }
 
 /** Obsidian matches a link against a heading's Markdown, and reads all punctuation as spaces. */

@@ -18,7 +18,7 @@ const customId = /\s*\\?\{#([^\s{}]+)[^{}]*\}\s*$/
 
 /** A heading's text without its `{#id}`. */
 export function headingTitle(text: string): string {
-  return text.replace(customId, '')
+  return text.includes('{#') ? text.replace(customId, '') : text
 }
 
 /** The ids of a page's headings, in order: the second `Y` is `y-1`. One that can have no id gets `''`. */
@@ -28,7 +28,11 @@ export function headingIds(headings: readonly Heading[], options: Options): stri
 
   return headings.map(({text, id, isUnrendered}) => {
     if (isUnrendered) return ''
-    const given = id ?? (options.dialect?.customHeadingIds ? customId.exec(text)?.[1] : undefined)
+    const given =
+      id ??
+      (options.dialect?.customHeadingIds && text.includes('{#')
+        ? customId.exec(text)?.[1]
+        : undefined)
     if (given !== undefined) return given
     const base = toSlug(text)
     let result = base

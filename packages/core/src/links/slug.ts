@@ -1,8 +1,10 @@
 import {slug as githubSlug} from 'github-slugger'
 
-/** As github-slugger does it. Its pattern is large, and ASCII needs little of it. */
+/** What a slug loses of a text that is all Latin-1 from `À` on, or ASCII. */
+const dropped = /[^\w À-ÖØ-öø-ÿ-]/g
+
+/** As github-slugger does it. Its pattern is large, and most Latin text needs little of it. */
 export function slug(text: string): string {
-  const isPlain = !/[^\w -]/.test(text)
-  if (!isPlain && /[^ -~]/.test(text)) return githubSlug(text)
-  return (isPlain ? text : text.replace(/[^\w -]/g, '')).toLowerCase().replaceAll(' ', '-')
+  if (/[^ -~À-ÿ]/.test(text)) return githubSlug(text)
+  return text.replace(dropped, '').toLowerCase().replaceAll(' ', '-')
 }

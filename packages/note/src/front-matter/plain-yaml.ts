@@ -47,6 +47,7 @@ function listOf(texts: string[]): unknown[] | undefined {
 
 function scalar(text: string): string | boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true'
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return text
   if (quoted.test(text)) return text.slice(1, -1)
   return words.test(text) && !reserved.test(text) ? text : undefined
 }

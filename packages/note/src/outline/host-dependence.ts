@@ -54,8 +54,8 @@ const matters = new RegExp(
   'mu'
 )
 
-/** What a host may read in a heading's text: directives, tags, attributes, math, smart dashes. */
-const hostInline = /:\S|[<{$!^]|--/
+/** What a host may read in a heading's text: directives, tags, attributes, math, smart dashes, references. */
+const hostInline = /:\S|[<{$!^]|--|&\w+;/
 
 /** The Markdown to ask a host about, if it may find other blocks in a note than the outline does. */
 export function hostDependentText(note: Note): string | undefined {
@@ -78,5 +78,6 @@ function needsWholeNote(heading: string, body: string): boolean {
 
 /** Whether a host may see another text in a heading than the outline does. */
 export function isHostDependent({source}: SourceHeading): boolean {
-  return hostInline.test(source)
+  // No host reads anything in a code span.
+  return hostInline.test(/``|\\/.test(source) ? source : source.replace(/`[^`]+`/g, 'code'))
 }

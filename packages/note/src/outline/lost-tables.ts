@@ -6,8 +6,10 @@ import {Outline} from './outline.js'
  * cells than the row under it.
  */
 export function rowsOfLostTables({texts, md}: Outline): number[] {
-  return texts.flatMap(({content, place, end}) => {
-    if (place !== 'paragraph' || !content.includes('\n') || !content.includes('|')) return []
+  const suspects = texts.filter(
+    ({content, place}) => place === 'paragraph' && content.includes('\n') && content.includes('|')
+  )
+  return suspects.flatMap(({content, end}) => {
     const lines = content.split('\n')
     const header = lines.findIndex((line, at) => {
       const below = lines[at + 1] ?? ''

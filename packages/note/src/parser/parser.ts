@@ -1,7 +1,8 @@
 import type {Dialect} from '@blocklink/core'
 import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/internal'
-import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
+import type {MarkdownIt} from 'markdown-it'
 import footnote from 'markdown-it-footnote'
+import {createMarkdownIt} from '#libraries'
 import type {Syntax} from '../conventions.js'
 import {useFastStates, useFastText} from './fast-states.js'
 import {addContainerRule, addJsxRule, addMathBlockRule} from './host-blocks.js'
@@ -52,7 +53,7 @@ export function createParser(grammar: Grammar): MarkdownIt {
   if (grammar.mdx) md.use(addJsxRule).use(addScriptRule)
   if (!grammar.code) md.disable('code')
   // URLs are only looked up here, never rendered.
-  md.normalizeLink = (url) => url
+  md.normalizeLink = md.normalizeLinkText = (url) => url
   md.validateLink = () => true
   grammars.set(md, grammar)
   return md

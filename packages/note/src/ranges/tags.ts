@@ -1,6 +1,5 @@
 import type {Range} from '@blocklink/core/internal'
-import {decodeHTMLAttribute} from 'entities/decode'
-import {Tokenizer} from 'htmlparser2'
+import {decodeHTMLAttribute, Tokenizer} from '#libraries'
 
 /** An attribute, with the range of its value as it is written, inside any quotes. */
 export interface Attribute extends Range {

@@ -47,7 +47,6 @@ export class Questions {
   readonly #store: Store
   readonly #hashOf: (path: string) => string
   #readings = new WeakMap<Note, Reading>()
-  #nearest = new Map<string, string | undefined>()
   #recording: Recording | undefined
 
   /** `hashOfNote` stands for the content of a note. */
@@ -71,7 +70,6 @@ export class Questions {
   /** Call this when a name may lead elsewhere than before. */
   forgetNames(): void {
     this.#readings = new WeakMap()
-    this.#nearest = new Map()
   }
 
   /** Take note of questions from now on. */
@@ -139,11 +137,8 @@ export class Questions {
   }
 
   #nearestName(name: string, wanted: string): string | undefined {
-    const question = `nearest\0${wanted}\0${name}`
-    if (!this.#nearest.has(question))
-      this.#nearest.set(question, this.#store.nearestName(name, wanted === 'file'))
-    const found = this.#nearest.get(question)
-    this.#record(question, found ?? '')
+    const found = this.#store.nearestName(name, wanted === 'file')
+    this.#record(`nearest\0${wanted}\0${name}`, found ?? '')
     return found
   }
 

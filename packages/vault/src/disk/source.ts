@@ -139,10 +139,14 @@ export class DiskSource implements Source, Checks {
     for (const path of [...paths, ...this.#linkedFiles.keys()]) this.checkNote(path)
   }
 
-  checkFolders(): void {
+  checkFolders(): boolean {
+    let isAnyNew = false
     for (const [path, {stamp}] of this.#folders) {
-      if (hasChanged(this.fileOf(path), stamp)) this.#scan(path)
+      if (!hasChanged(this.fileOf(path), stamp)) continue
+      this.#scan(path)
+      isAnyNew = true
     }
+    return isAnyNew
   }
 
   checkNote(path: string): void {
