@@ -204,7 +204,7 @@ describe('in a browser, with no shim', () => {
       import {blockLink, blockLinkHtml} from 'micromark-extension-block-link'
       import remarkBlocklink from 'remark-blocklink'
 
-      const resolver = createVault({files: {'tea.md': '---\\ntitle: "Tea"\\n---\\nBoil it. ^hot', 'x.md': ''}, exclude: ['x*']})
+      const resolver = createVault({files: {'tea.md': '---\\ntitle: "Tea"\\n---\\nBoil it. ^hot', 'x.md': '', 'law.md': '# &copy; &notit; &amp; &quot;*b*&quot; <http://a.example/é>'}, exclude: ['x*']})
       const source = 'So: ![[tea#^hot]] [[x]]'
       const file = unified().use(remarkParse).use(remarkBlocklink, {resolver}).use(remarkRehype).use(rehypeStringify).processSync(source)
       document.body.innerHTML = [
@@ -212,6 +212,7 @@ describe('in a browser, with no shim', () => {
         new MarkdownIt().use(markdownItBlocklink, {resolver}).render(source),
         new MarkdownIt().use(rules.blockAnchor).use(rules.blockLink).render('[[rules]] ^a'),
         micromark('[[tokens]] ^b', {extensions: [blockAnchor(), blockLink()], htmlExtensions: [blockAnchorHtml(), blockLinkHtml()]}),
+        '<p>' + resolver.resolve('law').title.replaceAll('&', '&amp;'),
         '<p>' + formatDiagnostic(file.data.blocklink.diagnostics[0])
       ].join('')`
     )
@@ -231,6 +232,7 @@ describe('in a browser, with no shim', () => {
         'So: Boil it. x',
         'rules',
         'tokens',
+        '© &notit; & "b" http://a.example/é',
         '1:19 private-target "x" is private'
       ])
     } finally {
@@ -258,6 +260,7 @@ describe('in a browser, with no shim', () => {
     'micromark-extension-block-anchor',
     'micromark-extension-block-link',
     '@blocklink/markdown-it-syntax',
+    'remark-blocklink/syntax',
     'remark-blocklink',
     'markdown-it-blocklink'
   ]

@@ -71,6 +71,20 @@ test('it serves what is published, and nothing else', async () => {
   await expect.poll(() => statusOf('/x/pantry/'), {timeout: 30_000}).toBe(404)
 })
 
+test('it prints a problem once, and gives each kind of file its type', async () => {
+  writeFiles(project.vault, {'more.md': '[[elsewhere]]'})
+  await expect.poll(server.output, {timeout: 30_000}).toContain('"elsewhere"')
+  expect(server.output().match(/"nowhere"/g)).toHaveLength(1)
+  const types = {
+    'blocklink/style.css': 'text/css',
+    'blocklink/search.js': 'text/javascript',
+    'blocklink/search/index.json': 'application/json',
+    'attachments/flatbread.svg': 'image/svg+xml'
+  }
+  for (const [path, type] of Object.entries(types))
+    expect((await fetch(url + path)).headers.get('content-type')).toContain(type)
+})
+
 test('a port that is in use is an error', async () => {
   await expect(project.run(`npx --no blocklink serve ../vault --port ${port}`)).rejects.toThrow(
     `port ${port}: it is in use`

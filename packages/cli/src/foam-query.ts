@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs'
+import {answerQuery, savedQueries} from '@blocklink/publish/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
 import {formatOption, readCount, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
@@ -40,8 +41,7 @@ export function addFoamQuery(program: Command): void {
     .addOption(formatOption())
     .addHelpText('after', examples)
 
-  withVaultFlags(command).action(async (text: string | undefined, flags: Flags) => {
-    const {answerQuery, savedQueries} = await import('@blocklink/publish/internal')
+  withVaultFlags(command).action((text: string | undefined, flags: Flags) => {
     const vault = open(flags.root, flags)
     const saved = savedQueries(vault)
     if (text === undefined) return printNames([...saved.keys()], flags.format)

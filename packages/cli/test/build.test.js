@@ -1,7 +1,7 @@
 import {spawn} from 'node:child_process'
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
-import {expect, onTestFinished, test} from 'vitest'
+import {expect, onTestFinished, test, vi} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
 import {bin, blocklink} from './run.js'
 
@@ -119,4 +119,18 @@ test.each([
   expect(status).toBe(2)
   expect(stderr).toMatch(/^blocklink: .*\n$/)
   expect(stderr).toContain(cause)
+})
+
+test('it keeps a cache, unless `--no-cache` is given', () => {
+  const root = folderOf({'a.md': 'A'})
+  const caches = join(root, '../caches')
+  vi.stubEnv('XDG_CACHE_HOME', caches)
+  onTestFinished(() => vi.unstubAllEnvs())
+  const keepsOne = (...flags) => {
+    expect(blocklink(root, 'build', 'notes', '-o', 'site', '-t', 'markdown', ...flags).status).toBe(
+      0
+    )
+    return existsSync(caches)
+  }
+  expect([keepsOne('--no-cache'), keepsOne()]).toEqual([false, true])
 })

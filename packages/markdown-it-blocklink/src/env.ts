@@ -1,4 +1,4 @@
-import type {Anchor} from '@blocklink/core/internal'
+import {type Anchor, Slot} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 import type {Env, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 
@@ -9,15 +9,17 @@ interface Context {
   probe?: {anchors: Anchor<TokenBlock>[]}
 }
 
-const contexts = new WeakMap<Env, Context>()
+/** With the `env` that it was set on, since a plugin may copy that for a parse of its own. */
+const contexts = new Slot<Env, {env: Env; context: Context}>()
 
 export function contextOf(env: Env): Context | undefined {
-  return contexts.get(env)
+  const found = contexts.get(env)
+  return found?.env === env ? found.context : undefined
 }
 
 /** Whether a parse is only to see what links can land on. */
 export function isProbe(env: Env): boolean {
-  return contexts.get(env)?.probe !== undefined
+  return contextOf(env)?.probe !== undefined
 }
 
 /** An `env` that sees the page's data, but has definitions of its own. */
@@ -29,6 +31,6 @@ export function innerEnv(env: Env, context: Context): Env {
     abbreviations: undefined
   }
   const inner = own as Env
-  contexts.set(inner, context)
+  contexts.set(inner, {env: inner, context})
   return inner
 }

@@ -1,9 +1,15 @@
-import {hash} from 'node:crypto'
+import {createHash, hash} from 'node:crypto'
 import type {Stats} from 'node:fs'
 
 /** A short text that stands for some content, to tell later whether that has changed. */
 export function hashOf(content: string | Uint8Array): string {
   return hash('sha256', content).slice(0, 32)
+}
+
+/** The same for content that is in pieces. */
+export function hashOfAll(pieces: Uint8Array[]): string {
+  const hasher = pieces.reduce((sum, piece) => sum.update(piece), createHash('sha256'))
+  return hasher.digest('hex').slice(0, 32)
 }
 
 /** The same for a file that is not to be read. No program can set a file's `ctime` back. */

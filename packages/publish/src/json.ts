@@ -3,6 +3,7 @@ import {hashOf} from './hash.js'
 import {once} from './lazy.js'
 import {detailsOf} from './site/details.js'
 import type {Entry} from './site/digests.js'
+import {bytesOf} from './site/stash.js'
 import {toJson, withFields} from './to-json.js'
 import type {OutputFile, Site} from './types.js'
 import type {Part} from './write.js'
@@ -23,17 +24,17 @@ export function jsonFiles(
   const {digests, digestOf, listingKey} = detailsOf(site)
 
   function* blocks(): Records {
-    for (const {json} of pages.map(digestOf)) if (json.blocks.length > 0) yield [json.blocks]
+    for (const {json} of pages.map(digestOf))
+      if (json.blocks.length > 0) yield [bytesOf(json.blocks)]
   }
 
   function* backlinks(): Records {
-    for (const {path} of pages)
-      for (const link of digests.linksTo(path)) yield [digests.recordOf(link)]
+    for (const {path} of pages) yield* recordsOf(digests.backlinksOf(path))
   }
 
   function* texts(): Records {
     for (const {path, url, title, tags} of pages)
-      yield withFields({path, url, title, tags}, {text: digestOf({path}).json.text})
+      yield withFields({path, url, title, tags}, {text: bytesOf(digestOf({path}).json.text)})
   }
 
   function* edges(): Records {

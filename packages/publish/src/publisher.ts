@@ -125,7 +125,7 @@ export class Publisher {
     const made = [...(this.#isOwnTarget ? this.#output.made : [])].filter(
       ([, {key}]) => typeof key === 'string'
     )
-    this.#cache?.write([{value: new Map(made)}, ...this.reader.save()])
+    this.#cache?.write([{value: () => new Map(made)}, ...this.reader.save()])
   }
 }
 

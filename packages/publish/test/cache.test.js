@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import {publish} from '@blocklink/publish'
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {bytesOf, Stash} from '../dist/site/stash.js'
 
 const notes = {
   'a.md': 'CANARY tea ^t',
@@ -153,4 +154,14 @@ test('only the latest twenty caches stay', async () => {
   for (let index = 0; index < 22; index++)
     await publish({root, out: `${out}-${index}`, target: 'markdown'})
   expect(readdirSync(join(caches, 'blocklink'))).toHaveLength(20)
+})
+
+test('texts that go to a file read as those in memory do', () => {
+  const stash = new Stash()
+  const texts = Array.from({length: 70}, (_, index) => `${index}é`.padEnd(1 << 20, 'x'))
+  const stashed = [...texts, '', '日本'].map((text) => stash.put(text))
+  expect([stashed[0], stashed.at(-1)].map((one) => 'descriptor' in one)).toEqual([false, true])
+  expect(
+    stashed.map((one) => bytesOf(one).toString()).join() === [...texts, '', '日本'].join()
+  ).toBe(true)
 })

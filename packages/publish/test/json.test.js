@@ -98,3 +98,11 @@ test('a very long sentence is cut around its link', async () => {
   })
   expect(json('backlinks').backlinks[0].sentence).toMatch(/^….{140,150} b .{140,150}…$/)
 })
+
+test('an embed of a block that is missing is a backlink to its own note', async () => {
+  const {json} = await published({'a.md': '![[b#^x]] ![[c#^x]]', 'b.md': '', 'c.md': ''})
+  expect(json('backlinks').backlinks.map(({to}) => to)).toEqual([
+    {path: 'b.md', url: '/b/', title: 'b'},
+    {path: 'c.md', url: '/c/', title: 'c'}
+  ])
+})

@@ -1,4 +1,4 @@
-import {rmSync} from 'node:fs'
+import {existsSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {publish, watch} from '@blocklink/publish'
 import {expect, onTestFinished, test} from 'vitest'
@@ -72,4 +72,25 @@ test('each change redoes only what it affects, and gives what a fresh run would'
     'idle.md',
     'new.md'
   ])
+})
+
+test('it follows new folders, folders that are made anew, and what a link leads to', async () => {
+  const root = folderOf({'a.md': 'A', '../outside/real.md': 'Old'})
+  symlinkSync(join(root, '../outside/real.md'), join(root, 'linked.md'))
+  const out = join(root, '../site')
+  const watcher = await watch({root, out, target: 'markdown', followSymlinks: true})
+  onTestFinished(watcher.close)
+  const textOf = (path) =>
+    existsSync(join(out, path)) ? readFileSync(join(out, path), 'utf8') : undefined
+  async function follows(written, text, path = written) {
+    writeFiles(root, {[written]: text})
+    await expect.poll(() => textOf(path), {timeout: 30_000}).toBe(text)
+  }
+
+  await follows('x/y/b.md', 'One')
+  await follows('x/y/b.md', 'Two')
+  rmSync(join(root, 'x'), {recursive: true})
+  await follows('x/y/b.md', 'Three')
+  await follows('x/y/b.md', 'Four')
+  await follows('../outside/real.md', 'New', 'linked.md')
 })

@@ -1,5 +1,6 @@
 import {createVault} from '@blocklink/vault'
 import remarkBlocklink from 'remark-blocklink'
+import remarkBlocklinkSyntax from 'remark-blocklink/syntax'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -33,4 +34,14 @@ test('the full transform can be written as Markdown too', () => {
   expect(String(formatter({resolver}).processSync('[[a]] [[no]]\n\n![[a#^x]]'))).toBe(
     '[a](/a/) no\n\n* x\n\n[](/a/#%5Ex)\n'
   )
+})
+
+test('the `/syntax` entry leaves the nodes in the tree, and writes them back', () => {
+  const processor = unified().use(remarkParse).use(remarkBlocklinkSyntax).use(remarkStringify)
+  const source = '[[a#^x|b]] ![[c]] ^d\n'
+  const types = processor
+    .runSync(processor.parse(source))
+    .children[0].children.map(({type}) => type)
+  expect(types).toEqual(['blockLink', 'text', 'blockEmbed', 'blockAnchor'])
+  expect(String(processor.processSync(source))).toBe(source)
 })

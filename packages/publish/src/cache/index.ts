@@ -1,14 +1,15 @@
 // A cache is a folder. Its `index.json` has the format's `version`, the `key` of the code and the options
-// that made it, and the names of its `parts`. A part is a value as V8 serializes it, named by its hash.
+// that made it, and the names of its `parts`. A part holds one value, and is named by its hash.
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {readFile} from 'node:fs/promises'
 import {dirname, join, resolve} from 'node:path'
-import {deserialize, serialize} from 'node:v8'
 import type {Options} from '@blocklink/core'
 import {wayDown} from '../folders.js'
-import {hashOf} from '../hash.js'
+import {hashOf, hashOfAll} from '../hash.js'
 import type {SiteOptions} from '../options.js'
+import {writeFile} from '../write.js'
 import {codeVersion} from './code.js'
+import {type CachePart, decode, encode} from './encoding.js'
 import {cacheFolder, prune} from './folder.js'
 
 const version = 1
@@ -20,12 +21,6 @@ interface Index {
   version: number
   key: string
   parts: Array<{name: string; key: string | undefined}>
-}
-
-/** A value for a cache. If the cache has one with its `key`, that is not written again. */
-export interface CachePart {
-  value: unknown
-  key?: string
 }
 
 /** What one run leaves for the next. No fault in it, or in reaching it, costs more than time. */
@@ -84,7 +79,7 @@ export class Cache {
         for (const [at, {name}] of queue) {
           const bytes = await readFile(join(this.#folder, name))
           if (hashOf(bytes) !== name) throw new Error('The part is damaged')
-          values[at] = deserialize(bytes)
+          values[at] = decode(bytes)
         }
       }
       await Promise.all(Array.from({length: readers}, readSome))
@@ -101,7 +96,7 @@ export class Cache {
       // It holds the text of notes, which other users of the machine are not to read.
       mkdirSync(folder, {recursive: true, mode: 0o700})
       const parts = Array.from(values, ({value, key}) => ({
-        name: (key && this.#whole.get(key)) || this.#writePart(value),
+        name: (key && this.#whole.get(key)) || this.#writePart(value()),
         key
       }))
       const index: Index = {version, key: this.#keyWith(parts), parts}
@@ -115,9 +110,9 @@ export class Cache {
   }
 
   #writePart(value: unknown): string {
-    const bytes = serialize(value)
-    const name = hashOf(bytes)
-    writeFileSync(join(this.#folder, name), bytes)
+    const pieces = encode(value)
+    const name = hashOfAll(pieces)
+    writeFile(join(this.#folder, name), pieces)
     return name
   }
 

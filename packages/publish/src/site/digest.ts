@@ -1,5 +1,5 @@
 import type {SearchPage} from '@blocklink/client/internal'
-import type {Diagnostic} from '@blocklink/core'
+import type {Diagnostic, Point} from '@blocklink/core'
 import {blockHtmlId, encodeFragment, isNotePath} from '@blocklink/core/internal'
 import {type Answer, inspect, inspectProperties, type Linker} from '@blocklink/linker/internal'
 import {
@@ -21,13 +21,15 @@ import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
 import {checkFormulas} from '../math/check.js'
 import {toJson} from '../to-json.js'
-import type {Backlink} from '../types.js'
-import type {LinkEnds} from './link-ends.js'
+import {type Link, packLinks, type WordedLink} from './links.js'
+import {placeOfLink, placesIn} from './places.js'
+import type {Stash, Stashed} from './stash.js'
 
 /** All that a site keeps of a published note. It holds while the note and what it links to do. */
 export interface Digest {
   /** Its front matter, as text. */
   head: string
+  url: string
   title: string
   tags: string[]
   hasDiagram: boolean
@@ -47,34 +49,21 @@ export interface Digest {
   links: Link[]
   /** Of all that a site's lists, such as those of tags and folders, take from it. */
   listingHash: string
-  /** Of `json.links`. */
+  /** Of its links and their wordings. */
   linksHash: string
-  /**
-   * Its parts of the site's JSON files: the records of its links and of its blocks, and its `text` and `places`
-   * for search. As bytes they take no room in the heap, and a file is put together from them in no time.
-   */
-  json: Record<'links' | 'blocks' | 'text' | 'places', Buffer>
-}
-
-/** A link from one page to another. */
-export interface Link {
-  from: string
-  to: string
-  embed: boolean
-  /** Where its `Backlink` lies in `json.links`. */
-  start: number
-  end: number
-  /** That of its entry, or of an earlier one with the same links to that page. */
-  revision: number
+  /** The JSON of the `Wording` of each link. */
+  wordings: Buffer
+  /** Its parts of the site's JSON files, which are put together from them in no time: its blocks' records, and its words for search. */
+  json: Record<'blocks' | 'text' | 'places', Stashed>
 }
 
 /** `shown` has the keys of front matter that a page shows. */
 export function digestOf(
   linker: Linker,
-  ends: LinkEnds,
   note: Note,
   inHtml: HtmlLink[],
-  shown: readonly string[]
+  shown: readonly string[],
+  stash: Stash
 ): Digest {
   const store = storeOf(linker.resolver) as Store
   const {path, outline} = note
@@ -86,23 +75,33 @@ export function digestOf(
     [...properties.links, ...result.links].map((link) => [`${link.line}:${link.column}`, link])
   )
 
-  const {placeOf, sourceOf} = ends.placesIn(note)
-  const links = propertyLinks(note).flatMap((link): Backlink[] => {
-    const {target, url = '', fragment} = targets.get(`${link.line}:${link.column}`) ?? {}
-    if (target === undefined || target === path || !isNotePath(target)) return []
-    const to = ends.target(target, url, fragment)
-    const sentence = propertySentence(link)
-    return [
-      {
-        from: sourceOf(link),
-        to,
-        embed: false,
-        sentence,
-        start: link.property.length + 2,
-        end: sentence.length
-      }
-    ]
-  })
+  const placeOf = placesIn(note, linker.options)
+  const links: WordedLink[] = []
+  /** Add a link at a point of the note, if it leads to another page. Gives the file that it leads to. */
+  function add(
+    point: Point & {embed?: boolean},
+    words: () => [string, number, number] | undefined
+  ): string | undefined {
+    const {line, column} = note.origin(point)
+    const {target, url, fragment} = targets.get(`${line}:${column}`) ?? {}
+    const sentence = target !== undefined && target !== path && isNotePath(target) && words()
+    if (sentence) {
+      const to = placeOfLink(() => store.note(target) as Note, url, fragment)
+      links.push({
+        to: target,
+        embed: point.embed === true,
+        wording: [placeOf(point.line).place, line, to, ...sentence]
+      })
+    }
+    return target
+  }
+
+  for (const link of propertyLinks(note)) {
+    add({line: link.line, column: link.column}, () => {
+      const sentence = propertySentence(link)
+      return [sentence, link.property.length + 2, sentence.length]
+    })
+  }
   const values = propertiesOf(note, shown, properties.links)
   // A link in front matter publishes no attachment, unless the page shows it.
   const used = [...inHtml, ...values.flatMap((property) => property.values)]
@@ -113,22 +112,18 @@ export function digestOf(
       offsets.map((offset, index) => ({value, offset, end: linkEnds[index] ?? offset}))
     )
   for (const [index, question] of outline.links.entries()) {
-    const {line, column} = note.origin(question)
-    const {target, url = '', fragment} = targets.get(`${line}:${column}`) ?? {}
-    if (target === undefined || target === path) continue
-    attachments.add(target)
-    // A wikilink in another link's label is just text.
-    if (!isNotePath(target) || answers[index]?.type === 'text') continue
-    const {value = '', offset = 0, end = 0} = places[index] ?? {}
-    const {sentence, at} = sentenceAround(value, offset)
-    links.push({
-      from: sourceOf(question),
-      to: ends.target(target, url, fragment),
-      embed: question.embed,
-      sentence,
-      start: at,
-      end: Math.min(at + squeeze(value.slice(offset, end)).length, sentence.length)
+    const target = add(question, () => {
+      // A wikilink in another link's label is just text.
+      if (answers[index]?.type === 'text') return undefined
+      const {value = '', offset = 0, end = 0} = places[index] ?? {}
+      const {sentence, at} = sentenceAround(value, offset)
+      return [
+        sentence,
+        at,
+        Math.min(at + squeeze(value.slice(offset, end)).length, sentence.length)
+      ]
     })
+    if (target !== undefined) attachments.add(target)
   }
 
   const lines = prose
@@ -137,18 +132,19 @@ export function digestOf(
   const text = lines.map(({words}) => words).join('\n')
   const landings: SearchPage['places'] = []
   for (const [index, line] of lines.entries()) {
-    const {id, heading = ''} = placeOf(line.text.end)
-    if (id !== (landings.at(-1)?.[1] ?? '')) landings.push([index, id, heading])
+    const {id, place} = placeOf(line.text.end)
+    if (id !== (landings.at(-1)?.[1] ?? '')) landings.push([index, id, place[2] ?? ''])
   }
   const opening = lines.find(
     (line) => line.text.place === 'paragraph' && !/^!\[|^#\S/.test(line.text.content)
   )
+  const {url} = store.target(path)
   const blocks = namedBlocks(note, prose).map(({id, ...block}) => {
-    const url = `${store.target(path).url}#${encodeFragment(blockHtmlId(id, {}))}`
-    return toJson({path, id, url, ...block})
+    return toJson({path, id, url: `${url}#${encodeFragment(blockHtmlId(id, {}))}`, ...block})
   })
-  const packed = pack(links)
+  const packed = packLinks(path, links, stash)
   const listed = {
+    url,
     head: note.text.slice(0, note.head.offset),
     title: note.title,
     tags,
@@ -166,27 +162,18 @@ export function digestOf(
     properties: values,
     diagnostics: [...properties.diagnostics, ...result.diagnostics, ...checkFormulas(note)],
     links: packed.links,
-    linksHash: hashOf(packed.json),
+    wordings: packed.json,
+    linksHash: hashOf(
+      JSON.stringify(links.map(({to, embed}) => [to, embed])) + hashOf(packed.json)
+    ),
     json: {
-      links: packed.json,
-      blocks: Buffer.from(blocks.join(',\n')),
-      text: Buffer.from(toJson(text)),
-      places: Buffer.from(toJson(landings))
+      blocks: stash.put(blocks.join(',\n')),
+      text: stash.put(toJson(text)),
+      places: stash.put(toJson(landings))
     }
   }
   note.release()
   return digest
-}
-
-function pack(backlinks: Backlink[]): {links: Link[]; json: Buffer} {
-  const json = Buffer.from(backlinks.map((link) => `${toJson(link)}\n`).join(''))
-  let end = -1
-  const links = backlinks.map(({from, to, embed}) => {
-    const start = end + 1
-    end = json.indexOf(0x0a, start)
-    return {from: from.path, to: to.path, embed, start, end, revision: 0}
-  })
-  return {links, json}
 }
 
 /** As much as a search engine shows, up to the end of a word. */

@@ -3,12 +3,13 @@ import {compareText} from '@blocklink/core/internal'
 import type {Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {SetMap, type Store, storeOf} from '@blocklink/vault/internal'
-import type {CachePart} from '../cache/index.js'
+import type {CachePart} from '../cache/encoding.js'
 import {hashOf} from '../hash.js'
 import type {Backlink} from '../types.js'
-import {type Digest, digestOf, type Link} from './digest.js'
-import {LinkEnds} from './link-ends.js'
+import {type Digest, digestOf} from './digest.js'
+import {backlinkOf, type Link, type Wording} from './links.js'
 import {anyNote, askedIn, type Questions, type Trace} from './questions.js'
+import {bytesOf, Stash} from './stash.js'
 
 /** A revision is a random number below this, so that those of two runs never meet. */
 const revisions = 2 ** 47
@@ -40,6 +41,7 @@ export class Digests {
   readonly #questions: Questions
   readonly #hashOf: (path: string) => string
   readonly #shown: readonly string[]
+  readonly #stash = new Stash()
   readonly #linksTo = new SetMap<Link>()
   readonly #readers = new SetMap<Entry>()
 
@@ -86,7 +88,7 @@ export class Digests {
       stale.add(path)
       for (const reader of this.#readers.get(path)) suspects.add(reader)
       mayMoveBlocks ||= entry?.digest.hasBlocks === true || this.#note(path).text.includes('^')
-      // A link's record has the title of the note that it leads to.
+      // A page lists its neighbours by their titles.
       if (entry && entry.digest.title !== this.#note(path).title)
         for (const {from} of this.#linksTo.get(path)) stale.add(from)
     }
@@ -99,14 +101,19 @@ export class Digests {
   /** Digest some notes. */
   renew(paths: Set<string>, onNote: (done: number) => void): void {
     const questions = this.#questions
-    const ends = new LinkEnds(this.#linker)
     let done = 0
     for (const path of paths) {
       const note = this.#note(path)
       questions.start()
       questions.read(path)
-      const digest = digestOf(this.#linker, ends, note, questions.htmlLinksOf(note), this.#shown)
-      const trace = questions.stop()
+      const digest = digestOf(
+        this.#linker,
+        note,
+        questions.htmlLinksOf(note),
+        this.#shown,
+        this.#stash
+      )
+      const trace = questions.stop(this.#stash)
       const revision = randomInt(revisions)
       for (const link of digest.links) link.revision = revision
       this.set(path, {path, hash: this.#hashOf(path), revision, trace, digest})
@@ -124,7 +131,7 @@ export class Digests {
       return await make()
     } finally {
       const entry = this.entryOf(path)
-      entry.trace = this.#questions.addTo(entry.trace)
+      entry.trace = this.#questions.addTo(entry.trace, this.#stash)
       for (const read of entry.trace.reads) this.#readers.toggle(read, entry, true)
     }
   }
@@ -140,16 +147,14 @@ export class Digests {
     )
   }
 
-  /** The JSON of a link's `Backlink`. */
-  recordOf({from, start, end}: Link): Buffer {
-    return this.entryOf(from).digest.json.links.subarray(start, end)
-  }
-
   backlinksOf(path: string): Backlink[] {
-    const records = this.linksTo(path).map(({from, start, end}) =>
-      this.entryOf(from).digest.json.links.toString('utf8', start, end)
+    const digestAt = (one: string): Digest => this.entryOf(one).digest
+    const links = this.linksTo(path)
+    const json = links.map(({from, start, end}) =>
+      digestAt(from).wordings.toString('utf8', start, end)
     )
-    return JSON.parse(`[${records}]`)
+    const wordings: Wording[] = JSON.parse(`[${json}]`)
+    return links.map((link, index) => backlinkOf(link, wordings[index] as Wording, digestAt))
   }
 
   /** The files whose URLs a note's page may hold, its own among them. */
@@ -181,8 +186,10 @@ export class Digests {
       lists.at(-1)?.push(entry)
       if (entry.revision % 64 === 0) lists.push([])
     }
-    for (const value of lists)
-      yield {value, key: hashOf(value.map(({revision, trace}) => revision + trace.answers).join())}
+    for (const list of lists) {
+      const key = hashOf(list.map(({revision, trace}) => revision + trace.answers).join())
+      yield {key, value: () => list.map(withBytes)}
+    }
   }
 
   #note(path: string): Note {
@@ -203,10 +210,11 @@ export class Digests {
 
 /** Where a note's links to another are the same as before, let them keep their revision. Gives those others. */
 function keepRevisions(old: Digest, digest: Digest): Set<string> {
-  const recordsOf = ({links, json}: Digest): Map<string, string> => {
+  if (old.url !== digest.url || old.title !== digest.title) return new Set()
+  const recordsOf = ({links, wordings}: Digest): Map<string, string> => {
     const records = new Map<string, string>()
-    for (const {to, start, end} of links)
-      records.set(to, (records.get(to) ?? '') + json.links.toString('latin1', start, end))
+    for (const {to, embed, start, end} of links)
+      records.set(to, `${records.get(to)}${embed}${wordings.toString('latin1', start, end)}`)
     return records
   }
   const [before, after] = [recordsOf(old), recordsOf(digest)]
@@ -214,4 +222,11 @@ function keepRevisions(old: Digest, digest: Digest): Set<string> {
   const kept = new Map(same.map(({to, revision}) => [to, revision]))
   for (const link of digest.links) link.revision = kept.get(link.to) ?? link.revision
   return new Set(kept.keys())
+}
+
+/** An entry that needs no stash. */
+function withBytes({trace, digest, ...entry}: Entry): Entry {
+  const {blocks, text, places} = digest.json
+  const json = {blocks: bytesOf(blocks), text: bytesOf(text), places: bytesOf(places)}
+  return {...entry, trace: {...trace, asked: bytesOf(trace.asked)}, digest: {...digest, json}}
 }

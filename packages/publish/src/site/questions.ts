@@ -5,6 +5,7 @@ import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
 import {hashOf} from '../hash.js'
 import {type HtmlLink, htmlUrls} from '../html-urls.js'
+import {bytesOf, type Stash, type Stashed} from './stash.js'
 
 /** Stands among the notes that a page has read if it has searched them all. No path is empty. */
 export const anyNote = ''
@@ -12,7 +13,7 @@ export const anyNote = ''
 /** What was asked of the vault for a page. The page holds while each question gets the same answer. */
 export interface Trace {
   /** The JSON of its `Asked`, which few runs need. */
-  asked: Buffer
+  asked: Stashed
   /** A hash of the answers. */
   answers: string
   /** The notes whose text counts. An edit to any other matters only if it changes where a name leads. */
@@ -78,19 +79,19 @@ export class Questions {
   }
 
   /** The trace of all that was asked since `start`. */
-  stop(): Trace {
+  stop(stash: Stash): Trace {
     const {answers, reads, files} = this.#take()
     const asked: Asked = {questions: [...answers.keys()], files: [...files]}
-    return {asked: Buffer.from(JSON.stringify(asked)), answers: hashAll(answers), reads: [...reads]}
+    return {asked: stash.put(JSON.stringify(asked)), answers: hashAll(answers), reads: [...reads]}
   }
 
   /** Like `stop`, but gives an earlier trace with what was asked besides; the same one if that is nothing. */
-  addTo(trace: Trace): Trace {
+  addTo(trace: Trace, stash: Stash): Trace {
     const known = new Set(askedIn(trace).questions)
     const more = [...this.#take().answers.keys()].filter((question) => !known.has(question))
     if (more.length === 0) return trace
     this.#askAgain([...known, ...more])
-    return this.stop()
+    return this.stop(stash)
   }
 
   /** Whether each question of a trace still gets the same answer. */
@@ -174,7 +175,7 @@ export class Questions {
 }
 
 export function askedIn({asked}: Trace): Asked {
-  return JSON.parse(asked.toString())
+  return JSON.parse(bytesOf(asked).toString())
 }
 
 function hashAll(answers: Map<string, string>): string {

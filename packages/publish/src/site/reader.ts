@@ -12,7 +12,7 @@ import {
   storeOf
 } from '@blocklink/vault/internal'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
-import type {CachePart} from '../cache/index.js'
+import type {CachePart} from '../cache/encoding.js'
 import {PublishError} from '../error.js'
 import {linkHtml} from '../features/html.js'
 import {hashOf} from '../hash.js'
@@ -106,7 +106,7 @@ export class SiteReader {
   }
 
   *save(): Iterable<CachePart> {
-    yield {value: this.#saved}
+    yield {value: () => this.#saved}
     yield* this.digests.parts()
   }
 

@@ -4,12 +4,14 @@ import {chain} from '@blocklink/core/internal'
 import {listOf} from '@blocklink/note/internal'
 import {hashOf} from '../../hash.js'
 import {detailsOf, type LateFolder, type SiteFile} from '../../site/details.js'
+import {bytesOf} from '../../site/stash.js'
 import {withFields} from '../../to-json.js'
 import type {Page, Site} from '../../types.js'
 import type {Part} from '../../write.js'
 import {isErrorPage} from '../html.js'
 import {postingsOf} from './indexer.js'
-import {type Postings, weights} from './postings.js'
+import type {Postings} from './postings.js'
+import {weights} from './weigh.js'
 
 /** About how many characters a file holds. */
 const fileSize = 24_000
@@ -53,7 +55,13 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
   }
   const pageJson = (page: Page, at: number): Part[] => {
     const {text, places} = digestOf(page).json
-    return [at > 0 ? ',' : '', ...withFields({url: page.url, title: page.title}, {text, places})]
+    return [
+      at > 0 ? ',' : '',
+      ...withFields(
+        {url: page.url, title: page.title},
+        {text: bytesOf(text), places: bytesOf(places)}
+      )
+    ]
   }
   return [
     {path: `${folder}/index.json`, content: JSON.stringify(manifest)},
@@ -80,7 +88,7 @@ function termsFile(
   [start, end]: Cut
 ): Pick<SiteFile, 'key' | 'content'> {
   const rangeOf = (from: number, to: number): Uint32Array => all.subarray(starts[from], starts[to])
-  const bytesOf = ({buffer, byteOffset, byteLength}: Uint32Array): Uint8Array =>
+  const asBytes = ({buffer, byteOffset, byteLength}: Uint32Array): Uint8Array =>
     new Uint8Array(buffer, byteOffset, byteLength)
 
   function entryOf(term: string, index: number): string {
@@ -95,7 +103,7 @@ function termsFile(
   return {
     key() {
       const ends = starts.slice(start, end).map((one) => one - (starts[start] as number))
-      return [terms.slice(start, end).join(' '), bytesOf(ends), bytesOf(rangeOf(start, end))]
+      return [terms.slice(start, end).join(' '), asBytes(ends), asBytes(rangeOf(start, end))]
         .map(hashOf)
         .join()
     },

@@ -3,24 +3,14 @@ import {availableParallelism} from 'node:os'
 import {Worker} from 'node:worker_threads'
 import type {Awaitable} from '@blocklink/core'
 import {type Postings, updatePostings} from './postings.js'
-import {type Weighable, Weigher} from './weigh.js'
+import type {Weighable} from './weigh.js'
 
 /** So many bytes of text take longer to weigh than a thread does to start. */
 const threadSize = 2_000_000
-const partSize = 200
 
 /** The postings of some pages. Where most of a large site is new to `old`, another thread works them out. */
 export function postingsOf(pages: Weighable[], old: Postings | undefined): Awaitable<Postings> {
-  const here = (): Postings =>
-    updatePostings(
-      old,
-      pages.map(({key}) => key),
-      (numbers) => {
-        const weigher = new Weigher()
-        for (const number of numbers) weigher.add(number, pages[number] as Weighable)
-        return weigher.postings
-      }
-    )
+  const here = (): Postings => updatePostings(old, pages)
   const known = new Set(old?.pages)
   const sizeOf = (list: Weighable[]): number => list.reduce((sum, {text}) => sum + text.length, 0)
   const newSize = sizeOf(pages.filter(({key}) => !known.has(key)))
@@ -30,10 +20,11 @@ export function postingsOf(pages: Weighable[], old: Postings | undefined): Await
 }
 
 async function inThread(pages: Weighable[]): Promise<Postings> {
-  const worker = new Worker(new URL('thread.js', import.meta.url), {execArgv: []})
-  for (let at = 0; at < pages.length; at += partSize)
-    worker.postMessage(pages.slice(at, at + partSize))
-  worker.postMessage([])
+  // Flags such as `--input-type` are for the main module alone.
+  const worker = new Worker(new URL('thread.js', import.meta.url), {
+    workerData: pages,
+    execArgv: []
+  })
   const [postings] = await once(worker, 'message')
   return postings
 }

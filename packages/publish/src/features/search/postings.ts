@@ -1,4 +1,4 @@
-import {topWeight} from '@blocklink/client/internal'
+import {type Weighable, Weigher, weights} from './weigh.js'
 
 /** The pages that have each term. A posting is the number of a page times `weights`, plus the term's weight there. */
 export interface Postings {
@@ -11,25 +11,20 @@ export interface Postings {
   all: Uint32Array
 }
 
-export const weights: number = topWeight + 1
-
 const none: Postings = {pages: [], terms: [], starts: Uint32Array.of(0), all: new Uint32Array()}
 
-/**
- * The postings of some pages. Those of a page that `old` has are taken from there, and `postingsOf`
- * gives those of the others, by term. Pages must keep their order.
- */
-export function updatePostings(
-  old: Postings = none,
-  pages: string[],
-  postingsOf: (numbers: number[]) => Map<string, number[]>
-): Postings {
+/** The postings of some pages, which must keep their order. Those of a page that `old` has are taken from there. */
+export function updatePostings(old: Postings = none, weighables: Weighable[]): Postings {
+  const pages = weighables.map(({key}) => key)
   if (pages.length === old.pages.length && pages.every((key, at) => key === old.pages[at]))
     return old
   const numbers = new Map(pages.map((key, number) => [key, number]))
   const renumbered = old.pages.map((key) => numbers.get(key) ?? -1)
   const kept = new Set(renumbered)
-  const added = postingsOf([...pages.keys()].filter((number) => !kept.has(number)))
+  const weigher = new Weigher()
+  for (const [number, page] of weighables.entries())
+    if (!kept.has(number)) weigher.add(number, page)
+  const added = weigher.postings
   const addedTerms = [...added.keys()].sort()
 
   const all = new Uint32Array(

@@ -1,7 +1,8 @@
 import {eachWord, tagTerm, termOf, topWeight} from '@blocklink/client/internal'
 import {copyOf} from '../../copy.js'
-import {weights} from './postings.js'
+import {bytesOf, type Stashed} from '../../site/stash.js'
 
+export const weights: number = topWeight + 1
 /** The number of terms on a page of usual length. */
 const usualLength = 600
 
@@ -13,10 +14,8 @@ export interface Weighable {
   aliases: string[]
   tags: string[]
   /** As JSON. */
-  text: Uint8Array
+  text: Stashed
 }
-
-const decoder = new TextDecoder()
 
 interface Term {
   postings: number[]
@@ -37,7 +36,7 @@ export class Weigher {
     const first = number * weights
     const found: Term[] = []
     let length = 0
-    eachWord(JSON.parse(decoder.decode(text)), (word) => {
+    eachWord(JSON.parse(bytesOf(text).toString()), (word) => {
       const term = this.#termOf(word)
       if (term.count++ === 0) found.push(term)
       length++

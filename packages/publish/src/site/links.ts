@@ -1,0 +1,69 @@
+// The links between pages. A large vault has a million, so all that few runs need of one is kept as bytes.
+import type {Backlink, LinkEnd} from '../types.js'
+import type {Stash} from './stash.js'
+
+/** Where a link starts or ends on its page. */
+export type Place = [hash: string, block: string | null, heading: string | null]
+
+/** All that a `Backlink` says besides the pages that it joins. */
+export type Wording = [
+  from: Place,
+  line: number,
+  to: Place,
+  sentence: string,
+  start: number,
+  end: number
+]
+
+export interface Link {
+  from: string
+  to: string
+  embed: boolean
+  /** Where the JSON of its `Wording` lies in its digest's `wordings`. */
+  start: number
+  end: number
+  /** That of its entry, or of an earlier one with the same links to that page. */
+  revision: number
+}
+
+export interface WordedLink extends Pick<Link, 'to' | 'embed'> {
+  wording: Wording
+}
+
+export function packLinks(
+  from: string,
+  worded: WordedLink[],
+  stash: Stash
+): {links: Link[]; json: Buffer} {
+  const json = stash.keep(worded.map(({wording}) => `${JSON.stringify(wording)}\n`).join(''))
+  let end = -1
+  const links = worded.map(({to, embed}) => {
+    const start = end + 1
+    end = json.indexOf(0x0a, start)
+    return {from, to, embed, start, end, revision: 0}
+  })
+  return {links, json}
+}
+
+/** `pageOf` gives a page's URL and title. */
+export function backlinkOf(
+  link: Link,
+  [from, line, to, sentence, start, end]: Wording,
+  pageOf: (path: string) => Pick<LinkEnd, 'url' | 'title'>
+): Backlink {
+  const [source, target] = [pageOf(link.from), pageOf(link.to)]
+  return {
+    from: withPlace({path: link.from, url: source.url + from[0], title: source.title, line}, from),
+    to: withPlace({path: link.to, url: target.url + to[0], title: target.title}, to),
+    embed: link.embed,
+    sentence,
+    start,
+    end
+  }
+}
+
+function withPlace<T extends LinkEnd>(end: T, [, block, heading]: Place): T {
+  if (block !== null) end.block = block
+  if (heading !== null) end.heading = heading
+  return end
+}
