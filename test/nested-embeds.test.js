@@ -6,7 +6,10 @@ import {engines} from './support/engines.js'
 async function render(create, times, limits) {
   const texts = [...times.map((count, index) => `![[n${index + 1}]]\n\n`.repeat(count)), 'Leaf']
   const resolver = createVault({files: texts.map((text, index) => [`n${index}.md`, text])})
-  const {html, result} = await create({resolver, limits})(texts[0], 'n0.md')
+  const {html, result} = await create({resolver, limits: {embedCutoff: 1000, ...limits}})(
+    texts[0],
+    'n0.md'
+  )
   return {
     embeds: html.split('class="blocklink-embed"').length - 1,
     messages: [...new Set(result.diagnostics.map(({message}) => message))]
@@ -14,7 +17,7 @@ async function render(create, times, limits) {
 }
 
 describe.each(['remark', 'markdown-it 15', 'satteri'])('%s', (name) => {
-  test('a page that is sure to have too many embeds stops at 1,000', async () => {
+  test('a page that is sure to have too many embeds stops at the cutoff', async () => {
     expect(await render(engines[name], Array(11).fill(10))).toEqual({
       embeds: 1000,
       messages: ['The page has more than 10000 embeds, so this one is a link']

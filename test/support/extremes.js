@@ -12,6 +12,7 @@ export const extremes = {
       ...notes(12, (at) => lines(10, () => (at < 11 ? `![[n${at + 1}]]` : 'End'), '\n\n'))
     }),
     counts: {'class="blocklink-embed"': 10_000},
+    published: {'class="blocklink-embed"': 1000},
     codes: ['limit']
   },
   'a chain of 1,000 embeds': {

@@ -5,10 +5,10 @@ import {build} from './build-site.js'
 
 test.each(Object.entries(extremes).filter(([, {options}]) => !options))(
   '%s',
-  (_, {files, counts, codes}) => {
+  (_, {files, counts, published = counts, codes}) => {
     const {stderr, read} = build(folderOf(files()))
     const [html] = /<main>.*<\/main>/s.exec(read('page/index.html'))
-    for (const [text, count] of Object.entries(counts))
+    for (const [text, count] of Object.entries(published))
       expect(html.split(text).length - 1, text).toBe(count)
     expect(stderr).toMatch(codes ? /problems \(\d+ limit\)/ : 'no problems')
   }

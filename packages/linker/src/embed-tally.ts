@@ -1,8 +1,5 @@
 import type {Excerpt} from '@blocklink/note/internal'
 
-/** A page that is sure to have too many embeds still shows so many. */
-const shownAnyway = 1000
-
 /** The embeds of one excerpt that a page reaches through the same others. All of them show the same. */
 export interface Twins {
   /** How many the page has, once all is expanded. */
@@ -12,7 +9,7 @@ export interface Twins {
 
 /**
  * Counts a page's embeds. Ten embeds of a note with ten embeds are a hundred more, which is known once the
- * first of them is expanded. So a page that grows without bound is cut short long before it reaches its limit.
+ * first of them is expanded. So a page that grows without bound can be cut short long before it reaches its limit.
  */
 export class EmbedTally {
   count = 0
@@ -22,8 +19,8 @@ export class EmbedTally {
   /** The page will have at least so many embeds. */
   #forecast = 0
 
-  isFull(limit: number): boolean {
-    return this.count >= limit || (this.count >= shownAnyway && this.#forecast > limit)
+  isFull({embedCount, embedCutoff}: Record<'embedCount' | 'embedCutoff', number>): boolean {
+    return this.count >= embedCount || (this.count >= embedCutoff && this.#forecast > embedCount)
   }
 
   /**

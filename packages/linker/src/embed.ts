@@ -143,8 +143,8 @@ function exceededLimit(
   {page, depth}: Passage,
   excerpt: Excerpt
 ): 'embedDepth' | 'embedCount' | 'embedSize' | undefined {
-  const {embedDepth, embedCount, embedSize} = page.linker.limits
+  const {embedDepth, embedSize} = page.linker.limits
   if (depth >= embedDepth) return 'embedDepth'
-  if (page.embedded.isFull(embedCount)) return 'embedCount'
+  if (page.embedded.isFull(page.linker.limits)) return 'embedCount'
   return page.embedded.size + excerpt.markdown.length > embedSize ? 'embedSize' : undefined
 }

@@ -11,6 +11,8 @@ export interface Limits {
   embedDepth?: number | undefined
   /** Embeds on a page, nested ones included. Default: `10_000`. */
   embedCount?: number | undefined
+  /** Embeds on a page that is sure to pass `embedCount`. Default: no other limit; when publishing, `1000`. */
+  embedCutoff?: number | undefined
   /** Characters of embedded text on a page. Default: `20_000_000`. */
   embedSize?: number | undefined
 }
@@ -97,6 +99,7 @@ export function limitsOf({limits}: VaultOptions): Record<keyof Limits, number> {
     noteSize: limits?.noteSize ?? 10_000_000,
     embedDepth: Math.min(limits?.embedDepth ?? 16, 100),
     embedCount: limits?.embedCount ?? 10_000,
+    embedCutoff: limits?.embedCutoff ?? Infinity,
     embedSize: limits?.embedSize ?? 20_000_000
   }
 }

@@ -28,7 +28,8 @@ export function publishedView(store: Store): Store {
 
 /** The options with which the pages of a vault are published. */
 export function pageOptions(vault: Vault): Options {
-  const {limits, dialect} = (storeOf(vault) as Store).options
+  const {limits: given, dialect} = (storeOf(vault) as Store).options
+  const limits = {...given, embedCutoff: given?.embedCutoff ?? 1000}
   return {resolver: vault, limits, dialect, headingIds: true, markdownLinks: 'check'}
 }
 

@@ -77,6 +77,7 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
     noteSize: count('The bytes of a note.'),
     embedDepth: count('Embeds inside embeds.'),
     embedCount: count('Embeds on a page.'),
+    embedCutoff: count('Embeds on a page that is sure to pass `embedCount`.'),
     embedSize: count('Characters of embedded text on a page.')
   }),
   suggest: group('What `blocklink suggest` leaves out.', {
