@@ -130,6 +130,42 @@ const story = fc.tuple(
   fc.array(change, {minLength: 3, maxLength: 6})
 )
 
+/** Stories that few runs would come upon. */
+const examples = [
+  [
+    {'tea.md': 'https://a.example/`a ![[milk]] `', 'milk.md': 'Old'},
+    [
+      ['write', 'milk.md', 'New'],
+      ['setHead', 1, '---\nprivate: true\n---\n']
+    ]
+  ],
+  [
+    {'tea.md': '# One\n\n[[milk]]', 'milk.md': '# One'},
+    [
+      ['write', 'milk.md', '# Other'],
+      ['write', 'tea.md', '# Other\n\n[[milk]]']
+    ]
+  ],
+  [
+    {'tea.md': '---\ntitle: A\n---\n[[milk]]', 'milk.md': ''},
+    [['setHead', 0, '---\ntitle: B\n---\n']]
+  ],
+  [
+    {'tea.md': '[[milk#^a]]', 'milk.md': '', 'pot.md': ''},
+    [
+      ['write', 'pot.md', 'Here ^a'],
+      ['write', 'pot.md', 'Gone']
+    ]
+  ],
+  [
+    {'tea.md': '![[milk]]', 'milk.md': '<img src="p.png"> [[sub]]', 'sub.md': ''},
+    [
+      ['write', 'p.png', '1'],
+      ['write', 'sub/tea.md', '']
+    ]
+  ]
+].map((one) => [one])
+
 const hashOf = (bytes) => createHash('sha1').update(bytes).digest('hex')
 const hashesIn = (folder) =>
   Object.fromEntries(
@@ -162,18 +198,22 @@ function agreesWithCold(count, target, start) {
       expect(warmReport).toMatchObject(report)
     }
   })
-  return fc.assert(property, runs(count))
+  return fc.assert(property, {
+    ...runs(count),
+    numRuns: runs(count).numRuns + examples.length,
+    examples
+  })
 }
 
 test.each(['html', 'markdown', 'starlight', 'hugo', 'client'])('a later build for %s', (target) =>
-  agreesWithCold(target === 'html' ? 10 : 4, target, (options) => async () => [
+  agreesWithCold(target === 'html' ? 4 : 1, target, (options) => async () => [
     await publish(options),
     hashesIn(options.out)
   ])
 )
 
 test.each(['html', 'hugo'])('a later run of the same publisher for %s', (target) =>
-  agreesWithCold(6, target, async (options) => {
+  agreesWithCold(2, target, async (options) => {
     const publisher = await Publisher.open(options)
     return async () => {
       publisher.reader.vault.refresh()
@@ -183,7 +223,7 @@ test.each(['html', 'hugo'])('a later run of the same publisher for %s', (target)
 )
 
 test('a site that is served', () =>
-  agreesWithCold(10, 'html', async (options) => {
+  agreesWithCold(4, 'html', async (options) => {
     // The second starts from the cache of the first.
     ;(await LiveSite.open(options)).update()
     const site = await LiveSite.open(options)
