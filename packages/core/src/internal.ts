@@ -71,6 +71,7 @@ export {
   permalinkUrl,
   slugSegment
 } from './links/url.js'
+export {addTo} from './list-map.js'
 export {Slot} from './slot.js'
 export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/escape.js'
 export {

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {basename, dirname} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {isSkipped} from '@blocklink/vault/internal'
@@ -5,7 +6,6 @@ import {
   type DiskSource,
   FolderWatcher,
   inside,
-  isFolder,
   obsidianSettingsOf
 } from '@blocklink/vault/internal/node'
 import {settingsOf} from './options.js'
@@ -50,14 +50,14 @@ export async function follow<T extends {reader: SiteReader}>({
     // New settings may make any note private.
     if (!isDeepStrictEqual(settingsOf(root), opened.reader.settings)) opened = await open()
     if (isClosed) return
-    const source = opened.reader.store.source as DiskSource
+    const {store} = opened.reader
+    const source = store.source as DiskSource
     const touched = [...files].flatMap((file) => inside(root, file) ?? [])
     files.clear()
-    // A system that cannot name the file names its folder.
-    const isSure =
-      touched.length <= fewChanges && touched.every((path) => !isFolder(source.fileOf(path)))
-    if (isSure) source.reread(touched)
-    else source.refresh()
+    source.reread(touched)
+    // The system may have named just a folder, or spelled a name in another way than the folder lists it.
+    const isUnknown = (path: string): boolean => !store.has(path) && existsSync(source.fileOf(path))
+    if (touched.length > fewChanges || touched.some(isUnknown)) source.refresh()
     // Anything may have happened in a folder before it was watched.
     while (watcher.set(source.foldersToWatch())) source.refresh()
     await run(opened, touched)

@@ -109,11 +109,13 @@ export class Publisher {
     return changed
   }
 
+  /** A file that has no key is made in every run. */
   #keyOf({source, key}: SiteFile): Key | undefined {
     const more = this.#isOwnTarget ? key?.() : undefined
     if (!source) return more
     const own = this.reader.sources.keyOf(source)
-    return own === undefined ? (more === undefined ? source : undefined) : own + (more ?? '')
+    // A page with a query has none, and is another object in every run.
+    return own === undefined ? source : own + (more ?? '')
   }
 
   get #isOwnTarget(): boolean {

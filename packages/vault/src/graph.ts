@@ -1,5 +1,6 @@
 import type {Point, Reference} from '@blocklink/core'
 import {
+  addTo,
   compareText,
   fileNameOf,
   folderOf,
@@ -121,7 +122,7 @@ export class Graph {
       if (name === undefined) continue
       const path = !name ? note.path : joinPath(isPathName(name) ? folderOf(note.path) : '', name)
       const key = keyOf(path ?? name)
-      if (!mentions.get(key)?.push(question)) mentions.set(key, [question])
+      addTo(mentions, key, question)
       this.#linkers.toggle(key, note, present)
       if (question.embed) this.#embedders.toggle(key, note, present)
     }

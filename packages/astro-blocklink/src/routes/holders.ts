@@ -1,7 +1,7 @@
 // Which page holds which note. A page's props say so for most routes; where they leave a doubt, pages
 // are rendered, as few as will do.
 import {isAbsolute} from 'node:path'
-import {isNotePath} from '@blocklink/core/internal'
+import {addTo, isNotePath} from '@blocklink/core/internal'
 import type {Entry} from '../content-store.js'
 import type {SiteCode, StaticPage} from './site-code.js'
 
@@ -167,7 +167,7 @@ function matchIds(pages: StaticPage[], entries: Entry[]): Array<[StaticPage, str
     for (const [place, id] of ids) {
       for (const {collection, file} of byId.get(id as string) ?? []) {
         const key = `${place} ${collection}`
-        if (!matches.get(key)?.push([page, file])) matches.set(key, [[page, file]])
+        addTo(matches, key, [page, file])
       }
     }
   }

@@ -1,3 +1,4 @@
+import {addTo} from '../list-map.js'
 import type {Block} from './placement.js'
 
 /** A footnote's definition, or a call with the block that holds it. Labels are normalised. */
@@ -18,7 +19,7 @@ export function renderedTest(
   const callsIn = new Map<Block | undefined, string[]>()
   for (const [label, block] of calls) {
     const footnote = footnoteAround(block)
-    if (!callsIn.get(footnote)?.push(label)) callsIn.set(footnote, [label])
+    addTo(callsIn, footnote, label)
   }
 
   // `undefined` stands for the text outside footnotes. A loop over a set visits what is added.

@@ -1,5 +1,6 @@
 import {fold} from '../links/path.js'
 import {slug} from '../links/slug.js'
+import {addTo} from '../list-map.js'
 import {headingsOfFragment} from '../syntax/reference.js'
 import {countWhile} from '../text/offsets.js'
 import {type Heading, headingIds, headingTitle} from './heading.js'
@@ -77,7 +78,7 @@ export class HeadingIndex {
   #indexBy(keyOf: (heading: Heading, position: number) => string): Map<string, number[]> {
     const index = new Map<string, number[]>()
     this.headings.forEach((heading, position) => {
-      add(index, keyOf(heading, position), position)
+      addTo(index, keyOf(heading, position), position)
     })
     return index
   }
@@ -92,7 +93,7 @@ export class HeadingIndex {
     if (!this.#loose) {
       this.#loose = this.#indexBy((heading, at) => looseKey(keys[at] as string, heading.text))
       const ids = headingIds(this.headings, {dialect: {customHeadingIds: true}})
-      for (const [index, id] of ids.entries()) add(this.#loose, `#${id}`, index)
+      for (const [index, id] of ids.entries()) addTo(this.#loose, `#${id}`, index)
     }
     return this.#loose.get(`#${text}`) ?? this.#loose.get(looseKey(key, text)) ?? []
   }
@@ -125,10 +126,4 @@ function sourceKey(text: string): string {
   return fold(text)
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim()
-}
-
-function add(map: Map<string, number[]>, key: string, index: number): void {
-  const list = map.get(key)
-  if (list) list.push(index)
-  else map.set(key, [index])
 }

@@ -1,4 +1,5 @@
 import {
+  addTo,
   continuationOf,
   idPattern,
   isEscaped,
@@ -32,7 +33,7 @@ export function nearMarker(outline: Outline, id: string): NearMarker | undefined
     byId = new Map()
     for (const {1: written = '', index} of outline.markdown.matchAll(caret)) {
       const key = written.toLowerCase()
-      if (!byId.get(key)?.push(index)) byId.set(key, [index])
+      addTo(byId, key, index)
     }
     carets.set(outline, byId)
   }

@@ -51,25 +51,35 @@ function startsWord(tokens: Token[], position: number): boolean {
 }
 
 /**
- * Where the tags stand in an outline's Markdown, with their `#`. Tokens have no positions, so each `#` that may
- * start one gets a number, and the tags that are then found say which do.
+ * Those of some offsets in a text at which the name of a tag starts, each with that name. Tokens have no
+ * positions, so each offset gets a number, and the tags that `tagsIn` then finds say which do.
  */
+export function tagsAt(
+  text: string,
+  starts: number[],
+  tagsIn: (text: string) => string[]
+): Array<{start: number; name: string}> {
+  if (starts.length === 0) return []
+  const numbers = starts.map((start, index) => ({start, end: start, text: `ǂ${index}ǂ`}))
+  return tagsIn(splice(text, numbers)).flatMap((found) => {
+    const [, index, name = ''] = /^ǂ(\d+)ǂ(.*)/.exec(found) ?? []
+    const start = starts[Number(index)]
+    return start === undefined ? [] : {start, name: name.replace(/ǂ\d+ǂ/g, '')}
+  })
+}
+
+/** Where the tags stand in an outline's Markdown, with their `#`. */
 export function tagRanges(outline: Outline): Array<Range & {name: string}> {
   return outline.texts.flatMap((text) => {
     const {content} = text.inline
-    const starts = Array.from(content.matchAll(/(?<!&)#(?=[^\s#])/g), ({index}) => index)
-    if (starts.length === 0) return []
-    const numbers = starts.map((start, index) => ({
-      start: start + 1,
-      end: start + 1,
-      text: `ǂ${index}ǂ`
-    }))
+    const starts = Array.from(content.matchAll(/(?<!&)#(?=[^\s#])/g), ({index}) => index + 1)
+    const tags = tagsAt(content, starts, (numbered) =>
+      tagsAmong(outline.parseInline(numbered)).map(({name}) => name)
+    )
+    if (tags.length === 0) return []
     const at = offsetsIn(outline, text)
-    return tagsAmong(outline.parseInline(splice(content, numbers))).flatMap((found) => {
-      const [, index, name = ''] = /^ǂ(\d+)ǂ(.*)/.exec(found.name) ?? []
-      const start = starts[Number(index)] ?? -1
-      const isWritten = /[^\d/]/.test(name) && content.startsWith(`#${name}`, start)
-      return isWritten ? {name, start: at(start), end: at(start + name.length) + 1} : []
-    })
+    return tags
+      .filter(({start, name}) => /[^\d/]/.test(name) && content.startsWith(name, start))
+      .map(({start, name}) => ({name, start: at(start - 1), end: at(start + name.length - 1) + 1}))
   })
 }

@@ -1,4 +1,4 @@
-import {decodeUrl, escapeHtml} from '@blocklink/core/internal'
+import {addTo, decodeUrl, escapeHtml} from '@blocklink/core/internal'
 import {detailsOf} from '../site/details.js'
 import type {Backlink, Page, Site} from '../types.js'
 import {inLine} from './html.js'
@@ -23,7 +23,7 @@ function groupBy(links: Backlink[], keyOf: (link: Backlink) => string): Backlink
   const groups = new Map<string, Backlink[]>()
   for (const link of links) {
     const key = keyOf(link)
-    if (!groups.get(key)?.push(link)) groups.set(key, [link])
+    addTo(groups, key, link)
   }
   return [...groups.values()]
 }

@@ -1,4 +1,4 @@
-import {escapeAttribute, isVisible} from '@blocklink/core/internal'
+import {addTo, escapeAttribute, isVisible} from '@blocklink/core/internal'
 import {type Answer, ask, outlineOf, type Passage, rebaseUrl} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {
@@ -118,7 +118,7 @@ function writeLinks(
       }
       const block = holderOf(embed, outline)
       if (!block) draft.replace(span, inlineEmbed(writer, embed))
-      else if (!embeds.get(block)?.push(embed)) embeds.set(block, [embed])
+      else addTo(embeds, block, embed)
     } else if (answer) {
       writeLink(draft, writer, span, answer)
     } else if (passage.embedding) {

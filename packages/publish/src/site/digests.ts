@@ -131,7 +131,7 @@ export class Digests {
       return await make()
     } finally {
       const entry = this.entryOf(path)
-      entry.trace = this.#questions.addTo(entry.trace, this.#stash)
+      entry.trace = this.#questions.extend(entry.trace, this.#stash)
       for (const read of entry.trace.reads) this.#readers.toggle(read, entry, true)
     }
   }
@@ -171,12 +171,10 @@ export class Digests {
     return `${this.entryOf(path).revision} ${hashOf(citing.join())}`
   }
 
-  /** The notes that show the results of a query, their own or that of a note which they embed. */
+  /** The notes that may show the results of a query: those that read a note with one, as that does itself. */
   showingQueries(): Set<string> {
-    const paths = new Set(Array.from(this.querying, ({path}) => path))
-    for (const path of paths)
-      for (const {from, embed} of this.#linksTo.get(path)) if (embed) paths.add(from)
-    return paths
+    const readers = [...this.querying].flatMap(({path}) => [...this.#readers.get(path)])
+    return new Set(readers.map(({path}) => path))
   }
 
   /** The entries in parts of about 64, of which an edit changes few. Their random revisions say where one ends. */

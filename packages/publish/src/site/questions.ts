@@ -86,7 +86,7 @@ export class Questions {
   }
 
   /** Like `stop`, but gives an earlier trace with what was asked besides; the same one if that is nothing. */
-  addTo(trace: Trace, stash: Stash): Trace {
+  extend(trace: Trace, stash: Stash): Trace {
     const known = new Set(askedIn(trace).questions)
     const more = [...this.#take().answers.keys()].filter((question) => !known.has(question))
     if (more.length === 0) return trace

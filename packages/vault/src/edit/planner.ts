@@ -1,4 +1,4 @@
-import {compareText, Offsets, type Splice} from '@blocklink/core/internal'
+import {addTo, compareText, Offsets, type Splice} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {Store} from '../store.js'
 import {applyEdits, type FileChange, type Plan} from './plan.js'
@@ -32,7 +32,7 @@ export class Planner {
     const before = this.#store.textOf(path)?.text ?? ''
     for (const one of splices) {
       if (before.slice(one.start, one.end) === one.text) continue
-      if (!this.#splices.get(path)?.push(one)) this.#splices.set(path, [one])
+      addTo(this.#splices, path, one)
     }
     return this
   }

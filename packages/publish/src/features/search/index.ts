@@ -1,6 +1,6 @@
 // The index that the client searches. It is cut into small files, of which a query needs few.
 import {bucketOf, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
-import {chain} from '@blocklink/core/internal'
+import {addTo, chain} from '@blocklink/core/internal'
 import {listOf} from '@blocklink/note/internal'
 import {hashOf} from '../../hash.js'
 import {detailsOf, type LateFolder, type SiteFile} from '../../site/details.js'
@@ -43,8 +43,7 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
     pages.map((page) => digestOf(page).json.text.length + page.url.length + page.title.length)
   )
   const words = new Map<number, string[]>()
-  for (const term of terms.filter(mayBeMistyped))
-    if (!words.get(bucketOf(term))?.push(term)) words.set(bucketOf(term), [term])
+  for (const term of terms.filter(mayBeMistyped)) addTo(words, bucketOf(term), term)
 
   const manifest: Manifest = {
     version: 1,

@@ -1,5 +1,6 @@
 // The mentions in Markdown. Offsets are in a note's `markdown`, as its outline has them.
 import {
+  addTo,
   containersOf,
   escapeLineStart,
   escapeText,
@@ -55,7 +56,7 @@ function read(note: Note, reading: Note, isPlain: boolean): Mention[] {
       const use = {start: written(span).start, marks: marksOf(span).map(written)}
       if (!link.definition)
         mentions.push(urlMention(source, written(link.destination), question.url, [use]))
-      else if (!uses.get(link.definition)?.push(use)) uses.set(link.definition, [use])
+      else addTo(uses, link.definition, use)
     }
   }
   for (const definition of outline.blocks.filter(({kind}) => kind === 'hidden')) {

@@ -1,5 +1,12 @@
 import {fold, type Range, type Splice, splice} from '@blocklink/core/internal'
-import {isTag, type Note, offsetsInQuoted, readProse, scalarsOf} from '@blocklink/note/internal'
+import {
+  isTag,
+  type Note,
+  offsetsInQuoted,
+  readProse,
+  scalarsOf,
+  tagsAt
+} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
 import {cardsOf, isCanvas} from '../mentions/canvas.js'
 import {noteOfString} from '../mentions/index.js'
@@ -61,10 +68,7 @@ function candidates(text: string, word: string): number[] {
   return Array.from(text.matchAll(pattern), ({index}) => index)
 }
 
-/**
- * Where a tag's name stands in a note's text, as the whole of a tag or the start of one below it. Each
- * place that may be one gets a number, and the note's tags then show which are.
- */
+/** Where a tag's name stands in a note's text, as the whole of a tag or the start of one below it. */
 export function placesOfTag(store: Store, note: Note, tag: string): Range[] {
   const {text, head} = note
   const found = candidates(text, tag)
@@ -74,20 +78,9 @@ export function placesOfTag(store: Store, note: Note, tag: string): Range[] {
   const starts = found.filter((at) =>
     at < head.offset ? values.some(({start, end}) => at >= start && at < end) : text[at - 1] === '#'
   )
-  if (starts.length === 0) return []
-
-  const numbered = splice(
-    text,
-    starts.map((start, index) => ({start, end: start, text: `ǂ${index}ǂ`}))
-  )
-  const indices = tagsOf(store, note.with(numbered)).flatMap((name) => {
-    const [, index, rest = ''] = /^ǂ(\d+)ǂ(.*)/.exec(name) ?? []
-    return isWithin(rest.replace(/ǂ\d+ǂ/g, ''), tag) ? Number(index) : []
-  })
-  return [...new Set(indices)].map((index) => {
-    const start = starts[index] as number
-    return {start, end: start + tag.length}
-  })
+  const tags = tagsAt(text, starts, (numbered) => tagsOf(store, note.with(numbered)))
+  const places = new Set(tags.filter(({name}) => isWithin(name, tag)).map(({start}) => start))
+  return [...places].map((start) => ({start, end: start + tag.length}))
 }
 
 function inCanvas(store: Store, path: string, json: string, tag: string): Range[] {

@@ -1,5 +1,6 @@
 // The places that seem to name what is renamed, and are no links: in code, queries, raw HTML or prose.
 import {
+  addTo,
   compareText,
   encodePath,
   fileNameOf,
@@ -38,8 +39,7 @@ export function findUnchanged(
   isStale: (mention: Mention) => boolean
 ): Spot[] {
   const handled = new Map<string, Range[]>()
-  for (const {from, range} of mentions)
-    if (!handled.get(from)?.push(range)) handled.set(from, [range])
+  for (const {from, range} of mentions) addTo(handled, from, range)
 
   function more(from: string, markdown: string): number[] {
     const linked = new Set(handled.get(from)?.map(({start}) => start))

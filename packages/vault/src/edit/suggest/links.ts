@@ -1,4 +1,5 @@
 import {
+  addTo,
   fileNameOf,
   fold,
   formatWikilink,
@@ -101,7 +102,7 @@ function namesIn(
       name === file && folder !== undefined ? fileNameOf(folder) : name
     )
     for (const key of new Set(own.filter(isWorth).map(keyOf))) {
-      if (!names.get(key)?.push(path)) names.set(key, [path])
+      addTo(names, key, path)
     }
   }
   return names
