@@ -372,7 +372,11 @@ export class Store {
   get blockIndex(): BlockIndex {
     if (!this.#blockIndex) {
       this.#blockIndex = new BlockIndex()
-      for (const path of this.paths()) this.#blockIndex.toggle(this.note(path), true)
+      for (const path of this.paths()) {
+        const data = this.#postponed.get(path)?.data
+        const mayHaveId = !(data instanceof Uint8Array) || data.includes('^'.charCodeAt(0))
+        if (mayHaveId) this.#blockIndex.toggle(this.note(path), true)
+      }
     }
     return this.#blockIndex
   }

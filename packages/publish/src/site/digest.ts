@@ -40,6 +40,7 @@ export interface Digest {
   hasTitleHeading: boolean
   mayHoldQuery: boolean
   hasBlocks: boolean
+  hasHtmlLinks: boolean
   /** Most of its letters are written from right to left. */
   isRtl: boolean
   /** The values of its front matter that its page shows. */
@@ -157,6 +158,7 @@ export function digestOf(
     summary: copyOf(shortened(opening?.words ?? '')),
     hasTitleHeading: note.titleHeading !== undefined,
     mayHoldQuery: mayHoldFence(note.text, 'foam-query'),
+    hasHtmlLinks: inHtml.length > 0,
     hasBlocks: note.targets.ids.size > 0,
     isRtl: isMostlyRtl(text),
     properties: values,

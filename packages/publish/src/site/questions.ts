@@ -26,12 +26,12 @@ interface Asked {
   files: string[]
 }
 
-/** What a page learns by reading a note. */
-interface Reading {
-  links: HtmlLink[]
-  /** The note, and the files that its raw HTML leads to. No link asks for their URLs. */
-  files: Array<string | undefined>
-  answer: string
+/** What is known of a note without parsing it. */
+interface NoteFacts {
+  /** Stands for its content. */
+  hashOf(path: string): string
+  /** Whether its raw HTML is known to hold no URL. */
+  lacksHtmlLinks(path: string): boolean
 }
 
 interface Recording {
@@ -46,14 +46,13 @@ export class Questions {
   /** The vault, for a linker. */
   readonly resolver: Resolver
   readonly #store: Store
-  readonly #hashOf: (path: string) => string
-  #readings = new WeakMap<Note, Reading>()
+  readonly #notes: NoteFacts
+  #htmlLinks = new WeakMap<Note, HtmlLink[]>()
   #recording: Recording | undefined
 
-  /** `hashOfNote` stands for the content of a note. */
-  constructor(vault: DiskVault, hashOfNote: (path: string) => string) {
+  constructor(vault: DiskVault, notes: NoteFacts) {
     this.#store = storeOf(vault) as Store
-    this.#hashOf = hashOfNote
+    this.#notes = notes
     this.resolver = withFastMethods<Resolver>(
       {
         ...vault,
@@ -70,7 +69,7 @@ export class Questions {
 
   /** Call this when a name may lead elsewhere than before. */
   forgetNames(): void {
-    this.#readings = new WeakMap()
+    this.#htmlLinks = new WeakMap()
   }
 
   /** Take note of questions from now on. */
@@ -103,29 +102,25 @@ export class Questions {
   /** A note's text. */
   read(path: string): string | undefined {
     const note = this.#store.note(path)
-    if (note && this.#recording) {
-      const {answer, files} = this.#readingOf(note)
-      this.#record(`text\0${path}\0`, answer, files)
-      this.#recording.reads.add(path)
-    }
+    if (note) this.#recordReading(path, this.htmlLinksOf(note))
     return note?.refusal ? undefined : note?.text
   }
 
   /** The URLs in a note's raw HTML, each with its published file. */
   htmlLinksOf(note: Note): HtmlLink[] {
-    return this.#readingOf(note).links
+    const links = this.#htmlLinks.get(note) ?? htmlUrls(this.#store, note)
+    this.#htmlLinks.set(note, links)
+    return links
   }
 
-  #readingOf(note: Note): Reading {
-    let reading = this.#readings.get(note)
-    if (!reading) {
-      const links = htmlUrls(this.#store, note)
-      const files = [note.path, ...links.map(({target}) => target)]
-      const urls = files.map((file) => file && this.#store.target(file).url)
-      reading = {links, files, answer: JSON.stringify([this.#hashOf(note.path), files, urls])}
-      this.#readings.set(note, reading)
-    }
-    return reading
+  /** By reading a note, a page also learns its URL and those in its raw HTML, which no link asks for. */
+  #recordReading(path: string, links: HtmlLink[]): void {
+    const question = `text\0${path}\0`
+    if (this.#recording?.answers.has(question) !== false) return
+    const files = [path, ...links.map(({target}) => target)]
+    const urls = files.map((file) => file && `${file}\0${this.#store.target(file).url}`)
+    this.#record(question, `${this.#notes.hashOf(path)}\0${urls}`, files)
+    this.#recording.reads.add(path)
   }
 
   #resolve(name: string, from: string): RankedTarget | undefined {
@@ -161,6 +156,7 @@ export class Questions {
       const [kind, path = '', ...rest] = question.split('\0')
       const name = rest.join('\0')
       if (kind === 'name') this.#resolve(name, path)
+      else if (kind === 'text' && this.#notes.lacksHtmlLinks(path)) this.#recordReading(path, [])
       else if (kind === 'text') this.read(path)
       else if (kind === 'nearest') this.#nearestName(name, path)
       else this.#noteWithBlock(name)

@@ -23,6 +23,7 @@ import type {Report, SiteOptions} from '../options.js'
 import {Recent} from '../recent.js'
 import type {Attachment, Site} from '../types.js'
 import {type Details, withDetails} from './details.js'
+import type {Digest} from './digest.js'
 import {Digests, type Entry} from './digests.js'
 import {Names} from './names.js'
 import {Questions} from './questions.js'
@@ -66,21 +67,25 @@ export class SiteReader {
     const {title, lang, base, listEmbeddedHeadings, properties = []} = options
     const hashes = new Map<string, string>()
     const hashOfNote = (path: string): string => hashes.get(path) ?? ''
+    const knownDigest = (path: string): Digest | undefined => {
+      const entry = this.digests.entries.get(path)
+      return entry?.hash === hashOfNote(path) ? entry.digest : undefined
+    }
     const hooks: StoreHooks = {
       prepare: true,
       ignore,
       onRead: (path, content) => hashes.set(path, hashOfContent(content)),
-      recall: (path) => {
-        const entry = this.digests.entries.get(path)
-        return entry?.hash === hashOfNote(path) ? entry.digest.head : undefined
-      },
+      recall: (path) => knownDigest(path)?.head,
       onChange: (path) => this.#changed.add(path)
     }
     this.#options = options
     this.settings = settings
     this.vault = openVault(options.root, {...options, ...hooks})
     this.store = storeOf(this.vault) as Store
-    this.#questions = new Questions(this.vault, hashOfNote)
+    this.#questions = new Questions(this.vault, {
+      hashOf: hashOfNote,
+      lacksHtmlLinks: (path) => knownDigest(path)?.hasHtmlLinks === false
+    })
 
     const {resolver} = this.#questions
     const linking: Options = {...pageOptions(this.vault), resolver, listEmbeddedHeadings}
