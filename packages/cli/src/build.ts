@@ -62,7 +62,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     const progress = progressLine(process.stderr)
     const onProgress: PublishOptions['onProgress'] = (state) => {
       // Left alone, V8 lets a large heap grow to four times what is in use before it collects.
-      if (state.done === 10_000) setFlagsFromString('--heap-growing-percent=25')
+      if (state.done === 10_000) setFlagsFromString('--heap-growing-percent=15')
       progress.update?.(state)
     }
     const options = {

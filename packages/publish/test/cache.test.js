@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import {publish} from '@blocklink/publish'
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {Publisher} from '../dist/publisher.js'
 import {bytesOf, Stash} from '../dist/site/stash.js'
 
 const notes = {
@@ -164,4 +165,20 @@ test('texts that go to a file read as those in memory do', () => {
   expect(
     stashed.map((one) => bytesOf(one).toString()).join() === [...texts, '', '日本'].join()
   ).toBe(true)
+})
+
+test('a run that fails halfway leaves no page stale for the next', async () => {
+  let fails = false
+  const onProgress = () => {
+    if (fails) throw new Error('Stop')
+  }
+  const publisher = await Publisher.open({root, out, target: 'markdown', onProgress})
+  await publisher.run()
+  writeFiles(root, {'a.md': 'Coffee ^t'})
+  publisher.reader.vault.refresh()
+  fails = true
+  await expect(publisher.run()).rejects.toThrow('Stop')
+  fails = false
+  await publisher.run()
+  expect(readFolder(out)['embeds.md']).toContain('Coffee')
 })

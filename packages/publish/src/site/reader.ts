@@ -128,11 +128,14 @@ export class SiteReader {
       edited = urls.keys()
     }
 
-    const stale = digests.staleAfter(edited, names.key !== this.#saved.names)
+    const areNamesNew = names.key !== this.#saved.names
+    const stale = digests.staleAfter(edited, areNamesNew)
+    // Should this fail halfway, the next reading checks every page.
+    this.#saved.names = undefined
     digests.renew(stale, (done) =>
       this.#options.onProgress?.({step: 'read', done, total: stale.size})
     )
-    this.isUnsaved ||= stale.size > 0 || names.key !== this.#saved.names
+    this.isUnsaved ||= stale.size > 0 || areNamesNew
     this.#changed = new Set()
     this.#names = names
     this.#saved.names = names.key
