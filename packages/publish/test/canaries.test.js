@@ -46,7 +46,8 @@ const bare = engines['markdown-it 15'](false)
 async function isInCode(before, after) {
   const text = `\n${before}PLACE${after}`
   for (const source of [text, text.replace(/%%[^%]*%%/g, '')]) {
-    const {html} = await bare(`${source}\n\n[^n]`)
+    // The footnote's call goes first, where no open fence can swallow it.
+    const {html} = await bare(`[^n]\n\n${source}`)
     if (selectAll('code, pre', parse(html)).some((node) => textOf(node).includes('PLACE')))
       return true
     if (/<(?:code|pre)[^>]*>(?:(?!<\/(?:code|pre)>).)*PLACE/s.test(html)) return true
