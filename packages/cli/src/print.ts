@@ -3,7 +3,7 @@ import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import type {Report} from '@blocklink/publish'
 import type {Spot} from '@blocklink/vault/edit'
 
-/** A note's problems come one after another. */
+/** The last path that was shown. A note's problems are printed together, so it is often needed again. */
 let latest = {key: '', shown: ''}
 
 /** A note's path as a terminal can open it: from the working folder, if it lies below. */

@@ -1,6 +1,6 @@
 import type {Excerpt} from '@blocklink/note/internal'
 
-/** The embeds of one excerpt that a page reaches through the same others. All of them show the same. */
+/** Embeds of one excerpt that lie inside the same chain of excerpts, and so expand alike. */
 export interface Twins {
   /** How many the page has, once all is expanded. */
   count: number
@@ -24,8 +24,8 @@ export class EmbedTally {
   }
 
   /**
-   * Count an embed. Only the first of some twins is given them, and counts what it holds for all: `around`
-   * is what the passage that holds the embed was given.
+   * Count an embed. `around` is the `twins` of the passage that holds it. Returns the embed's own twins if
+   * it is the first of them, since only the first counts its inner embeds towards the forecast.
    */
   add(excerpt: Excerpt, around: Twins | undefined): Twins | undefined {
     this.count++

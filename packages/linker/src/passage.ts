@@ -23,7 +23,7 @@ export interface Embedding {
   phrase: boolean
   /** The depth of the page's heading above it. */
   under: number
-  /** Set if it is the first of its twins. */
+  /** Set if the embed is the first of some twins. */
   twins: Twins | undefined
   /** Levels to add to its headings. */
   shift: number
@@ -41,7 +41,7 @@ export class Passage {
   readonly depth: number
   /** Its number among the page's embeds, to keep its footnotes apart. */
   readonly serial: number
-  /** The passages that are the same as it, if it counts its embeds for them all. */
+  /** Set if the passage's embeds count towards the page's forecast, once for each of its twins. */
   readonly twins: Twins | undefined
   #lines: string[] | undefined
 

@@ -1,6 +1,6 @@
 import {slug as githubSlug} from 'github-slugger'
 
-/** What a slug loses of a text that is all Latin-1 from `À` on, or ASCII. */
+/** The characters of ASCII, and from `À` to `ÿ`, that a slug drops. */
 const dropped = /[^\w À-ÖØ-öø-ÿ-]/g
 
 /** As github-slugger does it. Its pattern is large, and most Latin text needs little of it. */

@@ -11,7 +11,7 @@ const maxUnfolded = 2
  * script takes its counts from it. It has no blank line, so in Markdown it is one HTML block.
  */
 export function backlinksHtml(site: Site, {path}: Page): string {
-  // A page would keep them once it had given them, and a large site has no room for that.
+  // Not `page.backlinks`, which stays in memory once it is read. A large site has no room for that.
   const {digests, linkTo} = detailsOf(site)
   const backlinks = digests.backlinksOf(path)
   if (backlinks.length === 0) return ''

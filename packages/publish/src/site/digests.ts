@@ -19,7 +19,7 @@ export interface Entry {
   path: string
   /** Of the note's content. */
   hash: string
-  /** Another each time that the digest is made. */
+  /** A new number each time the digest is made. */
   revision: number
   trace: Trace
   digest: Digest
@@ -171,7 +171,7 @@ export class Digests {
     return `${this.entryOf(path).revision} ${hashOf(citing.join())}`
   }
 
-  /** The notes that may show the results of a query: those that read a note with one, as that does itself. */
+  /** The notes that have a query, and those that read one that has. Every note reads itself. */
   showingQueries(): Set<string> {
     const readers = [...this.querying].flatMap(({path}) => [...this.#readers.get(path)])
     return new Set(readers.map(({path}) => path))
@@ -206,7 +206,7 @@ export class Digests {
   }
 }
 
-/** Where a note's links to another are the same as before, let them keep their revision. Gives those others. */
+/** Let a note's links to a page keep their revision if none of them has changed. Returns the paths of those pages. */
 function keepRevisions(old: Digest, digest: Digest): Set<string> {
   if (old.url !== digest.url || old.title !== digest.title) return new Set()
   const recordsOf = ({links, wordings}: Digest): Map<string, string> => {

@@ -34,7 +34,7 @@ export class Sources {
     for (const path of [...before, ...this.#querying]) this.#pages.delete(path)
   }
 
-  /** Stands for all that a page or an attachment is made from, from one run to the next, where anything can. */
+  /** Stands for all that a page or an attachment is made from, across runs. A page that shows a query has no key. */
   keyOf(source: object): string | undefined {
     return this.#keys.get(source)?.()
   }
