@@ -48,7 +48,7 @@ function put(file: string, content: Content): void {
   const descriptor = openSync(file, 'w')
   try {
     let length = 0
-    for (const part of parts) {
+    for (const part of withWholeCharacters(parts)) {
       const most = typeof part === 'string' ? part.length * 3 : part.length
       if (length + most > pending.length) {
         writeFileSync(descriptor, pending.subarray(0, length))
@@ -65,4 +65,16 @@ function put(file: string, content: Content): void {
   } finally {
     closeSync(descriptor)
   }
+}
+
+/** A target may cut its text between the halves of a surrogate pair, which cannot be encoded apart. */
+function* withWholeCharacters(parts: Iterable<string | Uint8Array>): Iterable<string | Uint8Array> {
+  let open = ''
+  for (const part of parts) {
+    const whole = open && typeof part === 'string' ? open + part : part
+    const isCut = typeof whole === 'string' && /[\uD800-\uDBFF]/.test(whole.at(-1) ?? '')
+    open = isCut ? whole : ''
+    if (!isCut) yield whole
+  }
+  yield open
 }

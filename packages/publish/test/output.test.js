@@ -68,3 +68,11 @@ test('a target of your own gets the site, keeps its scaffold, and cannot leave t
     )
   }
 })
+
+test('a text in parts may be cut in the middle of a character', async () => {
+  const root = folderOf()
+  const out = join(root, '../site')
+  const target = {name: 'cut', files: () => [{path: 'a.txt', content: () => 'a😀😀b'.split('')}]}
+  await publish({root, out, target})
+  expect(readFolder(out)['a.txt']).toBe('a😀😀b')
+})
