@@ -2,6 +2,7 @@
 
 import {blockOfFragment, containersOf} from '@blocklink/core/internal'
 import {hostDependentText, type Note, pipelessRow} from '@blocklink/note/internal'
+import type {Landing} from './landing.js'
 import type {Page} from './page.js'
 import {headingIn, type Reading} from './reading.js'
 
@@ -17,8 +18,8 @@ const plainNotes = new WeakMap<Note, Note>()
 export function doubtAbout(page: Page, reading: Reading, fragment: string): Doubt | undefined {
   const {options, host} = page
   const {note, landing} = reading
-  const swallowed = doubtInHtml(reading, fragment)
-  if (swallowed) return swallowed
+  const doubt = doubtInHtml(reading, fragment) ?? doubtAboutSlug(landing, fragment)
+  if (doubt) return doubt
 
   const mayLackId = !options.headingIds && !options.slug && blockOfFragment(fragment) === undefined
   const heading = mayLackId ? note.targets.headings[headingIn(reading, fragment) ?? -1] : undefined
@@ -43,20 +44,32 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
 
 /** The doubt about a link to a fragment of its own page, where the engine itself has set the id. */
 export function doubtOnPage(page: Page, fragment: string): Doubt | undefined {
-  return page.leavesHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
+  const swallowed = page.leavesHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
+  return swallowed ?? doubtAboutSlug(page.landing, fragment)
+}
+
+function doubtAboutSlug(landing: Landing, fragment: string): Doubt | undefined {
+  if (landing.idOf(fragment) !== '') return undefined
+  return {
+    cause: 'the heading has no letter or digit, so it gets no id',
+    suggestion: 'Link to a ^id on the heading'
+  }
 }
 
 function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {
   const {note} = reading
   if (!note.rawHtml?.swallowsAny) return undefined
-  const {named, headings} = note.borrow()
+  const {anchors, headings} = note.borrow()
   const id = blockOfFragment(fragment)
+  const anchor = anchors.find((one) => one.block && one.id === id)
   const block =
-    id === undefined ? headings[headingIn(reading, fragment) ?? -1]?.block : named.get(id)
+    id === undefined ? headings[headingIn(reading, fragment) ?? -1]?.block : anchor?.block
   // A footnote is rendered at the end of the page, below all raw HTML.
   const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
-  if (block ? !inFootnote && !note.rawHtml.isSwallowed(block.line) : note.rawHtml.ids.has(fragment))
-    return undefined
+  // A host may start the block further down than the outline does, as far as its last line.
+  const lines = block ? [block.line, anchor?.line ?? block.end] : []
+  const {isSwallowed, sureIds} = note.rawHtml
+  if (block ? !inFootnote && !lines.some(isSwallowed) : sureIds.has(fragment)) return undefined
   return {
     cause: 'raw HTML above it is never closed, so a browser takes it for a part of that',
     suggestion: 'Close the tag or comment, or put it in backticks'

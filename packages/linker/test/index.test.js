@@ -85,6 +85,18 @@ test('a host that cannot be asked, or fails, leaves the outline to answer', () =
   expect(link({read: () => JSON.parse('{')})).toMatchObject({href: '/a#%5Ex', codes: []})
 })
 
+test.each([
+  ['## 🎉', '🎉', ['unsure-link']],
+  ['## 🎉 ^x', '^x', []],
+  ['## 🎉 Tea', 'Tea', []],
+  ['<iframe src="a">\n\n</iframe>\n\n<a id="x"></a>\n\nTea ^x', '^x', []],
+  ['<iframe src="a">\n\n</iframe>\n\n<a id="x"></a>', 'x', []],
+  ['<div title="a\n\n<p title="b">\n\nTea ^x', '^x', ['unsure-link']]
+])('a link into %j, to %s, is in doubt only if it may not land', (a, fragment, codes) => {
+  const linker = new Linker({resolver: resolverOver({a})})
+  expect(answerTo(linker, {name: 'a', fragment}).codes).toEqual(codes)
+})
+
 test('fast methods never take the place of the functions of a resolver that wraps them', () => {
   const note = new Note('a', {data: 'Old ^old'}, Infinity)
   const inner = withFastMethods(resolverOver({a: note.text}), {

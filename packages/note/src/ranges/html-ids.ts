@@ -8,6 +8,8 @@ import {idsInHtml, readTags} from './tags.js'
 export interface RawHtml {
   /** The ids that its tags have. */
   ids: Set<string>
+  /** Those of `ids` that no HTML which is left open can take in. */
+  sureIds: Set<string>
   swallowsAny: boolean
   /** Whether a line is inside a comment, script or tag that raw HTML above it has left open. */
   isSwallowed(line: number): boolean
@@ -43,18 +45,32 @@ export function readRawHtml(outline: Outline): RawHtml {
         return `${!block || isShown(block) ? rawHtmlOf(outline, range) : ''}\n<${probe}-${index}>`
       })
       .join('')
-  const tagsIn = (html: string): string[] => readTags(html).map(({name}) => name)
   // A host moves or drops a footnote, or shows it in its place if it knows none.
-  const inPlace = new Set(tagsIn(htmlOf(() => true)))
-  const moved = htmlOf((block) => !containersOf(block).some(({kind}) => kind === 'footnote'))
-  const seen = new Set(tagsIn(moved).filter((name) => inPlace.has(name)))
+  const inPlace = upToOpenQuote(htmlOf(() => true))
+  const moved = upToOpenQuote(
+    htmlOf((block) => !containersOf(block).some(({kind}) => kind === 'footnote'))
+  )
+  const inBoth = (read: (html: string) => string[]): Set<string> => {
+    const found = new Set(read(inPlace))
+    return new Set(read(moved).filter((name) => found.has(name)))
+  }
+  const seen = inBoth((html) => readTags(html).map(({name}) => name))
   const ends = ranges.map(({end}) => offsets.pointOf(end).line)
 
   return {
     ids: new Set(idsInHtml(htmlOf((block) => outline.isRendered(block)))),
+    sureIds: inBoth(idsInHtml),
     swallowsAny: ranges.some((_, index) => !seen.has(`${probe}-${index}`)),
     isSwallowed: swallowedTest(ends, seen)
   }
+}
+
+/** An attribute that runs on into Markdown ends at a quote that the host writes, so the rest is not known. */
+function upToOpenQuote(html: string): string {
+  const open = readTags(html).find(({attributes}) =>
+    attributes.some(({start, end}) => html.slice(start, end).includes(`<${probe}-`))
+  )
+  return open ? html.slice(0, open.start) : html
 }
 
 /** A function of its own, so that the result keeps no outline in memory. */
