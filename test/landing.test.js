@@ -42,7 +42,14 @@ const examples = [
   '<div title="\n\n[^n]: <a id="own">\n## Head',
   '[^n]: # e\n## Tea ^[hot] now',
   '[^n]: -->\n\t<title>\n## Head',
-  '[^u]: \n\t<div title="\n# Head'
+  '[^u]: \n\t<div title="\n# Head',
+  '> - <title>\n> :::note\n<b>\ntext ^b',
+  '1. <div title="\n# e ![](x)\n<div title="\n<a id="own">',
+  '> | a |\n    <title>\n[r]: /url\n> |-|\ntext ^b',
+  '# <b>c</b>\n^c\n---',
+  '-->\n===',
+  '[^u]: <a id="own">\n> [r]:\n[^u]: <b>\n<!--',
+  '# a $$ b $$'
 ].map((text) => [text])
 
 /** A page with a link to all that a note might have, one to a paragraph. */

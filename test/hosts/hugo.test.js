@@ -375,7 +375,6 @@ test("a site's own files are the same with a vault beside them", async () => {
 
 test('the fixtures give the pages that the plugin gives', async () => {
   const differs = {
-    'anchors: a break before an orphan goes': 'text that names no block stays as written',
     'anchors: a callout is wrapped': 'the plugin draws no callouts',
     'embeds: blocks inside a cell': 'GFM has no blocks in a cell'
   }

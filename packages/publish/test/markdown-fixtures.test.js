@@ -66,7 +66,6 @@ async function expectSamePage(files, at, options) {
 }
 
 const differs = {
-  'anchors: a break before an orphan goes': 'text that names no block stays as written',
   'embeds: blocks inside a cell': 'GFM has no blocks in a cell'
 }
 const isVaultOption = (key) => /^(?:base|limits|exclude)$/.test(key)

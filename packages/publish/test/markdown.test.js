@@ -61,9 +61,23 @@ test('an embedded heading that gives way keeps its footnote', async () => {
   expect(site['a.md']).toMatch(/^## Same\[\^embed-1-n\] <span id="embed-1--same"><\/span>$/m)
 })
 
-test("an embed's emphasis does not end the emphasis around it", async () => {
-  const {site} = await published({'a.md': '*![[b]]*', 'b.md': '*(b)* c'})
-  expect(site['a.md']).toBe('*<span class="blocklink-embed"> *(b)* c</span>*')
+test.each([
+  ['*![[b]]*', '*(b)* c', '*«<em>(b)</em> c»*'],
+  [
+    '*![[b]]*',
+    '***b** c* ~~d~~ `*` $a*b$',
+    '*«<em><strong>b</strong> c</em> <del>d</del> `*` $a*b$»*'
+  ],
+  ['*![[b]]*', '2*3 * a_b https://a.b/_c', '*«2\\*3 * a_b https://a.b/_c»*'],
+  ['*![[b]]*', 'a **b** [*c*](https://a.b)', '*«a **b** [*c*](https://a.b)»*'],
+  ['*![[b]]*', 'a ![[c]]', '*«a «<em>(c)</em>»»*'],
+  ['a ![[b]] ![[b]]', '2*3', 'a «2\\*3» «2\\*3»'],
+  ['a ![[b]]', '*(b)* 2*3', 'a «*(b)* 2*3»']
+])('no emphasis pairs across the edge of an embed: %s of %s', async (page, b, expected) => {
+  const {site} = await published({'a.md': page, 'b.md': b, 'c.md': '*(c)*'})
+  expect(site['a.md']).toBe(
+    expected.replaceAll('«', '<span class="blocklink-embed">').replaceAll('»', '</span>')
+  )
 })
 
 test("an item's id stays outside the wrapper of its first block", async () => {

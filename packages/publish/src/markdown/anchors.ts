@@ -13,13 +13,17 @@ import type {Writer} from './writer.js'
 /** Keeps apart two lists that only a marker stood between. */
 export const separator = '<!-- -->'
 
-/** Take out the markers that name a block. */
+/** Take out the markers that name a block, and the line break that sets any marker off. */
 export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBlock>): void {
   const {anchors, emptied, offsets} = draft.outline
   const ends = new Map<TokenBlock, number>()
   for (const anchor of anchors) {
     const block = draft.outline.blockAt(anchor.line)
-    if (anchor.block && block) ends.set(block, offsets.offsetOf(anchor) + anchor.id.length + 1)
+    if (!block) continue
+    const start = offsets.offsetOf(anchor)
+    if (anchor.block) ends.set(block, start + anchor.id.length + 1)
+    else if (anchor.line === block.line + 1 && block.inline?.content.startsWith(`^${anchor.id}`))
+      draft.replace({start: draft.rangeOf(block).start, end: start}, '')
   }
   for (const [block, end] of ends) {
     if (emptied.has(block))

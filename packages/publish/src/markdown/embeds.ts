@@ -21,12 +21,7 @@ export interface Embed extends Written {
 /** An embed amid text. Markdown has no blocks in a cell, so more than a paragraph is a link there too. */
 export function inlineEmbed(writer: Writer, {phrase, answer, span}: Embed): string {
   if (phrase === undefined) return writer.element(answer.link)
-  // Between a tag and punctuation, a `*` could end the emphasis around the embed.
-  const padded =
-    span.question.place === 'paragraph'
-      ? phrase
-      : phrase.replace(/^[*_~]+(?![*_~])[\p{P}\p{S}]/u, ' $&')
-  const line = padded
+  const line = phrase
     .replace(/(?<! ) {2,}\n|(?<=(?<!\\)(?:\\\\)*)\\\n/g, () => writer.html('<br>'))
     .replaceAll('\n', ' ')
   return writer

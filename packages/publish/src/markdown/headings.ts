@@ -1,6 +1,6 @@
 import {carrierElement, escapeHtml, headingIds, headingTitle} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
-import createMarkdownIt from 'markdown-it'
+import createMarkdownIt, {type Token} from 'markdown-it'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
@@ -8,15 +8,23 @@ const md = createMarkdownIt({html: true})
 // A flavor's destinations stay as it spelled them.
 md.normalizeLink = (url) => url
 
-/** Hosts differ in what a footnote adds to a heading's slug, so give a span the id that links use. */
-export function pinFootnotedIds(draft: Draft, writer: Writer, {page}: Passage): void {
+/** Give a span the id that links use, in each heading of which hosts make different slugs. */
+export function pinDisputedIds(draft: Draft, writer: Writer, {page}: Passage): void {
   for (const [index, {block, text}] of draft.outline.headings.entries()) {
     const content = block.inline?.content ?? ''
-    if (!content.includes('^') || headingTitle(text) !== text) continue
+    if (!/\^|\$\$/.test(content) || headingTitle(text) !== text) continue
     const id = page.landing.headingIds[index]
-    if (id && draft.outline.parseInline(content).some(({type}) => type === 'footnote_ref'))
+    if (id && draft.outline.parseInline(content).some(isDisputed))
       draft.insert(draft.textRange(block).end, writer.element(carrierElement('span', id)))
   }
+}
+
+/** A footnote's call may add its number to a slug, and a formula may lose the spaces inside its `$$`. */
+function isDisputed({type, content}: Token): boolean {
+  return (
+    type === 'footnote_ref' ||
+    (type === 'math_inline' ? /^\s.*\s$/s : /\$\$\s.*\s\$\$/s).test(content)
+  )
 }
 
 /** GFM has no `{#id}`: give the id to a span. */

@@ -14,20 +14,29 @@ import {chooseCarriers, removeMarkers, separator, writeCarriers} from './anchors
 import {detachLabels, spentDefinitions} from './definitions.js'
 import {Draft} from './draft.js'
 import {type Embed, inlineEmbed, splitParagraph, type Written} from './embeds.js'
-import {pinFootnotedIds, protectSlugs, writeCustomIds} from './headings.js'
+import {mayPairWithEmbed, sealEmphasis} from './emphasis.js'
+import {pinDisputedIds, protectSlugs, writeCustomIds} from './headings.js'
 import {inline, writeLink} from './links.js'
 import {keepBlocks, keepLineBreaks} from './portable.js'
 import {tableAsHtml} from './tables.js'
 import type {Writer} from './writer.js'
 
-/** Write a page, or an excerpt on it, as ordinary Markdown. The outline is the engine here. */
-export function writePassage(passage: Passage, outline: Outline, writer: Writer): Written {
+/**
+ * Write a page, or an excerpt on it, as ordinary Markdown. The outline is the engine here.
+ * `mayPair`: the excerpt may come to stand amid a text that has emphasis.
+ */
+export function writePassage(
+  passage: Passage,
+  outline: Outline,
+  writer: Writer,
+  mayPair = false
+): Written {
   const {embedding, page} = passage
   const draft = new Draft(outline)
   const anchors = passage.declare(
     outline.anchors.filter(({block}) => !block || outline.isRendered(block))
   )
-  const {embeds, used} = writeLinks(draft, passage, writer)
+  const {embeds, used} = writeLinks(draft, passage, writer, mayPair)
 
   writeHtmlUrls(draft, passage, writer)
   keepBlocks(draft)
@@ -37,7 +46,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
     detachLabels(draft, passage)
     protectSlugs(draft, writer, passage)
   } else {
-    pinFootnotedIds(draft, writer, passage)
+    pinDisputedIds(draft, writer, passage)
   }
 
   const split = new Map<TokenBlock, string>()
@@ -91,6 +100,7 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
 
   const [only, ...others] = top.filter((block) => isVisible(block) && !outline.emptied.has(block))
   const isPhrase = only?.kind === 'paragraph' && others.length === 0 && !split.has(only)
+  if (isPhrase && mayPair) sealEmphasis(draft, writer, only)
   return {
     markdown: markdown.replace(/^\s*\n/, '').trimEnd(),
     phrase: isPhrase ? draft.readText(only, draft.textRange(only)) : undefined
@@ -101,7 +111,8 @@ export function writePassage(passage: Passage, outline: Outline, writer: Writer)
 function writeLinks(
   draft: Draft,
   passage: Passage,
-  writer: Writer
+  writer: Writer,
+  mayPair: boolean
 ): {embeds: Map<TokenBlock, Embed[]>; used: Set<TokenBlock>} {
   const {outline} = draft
   const embeds = new Map<TokenBlock, Embed[]>()
@@ -111,11 +122,9 @@ function writeLinks(
   for (const [index, span] of linkSpans(outline).entries()) {
     const answer = answers[index]
     if (answer?.type === 'embed') {
-      const embed = {
-        span,
-        answer,
-        ...writePassage(answer.passage, outlineOf(answer.passage), writer)
-      }
+      const isExposed = mayPair || mayPairWithEmbed(span.text.content)
+      const written = writePassage(answer.passage, outlineOf(answer.passage), writer, isExposed)
+      const embed = {span, answer, ...written}
       const block = holderOf(embed, outline)
       if (!block) draft.replace(span, inlineEmbed(writer, embed))
       else addTo(embeds, block, embed)
