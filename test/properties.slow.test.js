@@ -76,7 +76,7 @@ test('engines and the outline agree on random text', {timeout}, async () => {
       await assumeBareEnginesAgree(text)
       await expectEqualEngines({'a.md': 'A ^a', 'page.md': text}, 'page.md')
     }),
-    runs(300)
+    {...runs(300), examples: [['[[*<br>]]*[['], ['*a <b>c</b> [[a|b*]]']]}
   )
 })
 

@@ -77,9 +77,12 @@ export class MarkdownParser {
     return nodes
   }
 
-  /** The text of the page's paragraph or heading that starts on a line, without its markers. */
-  phrasing(source: TreeSource, line: number): Node[] | undefined {
-    const md = this.#engine(false)
+  /**
+   * The text of the page's paragraph or heading that starts on a line, without its markers. Its tags
+   * are `raw` nodes, so it is given only if it has none or the tree has such nodes too.
+   */
+  phrasing(source: TreeSource, line: number, hasRaw: boolean): Node[] | undefined {
+    const md = this.#engine(this.#dialect?.html !== false)
     let page = this.#pages.get(source)
     if (!page) {
       const env: Parse = {questions: []}
@@ -89,7 +92,17 @@ export class MarkdownParser {
     }
     const children = page.byLine.get(line)?.children
     if (!children || children.some(({type}) => type === 'footnote_ref')) return undefined
-    return childrenOf(toHast(md.renderer.renderInline(children, md.options, page.env), page.env))
+    const tags = children.filter(({type}) => type === 'html_inline')
+    if (tags.length > 0 && !hasRaw) return undefined
+    const raw = tags.map(({content}) => content)
+    const tokens = children.map((token) =>
+      tags.includes(token) ? ({...token, content: '<!---->'} as Token) : token
+    )
+    const tree = toHast(md.renderer.renderInline(tokens, md.options, page.env), page.env)
+    walk(tree, (node) => {
+      if (node.type === 'comment') Object.assign(node, {type: 'raw', value: raw.shift()})
+    })
+    return childrenOf(tree)
   }
 
   #engine(html: boolean): MarkdownIt {

@@ -104,10 +104,11 @@ export function survey(
     const counts = [sites.length, swallowed.length] as const
     const content = block.content as Node[]
     const isPlain = place !== 'cell' && content.every(isPlainMarkdown)
+    const hasRaw = content.some(holdsRaw)
     const {nodes, tangled} = readPhrasing(content, holder, block, place)
     block.content = nodes
 
-    const again = tangled && isPlain && parser.phrasing(source, block.line)
+    const again = tangled && isPlain && parser.phrasing(source, block.line, hasRaw)
     if (!again) return
     ;[sites.length, swallowed.length] = counts
     block.content = readPhrasing(again, holder, block, place).nodes
@@ -192,8 +193,13 @@ function takesMarkers(block: NodeBlock, idPrefix: string): boolean {
 
 /** Whether a node can be made again from its Markdown without losing another plugin's work. */
 function isPlainMarkdown(node: Node): boolean {
-  if (!isTag(node, 'a', 'br', 'code', 'del', 'em', 'img', 'strong')) return node.type === 'text'
+  if (!isTag(node, 'a', 'br', 'code', 'del', 'em', 'img', 'strong'))
+    return node.type === 'text' || node.type === 'raw'
   return !node.properties.className && node.children.every(isPlainMarkdown)
+}
+
+function holdsRaw(node: Node): boolean {
+  return node.type === 'raw' || (node.type === 'element' && node.children.some(holdsRaw))
 }
 
 function isAutolink(node: Node): boolean {
