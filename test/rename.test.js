@@ -21,9 +21,11 @@ function targetsOf(files, original = (path) => path) {
       : outline?.headings[outline.headingIndex.find(fragment ?? '')]?.block
     return `${target && original(target)}:${fragment ? block?.line : ''}`
   }
-  return Object.fromEntries(
-    notes.map((path) => [original(path), inspect(linker, fast.note(path)).links.map(placeOf)])
-  )
+  // A link in the heading that it names is a part of the text that a renaming replaces.
+  const isOwn = (link) =>
+    link.fragment === 'Head' && !link.name && placeOf(link).endsWith(`:${link.line}`)
+  const linksIn = (path) => inspect(linker, fast.note(path)).links.filter((link) => !isOwn(link))
+  return Object.fromEntries(notes.map((path) => [original(path), linksIn(path).map(placeOf)]))
 }
 
 const renamings = fc.constantFrom(

@@ -33,6 +33,14 @@ test.each([
     1,
     '[^1]: Note\n\n[r]: p.png\n',
     'M[^1] [r]\n\n[^1]: Note\n\n[r]: ../p.png'
+  ],
+  ['labels in code', '```\nm[r]\n```\n\n[r]: u\n', 1, '[r]: u\n', '```\nm[r]\n```'],
+  [
+    'labels in a span or a comment',
+    '`[r]` <!-- [r] -->\n\n[r]: u\n',
+    1,
+    '[r]: u\n',
+    '`[r]` <!-- [r] -->'
   ]
 ])('%s', (_, a, line, left, moved) => {
   expect(move(a, line)).toEqual([left, `B\n\n${moved}\n`])

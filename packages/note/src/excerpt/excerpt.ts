@@ -1,8 +1,9 @@
 import type {Point} from '@blocklink/core'
-import {type BlockKind, blockOfFragment, isVisible, Slot} from '@blocklink/core/internal'
+import {type BlockKind, blockOfFragment, isVisible, Slot, splice} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Note} from '../note.js'
 import type {Outline} from '../outline/outline.js'
+import {inlineRanges} from '../ranges/inline.js'
 import {type Line, liftItem, liftLines} from './lift-lines.js'
 
 /** A piece of a note as Markdown that stands on its own. Its markers are still in it. */
@@ -80,7 +81,28 @@ function cutExcerpt(
 
 /** A block with the markers that stand under it, as it would be written anywhere else. */
 export function cutBlock(note: Note, block: TokenBlock, last: TokenBlock): Excerpt {
-  return fromBlocks(note, note.borrow(), '', block === last ? [block] : [block, last])
+  return fromBlocks(note, note.borrow(), '', block === last ? [block] : [block, last], proseOf)
+}
+
+/** All of some lines, since a host may find a label where the outline sees code or HTML. */
+function textOf(_: Outline, lines: Line[]): string {
+  // A label may run over lines, whose quote markers are no part of it.
+  return lines.map(({text}) => text.replace(/^[ \t>]+/, '')).join('\n')
+}
+
+/** The parts of some lines in which a label is a link or a footnote's call. */
+function proseOf({texts, md, env}: Outline, lines: Line[]): string {
+  const [first, last] = [lines[0]?.origin ?? 0, lines.at(-1)?.origin ?? 0]
+  return texts
+    .filter(({end}) => end >= first && end <= last)
+    .map(({content}) => {
+      const ranges = inlineRanges(content, md, env).filter(({kind}) => /code|math|html/.test(kind))
+      return splice(
+        content,
+        ranges.map((range) => ({...range, text: ' '}))
+      )
+    })
+    .join('\n\n')
 }
 
 function siblings(
@@ -125,14 +147,20 @@ function kindsOf(
   return blocks.filter((block) => isVisible(block) && !isSynced?.(block.line)).map(({kind}) => kind)
 }
 
-function fromBlocks(note: Note, outline: Outline, key: string, blocks: TokenBlock[]): Excerpt {
+function fromBlocks(
+  note: Note,
+  outline: Outline,
+  key: string,
+  blocks: TokenBlock[],
+  read = textOf
+): Excerpt {
   const [first] = blocks
   let body: Line[] = []
   if (first?.kind === 'item') body = liftItem(outline, first)
   else if (first) body = liftLines(outline, first, blocks.at(-1) ?? first)
   const isSynced = note.syncedLineTest()
   for (const line of body) if (isSynced?.(line.origin)) line.text = ''
-  const lines = [{text: '', origin: 0}, ...definitionsFor(outline, body), ...body]
+  const lines = [{text: '', origin: 0}, ...definitionsFor(outline, body, read), ...body]
 
   return {
     note,
@@ -165,7 +193,7 @@ function withoutOutline(kinds: BlockKind[], shifts: Point[]): Pick<Excerpt, 'kin
  * The definitions from elsewhere in the note that the lines use, and that those use in turn.
  * They go first: there they win over a repeated label, and no unclosed fence can swallow them.
  */
-function definitionsFor(outline: Outline, body: Line[]): Line[] {
+function definitionsFor(outline: Outline, body: Line[], read: typeof textOf): Line[] {
   const {definitions, md} = outline
   if (definitions.size === 0) return []
   const start = body[0]?.origin ?? 0
@@ -175,8 +203,7 @@ function definitionsFor(outline: Outline, body: Line[]): Line[] {
   const pending = [body]
 
   for (const lines of pending) {
-    // A label may run over lines, whose quote markers are no part of it.
-    const text = lines.map((line) => line.text.replace(/^[ \t>]+/, '')).join('\n')
+    const text = read(outline, lines)
     for (const [, label = ''] of text.matchAll(/\[((?:[^[\]\\]|\\[\s\S]){1,999})\]/g)) {
       const block = definitions.get(md.utils.normalizeReference(label))
       if (!block || seen.has(block) || (block.line >= start && block.line <= end)) continue
