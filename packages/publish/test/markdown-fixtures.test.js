@@ -13,6 +13,12 @@ import {shapeOf} from '../../../test/support/shape.js'
 
 const bare = [engines.remark(false), engines['markdown-it 15'](false)]
 
+/** A span holds an image only to keep it in its paragraph, and may be inside the span of an embed. */
+function withBareImages(shape) {
+  const bare = shape.replace(/<span>(<(?:img|iframe)[^>]*><\/>)<\/>/g, '$1')
+  return bare === shape ? shape : withBareImages(bare)
+}
+
 /** What a reader gets, whichever elements carry the ids. */
 function meaningOf(html) {
   const tree = parse(html)
@@ -30,11 +36,7 @@ function meaningOf(html) {
   for (const node of named) delete node.properties.id
   return {
     blocks,
-    // A span holds an image only to keep it in its paragraph.
-    shape: shapeOf(tree, ['href', 'src', 'width']).replace(
-      /<span>(<(?:img|iframe)[^>]*><\/>)<\/>/g,
-      '$1'
-    ),
+    shape: withBareImages(shapeOf(tree, ['href', 'src', 'width'])),
     links: linksOf(tree).filter(([, href]) => !href.includes('-fn')),
     footnotes: selectAll('.footnotes li', tree).map(textOf)
   }
@@ -106,6 +108,6 @@ test('random text', {timeout: 3_600_000}, async () => {
       await assumeRenderersAgree(text)
       await expectSamePage({'a.md': 'A ^a', 'page.md': text}, 'page.md')
     }),
-    runs(150)
+    {...runs(150), examples: [['\\\n^c\t'], ['^c\n^c']]}
   )
 })

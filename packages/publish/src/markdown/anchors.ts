@@ -15,14 +15,14 @@ export const separator = '<!-- -->'
 
 /** Take out the markers that name a block, and the line break that sets any marker off. */
 export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBlock>): void {
-  const {anchors, emptied, offsets} = draft.outline
+  const {anchors, emptied, lines, offsets} = draft.outline
   const ends = new Map<TokenBlock, number>()
   for (const anchor of anchors) {
     const block = draft.outline.blockAt(anchor.line)
     if (!block) continue
     const start = offsets.offsetOf(anchor)
     if (anchor.block) ends.set(block, start + anchor.id.length + 1)
-    else if (anchor.line === block.line + 1 && block.inline?.content.startsWith(`^${anchor.id}`))
+    else if (anchor.line === block.line + 1 && lines[block.line - 1]?.endsWith('\\'))
       draft.replace({start: draft.rangeOf(block).start, end: start}, '')
   }
   for (const [block, end] of ends) {
