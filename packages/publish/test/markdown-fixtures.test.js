@@ -111,3 +111,18 @@ test('random text', {timeout: 3_600_000}, async () => {
     {...runs(150), examples: [['\\\n^c\t'], ['^c\n^c']]}
   )
 })
+
+const blockSyntax = ['#', '-', '+', '1.', '---', '* * *', 'a\n===', 'a\n-', 'a\n+', 'a|b\n-|-']
+const definitions = ['[r]: /url', '[r]:\n/url', '[r]: /url "title"']
+
+test.each([...blockSyntax, ...definitions, '*_*'])(
+  '%j stays text without its marker',
+  async (text) => {
+    for (const marker of [' ^a', '\\\n^a']) {
+      const marked = text + marker
+      // The second paragraph of an item has no span, and neither has one whose id is taken.
+      const pages = [marked, `A ^a\n\n${marked}`, `- A\n\n  ${marked.replaceAll('\n', '\n  ')}`]
+      for (const page of pages) await expectSamePage({'page.md': page}, 'page.md')
+    }
+  }
+)

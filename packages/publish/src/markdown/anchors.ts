@@ -4,9 +4,11 @@ import {
   carrierElement,
   carrierOf,
   containersOf,
-  elementToHtml
+  elementToHtml,
+  escapeLineStart
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import {Outline} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
@@ -26,20 +28,37 @@ export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBl
       draft.replace({start: draft.rangeOf(block).start, end: start}, '')
   }
   for (const [block, end] of ends) {
-    if (emptied.has(block))
-      draft.remove(
-        block,
-        block.previous && wrapped.has(block.previous) ? '' : writer.html(separator)
-      )
-    else
-      draft.replace(
-        {
-          start: draft.textRange(block).end,
-          end: block.kind === 'paragraph' ? offsets.lineEnd(block.end) : end
-        },
-        ''
-      )
+    if (emptied.has(block)) {
+      const isApart = block.previous && wrapped.has(block.previous)
+      draft.remove(block, isApart ? '' : writer.html(separator))
+    } else if (block.kind === 'paragraph') {
+      keepParagraph(draft, block)
+      draft.replace({start: draft.textRange(block).end, end: offsets.lineEnd(block.end)}, '')
+    } else {
+      draft.replace({start: draft.textRange(block).end, end}, '')
+    }
   }
+}
+
+/** Escape what only a marker kept from being a block of another kind, such as the rule in `--- ^id`. */
+function keepParagraph(draft: Draft, block: TokenBlock): void {
+  const {md, markdown} = draft.outline
+  const text = block.inline?.content ?? ''
+  const lines = text.split('\n')
+  if (lines.every((line) => escapeLineStart(line.trim()) === line.trim())) return
+
+  // A span may follow the text.
+  const other = [text, `${text} <span>`]
+    .flatMap((source) => new Outline(source, md).blocks)
+    .find(({kind}) => kind !== 'paragraph')
+  if (!other) return
+  const {start, end} = draft.textRange(block)
+  const last = lines.at(-1)?.trimStart() ?? ''
+  const punctuation =
+    other.kind === 'hidden'
+      ? markdown.indexOf(']:', start) + 1
+      : end - last.length + last.search(/\D/)
+  draft.insert(punctuation, '\\')
 }
 
 /** Where each id goes: into the text of a paragraph or heading, or around or before a block. */
