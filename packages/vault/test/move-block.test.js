@@ -70,6 +70,8 @@ test.each([
   ['# M ^m', 1, '', 'no block that can move'],
   ['%%\n\nM\n\n%%', 3, '', 'no block that can move'],
   ['M[^1]\n\n[^1]: One', 1, 'B[^1]\n\n[^1]: Two', 'has another [^1]'],
+  ['M[^1]\n\n[^1]: One ^f', 1, '', 'nothing else in "a.md" calls the footnote that holds ^f'],
+  ['M[^1]\n\n[^1]: One[^2]\n\n[^2]: # Two', 1, '', 'would change'],
   ['M %% a\n\nb %%', 1, '', 'no block that can move'],
   ['$$\n\nM\n\nx$$', 3, '', 'no block that can move'],
   ['M ^m', 1, '%%\nopen', 'would no longer name'],

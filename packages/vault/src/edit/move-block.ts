@@ -214,7 +214,7 @@ function relinkTo({store, from, to, ids}: Move, planner: Planner, gone: Range): 
   relabelDefinitions(store, planner, mentions, spellings)
 }
 
-/** Every id must name the same kind of block as before, and every heading stay. */
+/** Every id must name the same kind of block as before and be on its page, and every heading stay. */
 function checkResult({store, from, to, ids}: Move, after: Store): void {
   const [source, target] = [from, to].map(
     ({path}) => readingOf(after, after.note(path) as Note).outline
@@ -231,5 +231,13 @@ function checkResult({store, from, to, ids}: Move, after: Store): void {
       )
     if (now?.headings.length !== headings.length)
       throw new EditError(`The block cannot move: the headings of "${note.path}" would change`)
+  }
+  // A footnote that only the moved block calls leaves the page, and links into it would miss.
+  const {renderedIds} = readingOf(after, after.note(from.path) as Note).targets
+  for (const id of readingOf(store, from).targets.renderedIds) {
+    if (ids.has(id) || renderedIds.has(id)) continue
+    throw new EditError(
+      `The block cannot move: nothing else in "${from.path}" calls the footnote that holds ^${id}`
+    )
   }
 }
