@@ -49,7 +49,9 @@ const examples = [
   '# <b>c</b>\n^c\n---',
   '-->\n===',
   '[^u]: <a id="own">\n> [r]:\n[^u]: <b>\n<!--',
-  '# a $$ b $$'
+  '# a $$ b $$',
+  '[^n]: ## Tea ^[hot] now\n# d[^n]',
+  '- a\n\n   > 1.\t b\n   >\n   >\t c ^a\n   >\n   > ^e'
 ].map((text) => [text])
 
 /** A page with a link to all that a note might have, one to a paragraph. */

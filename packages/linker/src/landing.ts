@@ -56,7 +56,13 @@ export class Landing {
     if (position !== undefined) return position
     const {headings, headingIndex} = this.#places.outline()
     const at = headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
-    if (at === undefined || haveSameLevels(headings, this.headings)) return at
+    if (at === undefined) return undefined
+    // A host may move a footnote to the end of the page, with its headings.
+    const {text, depth} = headings[at] as SourceHeading
+    const isTwin = (other: Heading): boolean => other.text === text && other.depth === depth
+    const twin = this.headings.findIndex(isTwin)
+    if (twin >= 0 && headings.filter(isTwin).length === 1) return twin
+    if (haveSameLevels(headings, this.headings)) return at
     // A host may drop the footnotes that nothing calls, with their headings.
     const rendered = headings.filter(({isUnrendered}) => !isUnrendered)
     const place = rendered.indexOf(headings[at] as SourceHeading)

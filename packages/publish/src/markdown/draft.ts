@@ -82,14 +82,18 @@ export class Draft {
   before(block: TokenBlock, markdown: string): void {
     const {lines, offsets} = this.outline
     const text = this.#indent(block, `${this.#gapBefore(block)}${markdown}\n\n`)
-    if (containersOf(block.parent).some(({line}) => line === block.line)) {
+    const prefix = continuationOf(lines, block)
+    const containers = containersOf(block.parent)
+    if (containers.some(({line}) => line === block.line)) {
       const {start} = this.rangeOf(block)
       const spaces = this.#splitTab(block, start)
-      // The tab stays on the block's own line, where it must reach the same column as before.
-      this.insert(start, spaces + text.slice(0, text.length - spaces.length))
+      // The block stays in its column, so that the tabs on its line keep their widths.
+      const own = containers.some(({kind}) => kind === 'footnote')
+        ? prefix.slice(0, prefix.length - spaces.length)
+        : this.outline.markdown.slice(offsets.lineStart(block.line), start).replace(/[^\s>]/g, ' ')
+      this.insert(start, spaces + text.slice(0, text.length - prefix.length) + own)
     } else {
       // Whole lines leave the block's own prefix as it is, tabs included.
-      const prefix = continuationOf(lines, block)
       const whole = (text[0] === '\n' ? prefix.trimEnd() : prefix) + text
       this.insert(offsets.lineStart(block.line), whole.slice(0, whole.length - prefix.length))
     }
