@@ -1,10 +1,10 @@
-// `@blocklink/note` gives browsers markdown-it and an HTML tokenizer without what an outline does not need.
+// Browsers get some libraries without the parts that Blocklink never runs, which an application's own
+// bundler cannot tell from the rest. Node gets the libraries themselves.
 import {readdirSync, readFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {createRequire} from 'node:module'
+import {dirname, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import {isNewerThan, lockfile, root} from './workspace.js'
-
-const folder = join(root, 'packages/note')
-const source = join(folder, 'dist/libraries')
 
 const standIns = {
   'entities/decode': 'entities.js',
@@ -15,22 +15,124 @@ const standIns = {
   'uc.micro': 'unicode.js'
 }
 
+/**
+ * The functions and methods that never run, by module. An outline makes the block and inline passes by
+ * themselves, renders nothing, looks for no bare URL, and leaves references in HTML to `entities`.
+ */
+const unused = {
+  'markdown-it/dist/markdown-it.mjs': [
+    ...[
+      'linkify',
+      'linkify$1',
+      'replace',
+      'smartquotes',
+      'text_join',
+      'normalizeLink',
+      'normalizeLinkText'
+    ],
+    ...['render', 'renderInline', 'renderInlineAsText', 'renderToken']
+  ],
+  'markdown-it-footnote/index.mjs': [
+    'footnote_tail',
+    ...[
+      'anchor',
+      'anchor_name',
+      'block_close',
+      'block_open',
+      'caption',
+      'close',
+      'open',
+      'ref'
+    ].map((name) => `render_footnote_${name}`)
+  ],
+  'htmlparser2/dist/Tokenizer.js': ['startEntity', 'stateInEntity', 'emitCodePoint']
+}
+
+/** js-yaml builds every schema as it loads. */
+const yamlBuilders = ['defineScalarTag', 'defineSequenceTag', 'defineMappingTag', 'Schema']
+
 export async function bundleLibraries() {
-  const file = join(folder, 'dist/libraries.browser.js')
-  if (isNewerThan(file, [lockfile, ...readdirSync(source).map((name) => join(source, name))]))
-    return
+  await bundle(
+    'note',
+    ['markdown-it', 'markdown-it-footnote', 'htmlparser2', 'js-yaml'],
+    (source) => ({
+      // A stand-in has only what is used.
+      shimMissingExports: true,
+      onLog: (level, log, print) => log.code === 'SHIMMED_EXPORT' || print(level, log),
+      treeshake: {
+        manualPureFunctions: [...yamlBuilders, 'YAML11_SCHEMA'],
+        propertyReadSideEffects: false
+      },
+      plugins: [
+        {name: 'stand-ins', resolveId: (id) => standIns[id] && join(source, standIns[id])},
+        {name: 'unused', transform: withoutUnused}
+      ]
+    })
+  )
+  await bundle('mdast-util-blocklink', ['mdast-util-to-markdown'], (source) => ({
+    plugins: [onlyHandlers(source, ['blockquote', 'list'])]
+  }))
+}
+
+/** Bundle a package's `#libraries`, with the licences of those that it holds. */
+async function bundle(name, libraries, optionsFor) {
+  const folder = join(root, 'packages', name)
+  const [source, file] = ['libraries', 'libraries.browser.js'].map((path) =>
+    join(folder, 'dist', path)
+  )
+  const inputs = readdirSync(source).map((entry) => join(source, entry))
+  if (isNewerThan(file, [lockfile, fileURLToPath(import.meta.url), ...inputs])) return
 
   const {build} = await import('rolldown')
-  const licences = ['markdown-it', 'htmlparser2'].map(
-    (name) => `${name}\n${readFileSync(join(folder, 'node_modules', name, 'LICENSE'), 'utf8')}`
-  )
+  const licences = libraries.map((library) => {
+    const installed = join(folder, 'node_modules', library)
+    const licence = readdirSync(installed).find((entry) => /^license/i.test(entry))
+    return `${library}\n${readFileSync(join(installed, licence), 'utf8')}`
+  })
   await build({
     input: join(source, 'index.js'),
     platform: 'browser',
-    // A stand-in has only what is used.
-    shimMissingExports: true,
-    onLog: (level, log, print) => log.code === 'SHIMMED_EXPORT' || print(level, log),
-    plugins: [{name: 'stand-ins', resolveId: (id) => standIns[id] && join(source, standIns[id])}],
+    ...optionsFor(source),
     output: {file, postBanner: `/* Holds parts of these.\n\n${licences.join('\n')}*/`}
   })
+}
+
+/** Take the bodies out of a module's unused functions. */
+function withoutUnused(code, id) {
+  const [module, names] =
+    Object.entries(unused).find(([path]) => id.replaceAll('\\', '/').endsWith(path)) ?? []
+  if (!module) return undefined
+  const missing = new Set(names)
+  const bodies = []
+  const visit = (node) => {
+    const isMethod = node.type === 'MethodDefinition'
+    const name = isMethod ? node.key.name : node.type === 'FunctionDeclaration' && node.id.name
+    missing.delete(name)
+    if (names.includes(name)) bodies.push((isMethod ? node.value : node).body)
+    else
+      for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child)
+  }
+  visit(this.parse(code))
+  if (missing.size > 0) this.error(`${module} has no ${[...missing].join(', ')}`)
+  return bodies.reduceRight(
+    (rest, {start, end}) => `${rest.slice(0, start)}{}${rest.slice(end)}`,
+    code
+  )
+}
+
+/** A plugin that leaves only these among the `defaultHandlers` of mdast-util-to-markdown. */
+function onlyHandlers(source, names) {
+  const library = 'mdast-util-to-markdown'
+  const folder = dirname(createRequire(join(source, 'index.js')).resolve(library))
+  const imports = names.map(
+    (name) => `import {${name}} from ${JSON.stringify(join(folder, 'lib/handle', `${name}.js`))}`
+  )
+  return {
+    name: 'only-handlers',
+    resolveId: (id) => (id === library ? `\0${library}` : undefined),
+    load: (id) =>
+      id === `\0${library}`
+        ? `${imports.join('\n')}\nexport const defaultHandlers = {${names}}`
+        : undefined
+  }
 }

@@ -1,6 +1,7 @@
 import {formatWikilink, idPattern} from '@blocklink/core/internal'
 import type {Nodes, Paragraph, Parents} from 'mdast'
-import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
+import type {Info, Options, State} from 'mdast-util-to-markdown'
+import {blockquote, list} from '#libraries'
 import {gapBetween} from './gap.js'
 import type {BlockAnchor, BlockEmbed, BlockLink, BlocklinkElement} from './nodes.js'
 
@@ -12,8 +13,8 @@ export function blocklinkToMarkdown(): Options {
       blockLink: wikilink,
       blockEmbed: wikilink,
       blocklinkElement: element,
-      blockquote: (...args) => outdent(defaultHandlers.blockquote(...args)),
-      list: (...args) => outdent(defaultHandlers.list(...args))
+      blockquote: (...args) => outdent(blockquote(...args)),
+      list: (...args) => outdent(list(...args))
     },
     join: [keepGap],
     // Text that would read back as a marker.

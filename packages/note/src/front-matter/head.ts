@@ -1,7 +1,7 @@
 import type {FrontMatter} from '@blocklink/core'
 import {Offsets} from '@blocklink/core/internal'
-import {FAILSAFE_SCHEMA, load, YAMLException} from 'js-yaml'
 import {parse, TomlError} from 'smol-toml'
+import {FAILSAFE_SCHEMA, load, YAMLException} from '#libraries'
 import {garbledFlag, isMarkedPrivate} from './fields.js'
 import {findNearMiss, holdsPrivateFlag} from './near-miss.js'
 import {readPlainYaml} from './plain-yaml.js'

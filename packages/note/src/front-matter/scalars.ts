@@ -1,5 +1,5 @@
 // Where the values of front matter are written, for code that changes one and keeps all other bytes.
-import {EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE} from 'js-yaml'
+import {EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE} from '#libraries'
 import type {Quoted} from '../quoted.js'
 import type {Head} from './head.js'
 
