@@ -102,13 +102,15 @@ test('generated vaults', {timeout: 3_600_000}, async () => {
   )
 })
 
+const orphans = ['\\\n^c\t', '^c\n^c', ' ^a  \n^c\t', '^a\\\n^c', '> \\\n> ^a  \n> ^c']
+
 test('random text', {timeout: 3_600_000}, async () => {
   await fc.assert(
     fc.asyncProperty(noise, async (text) => {
       await assumeRenderersAgree(text)
       await expectSamePage({'a.md': 'A ^a', 'page.md': text}, 'page.md')
     }),
-    {...runs(150), examples: [['\\\n^c\t'], ['^c\n^c']]}
+    {...runs(150), examples: orphans.map((text) => [text])}
   )
 })
 

@@ -17,15 +17,14 @@ export const separator = '<!-- -->'
 
 /** Take out the markers that name a block, and the line break that sets any marker off. */
 export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBlock>): void {
-  const {anchors, emptied, lines, offsets} = draft.outline
+  const {anchors, emptied, offsets} = draft.outline
   const ends = new Map<TokenBlock, number>()
   for (const anchor of anchors) {
     const block = draft.outline.blockAt(anchor.line)
     if (!block) continue
     const start = offsets.offsetOf(anchor)
     if (anchor.block) ends.set(block, start + anchor.id.length + 1)
-    else if (anchor.line === block.line + 1 && lines[block.line - 1]?.endsWith('\\'))
-      draft.replace({start: draft.rangeOf(block).start, end: start}, '')
+    else if (anchor.line > block.line) removeBreakAbove(draft, block, anchor)
   }
   for (const [block, end] of ends) {
     if (emptied.has(block)) {
@@ -38,6 +37,16 @@ export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBl
       draft.replace({start: draft.textRange(block).end, end}, '')
     }
   }
+}
+
+/** An orphan stays as text, but with no hard break before it. */
+function removeBreakAbove(draft: Draft, block: TokenBlock, orphan: Anchor): void {
+  const {markdown, offsets} = draft.outline
+  const {start} = draft.rangeOf(block)
+  const end = offsets.lineEnd(orphan.line - 1)
+  const kept = markdown.slice(start, end).replace(/(?:\\| +)$/, '')
+  const isFirst = kept.trim() === ''
+  draft.replace({start: start + kept.length, end: isFirst ? offsets.offsetOf(orphan) : end}, '')
 }
 
 /** Escape what only a marker kept from being a block of another kind, such as the rule in `--- ^id`. */
