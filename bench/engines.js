@@ -68,8 +68,14 @@ export function engineTasks(root, peers = {}) {
   }
 }
 
-export async function benchEngines(root, peers) {
-  const tasks = engineTasks(root, peers)
+/** The tasks of another checkout, which is set up. */
+async function tasksIn(other, root) {
+  const tasks = (await import(pathToFileURL(join(other, 'bench/engines.js')))).engineTasks(root)
+  return Object.fromEntries(Object.entries(tasks).map(([name, task]) => [`${name}, other`, task]))
+}
+
+export async function benchEngines(root, peers, other) {
+  const tasks = {...engineTasks(root, peers), ...(other && (await tasksIn(other, root)))}
   // The fast engines need more rounds than remark before the compiler has done its work.
   const fast = Object.entries(tasks).filter(([name]) => /^(?:markdown-it|satteri)/.test(name))
   await interleave(Object.fromEntries(fast), {rounds: 8})
@@ -81,4 +87,8 @@ export async function benchEngines(root, peers) {
   row('markdown-it-blocklink, in memory', 'markdown-it')
   for (const name of ['satteri-blocklink', ...Object.keys(peers), 'markdown-it', 'satteri'])
     row(name, 'remark')
+  for (const engine of other ? ['remark', 'markdown-it', 'satteri'] : []) {
+    const name = `${engine}-blocklink`
+    compare(`${name} over the other checkout's`, times[name], times[`${name}, other`])
+  }
 }

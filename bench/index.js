@@ -40,9 +40,10 @@ async function peers() {
 }
 
 const parts = {
-  engines: async ({generated}) => benchEngines(notes ?? generated(150), (await peers()).plugins),
+  engines: async ({generated}) =>
+    benchEngines(notes ?? generated(150), (await peers()).plugins, other),
   embeds: (context) => benchEmbeds(notes ?? context.generated(150), context),
-  check: async ({generated}) => benchCheck(notes ?? generated(6000), (await peers()).foam),
+  check: async ({generated}) => benchCheck(notes ?? generated(6000), (await peers()).foam, other),
   build: (context) => benchBuild(notes ?? context.generated(6000), context),
   scale: benchScale,
   serve: benchServe,

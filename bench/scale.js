@@ -5,20 +5,23 @@ import {createVault} from '@blocklink/vault'
 import {noteOf, pathOf} from './generate.js'
 import {bin, compare, interleave, report, spawned, timed} from './measure.js'
 
-export async function benchCheck(root, foam) {
-  const {ours, theirs} = await interleave(
+export async function benchCheck(root, foam, other) {
+  const ours = spawned([bin, 'check', root])
+  if (other) {
+    const theirs = spawned([join(other, 'packages/cli/bin.js'), 'check', root])
+    const times = await interleave({ours, theirs}, {rounds: 9})
+    compare("check over the other checkout's", times.ours, times.theirs)
+  }
+  const times = await interleave(
     {
-      ours: spawned([bin, 'check', root]),
+      ours,
       theirs: spawned([foam, 'list', 'placeholders'], {FOAM_WORKSPACE: root, FOAM_TELEMETRY: '0'})
     },
     {rounds: 3}
   )
-  compare('check over foam: time', ours, theirs)
-  report(
-    'check over foam: memory',
-    ours.memory / theirs.memory,
-    `${ours.memory.toFixed()} MB over ${theirs.memory.toFixed()} MB`
-  )
+  const [mine, foams] = [times.ours.memory, times.theirs.memory]
+  compare('check over foam: time', times.ours, times.theirs)
+  report('check over foam: memory', mine / foams, `${mine.toFixed()} MB over ${foams.toFixed()} MB`)
 }
 
 export async function benchScale({folder, generated}) {

@@ -19,7 +19,8 @@ export class Nearest {
   constructor(words: Iterable<string>) {
     // Of words that differ only in letter case, the same one is found whatever their order.
     const list = [...new Set(words)].sort()
-    this.#orders = [fold, backward].map((keyOf) =>
+    // One order of a few words has them all within reach.
+    this.#orders = (list.length > reach ? [fold, backward] : [fold]).map((keyOf) =>
       list
         .map((word) => ({key: keyOf(word), word}))
         .sort((left, right) => (left.key < right.key ? -1 : left.key > right.key ? 1 : 0))

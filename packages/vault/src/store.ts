@@ -56,6 +56,8 @@ export interface StoreHooks {
    * of the note is then left as bytes until it is needed.
    */
   recall?: ((path: string) => string | undefined) | undefined
+  /** Whether a note whose front matter was recalled is known to have no block id. */
+  lacksBlocks?: ((path: string) => boolean) | undefined
   /** Hears of each file that is read from disk, while its bytes hold. */
   onRead?: ((path: string, content: Content) => void) | undefined
   /** Hears of each file that is added, changed or removed. */
@@ -373,9 +375,8 @@ export class Store {
     if (!this.#blockIndex) {
       this.#blockIndex = new BlockIndex()
       for (const path of this.paths()) {
-        const data = this.#postponed.get(path)?.data
-        const mayHaveId = !(data instanceof Uint8Array) || data.includes('^'.charCodeAt(0))
-        if (mayHaveId) this.#blockIndex.toggle(this.note(path), true)
+        const isPlain = this.#postponed.has(path) && this.options.lacksBlocks?.(path)
+        if (!isPlain) this.#blockIndex.toggle(this.note(path), true)
       }
     }
     return this.#blockIndex

@@ -1,10 +1,22 @@
 import {slug as githubSlug} from 'github-slugger'
 
-/** The characters of ASCII, and from `À` to `ÿ`, that a slug drops. */
-const dropped = /[^\w À-ÖØ-öø-ÿ-]/g
+const [kept, dropped] = [1, 2]
+/** What github-slugger does with each code unit that it has been asked about. */
+const verdicts = new Uint8Array(0x10000)
 
-/** As github-slugger does it. Its pattern is large, and most Latin text needs little of it. */
+/** As github-slugger does it. Its pattern is large and slow, so each character is put to it once. */
 export function slug(text: string): string {
-  if (/[^ -~À-ÿ]/.test(text)) return githubSlug(text)
-  return text.replace(dropped, '').toLowerCase().replaceAll(' ', '-')
+  const lower = text.toLowerCase()
+  let result = ''
+  let start = 0
+  for (let at = 0; at < lower.length; at++) {
+    const code = lower.charCodeAt(at)
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff
+    if (isSurrogate) return githubSlug(text)
+    verdicts[code] ||= githubSlug(lower.charAt(at), true) ? kept : dropped
+    if (verdicts[code] === kept) continue
+    result += lower.slice(start, at)
+    start = at + 1
+  }
+  return (result + lower.slice(start)).replaceAll(' ', '-')
 }

@@ -29,25 +29,29 @@ export class Routes {
     const owners = new Map<string, string>()
     const displaced: string[] = []
     for (const [path, url] of this.urls) {
-      const owner = owners.get(fileKey(url))
+      const key = fileKey(url)
+      const owner = owners.get(key)
       const wins = owner === undefined || (asked(path) && !asked(owner))
-      if (wins) owners.set(fileKey(url), path)
+      if (wins) owners.set(key, path)
       if (owner !== undefined) displaced.push(wins ? owner : path)
     }
 
     const counts = new Map<string, number>()
+    const home = fileKey(noteUrl('index', store.options.base))
     for (const path of displaced) {
       const wanted = this.urls.get(path) as string
-      const isHome = fileKey(wanted) === fileKey(noteUrl('index', store.options.base))
-      let url = wanted
-      while (owners.has(fileKey(url))) {
+      const wantedKey = fileKey(wanted)
+      let [url, key] = [wanted, wantedKey]
+      while (owners.has(key)) {
         const count = (counts.get(wanted) ?? 0) + 1
         counts.set(wanted, count)
-        url = isHome
-          ? noteUrl(`index-${count}`, store.options.base)
-          : wanted.replace(/(?:\.html|\/)?$/, `-${count}$&`)
+        url =
+          wantedKey === home
+            ? noteUrl(`index-${count}`, store.options.base)
+            : wanted.replace(/(?:\.html|\/)?$/, `-${count}$&`)
+        key = fileKey(url)
       }
-      owners.set(fileKey(url), path)
+      owners.set(key, path)
       this.urls.set(path, url)
       store.move(path, url)
       this.diagnostics.push({
@@ -55,7 +59,7 @@ export class Routes {
         line: 1,
         column: 1,
         code: 'duplicate-url',
-        message: `"${owners.get(fileKey(wanted))}" has the URL ${decodeUrl(wanted)} too, so this note is at ${decodeUrl(url)}`,
+        message: `"${owners.get(wantedKey)}" has the URL ${decodeUrl(wanted)} too, so this note is at ${decodeUrl(url)}`,
         suggestion: 'Rename one of them, or give it a `permalink`'
       })
     }

@@ -26,8 +26,13 @@ export function callouts(state: StateCore): void {
       replacements.set(token, [new state.Token('callout_content_close', 'div', -1), token])
     }
   }
-  if (replacements.size > 0)
-    state.tokens = state.tokens.flatMap((token) => replacements.get(token) ?? token)
+  if (replacements.size === 0) return
+  // `flatMap` takes several times as long.
+  for (const token of state.tokens.splice(0)) {
+    const replacement = replacements.get(token)
+    if (replacement) state.tokens.push(...replacement)
+    else state.tokens.push(token)
+  }
 }
 
 /** Take the title out of the text, and give the tokens up to the callout's content. */
