@@ -721,6 +721,9 @@ importers:
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault

@@ -41,7 +41,7 @@ export {queryPlaceholder} from './published/queries.js'
 export {escapeQuoted, offsetsInQuoted, type Quoted, yamlString} from './quoted.js'
 export {findComments} from './ranges/comments.js'
 export {formulasOf, isMathFence} from './ranges/formulas.js'
-export {mayLeaveHtmlOpen} from './ranges/html-ids.js'
+export {mayHoldHtmlIds, mayLeaveHtmlOpen} from './ranges/html-ids.js'
 export {
   type HtmlUrl,
   htmlUrlsOf,

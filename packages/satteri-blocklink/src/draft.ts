@@ -1,3 +1,4 @@
+import {mayHoldHtmlIds} from '@blocklink/note/internal'
 import type {Nodes, Parent, Root, RootContent, Text} from 'mdast'
 import type {MdastVisitorContext} from 'satteri'
 
@@ -65,12 +66,13 @@ export class Draft {
     return {node, original, children}
   }
 
-  /** Whether a block has no link, marker or heading, and no marker below that may name it. */
+  /** Whether a block has no link, marker, heading or id, and no marker below that may name it. */
   #isIdle({type, position}: Nodes, next: Nodes | undefined): boolean {
     if (!(textBlocks.has(type) || containers.has(type)) || !position) return false
     if (this.#source[next?.position?.start.offset ?? -1] === '^') return false
     const text = this.#source.slice(position.start.offset, position.end.offset)
     if (mayHoldSyntax(text) || (this.#hasDefinitions && text.includes('['))) return false
+    if (mayHoldHtmlIds(text)) return false
     return !(containers.has(type) && heading.test(text))
   }
 }
