@@ -146,7 +146,11 @@ test('a block that moves loses no word and breaks no link', {timeout}, async () 
             .join(' ')
             .match(/\b[abc]\d+\b/g)
         )
-      const broken = () => checked().filter(({code}) => /^missing-/.test(code)).length
+      // Not by their number: a footnote is copied, with any link in it that was broken before.
+      const broken = () =>
+        checked()
+          .filter(({code}) => /^missing-/.test(code))
+          .map(({path, message}) => message.replace('This note', `"${path}"`))
       const [known, before] = [words(), broken()]
       const {textDocument, position} = placeIn(from, offset)
       await ask('workspace/executeCommand', {
@@ -155,7 +159,7 @@ test('a block that moves loses no word and breaks no link', {timeout}, async () 
       })
       moves += Number(editor.textOf(to) !== files[to])
       expect(words()).toEqual(known)
-      expect(broken()).toBeLessThanOrEqual(before)
+      expect(broken().filter((message) => !before.includes(message))).toEqual([])
     }
   )
   await fc.assert(property, runs(150))
