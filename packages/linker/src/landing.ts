@@ -56,7 +56,7 @@ export class Landing {
     if (position !== undefined) return position
     const {headings, headingIndex} = this.#places.outline()
     const at = headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
-    if (at === undefined) return undefined
+    if (at === undefined || headings === this.headings) return at
     // A host may move a footnote to the end of the page, with its headings.
     const {text, depth} = headings[at] as SourceHeading
     const isTwin = (other: Heading): boolean => other.text === text && other.depth === depth

@@ -69,7 +69,7 @@ test('plain front matter', () => {
       taken++
       expect(data).toEqual(load(text))
     }),
-    {seed: 1, numRuns: 5000}
+    runs(5000)
   )
   expect(taken).toBeGreaterThan(300)
 })

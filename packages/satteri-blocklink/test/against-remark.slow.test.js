@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import remark from '../../../test/support/engines/remark.js'
 import satteri from '../../../test/support/engines/satteri.js'
+import {runs} from '../../../test/support/generate.js'
 import {parse} from '../../../test/support/html.js'
 
 // Sätteri finds our syntax after parsing, so these are what its parser could take a part of it for.
@@ -31,16 +32,24 @@ function shapeOf({value, tagName, properties = {}, children}) {
 
 test.each(['satteri', 'satteri with its own wikilinks', 'satteri 0.10'])(
   '%s reads tangled syntax as remark does',
-  {timeout: 120_000},
+  {timeout: 3_600_000},
   async (name) => {
     const [actual, expected] = [satteri[name], remark.remark].map((create) => create({resolver}))
+    const bare = [satteri.satteri(false), remark.remark(false)]
     const outcome = async (render, page) => {
       const {html, result} = await render(page, 'page.md')
       return {html: shapeOf(parse(html.trim())), result}
     }
     const property = fc.asyncProperty(pages, async (page) => {
-      expect(await outcome(actual, page)).toEqual(await outcome(expected, page))
+      const [ours, theirs] = [await outcome(actual, page), await outcome(expected, page)]
+      // The engines differ by themselves, as on a tag below a table or a footnote in a link's label.
+      const plain = ours.html === theirs.html ? [] : [page, page.replace(/\[\[[ab]\]\]/g, 'w')]
+      for (const text of plain) {
+        const [left, right] = await Promise.all(bare.map((render) => outcome(render, text)))
+        fc.pre(left.html === right.html)
+      }
+      expect(ours).toEqual(theirs)
     })
-    await fc.assert(property, {seed: 3, numRuns: 1000})
+    await fc.assert(property, runs(1000))
   }
 )

@@ -5,7 +5,8 @@ import {
   carrierOf,
   containersOf,
   elementToHtml,
-  escapeLineStart
+  escapeLineStart,
+  skipBack
 } from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {Outline} from '@blocklink/note/internal'
@@ -42,11 +43,10 @@ export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBl
 /** An orphan stays as text, but with no hard break before it. */
 function removeBreakAbove(draft: Draft, block: TokenBlock, orphan: Anchor): void {
   const {markdown, offsets} = draft.outline
-  const {start} = draft.rangeOf(block)
   const end = offsets.lineEnd(orphan.line - 1)
-  const kept = markdown.slice(start, end).replace(/(?:\\| +)$/, '')
-  const isFirst = kept.trim() === ''
-  draft.replace({start: start + kept.length, end: isFirst ? offsets.offsetOf(orphan) : end}, '')
+  const start = markdown[end - 1] === '\\' ? end - 1 : skipBack(markdown, end)
+  const isFirst = skipBack(markdown, start) <= draft.rangeOf(block).start
+  draft.replace({start, end: isFirst ? offsets.offsetOf(orphan) : end}, '')
 }
 
 /** Escape what only a marker kept from being a block of another kind, such as the rule in `--- ^id`. */
