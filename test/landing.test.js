@@ -51,6 +51,8 @@ const examples = [
   '[^u]: <a id="own">\n> [r]:\n[^u]: <b>\n<!--',
   '# a $$ b $$',
   '[^n]: ## Tea ^[hot] now\n# d[^n]',
+  '[^n]: ## Tea ^[hot] now\n# d[^n]\n## Tea ^[hot] now',
+  'a[^u]\n\n[^u]: $$\n\n    b\n    ^a\n\n    c$$',
   '- a\n\n   > 1.\t b\n   >\n   >\t c ^a\n   >\n   > ^e'
 ].map((text) => [text])
 

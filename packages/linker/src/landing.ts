@@ -58,10 +58,8 @@ export class Landing {
     const at = headingIndex.find(fragment, conventionsOf(this.#options.dialect).headingSources)
     if (at === undefined || headings === this.headings) return at
     // A host may move a footnote to the end of the page, with its headings.
-    const {text, depth} = headings[at] as SourceHeading
-    const isTwin = (other: Heading): boolean => other.text === text && other.depth === depth
-    const twin = this.headings.findIndex(isTwin)
-    if (twin >= 0 && headings.filter(isTwin).length === 1) return twin
+    const twin = twinOf(headings, at, this.headings)
+    if (twin !== undefined) return twin
     if (haveSameLevels(headings, this.headings)) return at
     // A host may drop the footnotes that nothing calls, with their headings.
     const rendered = headings.filter(({isUnrendered}) => !isUnrendered)
@@ -96,4 +94,15 @@ export class Landing {
 export function haveSameLevels(left: readonly Heading[], right: readonly Heading[]): boolean {
   if (left === right) return true
   return left.length === right.length && left.every(({depth}, at) => depth === right[at]?.depth)
+}
+
+/** The position among a host's headings of one of the outline's, if both have as many with its text and depth. */
+function twinOf(outline: Heading[], at: number, host: readonly Heading[]): number | undefined {
+  const {text, depth} = outline[at] as Heading
+  const [ours = [], theirs = []] = [outline, host].map((headings) =>
+    headings.flatMap((other, index) =>
+      other.text === text && other.depth === depth && !other.isUnrendered ? index : []
+    )
+  )
+  return ours.length === theirs.length ? theirs[ours.indexOf(at)] : undefined
 }

@@ -79,9 +79,9 @@ function isPlausible(outline: Outline, {start, end}: Range): boolean {
   return /\n[ \t>]*\n/.test(tex) ? tex.includes('\\begin') : looksLikeTex.test(tex)
 }
 
-/** Whether only the marks of quotes and items stand before an offset on its line. */
+/** Whether only the marks of quotes, items and footnotes stand before an offset on its line. */
 export function opensLine(markdown: string, offset: number): boolean {
-  const before = /(?<=^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])*)/my
+  const before = /(?<=^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]+\]:)*)/my
   before.lastIndex = offset
   return before.test(markdown)
 }
