@@ -159,7 +159,10 @@ test('a block that moves loses no word and breaks no link', {timeout}, async () 
       })
       moves += Number(editor.textOf(to) !== files[to])
       expect(words()).toEqual(known)
-      expect(broken().filter((message) => !before.includes(message))).toEqual([])
+      // A link that was broken may follow the block, as one into a footnote that nothing calls does.
+      const isOld = (message) =>
+        before.includes(message) || before.includes(message.replace(`"${to}"`, `"${from}"`))
+      expect(broken().filter((message) => !isOld(message))).toEqual([])
     }
   )
   await fc.assert(property, runs(150))

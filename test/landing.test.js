@@ -53,6 +53,8 @@ const examples = [
   '[^n]: ## Tea ^[hot] now\n# d[^n]',
   '[^n]: ## Tea ^[hot] now\n# d[^n]\n## Tea ^[hot] now',
   'a[^u]\n\n[^u]: $$\n\n    b\n    ^a\n\n    c$$',
+  ':::note\n[^u]: \n\t:::\ntext ^b',
+  ':::note\n[^u]: a\n:::\ntext ^b',
   '- a\n\n   > 1.\t b\n   >\n   >\t c ^a\n   >\n   > ^e'
 ].map((text) => [text])
 

@@ -9,7 +9,7 @@ import {parse, textOf} from './html.js'
 export function gistOf(body) {
   const all = (selector) => selectAll(selector, body)
   return {
-    headings: all('h2, h3').map(textOf),
+    headings: all('h2:not(#footnote-label), h3').map(textOf),
     blocks: all('[id^="^"]')
       .map(({properties}) => properties.id)
       .sort(),

@@ -121,3 +121,8 @@ test('every page can be reached from a home page of the vault’s own', async ()
   expect(site['blocklink/pages.html']).toContain('<a href="/x/sub/alone/">')
   expect(siteFaults(out, '/x/')).toEqual([])
 })
+
+test('a footnote keeps its text and ids around the definition of another', async () => {
+  const html = await render('A[^1][^2]\n\n[^1]: One ^a\n\n    [^2]: Two\n\n    More')
+  expect(html).toMatch(/id="fn1"[^>]*><p id="\^a">One<\/p><p>More .*id="fn2"[^>]*><p>Two /)
+})

@@ -102,6 +102,7 @@ test('generated vaults', {timeout: 3_600_000}, async () => {
   )
 })
 
+const lazy = '> a\n===\nb ^c'
 const orphans = ['\\\n^c\t', '^c\n^c', ' ^a  \n^c\t', '^a\\\n^c', '> \\\n> ^a  \n> ^c']
 
 test('random text', {timeout: 3_600_000}, async () => {
@@ -110,7 +111,7 @@ test('random text', {timeout: 3_600_000}, async () => {
       await assumeRenderersAgree(text)
       await expectSamePage({'a.md': 'A ^a', 'page.md': text}, 'page.md')
     }),
-    {...runs(150), examples: orphans.map((text) => [text])}
+    {...runs(150), examples: [...orphans, lazy].map((text) => [text])}
   )
 })
 

@@ -84,3 +84,9 @@ test("an item's id stays outside the wrapper of its first block", async () => {
   const {site} = await published({'a.md': '- - q\n  ^list\n^item\n- b'})
   expect(site['a.md']).toMatch(/^- <!-- --><span id="\^item".*\n\n {2}<div .* id="\^list">/)
 })
+
+test('a lazy line above a marker gets no escape', async () => {
+  const {site} = await published({'a.md': '> a\n===\nb ^a\n\n> c\n[^u]: ^b'})
+  expect(site['a.md']).toContain('\n[^u]:')
+  expect(site['a.md']).not.toContain('\\')
+})

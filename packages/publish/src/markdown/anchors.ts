@@ -63,11 +63,10 @@ function keepParagraph(draft: Draft, block: TokenBlock): void {
   if (!other) return
   const {start, end} = draft.textRange(block)
   const last = lines.at(-1)?.trimStart() ?? ''
-  const punctuation =
-    other.kind === 'hidden'
-      ? markdown.indexOf(']:', start) + 1
-      : end - last.length + last.search(/\D/)
-  draft.insert(punctuation, '\\')
+  if (other.kind === 'hidden') draft.insert(markdown.indexOf(']:', start) + 1, '\\')
+  // A lazy line may start a block here and not in its quote. The marker has no part in that.
+  else if (last[0] !== '[' && escapeLineStart(last) !== last)
+    draft.insert(end - last.length + last.search(/\D/), '\\')
 }
 
 /** Where each id goes: into the text of a paragraph or heading, or around or before a block. */

@@ -1,4 +1,5 @@
 import {continuationOf} from '@blocklink/core/internal'
+import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {inlineRanges, isUnclosed, offsetsIn, pipelessRow} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 
@@ -27,12 +28,25 @@ export function keepBlocks(draft: Draft): void {
     )
       draft.insert(offsets.lineEnd(parent.line), `\n${continuationOf(lines, block).trimEnd()}`)
 
+    // Nor would its closing line end a footnote, which would take in the next line too.
+    if (open.type === 'host_block_open' && endsInFootnote(block)) {
+      const {next} = block
+      if (next?.line === block.end + 1 && !outline.emptied.has(next))
+        draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block).trimEnd()}`)
+    }
+
     // To GFM, a line such as `-:` makes a table of the paragraph.
     for (let line = block.line + 1; hasRows && inline && line <= block.end; line++) {
       const text = lines[line - 1] ?? ''
       if (pipelessRow.test(text)) draft.insert(offsets.lineStart(line) + text.search(/[-:]/), '\\')
     }
   }
+}
+
+function endsInFootnote({first}: TokenBlock): boolean {
+  let last = first
+  while (last?.next) last = last.next
+  return last !== undefined && (last.kind === 'footnote' || endsInFootnote(last))
 }
 
 /** End each line inside a paragraph with two spaces, which is a `<br>` to every host. */

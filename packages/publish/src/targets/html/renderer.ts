@@ -9,6 +9,7 @@ import {callouts} from './callouts.js'
 import {highlight} from './highlight.js'
 import {containers} from './host-blocks.js'
 import {math} from './math.js'
+import {unnestFootnotes} from './nested-footnotes.js'
 import {tags} from './tags.js'
 import {tasks} from './tasks.js'
 
@@ -30,6 +31,7 @@ export function createRenderer(site: Site, mdx: boolean): MarkdownIt {
   // Its patterns are slow, and an address has a `@` or a `//`, which is not that of a link's destination.
   const holdsAddress = md.linkify.test.bind(md.linkify)
   md.linkify.test = (text) => /@|\/\/(?<!\]\(https?:\/\/)/.test(text) && holdsAddress(text)
+  md.core.ruler.before('footnote_tail', 'unnest_footnotes', unnestFootnotes)
   // By now ids and embeds are in place, and an escaped bracket is still a token of its own.
   md.core.ruler.after('blocklink', 'callouts', callouts)
   md.core.ruler.after('blocklink', 'tasks', tasks)
