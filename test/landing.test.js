@@ -55,6 +55,7 @@ const examples = [
   'a[^u]\n\n[^u]: $$\n\n    b\n    ^a\n\n    c$$',
   ':::note\n[^u]: \n\t:::\ntext ^b',
   ':::note\n[^u]: a\n:::\ntext ^b',
+  'a[^u]\n\n- [^u]: [^v]: b\n\n      # Head',
   '- a\n\n   > 1.\t b\n   >\n   >\t c ^a\n   >\n   > ^e'
 ].map((text) => [text])
 

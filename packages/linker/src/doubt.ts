@@ -18,7 +18,10 @@ const plainNotes = new WeakMap<Note, Note>()
 export function doubtAbout(page: Page, reading: Reading, fragment: string): Doubt | undefined {
   const {options, host} = page
   const {note, landing} = reading
-  const doubt = doubtInHtml(reading, fragment) ?? doubtAboutSlug(landing, fragment)
+  const doubt =
+    doubtInHtml(reading, fragment) ??
+    doubtAboutSlug(landing, fragment) ??
+    (host ? undefined : doubtInFootnote(reading, fragment))
   if (doubt) return doubt
 
   const mayLackId = !options.headingIds && !options.slug && blockOfFragment(fragment) === undefined
@@ -45,7 +48,11 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
 /** The doubt about a link to a fragment of its own page, where the engine itself has set the id. */
 export function doubtOnPage(page: Page, fragment: string): Doubt | undefined {
   const swallowed = page.leavesHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
-  return swallowed ?? doubtAboutSlug(page.landing, fragment)
+  const nested =
+    page.host || !page.stored?.targets.nestsFootnotes
+      ? undefined
+      : doubtInFootnote(page.reading, fragment)
+  return swallowed ?? doubtAboutSlug(page.landing, fragment) ?? nested
 }
 
 function doubtAboutSlug(landing: Landing, fragment: string): Doubt | undefined {
@@ -56,20 +63,39 @@ function doubtAboutSlug(landing: Landing, fragment: string): Doubt | undefined {
   }
 }
 
-function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {
-  const {note} = reading
-  if (!note.rawHtml?.swallowsAny) return undefined
-  const {anchors, headings} = note.borrow()
+/** Where a fragment's block or heading lies in its note. An id in HTML has no lines. */
+function placeOf(reading: Reading, fragment: string): {lines: number[]; inFootnote: boolean} {
+  const {anchors, headings} = reading.note.borrow()
   const id = blockOfFragment(fragment)
   const anchor = anchors.find((one) => one.block && one.id === id)
   const block =
     id === undefined ? headings[headingIn(reading, fragment) ?? -1]?.block : anchor?.block
-  // A footnote is rendered at the end of the page, below all raw HTML.
   const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
   // A host may start the block further down than the outline does, as far as its last line.
   const lines = block ? [block.line, anchor?.line ?? block.end] : []
-  const {isSwallowed, sureIds} = note.rawHtml
-  if (block ? !inFootnote && !lines.some(isSwallowed) : sureIds.has(fragment)) return undefined
+  return {lines, inFootnote}
+}
+
+/** For a page whose parser cannot be asked. */
+function doubtInFootnote(reading: Reading, fragment: string): Doubt | undefined {
+  const {note} = reading
+  if (!note.targets.nestsFootnotes) return undefined
+  const {lines, inFootnote} = placeOf(reading, fragment)
+  if (lines.length > 0 ? !inFootnote : note.rawHtml?.sureIds.has(fragment)) return undefined
+  return {
+    cause: 'its note defines one footnote inside another, which hosts read in different ways',
+    suggestion: 'Start each definition on a line of its own, with no indentation'
+  }
+}
+
+function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {
+  const {rawHtml} = reading.note
+  if (!rawHtml?.swallowsAny) return undefined
+  const {lines, inFootnote} = placeOf(reading, fragment)
+  const {isSwallowed, sureIds} = rawHtml
+  // A footnote is rendered at the end of the page, below all raw HTML.
+  const isSure = lines.length > 0 ? !inFootnote && !lines.some(isSwallowed) : sureIds.has(fragment)
+  if (isSure) return undefined
   return {
     cause: 'raw HTML above it is never closed, so a browser takes it for a part of that',
     suggestion: 'Close the tag or comment, or put it in backticks'

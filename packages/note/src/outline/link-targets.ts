@@ -1,4 +1,4 @@
-import {type Heading, HeadingIndex} from '@blocklink/core/internal'
+import {containersOf, type Heading, HeadingIndex} from '@blocklink/core/internal'
 import type {Outline} from './outline.js'
 
 export interface SourceHeading extends Heading {
@@ -13,6 +13,8 @@ export class LinkTargets {
   readonly ids: Set<string>
   /** Those of `ids` that are on the note's page. */
   readonly renderedIds: Set<string>
+  /** The definition of one footnote stands in that of another. */
+  readonly nestsFootnotes: boolean
   #headingIndex: HeadingIndex | undefined
 
   constructor(outline: Outline) {
@@ -31,6 +33,10 @@ export class LinkTargets {
       rendered.delete(id)
     })
     this.renderedIds = rendered
+    this.nestsFootnotes = outline.blocks.some(
+      ({kind, parent}) =>
+        kind === 'footnote' && containersOf(parent).some((outer) => outer.kind === 'footnote')
+    )
   }
 
   get headingIndex(): HeadingIndex {
