@@ -131,6 +131,23 @@ test('every request is answered, and the diagnostics are those of check', {timeo
   await fc.assert(property, {...runs(40), endOnFailure: true})
 })
 
+/**
+ * Whether what a link misses was there before a move. If not, the link never worked: it has been copied
+ * with its footnote, has followed a block that no page shows, or has come out of raw HTML.
+ */
+function wasThere(message, files, from, to) {
+  const [, note, fragment] = /^"(.*?)" has no \w+ "?([^"]+)/.exec(message) ?? []
+  const names = note === to ? [to, from] : [note]
+  const links = note
+    ? names.map((name) => `[[${name}#${fragment}]]`)
+    : [`[[${/"(.*)"/.exec(message)[1]}]]`]
+  const vault = createVault({...commandOptions, files: {...files, 'probe.md': links.join(' ')}})
+  const misses = check(vault).filter(
+    ({path, code}) => path === 'probe.md' && /^missing-/.test(code)
+  )
+  return misses.length < links.length
+}
+
 test('a block that moves loses no word and breaks no link', {timeout}, async () => {
   let moves = 0
   const property = fc.asyncProperty(
@@ -146,7 +163,6 @@ test('a block that moves loses no word and breaks no link', {timeout}, async () 
             .join(' ')
             .match(/\b[abc]\d+\b/g)
         )
-      // Not by their number: a footnote is copied, with any link in it that was broken before.
       const broken = () =>
         checked()
           .filter(({code}) => /^missing-/.test(code))
@@ -159,10 +175,8 @@ test('a block that moves loses no word and breaks no link', {timeout}, async () 
       })
       moves += Number(editor.textOf(to) !== files[to])
       expect(words()).toEqual(known)
-      // A link that was broken may follow the block, as one into a footnote that nothing calls does.
-      const isOld = (message) =>
-        before.includes(message) || before.includes(message.replace(`"${to}"`, `"${from}"`))
-      expect(broken().filter((message) => !isOld(message))).toEqual([])
+      const added = broken().filter((message) => !before.includes(message))
+      expect(added.filter((message) => wasThere(message, files, from, to))).toEqual([])
     }
   )
   await fc.assert(property, runs(150))

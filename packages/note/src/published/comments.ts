@@ -1,4 +1,4 @@
-import type {Splice} from '@blocklink/core/internal'
+import {containersOf, type Splice} from '@blocklink/core/internal'
 import type {Outline} from '../outline/outline.js'
 import {type Comment, findComments} from '../ranges/comments.js'
 import {rangeAt} from '../ranges/ranges.js'
@@ -66,7 +66,8 @@ function joinNeighbours(comments: Comment[], markdown: string): Comment[] {
 }
 
 /** A comment with the white space beside it, which left alone could make code or a line break. */
-function withSpace({markdown, offsets, lines}: Outline, comment: Comment): Splice {
+function withSpace(outline: Outline, comment: Comment): Splice {
+  const {markdown, offsets, lines} = outline
   let {start, end} = comment
   const first = offsets.pointOf(start).line
   const last = offsets.pointOf(end).line
@@ -81,9 +82,27 @@ function withSpace({markdown, offsets, lines}: Outline, comment: Comment): Splic
     start = offsets.lineStart(first)
     end = offsets.lineStart(last + (betweenBlanks ? 2 : 1))
   } else if (endsLine) {
+    end = endInItem(outline, comment) ?? end
     while (isSpace(start - 1)) start--
   } else if (start === offsets.lineStart(first) || isSpace(start - 1)) {
     end = next
   }
   return {start, end, text: ''}
+}
+
+/** An item that starts with two blank lines is empty. So a comment that opens one takes those below it along. */
+function endInItem(outline: Outline, {start, end}: Comment): number | undefined {
+  const {markdown, offsets, lines} = outline
+  const first = offsets.pointOf(start).line
+  if (
+    !/^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])+$/.test(
+      markdown.slice(offsets.lineStart(first), start)
+    )
+  )
+    return undefined
+  const item = containersOf(outline.blockAt(first)).at(-1)
+  let next = offsets.pointOf(end).line + 1
+  while (next < lines.length && !/[^\s>]/.test(lines[next - 1] ?? '')) next++
+  const goesOn = item?.kind === 'item' && containersOf(outline.blockAt(next)).includes(item)
+  return goesOn ? offsets.lineEnd(next - 1) : undefined
 }
