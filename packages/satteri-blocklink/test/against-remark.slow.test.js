@@ -50,6 +50,6 @@ test.each(['satteri', 'satteri with its own wikilinks', 'satteri 0.10'])(
       }
       expect(ours).toEqual(theirs)
     })
-    await fc.assert(property, runs(1000))
+    await fc.assert(property, {...runs(1000), examples: [['![full![[a]]](u)']]})
   }
 )

@@ -1,4 +1,10 @@
-import {labelOf, type Source, type SourceWikilink} from '@blocklink/core/internal'
+import {
+  embedStyleBefore,
+  labelOf,
+  type Source,
+  type SourceWikilink,
+  splice
+} from '@blocklink/core/internal'
 import type {Nodes, Parent} from 'mdast'
 import {type Cut, splitTexts} from './split.js'
 
@@ -58,14 +64,12 @@ export class Masks {
   #restore(node: Nodes): void {
     for (const [key, value] of Object.entries(node)) {
       if (typeof value !== 'string' || !value.includes('⟦')) continue
-      const restored = value.replace(pattern, (mask) => {
-        const link = this.#linkOf(mask)
-        if (!link) return mask
-        return key === 'alt'
-          ? labelOf(link.reference)
-          : this.#source.text.slice(link.start, link.end)
+      const splices = this.#find(value).map(({start, end, link}) => {
+        if (key !== 'alt') return {start, end, text: this.#source.text.slice(link.start, link.end)}
+        const style = link.embed ? embedStyleBefore(value.slice(0, start)) : undefined
+        return {start: start - (style?.length ?? 0), end, text: labelOf(link.reference)}
       })
-      Object.assign(node, {[key]: restored})
+      Object.assign(node, {[key]: splice(value, splices)})
     }
     if ('children' in node) for (const child of node.children) this.#restore(child)
   }
