@@ -62,7 +62,7 @@ class Fencer {
     const first = offsets.pointOf(start).line
     const last = offsets.pointOf(end).line
     const previous = this.#previous?.line === first ? this.#previous : undefined
-    const startsLine = previous ? this.#isBlank(previous.end, start) : opensLine(markdown, start)
+    const startsLine = this.#isBlank(previous?.end ?? this.#contentStart(first), start)
     const rest = markdown.slice(end, offsets.lineEnd(last))
     const hasMarker = markerLine(rest) !== undefined
 
@@ -97,6 +97,13 @@ class Fencer {
     if (rest.trim()) this.#replace(end, end + rest.search(/\S/), newLine)
     this.#keepFollowers(last, containers, hasMarker)
     this.#previous = {end, line: last, containers}
+  }
+
+  /** Where a line's prefix ends. What looks like a bullet may be text, as `2.` is below a paragraph. */
+  #contentStart(line: number): number {
+    const {lines, offsets} = this.#outline
+    const containers = containersOf(this.#outline.blockAt(line))
+    return offsets.lineStart(line) + readPrefix(lines, line, containers).index
   }
 
   /** The quotes and items that a formula is in. At the start of a line, it leaves those that its line does. */
