@@ -23,15 +23,19 @@ beforeAll(async () => {
 })
 afterAll(() => editor.stop())
 
-/** `check`'s diagnostics for the notes as the editor has them. */
-function checked() {
+/** The notes as the editor has them. */
+function filesNow() {
   const files = readFolder(editor.root)
   for (const [uri, document] of editor.buffers) files[editor.pathOf(uri)] = document.getText()
+  return files
+}
+
+function checked() {
   const options = withSettings(
     {...commandOptions, checkNote: checkFormulas, checkQueries},
     readSettings(editor.root)
   )
-  return check(createVault({...options, files}))
+  return check(createVault({...options, files: filesNow()}))
 }
 
 function expectCheckToAgree() {
@@ -135,17 +139,16 @@ test('every request is answered, and the diagnostics are those of check', {timeo
  * Whether what a link misses was there before a move. If not, the link never worked: it has been copied
  * with its footnote, has followed a block that no page shows, or has come out of raw HTML.
  */
-function wasThere(message, files, from, to) {
+function wasThere(message, before, from, to) {
   const [, note, fragment] = /^"(.*?)" has no \w+ "?([^"]+)/.exec(message) ?? []
-  const names = note === to ? [to, from] : [note]
-  const links = note
-    ? names.map((name) => `[[${name}#${fragment}]]`)
-    : [`[[${/"(.*)"/.exec(message)[1]}]]`]
-  const vault = createVault({...commandOptions, files: {...files, 'probe.md': links.join(' ')}})
-  const misses = check(vault).filter(
-    ({path, code}) => path === 'probe.md' && /^missing-/.test(code)
-  )
-  return misses.length < links.length
+  if (!note) return has(before, /"(.*)"/.exec(message)[1])
+  const hasMoved = has(before, `${from}#${fragment}`) && !has(filesNow(), `${from}#${fragment}`)
+  return has(before, `${note}#${fragment}`) || (note === to && hasMoved)
+}
+
+function has(files, target) {
+  const vault = createVault({...commandOptions, files: {...files, 'probe.md': `[[${target}]]`}})
+  return !check(vault).some(({path, code}) => path === 'probe.md' && /^missing-/.test(code))
 }
 
 test('a block that moves loses no word and breaks no link', {timeout}, async () => {
