@@ -60,10 +60,12 @@ export function moveBlock(store: Store, from: Note, line: number, to: Note): Pla
     throw new EditError(`There is no block that can move at ${from.path}:${line}`)
   if (to === from) throw new EditError(`The block is in "${to.path}" already`)
   const move = {store, from, to, ids: idsWithin(readingOf(store, from), line)}
-  for (const id of move.ids) checkId(store, to, id)
+  const markdown = textFor(move, line)
+  // A repeated id, or one in a footnote that comes along, could take the place of the other note's own.
+  const brought = readingOf(store, to.with(`\n${markdown}`)).outline.named.keys()
+  for (const id of new Set([...move.ids, ...brought])) checkId(store, to, id)
 
   const gone = removal(from, block, last)
-  const markdown = textFor(move, line)
   const added = insertion(to, markdown, block)
   checkStandsAlone(to, added, markdown)
   const planner = new Planner(store).editText(from.path, [gone]).editText(to.path, [added])
