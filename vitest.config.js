@@ -18,6 +18,8 @@ export default defineConfig(({mode}) => ({
     // The tests' many builds would push the user's own out of the cache.
     env: {XDG_CACHE_HOME: join(tmpdir(), 'blocklink-tests')},
     testTimeout: 120_000,
+    // Removing a site of thousands of pages takes a busy disk many seconds.
+    hookTimeout: 120_000,
     // Tests load the built packages as Node does for a user.
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}}
   }
