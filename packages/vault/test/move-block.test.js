@@ -69,6 +69,8 @@ test.each([
   ['M ^m', 1, 'B ^m', 'is taken'],
   ['A ^m\n\nM ^m', 3, 'B[^1]\n\n[^1]: One ^m', 'is taken'],
   ['M[^1] \n\nA[^1]\n\n[^1]: One ^m', 1, 'B[^2]\n\n[^2]: Two ^m', 'is taken'],
+  [':::note\n[^1]: One\n:::', 1, 'B[^1]\n\n[^1]: Two ^b', 'has another [^1]'],
+  ['- M\n\n  [r]: one', 1, '[B][r]\n\n[r]: two', 'has another [r]'],
   ['# M ^m', 1, '', 'no block that can move'],
   ['%%\n\nM\n\n%%', 3, '', 'no block that can move'],
   ['M[^1]\n\n[^1]: One', 1, 'B[^1]\n\n[^1]: Two', 'has another [^1]'],

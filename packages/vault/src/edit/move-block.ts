@@ -125,21 +125,21 @@ function textFor(move: Move, line: number): string {
   // An excerpt has its definitions first, and people write them last.
   const {blocks, lines, definitions} = new Outline(markdown, to.parser)
   const start = blocks.find(({parent, kind}) => !parent && !/hidden|footnote/.test(kind))?.line ?? 1
-  const needed = [...definitions]
-    .filter(([, one]) => one.line < start)
-    .flatMap(([label, one]) => {
-      const textOf = (all: string[], {line: first, end}: TokenBlock): string =>
-        all
-          .slice(first - 1, end)
-          .join('\n')
-          .trim()
-      const other = to.outline.definitions.get(label)
-      if (other && textOf(to.outline.lines, other) !== textOf(lines, one))
-        throw new EditError(
-          `"${to.path}" has another [${label.toLowerCase()}] than the block uses. Rename one of them`
-        )
-      return other ? [] : textOf(lines, one)
-    })
+  const needed = [...definitions].flatMap(([label, one]) => {
+    const textOf = (all: string[], {line: first, end}: TokenBlock): string =>
+      all
+        .slice(first - 1, end)
+        .join('\n')
+        .trim()
+    const other = to.outline.definitions.get(label)
+    // One inside the block cannot be left out, and would take the place of the other note's.
+    const isInside = one.line >= start
+    if (other && (isInside || textOf(to.outline.lines, other) !== textOf(lines, one)))
+      throw new EditError(
+        `"${to.path}" has another [${label.toLowerCase()}] than the block uses. Rename one of them`
+      )
+    return other || isInside ? [] : textOf(lines, one)
+  })
   return [lines.slice(start - 1).join('\n'), ...needed].join('\n\n')
 }
 
