@@ -24,6 +24,7 @@ export function openNote(linker: Linker, note: Note): Passage {
   return openPage(linker, {
     path: note.path,
     source: note.markdown,
+    lineOffset: 0,
     headings: () => note.targets.headings,
     htmlIds: () => note.rawHtml?.ids ?? []
   })

@@ -137,6 +137,11 @@ export class Note {
     return latest.outline
   }
 
+  /** Whether `borrow` would cost nothing. */
+  get #isParsed(): boolean {
+    return this.#outline !== undefined || latest?.note === this
+  }
+
   /** Free the outline and the contents, which only the note's own page needs. */
   release(): void {
     this.#contents = undefined
@@ -145,8 +150,8 @@ export class Note {
 
   get targets(): LinkTargets {
     if (!this.#targets) {
-      const isAtHand = this.#outline || latest?.note === this
-      const parts = isAtHand || isMdx(this.path, this.dialect) ? undefined : headingParts(this.body)
+      const parts =
+        this.#isParsed || isMdx(this.path, this.dialect) ? undefined : headingParts(this.body)
       const quick =
         parts === undefined ? undefined : new LinkTargets(new Outline(parts, this.parser))
       // The call of a footnote that holds a heading may be in any part.
@@ -178,7 +183,7 @@ export class Note {
 
   /** The level 1 heading that the note opens with. */
   get titleHeading(): string | undefined {
-    if (!/^ {0,3}(?:#[ \t]|=+[ \t]*$)/m.test(this.body)) return undefined
+    if (!this.#isParsed && !/^ {0,3}(?:#[ \t]|=+[ \t]*$)/m.test(this.body)) return undefined
     const {blocks, headings} = this.borrow()
     const [heading] = headings
     const lead = blocks.find(

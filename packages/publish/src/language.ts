@@ -17,6 +17,6 @@ export function directionOf(tag: string): 'ltr' | 'rtl' {
 /** Whether a text opens with more letters that are written from right to left than others. */
 export function isMostlyRtl(text: string): boolean {
   const opening = text.slice(0, 2000)
-  const count = opening.match(/[\u0590-\u08FF]/g)?.length ?? 0
-  return count > 0 && count * 2 > (opening.match(/[\p{L}\p{M}]/gu)?.length ?? 0)
+  const count = opening.match(/[\u0590-\u08FF]+/g)?.join('').length ?? 0
+  return count > 0 && count * 2 > opening.replace(/[^\p{L}\p{M}]+/gu, '').length
 }

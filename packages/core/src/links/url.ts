@@ -34,6 +34,7 @@ export function permalinkUrl(permalink: string, base?: string): string {
 
 /** A segment becomes a file's name, which holds 255 bytes. */
 function fitFileName(segment: string): string {
+  if (segment.length * 3 <= 255) return segment
   const bytes = encodeFragment(segment).replace(/%../g, '.').length
   return bytes > 255 ? [...segment].slice(0, 60).join('') : segment
 }

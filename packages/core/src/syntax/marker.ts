@@ -4,7 +4,7 @@ export const idPattern = '[A-Za-z0-9-]+'
 const wholeId = new RegExp(`^${idPattern}$`)
 const idCodes = Array.from({length: 128}, (_, code) => wholeId.test(String.fromCharCode(code)))
 /** A marker that ends its line, or stands before the `#`s that close a heading. */
-const possibleMarker = new RegExp(`\\^(${idPattern})(?=[ \\t#]*$)`, 'gm')
+const possibleMarker = new RegExp(`\\^(${idPattern})(?=[ \\t#]*$)`, 'my')
 
 export function isId(text: string): boolean {
   return wholeId.test(text)
@@ -24,12 +24,17 @@ export function idEnd(text: string, start: number): number {
 
 /** A quick look at a note. Most have no marker, and need no tree of blocks. */
 export function mayHoldMarker(markdown: string): boolean {
-  return markdown.includes('^') && markdown.search(possibleMarker) >= 0
+  return !possibleIds(markdown).next().done
 }
 
 /** The lower-cased ids of all that may be a marker in a note, found without parsing it. */
-export function possibleIds(markdown: string): string[] {
-  return Array.from(markdown.matchAll(possibleMarker), ([, id = '']) => id.toLowerCase())
+export function* possibleIds(markdown: string): Generator<string> {
+  // To find a character is many times quicker than to let the pattern search.
+  for (let at = markdown.indexOf('^'); at >= 0; at = markdown.indexOf('^', at + 1)) {
+    possibleMarker.lastIndex = at
+    const id = possibleMarker.exec(markdown)?.[1]
+    if (id) yield id.toLowerCase()
+  }
 }
 
 /** A marker at the end of a block's text. */

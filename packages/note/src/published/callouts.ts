@@ -8,8 +8,7 @@ const joinsTitle = /^[ \t>]*>[ \t]*(?:[-=|:*+ \t]*[-=*+][-=|: \t]*$|(?!1[.)])\d+
 
 /** A quote is a callout if its first line says so, whatever follows. Keep what follows from the title. */
 export const separateCalloutTitles: Step = {
-  applies: (markdown) =>
-    markdown.includes('[!') && (joinsTitle.test(markdown) || /\[![^\]\n]+\]:/.test(markdown)),
+  applies: mayJoinTitle,
   run: ({blocks, lines, offsets}) =>
     blocks.flatMap(({kind, first}): Splice[] => {
       if (kind !== 'quote' || !first) return []
@@ -25,4 +24,15 @@ export const separateCalloutTitles: Step = {
       const end = offsets.lineEnd(first.line)
       return [{start: end, end, text: `\n${continuationOf(lines, first).trimEnd()}`}]
     })
+}
+
+/** A quick look at the lines from each `[!` to the next empty one. */
+function mayJoinTitle(markdown: string): boolean {
+  for (let at = markdown.indexOf('[!'); at >= 0; ) {
+    const end = markdown.indexOf('\n\n', at)
+    const lines = markdown.slice(at, end < 0 ? undefined : end)
+    if (joinsTitle.test(lines) || /\[![^\]\n]+\]:/.test(lines)) return true
+    at = markdown.indexOf('[!', at + lines.length)
+  }
+  return false
 }

@@ -1,4 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
+import {Offsets} from '@blocklink/core/internal'
 import {inspect, inspectProperties, Linker} from '@blocklink/linker/internal'
 import {excerptOf, type Note} from '@blocklink/note/internal'
 import {Routes} from '../published/routes.js'
@@ -25,11 +26,13 @@ export function check(vault: Vault): Finding[] {
 
   pages.push(store.options.checkQueries?.(linker.options, [...routes.urls.keys()]) ?? [])
 
-  let current: {path: string; lines: string[]} | undefined
+  let current: {path: string; offsets: Offsets} | undefined
   return allDiagnostics(view, routes, pages).map((diagnostic) => {
     const {path, line} = diagnostic
-    if (current?.path !== path) current = {path, lines: store.note(path)?.text.split('\n') ?? []}
-    return {...diagnostic, source: current.lines[line - 1] ?? ''}
+    const text = store.note(path)?.text ?? ''
+    if (current?.path !== path) current = {path, offsets: new Offsets(text)}
+    const {offsets} = current
+    return {...diagnostic, source: text.slice(offsets.lineStart(line), offsets.lineEnd(line))}
   })
 }
 
