@@ -106,3 +106,14 @@ test('an embed of a block that is missing is a backlink to its own note', async 
     {path: 'c.md', url: '/c/', title: 'c'}
   ])
 })
+
+test('a footnote that nothing calls is not searched, and does not describe its page', async () => {
+  const {json, site} = await published(
+    {
+      'a.md': '[^draft]: Dropped\n\n    > Nested\n\nText[^b]\n\n[^b]: Called'
+    },
+    {target: 'html'}
+  )
+  expect(json('search').pages[0].text).toBe('Text\nCalled')
+  expect(Object.keys(site).filter((path) => /Dropped|Nested/.test(site[path]))).toEqual([])
+})

@@ -127,7 +127,12 @@ export function digestOf(
     if (target !== undefined) attachments.add(target)
   }
 
+  const isShown = (line: number): boolean => {
+    const block = outline.blockAt(line)
+    return !block || outline.isRendered(block)
+  }
   const lines = prose
+    .filter(({text}) => isShown(text.end))
     .map(({text, value}) => ({text, words: squeeze(value)}))
     .filter(({words}) => words)
   const text = lines.map(({words}) => words).join('\n')
