@@ -48,8 +48,9 @@ export async function find(
 
   const found = await Promise.all(
     ranked.slice(0, count).map(async ({page}) => {
-      const first = manifest.pages.findLast((number) => number <= page) ?? 0
-      const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${first}.json`)
+      const at = manifest.firstPages.findLastIndex((number) => number <= page)
+      const [file, first = 0] = [manifest.pages[at], manifest.firstPages[at]]
+      const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${file}.json`)
       return resultsOn(pages[page - first] as SearchPage, matches)
     })
   )

@@ -6,8 +6,10 @@ export interface Manifest {
   pageCount: number
   /** The first term of each `terms-<n>.json`. Terms are in the order of their UTF-16 code units. */
   terms: string[]
-  /** The number of the first page in each `pages-<n>.json`, which is its `n`. */
+  /** The `n` of each `pages-<n>.json`, in the order of their pages. */
   pages: number[]
+  /** The number of the first page in each of those. */
+  firstPages: number[]
   /** The numbers of the `words-<n>.json` that there are. */
   words: number[]
 }

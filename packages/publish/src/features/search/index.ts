@@ -42,6 +42,7 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
   const pageCuts = cutsOf(
     pages.map((page) => digestOf(page).json.text.length + page.url.length + page.title.length)
   )
+  const pageFiles = numbersFor(pageCuts.map(([start]) => (pages[start] as Page).url))
   const words = new Map<number, string[]>()
   for (const term of terms.filter(mayBeMistyped)) addTo(words, bucketOf(term), term)
 
@@ -49,7 +50,8 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
     version: 1,
     pageCount: pages.length,
     terms: termCuts.map(([start]) => terms[start] as string),
-    pages: pageCuts.map(([start]) => start),
+    pages: pageFiles,
+    firstPages: pageCuts.map(([start]) => start),
     words: [...words.keys()]
   }
   const pageJson = (page: Page, at: number): Part[] => {
@@ -68,9 +70,9 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
       path: `${folder}/terms-${index}.json`,
       ...termsFile(postings, cut)
     })),
-    // Each is named after its first page, so that a page which grows renames few others.
-    ...pageCuts.map((cut) => ({
-      path: `${folder}/pages-${cut[0]}.json`,
+    // Each is named after the URL of its first page, so that a page which comes or grows renames few others.
+    ...pageCuts.map((cut, index) => ({
+      path: `${folder}/pages-${pageFiles[index]}.json`,
       key: () => hashOf(postings.pages.slice(...cut).join()),
       content: () => ['{"version":1,"pages":[', ...pages.slice(...cut).flatMap(pageJson), ']}']
     })),
@@ -91,12 +93,13 @@ function termsFile(
     new Uint8Array(buffer, byteOffset, byteLength)
 
   function entryOf(term: string, index: number): string {
-    const list = rangeOf(start + index, start + index + 1)
-    const gaps = list.map((posting, at) => {
-      const before = list[at - 1] ?? 0
-      return posting - before + (before % weights)
-    })
-    return `${JSON.stringify(term)}:[${gaps}]`
+    const gaps: number[] = []
+    let before = 0
+    for (const posting of rangeOf(start + index, start + index + 1)) {
+      gaps.push(posting - before + (before % weights))
+      before = posting
+    }
+    return `${JSON.stringify(term)}:${JSON.stringify(gaps)}`
   }
 
   return {
@@ -108,6 +111,17 @@ function termsFile(
     },
     content: () => `{"version":1,"terms":{${terms.slice(start, end).map(entryOf)}}}`
   }
+}
+
+/** A short number for each text. No two are the same, and few depend on the other texts. */
+function numbersFor(texts: string[]): number[] {
+  const numbers = new Set<number>()
+  for (const text of texts) {
+    let number = Number.parseInt(hashOf(text).slice(0, 5), 16)
+    while (numbers.has(number)) number++
+    numbers.add(number)
+  }
+  return [...numbers]
 }
 
 /** Share items of these sizes out among files. */
