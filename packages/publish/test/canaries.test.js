@@ -72,7 +72,8 @@ test('no comment outside code reaches an output, whatever stands around it', {
   const table = '| key | does |\n|-|-|\n| ` | console |\n| F1 | help '
   const examples = [
     [table, '%%CANARY%%', ' |\n| `Esc` | close |', 'html'],
-    ['See <kbd title="`">k</kbd> ', '%%CANARY%%', ' and `code`', 'html']
+    ['See <kbd title="`">k</kbd> ', '%%CANARY%%', ' and `code`', 'html'],
+    ['`', '%%CANARY ` CANARY%%', '%%a%%\n%%\n```\n%%\n', 'html']
   ]
   await fc.assert(property, {...runs(100), examples})
 })

@@ -112,7 +112,18 @@ class Scan {
     if (close <= offsets.lineEnd(line)) return false
     const previous = markdown.lastIndexOf('%%', start - 2)
     const followsCode = previous >= offsets.lineStart(line) && rangeAt(this.#ranges.code, previous)
-    return Boolean(followsCode) || close > blockAround(this.#outline, start).end
+    const block = blockAround(this.#outline, start)
+    return Boolean(followsCode) || close > block.end || this.#opensInCode(block.start, start)
+  }
+
+  /** Whether the code in a stretch has a mark with no partner there, other than a span of just the mark. */
+  #opensInCode(from: number, to: number): boolean {
+    const marks = this.#outline.markdown.slice(from, to).matchAll(/`%%`|%%/g)
+    const {code} = this.#ranges
+    const inCode = [...marks].filter(
+      ({0: mark, index}) => mark === '%%' && rangeAt(code, from + index)
+    )
+    return inCode.length % 2 === 1
   }
 
   /** The next mark, but for those in a whole fence inside the comment, such as Mermaid's. */
