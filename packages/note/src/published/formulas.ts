@@ -75,7 +75,7 @@ class Fencer {
       return
     }
 
-    const containers = previous?.containers ?? this.#containersOf(first, startsLine)
+    const containers = previous?.containers ?? this.#containersOf(first, last, startsLine)
     const prefix = continuationIn(this.#outline.lines, containers)
     const newLine = `\n${prefix}`
     if (!startsLine) this.#replace(skipBack(markdown, start), start, newLine)
@@ -107,11 +107,15 @@ class Fencer {
   }
 
   /** The quotes and items that a formula is in. At the start of a line, it leaves those that its line does. */
-  #containersOf(line: number, startsLine: boolean): Block[] {
-    const all = containersOf(this.#outline.blockAt(line))
-    const containers = all.filter((container) => !this.#texLines.has(container.line))
-    const {left} = readPrefix(this.#outline.lines, line, containers)
-    return startsLine ? containers.slice(0, containers.length - left.length) : containers
+  #containersOf(first: number, last: number, startsLine: boolean): Block[] {
+    const block = this.#outline.blockAt(first)
+    const containers = containersOf(block).filter(({line}) => !this.#texLines.has(line))
+    const {left} = readPrefix(this.#outline.lines, first, containers)
+    // Right below an item, a `$$` continues its text, which a line of TeX such as `- b` would end.
+    const needsItem = last > (block?.end ?? last) && left.every(({kind}) => kind === 'item')
+    return startsLine && !needsItem
+      ? containers.slice(0, containers.length - left.length)
+      : containers
   }
 
   /** Give a line the prefix of some containers if it lacks it. A `$$` must not be indented as code is. */
