@@ -115,6 +115,9 @@ test('random text', {timeout: 3_600_000}, async () => {
   )
 })
 
+test('two blocks of indented code stay apart without the marker between them', () =>
+  expectSamePage({'page.md': 'A ^a\n\n    b\n\n^a\n\n    c'}, 'page.md'))
+
 const blockSyntax = ['#', '-', '+', '1.', '---', '* * *', 'a\n===', 'a\n-', 'a\n+', 'a|b\n-|-']
 const definitions = ['[r]: /url', '[r]:\n/url', '[r]: /url "title"']
 

@@ -13,7 +13,7 @@ import {Outline} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
-/** Keeps apart two lists that only a marker stood between. */
+/** Keeps apart two lists, or two blocks of indented code, that only a marker stood between. */
 export const separator = '<!-- -->'
 
 /** Take out the markers that name a block, and the line break that sets any marker off. */

@@ -112,12 +112,7 @@ export class Draft {
     const {offsets, lines} = this.outline
     const {previous, next, line} = block
     const range = this.rangeOf(block)
-    if (
-      previous?.kind === 'list' &&
-      next &&
-      (next.kind === 'list' ||
-        /^\s/.test(lines[next.line - 1]?.slice(this.#prefixSize(next, next.line)) ?? ''))
-    ) {
+    if (previous && next && this.#wouldJoin(previous, next)) {
       this.rewrite(block, standIn)
     } else if (!previous || (next && gapAbove(lines, next) === 0)) {
       this.replace(range, '')
@@ -127,6 +122,12 @@ export class Draft {
         ''
       )
     }
+  }
+
+  #wouldJoin(above: TokenBlock, below: TokenBlock): boolean {
+    if (above.kind !== 'list') return [above, below].every(({open}) => open.type === 'code_block')
+    const text = this.outline.lines[below.line - 1]?.slice(this.#prefixSize(below, below.line))
+    return below.kind === 'list' || /^\s/.test(text ?? '')
   }
 
   #prefixSize(block: TokenBlock, line: number): number {
