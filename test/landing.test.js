@@ -56,7 +56,12 @@ const examples = [
   ':::note\n[^u]: \n\t:::\ntext ^b',
   ':::note\n[^u]: a\n:::\ntext ^b',
   'a[^u]\n\n- [^u]: [^v]: b\n\n      # Head',
-  '- a\n\n   > 1.\t b\n   >\n   >\t c ^a\n   >\n   > ^e'
+  '- a\n\n   > 1.\t b\n   >\n   >\t c ^a\n   >\n   > ^e',
+  '[^n]: # d[^n]\n# <b>c</b>\n<title>',
+  '[^n]: # d\n# c[^n]\n<title>',
+  '^c\n[^u]: \n1. <!--\n^c\n- ',
+  '- # a \\^x ^a',
+  '- a\n$$\n\n<div id="own">\n$$'
 ].map((text) => [text])
 
 /** A page with a link to all that a note might have, one to a paragraph. */

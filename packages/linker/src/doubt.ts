@@ -67,12 +67,14 @@ function doubtAboutSlug(landing: Landing, fragment: string): Doubt | undefined {
 function placeOf(reading: Reading, fragment: string): {lines: number[]; inFootnote: boolean} {
   const {anchors, headings} = reading.note.borrow()
   const id = blockOfFragment(fragment)
-  const anchor = anchors.find((one) => one.block && one.id === id)
+  const markers = anchors.filter((one) => one.id === id)
   const block =
-    id === undefined ? headings[headingIn(reading, fragment) ?? -1]?.block : anchor?.block
+    id === undefined
+      ? headings[headingIn(reading, fragment) ?? -1]?.block
+      : markers.find((one) => one.block)?.block
   const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
-  // A host may start the block further down than the outline does, as far as its last line.
-  const lines = block ? [block.line, anchor?.line ?? block.end] : []
+  // A host may start the block as far down as its last line, or give a repeated id to a later block.
+  const lines = block ? [block.line, markers.at(-1)?.line ?? block.end] : []
   return {lines, inFootnote}
 }
 

@@ -40,15 +40,17 @@ export function askHost(
 
 /** Headings as Markdown of their own, in which a host finds the same texts. */
 export function headingsAsMarkdown(
-  headings: Array<Pick<SourceHeading, 'depth' | 'source'>>
+  headings: Array<Pick<SourceHeading, 'depth' | 'source' | 'written'>>
 ): string {
-  const lines = headings.map(({depth, source}) => {
+  const lines = headings.map(({depth, source, written = source}) => {
     // A line break adds nothing to a slug. A marker keeps a final `#` or `^a` a part of the text.
     const text = source
       .split('\n')
       .map((line, at, {length}) => (at < length - 1 ? line.replace(/\\$/, '') : line).trim())
       .join('')
-    const needsMarker = text.endsWith('#') || mayHoldMarker(text.replaceAll('\\^', ''))
+    // A host that reads HTML sees no escape, so there only the heading's own marker keeps a `\^a`.
+    const rest = written === source ? text.replaceAll('\\^', '') : text
+    const needsMarker = text.endsWith('#') || mayHoldMarker(rest)
     return `${'#'.repeat(depth)} ${text}${needsMarker ? ' ^x' : ''}`
   })
   return lines.join('\n\n')

@@ -96,12 +96,17 @@ export function haveSameLevels(left: readonly Heading[], right: readonly Heading
   return left.length === right.length && left.every(({depth}, at) => depth === right[at]?.depth)
 }
 
-/** The position among a host's headings of one of the outline's, if both have as many with its text and depth. */
-function twinOf(outline: Heading[], at: number, host: readonly Heading[]): number | undefined {
-  const {text, depth} = outline[at] as Heading
-  const [ours = [], theirs = []] = [outline, host].map((headings) =>
+/** The position that a heading has in another reading of its note, if both have as many with its text and depth. */
+export function twinOf(
+  from: readonly Heading[],
+  at: number,
+  to: readonly Heading[]
+): number | undefined {
+  const {text, depth} = from[at] as Heading
+  const hasAll = from.length === to.length
+  const [ours = [], theirs = []] = [from, to].map((headings) =>
     headings.flatMap((other, index) =>
-      other.text === text && other.depth === depth && !other.isUnrendered ? index : []
+      other.text === text && other.depth === depth && (hasAll || !other.isUnrendered) ? index : []
     )
   )
   return ours.length === theirs.length ? theirs[ours.indexOf(at)] : undefined

@@ -9,7 +9,7 @@ import {
   type Syntax
 } from '@blocklink/note/internal'
 import {askHost, type HostParser, type HostTargets, headingsAsMarkdown} from './host.js'
-import {haveSameLevels, Landing, type Places} from './landing.js'
+import {haveSameLevels, Landing, type Places, twinOf} from './landing.js'
 
 /** A note as the host reads it. */
 export interface Reading {
@@ -116,9 +116,12 @@ export function headingIn(
   {landing, note: {targets}}: Reading,
   fragment: string
 ): number | undefined {
-  return haveSameLevels(landing.headings, targets.headings)
-    ? landing.findHeading(fragment)
-    : targets.headingIndex.find(fragment)
+  if (!haveSameLevels(landing.headings, targets.headings))
+    return targets.headingIndex.find(fragment)
+  const at = landing.findHeading(fragment)
+  if (at === undefined || landing.headings[at]?.text === targets.headings[at]?.text) return at
+  // The host may have moved a footnote, and its headings with it.
+  return twinOf(landing.headings, at, targets.headings) ?? at
 }
 
 /** The outline's headings, with the texts and ids that the host gives them. */
