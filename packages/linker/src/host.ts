@@ -48,7 +48,7 @@ export function headingsAsMarkdown(
       .split('\n')
       .map((line, at, {length}) => (at < length - 1 ? line.replace(/\\$/, '') : line).trim())
       .join('')
-    // A host that reads HTML sees no escape, so there only the heading's own marker keeps a `\^a`.
+    // In HTML, `\^a` has lost its backslash and is a marker, unless the heading has one after it.
     const rest = written === source ? text.replaceAll('\\^', '') : text
     const needsMarker = text.endsWith('#') || mayHoldMarker(rest)
     return `${'#'.repeat(depth)} ${text}${needsMarker ? ' ^x' : ''}`

@@ -96,7 +96,7 @@ export function haveSameLevels(left: readonly Heading[], right: readonly Heading
   return left.length === right.length && left.every(({depth}, at) => depth === right[at]?.depth)
 }
 
-/** The position that a heading has in another reading of its note, if both have as many with its text and depth. */
+/** Where `from[at]` is in `to`. Nothing, unless both lists have equally many headings with its text and depth. */
 export function twinOf(
   from: readonly Heading[],
   at: number,

@@ -111,7 +111,7 @@ class Fencer {
     const block = this.#outline.blockAt(first)
     const containers = containersOf(block).filter(({line}) => !this.#texLines.has(line))
     const {left} = readPrefix(this.#outline.lines, first, containers)
-    // Right below an item, a `$$` continues its text, which a line of TeX such as `- b` would end.
+    // A `$$` right below an item is read as its text. Indent it, if a line such as `- b` would cut it in two.
     const needsItem = last > (block?.end ?? last) && left.every(({kind}) => kind === 'item')
     return startsLine && !needsItem
       ? containers.slice(0, containers.length - left.length)

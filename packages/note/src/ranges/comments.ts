@@ -116,7 +116,7 @@ class Scan {
     return Boolean(followsCode) || close > block.end || this.#opensInCode(block.start, start)
   }
 
-  /** Whether the code in a stretch has a mark with no partner there, other than a span of just the mark. */
+  /** Whether the code between two offsets holds an odd number of marks. A span of just `%%` does not count. */
   #opensInCode(from: number, to: number): boolean {
     const marks = this.#outline.markdown.slice(from, to).matchAll(/`%%`|%%/g)
     const {code} = this.#ranges
