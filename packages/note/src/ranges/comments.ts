@@ -1,6 +1,6 @@
 // `%%` both opens and closes a comment, so one stray mark turns every later comment inside out.
 // Wherever the marks could pair in another way, the text between them is withheld as well.
-import {type Range, splice} from '@blocklink/core/internal'
+import {countWhile, type Range, splice} from '@blocklink/core/internal'
 import {Outline} from '../outline/outline.js'
 import {isUnclosed, type Ranges, rangeAt, rangesOf} from './ranges.js'
 
@@ -59,6 +59,7 @@ class Scan {
   /** The note as it reads without the comments that have misled its parser. */
   #outline: Outline
   #parses = 0
+  #marksInCode: number[] | undefined
 
   /**
    * Unless the scan `trusts` every mark, one that may be a stray opens nothing, and an escaped one
@@ -118,12 +119,12 @@ class Scan {
 
   /** Whether the code between two offsets holds an odd number of marks. A span of just `%%` does not count. */
   #opensInCode(from: number, to: number): boolean {
-    const marks = this.#outline.markdown.slice(from, to).matchAll(/`%%`|%%/g)
-    const {code} = this.#ranges
-    const inCode = [...marks].filter(
-      ({0: mark, index}) => mark === '%%' && rangeAt(code, from + index)
-    )
-    return inCode.length % 2 === 1
+    this.#marksInCode ??= [...this.#outline.markdown.matchAll(/`%%`|%%/g)]
+      .filter(({0: mark, index}) => mark === '%%' && rangeAt(this.#ranges.code, index))
+      .map(({index}) => index)
+    const marks = this.#marksInCode
+    const countUpTo = (offset: number): number => countWhile(marks, (mark) => mark + 2 <= offset)
+    return (countUpTo(to) - countUpTo(from)) % 2 === 1
   }
 
   /** The next mark, but for those in a whole fence inside the comment, such as Mermaid's. */
@@ -148,7 +149,9 @@ class Scan {
       return range !== undefined && range.start > comment.start && range.end > comment.end
     })
     const {markdown, md} = this.#outline
-    if (!hasMisled || !markdown.includes('%%', comment.end) || ++this.#parses > maxParses) return
+    if (!hasMisled || !markdown.includes('%%', comment.end)) return
+    this.#marksInCode = undefined
+    if (++this.#parses > maxParses) return
     // Letters in the comment's place keep every offset and line, and mean nothing to the parser.
     const text = markdown.slice(comment.start, comment.end).replace(/[^\n]/g, 'x')
     this.#outline = new Outline(splice(markdown, [{...comment, text}]), md)
