@@ -61,7 +61,11 @@ const examples = [
   '[^n]: # d\n# c[^n]\n<title>',
   '^c\n[^u]: \n1. <!--\n^c\n- ',
   '- # a \\^x ^a',
-  '- a\n$$\n\n<div id="own">\n$$'
+  '- a\n$$\n\n<div id="own">\n$$',
+  '<span>\n<b>\n\ntext ^e',
+  '<a href="/x">\n\ntext ^e\n\n</a>',
+  '<code>\n\ntext ^e\n\n</code>',
+  ':::note\nb $$ c ^a\n:::\n$$'
 ].map((text) => [text])
 
 /** A page with a link to all that a note might have, one to a paragraph. */

@@ -110,9 +110,14 @@ function blockKindAt(nodes: Node[], index: number, parent: NodeBlock): BlockKind
     const alone = isEdge(nodes[index - 1]) && isEdge(nodes[index + 1])
     return alone && (index > 0 || parent.kind !== 'item') ? 'html' : undefined
   }
-  // A component or custom element is a block if it holds one.
-  const holdsBlocks = !isTag(node, 'a') && childrenOf(node).some(kindOf)
-  return kindOf(node) ?? (holdsBlocks || isDisplayMath(node) ? 'other' : undefined)
+  return kindOf(node) ?? (holdsBlock(node) || isDisplayMath(node) ? 'other' : undefined)
+}
+
+/** A component, a custom element or a `<span>` is a block if it holds one, however far down. */
+function holdsBlock(node: Node): boolean {
+  if (isTag(node, 'a')) return false
+  const isOpen = node.type !== 'element' || !isOpaque(node)
+  return childrenOf(node).some((child) => kindOf(child) || (isOpen && holdsBlock(child)))
 }
 
 function setContent(block: NodeBlock, nodes: Node[]): void {

@@ -46,6 +46,12 @@ describe('HTML to HTML', () => {
     expect(file.messages).toMatchObject([{ruleId: 'missing-note', line: 3, column: 13}])
   })
 
+  test('finds the blocks inside several elements that are not blocks', () => {
+    expect(convert('<x-y><span><p>Tea ^t</p></span></x-y>')).toBe(
+      '<x-y><span><p id="^t">Tea</p></span></x-y>'
+    )
+  })
+
   test.each([
     '<p><code>[[a]] ^x</code></p><pre>[[a]] ^x</pre>',
     '<script>x = [[a]] ^x</script><style>[[a]] ^x</style>',

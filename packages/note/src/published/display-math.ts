@@ -12,7 +12,7 @@ export interface DisplayMath extends Range {
 }
 
 /** No formula holds a heading or a fence, so a `$$` that would take one in has lost its partner. */
-const endsSearch = /[ \t>]*(?:#{1,6}[ \t]|```|~~~)/y
+const endsSearch = /[ \t>]*(?:#{1,6}[ \t]|```|~~~|:::)/y
 const endsLine = new RegExp(String.raw`[ \t]*(?:\^${idPattern}[ \t]*)?$`, 'my')
 export const looksLikeTex: RegExp = /\\[a-z]|[=^_]/i
 
