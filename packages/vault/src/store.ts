@@ -129,7 +129,8 @@ export class Store {
   /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
   #blockIndex: BlockIndex | undefined
-  #nearest: Nearest | undefined
+  /** The names of all files, and under `true` those of the attachments alone. */
+  readonly #nearest = new Map<boolean, Nearest>()
   /** The hints for missing names until the next change, with `''` for none. */
   readonly #nearestNames = new Map<string, string>()
 
@@ -241,7 +242,7 @@ export class Store {
       this.#blockIndex?.toggle(after, true)
       if (structural) {
         this.#nameIndex?.toggle(path, present)
-        this.#nearest = undefined
+        if (this.#nearest.size > 0) this.#nearest.clear()
       }
     }
     if (this.observer) this.observer({path, before, after, structural}, commit)
@@ -392,7 +393,10 @@ export class Store {
   /** The published name that is closest to a missing one. */
   nearestName(name: string, wantsFile: boolean): string | undefined {
     const nameOf = (path: string): string => withoutNoteExtension(fileNameOf(path))
-    this.#nearest ??= new Nearest([...this.paths()].map(nameOf))
+    const nearest =
+      this.#nearest.get(wantsFile) ??
+      new Nearest([...this.paths()].filter((path) => !(wantsFile && isNotePath(path))).map(nameOf))
+    this.#nearest.set(wantsFile, nearest)
     const accept = (candidate: string): boolean => {
       const match = this.#names.find(candidate, '')
       return (
@@ -403,7 +407,7 @@ export class Store {
     const key = `${wantsFile} ${name}`
     const known = this.#nearestNames.get(key)
     if (known === '' || (known && accept(known))) return known || undefined
-    const found = this.#nearest?.find(nameOf(name), accept)
+    const found = nearest.find(nameOf(name), accept)
     this.#nearestNames.set(key, found ?? '')
     return found
   }
