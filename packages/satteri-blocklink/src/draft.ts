@@ -4,6 +4,7 @@ import type {MdastVisitorContext} from 'satteri'
 
 const textBlocks = new Set(['paragraph', 'table', 'tableRow', 'tableCell'])
 const containers = new Set(['list', 'listItem', 'blockquote'])
+const marks = new Set(['strong', 'emphasis', 'delete'])
 const withValue = new Set(['text', 'inlineCode'])
 const bare = new Set(['paragraph', 'strong', 'emphasis', 'blockquote', 'tableRow', 'tableCell'])
 /** Code that walks a tree has only so much stack. */
@@ -60,10 +61,20 @@ export class Draft {
     const children = childrenOf(original).map((child, at, siblings) => {
       // A quote's first words may make it a callout, which decides where its id goes.
       const opensQuote = at === 0 && node.type === 'blockquote'
-      return this.#copy(child, !opensQuote && this.#isIdle(child, siblings[at + 1]), depth + 1)
+      const isIdle = marks.has(child.type)
+        ? textBlocks.has(node.type) && this.#isPlain(child)
+        : !opensQuote && this.#isIdle(child, siblings[at + 1])
+      return this.#copy(child, isIdle, depth + 1)
     })
     node.children = children.map((child) => child.node) as never
     return {node, original, children}
+  }
+
+  /** Whether emphasis holds nothing but words and more of its kind. */
+  #isPlain({position}: Nodes): boolean {
+    return (
+      !!position && !/[[\]^<]/.test(this.#source.slice(position.start.offset, position.end.offset))
+    )
   }
 
   /** Whether a block has no link, marker, heading or id, and no marker below that may name it. */

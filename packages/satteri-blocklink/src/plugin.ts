@@ -74,9 +74,9 @@ export function createPlugin(
     return {
       name: 'blocklink',
       options: {position: true},
-      before(stub, context) {
-        // The hook's root has proxies for children, each slower to read than the node behind it.
-        const root = ((stub.children[0] && context.parent(stub.children[0])) ?? stub) as Root
+      before(root, context) {
+        // Until something makes Sätteri load the tree, it gives proxies for children, which are slow.
+        context.parent(root)
         const draft = new Draft(root, source)
         host.recognize(draft.tree, source)
         return run(draft.tree, draft.isCut, () => draft.commit(context))

@@ -15,10 +15,13 @@ export interface Cut extends Range {
 
 /** Cut wikilinks out of the text nodes below a parent. */
 export function splitTexts(parent: Parent, source: Source, cutsOf: (node: Text) => Cut[]): void {
-  parent.children = parent.children.flatMap((node) => {
+  const children: RootContent[] = []
+  for (const node of parent.children) {
     if ('children' in node) splitTexts(node, source, cutsOf)
-    return node.type === 'text' ? splitText(node, cutsOf(node), source) : node
-  })
+    if (node.type !== 'text') children.push(node)
+    else for (const piece of splitText(node, cutsOf(node), source)) children.push(piece)
+  }
+  parent.children = children
 }
 
 function splitText(node: Text, cuts: Cut[], source: Source): RootContent[] {
