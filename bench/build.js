@@ -31,7 +31,8 @@ export async function benchBuild(notes, {folder, other}) {
       join(root, paths[(++round * 997) % paths.length]),
       `\nOne more line, number ${round}.\n`
     )
-  const add = () => writeFileSync(join(root, `added-${round}.md`), 'One more note.\n')
+  const add = () =>
+    writeFileSync(join(root, `added-${round}.md`), `One more note, about [[${paths[round]}]].\n`)
   const task = (prepare, command = bin) => buildAfter(prepare, command, root, '--out', out)
 
   const times = await interleave(

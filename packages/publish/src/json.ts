@@ -11,7 +11,7 @@ import type {Part} from './write.js'
 /** The version of every JSON file. It changes only if a field goes or changes its meaning. */
 const version = 1
 
-/** The records of a list, each as the parts of its JSON. */
+/** The records of a list. Each item has the parts of the JSON of one, or of several with a comma and a line break between. */
 type Records = Iterable<Part[]>
 
 /** The JSON files of a site. Each is a few lists of records. `tagUrl` is for a site that has pages for its tags. */
@@ -93,7 +93,7 @@ export function publicJsonFiles(folder: string, site: Site): OutputFile[] {
 }
 
 function recordsOf(values: object[]): Records {
-  return values.map((value) => [toJson(value)])
+  return values.length > 0 ? [[values.map(toJson).join(',\n')]] : []
 }
 
 /** In parts, since a large vault's outgrows a string; a record to a line, for short diffs. */

@@ -7,7 +7,7 @@ import type {CachePart} from '../cache/encoding.js'
 import {hashOf} from '../hash.js'
 import type {Backlink} from '../types.js'
 import {type Digest, digestOf} from './digest.js'
-import {backlinkOf, type Link, type Wording} from './links.js'
+import {backlinkOf, type Link} from './links.js'
 import {anyNote, askedIn, type Questions, type Trace} from './questions.js'
 import {bytesOf, Stash} from './stash.js'
 
@@ -93,8 +93,8 @@ export class Digests {
         for (const {from} of this.#linksTo.get(path)) stale.add(from)
     }
     for (const reader of mayMoveBlocks ? this.#readers.get(anyNote) : []) suspects.add(reader)
-    for (const {path, trace} of suspects)
-      if (!stale.has(path) && !this.#questions.holds(trace)) stale.add(path)
+    const holds = this.#questions.traceTest()
+    for (const {path, trace} of suspects) if (!stale.has(path) && !holds(trace)) stale.add(path)
     return stale
   }
 
@@ -148,13 +148,10 @@ export class Digests {
   }
 
   backlinksOf(path: string): Backlink[] {
-    const digestAt = (one: string): Digest => this.entryOf(one).digest
-    const links = this.linksTo(path)
-    const json = links.map(({from, start, end}) =>
-      digestAt(from).wordings.toString('utf8', start, end)
+    const target = this.entryOf(path).digest
+    return this.linksTo(path).map((link) =>
+      backlinkOf(link, this.entryOf(link.from).digest, target)
     )
-    const wordings: Wording[] = JSON.parse(`[${json}]`)
-    return links.map((link, index) => backlinkOf(link, wordings[index] as Wording, digestAt))
   }
 
   /** The files whose URLs a note's page may hold, its own among them. */

@@ -6,14 +6,7 @@ import type {Stash} from './stash.js'
 export type Place = [hash: string, block: string | null, heading: string | null]
 
 /** All that a `Backlink` says besides the pages that it joins. */
-export type Wording = [
-  from: Place,
-  line: number,
-  to: Place,
-  sentence: string,
-  start: number,
-  end: number
-]
+type Wording = [from: Place, line: number, to: Place, sentence: string, start: number, end: number]
 
 export interface Link {
   from: string
@@ -45,13 +38,15 @@ export function packLinks(
   return {links, json}
 }
 
-/** `pageOf` gives a page's URL and title. */
+type Titled = Pick<LinkEnd, 'url' | 'title'>
+
 export function backlinkOf(
   link: Link,
-  [from, line, to, sentence, start, end]: Wording,
-  pageOf: (path: string) => Pick<LinkEnd, 'url' | 'title'>
+  source: Titled & {wordings: Buffer},
+  target: Titled
 ): Backlink {
-  const [source, target] = [pageOf(link.from), pageOf(link.to)]
+  const json = source.wordings.toString('utf8', link.start, link.end)
+  const [from, line, to, sentence, start, end]: Wording = JSON.parse(json)
   return {
     from: withPlace({path: link.from, url: source.url + from[0], title: source.title, line}, from),
     to: withPlace({path: link.to, url: target.url + to[0], title: target.title}, to),

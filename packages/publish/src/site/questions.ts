@@ -5,6 +5,7 @@ import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
 import {hashOf} from '../hash.js'
 import {type HtmlLink, htmlUrls} from '../html-urls.js'
+import {Recent} from '../recent.js'
 import {bytesOf, type Stash, type Stashed} from './stash.js'
 
 /** Stands among the notes that a page has read if it has searched them all. No path is empty. */
@@ -81,22 +82,31 @@ export class Questions {
   stop(stash: Stash): Trace {
     const {answers, reads, files} = this.#take()
     const asked: Asked = {questions: [...answers.keys()], files: [...files]}
-    return {asked: stash.put(JSON.stringify(asked)), answers: hashAll(answers), reads: [...reads]}
+    return {
+      asked: stash.put(JSON.stringify(asked)),
+      answers: hashAll(answers.values()),
+      reads: [...reads]
+    }
   }
 
   /** Like `stop`, but gives an earlier trace with what was asked besides; the same one if that is nothing. */
   extend(trace: Trace, stash: Stash): Trace {
-    const known = new Set(askedIn(trace).questions)
-    const more = [...this.#take().answers.keys()].filter((question) => !known.has(question))
-    if (more.length === 0) return trace
-    this.#askAgain([...known, ...more])
-    return this.stop(stash)
+    const known = askedIn(trace)
+    const {answers, reads, files} = this.#take()
+    const questions = union(known.questions, answers.keys())
+    if (questions.length === known.questions.length) return trace
+    const asked: Asked = {questions, files: union(known.files, files)}
+    return {
+      asked: stash.put(JSON.stringify(asked)),
+      answers: hashAll(questions.map(this.#answerer())),
+      reads: union(trace.reads, reads)
+    }
   }
 
-  /** Whether each question of a trace still gets the same answer. */
-  holds(trace: Trace): boolean {
-    this.#askAgain(askedIn(trace).questions)
-    return hashAll(this.#take().answers) === trace.answers
+  /** A test for whether each question of a trace still gets the same answer. It holds until the next change. */
+  traceTest(): (trace: Trace) => boolean {
+    const answerTo = this.#answerer()
+    return (trace) => hashAll(askedIn(trace).questions.map(answerTo)) === trace.answers
   }
 
   /** A note's text. */
@@ -113,22 +123,22 @@ export class Questions {
     return links
   }
 
-  /** By reading a note, a page also learns its URL and those in its raw HTML, which no link asks for. */
   #recordReading(path: string, links: HtmlLink[]): void {
     const question = `text\0${path}\0`
     if (this.#recording?.answers.has(question) !== false) return
-    const files = [path, ...links.map(({target}) => target)]
-    const urls = files.map((file) => file && `${file}\0${this.#store.target(file).url}`)
-    this.#record(question, `${this.#notes.hashOf(path)}\0${urls}`, files)
+    const files = filesIn(path, links)
+    this.#record(question, this.#textAnswer(path, files), files)
     this.#recording.reads.add(path)
+  }
+
+  #textAnswer(path: string, files: Array<string | undefined>): string {
+    const urls = files.map((file) => file && `${file}\0${this.#store.target(file).url}`)
+    return `${this.#notes.hashOf(path)}\0${urls}`
   }
 
   #resolve(name: string, from: string): RankedTarget | undefined {
     const target = this.#store.resolve(name, from)
-    const answer = target
-      ? `${target.path}\0${target.url}\0${target.rival}\0${target.private}\0${target.drawing}`
-      : ''
-    this.#record(`name\0${from}\0${name}`, answer, [target?.path])
+    this.#record(`name\0${from}\0${name}`, nameAnswer(target), [target?.path])
     return target
   }
 
@@ -150,16 +160,26 @@ export class Questions {
     for (const file of files) if (file) this.#recording?.files.add(file)
   }
 
-  #askAgain(questions: string[]): void {
-    this.start()
-    for (const question of questions) {
-      const [kind, path = '', ...rest] = question.split('\0')
-      const name = rest.join('\0')
-      if (kind === 'name') this.#resolve(name, path)
-      else if (kind === 'text' && this.#notes.lacksHtmlLinks(path)) this.#recordReading(path, [])
-      else if (kind === 'text') this.read(path)
-      else if (kind === 'nearest') this.#nearestName(name, path)
-      else this.#noteWithBlock(name)
+  /** Make a function that answers a recorded question as the vault now does. */
+  #answerer(): (question: string) => string {
+    const store = this.#store
+    // Many pages read one note.
+    const texts = new Recent<string>(Infinity)
+    const textOf = (path: string): string => {
+      if (this.#notes.lacksHtmlLinks(path)) return this.#textAnswer(path, [path])
+      const note = store.note(path)
+      return note ? this.#textAnswer(path, filesIn(path, this.htmlLinksOf(note))) : ''
+    }
+    return (question) => {
+      const first = question.indexOf('\0')
+      const second = question.indexOf('\0', first + 1)
+      const kind = question.slice(0, first)
+      const path = question.slice(first + 1, second)
+      const name = question.slice(second + 1)
+      if (kind === 'name') return nameAnswer(store.resolve(name, path))
+      if (kind === 'text') return texts.get(path, () => textOf(path))
+      if (kind === 'nearest') return store.nearestName(name, path === 'file') ?? ''
+      return store.noteWithBlock(name) ?? ''
     }
   }
 
@@ -174,6 +194,21 @@ export function askedIn({asked}: Trace): Asked {
   return JSON.parse(bytesOf(asked).toString())
 }
 
-function hashAll(answers: Map<string, string>): string {
-  return hashOf([...answers.values()].join('\n'))
+/** By reading a note, a page also learns its URL and those in its raw HTML, which no link asks for. */
+function filesIn(path: string, links: HtmlLink[]): Array<string | undefined> {
+  return [path, ...links.map(({target}) => target)]
+}
+
+function nameAnswer(target: RankedTarget | undefined): string {
+  return target
+    ? `${target.path}\0${target.url}\0${target.rival}\0${target.private}\0${target.drawing}`
+    : ''
+}
+
+function hashAll(answers: Iterable<string>): string {
+  return hashOf([...answers].join('\n'))
+}
+
+function union(first: Iterable<string>, second: Iterable<string>): string[] {
+  return [...new Set([...first, ...second])]
 }
