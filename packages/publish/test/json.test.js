@@ -107,13 +107,15 @@ test('an embed of a block that is missing is a backlink to its own note', async 
   ])
 })
 
-test('a footnote that nothing calls is not searched, and does not describe its page', async () => {
+test('a footnote that nothing calls is not searched, describes no page and makes no backlink', async () => {
   const {json, site} = await published(
     {
-      'a.md': '[^draft]: Dropped\n\n    > Nested\n\nText[^b]\n\n[^b]: Called'
+      'a.md': '[^draft]: Dropped [[b]]\n\n    > Nested ![[b]]\n\nText[^b]\n\n[^b]: Called [[b]]',
+      'b.md': ''
     },
     {target: 'html'}
   )
-  expect(json('search').pages[0].text).toBe('Text\nCalled')
+  expect(json('search').pages[0].text).toBe('Text\nCalled b')
+  expect(json('backlinks').backlinks.map(({sentence}) => sentence)).toEqual(['Called b'])
   expect(Object.keys(site).filter((path) => /Dropped|Nested/.test(site[path]))).toEqual([])
 })

@@ -76,6 +76,10 @@ export function digestOf(
     [...properties.links, ...result.links].map((link) => [`${link.line}:${link.column}`, link])
   )
 
+  const isShown = (line: number): boolean => {
+    const block = outline.blockAt(line)
+    return !block || outline.isRendered(block)
+  }
   const placeOf = placesIn(note, linker.options)
   const links: WordedLink[] = []
   /** Add a link at a point of the note, if it leads to another page. Gives the file that it leads to. */
@@ -115,7 +119,7 @@ export function digestOf(
   for (const [index, question] of outline.links.entries()) {
     const target = add(question, () => {
       // A wikilink in another link's label is just text.
-      if (answers[index]?.type === 'text') return undefined
+      if (answers[index]?.type === 'text' || !isShown(question.line)) return undefined
       const {value = '', offset = 0, end = 0} = places[index] ?? {}
       const {sentence, at} = sentenceAround(value, offset)
       return [
@@ -127,10 +131,6 @@ export function digestOf(
     if (target !== undefined) attachments.add(target)
   }
 
-  const isShown = (line: number): boolean => {
-    const block = outline.blockAt(line)
-    return !block || outline.isRendered(block)
-  }
   const lines = prose
     .filter(({text}) => isShown(text.end))
     .map(({text, value}) => ({text, words: squeeze(value)}))
