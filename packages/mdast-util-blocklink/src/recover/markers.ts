@@ -11,7 +11,7 @@ export function recoverMarkers(node: Parent, block: Block, source: Source): bool
   const tail = node.children.at(-1)
   if (!range || tail?.type !== 'text' || !tail.value.includes('^')) return false
 
-  const end = rangeOf(tail)?.end ?? contentEnd(source.of(node)) + range.start
+  const end = rangeOf(tail)?.end ?? contentEnd(source.of(node), tail.value) + range.start
   const anchors: BlockAnchor[] = []
   for (const marker of source.markersIn({start: range.start, end}, block).reverse()) {
     const ownLine = removeMarker(node)
@@ -27,8 +27,10 @@ export function recoverMarkers(node: Parent, block: Block, source: Source): bool
 /** What may follow a block's text: attributes, a heading's underline, or its closing marks. */
 const afterText = /^(?:[ \t]*(?:$|\{|[\r\n][\s>]*[=-]+\s*$)|[ \t]+#+[ \t]*$)/
 
-/** Where the text ends in a block's Markdown, for a block whose last node has no position. */
-function contentEnd(markdown: string): number {
+/** Where the text ends in a block's Markdown, for a block whose last node has no position, and the value `tail`. */
+function contentEnd(markdown: string, tail: string): number {
+  // What the parser has kept as text is none of those.
+  if (/[\s{]/.test(tail.slice(tail.lastIndexOf('^')))) return markdown.length
   const end = idEnd(markdown, markdown.lastIndexOf('^') + 1)
   return afterText.test(markdown.slice(end)) ? end : markdown.length
 }
