@@ -76,19 +76,20 @@ async function tasksIn(other, root) {
 
 export async function benchEngines(root, peers, other) {
   const tasks = {...engineTasks(root, peers), ...(other && (await tasksIn(other, root)))}
-  // The fast engines need more rounds than remark before the compiler has done its work.
+  // The fast engines need more rounds than remark, both to warm up and to give a steady figure.
   const fast = Object.entries(tasks).filter(([name]) => /^(?:markdown-it|satteri)/.test(name))
-  await interleave(Object.fromEntries(fast), {rounds: 8})
+  const fastTimes = await interleave(Object.fromEntries(fast), {warmUp: 8, rounds: 31})
   const times = await interleave(tasks, {warmUp: 1, rounds: 9})
 
-  const row = (name, base) => compare(`${name} over ${base}`, times[name], times[base])
+  const row = (name, base, from = times) => compare(`${name} over ${base}`, from[name], from[base])
   row('remark-blocklink', 'remark')
-  row('markdown-it-blocklink', 'markdown-it')
-  row('markdown-it-blocklink, in memory', 'markdown-it')
+  row('markdown-it-blocklink', 'markdown-it', fastTimes)
+  row('markdown-it-blocklink, in memory', 'markdown-it', fastTimes)
   for (const name of ['satteri-blocklink', ...Object.keys(peers), 'markdown-it', 'satteri'])
     row(name, 'remark')
   for (const engine of other ? ['remark', 'markdown-it', 'satteri'] : []) {
     const name = `${engine}-blocklink`
-    compare(`${name} over the other checkout's`, times[name], times[`${name}, other`])
+    const from = engine === 'remark' ? times : fastTimes
+    compare(`${name} over the other checkout's`, from[name], from[`${name}, other`])
   }
 }
