@@ -1,28 +1,37 @@
-import {possibleIds} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {SetMap} from './set-map.js'
 
-/** Finds the notes that have a block id. It parses only those in whose text the id stands. */
+/** Finds the notes that have a block id. It parses only those that may have it. */
 export class BlockIndex {
-  readonly #notes = new SetMap<Note>()
+  readonly #noteAt: (path: string) => Note | undefined
+  readonly #paths = new SetMap<string>()
+  readonly #ids = new Map<string, string[]>()
 
-  toggle(note: Note | undefined, present: boolean): void {
-    if (!note) return
-    for (const id of possibleIds(note.text)) this.#notes.toggle(id, note, present)
+  constructor(noteAt: (path: string) => Note | undefined) {
+    this.#noteAt = noteAt
+  }
+
+  /** Say which ids a note may have. */
+  set(path: string, found: Iterable<string>): void {
+    const ids = [...found]
+    for (const id of this.#ids.get(path) ?? []) this.#paths.toggle(id, path, false)
+    for (const id of ids) this.#paths.toggle(id, path, true)
+    if (ids.length > 0) this.#ids.set(path, ids)
+    else this.#ids.delete(path)
   }
 
   /** The note that has the id, if just one does. */
   only(id: string): string | undefined {
     let found: string | undefined
-    for (const note of this.#notes.get(id)) {
-      if (!note.targets.ids.has(id)) continue
+    for (const path of this.#paths.get(id)) {
+      if (!this.#noteAt(path)?.targets.ids.has(id)) continue
       if (found !== undefined) return undefined
-      found = note.path
+      found = path
     }
     return found
   }
 
   has(id: string): boolean {
-    return !this.#notes.get(id)[Symbol.iterator]().next().done
+    return !this.#paths.get(id)[Symbol.iterator]().next().done
   }
 }

@@ -8,6 +8,7 @@ import {
   limitsOf,
   noteUrl,
   permalinkUrl,
+  possibleIds,
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {Nearest, type RankedTarget} from '@blocklink/linker/internal'
@@ -56,8 +57,8 @@ export interface StoreHooks {
    * of the note is then left as bytes until it is needed.
    */
   recall?: ((path: string) => string | undefined) | undefined
-  /** Whether a note whose front matter was recalled is known to have no block id. */
-  lacksBlocks?: ((path: string) => boolean) | undefined
+  /** The block ids of a note whose front matter was recalled, if those are known too. */
+  recallBlocks?: ((path: string) => readonly string[] | undefined) | undefined
   /** Hears of each file that is read from disk, while its bytes hold. */
   onRead?: ((path: string, content: Content) => void) | undefined
   /** Hears of each file that is added, changed or removed. */
@@ -238,8 +239,7 @@ export class Store {
       else this.#files.delete(path)
       if (before) this.#aliases?.toggle(path, before.aliases, false)
       if (after) this.#aliases?.toggle(path, after.aliases, true)
-      this.#blockIndex?.toggle(before, false)
-      this.#blockIndex?.toggle(after, true)
+      this.#blockIndex?.set(path, possibleIds(after?.text ?? ''))
       if (structural) {
         this.#nameIndex?.toggle(path, present)
         if (this.#nearest.size > 0) this.#nearest.clear()
@@ -374,10 +374,10 @@ export class Store {
   /** Built on first use, because it reads every note. */
   get blockIndex(): BlockIndex {
     if (!this.#blockIndex) {
-      this.#blockIndex = new BlockIndex()
+      this.#blockIndex = new BlockIndex((path) => this.note(path))
       for (const path of this.paths()) {
-        const isPlain = this.#postponed.has(path) && this.options.lacksBlocks?.(path)
-        if (!isPlain) this.#blockIndex.toggle(this.note(path), true)
+        const known = this.#postponed.has(path) && this.options.recallBlocks?.(path)
+        this.#blockIndex.set(path, known || possibleIds(this.note(path)?.text ?? ''))
       }
     }
     return this.#blockIndex

@@ -39,7 +39,7 @@ export interface Digest {
   summary: string
   hasTitleHeading: boolean
   mayHoldQuery: boolean
-  hasBlocks: boolean
+  blockIds: string[]
   hasHtmlLinks: boolean
   /** Most of its letters are written from right to left. */
   isRtl: boolean
@@ -164,7 +164,7 @@ export function digestOf(
     hasTitleHeading: note.titleHeading !== undefined,
     mayHoldQuery: mayHoldFence(note.text, 'foam-query'),
     hasHtmlLinks: inHtml.length > 0,
-    hasBlocks: note.targets.ids.size > 0,
+    blockIds: [...note.targets.ids],
     isRtl: isMostlyRtl(text),
     properties: values,
     diagnostics: [...properties.diagnostics, ...result.diagnostics, ...checkFormulas(note)],

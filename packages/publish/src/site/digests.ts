@@ -87,7 +87,8 @@ export class Digests {
       if (entry?.hash === this.#hashOf(path)) continue
       stale.add(path)
       for (const reader of this.#readers.get(path)) suspects.add(reader)
-      mayMoveBlocks ||= entry?.digest.hasBlocks === true || this.#note(path).text.includes('^')
+      mayMoveBlocks ||=
+        Boolean(entry?.digest.blockIds.length) || this.#note(path).text.includes('^')
       // A page lists its neighbours by their titles.
       if (entry && entry.digest.title !== this.#note(path).title)
         for (const {from} of this.#linksTo.get(path)) stale.add(from)

@@ -76,7 +76,7 @@ export class SiteReader {
       ignore,
       onRead: (path, content) => hashes.set(path, hashOfContent(content)),
       recall: (path) => knownDigest(path)?.head,
-      lacksBlocks: (path) => knownDigest(path)?.hasBlocks === false,
+      recallBlocks: (path) => knownDigest(path)?.blockIds,
       onChange: (path) => this.#changed.add(path)
     }
     this.#options = options
