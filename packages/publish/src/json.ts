@@ -11,7 +11,7 @@ import type {Part} from './write.js'
 /** The version of every JSON file. It changes only if a field goes or changes its meaning. */
 const version = 1
 
-/** The records of a list. Each item has the parts of the JSON of one, or of several with a comma and a line break between. */
+/** The records of a list, as parts of JSON. An item holds one record, or several that are already joined. */
 type Records = Iterable<Part[]>
 
 /** The JSON files of a site. Each is a few lists of records. `tagUrl` is for a site that has pages for its tags. */

@@ -70,7 +70,7 @@ export class Draft {
     return {node, original, children}
   }
 
-  /** Whether emphasis holds nothing but words and more of its kind. */
+  /** Whether emphasis has no link, marker or tag. */
   #isPlain({position}: Nodes): boolean {
     return (
       !!position && !/[[\]^<]/.test(this.#source.slice(position.start.offset, position.end.offset))

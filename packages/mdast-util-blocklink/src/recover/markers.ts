@@ -27,9 +27,9 @@ export function recoverMarkers(node: Parent, block: Block, source: Source): bool
 /** What may follow a block's text: attributes, a heading's underline, or its closing marks. */
 const afterText = /^(?:[ \t]*(?:$|\{|[\r\n][\s>]*[=-]+\s*$)|[ \t]+#+[ \t]*$)/
 
-/** Where the text ends in a block's Markdown, for a block whose last node has no position, and the value `tail`. */
+/** Where the text ends in a block's Markdown, if its last node has no position. `tail` is that node's value. */
 function contentEnd(markdown: string, tail: string): number {
-  // What the parser has kept as text is none of those.
+  // What the parser has kept as text is neither attributes nor a heading's marks.
   if (/[\s{]/.test(tail.slice(tail.lastIndexOf('^')))) return markdown.length
   const end = idEnd(markdown, markdown.lastIndexOf('^') + 1)
   return afterText.test(markdown.slice(end)) ? end : markdown.length
