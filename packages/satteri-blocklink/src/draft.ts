@@ -4,7 +4,7 @@ import type {MdastVisitorContext} from 'satteri'
 
 const textBlocks = new Set(['paragraph', 'table', 'tableRow', 'tableCell'])
 const containers = new Set(['list', 'listItem', 'blockquote'])
-const marks = new Set(['strong', 'emphasis', 'delete'])
+const emphases = new Set(['strong', 'emphasis', 'delete'])
 const withValue = new Set(['text', 'inlineCode'])
 const bare = new Set(['paragraph', 'strong', 'emphasis', 'blockquote', 'tableRow', 'tableCell'])
 /** Code that walks a tree has only so much stack. */
@@ -61,7 +61,7 @@ export class Draft {
     const children = childrenOf(original).map((child, at, siblings) => {
       // A quote's first words may make it a callout, which decides where its id goes.
       const opensQuote = at === 0 && node.type === 'blockquote'
-      const isIdle = marks.has(child.type)
+      const isIdle = emphases.has(child.type)
         ? textBlocks.has(node.type) && this.#isPlain(child)
         : !opensQuote && this.#isIdle(child, siblings[at + 1])
       return this.#copy(child, isIdle, depth + 1)

@@ -130,7 +130,7 @@ export class Store {
   /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
   #blockIndex: BlockIndex | undefined
-  /** The names of all files, and under `true` those of the attachments alone. */
+  /** The names to take hints from: under `true` those of attachments, and under `false` all. */
   readonly #nearest = new Map<boolean, Nearest>()
   /** The hints for missing names until the next change, with `''` for none. */
   readonly #nearestNames = new Map<string, string>()

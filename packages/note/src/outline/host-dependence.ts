@@ -17,15 +17,15 @@ function opening(pattern: string): string {
 /** A table's second row with no `|`. micromark takes it for one, and markdown-it does not. */
 export const pipelessRow: RegExp = /^[ \t>]*(?::-+:?|-+:)[ \t]*$/m
 
-/** The rest of a tag that opens an element in which a plugin on HTML finds no blocks. */
-const opensPhrasing = String.raw`(?:a|code|samp|noscript|template|select|svg|math)(?: [^>\n]*)?>[ \t]*$`
+/** An opening tag, after its `<`. On HTML, the rehype plugin finds no blocks inside these elements. */
+const hidesBlocks = String.raw`(?:a|code|samp|noscript|template|select|svg|math)(?: [^>\n]*)?>[ \t]*$`
 
 /** What runs over blank lines, for the hosts that have it: a container, a formula, long raw HTML. */
 const longBlock = new RegExp(
   [
     opening(':::'),
     String.raw`${opening('[$][$]')}[^$\n]*$`,
-    String.raw`${opening('<')}(?:!--(?!.*-->)|\?|![^-]|pre|script|style|textarea|${opensPhrasing})`
+    String.raw`${opening('<')}(?:!--(?!.*-->)|\?|![^-]|pre|script|style|textarea|${hidesBlocks})`
   ].join('|'),
   'im'
 )

@@ -15,6 +15,7 @@ export interface Cut extends Range {
 
 /** Cut wikilinks out of the text nodes below a parent. */
 export function splitTexts(parent: Parent, source: Source, cutsOf: (node: Text) => Cut[]): void {
+  // This runs for each block with a wikilink, and `flatMap` is slower.
   const children: RootContent[] = []
   for (const node of parent.children) {
     if ('children' in node) splitTexts(node, source, cutsOf)
