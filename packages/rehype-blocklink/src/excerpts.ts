@@ -4,7 +4,8 @@ import type {Passage} from '@blocklink/linker/internal'
 import type {Nodes, Root} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {MarkdownParser} from './markdown.js'
-import {copy, removePositions} from './nodes.js'
+import {copy, leftOpen, removePositions, walk} from './nodes.js'
+import {lacksEndTag} from './syntax/source.js'
 
 /** Turns the Markdown of an embed into HTML or hast. */
 export type Render = (
@@ -47,6 +48,9 @@ export class Excerpts {
 export function toRoot(value: string | Nodes, path: string | undefined): Root {
   if (typeof value === 'string') {
     const tree = fromHtml(value, {fragment: true})
+    walk(tree, (node) => {
+      if (lacksEndTag(value, node)) leftOpen.add(node)
+    })
     // They are places in the HTML, which the note's author never sees.
     removePositions(tree)
     return tree

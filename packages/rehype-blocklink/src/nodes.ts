@@ -22,6 +22,9 @@ export type Parent = Root | Element
 /** Text that is known to hold no syntax, and links that were written in raw HTML. */
 export const verbatim: WeakSet<object> = new WeakSet()
 
+/** Elements that had no end tag in the HTML that they came from, which is no longer at hand. */
+export const leftOpen: WeakSet<object> = new WeakSet()
+
 export function childrenOf(node: Node | Root): Node[] {
   return 'children' in node ? node.children : []
 }
@@ -73,7 +76,7 @@ export function copy<T extends Node | Root>(node: T): T {
   const result: Node | Root = {...node}
   if (result.type === 'element') result.properties = {...result.properties}
   if ('children' in result) setChildren(result, childrenOf(result).map(copy))
-  if (verbatim.has(node)) verbatim.add(result)
+  for (const set of [verbatim, leftOpen]) if (set.has(node)) set.add(result)
   return result as T
 }
 

@@ -8,22 +8,28 @@ import {
   type TrailingMarker,
   trailingMarkers
 } from '@blocklink/core/internal'
+import type {Element} from 'hast'
 import type {NodeBlock} from '../blocks.js'
-import {isTag, type Node, textNode, textOf, verbatim} from '../nodes.js'
+import {childrenOf, isTag, type Node, setChildren, textNode, textOf, verbatim} from '../nodes.js'
 import {asTyped} from './punctuation.js'
 import type {TreeSource} from './source.js'
+
+/** Stands for an element in a block's text. */
+const placeholder = '\uFFFC'
 
 /** Take the markers off the end of a paragraph or heading. */
 export function takeMarkers(
   block: NodeBlock,
   source: TreeSource
 ): MarkedBlock<NodeBlock> | undefined {
-  const nodes = block.content as Node[]
+  const open = openElementIn(block.content as Node[], source)
+  const nodes = open ? childrenOf(open) : (block.content as Node[])
   const tail = nodes.at(-1)
   if (tail?.type !== 'text' || !tail.value.includes('^') || verbatim.has(tail)) return undefined
 
   const parts = nodes.map((node, index) => spell(node, nodes[index + 1]))
-  const text = parts.join('').trimEnd()
+  const lead = open ? placeholder : ''
+  const text = lead + parts.join('').trimEnd()
   // A dash stands for as many hyphens as it was typed with, but here for one, to keep the indices.
   const seen = trailingMarkers(text.replace(/[–—]/g, '-').replace(/\\/g, '/')).markers
   if (seen.length === 0) return undefined
@@ -34,18 +40,26 @@ export function takeMarkers(
   const first = seen[seen.length - markers.length]
   if (!first) return undefined
 
-  let end = text.slice(0, first.index).replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '').length
-  const alone = end === 0
-  block.content = []
+  let end = text.slice(lead.length, first.index).replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '').length
+  const alone = end === 0 && !open
+  const kept: Node[] = []
   for (const [index, node] of nodes.entries()) {
     if (end <= 0) break
     const {length} = parts[index] as string
-    block.content.push(
+    kept.push(
       node.type === 'text' && length > end ? {...node, value: node.value.slice(0, end)} : node
     )
     end -= length
   }
+  if (open) setChildren(open, kept)
+  else block.content = kept
   return {block, markers, alone, gap: alone ? gapBefore(block, source) : 0}
+}
+
+/** The innermost element that some phrasing leaves open. A parser of HTML puts the markers in it. */
+function openElementIn(nodes: Node[], source: TreeSource): Element | undefined {
+  const last = nodes.at(-1)
+  return source.isLeftOpen(last) ? (openElementIn(last.children, source) ?? last) : undefined
 }
 
 /** Give a paragraph back the markers that name nothing. */
@@ -58,7 +72,7 @@ export function restoreMarkers(block: NodeBlock, markers: Marker[]): void {
 function spell(node: Node, next: Node | undefined): string {
   if (node.type === 'text') return node.value.replaceAll('\r', ' ')
   if (node.type === 'wikilink') return ']]'
-  if (!isTag(node, 'br')) return '\uFFFC'
+  if (!isTag(node, 'br')) return placeholder
   return next?.type === 'text' && /^[ \t\r]*\n/.test(next.value) ? ' ' : '\n'
 }
 

@@ -1,7 +1,7 @@
 import type {Point} from '@blocklink/core'
 import {Source, scanWikilink} from '@blocklink/core/internal'
-import type {Root} from 'hast'
-import {isTag, type Node, walk} from '../nodes.js'
+import type {Element, Root} from 'hast'
+import {isTag, leftOpen, type Node, walk} from '../nodes.js'
 import {kindOf} from '../tags.js'
 
 /**
@@ -23,6 +23,11 @@ export class TreeSource extends Source {
   /** Whether an element was written as HTML amid Markdown, where no syntax counts. */
   isRawHtml(node: Node | Root): boolean {
     return this.language === 'markdown' && startsWithOwnTag(this.text, node)
+  }
+
+  /** Whether an element was written without its end tag, as the `<T>` of `List<T>` is. */
+  isLeftOpen(node: Node | undefined): node is Element {
+    return node !== undefined && (leftOpen.has(node) || lacksEndTag(this.text, node))
   }
 
   /** Where the next wikilink with this name stands, for one whose node does not say. */
@@ -53,6 +58,15 @@ export class TreeSource extends Source {
   nowhere(): Point {
     return {line: 1, column: ++this.#unplaced}
   }
+}
+
+/** Whether a text has a start tag for an element, and no end tag. */
+export function lacksEndTag(text: string, node: Node | Root): boolean {
+  if (node.type !== 'element' || !startsWithOwnTag(text, node)) return false
+  const {start, end} = node.position ?? {}
+  const written = text.slice(start?.offset, end?.offset)
+  const [, name] = /^<\/([^\s/>]+)[^>]*>$/.exec(written.slice(written.lastIndexOf('<'))) ?? []
+  return name?.toLowerCase() !== node.tagName.toLowerCase()
 }
 
 function startsWithOwnTag(text: string, node: Node | Root): boolean {
