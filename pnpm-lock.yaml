@@ -569,6 +569,9 @@ importers:
       hast-util-from-html:
         specifier: ^2.0.0
         version: 2.1.0
+      hast-util-raw:
+        specifier: ^9.0.0
+        version: 9.2.2
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3

@@ -65,6 +65,15 @@ const examples = [
   '<span>\n<b>\n\ntext ^e',
   '<a href="/x">\n\ntext ^e\n\n</a>',
   '<code>\n\ntext ^e\n\n</code>',
+  '<div class="math">\n\ntext ^e\n\n</div>',
+  '<div><a href="/x">\n\ntext ^e\n\n</a></div>',
+  '<a href="/x">go\n\ntext ^e',
+  'so <code>go\n\n# Head\n\ntext ^e',
+  'a <div> b ^e',
+  '<div>\n\n# a</div> b',
+  '- a </li> b ^e',
+  '<template>\n\ntext ^e\n\n</template>',
+  '<select>\n\n# Head',
   ':::note\nb $$ c ^a\n:::\n$$'
 ].map((text) => [text])
 

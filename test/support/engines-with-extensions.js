@@ -4,6 +4,7 @@ import anchor from 'markdown-it-anchor'
 import markdownItBlocklink from 'markdown-it-blocklink'
 import {rehype} from 'rehype'
 import rehypeBlocklink from 'rehype-blocklink'
+import rehypeRaw from 'rehype-raw'
 import rehypeSlug from 'rehype-slug'
 import rehypeStringify from 'rehype-stringify'
 import remarkBlocklink from 'remark-blocklink'
@@ -24,6 +25,14 @@ const extensions = [remarkGfm, remarkDirective, remarkMath]
 const renderWith = (processor) => async (value, path) => {
   const file = await processor.process({value, path})
   return {html: String(file), result: file.data.blocklink}
+}
+
+const bare = pipeline([remarkGfm])
+const toHtml = (markdown) => String(bare.processSync(markdown))
+
+function onHtml(options) {
+  const run = renderWith(rehype().data('settings', {fragment: true}).use(rehypeBlocklink, options))
+  return (markdown, path) => run(toHtml(markdown), path)
 }
 
 const markdownIt =
@@ -48,16 +57,10 @@ export const enginesWithExtensions = {
     ),
   'rehype with directives and math': (options) =>
     renderWith(pipeline(extensions, [[rehypeBlocklink, options]])),
-  'rehype on HTML, with `render`'(options) {
-    const bare = pipeline([remarkGfm])
-    const render = (markdown) => String(bare.processSync(markdown))
-    const run = renderWith(
-      rehype()
-        .data('settings', {fragment: true})
-        .use(rehypeBlocklink, {...options, render})
-    )
-    return (markdown, path) => run(render(markdown), path)
-  },
+  'rehype after rehype-raw': (options) =>
+    renderWith(pipeline(extensions, [rehypeRaw, [rehypeBlocklink, options]])),
+  'rehype on HTML, with `render`': (options) => onHtml({...options, render: toHtml}),
+  'rehype on HTML, without `render`': onHtml,
   'markdown-it without HTML or footnotes': markdownIt({html: false}),
   'markdown-it with markdown-it-anchor': markdownIt({html: true}, anchor),
   'satteri with directives and math'(options) {

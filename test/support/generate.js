@@ -57,6 +57,10 @@ const extensions = one(
   '@ :@[@]',
   '@[^u]',
   '<b>@</b>',
+  '@<T>',
+  '<a href="/x">@',
+  '<code>@',
+  '@</div>',
   '<a id="own"></a>@',
   '`<a id="own">`',
   '@ <!-- @ -->',
@@ -74,6 +78,9 @@ const fences = one(
   ['<div>', '</div>'],
   ['<div id="own">', '</div>'],
   ['<pre>', '</pre>'],
+  ['<div class="math">', '</div>'],
+  ['<div><a href="/x">', '</a></div>'],
+  ['<template>', '</template>'],
   ['@\n-:', '@']
 )
 
@@ -292,7 +299,16 @@ export const lineNoise = some(
       ],
       ...['Head', '===', '---', '-', '-:', '| a |', '|-|', 'a|b', '-|-', '```', '~~~'],
       ...[':::note', ':::', '$$', 'a $$', '%%', '<!--', '-->', '<div>', '</div>', '<b>', '<pre>'],
-      ...['<a id="own">', '<title>', '<div title="']
+      ...[
+        '<a id="own">',
+        '<title>',
+        '<div title="',
+        'a <T> b ^a',
+        '# a <T> ^b',
+        'a <code>',
+        'a <h2>'
+      ],
+      ...['<a href="/x">', '<div class="math">', '<select>', '<template>', '<table>', '</li>']
     )
   ),
   9

@@ -1,7 +1,7 @@
 // A link that has its target may still not land, for a cause that no parser here can settle.
 
-import {blockOfFragment, containersOf} from '@blocklink/core/internal'
-import {hostDependentText, type Note, pipelessRow} from '@blocklink/note/internal'
+import {blockOfFragment, containersOf, isPromise} from '@blocklink/core/internal'
+import {hostDependentText, mayEndHeading, pipelessRow} from '@blocklink/note/internal'
 import type {Landing} from './landing.js'
 import type {Page} from './page.js'
 import {headingIn, type Reading} from './reading.js'
@@ -12,37 +12,15 @@ export interface Doubt {
   suggestion: string
 }
 
-const plainNotes = new WeakMap<Note, Note>()
-
 /** The doubt about a link to a fragment of a note, which its reading has. */
 export function doubtAbout(page: Page, reading: Reading, fragment: string): Doubt | undefined {
-  const {options, host} = page
-  const {note, landing} = reading
-  const doubt =
+  return (
     doubtInHtml(reading, fragment) ??
-    doubtAboutSlug(landing, fragment) ??
-    (host ? undefined : doubtInFootnote(reading, fragment))
-  if (doubt) return doubt
-
-  const mayLackId = !options.headingIds && !options.slug && blockOfFragment(fragment) === undefined
-  const heading = mayLackId ? note.targets.headings[headingIn(reading, fragment) ?? -1] : undefined
-  const seen = heading && landing.headings[landing.findHeading(fragment) ?? -1]
-  // What looks like a call stays in the text if the host finds no such footnote.
-  const calls = (text = ''): number => text.split('[^').length
-  if (heading && seen?.id === undefined && calls(heading.source) > calls(seen?.text)) {
-    return {
-      cause: 'the heading calls a footnote, whose number some hosts put in its id',
-      suggestion: 'Link to a ^id on the heading, or set `headingIds: true`'
-    }
-  }
-
-  if (host && !host.read && dependsOnExtensions(note, fragment)) {
-    return {
-      cause: "it depends on the extensions of the site's Markdown, which are not known here",
-      suggestion: 'Pass the `render` option'
-    }
-  }
-  return undefined
+    doubtAboutSlug(reading.landing, fragment) ??
+    (page.host?.read ? undefined : doubtInFootnote(reading, fragment)) ??
+    doubtAboutHostSlug(page, reading, fragment) ??
+    doubtOfStandIn(page, reading, fragment)
+  )
 }
 
 /** The doubt about a link to a fragment of its own page, where the engine itself has set the id. */
@@ -61,6 +39,32 @@ function doubtAboutSlug(landing: Landing, fragment: string): Doubt | undefined {
     cause: 'the heading has no letter or digit, so it gets no id',
     suggestion: 'Link to a ^id on the heading'
   }
+}
+
+/** For a heading whose id a later step of the host makes. */
+function doubtAboutHostSlug(
+  {options}: Page,
+  reading: Reading,
+  fragment: string
+): Doubt | undefined {
+  if (options.headingIds || options.slug || blockOfFragment(fragment) !== undefined)
+    return undefined
+  const {note, landing} = reading
+  const heading = note.targets.headings[headingIn(reading, fragment) ?? -1]
+  const seen = heading && landing.headings[landing.findHeading(fragment) ?? -1]
+  if (!heading || seen?.id !== undefined) return undefined
+
+  const suggestion = 'Link to a ^id on the heading, or set `headingIds: true`'
+  // What looks like a call stays in the text if the host finds no such footnote.
+  const calls = (text = ''): number => text.split('[^').length
+  if (calls(heading.source) > calls(seen?.text))
+    return {
+      cause: 'the heading calls a footnote, whose number some hosts put in its id',
+      suggestion
+    }
+  if (mayEndHeading(heading.source, note.parser))
+    return {cause: 'a tag in the heading may end it early, and so change its id', suggestion}
+  return undefined
 }
 
 /** Where a fragment's block or heading lies in its note. An id in HTML has no lines. */
@@ -99,25 +103,21 @@ function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {
   const isSure = lines.length > 0 ? !inFootnote && !lines.some(isSwallowed) : sureIds.has(fragment)
   if (isSure) return undefined
   return {
-    cause: 'raw HTML above it is never closed, so a browser takes it for a part of that',
+    cause: 'raw HTML above it is still open there, so a browser takes it for a part of that',
     suggestion: 'Close the tag or comment, or put it in backticks'
   }
 }
 
-function dependsOnExtensions(note: Note, fragment: string): boolean {
-  if (hostDependentText(note) === undefined) return false
-  if (pipelessRow.test(note.body)) return true
-  const plain =
-    plainNotes.get(note) ??
-    note.revised(note.text, {...note.dialect, containers: false, mathFences: false})
-  plainNotes.set(note, plain)
-
-  const id = blockOfFragment(fragment)
-  const {ids, headings, headingIndex} = plain.targets
-  if (id !== undefined) return !ids.has(id)
-  const position = headingIndex.find(fragment)
-  return (
-    position !== note.targets.headingIndex.find(fragment) ||
-    headings[position ?? -1]?.source.includes('^[') === true
-  )
+/** For a site whose parser is not known. Where a common one differs from the outline, so may it. */
+function doubtOfStandIn(page: Page, {note, landing}: Reading, fragment: string): Doubt | undefined {
+  const standIn = page.host?.standIn
+  const other = standIn && page.linker.reading(note, standIn, page.path)
+  if (!other || isPromise(other)) return undefined
+  const isDisputed = pipelessRow.test(note.body) && hostDependentText(note) !== undefined
+  if (!isDisputed && other.landing.idOf(fragment) === landing.idOf(fragment)) return undefined
+  return {
+    cause:
+      "it depends on the extensions and raw HTML of the site's Markdown, which are not known here",
+    suggestion: 'Pass the `render` option'
+  }
 }

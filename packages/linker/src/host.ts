@@ -18,6 +18,10 @@ export interface HostParser {
   read: ((markdown: string, path: string) => Awaitable<HostTargets>) | undefined
   /** The host has its own way to make a slug, so it is asked about every note's headings. */
   slugsHeadings?: boolean | undefined
+  /** It finds blocks after raw HTML is parsed, so it is asked about every note with a tag. */
+  parsesHtml?: boolean | undefined
+  /** A common parser, for an engine with no `read`. Its answers raise doubts and settle nothing. */
+  standIn?: HostParser | undefined
   /** Whether it reads MDX. Absent if the engine never does. */
   isMdx?(): boolean
   /** Tells its settings apart, if one plugin may meet several. */

@@ -4,6 +4,7 @@ import {
   hostDependentText,
   isHostDependent,
   type LinkTargets,
+  mayHoldTag,
   type Note,
   type SourceHeading,
   type Syntax
@@ -36,7 +37,7 @@ export function readAsHost(
   host: HostParser | undefined,
   isSameFormat: boolean
 ): Awaitable<Reading> {
-  const text = host?.read && isSameFormat ? hostDependentText(note) : undefined
+  const text = host?.read && isSameFormat ? textToAsk(note, host) : undefined
   // The blank line keeps a leading `---` from being front matter.
   const asked = host && text !== undefined ? askHost(host, `\n${text}`, note.path) : undefined
 
@@ -47,6 +48,10 @@ export function readAsHost(
       landing: new Landing(options, new OutlinePlaces(note, headings))
     }))
   })
+}
+
+function textToAsk(note: Note, host: HostParser): string | undefined {
+  return host.parsesHtml && mayHoldTag(note) ? note.body : hostDependentText(note)
 }
 
 /** A class, since a large vault keeps one for each note and closures take more memory. */

@@ -81,7 +81,9 @@ test('a host that cannot be asked, or fails, leaves the outline to answer', () =
       {name: 'a', fragment: '^x'},
       {host}
     )
-  expect(link({read: undefined})).toMatchObject({href: '/a#%5Ex', codes: ['unsure-link']})
+  const withStandIn = (blocks) => link({read: undefined, standIn: hostFinding({blocks})})
+  expect(withStandIn([])).toMatchObject({href: '/a#%5Ex', codes: ['unsure-link']})
+  expect(withStandIn(['x'])).toMatchObject({href: '/a#%5Ex', codes: []})
   expect(link({read: () => JSON.parse('{')})).toMatchObject({href: '/a#%5Ex', codes: []})
 })
 
@@ -91,6 +93,16 @@ test.each([
   ['## 🎉 Tea', 'Tea', []],
   ['<iframe src="a">\n\n</iframe>\n\n<a id="x"></a>\n\nTea ^x', '^x', []],
   ['<iframe src="a">\n\n</iframe>\n\n<a id="x"></a>', 'x', []],
+  ['<template>\n\nTea ^x\n\n</template>', '^x', ['unsure-link']],
+  ['<template><template></template>\n\nTea ^x', '^x', ['unsure-link']],
+  ['<template>\n\n</template>\n\nTea ^x', '^x', []],
+  ['<template #side>\n\nTea ^x\n\n</template>', '^x', []],
+  ['Use a <select>.\n\nTea ^x', '^x', ['unsure-link']],
+  ['Use a `<select>`.\n\nTea ^x', '^x', []],
+  ['<select id="x">\n<option>a\n</select>', 'x', []],
+  ['<div>\n\n## Tea</div> time', 'Tea time', ['unsure-link']],
+  ['## Tea <h3>time', 'Tea time', ['unsure-link']],
+  ['## Tea <b>time</b> `</div>`', 'Tea time div', []],
   ['<div title="a\n\n<p title="b">\n\nTea ^x', '^x', ['unsure-link']]
 ])('a link into %j, to %s, is in doubt only if it may not land', (a, fragment, codes) => {
   const linker = new Linker({resolver: resolverOver({a})})

@@ -15,7 +15,12 @@ export {
 export {isToml, type Scalar, scalarsOf} from './front-matter/scalars.js'
 export {Note} from './note.js'
 export {type Contents, contentsOf} from './outline/contents.js'
-export {hostDependentText, isHostDependent, pipelessRow} from './outline/host-dependence.js'
+export {
+  hostDependentText,
+  isHostDependent,
+  mayHoldTag,
+  pipelessRow
+} from './outline/host-dependence.js'
 export {
   destinationOf,
   type LinkSpan,
@@ -41,7 +46,7 @@ export {queryPlaceholder} from './published/queries.js'
 export {escapeQuoted, offsetsInQuoted, type Quoted, yamlString} from './quoted.js'
 export {findComments} from './ranges/comments.js'
 export {formulasOf, isMathFence} from './ranges/formulas.js'
-export {mayHoldHtmlIds, mayLeaveHtmlOpen} from './ranges/html-ids.js'
+export {mayEndHeading, mayHoldHtmlIds, mayLeaveHtmlOpen} from './ranges/html-ids.js'
 export {
   type HtmlUrl,
   htmlUrlsOf,

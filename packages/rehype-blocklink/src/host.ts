@@ -3,12 +3,15 @@ import {chain} from '@blocklink/core/internal'
 import type {HostParser, HostTargets} from '@blocklink/linker/internal'
 import {idsInHtml} from '@blocklink/note/internal'
 import type {Root} from 'hast'
+import {raw} from 'hast-util-raw'
 import {toHast} from 'mdast-util-to-hast'
+import {VFile} from 'vfile'
 import {type Render, toRoot} from './excerpts.js'
 import {readHeadings} from './headings.js'
-import type {MarkdownParser} from './markdown.js'
+import {type MarkdownParser, plainHtml} from './markdown.js'
 import {walk} from './nodes.js'
 import {read} from './passage.js'
+import type {Survey} from './survey.js'
 
 /** What the plugin can reach of the way from Markdown to a page's tree. */
 export interface Pipeline {
@@ -20,10 +23,12 @@ export interface Pipeline {
 /** The parser of a page: the processor's if that reads Markdown, or else the `render` option. */
 export function hostOf(
   {parse, render}: Pipeline,
-  isMarkdown: boolean,
+  page: Survey,
   parser: MarkdownParser,
   options: Options
 ): HostParser {
+  const isMarkdown = page.source.language === 'markdown'
+
   function targetsIn(tree: Root, text: string): HostTargets {
     const found = read(tree, text, parser, options)
     return {
@@ -35,32 +40,51 @@ export function hostOf(
     }
   }
 
-  if (isMarkdown && parse) {
-    const treeOf = (markdown: string): Root =>
-      toHast(parse(markdown) as Parameters<typeof toHast>[0], {allowDangerousHtml: true}) as Root
-    return {settings: 'parse', read: (markdown) => targetsIn(treeOf(markdown), markdown)}
-  }
-  return {
-    settings: 'render',
-    read:
-      render &&
-      ((markdown, path) =>
-        chain(render(markdown, {path}), (value) =>
+  function hostWith(toHtml: Render, settings: string): HostParser {
+    return {
+      settings,
+      parsesHtml: true,
+      read: (markdown, path) =>
+        chain(toHtml(markdown, {path}), (value) =>
           // A page of HTML is read without its Markdown, and so without its escapes.
           targetsIn(toRoot(value, path), isMarkdown ? markdown : '')
-        ))
+        )
+    }
   }
+
+  if (isMarkdown && parse) {
+    const parsesHtml = hasParsedHtml(page.blocks[0]?.node as Root)
+    return {
+      settings: parsesHtml ? 'parse and raw' : 'parse',
+      parsesHtml,
+      read(markdown) {
+        const mdast = parse(markdown) as Parameters<typeof toHast>[0]
+        const tree = toHast(mdast, {allowDangerousHtml: true}) as Root
+        return targetsIn(
+          parsesHtml ? (raw(tree, {file: new VFile(markdown)}) as Root) : tree,
+          markdown
+        )
+      }
+    }
+  }
+  if (render) return hostWith(render, 'render')
+  return {read: undefined, standIn: hostWith(plainHtml, 'stand-in')}
+}
+
+/** Whether a tree has been through a parser of HTML, as in `rehype-raw`. That notes the mode on its root. */
+function hasParsedHtml({data}: Root): boolean {
+  return data !== undefined && 'quirksMode' in data
 }
 
 /** The ids in a tree, those in HTML that is not parsed yet included. */
 export function idsIn(tree: Root): string[] {
   const ids: string[] = []
-  let raw = ''
+  let html = ''
   walk(tree, (node) => {
-    if (node.type === 'raw') raw += node.value
+    if (node.type === 'raw') html += node.value
     if (node.type !== 'element') return
     const id = node.properties.id ?? (node.tagName === 'a' ? node.properties.name : undefined)
     if (id) ids.push(String(id))
   })
-  return ids.concat(idsInHtml(raw))
+  return ids.concat(idsInHtml(html))
 }

@@ -31,7 +31,7 @@ export function* transformPage(tree: Root, context: Context): Task<Result> {
     source: isMarkdown ? found.source.text : standIn(found, headings.facts),
     headings: () => headings.facts,
     htmlIds: () => ids,
-    host: hostOf(context, isMarkdown, parser, linker.options),
+    host: hostOf(context, found, parser, linker.options),
     // Lines of HTML do not count from the note's front matter.
     lineOffset: isMarkdown ? undefined : 0
   })

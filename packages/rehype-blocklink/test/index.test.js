@@ -254,6 +254,62 @@ describe('with the Markdown source', () => {
   })
 })
 
+describe('once raw HTML is parsed', () => {
+  const render = (value) => String(toHast().use(stringify).processSync(value))
+  const fromHtmlWith = (more) => (text, options) =>
+    onHtml({...options, ...more}).processSync(render(text))
+  const afterRaw = (text, options) =>
+    toHast()
+      .use([rehypeRaw, [rehypeBlocklink, options], ...stringify])
+      .processSync(text)
+
+  describe.each([
+    ['by rehype-raw', afterRaw, 'missing-block'],
+    ['on HTML, with `render`', fromHtmlWith({render}), 'missing-block'],
+    ['on HTML alone', fromHtmlWith({}), 'unsure-link']
+  ])('%s', (_, run, code) => {
+    const codesOfLink = (text, fragment = '^e') =>
+      run(`[[a#${fragment}]]`, vault({'a.md': text})).messages.map(({ruleId}) => ruleId)
+
+    test.each([
+      ['A List<String> of tea ^e', ['p', 'AListoftea']],
+      ['A <b>Map<K>\n^e', ['p', 'AMap']],
+      ['- A <T> ^e\n- B', ['li', 'A']],
+      ['## A <code>b ^e', ['h2', 'Ab']],
+      ['<details>\n\nA ^e\n\n</details>', ['p', 'A']]
+    ])('a tag that is left open keeps no marker: %j', (text, block) => {
+      const html = String(run(text, vault({})))
+      expect(blocksOf(parse(html))).toEqual({e: block})
+      expect(textOf(parse(html))).not.toContain('^')
+      expect(codesOfLink(text)).toEqual([])
+    })
+
+    test.each(['A <b>b ^e</b>', 'A <B>b ^e</b >', 'A <b>^e'])('%j has no marker', (text) => {
+      const tree = parse(String(run(text, vault({}))))
+      expect([blocksOf(tree), textOf(tree)]).toEqual([{}, expect.stringContaining('^e')])
+    })
+
+    test.each([
+      '<div class="mermaid">\n\nA ^e\n\n</div>',
+      '<div><a href="/x">\n\nA ^e\n\n</a></div>',
+      'So <code>go\n\nA ^e',
+      'A <div> b ^e'
+    ])('a link to a block that gets no id is reported: %j', (text) => {
+      expect(blocksOf(parse(String(run(text, vault({})))))).toEqual({})
+      expect(codesOfLink(text)).toEqual([code])
+    })
+
+    test('a link to a heading with tags lands', () => {
+      expect(codesOfLink('## Press <kbd>Esc</kbd>, not `<b>`', 'press-esc-not-b')).toEqual([])
+    })
+
+    test('an embed shows no marker', () => {
+      const html = String(run('![[a]]', vault({'a.md': 'A List<String> of tea ^e'})))
+      expect(texts('.blocklink-embed p', html)).toEqual(['AListoftea'])
+    })
+  })
+})
+
 describe('nothing is done twice', () => {
   const cases = fixtures.filter(({options, files = {}}) => !options && !('../outside.md' in files))
   const outcome = (processor, {page, at = 'page.md'}) => {

@@ -17,15 +17,12 @@ function opening(pattern: string): string {
 /** A table's second row with no `|`. micromark takes it for one, and markdown-it does not. */
 export const pipelessRow: RegExp = /^[ \t>]*(?::-+:?|-+:)[ \t]*$/m
 
-/** An opening tag, after its `<`. On HTML, the rehype plugin finds no blocks inside these elements. */
-const hidesBlocks = String.raw`(?:a|code|samp|noscript|template|select|svg|math)(?: [^>\n]*)?>[ \t]*$`
-
 /** What runs over blank lines, for the hosts that have it: a container, a formula, long raw HTML. */
 const longBlock = new RegExp(
   [
     opening(':::'),
     String.raw`${opening('[$][$]')}[^$\n]*$`,
-    String.raw`${opening('<')}(?:!--(?!.*-->)|\?|![^-]|pre|script|style|textarea|${hidesBlocks})`
+    String.raw`${opening('<')}(?:!--(?!.*-->)|\?|![^-]|pre|script|style|textarea)`
   ].join('|'),
   'im'
 )
@@ -72,6 +69,11 @@ export function hostDependentText(note: Note): string | undefined {
     note.targets.headings.some(({source}) => needsWholeNote(source, body))
   if (!isDependent) return undefined
   return (body.includes('[^') ? undefined : headingParts(body)) ?? body
+}
+
+/** Whether a note may hold a tag. For a host that parses HTML, any one may end or take in a block. */
+export function mayHoldTag({body}: Note): boolean {
+  return body.includes('<') && /<\/?[a-z]/i.test(withoutFencedLines(body))
 }
 
 /** A heading's footnote or reference link is text without its definition. */

@@ -1,8 +1,10 @@
 import {containersOf, countWhile} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {MarkdownIt} from 'markdown-it'
 import type {Outline} from '../outline/outline.js'
+import {inlineRanges} from './inline.js'
 import {rangesOf, rawHtmlOf} from './ranges.js'
-import {idsInHtml, readTags} from './tags.js'
+import {idsInHtml, readMarkup, readTags, type Tag} from './tags.js'
 
 /** What a browser makes of a note's raw HTML, once that is put together with the rest. */
 export interface RawHtml {
@@ -11,14 +13,14 @@ export interface RawHtml {
   /** Those of `ids` that no HTML which is left open can take in. */
   sureIds: Set<string>
   swallowsAny: boolean
-  /** Whether a line is inside a comment, script or tag that raw HTML above it has left open. */
+  /** Whether a line is inside a comment, script, template or tag that raw HTML above it has left open. */
   isSwallowed(line: number): boolean
 }
 
 const probe = 'blocklink-probe'
-/** An element whose content is no HTML, unless it ends on its line or starts a code span. */
+/** An element whose content is no HTML or is not shown, unless it starts a code span or surely ends on its line. */
 const opensRawText =
-  /(?<!`)<(script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)(?![^\n]{0,999}<\/\1>)/i
+  /(?<!`)<(?:template|(script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext|noscript|select)(?![^\n]{0,999}<\/\1>))/i
 /** A comment or tag that does not end on its line. */
 const endsLater =
   /<(?<=^[ \t>\d.)*+:-]*<|\]: *<)(?:\?|![^-]|\/?[a-z](?!(?:"[^"\n]*"|'[^'\n]*'|[^>"'\n])*>))|<!--(?![^\n]{0,999}-->)/im
@@ -31,6 +33,19 @@ export function mayHoldHtmlIds(markdown: string): boolean {
 /** A quick look at a note. In most, no raw HTML can swallow what follows it. */
 export function mayLeaveHtmlOpen(markdown: string): boolean {
   return markdown.includes('<') && (opensRawText.test(markdown) || endsLater.test(markdown))
+}
+
+/** Whether a heading's Markdown has a tag that starts another heading, or ends what it did not start. */
+export function mayEndHeading(source: string, md: MarkdownIt): boolean {
+  if (!source.includes('<')) return false
+  const pieces = inlineRanges(source, md).filter(({kind}) => kind === 'html')
+  const {tags, endTags} = readMarkup(
+    pieces.map(({start, end}) => source.slice(start, end)).join('')
+  )
+  const names = tags.map(({name}) => name)
+  return (
+    names.some((name) => /^h[1-6]$/.test(name)) || endTags.some(({name}) => !names.includes(name))
+  )
 }
 
 export function readRawHtml(outline: Outline): RawHtml {
@@ -46,10 +61,10 @@ export function readRawHtml(outline: Outline): RawHtml {
       })
       .join('')
   // A host moves or drops a footnote, or shows it in its place if it knows none.
-  const inPlace = upToOpenQuote(htmlOf(() => true))
-  const moved = upToOpenQuote(
+  const [inPlace = '', moved = ''] = [
+    htmlOf(() => true),
     htmlOf((block) => !containersOf(block).some(({kind}) => kind === 'footnote'))
-  )
+  ].map((html) => withoutInertContent(upToOpenQuote(html)))
   const inBoth = (read: (html: string) => string[]): Set<string> => {
     const found = new Set(read(inPlace))
     return new Set(read(moved).filter((name) => found.has(name)))
@@ -71,6 +86,31 @@ function upToOpenQuote(html: string): string {
     attributes.some(({start, end}) => html.slice(start, end).includes(`<${probe}-`))
   )
   return open ? html.slice(0, open.start) : html
+}
+
+/** A browser shows no blocks inside these elements. It never gets a `template` that is meant for Vue. */
+function withoutInertContent(html: string): string {
+  const {tags, endTags} = readMarkup(html)
+  const edges = [...tags, ...endTags]
+    .filter(({name}) => /^(?:noscript|select|template)$/.test(name))
+    .sort((left, right) => left.start - right.start)
+  const open: string[] = []
+  let kept = ''
+  let from = 0
+  for (const edge of edges) {
+    if (!('attributes' in edge)) {
+      if (open.at(-1) !== edge.name) continue
+      open.pop()
+      from = edge.start
+    } else if (open.length > 0 || !isForVue(edge as Tag)) {
+      if (open.push(edge.name) === 1) kept += html.slice(from, edge.end)
+    }
+  }
+  return open.length > 0 ? kept : kept + html.slice(from)
+}
+
+function isForVue({name, attributes}: Tag): boolean {
+  return name === 'template' && attributes.some((attribute) => /^(?:#|v-)/.test(attribute.name))
 }
 
 /** A function of its own, so that the result keeps no outline in memory. */
