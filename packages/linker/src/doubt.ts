@@ -1,7 +1,7 @@
 // A link that has its target may still not land, for a cause that no parser here can settle.
 
 import {blockOfFragment, containersOf, isPromise} from '@blocklink/core/internal'
-import {hostDependentText, mayEndHeading, pipelessRow} from '@blocklink/note/internal'
+import {mayEndHeading, splitsEngines, swallowsAny} from '@blocklink/note/internal'
 import type {Landing} from './landing.js'
 import type {Page} from './page.js'
 import {headingIn, type Reading} from './reading.js'
@@ -17,7 +17,7 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
   return (
     doubtInHtml(reading, fragment) ??
     doubtAboutSlug(reading.landing, fragment) ??
-    (page.host?.read ? undefined : doubtInFootnote(reading, fragment)) ??
+    (page.host ? undefined : doubtInFootnote(reading, fragment)) ??
     doubtAboutHostSlug(page, reading, fragment) ??
     doubtOfStandIn(page, reading, fragment)
   )
@@ -25,7 +25,7 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
 
 /** The doubt about a link to a fragment of its own page, where the engine itself has set the id. */
 export function doubtOnPage(page: Page, fragment: string): Doubt | undefined {
-  const swallowed = page.leavesHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
+  const swallowed = page.mayLeaveHtmlOpen ? doubtInHtml(page.reading, fragment) : undefined
   const nested =
     page.host || !page.stored?.targets.nestsFootnotes
       ? undefined
@@ -69,17 +69,20 @@ function doubtAboutHostSlug(
 
 /** Where a fragment's block or heading lies in its note. An id in HTML has no lines. */
 function placeOf(reading: Reading, fragment: string): {lines: number[]; inFootnote: boolean} {
-  const {anchors, headings} = reading.note.borrow()
+  const {anchors, headings, lines} = reading.note.borrow()
   const id = blockOfFragment(fragment)
-  const markers = anchors.filter((one) => one.id === id)
   const block =
     id === undefined
       ? headings[headingIn(reading, fragment) ?? -1]?.block
-      : markers.find((one) => one.block)?.block
+      : anchors.find((one) => one.id === id && one.block)?.block
   const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
-  // A host may start the block as far down as its last line, or give a repeated id to a later block.
-  const lines = block ? [block.line, markers.at(-1)?.line ?? block.end] : []
-  return {lines, inFootnote}
+  if (!block) return {lines: [], inFootnote}
+  // A host may start the block further down, or see a marker with its id where the outline sees text.
+  const last = block.kind === 'other' ? block.end : block.line
+  const mayHold = (text: string, line: number): boolean =>
+    (line >= block.line && line <= last) ||
+    (id === undefined ? line === block.end : text.toLowerCase().includes(`^${id}`))
+  return {lines: lines.flatMap((text, at) => (mayHold(text, at + 1) ? at + 1 : [])), inFootnote}
 }
 
 /** For a page whose parser cannot be asked. */
@@ -95,17 +98,35 @@ function doubtInFootnote(reading: Reading, fragment: string): Doubt | undefined 
 }
 
 function doubtInHtml(reading: Reading, fragment: string): Doubt | undefined {
-  const {rawHtml} = reading.note
-  if (!rawHtml?.swallowsAny) return undefined
-  const {lines, inFootnote} = placeOf(reading, fragment)
-  const {isSwallowed, sureIds} = rawHtml
-  // A footnote is rendered at the end of the page, below all raw HTML.
-  const isSure = lines.length > 0 ? !inFootnote && !lines.some(isSwallowed) : sureIds.has(fragment)
-  if (isSure) return undefined
+  if (!misreadsHtml(reading) && !isSwallowed(reading, fragment)) return undefined
   return {
     cause: 'raw HTML above it is still open there, so a browser takes it for a part of that',
     suggestion: 'Close the tag or comment, or put it in backticks'
   }
+}
+
+function isSwallowed(reading: Reading, fragment: string): boolean {
+  const {rawHtml} = reading.note
+  if (!rawHtml?.swallowsAny) return false
+  const {lines, inFootnote} = placeOf(reading, fragment)
+  // A footnote is rendered at the end of the page, below all raw HTML.
+  return lines.length > 0
+    ? inFootnote || lines.some(rawHtml.isSwallowed)
+    : !rawHtml.sureIds.has(fragment)
+}
+
+const misread = new WeakMap<Reading, boolean>()
+
+/** Whether the host's raw HTML swallows something, and the outline has other HTML and so cannot say what. */
+function misreadsHtml(reading: Reading): boolean {
+  const {rawHtml} = reading.note
+  if (!rawHtml) return false
+  if (!misread.has(reading)) {
+    const {html = []} = reading.landing
+    const spell = (pieces: string[]): string => pieces.join('').replace(/\s/g, '')
+    misread.set(reading, spell(html) !== spell(rawHtml.pieces) && swallowsAny(html))
+  }
+  return misread.get(reading) === true
 }
 
 /** For a site whose parser is not known. Where a common one differs from the outline, so may it. */
@@ -113,8 +134,8 @@ function doubtOfStandIn(page: Page, {note, landing}: Reading, fragment: string):
   const standIn = page.host?.standIn
   const other = standIn && page.linker.reading(note, standIn, page.path)
   if (!other || isPromise(other)) return undefined
-  const isDisputed = pipelessRow.test(note.body) && hostDependentText(note) !== undefined
-  if (!isDisputed && other.landing.idOf(fragment) === landing.idOf(fragment)) return undefined
+  if (!splitsEngines(note) && other.landing.idOf(fragment) === landing.idOf(fragment))
+    return undefined
   return {
     cause:
       "it depends on the extensions and raw HTML of the site's Markdown, which are not known here",

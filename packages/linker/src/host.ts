@@ -8,8 +8,10 @@ export interface HostTargets {
   blocks: string[]
   /** In order, each with the id that the host gives it, where that is known. */
   headings: Heading[]
-  /** The ids that the author has set in HTML. */
-  htmlIds: string[]
+  /** Its pieces of raw HTML, in order. */
+  html: string[]
+  /** The ids in HTML that is parsed already. */
+  elementIds?: string[] | undefined
 }
 
 /** The parser that renders a site's pages. It is asked about the notes that the outline may misread. */
@@ -18,7 +20,7 @@ export interface HostParser {
   read: ((markdown: string, path: string) => Awaitable<HostTargets>) | undefined
   /** The host has its own way to make a slug, so it is asked about every note's headings. */
   slugsHeadings?: boolean | undefined
-  /** It finds blocks after raw HTML is parsed, so it is asked about every note with a tag. */
+  /** It finds blocks in parsed HTML, so it is asked about more notes. */
   parsesHtml?: boolean | undefined
   /** A common parser, for an engine with no `read`. Its answers raise doubts and settle nothing. */
   standIn?: HostParser | undefined

@@ -6,14 +6,22 @@ import {
   type HeadingIndex,
   headingIds
 } from '@blocklink/core/internal'
-import {conventionsOf, type LinkTargets, type SourceHeading} from '@blocklink/note/internal'
+import {
+  conventionsOf,
+  idsInHtml,
+  type LinkTargets,
+  type SourceHeading
+} from '@blocklink/note/internal'
 
 /** What a parser finds on a page. Few links need the headings or the ids in HTML, so those are read when one does. */
 export interface Places {
   /** The ids of its blocks, lower-cased and without the `^`. */
   blocks: ReadonlySet<string>
   headings(): HeadingIndex
-  htmlIds(): Iterable<string>
+  /** Its pieces of raw HTML, if the parser is a host's. */
+  html?: (() => string[]) | undefined
+  /** The ids in its HTML, beside those in `html`. */
+  htmlIds?: (() => Iterable<string>) | undefined
   /** What the outline finds on the page. It may spell a heading in another way. */
   outline(): LinkTargets
 }
@@ -43,6 +51,11 @@ export class Landing {
   get headingIds(): string[] {
     this.#headingIds ??= headingIds(this.headings, this.#options)
     return this.#headingIds
+  }
+
+  /** The page's pieces of raw HTML, if a host has read it. */
+  get html(): string[] | undefined {
+    return this.#places.html?.()
   }
 
   get #headingIndex(): HeadingIndex {
@@ -86,7 +99,10 @@ export class Landing {
   }
 
   #hasHtmlId(id: string): boolean {
-    this.#knownIds ??= new Set(this.#places.htmlIds())
+    this.#knownIds ??= new Set([
+      ...(this.#places.htmlIds?.() ?? []),
+      ...idsInHtml(this.html?.join('') ?? '')
+    ])
     return this.#knownIds.has(id)
   }
 }

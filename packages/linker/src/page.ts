@@ -17,8 +17,10 @@ export interface PageInput {
   lineOffset?: number | undefined
   /** The page's headings, in order. */
   headings(): Heading[]
-  /** The ids that the author has set in the page's HTML. */
-  htmlIds(): Iterable<string>
+  /** The page's pieces of raw HTML, in order. */
+  html?: (() => string[]) | undefined
+  /** The ids that the author has set in the page's HTML, beside those in `html`. */
+  htmlIds?: (() => Iterable<string>) | undefined
   /** The parser of the page. Absent if that is the outline's own. */
   host?: HostParser | undefined
   /** A stand-in for the plugin's resolver. */
@@ -55,7 +57,7 @@ export class Page {
   readonly #rechecked = new Set<string>()
   readonly #dependencies = new Set<string>()
   readonly #reported = new Set<string>()
-  #leavesHtmlOpen: boolean | undefined
+  #mayLeaveHtmlOpen: boolean | undefined
   #reading: Reading | undefined
   #note: Note | undefined
   #lineOffset: number | undefined
@@ -66,10 +68,11 @@ export class Page {
     this.options = linker.options
     this.source = input.source
     this.host = input.host
-    const {headings, htmlIds} = input
+    const {headings, html, htmlIds} = input
     this.landing = new Landing(this.options, {
       blocks: this.blockIds,
       headings: () => new HeadingIndex(headings()),
+      html,
       htmlIds,
       outline: () => (this.stored ?? this.note).targets
     })
@@ -102,11 +105,10 @@ export class Page {
     return this.#reading
   }
 
-  /** Whether raw HTML on the page is never closed, and swallows what follows. */
-  get leavesHtmlOpen(): boolean {
-    this.#leavesHtmlOpen ??=
-      mayLeaveHtmlOpen(this.source) && this.note.rawHtml?.swallowsAny === true
-    return this.#leavesHtmlOpen
+  /** Whether raw HTML on the page may swallow what follows it. */
+  get mayLeaveHtmlOpen(): boolean {
+    this.#mayLeaveHtmlOpen ??= mayLeaveHtmlOpen(this.source)
+    return this.#mayLeaveHtmlOpen
   }
 
   /** The ids that the engine should give the page's headings; ask once its links are answered. */

@@ -4,7 +4,7 @@ import {
   hostDependentText,
   isHostDependent,
   type LinkTargets,
-  mayHoldTag,
+  mayDifferInHtml,
   type Note,
   type SourceHeading,
   type Syntax
@@ -51,7 +51,7 @@ export function readAsHost(
 }
 
 function textToAsk(note: Note, host: HostParser): string | undefined {
-  return host.parsesHtml && mayHoldTag(note) ? note.body : hostDependentText(note)
+  return host.parsesHtml && mayDifferInHtml(note) ? note.body : hostDependentText(note)
 }
 
 /** A class, since a large vault keeps one for each note and closures take more memory. */
@@ -90,7 +90,8 @@ function fromHost(written: Note, options: Options, found: HostTargets): Reading 
   const landing = new Landing(options, {
     blocks: new Set(found.blocks),
     headings: () => new HeadingIndex(found.headings),
-    htmlIds: () => found.htmlIds,
+    html: () => found.html,
+    htmlIds: () => found.elementIds ?? [],
     outline: () => note.targets
   })
   return {note, landing}

@@ -13,7 +13,6 @@ function answerTo(linker, reference, {host, embed = false} = {}) {
     path: 'page',
     source: '',
     headings: () => [],
-    htmlIds: () => [],
     host
   })
   const question = {
@@ -33,7 +32,7 @@ function answerTo(linker, reference, {host, embed = false} = {}) {
 function hostFinding(targets) {
   const asked = []
   const read = (markdown) =>
-    asked.push(markdown) && {blocks: [], headings: [], htmlIds: [], ...targets}
+    asked.push(markdown) && {blocks: [], headings: [], html: [], ...targets}
   return {asked, read}
 }
 

@@ -22,7 +22,7 @@ import {pageHeadings, setHeadingIds, showLabels} from './headings.js'
 import {defaultHost, type Host} from './host.js'
 import {applyAnswers, askNow} from './links.js'
 import {preloadedFor} from './preload.js'
-import {htmlIdsIn, Probe, renderedAnchors} from './probe.js'
+import {htmlIn, Probe, renderedAnchors} from './probe.js'
 
 /** What the first rule leaves for the second. */
 interface Parse {
@@ -123,7 +123,7 @@ function passageOf(state: StateCore, {linker, probe, host}: Setup): Passage {
     path: host.pathOf(state.env),
     source: state.src,
     headings,
-    htmlIds: () => (state.src.includes('<') ? htmlIdsIn(state.tokens) : []),
+    html: () => (state.src.includes('<') ? htmlIn(state.tokens) : []),
     host: probe,
     resolver: preloadedFor(state.env)?.wrap(linker.resolver)
   })

@@ -2,7 +2,7 @@ import type {Options} from '@blocklink/core'
 import {type Anchor, containersOf, type Heading} from '@blocklink/core/internal'
 import {type HostParser, type HostTargets, headingsAsMarkdown} from '@blocklink/linker/internal'
 import type {MarkdownIt, Token, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {idsInHtml, type SourceHeading} from '@blocklink/note/internal'
+import type {SourceHeading} from '@blocklink/note/internal'
 import {innerEnv} from './env.js'
 import {pageHeadings} from './headings.js'
 
@@ -36,7 +36,7 @@ export class Probe implements HostParser {
         block && !duplicateOf ? id : []
       ),
       headings: this.#options.slug ? headings.map(({depth, text}) => ({depth, text})) : headings,
-      htmlIds: markdown.includes('<') ? htmlIdsIn(tokens) : []
+      html: markdown.includes('<') ? htmlIn(tokens) : []
     }
   }
 
@@ -64,9 +64,8 @@ export function renderedAnchors(
   })
 }
 
-export function htmlIdsIn(tokens: Token[]): string[] {
-  const html = tokens
+export function htmlIn(tokens: Token[]): string[] {
+  return tokens
     .flatMap((token) => token.children ?? token)
-    .filter(({type}) => type === 'html_block' || type === 'html_inline')
-  return idsInHtml(html.map(({content}) => content).join(''))
+    .flatMap(({type, content}) => (type === 'html_block' || type === 'html_inline' ? content : []))
 }

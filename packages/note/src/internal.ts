@@ -18,8 +18,9 @@ export {type Contents, contentsOf} from './outline/contents.js'
 export {
   hostDependentText,
   isHostDependent,
-  mayHoldTag,
-  pipelessRow
+  mayDifferInHtml,
+  pipelessRow,
+  splitsEngines
 } from './outline/host-dependence.js'
 export {
   destinationOf,
@@ -46,7 +47,7 @@ export {queryPlaceholder} from './published/queries.js'
 export {escapeQuoted, offsetsInQuoted, type Quoted, yamlString} from './quoted.js'
 export {findComments} from './ranges/comments.js'
 export {formulasOf, isMathFence} from './ranges/formulas.js'
-export {mayEndHeading, mayHoldHtmlIds, mayLeaveHtmlOpen} from './ranges/html-ids.js'
+export {mayEndHeading, mayHoldHtmlIds, mayLeaveHtmlOpen, swallowsAny} from './ranges/html-ids.js'
 export {
   type HtmlUrl,
   htmlUrlsOf,

@@ -1,7 +1,6 @@
 import type {Options} from '@blocklink/core'
 import {chain} from '@blocklink/core/internal'
 import type {HostParser, HostTargets} from '@blocklink/linker/internal'
-import {idsInHtml} from '@blocklink/note/internal'
 import type {Root} from 'hast'
 import {raw} from 'hast-util-raw'
 import {toHast} from 'mdast-util-to-hast'
@@ -36,7 +35,7 @@ export function hostOf(
         block && !duplicateOf ? id : []
       ),
       headings: readHeadings(found, options).facts,
-      htmlIds: idsIn(tree)
+      ...htmlIn(tree)
     }
   }
 
@@ -76,15 +75,15 @@ function hasParsedHtml({data}: Root): boolean {
   return data !== undefined && 'quirksMode' in data
 }
 
-/** The ids in a tree, those in HTML that is not parsed yet included. */
-export function idsIn(tree: Root): string[] {
-  const ids: string[] = []
-  let html = ''
+/** The HTML in a tree that is not parsed yet, and the ids of its elements. */
+export function htmlIn(tree: Root): {html: string[]; elementIds: string[]} {
+  const html: string[] = []
+  const elementIds: string[] = []
   walk(tree, (node) => {
-    if (node.type === 'raw') html += node.value
+    if (node.type === 'raw') html.push(node.value)
     if (node.type !== 'element') return
     const id = node.properties.id ?? (node.tagName === 'a' ? node.properties.name : undefined)
-    if (id) ids.push(String(id))
+    if (id) elementIds.push(String(id))
   })
-  return ids.concat(idsInHtml(html))
+  return {html, elementIds}
 }

@@ -1,11 +1,12 @@
 import type {Result} from '@blocklink/core'
 import {blockHtmlId, type Task} from '@blocklink/core/internal'
 import {type Linker, openPage} from '@blocklink/linker/internal'
+import {idsInHtml} from '@blocklink/note/internal'
 import type {Root} from 'hast'
 import {Excerpts} from './excerpts.js'
 import {mergeFootnotes} from './footnotes.js'
 import {readHeadings} from './headings.js'
-import {hostOf, idsIn, type Pipeline} from './host.js'
+import {hostOf, htmlIn, type Pipeline} from './host.js'
 import {MarkdownParser} from './markdown.js'
 import {removePositions} from './nodes.js'
 import {type Run, read, transformPassage} from './passage.js'
@@ -25,12 +26,13 @@ export function* transformPage(tree: Root, context: Context): Task<Result> {
   const found = read(tree, text, parser, linker.options)
   const headings = readHeadings(found, linker.options)
   const isMarkdown = found.source.language === 'markdown'
-  const ids = idsIn(tree)
+  const {html, elementIds} = htmlIn(tree)
   const passage = openPage(linker, {
     path,
     source: isMarkdown ? found.source.text : standIn(found, headings.facts),
     headings: () => headings.facts,
-    htmlIds: () => ids,
+    html: () => html,
+    htmlIds: () => elementIds,
     host: hostOf(context, found, parser, linker.options),
     // Lines of HTML do not count from the note's front matter.
     lineOffset: isMarkdown ? undefined : 0
@@ -38,7 +40,7 @@ export function* transformPage(tree: Root, context: Context): Task<Result> {
   const {page} = passage
   // Links may lead to blocks that an earlier run has named.
   const prefix = blockHtmlId('', linker.options)
-  for (const id of ids)
+  for (const id of [...elementIds, ...idsInHtml(html.join(''))])
     if (prefix && id.startsWith(prefix)) page.blockIds.add(id.slice(prefix.length))
 
   const embedsItself = found.sites.some(

@@ -7,7 +7,7 @@ import {mdxNodesOf} from '../mdx/nodes.js'
 import {Scope} from '../mdx/scope.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
 import {survey} from './survey.js'
-import {type HeadingReader, headingsIn, htmlIdsIn, targetsIn} from './targets.js'
+import {type HeadingReader, headingsIn, htmlIn, targetsIn} from './targets.js'
 
 /** The page that a tree was parsed from. */
 export interface TransformContext {
@@ -53,7 +53,7 @@ export function* transformPage(
     path: context.path,
     source: context.source,
     headings: () => headingsIn(found),
-    htmlIds: () => htmlIdsIn(found),
+    html: () => htmlIn(found),
     host: {
       read: (markdown) => targetsIn(context.parse(markdown), markdown, host.readHeading),
       isMdx: () => (isMdx ??= readsMdx(context)),

@@ -1,7 +1,6 @@
 // What links can land on in a tree: that of the page, or of a note that it links to.
 import {escapeHtml, type Heading, Source} from '@blocklink/core/internal'
 import type {HostTargets} from '@blocklink/linker/internal'
-import {idsInHtml} from '@blocklink/note/internal'
 import type {Heading as HeadingNode, Root} from 'mdast'
 import type {MdxNode} from '../mdx/nodes.js'
 import {takeAnchors} from './anchors.js'
@@ -20,7 +19,7 @@ export function targetsIn(tree: Root, markdown: string, readHeading?: HeadingRea
       block && !duplicateOf && found.isRendered(block) ? id : []
     ),
     headings: headingsIn(found, readHeading),
-    htmlIds: htmlIdsIn(found)
+    html: htmlIn(found)
   }
 }
 
@@ -31,8 +30,8 @@ export function headingsIn(found: Survey, readHeading: HeadingReader = headingOf
   }))
 }
 
-export function htmlIdsIn({tags, isRendered}: Survey): string[] {
-  const html = tags.map(([node, block]) => {
+export function htmlIn({tags, isRendered}: Survey): string[] {
+  return tags.map(([node, block]) => {
     if (!isRendered(block)) return ''
     if (node.type === 'html') return node.value
     const {name: tag, attributes = []} = node as MdxNode
@@ -41,5 +40,4 @@ export function htmlIdsIn({tags, isRendered}: Survey): string[] {
     )
     return `<${tag === 'a' ? tag : 'span'}${written.join('')}>`
   })
-  return idsInHtml(html.join(''))
 }

@@ -8,6 +8,8 @@ import {idsInHtml, readMarkup, readTags, type Tag} from './tags.js'
 
 /** What a browser makes of a note's raw HTML, once that is put together with the rest. */
 export interface RawHtml {
+  /** Its tags in text and its blocks of HTML, in order. */
+  pieces: string[]
   /** The ids that its tags have. */
   ids: Set<string>
   /** Those of `ids` that no HTML which is left open can take in. */
@@ -52,32 +54,51 @@ export function readRawHtml(outline: Outline): RawHtml {
   const {offsets} = outline
   const ranges = rangesOf(outline).html
   const blocks = ranges.map(({start}) => outline.blockAt(offsets.pointOf(start).line))
-  /** A tag after each piece stands for the Markdown up to the next, and shows whether that is seen. */
-  const htmlOf = (isShown: (block: TokenBlock) => boolean): string =>
-    ranges
-      .map((range, index) => {
-        const block = blocks[index]
-        return `${!block || isShown(block) ? rawHtmlOf(outline, range) : ''}\n<${probe}-${index}>`
-      })
-      .join('')
+  const pieces = ranges.map((range) => rawHtmlOf(outline, range))
+  const piecesIn = (isShown: (block: TokenBlock) => boolean): string[] =>
+    blocks.map((block, index) => (!block || isShown(block) ? (pieces[index] as string) : ''))
+
   // A host moves or drops a footnote, or shows it in its place if it knows none.
-  const [inPlace = '', moved = ''] = [
-    htmlOf(() => true),
-    htmlOf((block) => !containersOf(block).some(({kind}) => kind === 'footnote'))
-  ].map((html) => withoutInertContent(upToOpenQuote(html)))
+  const [inPlace, moved] = [
+    shownOf(pieces),
+    shownOf(piecesIn((block) => !containersOf(block).some(({kind}) => kind === 'footnote')))
+  ]
   const inBoth = (read: (html: string) => string[]): Set<string> => {
     const found = new Set(read(inPlace))
     return new Set(read(moved).filter((name) => found.has(name)))
   }
-  const seen = inBoth((html) => readTags(html).map(({name}) => name))
+  const seen = inBoth(probesIn)
   const ends = ranges.map(({end}) => offsets.pointOf(end).line)
 
   return {
-    ids: new Set(idsInHtml(htmlOf((block) => outline.isRendered(block)))),
+    pieces,
+    ids: new Set(idsInHtml(withProbes(piecesIn((block) => outline.isRendered(block))))),
     sureIds: inBoth(idsInHtml),
-    swallowsAny: ranges.some((_, index) => !seen.has(`${probe}-${index}`)),
+    swallowsAny: seen.size < pieces.length || swallowsAny(pieces),
     isSwallowed: swallowedTest(ends, seen)
   }
+}
+
+/** Whether some pieces of raw HTML take in an id, or any of the Markdown between them. */
+export function swallowsAny(pieces: string[]): boolean {
+  const shown = shownOf(pieces)
+  return (
+    probesIn(shown).length < pieces.length ||
+    idsInHtml(shown).length < idsInHtml(withProbes(pieces)).length
+  )
+}
+
+/** A tag after each piece stands for the Markdown up to the next, and shows whether that is seen. */
+function withProbes(pieces: string[]): string {
+  return pieces.map((piece, index) => `${piece}\n<${probe}-${index}>`).join('')
+}
+
+function probesIn(html: string): string[] {
+  return readTags(html).flatMap(({name}) => (name.startsWith(probe) ? name : []))
+}
+
+function shownOf(pieces: string[]): string {
+  return withoutInertContent(upToOpenQuote(withProbes(pieces)))
 }
 
 /** An attribute that runs on into Markdown ends at a quote that the host writes, so the rest is not known. */
