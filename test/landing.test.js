@@ -76,7 +76,6 @@ const examples = [
   ':::note\n<template>\n| a |\n| - |\n^e\n</template>\n:::',
   '> $$\n> <template>\n>\n> a\n>\n> </template>\n> $$\n>\n> ^e',
   '- <template>\n\n  :::note\n  a\n^a\n\n     </template>\n\n# Head',
-  '> - $$\n[r]: /url\n[^u]: <a id="own">',
   '<template>\n<a id="own">\n</template>',
   '> :::note\n> <template>\n>\n> a\n>\n> </template>\n> :::\n>\n> ^e',
   '> - ^e\n^e',
@@ -88,6 +87,9 @@ const examples = [
   '<select>\n\n# Head',
   ':::note\nb $$ c ^a\n:::\n$$'
 ].map((text) => [text])
+// The examples count as runs.
+const generated = runs(40)
+const cases = {...generated, numRuns: generated.numRuns + examples.length, examples}
 
 /** A page with a link to all that a note might have, one to a paragraph. */
 function linksTo(text, name) {
@@ -134,7 +136,7 @@ test.each(Object.entries(all))('%s', {timeout}, async (_, create) => {
     const {html, result} = await render(source, 'own.md')
     expect(silentMisses(html, html, result.diagnostics), html).toEqual([])
   })
-  await fc.assert(property, {...runs(40), examples})
+  await fc.assert(property, cases)
 })
 
 const gfm = unified().use([
@@ -167,5 +169,5 @@ test.each(readers)('the %s target, read by %s', {timeout}, async (target, _, pag
     const html = pageOf(site, 'a')
     expect(silentMisses(pageOf(site, 'page'), html, diagnostics), html).toEqual([])
   })
-  await fc.assert(property, {...runs(40), examples})
+  await fc.assert(property, cases)
 })

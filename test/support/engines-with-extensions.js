@@ -2,6 +2,7 @@
 import MarkdownIt from 'markdown-it'
 import anchor from 'markdown-it-anchor'
 import markdownItBlocklink from 'markdown-it-blocklink'
+import footnote from 'markdown-it-footnote'
 import {rehype} from 'rehype'
 import rehypeBlocklink from 'rehype-blocklink'
 import rehypeRaw from 'rehype-raw'
@@ -30,9 +31,9 @@ const renderWith = (processor) => async (value, path) => {
 const bare = pipeline([remarkGfm])
 const toHtml = (markdown) => String(bare.processSync(markdown))
 
-function onHtml(options) {
+function onHtml(render, options) {
   const run = renderWith(rehype().data('settings', {fragment: true}).use(rehypeBlocklink, options))
-  return (markdown, path) => run(toHtml(markdown), path)
+  return (markdown, path) => run(render(markdown), path)
 }
 
 const markdownIt =
@@ -59,8 +60,12 @@ export const enginesWithExtensions = {
     renderWith(pipeline(extensions, [[rehypeBlocklink, options]])),
   'rehype after rehype-raw': (options) =>
     renderWith(pipeline(extensions, [rehypeRaw, [rehypeBlocklink, options]])),
-  'rehype on HTML, with `render`': (options) => onHtml({...options, render: toHtml}),
-  'rehype on HTML, without `render`': onHtml,
+  'rehype on HTML, with `render`': (options) => onHtml(toHtml, {...options, render: toHtml}),
+  // With no `render`, the plugin takes the site's engine to be like markdown-it.
+  'rehype on HTML, without `render`'(options) {
+    const md = new MarkdownIt({html: true}).use(footnote)
+    return onHtml((markdown) => md.render(markdown), options)
+  },
   'markdown-it without HTML or footnotes': markdownIt({html: false}),
   'markdown-it with markdown-it-anchor': markdownIt({html: true}, anchor),
   'satteri with directives and math'(options) {

@@ -1,7 +1,7 @@
 // A link that has its target may still not land, for a cause that no parser here can settle.
 
 import {blockOfFragment, containersOf, isPromise} from '@blocklink/core/internal'
-import {mayEndHeading, splitsEngines, swallowsAny} from '@blocklink/note/internal'
+import {hostDependentText, mayEndHeading, pipelessRow, swallowsAny} from '@blocklink/note/internal'
 import type {Landing} from './landing.js'
 import type {Page} from './page.js'
 import {headingIn, type Reading} from './reading.js'
@@ -17,7 +17,7 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
   return (
     doubtInHtml(reading, fragment) ??
     doubtAboutSlug(reading.landing, fragment) ??
-    (page.host ? undefined : doubtInFootnote(reading, fragment)) ??
+    (page.host?.read ? undefined : doubtInFootnote(reading, fragment)) ??
     doubtAboutHostSlug(page, reading, fragment) ??
     doubtOfStandIn(page, reading, fragment)
   )
@@ -134,8 +134,9 @@ function doubtOfStandIn(page: Page, {note, landing}: Reading, fragment: string):
   const standIn = page.host?.standIn
   const other = standIn && page.linker.reading(note, standIn, page.path)
   if (!other || isPromise(other)) return undefined
-  if (!splitsEngines(note) && other.landing.idOf(fragment) === landing.idOf(fragment))
-    return undefined
+  // The stand-in and the outline both take such a row for text, and micromark does not.
+  const isDisputed = pipelessRow.test(note.body) && hostDependentText(note) !== undefined
+  if (!isDisputed && other.landing.idOf(fragment) === landing.idOf(fragment)) return undefined
   return {
     cause:
       "it depends on the extensions and raw HTML of the site's Markdown, which are not known here",

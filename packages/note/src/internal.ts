@@ -19,8 +19,7 @@ export {
   hostDependentText,
   isHostDependent,
   mayDifferInHtml,
-  pipelessRow,
-  splitsEngines
+  pipelessRow
 } from './outline/host-dependence.js'
 export {
   destinationOf,

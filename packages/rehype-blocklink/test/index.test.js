@@ -310,6 +310,21 @@ describe('once raw HTML is parsed', () => {
   })
 })
 
+test.each([
+  [':::note\ntext ^x\n:::', '^x', ['unsure-link']],
+  ['## Tea ^[hot] now', 'Tea now', ['unsure-link']],
+  ['a\n-:\nb ^x', '^x', ['unsure-link']],
+  ['a[^u]\n\n- [^u]: [^v]: b\n\n      # Head', 'Head', ['unsure-link']],
+  [':::note\n\ntext ^x\n\n:::', '^x', []],
+  ['$$\na\n$$\n\n## Tea $b$', 'Tea b', []]
+])(
+  'with no `render`, a link into %j is in doubt only where engines differ',
+  (a, fragment, codes) => {
+    const {messages} = onHtml(vault({'a.md': a})).processSync(`<p>[[a#${fragment}]]</p>`)
+    expect(messages.map(({ruleId}) => ruleId)).toEqual(codes)
+  }
+)
+
 describe('nothing is done twice', () => {
   const cases = fixtures.filter(({options, files = {}}) => !options && !('../outside.md' in files))
   const outcome = (processor, {page, at = 'page.md'}) => {

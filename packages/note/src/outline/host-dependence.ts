@@ -3,7 +3,7 @@
 
 import {idPattern} from '@blocklink/core/internal'
 import type {Note} from '../note.js'
-import {mayHoldHtmlIds, mayLeaveHtmlOpen} from '../ranges/html-ids.js'
+import {mayLeaveHtmlOpen} from '../ranges/html-ids.js'
 import {headingParts, partsWith, withoutFencedLines} from './heading-scan.js'
 import type {SourceHeading} from './link-targets.js'
 
@@ -49,18 +49,6 @@ const disputed = new RegExp(
   'gm'
 )
 
-/** The part of `disputed` that no extension settles. */
-const unsettled = new RegExp(
-  [
-    pipelessRow.source,
-    // An indented tag below a definition, which is code for markdown-it alone.
-    String.raw`\]:.*\n[ \t]+<`,
-    // A footnote's definition inside a quote, an item or another, or below one with no blank line.
-    String.raw`\[\^(?<=^(?:[ \t>\d.)*+-]+|\[\^.*\]: *|[ \t>\d*+-].*\n(?:.+\n){0,9})\[\^)[^\]\s]+\]:`
-  ].join('|'),
-  'gm'
-)
-
 /** A heading, a marker, or a fence that may hide one. */
 const matters = new RegExp(
   String.raw`${prefix}(?:#|\x60{3}|~~~|\[\^.*\]: *[^\p{L}\s])|^[ \t>]*(?:=+|-+)[ \t]*$|\^${idPattern}[ \t#]*$`,
@@ -90,17 +78,6 @@ export function hostDependentText(note: Note): string | undefined {
 /** Whether a note may have other blocks in its parsed HTML than in its Markdown. */
 export function mayDifferInHtml({body}: Note): boolean {
   return changedByHtml.test(withoutFencedLines(body))
-}
-
-/** Whether a note has what even engines with the same extensions read in different ways. */
-export function splitsEngines(note: Note): boolean {
-  const text = `\n${withoutFencedLines(note.body)}`
-  // Of two footnotes with one label, micromark takes the first and markdown-it the last.
-  const labels = text.toLowerCase().match(/\[\^[^\]\s]+\]:/g) ?? []
-  return (
-    new Set(labels).size < labels.length ||
-    partsWith(text, unsettled).some((part) => matters.test(part) || mayHoldHtmlIds(part))
-  )
 }
 
 /** A heading's footnote or reference link is text without its definition. */

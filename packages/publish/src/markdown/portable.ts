@@ -35,6 +35,15 @@ export function keepBlocks(draft: Draft): void {
         draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block).trimEnd()}`)
     }
 
+    // To GFM, an indented line right below a link's definition is a paragraph, and its tags are tags.
+    const {previous} = block
+    if (
+      open.type === 'code_block' &&
+      previous?.open.type === 'reference_definition' &&
+      previous.end + 1 === block.line
+    )
+      draft.insert(offsets.lineStart(block.line), `${continuationOf(lines, block).trimEnd()}\n`)
+
     // To GFM, a line such as `-:` makes a table of the paragraph.
     for (let line = block.line + 1; hasRows && inline && line <= block.end; line++) {
       const text = lines[line - 1] ?? ''
