@@ -16,8 +16,9 @@ const standIns = {
 }
 
 /**
- * The functions and methods that never run, by module. An outline makes the block and inline passes by
+ * The functions and methods that are never needed, by module. An outline makes the block and inline passes by
  * themselves, renders nothing, looks for no bare URL, and leaves references in HTML to `entities`.
+ * A diagnostic quotes no YAML.
  */
 const unused = {
   'markdown-it/dist/markdown-it.mjs': [
@@ -30,7 +31,8 @@ const unused = {
       'normalizeLink',
       'normalizeLinkText'
     ],
-    ...['render', 'renderInline', 'renderInlineAsText', 'renderToken']
+    ...['render', 'renderAttrs', 'renderInline', 'renderInlineAsText', 'renderToken'],
+    ...['code_block', 'code_inline', 'fence', 'image'].map((name) => `default_rules.${name}`)
   ],
   'markdown-it-footnote/index.mjs': [
     'footnote_tail',
@@ -45,7 +47,8 @@ const unused = {
       'ref'
     ].map((name) => `render_footnote_${name}`)
   ],
-  'htmlparser2/dist/Tokenizer.js': ['startEntity', 'stateInEntity', 'emitCodePoint']
+  'htmlparser2/dist/Tokenizer.js': ['startEntity', 'stateInEntity', 'emitCodePoint'],
+  'js-yaml/dist/js-yaml.mjs': ['makeSnippet']
 }
 
 /** js-yaml builds every schema as it loads. */
@@ -105,10 +108,9 @@ function withoutUnused(code, id) {
   const missing = new Set(names)
   const bodies = []
   const visit = (node) => {
-    const isMethod = node.type === 'MethodDefinition'
-    const name = isMethod ? node.key.name : node.type === 'FunctionDeclaration' && node.id.name
+    const [name, body] = definitionOf(node, code)
     missing.delete(name)
-    if (names.includes(name)) bodies.push((isMethod ? node.value : node).body)
+    if (names.includes(name)) bodies.push(body)
     else
       for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child)
   }
@@ -118,6 +120,14 @@ function withoutUnused(code, id) {
     (rest, {start, end}) => `${rest.slice(0, start)}{}${rest.slice(end)}`,
     code
   )
+}
+
+/** The name and the body of the function that a node defines, if it defines one. */
+function definitionOf({type, id, key, value, left, right, body}, code) {
+  if (type === 'FunctionDeclaration') return [id.name, body]
+  if (type === 'MethodDefinition') return [key.name, value.body]
+  const assigns = type === 'AssignmentExpression' && right.type === 'FunctionExpression'
+  return assigns ? [code.slice(left.start, left.end), right.body] : []
 }
 
 /** A plugin that leaves only these among the `defaultHandlers` of mdast-util-to-markdown. */

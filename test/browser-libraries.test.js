@@ -77,7 +77,7 @@ test('YAML', () => {
         return [load(text), parseEvents(text, {}), load(text, {schema: FAILSAFE_SCHEMA})]
       } catch (error) {
         expect(error).toBeInstanceOf(YAMLException)
-        return error.message
+        return [error.reason, error.mark?.line, error.mark?.column]
       }
     },
     [...values, ...others]

@@ -264,16 +264,22 @@ describe('in a browser, with no shim', () => {
     'remark-blocklink',
     'markdown-it-blocklink'
   ]
-  test.each(sized)('%s has the size that the manual states, within a tenth', async (name) => {
-    const code = await bundle(
-      'size',
-      `import * as all from '${name}'\nglobalThis.all = all`,
-      name.includes('markdown-it') ? '--external:markdown-it --external:entities' : ''
-    )
-    const size = gzipSync(code).length / 1000
-    const stated = Number(
-      readFileSync(join(root, 'docs/speed.md'), 'utf8').split(`| \`${name}\` | `)[1]?.split(' ')[0]
-    )
-    expect(Math.abs(size / stated - 1), `${size} kB`).toBeLessThan(0.1)
-  })
+  test.each(sized)(
+    '%s has the size that the manual states, within a tenth, and at most 90 kB',
+    async (name) => {
+      const code = await bundle(
+        'size',
+        `import * as all from '${name}'\nglobalThis.all = all`,
+        name.includes('markdown-it') ? '--external:markdown-it --external:entities' : ''
+      )
+      const size = gzipSync(code).length / 1000
+      const stated = Number(
+        readFileSync(join(root, 'docs/speed.md'), 'utf8')
+          .split(`| \`${name}\` | `)[1]
+          ?.split(' ')[0]
+      )
+      expect(Math.abs(size / stated - 1), `${size} kB`).toBeLessThan(0.1)
+      expect(size).toBeLessThanOrEqual(90)
+    }
+  )
 })

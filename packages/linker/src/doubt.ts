@@ -1,16 +1,10 @@
 // A link that has its target may still not land, for a cause that no parser here can settle.
 
-import {blockOfFragment, containersOf, isPromise} from '@blocklink/core/internal'
-import {hostDependentText, mayEndHeading, pipelessRow, swallowsAny} from '@blocklink/note/internal'
-import type {Landing} from './landing.js'
+import {blockOfFragment, containersOf} from '@blocklink/core/internal'
+import {mayEndHeading, swallowsAny} from '@blocklink/note/internal'
+import type {Doubt, Landing} from './landing.js'
 import type {Page} from './page.js'
 import {headingIn, type Reading} from './reading.js'
-
-/** Why a link may not land, and what to do about it. */
-export interface Doubt {
-  cause: string
-  suggestion: string
-}
 
 /** The doubt about a link to a fragment of a note, which its reading has. */
 export function doubtAbout(page: Page, reading: Reading, fragment: string): Doubt | undefined {
@@ -19,7 +13,7 @@ export function doubtAbout(page: Page, reading: Reading, fragment: string): Doub
     doubtAboutSlug(reading.landing, fragment) ??
     (page.host?.read ? undefined : doubtInFootnote(reading, fragment)) ??
     doubtAboutHostSlug(page, reading, fragment) ??
-    doubtOfStandIn(page, reading, fragment)
+    page.host?.doubt?.(reading.note, reading.landing, fragment)
   )
 }
 
@@ -127,19 +121,4 @@ function misreadsHtml(reading: Reading): boolean {
     misread.set(reading, spell(html) !== spell(rawHtml.pieces) && swallowsAny(html))
   }
   return misread.get(reading) === true
-}
-
-/** For a site whose parser is not known. Where a common one differs from the outline, so may it. */
-function doubtOfStandIn(page: Page, {note, landing}: Reading, fragment: string): Doubt | undefined {
-  const standIn = page.host?.standIn
-  const other = standIn && page.linker.reading(note, standIn, page.path)
-  if (!other || isPromise(other)) return undefined
-  // The stand-in and the outline both take such a row for text, and micromark does not.
-  const isDisputed = pipelessRow.test(note.body) && hostDependentText(note) !== undefined
-  if (!isDisputed && other.landing.idOf(fragment) === landing.idOf(fragment)) return undefined
-  return {
-    cause:
-      "it depends on the extensions and raw HTML of the site's Markdown, which are not known here",
-    suggestion: 'Pass the `render` option'
-  }
 }

@@ -1,6 +1,7 @@
 import type {Awaitable} from '@blocklink/core'
 import {type Heading, isPromise, mayHoldMarker} from '@blocklink/core/internal'
-import type {SourceHeading} from '@blocklink/note/internal'
+import type {Note, SourceHeading} from '@blocklink/note/internal'
+import type {Doubt, Landing} from './landing.js'
 
 /** What links can land on in some Markdown, as a host renders it. */
 export interface HostTargets {
@@ -20,10 +21,10 @@ export interface HostParser {
   read: ((markdown: string, path: string) => Awaitable<HostTargets>) | undefined
   /** The host has its own way to make a slug, so it is asked about every note's headings. */
   slugsHeadings?: boolean | undefined
-  /** It finds blocks in parsed HTML, so it is asked about more notes. */
-  parsesHtml?: boolean | undefined
-  /** A common parser, for an engine with no `read`. Its answers raise doubts and settle nothing. */
-  standIn?: HostParser | undefined
+  /** Whether it must read the whole of a note, on which other hosts agree with the outline. */
+  mayDiffer?: ((note: Note) => boolean) | undefined
+  /** The engine's own doubt about a link, if it has no `read`. */
+  doubt?(note: Note, landing: Landing, fragment: string): Doubt | undefined
   /** Whether it reads MDX. Absent if the engine never does. */
   isMdx?(): boolean
   /** Tells its settings apart, if one plugin may meet several. */

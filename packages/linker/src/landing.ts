@@ -26,6 +26,12 @@ export interface Places {
   outline(): LinkTargets
 }
 
+/** Why a link may not land, and what to do about it. */
+export interface Doubt {
+  cause: string
+  suggestion: string
+}
+
 /** The places on one page where a link can land. */
 export class Landing {
   readonly #options: Options

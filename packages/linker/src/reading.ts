@@ -4,7 +4,6 @@ import {
   hostDependentText,
   isHostDependent,
   type LinkTargets,
-  mayDifferInHtml,
   type Note,
   type SourceHeading,
   type Syntax
@@ -51,7 +50,7 @@ export function readAsHost(
 }
 
 function textToAsk(note: Note, host: HostParser): string | undefined {
-  return host.parsesHtml && mayDifferInHtml(note) ? note.body : hostDependentText(note)
+  return host.mayDiffer?.(note) ? note.body : hostDependentText(note)
 }
 
 /** A class, since a large vault keeps one for each note and closures take more memory. */

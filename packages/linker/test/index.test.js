@@ -80,9 +80,8 @@ test('a host that cannot be asked, or fails, leaves the outline to answer', () =
       {name: 'a', fragment: '^x'},
       {host}
     )
-  const withStandIn = (blocks) => link({read: undefined, standIn: hostFinding({blocks})})
-  expect(withStandIn([])).toMatchObject({href: '/a#%5Ex', codes: ['unsure-link']})
-  expect(withStandIn(['x'])).toMatchObject({href: '/a#%5Ex', codes: []})
+  const doubt = () => ({cause: 'who knows', suggestion: 'Ask'})
+  expect(link({read: undefined, doubt})).toMatchObject({href: '/a#%5Ex', codes: ['unsure-link']})
   expect(link({read: () => JSON.parse('{')})).toMatchObject({href: '/a#%5Ex', codes: []})
 })
 

@@ -1,16 +1,17 @@
-import type {Options} from '@blocklink/core'
 import {chain} from '@blocklink/core/internal'
-import type {HostParser, HostTargets} from '@blocklink/linker/internal'
+import type {HostParser, HostTargets, Linker} from '@blocklink/linker/internal'
+import {mayDifferInHtml} from '@blocklink/note/internal'
 import type {Root} from 'hast'
 import {raw} from 'hast-util-raw'
 import {toHast} from 'mdast-util-to-hast'
 import {VFile} from 'vfile'
 import {type Render, toRoot} from './excerpts.js'
 import {readHeadings} from './headings.js'
-import {type MarkdownParser, plainHtml} from './markdown.js'
+import type {MarkdownParser} from './markdown.js'
 import {walk} from './nodes.js'
 import {read} from './passage.js'
 import type {Survey} from './survey.js'
+import {doubtBy, plainHtml} from './unknown-engine.js'
 
 /** What the plugin can reach of the way from Markdown to a page's tree. */
 export interface Pipeline {
@@ -24,8 +25,9 @@ export function hostOf(
   {parse, render}: Pipeline,
   page: Survey,
   parser: MarkdownParser,
-  options: Options
+  linker: Linker
 ): HostParser {
+  const {options} = linker
   const isMarkdown = page.source.language === 'markdown'
 
   function targetsIn(tree: Root, text: string): HostTargets {
@@ -42,7 +44,7 @@ export function hostOf(
   function hostWith(toHtml: Render, settings: string): HostParser {
     return {
       settings,
-      parsesHtml: true,
+      mayDiffer: mayDifferInHtml,
       read: (markdown, path) =>
         chain(toHtml(markdown, {path}), (value) =>
           // A page of HTML is read without its Markdown, and so without its escapes.
@@ -55,7 +57,7 @@ export function hostOf(
     const parsesHtml = hasParsedHtml(page.blocks[0]?.node as Root)
     return {
       settings: parsesHtml ? 'parse and raw' : 'parse',
-      parsesHtml,
+      mayDiffer: parsesHtml ? mayDifferInHtml : undefined,
       read(markdown) {
         const mdast = parse(markdown) as Parameters<typeof toHast>[0]
         const tree = toHast(mdast, {allowDangerousHtml: true}) as Root
@@ -67,7 +69,7 @@ export function hostOf(
     }
   }
   if (render) return hostWith(render, 'render')
-  return {read: undefined, standIn: hostWith(plainHtml, 'stand-in')}
+  return {read: undefined, doubt: doubtBy(hostWith(plainHtml, 'plain'), linker)}
 }
 
 /** Whether a tree has been through a parser of HTML, as in `rehype-raw`. That notes the mode on its root. */

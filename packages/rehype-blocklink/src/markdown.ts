@@ -32,7 +32,6 @@ interface Parse extends Env {
 }
 
 const engines = new Map<string, MarkdownIt>()
-let plainEngine: MarkdownIt | undefined
 
 /** Markdown to hast in which wikilinks are nodes already, by the parser that the vault brings. */
 export class MarkdownParser {
@@ -113,12 +112,6 @@ export class MarkdownParser {
     engines.set(key, md)
     return md
   }
-}
-
-/** HTML as a common engine makes it, with markers and wikilinks as text. */
-export function plainHtml(markdown: string): string {
-  plainEngine ??= createMarkdownIt({html: true}).use(footnote).disable('footnote_inline')
-  return plainEngine.render(markdown)
 }
 
 function createEngine(html: boolean, code: boolean): MarkdownIt {

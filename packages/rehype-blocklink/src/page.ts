@@ -33,7 +33,7 @@ export function* transformPage(tree: Root, context: Context): Task<Result> {
     headings: () => headings.facts,
     html: () => html,
     htmlIds: () => elementIds,
-    host: hostOf(context, found, parser, linker.options),
+    host: hostOf(context, found, parser, linker),
     // Lines of HTML do not count from the note's front matter.
     lineOffset: isMarkdown ? undefined : 0
   })

@@ -1,5 +1,6 @@
 import {carrierElement, escapeHtml, headingIds, headingTitle} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
+import {mayEndHeading} from '@blocklink/note/internal'
 import createMarkdownIt, {type Token} from 'markdown-it'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
@@ -10,11 +11,12 @@ md.normalizeLink = (url) => url
 
 /** Give a span the id that links use, in each heading of which hosts make different slugs. */
 export function pinDisputedIds(draft: Draft, writer: Writer, {page}: Passage): void {
-  for (const [index, {block, text}] of draft.outline.headings.entries()) {
+  const {outline} = draft
+  for (const [index, {block, text}] of outline.headings.entries()) {
     const content = block.inline?.content ?? ''
-    if (!/\^|\$\$/.test(content) || headingTitle(text) !== text) continue
+    if (!/[<^]|\$\$/.test(content) || headingTitle(text) !== text) continue
     const id = page.landing.headingIds[index]
-    if (id && draft.outline.parseInline(content).some(isDisputed))
+    if (id && (mayEndHeading(content, outline.md) || outline.parseInline(content).some(isDisputed)))
       draft.insert(draft.textRange(block).end, writer.element(carrierElement('span', id)))
   }
 }
