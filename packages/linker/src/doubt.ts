@@ -61,22 +61,26 @@ function doubtAboutHostSlug(
   return undefined
 }
 
-/** Where a fragment's block or heading lies in its note. An id in HTML has no lines. */
+/** The lines on which a fragment's id depends. An id in HTML has none. */
 function placeOf(reading: Reading, fragment: string): {lines: number[]; inFootnote: boolean} {
   const {anchors, headings, lines} = reading.note.borrow()
   const id = blockOfFragment(fragment)
-  const block =
-    id === undefined
-      ? headings[headingIn(reading, fragment) ?? -1]?.block
-      : anchors.find((one) => one.id === id && one.block)?.block
+  const heading = id === undefined ? headings[headingIn(reading, fragment) ?? -1] : undefined
+  const block = heading?.block ?? anchors.find((one) => one.id === id && one.block)?.block
   const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
   if (!block) return {lines: [], inFootnote}
-  // A host may start the block further down, or see a marker with its id where the outline sees text.
-  const last = block.kind === 'other' ? block.end : block.line
-  const mayHold = (text: string, line: number): boolean =>
-    (line >= block.line && line <= last) ||
-    (id === undefined ? line === block.end : text.toLowerCase().includes(`^${id}`))
-  return {lines: lines.flatMap((text, at) => (mayHold(text, at + 1) ? at + 1 : [])), inFootnote}
+  if (heading) {
+    // Each namesake above it counts in its slug.
+    const namesakes = headings.filter(
+      (one) => one.text === heading.text && one.block.line <= block.line
+    )
+    return {lines: namesakes.flatMap((one) => [one.block.line, one.block.end]), inFootnote}
+  }
+  // A host may put the id further down in these, or see a marker where the outline sees text.
+  const last = block.kind === 'other' || block.kind === 'item' ? block.end : block.line
+  const matters = (text: string, line: number): boolean =>
+    (line >= block.line && line <= last) || text.toLowerCase().includes(`^${id}`)
+  return {lines: lines.flatMap((text, at) => (matters(text, at + 1) ? at + 1 : [])), inFootnote}
 }
 
 /** For a page whose parser cannot be asked. */

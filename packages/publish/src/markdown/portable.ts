@@ -19,30 +19,16 @@ export function keepBlocks(draft: Draft): void {
     )
       draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block)}${open.markup}`)
 
-    // To a host that knows none, its opening line would be a part of this heading.
-    if (
-      parent?.open.type === 'host_block_open' &&
-      block.kind === 'heading' &&
-      block.end > block.line &&
-      block.line === parent.line + 1
-    )
-      draft.insert(offsets.lineEnd(parent.line), `\n${continuationOf(lines, block).trimEnd()}`)
+    // To a host that knows none, its opening line is a paragraph, as a link's definition is to GFM.
+    if (followsText(block) && continuesText(block))
+      draft.insert(offsets.lineStart(block.line), `${continuationOf(lines, block).trimEnd()}\n`)
 
-    // Nor would its closing line end a footnote, which would take in the next line too.
+    // Nor would a container's closing line end a footnote, which would take in the next line too.
     if (open.type === 'host_block_open' && endsInFootnote(block)) {
       const {next} = block
       if (next?.line === block.end + 1 && !outline.emptied.has(next))
         draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block).trimEnd()}`)
     }
-
-    // To GFM, an indented line right below a link's definition is a paragraph, and its tags are tags.
-    const {previous} = block
-    if (
-      open.type === 'code_block' &&
-      previous?.open.type === 'reference_definition' &&
-      previous.end + 1 === block.line
-    )
-      draft.insert(offsets.lineStart(block.line), `${continuationOf(lines, block).trimEnd()}\n`)
 
     // To GFM, a line such as `-:` makes a table of the paragraph.
     for (let line = block.line + 1; hasRows && inline && line <= block.end; line++) {
@@ -50,6 +36,20 @@ export function keepBlocks(draft: Draft): void {
       if (pipelessRow.test(text)) draft.insert(offsets.lineStart(line) + text.search(/[-:]/), '\\')
     }
   }
+}
+
+/** Whether a block starts right below a container's opening line or a link's definition. */
+function followsText({parent, previous, line}: TokenBlock): boolean {
+  return previous
+    ? previous.open.type === 'reference_definition' && previous.end + 1 === line
+    : parent?.open.type === 'host_block_open' && parent.line + 1 === line
+}
+
+/** Whether a block's first line may go on with a paragraph above it. */
+function continuesText({kind, open, line, end, first}: TokenBlock): boolean {
+  if (kind === 'heading') return end > line
+  if (kind === 'list') return open.attrGet('start') !== null || first?.first?.line !== line
+  return kind === 'html' || open.type === 'code_block'
 }
 
 function endsInFootnote({first}: TokenBlock): boolean {
