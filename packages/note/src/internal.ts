@@ -46,7 +46,6 @@ export {queryPlaceholder} from './published/queries.js'
 export {escapeQuoted, offsetsInQuoted, type Quoted, yamlString} from './quoted.js'
 export {findComments} from './ranges/comments.js'
 export {formulasOf, isMathFence} from './ranges/formulas.js'
-export {mayEndHeading, mayHoldHtmlIds, mayLeaveHtmlOpen, swallowsAny} from './ranges/html-ids.js'
 export {
   type HtmlUrl,
   htmlUrlsOf,
@@ -56,5 +55,7 @@ export {
   urlsInRawHtml
 } from './ranges/html-urls.js'
 export {inlineRanges, withoutCode} from './ranges/inline.js'
+export {mayEndHeading, mayLeaveHtmlOpen, swallowsAny} from './ranges/open-html.js'
 export {isUnclosed} from './ranges/ranges.js'
+export {mayHoldHtmlIds} from './ranges/raw-html.js'
 export {idsInHtml, isVoidTag, readMarkup} from './ranges/tags.js'

@@ -11,7 +11,8 @@ import {LinkTargets} from './outline/link-targets.js'
 import {Outline} from './outline/outline.js'
 import {syncedLines, syncMarks} from './outline/synced-section.js'
 import {isMdx, parserFor} from './parser/parser.js'
-import {mayHoldHtmlIds, mayLeaveHtmlOpen, type RawHtml, readRawHtml} from './ranges/html-ids.js'
+import {mayLeaveHtmlOpen} from './ranges/open-html.js'
+import {mayHoldHtmlIds, type RawHtml, readRawHtml} from './ranges/raw-html.js'
 
 /** How a note's text came from what its author wrote. */
 export interface Revision {

@@ -3,7 +3,7 @@
 
 import {idPattern} from '@blocklink/core/internal'
 import type {Note} from '../note.js'
-import {mayLeaveHtmlOpen} from '../ranges/html-ids.js'
+import {mayLeaveHtmlOpen} from '../ranges/open-html.js'
 import {headingParts, partsWith, withoutFencedLines} from './heading-scan.js'
 import type {SourceHeading} from './link-targets.js'
 
