@@ -70,6 +70,7 @@ const examples = [
   '<a href="/x">go\n\ntext ^e',
   'so <code>go\n\n# Head\n\ntext ^e',
   'a <div> b ^e',
+  '- <template>\n  a\n\n  :::note\n  b\n^a\n\n  c\n  :::\n  </template>\n\n  d ^b',
   '- <template>\n  a\n\n  b\n\n  </template>\n\n  c ^b',
   '<template>\n\n# Head\n\n</template>\n\n# Head',
   ':::note\n9) ```\n   a\n   ```\n\n9) b ^a\n:::',

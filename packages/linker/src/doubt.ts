@@ -76,10 +76,11 @@ function placeOf(reading: Reading, fragment: string): {lines: number[]; inFootno
     )
     return {lines: namesakes.flatMap((one) => [one.block.line, one.block.end]), inFootnote}
   }
-  // A host may put the id further down in these, or see a marker where the outline sees text.
-  const last = block.kind === 'other' || block.kind === 'item' ? block.end : block.line
+  // A host may put the id anywhere in a container or item, or see a marker where the outline sees text.
+  const {kind, line: first, end} = block.parent?.kind === 'item' ? block.parent : block
+  const last = kind === 'other' || kind === 'item' ? end : first
   const matters = (text: string, line: number): boolean =>
-    (line >= block.line && line <= last) || text.toLowerCase().includes(`^${id}`)
+    (line >= first && line <= last) || text.toLowerCase().includes(`^${id}`)
   return {lines: lines.flatMap((text, at) => (matters(text, at + 1) ? at + 1 : [])), inFootnote}
 }
 
