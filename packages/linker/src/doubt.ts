@@ -70,7 +70,7 @@ function placeOf(reading: Reading, fragment: string): {lines: number[]; inFootno
   const inFootnote = containersOf(block).some(({kind}) => kind === 'footnote')
   if (!block) return {lines: [], inFootnote}
   if (heading) {
-    // Each namesake above it counts in its slug.
+    // The number at the end of a slug depends on the earlier headings with the same text.
     const namesakes = headings.filter(
       (one) => one.text === heading.text && one.block.line <= block.line
     )
@@ -116,7 +116,7 @@ function isSwallowed(reading: Reading, fragment: string): boolean {
 
 const misread = new WeakMap<Reading, boolean>()
 
-/** Whether the host's raw HTML swallows something, and the outline has other HTML and so cannot say what. */
+/** Whether the host finds raw HTML that hides something, and the outline finds other HTML. Then any target may be hidden. */
 function misreadsHtml(reading: Reading): boolean {
   const {rawHtml} = reading.note
   if (!rawHtml) return false

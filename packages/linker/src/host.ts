@@ -21,7 +21,7 @@ export interface HostParser {
   read: ((markdown: string, path: string) => Awaitable<HostTargets>) | undefined
   /** The host has its own way to make a slug, so it is asked about every note's headings. */
   slugsHeadings?: boolean | undefined
-  /** Whether it must read the whole of a note, on which other hosts agree with the outline. */
+  /** Whether this host must be asked about a whole note, even one that other hosts read as the outline does. */
   mayDiffer?: ((note: Note) => boolean) | undefined
   /** The engine's own doubt about a link, if it has no `read`. */
   doubt?(note: Note, landing: Landing, fragment: string): Doubt | undefined

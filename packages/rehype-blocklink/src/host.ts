@@ -72,7 +72,7 @@ export function hostOf(
   return {read: undefined, doubt: doubtBy(hostWith(plainHtml, 'plain'), linker)}
 }
 
-/** Whether a tree has been through a parser of HTML, as in `rehype-raw`. That notes the mode on its root. */
+/** Whether a tree has been through `rehype-raw` or another parser of HTML, which sets `quirksMode` on the root. */
 function hasParsedHtml({data}: Root): boolean {
   return data !== undefined && 'quirksMode' in data
 }

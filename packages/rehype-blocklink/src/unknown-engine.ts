@@ -15,11 +15,11 @@ export function plainHtml(markdown: string): string {
   return engine.render(markdown)
 }
 
-/** Doubt each link that leads to another id for this host than for the outline. */
+/** Doubt each link for which `plain` finds another id than the outline does. */
 export function doubtBy(plain: HostParser, linker: Linker): NonNullable<HostParser['doubt']> {
   return (note, landing, fragment) => {
     const other = linker.reading(note, plain, note.path)
-    // Both take such a row for text, and micromark does not.
+    // A table's row with no `|` is text to both markdown-it and the outline, but a row to micromark.
     const isDisputed = pipelessRow.test(note.body) && hostDependentText(note) !== undefined
     const agrees = !isPromise(other) && other.landing.idOf(fragment) === landing.idOf(fragment)
     if (agrees && !isDisputed) return undefined

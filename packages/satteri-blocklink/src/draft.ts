@@ -38,7 +38,7 @@ export class Draft {
   isCut = false
   readonly #source: string
   readonly #hasDefinitions: boolean
-  /** Then every tag counts, and not only those with an id. */
+  /** If raw HTML may be left open, the linker needs every tag of the page, not only those with an id. */
   readonly #mayLeaveHtmlOpen: boolean
   readonly #root: Copy
 

@@ -63,9 +63,9 @@ const hostInline = /:\S|[<{$!^]|--|&\w+;/
 
 /** The Markdown to ask a host about, if it may find other blocks in a note than the outline does. */
 export function hostDependentText(note: Note): string | undefined {
-  const {body} = note
+  const {body, rawHtml} = note
   const prose = `\n${withoutFencedLines(body)}`
-  if (note.rawHtml?.ids.size || mayLeaveHtmlOpen(prose)) return body
+  if (rawHtml && (rawHtml.ids.size > 0 || mayLeaveHtmlOpen(prose))) return body
   const text = prose.includes('$$') ? prose.replace(plainFormula, 'formula') : prose
   const isDependent =
     longBlock.test(text) ||

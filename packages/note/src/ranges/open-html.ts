@@ -5,8 +5,8 @@ import {inlineRanges} from './inline.js'
 import {idsInHtml, readMarkup, readTags, type Tag} from './tags.js'
 
 const probe = 'blocklink-probe-'
-/** An element whose content is no HTML or is not shown, unless it starts a code span or surely ends on its line. */
-const opensRawText =
+/** The start of an element that hides the Markdown inside it. One that ends on its line, or starts a code span, is skipped. */
+const hidesContent =
   /(?<!`)<(?:template|(script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext|noscript|select)(?![^\n]{0,999}<\/\1>))/i
 /** A comment or tag that does not end on its line. */
 const endsLater =
@@ -14,7 +14,7 @@ const endsLater =
 
 /** A quick look at a note. In most, no raw HTML can swallow what follows it. */
 export function mayLeaveHtmlOpen(markdown: string): boolean {
-  return markdown.includes('<') && (opensRawText.test(markdown) || endsLater.test(markdown))
+  return markdown.includes('<') && (hidesContent.test(markdown) || endsLater.test(markdown))
 }
 
 /** Whether a heading's Markdown has a tag that starts another heading, or ends what it did not start. */
@@ -30,7 +30,7 @@ export function mayEndHeading(source: string, md: MarkdownIt): boolean {
   )
 }
 
-/** Whether some pieces of raw HTML take in an id, or any of the Markdown between them. */
+/** Whether some pieces of raw HTML hide one of their own ids, or any of the Markdown between them. */
 export function swallowsAny(pieces: string[]): boolean {
   const shown = shownOf(pieces)
   return (
@@ -64,7 +64,7 @@ function upToOpenQuote(html: string): string {
   return open ? html.slice(0, open.start) : html
 }
 
-/** A browser shows no blocks inside these elements. */
+/** Cut out what is inside `noscript`, `select` and `template`, where a browser shows no blocks. */
 function withoutInertContent(html: string): string {
   const {tags, endTags} = readMarkup(html)
   const edges = [...tags, ...endTags]

@@ -38,10 +38,10 @@ export function readRawHtml(outline: Outline): RawHtml {
     return {pieces: [], ids, sureIds: ids, swallowsAny: false, isSwallowed: never}
 
   // A host moves or drops a footnote, or shows it in its place if it knows none.
-  const [inPlace, moved] = [
-    shownOf(pieces),
-    shownOf(piecesIn((block) => !containersOf(block).some(({kind}) => kind === 'footnote')))
-  ]
+  const inPlace = shownOf(pieces)
+  const moved = shownOf(
+    piecesIn((block) => !containersOf(block).some(({kind}) => kind === 'footnote'))
+  )
   const inBoth = <T>(read: (html: string) => T[]): Set<T> => {
     const found = new Set(read(inPlace))
     return new Set(read(moved).filter((one) => found.has(one)))
@@ -58,6 +58,7 @@ export function readRawHtml(outline: Outline): RawHtml {
   }
 }
 
+/** Not a closure, which would keep the outline in memory. */
 function never(): boolean {
   return false
 }

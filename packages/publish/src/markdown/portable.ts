@@ -19,11 +19,11 @@ export function keepBlocks(draft: Draft): void {
     )
       draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block)}${open.markup}`)
 
-    // To a host that knows none, its opening line is a paragraph, as a link's definition is to GFM.
+    // Some hosts read a container's opening line or a link's definition as a paragraph, which this block would join.
     if (followsText(block) && continuesText(block))
       draft.insert(offsets.lineStart(block.line), `${continuationOf(lines, block).trimEnd()}\n`)
 
-    // Nor would a container's closing line end a footnote, which would take in the next line too.
+    // To a host without containers, the closing line ends no footnote, so that takes in the next line too.
     if (open.type === 'host_block_open' && endsInFootnote(block)) {
       const {next} = block
       if (next?.line === block.end + 1 && !outline.emptied.has(next))
