@@ -2,7 +2,8 @@
 import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {find} from '../packages/client/dist/search/find.js'
 import {packages, readJson, root} from '../scripts/workspace.js'
 import {engines} from './support/engines.js'
 import {folderOf, readFolder, writeFiles} from './support/folder.js'
@@ -13,9 +14,10 @@ const releases = readdirSync(join(root, 'test/release')).filter((name) => !name.
 describe.each(releases)('%s', (name) => {
   const release = join(root, 'test/release', name)
   const stored = (file) => readJson(join(release, file))
-  function copyOfNotes() {
+  const has = (path) => existsSync(join(release, path))
+  function copyOfNotes(folder = 'notes') {
     const notes = folderOf()
-    cpSync(join(release, 'notes'), notes, {recursive: true})
+    cpSync(join(release, folder), notes, {recursive: true})
     return notes
   }
 
@@ -85,5 +87,22 @@ describe.each(releases)('%s', (name) => {
     expect(command(root, notes, 'sync', '--check').status).toBe(0)
     command(root, notes, 'sync', '--no-backlinks', '--no-definitions')
     expect(readFolder(notes)['tea.md']).toMatch(/Warm the cups \^cups\n$/)
+  })
+
+  test.runIf(has('interrupted'))('a change that it left half done is completed or undone', () => {
+    const [renamed, completed, undone] = ['notes', 'interrupted', 'interrupted'].map(copyOfNotes)
+    expect(command(root, renamed, 'rename', 'tea', 'drinks/green').status).toBe(0)
+    expect(command(root, completed, 'recover').status).toBe(0)
+    expect(readFolder(completed)).toEqual(readFolder(renamed))
+    expect(command(root, undone, 'recover', '--undo').status).toBe(0)
+    expect(readFolder(undone)).toEqual(readFolder(join(release, 'notes')))
+  })
+
+  test.runIf(has('search'))('the client searches its index', async () => {
+    onTestFinished(vi.unstubAllGlobals)
+    vi.stubGlobal('document', {querySelector: () => ({href: `https://example.com/${name}/`})})
+    vi.stubGlobal('fetch', async (url) => Response.json(stored(url.slice(url.indexOf('/search/')))))
+    const {results} = await find('watre', 10)
+    expect(results).toMatchObject([{url: '/tea/#%5Ehot', text: 'Boil the water.'}])
   })
 })
