@@ -1,6 +1,6 @@
 import {extname, resolve} from 'node:path'
 import type {Diagnostic, FrontMatter} from '@blocklink/core'
-import {isMarkedPrivate, type Note} from '@blocklink/note/internal'
+import {type Note, privateFlagOf} from '@blocklink/note/internal'
 import {computedFlags} from './computed.js'
 import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'
@@ -22,7 +22,7 @@ export function screenNotes(
       (eleventyComputed as {permalink?: unknown} | undefined)?.permalink
     ].some((code) => /draft/i.test(String(code)))
   const isHidden = (data: PageData): boolean =>
-    isMarkedPrivate(previewsDrafts(data) ? withoutDraft(data) : data)
+    privateFlagOf(previewsDrafts(data) ? withoutDraft(data) : data) !== undefined
 
   let hasWarned = false
   /** The site's rule for drafts may be one that does not say so, and then its author expects the page. */
@@ -74,7 +74,7 @@ export function screenNotes(
 }
 
 function isOnlyDraft(data: FrontMatter): boolean {
-  return isMarkedPrivate(data) && !isMarkedPrivate(withoutDraft(data))
+  return privateFlagOf(data) !== undefined && privateFlagOf(withoutDraft(data)) === undefined
 }
 
 function withoutDraft({draft, ...rest}: FrontMatter): FrontMatter {

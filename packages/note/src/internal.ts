@@ -5,7 +5,8 @@ export {decode, encode} from './decode.js'
 export {cutBlock, type Excerpt, excerptOf} from './excerpt/excerpt.js'
 export {fitExcerpt, parserOf} from './excerpt/fit.js'
 export {unmask} from './excerpt/markdown-as-mdx.js'
-export {isMarkedPrivate, isSet, listOf, textOf, valuesOf} from './front-matter/fields.js'
+export {listOf, textOf, valuesOf} from './front-matter/fields.js'
+export {isSet, privateFlagOf} from './front-matter/flags.js'
 export {
   type PropertyLink,
   propertyLabel,

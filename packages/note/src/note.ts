@@ -3,7 +3,8 @@ import {fileNameOf, headingTitle, isVisible, withoutNoteExtension} from '@blockl
 import type {MarkdownIt} from 'markdown-it'
 import {type Content, readContent} from './content.js'
 import {conventionsOf, type Syntax} from './conventions.js'
-import {isMarkedPrivate, listOf, textOf} from './front-matter/fields.js'
+import {listOf, textOf} from './front-matter/fields.js'
+import {privateFlagOf} from './front-matter/flags.js'
 import {type Head, readHead} from './front-matter/head.js'
 import {type Contents, contentsOf} from './outline/contents.js'
 import {headingParts, withoutFencedLines} from './outline/heading-scan.js'
@@ -216,7 +217,7 @@ export class Note {
   /** Whether the note's front matter makes it private, or is unreadable and might. */
   get hidden(): boolean {
     this.#hidden ??=
-      isMarkedPrivate(this.frontMatter, conventionsOf(this.dialect).dgPublish) ||
+      privateFlagOf(this.frontMatter, conventionsOf(this.dialect).dgPublish) !== undefined ||
       this.head.problem?.hides === true ||
       this.refusal?.code === 'unreadable-file'
     return this.#hidden

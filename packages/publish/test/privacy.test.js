@@ -68,3 +68,33 @@ test('opt-in and include choose the pages', async () => {
   expect(await pathsWith({optIn: true})).toEqual(['a.md', 'blog/b.md'])
   expect(await pathsWith({include: ['blog']})).toEqual(['blog/b.md', 'blog/c.md'])
 })
+
+const conflict = (ours, theirs) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> other`
+
+test.each([
+  ['---\ntitle: A\npublish: flase\n---', 3, '`publish` must be just true or false'],
+  ['---\nDraft: “true”\n---', 2, '`Draft` must be just true or false'],
+  ['---\ndg-publish:\n  - false\n---', 2, '`dg-publish` must be just true or false'],
+  ['---\nprivate: {since: 2020}\n---', 2, '`private` must be just true or false'],
+  ['---\npublished: not yet\n---', 2, '`published` must be just true or false'],
+  ['+++\ndraft = "ture"\n+++', 2, '`draft` must be just true or false'],
+  ['---\npublish:: false\n---', 2, 'without `publish::`'],
+  ['---\nbase: &base {draft: true}\n<<: [*base]\n---', 3, 'without `<<:`'],
+  [conflict('---\ndraft: true\n---', '---\ndraft: true\ntitle: A\n---'), 1, 'merge conflict'],
+  [conflict('# A', '---\npublished: false\n---'), 1, 'merge conflict'],
+  [`---\n${conflict('a: 1\n---\nA', 'private: true\n---\nB')}`, 2, 'merge conflict']
+])('%j is withheld, and the diagnostic says why', async (head, line, cause) => {
+  const {site, diagnostics} = await published({'a.md': `${head}\nCANARY`})
+  expect(leaks(site)).toEqual([])
+  expect(diagnostics).toMatchObject([
+    {path: 'a.md', line, code: 'bad-front-matter', message: expect.stringContaining(cause)}
+  ])
+})
+
+test.each([
+  '---\npublish:: true\n---',
+  '---\nbase: &base {draft: false}\n<<: *base\n---',
+  `How to merge:\n\n\`\`\`\n${conflict('private: true', 'private: false')}\n\`\`\``
+])('%j is published', async (text) => {
+  expect(await published({'a.md': text})).toMatchObject({pages: 1, diagnostics: []})
+})

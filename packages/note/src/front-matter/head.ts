@@ -2,8 +2,8 @@ import type {FrontMatter} from '@blocklink/core'
 import {Offsets} from '@blocklink/core/internal'
 import {parse, TomlError} from 'smol-toml'
 import {FAILSAFE_SCHEMA, load, YAMLException} from '#libraries'
-import {garbledFlag, isMarkedPrivate} from './fields.js'
-import {findNearMiss, holdsPrivateFlag} from './near-miss.js'
+import {privateFlagOf, unclearFlagOf} from './flags.js'
+import {findConflict, findNearMiss, hasPrivateFlag, holdsPrivateFlag} from './near-miss.js'
 import {readPlainYaml} from './plain-yaml.js'
 
 /** The front matter at the head of a note. */
@@ -30,7 +30,7 @@ const privacyLine = /^[ \t]*["']?(?:publish|draft|private)["']?[ \t]*[:=]/im
  */
 export function readHead(text: string): Head {
   const head = parseHead(text)
-  if (head.problem?.hides || isMarkedPrivate(head.data, false)) return head
+  if (head.problem?.hides || privateFlagOf(head.data, false)) return head
   const withheld = (cause: string, offset: number): Head => ({
     ...head,
     problem: {cause, ...new Offsets(text).pointOf(offset), hides: true}
@@ -44,8 +44,15 @@ export function readHead(text: string): Head {
     !holdsPrivateFlag(text.slice(0, last), 0)
   )
     return withheld('... ends it, and a private flag stands below that', last)
-  const key = garbledFlag(head.data)
-  if (key) return withheld(`\`${key}\` must be just true or false`, 0)
+  const key = unclearFlagOf(head.data)
+  if (key) {
+    const cause = /[:<]$/.test(key)
+      ? `write the flag as a plain \`key: value\` line, without \`${key}:\``
+      : `\`${key}\` must be just true or false`
+    return withheld(cause, text.indexOf(`\n${key}`) + 1)
+  }
+  const conflict = findConflict(text, head.offset)
+  if (conflict !== undefined) return withheld('it is in a merge conflict', conflict)
 
   const offset = findNearMiss(text, head.offset)
   if (offset === undefined) return head
@@ -68,7 +75,7 @@ function parseHead(text: string): Head {
 
   if (!close || before) {
     // To a host this is no front matter, but its author may count on it to hide the note.
-    if (!privacyLine.test(source)) return none
+    if (!privacyLine.test(source) && !hasPrivateFlag(source)) return none
     const cause = close ? 'it must start at the very top of the note' : `it has no closing ${fence}`
     return {...none, problem: {cause, line: 1, column: 1, hides: true}}
   }
@@ -91,7 +98,7 @@ function parseHead(text: string): Head {
       offset,
       lines,
       isOpaque: true,
-      problem: {...describe(error), hides: privacyKey.test(source)}
+      problem: {...describe(error), hides: privacyKey.test(source) || hasPrivateFlag(source)}
     }
   }
 }

@@ -6,7 +6,7 @@ const commentOpening = /\s*(?:<!--|%%)\s*/y
 /** Two or more hyphens or plus signs, or the dashes that an editor makes of them. */
 const fenceLike = /[-+]{2}|-?[–—]/y
 const privateFlag =
-  /(?:^|[{,]|[-+]{2})[^\S\n]*["']?(?:(?:dg-)?publish["']?\s*[:=]\s*["']?(?:false|no|off|0)|(?:draft|private)["']?\s*[:=]\s*["']?(?:true|yes|on|1))(?![\p{L}\p{N}])/imu
+  /(?:^|[{,]|[-+]{2})[^\S\n]*["']?(?:(?:dg-)?publish(?:ed)?["']?\s*[:=]\s*["']?(?:false|no|off|0)|(?:draft|private)["']?\s*[:=]\s*["']?(?:true|yes|on|1))(?![\p{L}\p{N}])/imu
 
 /**
  * The offset of what looks like front matter and holds a private flag, if that is the first thing
@@ -25,7 +25,21 @@ export function findNearMiss(text: string, start: number): number | undefined {
 export function holdsPrivateFlag(text: string, start: number): boolean {
   const closing = text[start] === '+' ? /\n\+\+\+[ \t]*$/gm : /\n---[ \t]*$/gm
   closing.lastIndex = start
-  return privateFlag.test(text.slice(start, closing.exec(text)?.index))
+  return hasPrivateFlag(text.slice(start, closing.exec(text)?.index))
+}
+
+/** Whether a private flag is written anywhere in a text. */
+export function hasPrivateFlag(text: string): boolean {
+  return privateFlag.test(text)
+}
+
+/**
+ * The offset of a merge conflict that starts no later than the body does, if the note has a private
+ * flag. Either side of such a conflict may be the note's front matter.
+ */
+export function findConflict(text: string, bodyStart: number): number | undefined {
+  const offset = text.slice(0, (endOf(unseen, text, bodyStart) ?? 0) + 7).search(/^<{7}/m)
+  return offset >= 0 && hasPrivateFlag(text) ? offset : undefined
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {
