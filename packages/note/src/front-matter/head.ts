@@ -112,6 +112,10 @@ function readYaml(source: string): FrontMatter {
     throw new Error('it is not a list of `key: value` lines')
   }
 
+  if (source.includes('*') && isLargerThan(data, source.length * 100)) {
+    throw new Error('an alias contains itself, or repeats too much')
+  }
+
   // A name keeps its spelling: `1.10` and `007` are not numbers.
   const record = data as Record<string, unknown>
   for (const key of Object.keys(record)) {
@@ -121,6 +125,18 @@ function readYaml(source: string): FrontMatter {
     record[key] = (load(untagged, {schema: FAILSAFE_SCHEMA}) as FrontMatter)[key]
   }
   return record
+}
+
+/** Whether a value, with its aliases written out, has more than so many items and characters. */
+function isLargerThan(data: object, limit: number): boolean {
+  const values: unknown[] = [data]
+  let size = 0
+  for (const value of values) {
+    if (typeof value === 'string') size += value.length
+    else for (const child of Object.values(value ?? {})) values.push(child)
+    if (size + values.length > limit) return true
+  }
+  return false
 }
 
 function describe(error: unknown): {cause: string; line: number; column: number} {
