@@ -1,7 +1,7 @@
 // The property tests' notes, with random edits, through one language server.
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {checkFormulas, checkQueries} from '@blocklink/publish/internal'
+import {checkNote, checkQueries} from '@blocklink/publish/internal'
 import {createVault} from '@blocklink/vault'
 import {check} from '@blocklink/vault/edit'
 import {commandOptions, withSettings} from '@blocklink/vault/internal'
@@ -32,7 +32,7 @@ function filesNow() {
 
 function checked() {
   const options = withSettings(
-    {...commandOptions, checkNote: checkFormulas, checkQueries},
+    {...commandOptions, checkNote, checkQueries},
     readSettings(editor.root)
   )
   return check(createVault({...options, files: filesNow()}))

@@ -1,6 +1,6 @@
 import type {Diagnostic} from '@blocklink/core'
 import {diagnosticCodes, isNotePath} from '@blocklink/core/internal'
-import {checkFormulas, checkQueries} from '@blocklink/publish/internal'
+import {checkNote, checkQueries} from '@blocklink/publish/internal'
 import type {Finding, Fixed} from '@blocklink/vault/edit'
 import {check, leftOutOf, type Store, staleDefinitions, storeOf} from '@blocklink/vault/internal'
 import {readSettings} from '@blocklink/vault/internal/node'
@@ -46,7 +46,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
-    const vault = open(notes ?? flags.root, flags, {checkNote: checkFormulas, checkQueries})
+    const vault = open(notes ?? flags.root, flags, {checkNote, checkQueries})
     const {config} = readSettings(vault.root)
     const ignored = flags.ignore ?? config.ignore
     const isGiven = command.getOptionValueSource('format') === 'cli'

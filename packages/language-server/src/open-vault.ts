@@ -1,6 +1,6 @@
 import {isAbsolute} from 'node:path'
 import type {Point} from '@blocklink/core'
-import {checkFormulas, checkQueries} from '@blocklink/publish/internal'
+import {checkNote, checkQueries} from '@blocklink/publish/internal'
 import {Session, type Span} from '@blocklink/vault/internal/editor'
 import type {Location, Position, Range} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
@@ -34,7 +34,7 @@ export class OpenVault {
     const folder = scheme === 'file' && isAbsolute(fsPath) ? fsPath : undefined
     const session = new Session(folder, {
       depth: this.#depth,
-      checkNote: checkFormulas,
+      checkNote,
       checkQueries
     })
     for (const [path, document] of this.buffers) session.open(path, document.getText())

@@ -18,4 +18,35 @@ describe.each(['html', 'markdown', 'starlight', 'hugo'])('%s', (target) => {
     expect(pages).toBe(2)
     expect(places(diagnostics)).toEqual(['a.md:1:1 bad-front-matter'])
   })
+
+  const list = (depth) =>
+    Array.from({length: depth}, (_, level) => `${'\t'.repeat(level)}- item${level + 1}`).join('\n')
+
+  test.each([
+    [list(48), 'item48', []],
+    [list(60), 'item60', ['a.md:49:1 limit']],
+    [`${'>'.repeat(150)} Inner`, 'Inner', ['a.md:1:1 limit']]
+  ])('deep nesting loses no text, link or anchor: %#', async (deep, inner, expected) => {
+    const files = {'a.md': `${deep}\n\nAfter [[b]] ^end`, 'b.md': '[[a#^end]]'}
+    const {site, diagnostics} = await published(files, {target})
+    const [, page] = Object.entries(site).find(([path]) =>
+      /(?:^|\/)a(?:\.md|\/index\.html)$/.test(path)
+    )
+    expect(page).toContain(inner)
+    expect(page).toMatch(/After (?:<a href|\[b\]\()/)
+    expect(places(diagnostics)).toEqual(expected)
+  })
+
+  test('a very deep tag shares the page of its first 16 levels', async () => {
+    const tag = (level, depth) => Array(depth).fill(level).join('/')
+    const {site, diagnostics} = await published(
+      {
+        'a.md': `See #${tag('a', 300)} and #${tag('a', 16)}`,
+        'b.md': `---\ntags: [${tag('b'.repeat(60), 100)}]\n---`
+      },
+      {target}
+    )
+    expect(Object.keys(site).filter((path) => /tags\/[ab]/.test(path)).length).toBeLessThan(33)
+    expect(places(diagnostics)).toEqual(['a.md:1:5 limit', 'b.md:1:1 limit'])
+  })
 })

@@ -72,14 +72,14 @@ test('opt-in and include choose the pages', async () => {
 const conflict = (ours, theirs) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> other`
 
 test.each([
-  ['---\ntitle: A\npublish: flase\n---', 3, '`publish` must be just true or false'],
-  ['---\nDraft: “true”\n---', 2, '`Draft` must be just true or false'],
-  ['---\ndg-publish:\n  - false\n---', 2, '`dg-publish` must be just true or false'],
-  ['---\nprivate: {since: 2020}\n---', 2, '`private` must be just true or false'],
-  ['---\npublished: not yet\n---', 2, '`published` must be just true or false'],
-  ['+++\ndraft = "ture"\n+++', 2, '`draft` must be just true or false'],
-  ['---\npublish:: false\n---', 2, 'without `publish::`'],
-  ['---\nbase: &base {draft: true}\n<<: [*base]\n---', 3, 'without `<<:`'],
+  ['---\ntitle: A\npublish: flase\n---', 3, '`publish:` is not plainly true or false'],
+  ['---\nDraft: “true”\n---', 2, '`Draft:` is not plainly true or false'],
+  ['---\ndg-publish:\n  - false\n---', 2, '`dg-publish:` is not plainly true or false'],
+  ['---\nprivate: {since: 2020}\n---', 2, '`private:` is not plainly true or false'],
+  ['---\npublished: not yet\n---', 2, '`published:` is not plainly true or false'],
+  ['+++\ndraft = "ture"\n+++', 2, '`draft:` is not plainly true or false'],
+  ['---\npublish:: false\n---', 2, '`publish::` is not'],
+  ['---\nbase: &base {draft: true}\n<<: [*base]\n---', 3, '`<<:` is not'],
   [conflict('---\ndraft: true\n---', '---\ndraft: true\ntitle: A\n---'), 1, 'merge conflict'],
   [conflict('# A', '---\npublished: false\n---'), 1, 'merge conflict'],
   [`---\n${conflict('a: 1\n---\nA', 'private: true\n---\nB')}`, 2, 'merge conflict']

@@ -8,6 +8,7 @@ import {
   rowLines,
   stripMarkers
 } from '@blocklink/markdown-it-syntax/internal'
+import {addNestingRule} from '@blocklink/note/internal'
 import type {Element, Root} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import createMarkdownIt, {type Env, type MarkdownIt, type Token} from 'markdown-it'
@@ -119,6 +120,7 @@ function createEngine(html: boolean, code: boolean): MarkdownIt {
     .use(footnote)
     .use(addAnchorLineRule)
     .use(addWikilinkRule)
+    .use(addNestingRule)
   md.linkify.set({fuzzyLink: false})
   md.disable(code ? ['footnote_inline'] : ['footnote_inline', 'code'])
 

@@ -40,7 +40,7 @@ export interface StoreHooks {
   ignoreOutput?: boolean | undefined
   /** The folders and notes that are templates. */
   templates?: readonly string[] | undefined
-  /** Finds the problems of a published note that only a renderer can: those of its formulas. */
+  /** Finds the problems of a published note that only the publisher knows of, such as bad formulas. */
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
   /** Finds the mistakes in the queries of the published notes, from the options of their pages. */
   checkQueries?: ((options: Options, paths: string[]) => Diagnostic[]) | undefined

@@ -45,12 +45,7 @@ export function readHead(text: string): Head {
   )
     return withheld('... ends it, and a private flag stands below that', last)
   const key = unclearFlagOf(head.data)
-  if (key) {
-    const cause = /[:<]$/.test(key)
-      ? `write the flag as a plain \`key: value\` line, without \`${key}:\``
-      : `\`${key}\` must be just true or false`
-    return withheld(cause, text.indexOf(`\n${key}`) + 1)
-  }
+  if (key) return withheld(`\`${key}:\` is not plainly true or false`, text.indexOf(`\n${key}`) + 1)
   const conflict = findConflict(text, head.offset)
   if (conflict !== undefined) return withheld('it is in a merge conflict', conflict)
 

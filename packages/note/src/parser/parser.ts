@@ -7,6 +7,7 @@ import {useFastStates, useFastText} from './fast-states.js'
 import {addContainerRule, addJsxRule, addMathBlockRule} from './host-blocks.js'
 import {addMathRule} from './math.js'
 import {addScriptRule} from './mdx-script.js'
+import {addNestingRule} from './nesting.js'
 
 /** All that parsers differ in. */
 type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathFences' | 'containers', boolean>
@@ -44,6 +45,7 @@ export function createParser(grammar: Grammar): MarkdownIt {
     .use(footnote)
     .use(addAnchorLineRule)
     .use(addWikilinkRule)
+    .use(addNestingRule)
     .use(useFastStates)
     .use(useFastText)
   if (grammar.mathFences) addMathBlockRule(md)

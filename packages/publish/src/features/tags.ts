@@ -11,14 +11,23 @@ interface Entry {
   children: Entry[]
 }
 
+/** Each level of a tag has a page that lists those below it, so the output grows with the cube of the depth. */
+export const maxTagDepth = 16
+
+/** The levels of a tag that have a page. */
+function levelsOf(tag: string): string[] {
+  return tag
+    .split('/')
+    .filter((level) => level.trim())
+    .slice(0, maxTagDepth)
+}
+
 function routeOf(tag: string): string {
   // A segment is a file's name, which holds 255 bytes.
-  const slugs = tag
-    .split('/')
-    .map((part) =>
-      slugSegment([...part.trim()].slice(0, 60).join('')).replace(/[.\\:*?"<>|#%]/g, '-')
-    )
-  return ['tags', ...slugs.filter(Boolean)].join('/')
+  const slugs = levelsOf(tag).map((level) =>
+    slugSegment([...level.trim()].slice(0, 60).join('')).replace(/[.\\:*?"<>|#%]/g, '-')
+  )
+  return ['tags', ...slugs].join('/')
 }
 
 /** The URL of a tag's page, or of the note that has taken its place. The empty tag has the list of all. */
@@ -45,14 +54,7 @@ export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
   }
   for (const page of site.pages) {
     for (const tag of page.tags) {
-      for (
-        let name = tag
-          .split('/')
-          .filter((part) => part.trim())
-          .join('/');
-        name;
-        name = folderOf(name)
-      )
+      for (let name = levelsOf(tag).join('/'); name; name = folderOf(name))
         entryFor(name).pages.add(page)
     }
   }

@@ -13,13 +13,13 @@ import {
   squeeze
 } from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
+import {checkNote} from '../check-note.js'
 import {copyOf} from '../copy.js'
 import {isDiagram} from '../features/diagrams.js'
 import {type Property, propertiesOf} from '../features/properties.js'
 import {hashOf} from '../hash.js'
 import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
-import {checkFormulas} from '../math/check.js'
 import {toJson} from '../to-json.js'
 import {type Link, packLinks, type WordedLink} from './links.js'
 import {placeOfLink, placesIn} from './places.js'
@@ -167,7 +167,7 @@ export function digestOf(
     blockIds: [...note.targets.ids],
     isRtl: isMostlyRtl(text),
     properties: values,
-    diagnostics: [...properties.diagnostics, ...result.diagnostics, ...checkFormulas(note)],
+    diagnostics: [...properties.diagnostics, ...result.diagnostics, ...checkNote(note)],
     links: packed.links,
     wordings: packed.json,
     linksHash: hashOf(

@@ -1,4 +1,4 @@
-import {addJsxRule, conventionsOf, useFastStates} from '@blocklink/note/internal'
+import {addJsxRule, addNestingRule, conventionsOf, useFastStates} from '@blocklink/note/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'
@@ -19,6 +19,7 @@ export function createRenderer(site: Site, mdx: boolean): MarkdownIt {
   const {lineBreaks, mathJax} = conventionsOf(options.dialect)
   const md = createMarkdownIt({html: true, linkify: true, breaks: lineBreaks, highlight})
     .use(useFastStates)
+    .use(addNestingRule)
     .use(footnote)
     .use(mark)
     .use(math, mathJax)
