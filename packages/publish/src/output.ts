@@ -1,6 +1,7 @@
 import {existsSync, lstatSync, readFileSync, rmdirSync, rmSync, type Stats, statSync} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
-import {compareText, folderOf, joinPath} from '@blocklink/core/internal'
+import {compareText, folderOf} from '@blocklink/core/internal'
+import {isPathInside} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import {stampOf} from './hash.js'
 import {type Content, writeFile} from './write.js'
@@ -29,7 +30,7 @@ export class Output {
     this.folder = folder
     this.#home = relative(folder, out).replaceAll(sep, '/')
     this.#manifest = posix.join(this.#home, manifestName)
-    if (!isInside(this.#manifest)) {
+    if (!isPathInside(this.#manifest)) {
       throw new PublishError(`The target's project "${folder}" does not hold "${out}"`)
     }
     if (existsSync(out) && !statSync(out).isDirectory()) {
@@ -37,7 +38,7 @@ export class Output {
     }
     const listed = readManifest(join(out, manifestName))
     const paths = this.#home ? listed.map((path) => posix.join(this.#home, path)) : listed
-    this.#owned = new Set(paths.filter(isInside))
+    this.#owned = new Set(paths.filter(isPathInside))
   }
 
   /** Whether Blocklink has written here before. */
@@ -114,7 +115,7 @@ export class Output {
   }
 
   #checkWay(path: string, cleared: Set<string>): void {
-    if (!isInside(path) || path === this.#manifest) {
+    if (!isPathInside(path) || path === this.#manifest) {
       throw new PublishError(`Cannot write "${path}": it is not a path inside the output folder`)
     }
     for (const folder of foldersAbove(path)) {
@@ -174,10 +175,6 @@ export function foldersAbove(path: string): string[] {
   const folders = []
   for (let folder = folderOf(path); folder; folder = folderOf(folder)) folders.push(folder)
   return folders.reverse()
-}
-
-function isInside(path: string): boolean {
-  return path !== '' && joinPath('', path) === path
 }
 
 /** The paths that a manifest lists, from its own folder. */

@@ -1,5 +1,8 @@
 // One odd file neither stops a build nor loses text in silence.
+import {sep} from 'node:path'
+import {selectAll} from 'hast-util-select'
 import {describe, expect, test} from 'vitest'
+import {parse} from '../../../test/support/html.js'
 import {places, published} from './support.js'
 
 describe.each(['html', 'markdown', 'starlight', 'hugo'])('%s', (target) => {
@@ -49,4 +52,28 @@ describe.each(['html', 'markdown', 'starlight', 'hugo'])('%s', (target) => {
     expect(Object.keys(site).filter((path) => /tags\/[ab]/.test(path)).length).toBeLessThan(33)
     expect(places(diagnostics)).toEqual(['a.md:1:5 limit', 'b.md:1:1 limit'])
   })
+})
+
+test.runIf(sep === '/')('a backslash in a name stops no target, and its links land', async () => {
+  const files = {'a\\b/c.md': '![[p.png]]', 'a\\b/p.png': 'P', '\\.md': '', 'index.md': '[[c]]'}
+  for (const target of ['starlight', 'hugo'])
+    expect(await published(files, {target})).toMatchObject({pages: 3, diagnostics: []})
+  expect((await published(files)).site).toMatchObject({
+    'index.md': '[c](./a%5Cb/c.md)',
+    'a\\b/p.png': 'P'
+  })
+
+  const {site} = await published(files, {target: 'html'})
+  const urls = ['index.html', 'ab/c/index.html', 'blocklink/folders/index.html'].flatMap((page) =>
+    selectAll('a[href^="/"], img', parse(site[page])).map(
+      ({properties}) => properties.href ?? properties.src
+    )
+  )
+  expect(urls).toEqual(expect.arrayContaining(['/a-b/p.png', '/-/', '/blocklink/folders/a%255Cb/']))
+  const fileOf = (url) =>
+    decodeURIComponent(url)
+      .replace(/[?#].*/, '')
+      .replace(/\/$/, '/index.html')
+      .slice(1)
+  expect(urls.filter((url) => !(fileOf(url) in site))).toEqual([])
 })

@@ -1,5 +1,5 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-export {inside, wayTo} from './disk/paths.js'
+export {inside, isPathInside, wayTo} from './disk/paths.js'
 export {
   markedFolder,
   obsidianSettingsOf,

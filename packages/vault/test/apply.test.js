@@ -133,3 +133,9 @@ test('a journal of version 1 is completed, or undone', () => {
   expect(recovered(false)).toEqual({'x/z.md': files['a.md'], 'b.md': '[[z]]', 'c.md': '[[z]]'})
   expect(recovered(true)).toEqual(files)
 })
+
+test.runIf(process.platform !== 'win32')('a note in a folder with a backslash is edited', () => {
+  const {root, apply} = planned({'a.md': '', 'x\\y/b.md': '[[a]]'}, 'a', 'z')
+  apply()
+  expect(readFolder(root)).toEqual({'z.md': '', 'x\\y/b.md': '[[z]]'})
+})

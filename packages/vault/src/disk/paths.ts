@@ -12,3 +12,8 @@ export function inside(folder: string, file: string): string | undefined {
   const path = wayTo(folder, file)
   return /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
 }
+
+/** Whether a path with `/` stays inside its folder. A backslash is a part of a name, except on Windows. */
+export function isPathInside(path: string): boolean {
+  return !(sep === '\\' && path.includes(sep)) && !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path)
+}

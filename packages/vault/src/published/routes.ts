@@ -1,4 +1,4 @@
-import type {Diagnostic} from '@blocklink/core'
+import type {Diagnostic, Target} from '@blocklink/core'
 import {compareText, decodeUrl, fold, folderOf, isNotePath, noteUrl} from '@blocklink/core/internal'
 import {textOf} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
@@ -20,7 +20,7 @@ export class Routes {
     store.undoMoves()
     for (const path of [...store.paths()].filter(isNotePath).sort(compareText)) {
       const target = store.target(path)
-      if (!target.private) this.urls.set(path, target.url)
+      if (!target.private) this.urls.set(path, withoutBackslash(store, target))
     }
 
     // A note that asked for its URL has the better claim.
@@ -74,11 +74,19 @@ function moveAttachments(store: Store, taken: Set<string>): void {
   for (const path of attachments.sort(compareText)) {
     const target = store.target(path)
     if (target.private) continue
-    let {url} = target
+    const wanted = withoutBackslash(store, target)
+    let url = wanted
     for (let count = 1; taken.has(fileKey(url)); count++) {
-      url = target.url.replace(/(?:\.\w+)?$/, `-${count}$&`)
+      url = wanted.replace(/(?:\.\w+)?$/, `-${count}$&`)
       store.move(path, url)
     }
     taken.add(fileKey(url))
   }
+}
+
+/** Give a file a URL without backslashes, which browsers and many servers take for slashes. Returns that URL. */
+function withoutBackslash(store: Store, {path, url}: Target): string {
+  const safe = url.replaceAll('%5C', '-')
+  if (safe !== url) store.move(path, safe)
+  return safe
 }

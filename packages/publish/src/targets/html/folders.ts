@@ -9,7 +9,8 @@ import type {Page, Site} from '../../types.js'
 export const listPath = 'blocklink/pages.html'
 
 export function folderRoute(folder: string): string {
-  return `blocklink/folders${folder && `/${folder}`}`
+  // Browsers and many servers take a backslash for a slash.
+  return `blocklink/folders${folder && `/${folder.replaceAll('\\', '%5C')}`}`
 }
 
 export function folderLink(site: Site, folder: string, attributes?: string): string {

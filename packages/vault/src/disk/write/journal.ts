@@ -1,8 +1,8 @@
 // While a plan is carried out, its steps stand in a file. `docs/command.md` has the format.
 import {readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {joinPath} from '@blocklink/core/internal'
 import {EditError} from '../../edit/plan.js'
+import {isPathInside} from '../paths.js'
 import {statOf} from '../stamp.js'
 import type {Step} from './steps.js'
 
@@ -52,8 +52,7 @@ export function readJournal(root: string): Journal | undefined {
 
 function isStep(value: unknown): boolean {
   const {type, path, to, text, hunks} = Object(value)
-  const isPath = (one: unknown): boolean =>
-    typeof one === 'string' && one !== '' && joinPath('', one) === one
+  const isPath = (one: unknown): boolean => typeof one === 'string' && isPathInside(one)
   const isHunk = (hunk: unknown): boolean => {
     const {at, before, after} = Object(hunk)
     return Number.isInteger(at) && typeof before === 'string' && typeof after === 'string'

@@ -1,10 +1,10 @@
 // From a plan to its steps. All that can be known to go wrong is found here, before a file changes.
 import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
-import {folderOf, joinPath} from '@blocklink/core/internal'
+import {folderOf} from '@blocklink/core/internal'
 import {decode, encode, readContent} from '@blocklink/note/internal'
 import {EditError, type FileChange, type Plan, splicesOf} from '../../edit/plan.js'
-import {inside} from '../paths.js'
+import {inside, isPathInside} from '../paths.js'
 import {applyHunks, hunksOf} from './hunks.js'
 import {hashOf, isBlocked, type Step} from './steps.js'
 
@@ -48,7 +48,7 @@ export function about<T>(path: string, work: () => T): T {
 }
 
 export function fileOf(root: string, path: string): string {
-  if (!path || joinPath('', path) !== path) throw new EditError(`"${path}" is not inside the vault`)
+  if (!isPathInside(path)) throw new EditError(`"${path}" is not inside the vault`)
   return join(root, path)
 }
 
