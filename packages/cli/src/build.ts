@@ -6,9 +6,9 @@ import {readSettings} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
 import {noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
-import {count, printReport} from './print.js'
+import {count, printOuterSettings, printReport} from './print.js'
 import {progressLine} from './progress.js'
-import {findRoot} from './root.js'
+import {findRoot, privacyOptions} from './root.js'
 
 interface Flags extends VaultFlags {
   root?: string
@@ -51,7 +51,9 @@ export function addBuild(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     const root = findRoot(notes ?? flags.root)
-    const {config} = readSettings(root)
+    const settings = readSettings(root)
+    const {config} = settings
+    printOuterSettings(settings)
     warnOfInterrupted(root)
     const out = flags.out ?? (config.out === undefined ? undefined : resolve(root, config.out))
     if (out === undefined) command.error("error: required option '-o, --out <dir>' not specified")
@@ -67,6 +69,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     }
     const options = {
       ...flags,
+      ...privacyOptions(root, flags),
       root,
       out,
       target: flags.target === undefined ? undefined : await targetOf(flags.target),

@@ -8,7 +8,14 @@ import {type Command, InvalidArgumentError} from 'commander'
 import {asAnnotation, asText} from './findings.js'
 import {dryRunHelp, formatOption, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {carryOut} from './plan.js'
-import {count, diagnosticLine, printJson, printLeftOut, summary} from './print.js'
+import {
+  count,
+  diagnosticLine,
+  printJson,
+  printLeftOut,
+  printOuterSettings,
+  summary
+} from './print.js'
 import {open} from './root.js'
 
 interface Flags extends VaultFlags {
@@ -47,7 +54,9 @@ export function addCheck(program: Command, outcome: {code: number}): void {
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
     const vault = open(notes ?? flags.root, flags, {checkNote, checkQueries})
-    const {config} = readSettings(vault.root)
+    const settings = readSettings(vault.root)
+    const {config} = settings
+    printOuterSettings(settings)
     const ignored = flags.ignore ?? config.ignore
     const isGiven = command.getOptionValueSource('format') === 'cli'
     const format = (isGiven ? undefined : config.format) ?? flags.format

@@ -18,12 +18,27 @@ function collect(value: string, values: string[] = []): string[] {
 /** Add the flags that say which notes are published. */
 export function withVaultFlags(command: Command): Command {
   return command
-    .option('--opt-in', 'publish only notes that have `publish: true`')
+    .option(
+      '--opt-in [key]',
+      'publish only notes that have `publish: true`, or another key, as in --opt-in=dg-publish',
+      readKey
+    )
     .option('--no-opt-in', 'do not, whatever the settings say')
     .option('--include <glob>', 'publish only notes that match; may be repeated', collect)
     .option('--exclude <glob>', 'keep private the files that match; may be repeated', collect)
     .option('--follow-symlinks', 'follow symbolic links that lead out of the notes')
     .option('--no-follow-symlinks', 'do not, whatever the settings say')
+    .hook('preAction', restoreArgument)
+}
+
+/** In `build --opt-in notes`, the word after the flag is the command's argument, and not a key. */
+function restoreArgument(command: Command): void {
+  const {optIn} = command.opts<VaultFlags>()
+  const {rawArgs} = command.parent as Command & {rawArgs: string[]}
+  if (typeof optIn !== 'string' || command.args.length > 0 || !rawArgs.includes('--opt-in')) return
+  command.setOptionValueWithSource('optIn', true, 'cli')
+  command.args = [optIn]
+  command.processedArgs = [optIn]
 }
 
 /** `--format`, which is text or JSON for every command that has it. */
@@ -50,6 +65,11 @@ export function addEditCommand(
       'after',
       `\nExamples:${examples.map((example) => `\n  blocklink ${example}`).join('')}`
     )
+}
+
+function readKey(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('Write the name of a key of front matter')
+  return text
 }
 
 export function readCount(text: string): number {

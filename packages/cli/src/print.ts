@@ -2,6 +2,7 @@ import {isAbsolute, join, relative, sep} from 'node:path'
 import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import type {Report} from '@blocklink/publish'
 import type {Spot} from '@blocklink/vault/edit'
+import {configName, type Settings} from '@blocklink/vault/internal'
 
 /** The last path that was shown. A note's problems are printed together, so it is often needed again. */
 let latest = {key: '', shown: ''}
@@ -12,7 +13,7 @@ export function shownPath(root: string, path: string): string {
   if (latest.key !== key) {
     const file = join(root, path)
     const way = relative(process.cwd(), file)
-    latest = {key, shown: way.startsWith(`..${sep}`) || isAbsolute(way) ? file : way}
+    latest = {key, shown: way.startsWith(`..${sep}`) || isAbsolute(way) ? file : way || '.'}
   }
   return latest.shown
 }
@@ -55,6 +56,13 @@ export function printLeftOut({
     drawing && count(drawing, 'drawing')
   ].filter(Boolean)
   if (parts.length > 0) console.error(`Left out: ${parts.join(', ')}`)
+}
+
+/** Name the settings files above the notes that keep some private. Their author may not expect them to apply. */
+export function printOuterSettings({privacyFiles}: Settings): void {
+  const outer = privacyFiles.filter(({path}) => path.startsWith('../'))
+  for (const {folder} of outer)
+    console.error(`The privacy settings in ${shownPath(folder, configName)} apply too`)
 }
 
 /** A place as a terminal can open it, and what stands there. */

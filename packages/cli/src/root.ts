@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
 import {join, relative, resolve, sep} from 'node:path'
+import type {VaultOptions} from '@blocklink/core'
 import {commandOptions, type StoreHooks, withSettings} from '@blocklink/vault/internal'
 import {inside, isFolder, markedFolder, readSettings} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
@@ -44,14 +45,30 @@ export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false
   return name
 }
 
+/** The options for the flags that say which notes are published. */
+export function privacyOptions(
+  root: string,
+  {optIn, include, exclude, followSymlinks}: VaultFlags
+): VaultOptions & StoreHooks {
+  return {
+    optIn,
+    include,
+    exclude,
+    followSymlinks,
+    // A shell completes a path from the working folder. A pattern that starts with `*` is no such path.
+    shellPatternOf: (pattern) =>
+      pattern.startsWith('*') ? undefined : inside(resolve(root), resolve(pattern))
+  }
+}
+
 /** Open the notes, with the flags over their own settings. */
 export function open(
   given: string | undefined,
-  {optIn, include, exclude, followSymlinks}: VaultFlags = {},
+  flags: VaultFlags = {},
   checks?: Pick<StoreHooks, 'checkNote' | 'checkQueries'>
 ): DiskVault {
   const root = findRoot(given)
-  const options = {...commandOptions, optIn, include, exclude, followSymlinks, ...checks}
+  const options = {...commandOptions, ...privacyOptions(root, flags), ...checks}
   const vault = openVault(root, withSettings(options, readSettings(root)))
   warnOfInterrupted(vault.root)
   return vault

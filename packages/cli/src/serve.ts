@@ -4,9 +4,9 @@ import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
 import {noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
-import {printReport} from './print.js'
+import {printOuterSettings, printReport} from './print.js'
 import {progressLine} from './progress.js'
-import {findRoot} from './root.js'
+import {findRoot, privacyOptions} from './root.js'
 import type {SiteServer} from './server.js'
 
 interface Flags extends VaultFlags {
@@ -39,12 +39,11 @@ export function addServe(program: Command): void {
 
   withVaultFlags(command).action(async (notes: string | undefined, {port, ...flags}: Flags) => {
     const root = findRoot(notes ?? flags.root)
+    const settings = readSettings(root)
+    printOuterSettings(settings)
     warnOfInterrupted(root)
     // With the origin of a full base, links would lead to the published site.
-    const {pathname} = new URL(
-      flags.base ?? readSettings(root).config.base ?? '/',
-      'http://127.0.0.1'
-    )
+    const {pathname} = new URL(flags.base ?? settings.config.base ?? '/', 'http://127.0.0.1')
     const base = pathname.replace(/\/?$/, '/')
     const [{openLiveSite}, {SiteServer}] = await Promise.all([
       import('@blocklink/publish/internal/live'),
@@ -65,7 +64,8 @@ export function addServe(program: Command): void {
     try {
       const url = await listen(server, port)
       const onProgress = progress.update
-      server.find = (await openLiveSite({...flags, root, base, onReport, onError, onProgress})).find
+      const options = {...flags, ...privacyOptions(root, flags), root, base}
+      server.find = (await openLiveSite({...options, onReport, onError, onProgress})).find
       server.reload()
       console.log(`The site is at ${url}\nStop with Ctrl+C`)
     } catch (error) {

@@ -81,3 +81,45 @@ test('the summary says what is left out, and why', async () => {
       'Left out: 1 private note, 2 templates, 1 drawing'
     )
 })
+
+test('--exclude takes a path as a shell completes it', async () => {
+  const root = folderOf({
+    'journal/a.md': '',
+    'b (1).md': '',
+    'c.md': '',
+    'd.md': '',
+    'index.md': ''
+  })
+  const patterns = ['notes/journal/', './notes/b (1).md', join(root, 'c.md'), 'notes/d*']
+  const flags = patterns.flatMap((pattern) => ['--exclude', pattern])
+  expect(await blocklink(root, 'build', 'notes', '-o', 'site', '--strict', ...flags)).toMatchObject(
+    {
+      status: 0,
+      stderr: expect.stringContaining('1 page, 0 attachments, no problems')
+    }
+  )
+  expect(await blocklink(root, 'check', 'notes', '--exclude', 'notes/jornal')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^notes:1:1 unmatched-exclude .* "notes\/jornal" matches no file/)
+  })
+})
+
+test.each([
+  [['notes', '--opt-in=share'], 2],
+  [['notes', '--opt-in', 'share'], 2],
+  [['--opt-in=share', '--root', 'notes'], 2],
+  [['--opt-in', 'notes'], 1],
+  [['notes', '--opt-in'], 1]
+])('build %j publishes %i', async (args, pages) => {
+  const [shared, published] = ['share', 'publish'].map((key) => `---\n${key}: true\n---`)
+  const root = folderOf({'a.md': shared, 'b.md': shared, 'c.md': published})
+  const {stderr} = await blocklink(root, 'build', ...args, '-o', 'site', '-t', 'markdown')
+  expect(stderr).toMatch(new RegExp(`^${pages} pages?,`))
+})
+
+test('a build of a subfolder names the settings above it', async () => {
+  const root = folderOf({'blocklink.config.json': '{"optIn": "share"}', 'blog/a.md': ''})
+  const {stderr} = await blocklink(root, 'build', 'notes/blog', '-o', 'site', '--opt-in')
+  expect(stderr).toContain('The privacy settings in notes/blocklink.config.json apply too')
+  expect(stderr).toContain('No note has "share: true"')
+})

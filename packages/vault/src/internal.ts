@@ -4,6 +4,7 @@ export {staleDefinitions} from './edit/fix/definitions.js'
 export {findUrl} from './find-url.js'
 export {linkOf, linksOf} from './graph.js'
 export {folderOfIndex} from './name-index.js'
+export {privacyWarnings} from './privacy/slips.js'
 export {Routes} from './published/routes.js'
 export {
   allDiagnostics,
@@ -14,7 +15,7 @@ export {
   publishedView
 } from './published/view.js'
 export {SetMap} from './set-map.js'
-export {type Settings, withSettings} from './settings/settings.js'
+export {configName, type Settings, withSettings} from './settings/settings.js'
 export {isSkipped} from './skipped.js'
 export {Store, type StoreHooks} from './store.js'
 export {storeOf} from './vault.js'

@@ -24,7 +24,14 @@ import {
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
 import {AliasIndex, LanguageIndex, type Match, NameIndex} from './name-index.js'
-import {privacyRule, type Reason} from './privacy.js'
+import {
+  type PrivacyOptions,
+  type PrivacyRule,
+  type PrivacySource,
+  privacyRule,
+  type Reason,
+  type Verdict
+} from './privacy/rule.js'
 import type {Settings} from './settings/settings.js'
 import {publicTarget} from './target.js'
 
@@ -33,13 +40,11 @@ export interface StoreOptions extends VaultOptions {
 }
 
 /** What Blocklink's own packages may ask of a store. */
-export interface StoreHooks {
+export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   /** A folder to skip, such as that of the output. */
   ignore?: string | undefined
   /** Skip folders that hold Blocklink's own output. */
   ignoreOutput?: boolean | undefined
-  /** The folders and notes that are templates. */
-  templates?: readonly string[] | undefined
   /** Finds the problems of a published note that only the publisher knows of, such as bad formulas. */
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
   /** Finds the mistakes in the queries of the published notes, from the options of their pages. */
@@ -75,9 +80,11 @@ export interface HiddenFiles {
 }
 
 /** Where a store gets the notes that it was not given. */
-export interface Source {
+export interface Source extends PrivacySource {
   /** Folders that could not be listed, with the cause. */
   unreadable: ReadonlyMap<string, string>
+  /** The paths of the folders that were listed. */
+  folders(): Iterable<string>
   load(path: string): Content
   /** Decides when lookups check for changes. Absent if they do not. */
   freshness: Freshness | undefined
@@ -126,7 +133,7 @@ export class Store {
   readonly #targets = new Map<string, RankedTarget>()
   #version = 0
   #nameIndex: NameIndex | LanguageIndex | undefined
-  readonly #privacyRule: ReturnType<typeof privacyRule>
+  readonly #privacyRule: PrivacyRule
   /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
   #blockIndex: BlockIndex | undefined
@@ -138,7 +145,12 @@ export class Store {
   constructor(options: StoreOptions & StoreHooks, base?: Store) {
     this.options = options
     this.base = base
-    this.#privacyRule = privacyRule(options)
+    this.#privacyRule = privacyRule(options, () => this.diskSource)
+  }
+
+  /** The source of this store, or of the store that it is based on. */
+  get diskSource(): Source | undefined {
+    return this.source ?? this.base?.diskSource
   }
 
   paths(): Iterable<string> {
@@ -362,7 +374,12 @@ export class Store {
   }
 
   whyUnpublished(path: string): Reason | undefined {
-    return this.#privacyRule(path, this.top(path))
+    return this.verdictOn(path)?.reason
+  }
+
+  /** The rule that keeps a file private, if any does. With `at`, as if the file were at that path. */
+  verdictOn(path: string, at: string = path): Verdict | undefined {
+    return this.#privacyRule(at, this.top(path))
   }
 
   /** The path in the vault for a path as a host or a user gives it. */

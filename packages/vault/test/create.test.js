@@ -210,3 +210,11 @@ test('init leaves what is there', () => {
     '.foam/templates/daily-note.md': expect.any(String)
   })
 })
+
+test("a note is made from a template in Foam's own folder for them", () => {
+  const root = folderOf({
+    '.vscode/settings.json': '{"foam.templates.folder": "forms"}',
+    'forms/new-note.md': 'About $FOAM_TITLE'
+  })
+  expect(newNote(openVault(root), 'Tea').changes).toMatchObject([{create: 'About Tea'}])
+})

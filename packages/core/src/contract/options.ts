@@ -25,11 +25,14 @@ export interface VaultOptions {
   url?:
     | ((path: string, file: {url: string; frontMatter: FrontMatter}) => string | undefined)
     | undefined
-  /** Publish only notes that have `publish: true`. Default: `false`. */
-  optIn?: boolean | undefined
-  /** Globs: notes that match none are private. Default: all notes. */
+  /**
+   * Publish only notes that have `publish: true`. A string names another key, such as `'dg-publish'`.
+   * Default: `false`.
+   */
+  optIn?: boolean | string | undefined
+  /** Paths or globs: notes that match none are private. Default: all notes. */
   include?: readonly string[] | undefined
-  /** Globs: notes and attachments that match one are private. Default: none. */
+  /** Paths or globs: notes and attachments that match one are private. Default: none. */
   exclude?: readonly string[] | undefined
   /** Makes further notes private. It cannot publish a note that another rule keeps private. */
   isPrivate?: ((path: string, file: {frontMatter: FrontMatter}) => boolean) | undefined

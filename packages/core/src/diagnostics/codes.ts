@@ -18,6 +18,8 @@ export const diagnosticCodes = [
   'bad-front-matter',
   'bad-encoding',
   'unreadable-file',
+  'unmatched-exclude',
+  'nothing-opted-in',
   'unclosed-comment',
   'stray-comment-mark',
   'unclosed-block',

@@ -14,12 +14,14 @@ export class Names {
   readonly diagnostics: Diagnostic[]
   readonly leftOut: ReturnType<typeof leftOutOf>
   readonly #store: Store
+  readonly #privacyFiles: string
   readonly #faces: Map<string, string>
 
   constructor(store: Store) {
     const routes = new Routes(store)
     const paths = [...store.paths()].sort(compareText)
     this.#store = store
+    this.#privacyFiles = privacyFilesOf(store)
     this.urls = routes.urls
     this.diagnostics = allDiagnostics(store, routes, [])
     this.leftOut = leftOutOf(store)
@@ -29,8 +31,11 @@ export class Names {
 
   /** Whether all of it still holds after a change to these files. */
   holdAfter(changed: Iterable<string>): boolean {
-    return [...changed].every(
-      (path) => this.#faces.get(path) === (this.#store.has(path) ? this.#faceOf(path) : undefined)
+    return (
+      this.#privacyFiles === privacyFilesOf(this.#store) &&
+      [...changed].every(
+        (path) => this.#faces.get(path) === (this.#store.has(path) ? this.#faceOf(path) : undefined)
+      )
     )
   }
 
@@ -45,4 +50,8 @@ export class Names {
     const urls = !reason && [store.wantedUrl(path), store.target(path).url]
     return JSON.stringify([path, reason, urls, permalink, note?.aliases, unseen])
   }
+}
+
+function privacyFilesOf({source}: Store): string {
+  return JSON.stringify([...(source?.privacyFiles ?? [])])
 }

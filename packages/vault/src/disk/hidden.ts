@@ -3,8 +3,9 @@ import {join} from 'node:path'
 import {compareText} from '@blocklink/core/internal'
 import type {HiddenFiles} from '../store.js'
 import {wayTo} from './paths.js'
-import {obsidianVaultOf, readInside} from './settings.js'
+import {obsidianVaultOf} from './settings.js'
 import {isFile, isFolder} from './stamp.js'
+import {readInside} from './text-files.js'
 
 /** The files beside a folder's notes. None is read from outside it, or outside the Obsidian vault that it is in. */
 export function hiddenFiles(root: string): HiddenFiles {

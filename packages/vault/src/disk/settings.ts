@@ -1,12 +1,12 @@
-import {readFileSync, realpathSync} from 'node:fs'
-import {dirname, isAbsolute, join, resolve} from 'node:path'
-import {Offsets, withoutNoteExtension} from '@blocklink/core/internal'
-import {conventionsOf, decode} from '@blocklink/note/internal'
-import type {Config} from '../settings/schema.js'
+import {isAbsolute, join, resolve} from 'node:path'
+import {withoutNoteExtension} from '@blocklink/core/internal'
+import {conventionsOf} from '@blocklink/note/internal'
 import {configName, type Obsidian, type Settings} from '../settings/settings.js'
-import {faultIn} from '../settings/validate.js'
-import {inside, wayTo} from './paths.js'
-import {isFile, isFolder, statOf} from './stamp.js'
+import {privacyFilesAround, readConfig} from './config.js'
+import {foamTemplatesOf} from './foam.js'
+import {foldersUpFrom, inside, wayTo} from './paths.js'
+import {isFile, isFolder} from './stamp.js'
+import {readInside, readJson} from './text-files.js'
 
 /** Obsidian's files that bear on a site, from its `.obsidian` folder. */
 const obsidianFiles = {
@@ -18,18 +18,21 @@ const obsidianFiles = {
   mathJax: 'plugins/obsidian-latex/data.json'
 }
 
-/** Read a folder's `blocklink.config.json`, and the settings of the Obsidian vault that it is in. */
+/** Read a folder's `blocklink.config.json`, the privacy settings above it, and the settings of Obsidian and Foam. */
 export function readSettings(folder: string): Settings {
   const root = resolve(folder)
-  const config = readConfig(join(root, configName))
+  const {config} = readConfig(root)
   const {skipTemplates = true, preamble, ...given} = config.obsidian ?? {}
   const vault = obsidianVaultOf(root)
   const read = (name: keyof typeof obsidianFiles): Record<string, unknown> =>
     Object(vault && readJson(join(vault, '.obsidian', obsidianFiles[name]))?.value)
 
-  const templates = skipTemplates
-    ? [read('templates').folder, read('templater').templates_folder, read('dailyNotes').template]
-    : []
+  const foamTemplates = foamTemplatesOf(root)
+  const obsidianTemplates = (): string[] =>
+    [read('templates').folder, read('templater').templates_folder, read('dailyNotes').template]
+      .filter((path) => typeof path === 'string')
+      .map((path) => join(vault ?? root, withoutNoteExtension(path.trim())))
+  const templates = skipTemplates ? [...obsidianTemplates(), join(root, foamTemplates)] : []
   // Many vaults keep the list of their plugins out of version control.
   const plugins = Object.values(read('plugins'))
   const hasPreamble = vault && (plugins.length === 0 || plugins.includes('obsidian-latex'))
@@ -52,11 +55,9 @@ export function readSettings(folder: string): Settings {
       preamble: macros || ''
     },
     // The root itself is what Obsidian stores when no folder is chosen.
-    templates: templates.flatMap((path) =>
-      typeof path === 'string' && vault
-        ? inside(root, join(vault, withoutNoteExtension(path.trim()))) || []
-        : []
-    ),
+    templates: templates.flatMap((file) => inside(root, file) || []),
+    privacyFiles: privacyFilesAround(root),
+    foamTemplates,
     obsidian: vault === undefined ? undefined : obsidianOf(vault, root, read)
   }
 }
@@ -104,9 +105,11 @@ export function settingsOrFault(root: string): Settings | string {
 
 /** The nearest folder at or above one that has a vault's own files. */
 export function markedFolder(folder: string): string | undefined {
-  const isVault = ['.foam', '.obsidian'].some((name) => isFolder(join(folder, name)))
-  if (isVault || isFile(join(folder, configName))) return folder
-  return folder === dirname(folder) ? undefined : markedFolder(dirname(folder))
+  return foldersUpFrom(folder).find(
+    (one) =>
+      ['.foam', '.obsidian'].some((name) => isFolder(join(one, name))) ||
+      isFile(join(one, configName))
+  )
 }
 
 /**
@@ -123,52 +126,5 @@ export function vaultAround(
 
 /** A part of a vault may be published by itself, so the folders above count too. */
 export function obsidianVaultOf(root: string): string | undefined {
-  for (let folder = root; ; folder = dirname(folder)) {
-    if (statOf(join(folder, '.obsidian'))?.isDirectory()) return folder
-    if (folder === dirname(folder)) return undefined
-  }
-}
-
-function readConfig(file: string): Config {
-  const json = readJson(file)
-  // As after a save that failed, or that is under way.
-  if (!json && statOf(file)) throw new Error(`"${file}" is empty. Write {} for no settings`)
-  const {value = {}, text = ''} = json ?? {}
-  const fault = faultIn(value, text)
-  if (fault) throw new Error(`In "${file}", ${fault}`)
-  return value as Config
-}
-
-/** A file of JSON; nothing if it is absent or empty. One that is broken may hide notes, so it is an error. */
-function readJson(file: string): {value: unknown; text: string} | undefined {
-  const {text, encoding} = readText(file) ?? {}
-  if (encoding === 'windows-1252') throw new Error(`"${file}" is not UTF-8`)
-  try {
-    return text?.trim() ? {value: JSON.parse(text), text} : undefined
-  } catch (error) {
-    const {message} = error as Error
-    const offset = /at position (\d+)/.exec(message)?.[1]
-    const place = offset ? `, on line ${new Offsets(text ?? '').pointOf(Number(offset)).line}` : ''
-    throw new Error(
-      `"${file}" is not JSON${place}: ${message.replace(/ in JSON at position.*/, '').replace(/\s+/g, ' ')}`
-    )
-  }
-}
-
-/** A file's text, unless it is absent or a link leads out of the folder to it. */
-export function readInside(root: string, path: string): string | undefined {
-  const file = join(root, path)
-  const isInside =
-    statOf(file)?.isFile() && inside(realpathSync(root), realpathSync(file)) !== undefined
-  return isInside ? readText(file)?.text : undefined
-}
-
-function readText(file: string): ReturnType<typeof decode> | undefined {
-  try {
-    return decode(readFileSync(file))
-  } catch (error) {
-    const {code} = error as NodeJS.ErrnoException
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
-    throw new Error(`Cannot read "${file}": ${code}`)
-  }
+  return foldersUpFrom(root).find((folder) => isFolder(join(folder, '.obsidian')))
 }

@@ -1,14 +1,16 @@
 import {type Dirent, readdirSync, realpathSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
+import {fileNameOf, folderOf, joinPath, limitsOf} from '@blocklink/core/internal'
 import type {Content} from '@blocklink/note/internal'
 import {type Checks, Freshness} from '../freshness.js'
-import type {Settings} from '../settings/settings.js'
+import type {PrivacyFile} from '../privacy/rule.js'
+import {configName, type Settings} from '../settings/settings.js'
 import {isSkipped} from '../skipped.js'
 import type {HiddenFiles, Source, Store} from '../store.js'
 import {hiddenFiles} from './hidden.js'
-import {inside} from './paths.js'
+import {inside, realPath, wayTo} from './paths.js'
+import {FoundPrivacyFiles} from './privacy-files.js'
 import {readNote} from './read.js'
 import {obsidianSettingsOf, readSettings} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
@@ -16,6 +18,8 @@ import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 interface Folder {
   stamp: Stamp
   real: string
+  /** A symbolic link leads to it, or to a folder above it. */
+  isLinked: boolean
   /** The folder's path no longer leads to `real`. */
   hasMoved?: boolean
   /** Its entries' paths in the vault, and whether each is a folder. */
@@ -35,8 +39,9 @@ export class DiskSource implements Source, Checks {
   /** The notes whose text an editor has given, which the disk neither changes nor removes. */
   readonly held: Set<string> = new Set()
   readonly unreadable: Map<string, string> = new Map()
-  /** The files that are symbolic links, each with the folder in which it changes. */
+  /** The files that are symbolic links, each with its real path. */
   readonly #linkedFiles = new Map<string, string>()
+  readonly #found: FoundPrivacyFiles
 
   constructor(root: string, store: Store, live: boolean) {
     this.root = resolve(root)
@@ -45,7 +50,8 @@ export class DiskSource implements Source, Checks {
         `Cannot read notes from "${root}": ${statOf(this.root) ? 'it is not a folder' : 'there is no such folder'}`
       )
     }
-    this.#realRoot = realpathSync(this.root)
+    this.#realRoot = realpathSync.native(this.root)
+    this.#found = new FoundPrivacyFiles(this.#realRoot)
     this.#store = store
     this.hidden = hiddenFiles(this.root)
     this.freshness = live ? new Freshness(this) : undefined
@@ -107,6 +113,22 @@ export class DiskSource implements Source, Checks {
     return readSettings(this.root)
   }
 
+  get privacyFiles(): ReadonlyMap<string, PrivacyFile> {
+    return this.#found.files
+  }
+
+  linkTargetOf(path: string): string | undefined {
+    const folder = this.#folders.get(folderOf(path))
+    const real =
+      this.#linkedFiles.get(path) ??
+      (folder?.isLinked ? join(folder.real, fileNameOf(path)) : undefined)
+    return real && wayTo(this.#realRoot, real)
+  }
+
+  folders(): Iterable<string> {
+    return this.#folders.keys()
+  }
+
   get folderCount(): number {
     return this.#folders.size
   }
@@ -115,7 +137,7 @@ export class DiskSource implements Source, Checks {
   foldersToWatch(): string[] {
     return [
       ...Array.from(this.#folders.keys(), (path) => this.fileOf(path)),
-      ...this.#linkedFiles.values(),
+      ...Array.from(this.#linkedFiles.values(), (file) => dirname(file)),
       ...obsidianSettingsOf(this.root).map((file) => dirname(file))
     ]
   }
@@ -136,6 +158,7 @@ export class DiskSource implements Source, Checks {
   /** Catch up with changes to these notes, to any folder, and to what a link leads to. */
   reread(paths: Iterable<string>): void {
     this.checkFolders()
+    this.#found.refresh()
     for (const path of [...paths, ...this.#linkedFiles.keys()]) this.checkNote(path)
   }
 
@@ -172,7 +195,8 @@ export class DiskSource implements Source, Checks {
       const known = this.#folders.get(path)
       const real = known?.real ?? realPath(file) ?? file
       if (!known && this.#realFolders.has(real)) continue
-      const folder: Folder = {stamp: stampOf(statOf(file)), real, entries: new Map()}
+      const isLinked = real !== join(this.#realRoot, path)
+      const folder: Folder = {stamp: stampOf(statOf(file)), real, isLinked, entries: new Map()}
       this.#folders.set(path, folder)
       this.#realFolders.add(real)
 
@@ -181,7 +205,9 @@ export class DiskSource implements Source, Checks {
         if (isSkipped(entry.name)) continue
         const child = path ? `${path}/${entry.name}` : entry.name
         if (child === this.#store.options.ignore) continue
+        if (entry.name === configName) this.#found.add(real)
         const kind = entry.isSymbolicLink() ? this.#follow(child) : entry
+        if (!entry.isSymbolicLink() && this.#linkedFiles.has(child)) this.#drop(child)
         if (kind?.isDirectory() && child.split('/').length > depth) continue
         if (kind?.isDirectory() || kind?.isFile()) folder.entries.set(child, kind.isDirectory())
         if (entry.isSymbolicLink()) links.add(child)
@@ -217,7 +243,12 @@ export class DiskSource implements Source, Checks {
     const real = realPath(this.fileOf(path))
     if (!real || !this.#allows(real)) return undefined
     const stats = statOf(real)
-    if (stats?.isFile()) this.#linkedFiles.set(path, dirname(real))
+    this.#found.addAround(dirname(real))
+    // A link that leads elsewhere than before is another file, which other rules may keep private.
+    if (stats?.isFile() && this.#linkedFiles.get(path) !== real) {
+      if (this.#store.has(path)) this.#drop(path)
+      this.#linkedFiles.set(path, real)
+    }
     return stats
   }
 
@@ -234,13 +265,5 @@ export class DiskSource implements Source, Checks {
     this.notesRead.delete(path)
     this.#linkedFiles.delete(path)
     if (!this.held.has(path)) this.#store.remove(path)
-  }
-}
-
-function realPath(file: string): string | undefined {
-  try {
-    return realpathSync.native(file)
-  } catch {
-    return undefined
   }
 }

@@ -1,7 +1,8 @@
 // The problems of a vault as it is published. `build` and `check` both take them from here.
 import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
-import type {Reason} from '../privacy.js'
+import type {Reason} from '../privacy/rule.js'
+import {privacySlips} from '../privacy/slips.js'
 import {withSettings} from '../settings/settings.js'
 import {Store, type StoreHooks} from '../store.js'
 import {storeOf, type Vault} from '../vault.js'
@@ -39,9 +40,9 @@ export function allDiagnostics(
   routes: Routes,
   pages: Iterable<Diagnostic[]>
 ): Diagnostic[] {
-  const lists = [routes.diagnostics, ...pages]
+  const lists = [routes.diagnostics, privacySlips(store), ...pages]
 
-  for (const [path, cause] of (store.base ?? store).source?.unreadable ?? []) {
+  for (const [path, cause] of store.diskSource?.unreadable ?? []) {
     lists.push([
       {
         path,

@@ -3,10 +3,12 @@ import type {Limits} from '@blocklink/core'
 import {diagnosticCodes} from '@blocklink/core/internal'
 import type {Conventions} from '@blocklink/note/internal'
 
+export type SchemaType = 'object' | 'array' | 'string' | 'boolean' | 'integer'
+
 /** The part of JSON Schema that the settings need. */
 export interface Schema {
   description?: string
-  type: 'object' | 'array' | 'string' | 'boolean' | 'integer'
+  type: SchemaType | SchemaType[]
   properties?: Record<string, Schema>
   additionalProperties?: false
   items?: Schema
@@ -24,7 +26,7 @@ export interface Config {
   watch?: boolean
   format?: string
   ignore?: string[]
-  optIn?: boolean
+  optIn?: boolean | string
   include?: string[]
   exclude?: string[]
   followSymlinks?: boolean
@@ -66,9 +68,13 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
   watch: flag('Publish again after each change.'),
   format: {...text('How `check` prints. Default: text.'), enum: ['text', 'json', 'github']},
   ignore: list('The diagnostics not to report or fix.', {type: 'string', enum: diagnosticCodes}),
-  optIn: flag('Publish only notes that have `publish: true`.'),
-  include: list('Globs: notes that match none are private.'),
-  exclude: list('Globs: notes and attachments that match one are private.'),
+  optIn: {
+    description:
+      'Publish only notes that have `publish: true`, or name another key, such as "dg-publish".',
+    type: ['boolean', 'string']
+  },
+  include: list('Paths or globs: notes that match none are private.'),
+  exclude: list('Paths or globs: notes and attachments that match one are private.'),
   followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
   listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
   properties: list('The keys of front matter that a page shows, in this order.'),
@@ -102,7 +108,7 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
       imageSizes: flag('`![alt|120](a.png)` and `![120](a.png)` have a size.'),
       admonitions: flag('An `ad-*` fence is a callout.'),
       videos: flag('An image with the address of a YouTube video is a player.'),
-      skipTemplates: flag("The notes in Obsidian's template folders are left out."),
+      skipTemplates: flag('The notes in the template folders of Obsidian and Foam are left out.'),
       dgPublish: flag('`dg-publish: false` makes a note private.'),
       headingSources: flag('A link may name a heading by its Markdown.')
     }

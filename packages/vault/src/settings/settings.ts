@@ -1,8 +1,10 @@
 import type {VaultOptions} from '@blocklink/core'
 import type {Conventions, Syntax} from '@blocklink/note/internal'
+import type {PrivacyFile} from '../privacy/rule.js'
 import type {Config} from './schema.js'
 
 export const configName = 'blocklink.config.json'
+export const defaultFoamTemplates = '.foam/templates'
 
 /** What a vault's own files say of how it is published. */
 export interface Settings {
@@ -10,6 +12,10 @@ export interface Settings {
   conventions: Conventions
   /** The folders and notes that are templates, without any extension. */
   templates: string[]
+  /** The privacy settings in the root and above it, the nearest first. */
+  privacyFiles: PrivacyFile[]
+  /** The folder of Foam's templates, from the root. */
+  foamTemplates: string
   /** Absent outside an Obsidian vault. */
   obsidian: Obsidian | undefined
 }
@@ -25,23 +31,21 @@ export interface Obsidian {
   daily: Record<'folder' | 'format' | 'template', string | undefined>
 }
 
-/**
- * Options with a vault's settings filled in. Those that are given win, but `exclude` adds to the
- * file's, so that no flag publishes what the file keeps private.
- */
+/** Options with a vault's settings filled in. Those that are given win. */
 export function withSettings<T extends VaultOptions & {dialect?: Syntax | undefined}>(
   options: T,
-  {config, conventions, templates}: Settings
-): T & {templates: string[]} {
+  {config, conventions, templates, privacyFiles}: Settings
+): T & Pick<Settings, 'templates' | 'privacyFiles'> {
   return {
     ...options,
     base: options.base ?? config.base,
-    optIn: options.optIn ?? config.optIn,
-    include: options.include ?? config.include,
-    exclude: [config.exclude ?? [], options.exclude ?? []].flat(),
+    // Turning opt-in on keeps the key that the settings name.
+    optIn:
+      (options.optIn === true && privacyFiles.find(({optIn}) => optIn)?.optIn) || options.optIn,
     followSymlinks: options.followSymlinks ?? config.followSymlinks,
     limits: {...config.limits, ...options.limits},
     dialect: {...options.dialect, conventions},
-    templates
+    templates,
+    privacyFiles
   }
 }

@@ -1,7 +1,7 @@
 import {closest} from 'fastest-levenshtein'
-import {configSchema, type Schema} from './schema.js'
+import {configSchema, type Schema, type SchemaType} from './schema.js'
 
-const nouns: Record<Schema['type'], string> = {
+const nouns: Record<SchemaType, string> = {
   object: 'an object',
   array: 'a list',
   string: 'a text',
@@ -20,8 +20,14 @@ export function faultIn(config: unknown, json: string): string | undefined {
 
 function faultOf(value: unknown, schema: Schema, path: string): string | undefined {
   const name = path ? `"${path}"` : 'it'
-  if (typeOf(value) !== schema.type || Number(value) < (schema.minimum ?? -Infinity))
-    return `${name} must be ${nouns[schema.type]}, not ${JSON.stringify(value)}${hintFor(value, schema)}`
+  const types = [schema.type].flat()
+  const [type] = types as [SchemaType]
+  // Where a key's name may stand for a flag, `"true"` is still a quoted flag.
+  const hint = typeOf(value) === type ? '' : hintFor(value, type)
+  const isValid = types.some((one) => one === typeOf(value)) && !hint
+  if (!isValid || Number(value) < (schema.minimum ?? -Infinity))
+    return `${name} must be ${nouns[type]}, not ${JSON.stringify(value)}${hint}`
+  if (value === '' && types.length > 1) return `${name} cannot be empty`
 
   if (schema.enum && !schema.enum.includes(value as string)) {
     const nearest = closest(String(value), schema.enum.map(String))
@@ -47,9 +53,9 @@ function typeOf(value: unknown): string {
 }
 
 /** The value that was most likely meant. */
-function hintFor(value: unknown, {type, items}: Schema): string {
+function hintFor(value: unknown, type: SchemaType): string {
   const meant =
-    items && typeof value === 'string'
+    type === 'array' && typeof value === 'string'
       ? [value]
       : type === 'boolean' && /^(?:true|yes|on|1|false|no|off|0)$/i.test(String(value))
         ? /^(?:true|yes|on|1)$/i.test(String(value))

@@ -5,7 +5,7 @@ import {currentStore, type Vault} from '../../vault.js'
 import {EditError, type Plan} from '../plan.js'
 import {fill} from './fill.js'
 import {creation} from './note.js'
-import {foamFolder, type Template, templatesOf} from './templates.js'
+import {foamFolderOf, type Template, templatesOf} from './templates.js'
 
 /** In Obsidian's variables, with what each is for. */
 const starters = [
@@ -81,7 +81,7 @@ function missingStarters(store: Store): Array<Template & {description: string; t
             name,
             description,
             text: forFoam(text, description),
-            path: `${foamFolder}/${name}.md`,
+            path: `${foamFolderOf(store)}/${name}.md`,
             syntax: 'foam'
           }
     )

@@ -1,8 +1,7 @@
 import {fold, isNotePath, withoutNoteExtension} from '@blocklink/core/internal'
+import {defaultFoamTemplates} from '../../settings/settings.js'
 import type {Store} from '../../store.js'
 import {EditError} from '../plan.js'
-
-export const foamFolder = '.foam/templates'
 
 /** A file that notes are made from. */
 export interface Template {
@@ -13,14 +12,21 @@ export interface Template {
   syntax: 'foam' | 'obsidian' | 'javascript'
 }
 
+export function foamFolderOf({source}: Store): string {
+  return source?.settings().foamTemplates ?? defaultFoamTemplates
+}
+
 /** Foam's templates and then Obsidian's. As in Foam, one in JavaScript comes before its namesake in Markdown. */
-export function templatesOf({source}: Store): Template[] {
-  const folders = new Set([foamFolder, ...(source?.settings().obsidian?.templateFolders ?? [])])
+export function templatesOf(store: Store): Template[] {
+  const {source} = store
+  const foamFolders = [foamFolderOf(store), defaultFoamTemplates]
+  const folders = new Set([...foamFolders, ...(source?.settings().obsidian?.templateFolders ?? [])])
   return [...folders].flatMap((folder) =>
     (source?.hidden.list(folder) ?? []).flatMap((path): Template | [] => {
       const name = withoutNoteExtension(path.slice(folder.length + 1))
-      if (isNotePath(path)) return {name, path, syntax: folder === foamFolder ? 'foam' : 'obsidian'}
-      return folder === foamFolder && name.endsWith('.js')
+      const isFoam = foamFolders.includes(folder)
+      if (isNotePath(path)) return {name, path, syntax: isFoam ? 'foam' : 'obsidian'}
+      return isFoam && name.endsWith('.js')
         ? {name: name.slice(0, -3), path, syntax: 'javascript'}
         : []
     })

@@ -30,7 +30,7 @@ export function mentionsOf(store: Store, path: string): Mention[] {
   }
 
   if (isCanvas(path)) {
-    const prefix = (store.base ?? store).source?.settings().obsidian?.prefix ?? ''
+    const prefix = store.diskSource?.settings().obsidian?.prefix ?? ''
     return cardsOf(text).flatMap((card) =>
       card.text ? inString(card.text, false) : (fileMention(path, card, prefix) ?? [])
     )

@@ -7,7 +7,6 @@ import {
   joinPath,
   mediaTag
 } from '@blocklink/core/internal'
-import {privacyRule} from '../../privacy.js'
 import {publishedView} from '../../published/view.js'
 import type {Store} from '../../store.js'
 import {findFile, foldersOf} from '../locate.js'
@@ -66,10 +65,9 @@ export function moveFolder(store: Store, path: string, name: string, wanted: str
 /** Settings keep notes private by their paths, and a folder's new name would publish them unseen. */
 export function checkStaysPrivate(store: Store, renaming: Renaming): void {
   const view = publishedView(store)
-  const whyPrivate = privacyRule(view.options)
   for (const path of view.paths()) {
     const moved = movedBy(renaming, path)
-    if (moved !== path && view.isPrivate(path) && !whyPrivate(moved, view.note(path))) {
+    if (moved !== path && view.isPrivate(path) && !view.verdictOn(path, moved)) {
       throw new EditError(
         `"${path}" is private by its path, and would be published as "${moved}". Add the new folder to \`exclude\` first`
       )

@@ -1,0 +1,45 @@
+// The patterns of `include` and `exclude`.
+import picomatch from 'picomatch'
+
+export type PathTest = (path: string) => boolean
+
+/**
+ * Compile one pattern. It matches a path or any folder above it, in any letter case and Unicode form.
+ *
+ * People name folders `Journal (old)` or `[2020]`, and write `\` on Windows, so the pattern is also
+ * tried with `*` and `?` as its only special characters.
+ */
+export function compilePattern(pattern: string): PathTest {
+  const written = pattern.normalize('NFC')
+  const plain = [written, written.replaceAll('\\', '/')].map((text) =>
+    text.replace(/[\\()[\]{}|!@+^$"]/g, '\\$&')
+  )
+  const globs = [...new Set([written, ...plain])].flatMap((text) => {
+    const glob = text.replace(/^\.?\/|^\.$|\/+$/g, '') || '**'
+    return [glob, `${glob}/**`]
+  })
+  const matches = picomatch(globs, {dot: true, nocase: true, nonegate: true, windows: false})
+  return (path) => matches(path.normalize('NFC'))
+}
+
+/**
+ * Compile a list into a function that returns the pattern that selects a path. A pattern that starts
+ * with `!` exempts paths; a list of only those selects all other paths. Undefined for an empty list.
+ */
+export function compileList(
+  patterns: readonly string[] | undefined,
+  compile: (pattern: string) => PathTest = compilePattern
+): ((path: string) => string | undefined) | undefined {
+  const list = [patterns ?? []].flat().filter(Boolean)
+  if (list.length === 0) return undefined
+  const exemptions = list.filter((pattern) => pattern.startsWith('!'))
+  const exempt = exemptions.map((pattern) => compile(pattern.slice(1)))
+  // An exemption is tried as a name too, since `!Inbox` sorts a folder to the top.
+  const tests = list.map((pattern) => ({pattern, matches: compile(pattern.replace(/^!/, '\\!'))}))
+  const fallback = exemptions.length === list.length ? list[0] : undefined
+
+  return (path) => {
+    const pattern = tests.find(({matches}) => matches(path))?.pattern ?? fallback
+    return pattern !== undefined && exempt.some((matches) => matches(path)) ? undefined : pattern
+  }
+}

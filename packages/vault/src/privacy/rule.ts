@@ -1,0 +1,161 @@
+// Decides whether a file is published, and names the rule that keeps it private.
+import type {VaultOptions} from '@blocklink/core'
+import {fold, joinPath, withoutNoteExtension} from '@blocklink/core/internal'
+import {conventionsOf, isSet, type Note, privateFlagOf} from '@blocklink/note/internal'
+import {compileList, compilePattern, type PathTest} from './patterns.js'
+
+/** Why a file is not published. */
+export type Reason = 'private' | 'excluded' | 'template' | 'drawing'
+
+export interface Verdict {
+  reason: Reason
+  /** The rule that decided it, in words. */
+  rule: string
+  /** The path of the settings file that has the rule, if one does. */
+  file?: string | undefined
+}
+
+/** The privacy settings of one `blocklink.config.json`. Its patterns start at its own folder. */
+export interface PrivacyFile extends Pick<VaultOptions, 'optIn' | 'include' | 'exclude'> {
+  /** The file's path from the vault's root. It starts with `../` if the file lies outside. */
+  path: string
+  /** The file's folder and the vault's root, as absolute paths with `/`. */
+  folder: string
+  root: string
+  text: string
+  /** Why the file cannot be read. Everything in its folder is then private. */
+  error?: string
+}
+
+export interface PrivacyOptions extends VaultOptions {
+  /** The folders and notes that are templates. */
+  templates?: readonly string[] | undefined
+  /** The settings files in the root and above it. If this is absent, no settings file applies. */
+  privacyFiles?: readonly PrivacyFile[] | undefined
+  /** Returns what a pattern of `exclude` means if a shell has completed it from the working folder. */
+  shellPatternOf?: ((pattern: string) => string | undefined) | undefined
+}
+
+/** What only a vault on disk knows. */
+export interface PrivacySource {
+  /** The settings files below the root, and those above the targets of its symbolic links. */
+  readonly privacyFiles: ReadonlyMap<string, PrivacyFile>
+  /** The real path of a file that is reached through a symbolic link, from the root. */
+  linkTargetOf(path: string): string | undefined
+}
+
+/** Returns why a file is not published, or undefined if it is. An attachment has no `note`. */
+export type PrivacyRule = (path: string, note?: Note) => Verdict | undefined
+
+/** The options or one settings file, compiled. */
+interface Scope {
+  file: string | undefined
+  /** A path as the scope's patterns spell it; undefined if it lies outside the scope. */
+  locate(path: string): string | undefined
+  optIn: VaultOptions['optIn']
+  include: ReturnType<typeof compileList>
+  exclude: ReturnType<typeof compileList>
+}
+
+/** A file is published only if the options and every settings file around it allow that. */
+export function privacyRule(
+  options: PrivacyOptions,
+  sourceOf: () => PrivacySource | undefined
+): PrivacyRule {
+  const fixed: Scope[] = [
+    {
+      file: undefined,
+      locate: (path) => (path.startsWith('../') ? undefined : path),
+      optIn: options.optIn,
+      include: compileList(options.include),
+      exclude: compileList(options.exclude, (pattern) => excludeTest(options, pattern))
+    },
+    ...(options.privacyFiles ?? []).map((file) => scopeOf(file, options))
+  ]
+  const compiled = new WeakMap<PrivacyFile, Scope>()
+  function currentScopes(source: PrivacySource | undefined): Scope[] {
+    if (!options.privacyFiles || !source?.privacyFiles.size) return fixed
+    const found = Array.from(source.privacyFiles.values(), (file) => {
+      if (!compiled.has(file)) compiled.set(file, scopeOf(file, options))
+      return compiled.get(file) as Scope
+    })
+    return [...fixed, ...found]
+  }
+
+  const templates = options.templates?.map((path) => `${fold(path)}/`) ?? []
+  const isTemplate = (path: string): boolean =>
+    templates.some((one) => `${fold(withoutNoteExtension(path))}/`.startsWith(one))
+
+  function byPath(scopes: Scope[], path: string, isNote: boolean): Verdict | undefined {
+    for (const {file, locate, exclude} of scopes) {
+      const located = exclude && locate(path)
+      const pattern = located && exclude(located)
+      if (pattern) return {reason: 'excluded', rule: `exclude has "${pattern}"`, file}
+    }
+    return isNote && isTemplate(path) ? {reason: 'template', rule: 'it is a template'} : undefined
+  }
+
+  return (path, note) => {
+    const source = sourceOf()
+    const scopes = currentScopes(source)
+    const own = byPath(scopes, path, note !== undefined)
+    if (own) return own
+    const target = source?.linkTargetOf(path)
+    const linked = target === undefined ? undefined : byPath(scopes, target, note !== undefined)
+    if (linked) return {...linked, rule: `it is a link to "${target}", and ${linked.rule}`}
+    if (!note) return undefined
+
+    if (note.hidden) return {reason: 'private', rule: whyHidden(note)}
+    // As for any picture, it is the notes that show a drawing which must opt in.
+    if (note.isDrawing) return {reason: 'drawing', rule: 'it is a drawing'}
+    const {frontMatter} = note
+    for (const {file, locate, include, optIn} of scopes) {
+      if (!include && !optIn) continue
+      // A link in an included folder is a way to publish a note that lies elsewhere.
+      const located = locate(path) ?? (target && locate(target))
+      if (!located) continue
+      if (include && !include(located))
+        return {reason: 'excluded', rule: 'include does not match it', file}
+      if (optIn && !isSet(frontMatter, optInKey(optIn), true))
+        return {reason: 'excluded', rule: `opt-in needs "${optInKey(optIn)}: true"`, file}
+    }
+    return options.isPrivate?.(path, {frontMatter})
+      ? {reason: 'private', rule: 'isPrivate returns true'}
+      : undefined
+  }
+}
+
+/** The key of front matter that a note must set to `true`. */
+export function optInKey(optIn: string | true): string {
+  return typeof optIn === 'string' ? optIn : 'publish'
+}
+
+/** Compile a pattern of the option `exclude`, with the meaning that a shell may have given it. */
+export function excludeTest({shellPatternOf}: PrivacyOptions, pattern: string): PathTest {
+  const tests = [pattern, shellPatternOf?.(pattern) ?? []].flat().map(compilePattern)
+  return (path) => tests.some((matches) => matches(path))
+}
+
+/** The options `optIn` and `include` replace a file's, but nothing replaces its `exclude`. */
+function scopeOf(file: PrivacyFile, options: VaultOptions): Scope {
+  const [root, folder] = [file.root, file.folder].map((path) => path.replace(/\/?$/, '/')) as [
+    string,
+    string
+  ]
+  return {
+    file: file.path,
+    locate(path) {
+      const absolute = path.startsWith('../') ? joinPath(file.root, path) : root + path
+      return absolute?.startsWith(folder) ? absolute.slice(folder.length) : undefined
+    },
+    optIn: options.optIn === undefined && file.optIn,
+    include: compileList(options.include ? undefined : file.include),
+    exclude: compileList(file.error ? ['**'] : file.exclude)
+  }
+}
+
+function whyHidden({frontMatter, dialect, head}: Note): string {
+  const flag = privateFlagOf(frontMatter, conventionsOf(dialect).dgPublish)
+  if (flag) return `its front matter has "${flag}"`
+  return head.problem ? `its front matter is unclear: ${head.problem.cause}` : 'it cannot be read'
+}
