@@ -19,28 +19,36 @@ export function addRename(program: Command): void {
     'rename drinks/ recipes/drinks/',
     "rename '#todo' '#task'"
   )
+    .option('--publish', 'move a file even if that takes it out of `exclude`, or into `include`')
     .option('-y, --yes', 'do not ask before two tags become one')
-    .action(async (from: string, to: string, flags: EditFlags, command: Command) => {
-      const {rename, tags} = await import('@blocklink/vault/edit')
-      const vault = open(flags.root)
-      await runTask(command, vault, {
-        plan: () => rename(vault, fromHere(vault, from), fromHere(vault, to)),
-        before(plan) {
-          const meaning = meaningOf(vault, from, plan)
-          if (meaning) console.error(meaning)
-          const [old, wanted] = [from, to].map((name) => name.replace(/^#/, '').toLowerCase())
-          if (
-            !from.startsWith('#') ||
-            old === wanted ||
-            !tags(vault, to).some(({tag}) => tag.toLowerCase() === wanted)
-          )
-            return undefined
-          console.error(`#${wanted} is a tag already, so the two become one`)
-          return 'Go on?'
-        },
-        after: (plan) => printResult(vault, plan, flags.dryRun)
-      })
-    })
+    .action(
+      async (
+        from: string,
+        to: string,
+        flags: EditFlags & {publish?: boolean},
+        command: Command
+      ) => {
+        const {rename, tags} = await import('@blocklink/vault/edit')
+        const vault = open(flags.root)
+        await runTask(command, vault, {
+          plan: () => rename(vault, fromHere(vault, from), fromHere(vault, to), flags),
+          before(plan) {
+            const meaning = meaningOf(vault, from, plan)
+            if (meaning) console.error(meaning)
+            const [old, wanted] = [from, to].map((name) => name.replace(/^#/, '').toLowerCase())
+            if (
+              !from.startsWith('#') ||
+              old === wanted ||
+              !tags(vault, to).some(({tag}) => tag.toLowerCase() === wanted)
+            )
+              return undefined
+            console.error(`#${wanted} is a tag already, so the two become one`)
+            return 'Go on?'
+          },
+          after: (plan) => printResult(vault, plan, flags.dryRun)
+        })
+      }
+    )
 }
 
 /** Which of a note and a folder was meant, where a name could be either. */

@@ -130,6 +130,17 @@ test('a rename that publishes a private note is warned of', async () => {
   expect(editor.messages).toEqual([expect.stringContaining('would be published as "journal/a.md"')])
 })
 
+test('a rename from a link is refused if it would publish the note', async () => {
+  const editor = await editorWith({
+    'blocklink.config.json': '{"exclude": ["diary.md"]}',
+    'diary.md': '',
+    'a.md': '[[diary]]'
+  })
+  await expect(
+    editor.ask('rename', {...editor.at('a.md', '[[d¦iary'), newName: 'days'})
+  ).rejects.toThrow('would be published as "days.md"')
+})
+
 const targets = {
   'tea.md': '# Tea\n\nOne ^first\n\nTwo ^second\n\nGlued^near\n\n## Brewing\n',
   'pot.md': 'Moved ^k3x9qa\n\nAlso ^plain\n',

@@ -72,7 +72,9 @@ function renamable(session: Session, {path, place}: Destination): Omit<Renamable
         throw new EditError(`A link cannot hold the name "${name}"`)
       // With a folder in it, the name starts at the root.
       const folder = name.includes('/') || !folderOf(path) ? '' : `${folderOf(path)}/`
-      return relink(store, moveFile(store, `/${path}`, folder + checked(name)))
+      const renaming = moveFile(store, `/${path}`, folder + checked(name))
+      checkStaysPrivate(store, renaming)
+      return relink(store, renaming)
     }
     return {name: withoutNoteExtension(fileNameOf(path)), plan}
   }

@@ -3,7 +3,7 @@ import type {Store} from '../../store.js'
 import {currentStore, type Vault} from '../../vault.js'
 import {findFile, findNote, readReference} from '../locate.js'
 import {EditError, type Plan, type Spot} from '../plan.js'
-import {findFolder, moveFile, moveFolder} from './move.js'
+import {checkStaysPrivate, findFolder, moveFile, moveFolder} from './move.js'
 import {renamePlace} from './place.js'
 import {relink} from './relink.js'
 import type {Renaming} from './renaming.js'
@@ -12,13 +12,21 @@ import {renameTag} from './tag.js'
 /**
  * Plan to rename a block (`a#^old`, `a#^new`), a heading (`a#Old`, `a#New`), a file (`a`, `sub/b`),
  * a folder (`a/`, `b/`) or a tag (`#a`, `#b`), with every link that leads there. `unchanged` has the
- * other places that seem to name it. Throws an `EditError` if the new name is taken.
+ * other places that seem to name it. Throws an `EditError` if the new name is taken, or if the move
+ * would publish a file that is private by its path, unless `publish` is `true`.
  */
-export function rename(vault: Vault, from: string, to: string): Plan & {unchanged: Spot[]} {
+export function rename(
+  vault: Vault,
+  from: string,
+  to: string,
+  {publish}: {publish?: boolean | undefined} = {}
+): Plan & {unchanged: Spot[]} {
   const store = currentStore(vault)
   if (/^#(?!\^)/.test(from) && !store.has(from))
     return renameTag(store, from.slice(1), to.replace(/^#/, ''))
-  return relink(store, renamingOf(store, from, to))
+  const renaming = renamingOf(store, from, to)
+  if (!publish) checkStaysPrivate(store, renaming)
+  return relink(store, renaming)
 }
 
 function renamingOf(store: Store, from: string, to: string): Renaming {

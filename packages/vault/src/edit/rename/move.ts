@@ -57,21 +57,22 @@ export function moveFolder(store: Store, path: string, name: string, wanted: str
       `The name "${wanted}" is taken. To move the folder into another, write ${moveTo}/${fileNameOf(path)}/`
     )
 
-  const renaming = {path, moveTo, isFolder: true}
-  checkStaysPrivate(store, renaming)
-  return renaming
+  return {path, moveTo, isFolder: true}
 }
 
-/** Settings keep notes private by their paths, and a folder's new name would publish them unseen. */
+/** Throw if a move would publish a file that the settings keep private by its path. */
 export function checkStaysPrivate(store: Store, renaming: Renaming): void {
+  if (renaming.moveTo === undefined) return
   const view = publishedView(store)
   for (const path of view.paths()) {
     const moved = movedBy(renaming, path)
-    if (moved !== path && view.isPrivate(path) && !view.verdictOn(path, moved)) {
-      throw new EditError(
-        `"${path}" is private by its path, and would be published as "${moved}". Add the new folder to \`exclude\` first`
-      )
-    }
+    const verdict = moved === path ? undefined : view.verdictOn(path)
+    if (!verdict || view.verdictOn(path, moved)) continue
+    // A settings file that moves with its folder still applies to it.
+    if (verdict.file && movedBy(renaming, verdict.file) !== verdict.file) continue
+    throw new EditError(
+      `"${path}" is private by its path, and would be published as "${moved}" (${verdict.rule}). Add the new path to \`exclude\` first, or run \`blocklink rename --publish\``
+    )
   }
 }
 
