@@ -11,6 +11,7 @@ const eventsPath = '/.blocklink-reload'
 
 /** The kinds of file that Blocklink makes. */
 const types: Record<string, string> = {
+  canvas: 'application/json; charset=utf-8',
   css: 'text/css; charset=utf-8',
   html: 'text/html; charset=utf-8',
   js: 'text/javascript; charset=utf-8',

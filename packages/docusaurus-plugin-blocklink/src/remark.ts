@@ -46,6 +46,7 @@ export function remarkSite(
       ...result.blocks.map(({id}) => blockHtmlId(id, options))
     ])
     const isServer = (file.data as {compilerName?: string}).compilerName === 'server'
-    bundleAttachments(tree, path, context, host.getFileLoaderUtils(isServer).loaders)
+    const {loaders} = host.getFileLoaderUtils(isServer)
+    bundleAttachments(tree, path, context, loaders, (one) => site.publishedFileOf(one, path))
   }
 }

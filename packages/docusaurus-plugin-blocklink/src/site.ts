@@ -1,4 +1,5 @@
-import {join, resolve} from 'node:path'
+import {existsSync, mkdirSync, writeFileSync} from 'node:fs'
+import {basename, dirname, join, resolve} from 'node:path'
 import {
   type Options as CoreOptions,
   type Diagnostic,
@@ -8,7 +9,7 @@ import {
 } from '@blocklink/core'
 import {diagnosticKey, isNotePath, strictError} from '@blocklink/core/internal'
 import {fingerprint, Linker, withSiteRules} from '@blocklink/linker/internal'
-import {Store} from '@blocklink/vault/internal'
+import {publishedCanvas, Store, storeOf} from '@blocklink/vault/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
@@ -93,6 +94,23 @@ export class Site {
     }
     if (!own) this.uncacheable.add(file)
     return this.#linkersOf(folder).pages
+  }
+
+  /** The file to bundle for an attachment of a page: itself, or a copy of a canvas without what is private. */
+  publishedFileOf(file: string, page: string): string {
+    const folder = folderOf(this.#folders, file)
+    if (!folder || !/\.canvas$/i.test(file)) return file
+    // The copy depends on which other notes are private.
+    this.uncacheable.add(page)
+    const store = storeOf(this.#library.vault(folder)) as Store
+    const canvas = publishedCanvas(store, wayTo(folder.root, file))
+    if (canvas === undefined) return file
+    const copy = join(`${this.stamps.fileFor(canvas)}-canvas`, basename(file))
+    if (!existsSync(copy)) {
+      mkdirSync(dirname(copy), {recursive: true})
+      writeFileSync(copy, canvas)
+    }
+    return copy
   }
 
   /** Pages and stamps keep apart, as only a page can ask the host's parser for a heading's id. */

@@ -1,8 +1,9 @@
-import {copyFileSync, mkdirSync, rmSync, statSync} from 'node:fs'
+import {copyFileSync, mkdirSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {bareUrl, decodeUrl} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
 import {urlsInHtml} from '@blocklink/note/internal'
+import {publishedCanvas} from '@blocklink/vault/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import type {EleventyConfig, Written} from './eleventy.js'
 import type {Site} from './site.js'
@@ -62,7 +63,7 @@ export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void
       const isNeeded = wanted.has(output) || ledger.pages.has(output) || site.passthrough.has(file)
       if (!isNeeded && output !== file) rmSync(output, {force: true})
     }
-    for (const [output, file] of wanted) copy(file, output)
+    for (const [output, file] of wanted) publishAttachment(site, file, output)
     ledger.attachments = wanted
   })
 }
@@ -102,6 +103,16 @@ function destinationOf(site: Site, path: string, folder: string): string | undef
   if (!url.startsWith(base) || url.slice(base.length).startsWith('/')) return undefined
   const output = join(folder, decodeUrl(url.slice(base.length).replace(/[?#].*/, '')))
   return inside(folder, output) ? output : undefined
+}
+
+function publishAttachment(site: Site, file: string, output: string): void {
+  const path = site.pathOf(file) as string
+  const canvas = publishedCanvas(site.store, path, (other) => site.publishes(other))
+  if (canvas === undefined || file === output) copy(file, output)
+  else {
+    mkdirSync(dirname(output), {recursive: true})
+    writeFileSync(output, canvas)
+  }
 }
 
 /** Copy a file, unless the copy is newer than its last change. */

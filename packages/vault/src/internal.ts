@@ -5,6 +5,7 @@ export {findUrl} from './find-url.js'
 export {linkOf, linksOf} from './graph.js'
 export {folderOfIndex} from './name-index.js'
 export {privacyWarnings} from './privacy/slips.js'
+export {checkCanvas, publishedCanvas} from './published/canvas.js'
 export {Routes} from './published/routes.js'
 export {
   allDiagnostics,

@@ -1,9 +1,10 @@
-import {copyFileSync, mkdirSync} from 'node:fs'
+import {copyFileSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {type Diagnostic, formatDiagnostic, type Result} from '@blocklink/core'
 import {bareUrl, decodeUrl, diagnosticKey, strictError} from '@blocklink/core/internal'
 import {fingerprint, inspect, Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
+import {publishedCanvas} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {lineInFile} from './includes.js'
 import {listedPrivateNotes} from './listed.js'
@@ -75,7 +76,9 @@ export class Pages {
       const output = join(outDir, decodeUrl(url))
       if (inside(outDir, output) === undefined) continue
       mkdirSync(dirname(output), {recursive: true})
-      copyFileSync(this.#site.fileOf(path), output)
+      const canvas = publishedCanvas(this.#site.store, path)
+      if (canvas === undefined) copyFileSync(this.#site.fileOf(path), output)
+      else writeFileSync(output, canvas)
     }
     for (const found of listedPrivateNotes(this.#site, this.hidden?.keys() ?? []))
       this.report(found)

@@ -18,7 +18,8 @@ export function bundleAttachments(
   tree: Root,
   page: string,
   {siteDir, siteConfig}: Context,
-  loaders: Loaders
+  loaders: Loaders,
+  publishedFileOf: (file: string) => string
 ): void {
   /** Where Docusaurus looks for a path. Any but an image is ours to bundle only behind `@site/`. */
   function filesFor(path: string, isImage: boolean): string[] {
@@ -33,7 +34,7 @@ export function bundleAttachments(
     const [, path = '', hash = ''] = /^([^?#]*)[^#]*(#.*)?$/s.exec(String(url)) ?? []
     const file = filesFor(decodeUrl(path), isImage).find((one) => existsSync(one))
     if (!file || isNotePath(file)) return undefined
-    const request = `./${wayTo(dirname(page), file)}`
+    const request = `./${wayTo(dirname(page), publishedFileOf(file))}`
     // Under its own name, the loader's output would be read as JSON.
     const disguise = request.endsWith('.json') ? `${request}.raw!=` : ''
     return assetUrl(disguise + loader + request, hash)

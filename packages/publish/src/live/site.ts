@@ -1,4 +1,5 @@
 import {join} from 'node:path'
+import {publishedCanvas} from '@blocklink/vault/internal'
 import {Cache} from '../cache/index.js'
 import {searchFiles} from '../features/search/index.js'
 import {checkRoot} from '../folders.js'
@@ -81,7 +82,12 @@ export class LiveSite {
       shared.get(path) ??
       (path.startsWith(`${searchFolder}/`) ? await search() : others()).get(path)
     if (!file) return undefined
-    if (file.source) return {file: join(this.reader.vault.root, file.source.path)}
+    if (file.source) {
+      const canvas = publishedCanvas(this.reader.store, file.source.path)
+      return canvas === undefined
+        ? {file: join(this.reader.vault.root, file.source.path)}
+        : {bytes: Buffer.from(canvas)}
+    }
     const content = typeof file.content === 'function' ? await file.content() : file.content
     const parts =
       typeof content === 'string' || content instanceof Uint8Array ? [content] : [...content]

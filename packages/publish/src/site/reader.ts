@@ -4,6 +4,7 @@ import {compareText} from '@blocklink/core/internal'
 import {Linker} from '@blocklink/linker/internal'
 import type {Content} from '@blocklink/note/internal'
 import {
+  checkCanvas,
   inOrder,
   pageOptions,
   type Settings,
@@ -148,6 +149,7 @@ export class SiteReader {
     this.sources.forgetQueries()
     const found: Diagnostic[][] = [
       names.diagnostics,
+      [...digests.attachments.keys()].flatMap((path) => checkCanvas(store, path)),
       // Two pages may word one problem in two ways, so their order counts.
       ...[...digests.faulty]
         .sort((left, right) => compareText(left.path, right.path))

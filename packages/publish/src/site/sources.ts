@@ -1,8 +1,8 @@
 import {readFileSync, statSync} from 'node:fs'
 import {decodeUrl, joinPath, noteUrl} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
-import type {Store} from '@blocklink/vault/internal'
-import {stampOf} from '../hash.js'
+import {publishedCanvas, type Store} from '@blocklink/vault/internal'
+import {hashOf, stampOf} from '../hash.js'
 import {once, withLazy} from '../lazy.js'
 import type {Attachment, Page} from '../types.js'
 import type {Digests} from './digests.js'
@@ -69,11 +69,14 @@ export class Sources {
 
   attachment(path: string): Attachment {
     const file = this.#store.source?.fileOf(path) ?? path
-    const attachment = {...this.#placeOf(path), read: () => readFileSync(file)}
-    this.#keys.set(
-      attachment,
-      () => `${path} ${attachment.url} ${stampOf(statSync(file, {throwIfNoEntry: false}))}`
-    )
+    const canvas = publishedCanvas(this.#store, path)
+    const attachment = {
+      ...this.#placeOf(path),
+      read: () => (canvas === undefined ? readFileSync(file) : Buffer.from(canvas))
+    }
+    const version = (): string =>
+      canvas === undefined ? stampOf(statSync(file, {throwIfNoEntry: false})) : hashOf(canvas)
+    this.#keys.set(attachment, () => `${path} ${attachment.url} ${version()}`)
     return attachment
   }
 

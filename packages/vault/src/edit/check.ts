@@ -2,11 +2,13 @@ import type {Diagnostic} from '@blocklink/core'
 import {Offsets} from '@blocklink/core/internal'
 import {inspect, inspectProperties, Linker} from '@blocklink/linker/internal'
 import {excerptOf, type Note} from '@blocklink/note/internal'
+import {checkCanvas} from '../published/canvas.js'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, pageOptions, publishedView} from '../published/view.js'
 import {SetMap} from '../set-map.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault, vaultOf} from '../vault.js'
+import {isCanvas} from './mentions/canvas.js'
 
 /** A diagnostic with the line that it is about. */
 export interface Finding extends Diagnostic {
@@ -21,8 +23,12 @@ export function check(vault: Vault): Finding[] {
   const linker = new Linker(pageOptions(vaultOf(view)))
   const notes = [...routes.urls.keys()].map((path) => view.note(path) as Note)
   const pages = readAhead(view, notes)
-  for (const note of notes)
-    pages.push(inspect(linker, note).diagnostics, inspectProperties(linker, note).diagnostics)
+  for (const note of notes) {
+    const {links, diagnostics} = inspect(linker, note)
+    pages.push(diagnostics, inspectProperties(linker, note).diagnostics)
+    for (const {target} of links)
+      if (target && isCanvas(target)) pages.push(checkCanvas(view, target))
+  }
 
   pages.push(store.options.checkQueries?.(linker.options, [...routes.urls.keys()]) ?? [])
 
