@@ -1,4 +1,4 @@
-import {copyFileSync, existsSync, mkdirSync, readFileSync} from 'node:fs'
+import {copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
@@ -111,9 +111,11 @@ function copy(site: Site, path: string, url: string, out: string): void {
   const name = site.router.outputPathOf(url)
   if (name === undefined) return
   const [from, to] = [site.notes.fileOf(path), join(out, name)]
+  const canvas = site.notes.publishedCanvas(path)
   if (!existsSync(to)) {
     mkdirSync(dirname(to), {recursive: true})
-    copyFileSync(from, to)
+    if (canvas === undefined) copyFileSync(from, to)
+    else writeFileSync(to, canvas)
   } else if (!isFile(to) || !readFileSync(from).equals(readFileSync(to))) {
     const message = `The site has something else at ${decodeUrl(url)}, so this file is not copied`
     warn(site, path, 'duplicate-url', message, 'Rename one of them')

@@ -17,13 +17,14 @@ import {
   withSiteRules
 } from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import {publishedCanvas, type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Logger} from './astro.js'
 import {canOptimize, importUrl} from './images.js'
 import type {Options} from './options.js'
 import type {Address, Router} from './routes/router.js'
+import {isInScope, type Scope} from './scope.js'
 
 /** The vault as this site publishes it. */
 export class Notes {
@@ -31,6 +32,7 @@ export class Notes {
   /** What the Markdown plugins are given. */
   readonly pluginOptions: CoreOptions
   readonly linker: Linker
+  readonly scope: Scope | undefined
   readonly #store: Store
   readonly #router: Router
   readonly #options: Options
@@ -41,14 +43,17 @@ export class Notes {
   /** Until Astro has said where the pages are, a note without one is no news. */
   isSettled = false
 
-  constructor(router: Router, options: Options, logger: Logger) {
+  /** `scope` limits a root that has been widened. */
+  constructor(router: Router, options: Options, logger: Logger, scope?: Scope) {
     const {root, optIn, include, exclude, isPrivate, strict, onDiagnostic, ...rest} = options
+    this.scope = scope
     this.#router = router
     this.#options = options
     this.#logger = logger
     const {outDir} = router.config
     const hooks: StoreHooks = {
       ignore: outDir && inside(router.root, fileURLToPath(outDir)),
+      isListed: scope && ((path, isFolder) => isInScope(router, scope, path, isFolder)),
       languageFolders: router.hasStarlight ? (path) => router.languageFolders(path) : undefined
     }
     this.vault = openVault(router.root, {
@@ -99,6 +104,13 @@ export class Notes {
     if (!note) return this.#router.learnedAddressOf(this.fileOf(path))
     const address = this.#addressOf(path, note.frontMatter)
     return address?.isKnown ? address : undefined
+  }
+
+  /** The text to publish in place of an attachment, if that is a canvas with something to hide. */
+  publishedCanvas(path: string): string | undefined {
+    const hasPage = (file: string): boolean =>
+      !isNotePath(file) || this.addressOf(file) !== undefined
+    return publishedCanvas(this.#store, path, (file) => !this.isPrivate(file) && hasPage(file))
   }
 
   /** The notes that have a link into the vault or that one leads to, starting from some files. */

@@ -1,10 +1,11 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
+import {isDeepStrictEqual} from 'node:util'
 import type {Options as CoreOptions, Diagnostic, Point, Result} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
-import {ContentStore} from './content-store.js'
+import {ContentStore, type Entry} from './content-store.js'
 import {importUrl} from './images.js'
 import {Notes} from './notes.js'
 import type {Options} from './options.js'
@@ -13,6 +14,7 @@ import {widerRoot} from './root.js'
 import {learnRoutes} from './routes/learn.js'
 import {Router} from './routes/router.js'
 import {SiteCode} from './routes/site-code.js'
+import {scopeOf} from './scope.js'
 import {digestOf, hash} from './survey.js'
 
 const {version} = createRequire(import.meta.url)('../package.json')
@@ -89,7 +91,7 @@ export class Site {
     this.notes.vault.refresh()
     const entries = content.entries()
     this.#entries = new Set(entries.map(({file}) => file))
-    if (this.options.root === undefined) this.#followEntries()
+    if (this.options.root === undefined) this.#followEntries(entries)
     const {notes} = this
     if (server && !this.hasLostStore)
       router.learn(await learnRoutes(new SiteCode(server, router.config), entries, this))
@@ -167,21 +169,23 @@ export class Site {
   }
 
   /** With no `root`, the notes are where Astro finds them. */
-  #followEntries(): void {
+  #followEntries(entries: Entry[]): void {
     const {options, router, logger} = this
     const project = fileURLToPath(router.config.root)
     const wider = widerRoot(this.notes, [...this.#entries], project)
-    if (!wider) return
     // These options speak of paths from the root, and would come to mean other files.
     const hasPaths = options.url || options.include || options.exclude || options.isPrivate
-    if (wider.isSafe && !hasPaths) {
+    if (wider?.isSafe && !hasPaths) {
       router.root = wider.folder
-      this.notes = new Notes(router, options, logger)
-    } else if (!this.notes.isSettled) {
+    } else if (wider && !this.notes.isSettled) {
       logger.warn(
         `Some entries lie outside "${wayTo(project, router.root)}", so no link finds them. Pass \`root: '${wayTo(project, wider.folder) || '.'}'\`, or the folder of your notes`
       )
     }
+    if (router.root === router.firstRoot) return
+    const scope = scopeOf(router, entries, project)
+    if (router.root !== this.notes.vault.root || !isDeepStrictEqual(scope, this.notes.scope))
+      this.notes = new Notes(router, options, logger, scope)
   }
 
   /** A build renders drafts too, and emits every image that any of them imports. */

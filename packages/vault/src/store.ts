@@ -43,6 +43,8 @@ export interface StoreOptions extends VaultOptions {
 export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   /** A folder to skip, such as that of the output. */
   ignore?: string | undefined
+  /** Returns false for a file or folder that is no part of the vault. */
+  isListed?: ((path: string, isFolder: boolean) => boolean) | undefined
   /** Skip folders that hold Blocklink's own output. */
   ignoreOutput?: boolean | undefined
   /** Finds the problems of a published note that only the publisher knows of, such as bad formulas. */

@@ -185,7 +185,7 @@ export class DiskSource implements Source, Checks {
 
   /** List a folder, and the folders that are new in it. */
   #scan(start: string): void {
-    const {depth = Infinity} = this.#store.options
+    const {depth = Infinity, isListed} = this.#store.options
     const pending = [start]
     // Linked folders go last, so that a folder is known by its own name where it has two.
     const linked: string[] = []
@@ -209,6 +209,7 @@ export class DiskSource implements Source, Checks {
         const kind = entry.isSymbolicLink() ? this.#follow(child) : entry
         if (!entry.isSymbolicLink() && this.#linkedFiles.has(child)) this.#drop(child)
         if (kind?.isDirectory() && child.split('/').length > depth) continue
+        if (kind && isListed?.(child, kind.isDirectory()) === false) continue
         if (kind?.isDirectory() || kind?.isFile()) folder.entries.set(child, kind.isDirectory())
         if (entry.isSymbolicLink()) links.add(child)
       }
