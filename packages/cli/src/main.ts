@@ -4,6 +4,7 @@ import {addBuild} from './build.js'
 import {addCheck} from './check.js'
 import {addAnchor, addRecover, addSync} from './edits.js'
 import {addFoamQuery} from './foam-query.js'
+import {addList} from './list.js'
 import {addLsp} from './lsp.js'
 import {addNotes} from './notes.js'
 import {addQueries} from './queries.js'
@@ -45,6 +46,7 @@ export async function main(args: string[]): Promise<number> {
     addBuild,
     addServe,
     addCheck,
+    addList,
     addRename,
     addAnchor,
     addSync,
