@@ -4,6 +4,7 @@ import {join} from 'node:path'
 import {selectAll} from 'hast-util-select'
 import {toString as textContent} from 'hast-util-to-string'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {canvasesIn, canvasNotes, publishedBoard} from '../support/canvas.js'
 import {readFolder, writeFiles} from '../support/folder.js'
 import {parse} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
@@ -232,6 +233,52 @@ test('collections outside `src` need no option', async () => {
       b: '/b/',
       'near.pdf': '/near.pdf'
     })
+  }
+})
+
+const publishedRoute = (...names) =>
+  routeOf(
+    `return [${names.map((name) => `...await getCollection('${name}')`)}].filter(({data}) => !data.draft).map((post) => ({params: {id: post.id}, props: post}))`,
+    'const {Content} = await render(Astro.props)'
+  )
+
+test('a canvas is published without what is private, and an idle `exclude` is warned of', async () => {
+  const project = siteIn(example, 'canvas', {
+    'astro.config.mjs': configOf('', "{root: 'vault', exclude: ['jornal'], strict: true}"),
+    'src/content.config.js': collectionsOf({vault: 'vault'}),
+    'src/pages/[id].astro': publishedRoute('vault'),
+    ...Object.fromEntries(
+      Object.entries(canvasNotes).map(([path, text]) => [`vault/${path}`, text])
+    )
+  })
+  const log = await build(project)
+  expect(canvasesIn(readFolder(join(project.folder, 'dist')))).toEqual([publishedBoard])
+  expect(log).toContain('The exclude pattern "jornal" matches no file')
+})
+
+test("with collections in `src` and beside it, the project's own files are no part of the vault", async () => {
+  const project = siteIn(example, 'two-places', {
+    'astro.config.mjs': configOf(''),
+    'src/content.config.js': collectionsOf({blog: 'src/content/blog', vault: 'vault'}),
+    'src/pages/[...id].astro': publishedRoute('blog', 'vault'),
+    'src/content/blog/post.md': note(
+      '[[README]] [[list.csv]] [[beside.csv]] [a](package.json) [b](content.config.js) [[keys.json]] [[scan.pdf]]'
+    ),
+    'src/content/blog/beside.csv': 'Beside',
+    'src/lib/keys.json': '"CANARY"',
+    'README.md': 'CANARY',
+    'office/scan.pdf': 'CANARY',
+    'vault/notes/README.md': note('Vault'),
+    'vault/files/list.csv': 'List'
+  })
+  for (const _ of ['cold', 'warm']) {
+    await build(project)
+    expect(hrefsOf(pageOf(project, 'post/index.html'))).toMatchObject({README: '/notes/readme/'})
+    const files = Object.keys(readFolder(join(project.folder, 'dist')))
+    expect(files.filter((path) => !/^_astro\/|\.html$/.test(path))).toEqual([
+      'content/blog/beside.csv',
+      'vault/files/list.csv'
+    ])
   }
 })
 

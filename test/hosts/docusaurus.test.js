@@ -5,6 +5,7 @@ import {toString as textOf} from 'hast-util-to-string'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
 import {launch, openPage, serve} from '../support/browser.js'
+import {canvasesIn, canvasNotes, publishedBoard} from '../support/canvas.js'
 import {readFolder} from '../support/folder.js'
 import {parse} from '../support/html.js'
 import {fileFor, siteFaults} from '../support/site.js'
@@ -598,4 +599,14 @@ test('`strict` fails the build, and names the place', async () => {
   await expect(project.run('npm run build')).rejects.toThrow(
     'docs/index.md:5:5 missing-block "docs/b.md" has no block ^z'
   )
+})
+
+test('a canvas is published without what is private, and an idle `exclude` is warned of', async () => {
+  startSite(
+    Object.fromEntries(Object.entries(canvasNotes).map(([path, text]) => [`docs/${path}`, text])),
+    "plugins: [['docusaurus-plugin-blocklink', {exclude: ['jornal'], strict: true}]]"
+  )
+  const log = await project.run('npm run build')
+  expect(canvasesIn(readFolder(out))).toEqual([publishedBoard])
+  expect(log).toContain('The exclude pattern "jornal" matches no file')
 })

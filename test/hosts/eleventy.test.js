@@ -3,6 +3,7 @@ import {dirname, join} from 'node:path'
 import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
+import {canvasesIn, canvasNotes, publishedBoard} from '../support/canvas.js'
 import {readFolder} from '../support/folder.js'
 import {parse} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
@@ -602,4 +603,12 @@ var idPrefix = 'old-'
     site.write({'source.md': 'Second ^a'})
     await poll('/').toContain('Second')
   })
+})
+
+test('a canvas is published without what is private, and an idle `exclude` is warned of', async () => {
+  const setup = "config.addPlugin(blocklink, {exclude: ['jornal'], strict: true})"
+  const site = siteOf('canvas', setup, canvasNotes)
+  const log = await site.build()
+  expect(canvasesIn(readFolder(site.out))).toEqual([publishedBoard])
+  expect(log).toContain('The exclude pattern "jornal" matches no file')
 })

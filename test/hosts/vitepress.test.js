@@ -4,6 +4,7 @@ import {select, selectAll} from 'hast-util-select'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {readJson, root} from '../../scripts/workspace.js'
 import {launch, openPage, serve} from '../support/browser.js'
+import {canvasesIn, canvasNotes, publishedBoard} from '../support/canvas.js'
 import {readFolder, writeFiles} from '../support/folder.js'
 import {linksOf, parse, textOf} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
@@ -353,6 +354,19 @@ describe.each([
       'shy.md': '---\ndraft: true\n---'
     })
     await expect(build()).rejects.toThrow(/dead\.md:1:1 missing-note.*shy\.md:1:1 private-page/s)
+  })
+
+  test('a canvas is published without what is private, and an idle `exclude` is warned of', async () => {
+    const site = new Project(join(project.folder, 'canvas'), project.env)
+    writeFiles(site.folder, {
+      ...canvasNotes,
+      'package.json': '{"type": "module"}',
+      '.vitepress/config.js': `import {withBlocklink} from 'vitepress-plugin-blocklink'
+export default withBlocklink({}, {exclude: ['jornal'], strict: true})`
+    })
+    const log = await site.run('npx --no vitepress build')
+    expect(canvasesIn(readFolder(join(site.folder, '.vitepress/dist')))).toEqual([publishedBoard])
+    expect(log).toContain('The exclude pattern "jornal" matches no file')
   })
 
   test('the recipe that the first release had users paste still works', async () => {

@@ -17,7 +17,13 @@ import {
   withSiteRules
 } from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {publishedCanvas, type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import {
+  privacyWarnings,
+  publishedCanvas,
+  type Store,
+  type StoreHooks,
+  storeOf
+} from '@blocklink/vault/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Logger} from './astro.js'
@@ -104,6 +110,10 @@ export class Notes {
     if (!note) return this.#router.learnedAddressOf(this.fileOf(path))
     const address = this.#addressOf(path, note.frontMatter)
     return address?.isKnown ? address : undefined
+  }
+
+  warnOfPrivacyOptions(): void {
+    for (const warning of privacyWarnings([this.#store])) this.#logger.warn(warning)
   }
 
   /** The text to publish in place of an attachment, if that is a canvas with something to hide. */

@@ -43,6 +43,8 @@ function holds(folder: string, path: string): boolean {
 /** The folder from which an entry's id is its slugged path. With an id of its own, the entry's folder. */
 function baseOf(path: string, id: string): string {
   const segments = path.split('/')
-  const depth = segments.findLastIndex((_, at) => noteUrl(segments.slice(at).join('/')) === noteUrl(id))
+  const depth = segments.findLastIndex(
+    (_, at) => noteUrl(segments.slice(at).join('/')) === noteUrl(id)
+  )
   return depth < 0 ? folderOf(path) : segments.slice(0, depth).join('/')
 }

@@ -106,6 +106,7 @@ export class Site {
     }
     const others = stale.filter((file) => !cached.has(file))
     for (const file of others) this.#renderings.delete(file)
+    if (!notes.isSettled) notes.warnOfPrivacyOptions()
     notes.isSettled = true
     return others
   }

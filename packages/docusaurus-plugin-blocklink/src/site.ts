@@ -9,8 +9,8 @@ import {
 } from '@blocklink/core'
 import {diagnosticKey, isNotePath, strictError} from '@blocklink/core/internal'
 import {fingerprint, Linker, withSiteRules} from '@blocklink/linker/internal'
-import {publishedCanvas, Store, storeOf} from '@blocklink/vault/internal'
-import {wayTo} from '@blocklink/vault/internal/node'
+import {privacyWarnings, publishedCanvas, Store, storeOf} from '@blocklink/vault/internal'
+import {isFolder, wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
@@ -69,6 +69,9 @@ export class Site {
   update(routes: Map<string, string>): void {
     this.#library.update(routes)
     this.#reported.clear()
+    // The options hold in every folder, and in one whose notes are all private too.
+    const stores = this.options.exclude || this.options.optIn ? this.#stores() : []
+    for (const warning of privacyWarnings(stores)) this.host.warn(`[blocklink] ${warning}`)
     const settings = JSON.stringify(this.options, (_, value) =>
       typeof value === 'function' ? String(value) : value
     )
@@ -111,6 +114,12 @@ export class Site {
       writeFileSync(copy, canvas)
     }
     return copy
+  }
+
+  #stores(): Store[] {
+    return this.#folders
+      .filter(({root}) => isFolder(root))
+      .map((folder) => storeOf(this.#library.vault(folder)) as Store)
   }
 
   /** Pages and stamps keep apart, as only a page can ask the host's parser for a heading's id. */

@@ -3,7 +3,7 @@ import {isDeepStrictEqual} from 'node:util'
 import type {FrontMatter, Options as PluginOptions, Target} from '@blocklink/core'
 import {blockOfFragment, decodeUrl, fileUrl, isNotePath, isPathName} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
-import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import {privacyWarnings, type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
 import type {EleventyConfig} from './eleventy.js'
@@ -65,6 +65,7 @@ export class Site {
     }
     this.vault = openVault(root, vaultOptions)
     this.store = storeOf(this.vault) as Store
+    for (const warning of privacyWarnings([this.store])) api.warn(warning)
     this.options = {...rest, resolver: {...this.vault, resolve: this.#resolve.bind(this)}}
   }
 

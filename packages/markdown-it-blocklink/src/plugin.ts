@@ -13,7 +13,7 @@ import {
   type Text,
   type TokenBlock
 } from '@blocklink/markdown-it-syntax/internal'
-import {openVault} from '#root'
+import {openRoot} from '#root'
 import {renderContent, withContentOpen} from './content.js'
 import {placeEmbeds} from './embeds.js'
 import {contextOf} from './env.js'
@@ -59,7 +59,7 @@ export function dialectOf(instance: () => MarkdownIt | undefined, given?: Dialec
 
 /** Hosts keep an instance while they reload its config, so a second call replaces the first. */
 export function install(md: MarkdownIt, options: Options, host: Host): void {
-  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)}, openVault)
+  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)}, openRoot)
   const setup = {linker, probe: new Probe(md, linker.options), host}
   if (!setups.has(md)) addRules(md, linker.options)
   setups.set(md, setup)

@@ -2,7 +2,7 @@ import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, decodeUrl, settle, strictError} from '@blocklink/core/internal'
 import {Linker, type Page} from '@blocklink/linker/internal'
-import {openVault} from '@blocklink/vault/node'
+import {openRoot} from '@blocklink/vault/internal/root'
 import type {Root} from 'mdast'
 import {transformPage} from 'mdast-util-blocklink/internal'
 import type {Features, MdastPluginDefinition, PluginFactoryContext} from 'satteri'
@@ -44,7 +44,7 @@ export function createPlugin(
   settings: Options,
   {prepare, appendix}: Steps = {}
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
-  const linker = new Linker(settings, openVault)
+  const linker = new Linker(settings, openRoot)
 
   return ({source, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
     const host = new Host(features, sourceFormat === 'mdx', prepare)

@@ -8,7 +8,7 @@ import {
   type WrittenUrl,
   withSiteRules
 } from '@blocklink/linker/internal'
-import {type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import {privacyWarnings, type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
 import {withIncludes} from './includes.js'
@@ -42,6 +42,8 @@ export class Site {
     }
     this.vault = openVault(config.srcDir, vaultOptions)
     this.store = storeOf(this.vault) as Store
+    for (const warning of privacyWarnings([this.store]))
+      config.logger.warn(`[blocklink] ${warning}`)
 
     const resolver = {
       ...this.vault,

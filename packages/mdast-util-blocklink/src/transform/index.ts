@@ -2,7 +2,7 @@ import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
 import {Linker, openPage, type Page, type Passage} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
-import {openVault} from '#root'
+import {openRoot} from '#root'
 import {mdxNodesOf} from '../mdx/nodes.js'
 import {Scope} from '../mdx/scope.js'
 import {type Run, removePositions, transformPassage} from './passage.js'
@@ -26,7 +26,7 @@ export type Transform = (tree: Root, context: TransformContext) => Result | Prom
  * as it holds the notes that it has read. It leaves `strict` to its caller.
  */
 export function createTransform(options: Options = {}): Transform {
-  const linker = new Linker(options, openVault)
+  const linker = new Linker(options, openRoot)
   return (tree, context) => settle(transformPage(linker, tree, context))
 }
 
