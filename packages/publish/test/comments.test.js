@@ -18,6 +18,13 @@ test.each([
   ['on the line that opens a fence', '```js %%x%%\na\n```', '```js\na\n```'],
   ['after a `pre` on its line', '<pre>%%a%%</pre> %%x%%', '<pre>%%a%%</pre>'],
   ['without taking the code after it', '%%`%% a `%%b%%`', 'a `%%b%%`'],
+  ['glued to words', 'figs%%x%%, plums%%x%% and%%x%%pears%%x%%.', 'figs, plums andpears.'],
+  ['glued to numbers', 'v1%%x%% and v2%%x%% or%%x 3%%', 'v1 and v2 or'],
+  ['glued to a number', 'in 1984%%x%%, plums%%x%%.', 'in 1984, plums.'],
+  ['from amid a line to a later block', 'a %%x\n\nx%% b %%x%% c', 'a b c'],
+  ['over lines, twice', 'a%%x\nx%% b %%x\nx%% c', 'a b c'],
+  ['after a span of just the mark', 'a `%%` b %%x\nx%% c %%x%% d', 'a `%%` b c d'],
+  ['below a stray backtick', 'a ` b\n%%\nx `x` x\n%%\nc %%x%% d', 'a ` b\nc d'],
   ['after a marker', 'a ^b %%x%%', 'a <span id="^b"></span>']
 ])('a comment goes %s', async (_, note, expected) => {
   const {site, diagnostics} = await published({'a.md': note})
@@ -28,7 +35,10 @@ test.each([
 test.each([
   '`%%a%%`',
   '```\n%%a%%\n```',
-  '    %%a%%',
+  'Write `a %%b%% c` for a comment',
+  '用`%%a%%`写',
+  '```mermaid\n%% a\n%% b\n```\n\n```\nopen',
+  '````\n```js\n%%a%%\n```\n````',
   '\\%%a\\%%',
   '100\\%\\% sure',
   '$a %% b$',
@@ -43,11 +53,38 @@ test.each([
   ['alone, it stays', '100%% sure', '100%% sure', '1:4'],
   ['before a comment in its block', 'a 5%% b %%x%% c', 'a 5 c', '1:12'],
   ['that seemed escaped', 'C:\\%%x%% c', 'C:\\ c', '1:7'],
+  ['twice', '100%% sure %%x%% and 50%% off', '100 off', '1:12'],
+  ['twice, before words', '100%%sure %%x%% and 50%%off', '100off', '1:11'],
+  ['in another block than glued comments', 'a%%x%%b%%x%%c\n\n5%% d', 'abc\n\n5%% d', '3:2'],
+  ['inside a block comment', 'a\n\n%%\nx %%x%% x\nx %%x%%\n%%\n\nb', 'a\n\nb', '4:3'],
+  ['in indented code', 'a\n\n    %%\nx\n%%\nb', 'a\n\n', '3:5'],
+  [
+    'twice in front matter',
+    '---\ntitle: a%%x%% 100%% b %%x%% c 50%% d\n---\ne',
+    '---\ntitle: a 100 d\n---\ne',
+    '2:18'
+  ],
   ['in front matter', '---\ntitle: a %% b\n---\nc', '---\ntitle: a %% b\n---\nc', '2:10']
 ])('a stray mark is reported: %s', async (_, note, expected, place) => {
   const {site, diagnostics} = await published({'a.md': note})
   expect(site['a.md']).toBe(expected)
   expect(places(diagnostics)).toEqual([`a.md:${place} stray-comment-mark`])
+})
+
+test.each([
+  ['It`s %%a%%\nand `code`', '1:6', 'a backtick'],
+  ['It`s %%a%%, don`t', '1:6', 'a backtick'],
+  ['a ` b %%a%% and `code`', '1:7', 'a backtick'],
+  ['    %%a%%', '1:5', 'indented'],
+  ['- a\n\n\t\t%%\n\t\ta\n\t\t%%', '3:3', 'indented'],
+  ['```js\na\n\nb %%a%%', '4:3', 'fence'],
+  ['```js\na\n\nb %%a%%\n\n```py\nc\n```', '4:3', 'fence'],
+  ['```\na\n\nb %%a%%\n\n```\nc\n```', '4:3', 'fence']
+])('%j is published with a warning', async (note, place, cause) => {
+  const {site, diagnostics} = await published({'a.md': note})
+  expect(site['a.md']).toMatch(/%%\s*a\s*%%/)
+  expect(places(diagnostics)).toEqual([`a.md:${place} comment-in-code`])
+  expect(diagnostics[0].message).toContain(cause)
 })
 
 test('links in comments count nowhere, and problems keep their places in the file', async () => {

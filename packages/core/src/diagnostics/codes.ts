@@ -22,6 +22,7 @@ export const diagnosticCodes = [
   'nothing-opted-in',
   'unclosed-comment',
   'stray-comment-mark',
+  'comment-in-code',
   'unclosed-block',
   'bad-math',
   'unsupported-query',

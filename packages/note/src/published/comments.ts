@@ -1,6 +1,7 @@
 import {containersOf, type Splice} from '@blocklink/core/internal'
 import type {Outline} from '../outline/outline.js'
-import {type Comment, findComments} from '../ranges/comments.js'
+import {accidentalCode} from '../ranges/accidental-code.js'
+import {type Comment, findComments, numberMarkTest} from '../ranges/comments.js'
 import {rangeAt} from '../ranges/ranges.js'
 import type {Report, Step} from './step.js'
 
@@ -21,23 +22,47 @@ function stray(hides: boolean): Parameters<Report>[1] {
 /** Front matter without its comments. It keeps its number of lines. */
 export function withoutComments(frontMatter: string, report: Report): string {
   const marks = Array.from(frontMatter.matchAll(/%%/g), ({index}) => index)
+  const pairs = marks.flatMap((start, index) => {
+    const close = marks[index + 1]
+    return index % 2 === 0 && close !== undefined ? {start, end: close + 2} : []
+  })
   const last = marks.at(-1) ?? 0
-  const blank = (text: string): string => text.replace(/[^\n]/g, '')
-  if (marks.length % 2 === 0) return frontMatter.replace(/[ \t]?%%[\s\S]*?%%/g, blank)
+  // With an odd number of marks, any of them may be the stray one.
+  const isOdd = marks.length % 2 === 1
+  const endsNumber = numberMarkTest(frontMatter, pairs)
+  const first = isOdd ? marks[0] : pairs.slice(0, -1).find(({start}) => endsNumber(start))?.start
+  if (first !== undefined) report(isOdd ? last : first, stray(marks.length > 1))
 
-  // Any of the marks may be the stray one, so all that lies between them goes.
-  report(last, stray(marks.length > 1))
-  if (marks.length === 1) return frontMatter
-  const first = marks[0] as number
+  const blank = (text: string): string => text.replace(/[^\n]/g, '')
+  const paired = (text: string): string => text.replace(/[ \t]?%%[\s\S]*?%%/g, blank)
+  if (first === undefined || first === last) return paired(frontMatter)
   return (
-    frontMatter.slice(0, first) +
+    paired(frontMatter.slice(0, first)) +
     blank(frontMatter.slice(first, last)) +
     frontMatter.slice(last + 2)
   )
 }
 
+/** For each cause of accidental code, its description and how to mend it. */
+const accidents = {
+  backtick: ['a backtick before it starts code', 'Remove the stray backtick, or write it as \\`'],
+  indent: ['it is indented, and so is code', 'Indent it less, or put real code in a fence'],
+  fence: ['a code fence above it seems to lack its end', 'Close the fence']
+} as const
+
+function reportCommentsInCode(outline: Outline, report: Report): void {
+  for (const {start, end, cause} of accidentalCode(outline)) {
+    const [why, suggestion] = accidents[cause]
+    const offset = outline.markdown.slice(start, end).search(/%%[\s\S]+?%%/)
+    const message = `This comment is published, because ${why}`
+    if (offset >= 0) report(start + offset, {code: 'comment-in-code', message, suggestion})
+  }
+}
+
 function run(outline: Outline, report: Report): Splice[] {
   const {comments, strays} = findComments(outline)
+  // A comment may hold the backtick or fence that makes code, so this waits until all are gone.
+  if (comments.length === 0) reportCommentsInCode(outline, report)
   for (const offset of strays) report(offset, stray(rangeAt(comments, offset) !== undefined))
   for (const {start} of comments.filter(({kind}) => kind === 'unclosed')) {
     report(start, {

@@ -1,7 +1,8 @@
-// `%%` both opens and closes a comment, so one stray mark turns every later comment inside out.
-// Wherever the marks could pair in another way, the text between them is withheld as well.
+// `%%` both opens and closes a comment, and the marks pair in order, as in Obsidian. One stray mark
+// turns every later comment inside out. Where there is evidence of one, both readings are withheld.
 import {countWhile, type Range, splice} from '@blocklink/core/internal'
 import {Outline} from '../outline/outline.js'
+import {accidentalCode, blockAround} from './accidental-code.js'
 import {isUnclosed, type Ranges, rangeAt, rangesOf} from './ranges.js'
 
 /** A part of a note that is not published. */
@@ -24,15 +25,16 @@ const maxParses = 32
 export function findComments(outline: Outline): Comments {
   const {markdown} = outline
   if (!markdown.includes('%%')) return {comments: [], strays: []}
-  const {comments, unpaired, hasOddOpening} = new Scan(outline, true)
-  const cautious = hasOddOpening ? new Scan(outline, false) : undefined
+  const inOrder = new Scan(outline)
+  const {comments, unpaired} = inOrder
+  const cautious = new Scan(outline, evidenceIn(outline, inOrder))
   const isNew = ({start, end}: Range): boolean => end > (rangeAt(comments, start)?.end ?? 0)
   const beforeStrays = (marks: number[]): Range[] =>
     marks.flatMap((mark) => textBeforeStray(outline, mark) ?? [])
   const swapped = [
-    ...swappedGaps(outline, comments),
-    ...(cautious?.comments ?? []),
-    ...beforeStrays(cautious?.unpaired ?? [])
+    ...nestedComments(outline, comments),
+    ...cautious.comments,
+    ...beforeStrays(cautious.unpaired)
   ].filter(isNew)
   const doubtful = [...swapped, ...beforeStrays(unpaired)]
 
@@ -50,51 +52,82 @@ export function findComments(outline: Outline): Comments {
   return {comments: all, strays: [...strays.values()]}
 }
 
+/**
+ * Make a test for whether a mark that opens one of these comments more likely ends a number, as in
+ * `100%% sure`. A word right after it, as in `v2%%why%%`, starts a comment, unless a later comment
+ * closes between a digit and a word too, as in `50%%off`.
+ */
+export function numberMarkTest(text: string, comments: Range[]): (mark: number) => boolean {
+  const followsDigit = (mark: number): boolean => /\d/.test(text.charAt(mark - 1))
+  const glued = comments.findLast(
+    ({end}) => followsDigit(end - 2) && /\p{L}/u.test(text.charAt(end))
+  )
+  return (mark) =>
+    followsDigit(mark) &&
+    (mark < (glued?.end ?? 0) || /^[\s.,;:!?)"'”。，]?$/.test(text.charAt(mark + 2)))
+}
+
+/** What pairing a note's marks in order says about stray ones. */
+interface Evidence {
+  /** A mark is left over. */
+  isOdd: boolean
+  /** So is one in code that may be an accident, and the two may belong together. */
+  distrustsCode: boolean
+  endsNumber(mark: number): boolean
+}
+
+function evidenceIn(outline: Outline, {comments, unpaired}: Scan): Evidence {
+  const {markdown} = outline
+  const isOdd = unpaired.length > 0 || comments.at(-1)?.kind === 'unclosed'
+  const hasOddMarks = ({start, end}: Range): boolean =>
+    markdown.slice(start, end).split('%%').length % 2 === 0
+  return {
+    isOdd,
+    distrustsCode: isOdd && accidentalCode(outline).some(hasOddMarks),
+    endsNumber: numberMarkTest(markdown, comments)
+  }
+}
+
 /** One pass over a note that pairs each mark with the next. */
 class Scan {
   readonly comments: Comment[] = []
   readonly unpaired: number[] = []
-  /** The scan has met a mark that may or may not be meant to open a comment. */
-  hasOddOpening = false
   /** The note as it reads without the comments that have misled its parser. */
   #outline: Outline
   #parses = 0
   #marksInCode: number[] | undefined
 
   /**
-   * Unless the scan `trusts` every mark, one that may be a stray opens nothing, and an escaped one
-   * opens a comment that ends on its line.
+   * With `evidence`, the scan takes the other reading: a mark that may be a stray opens nothing, and
+   * an escaped one opens a comment that ends on its line.
    */
-  constructor(outline: Outline, trusts: boolean) {
+  constructor(outline: Outline, evidence?: Evidence) {
     this.#outline = outline
     const {markdown, offsets} = outline
     const marks = /\\[\\%]|%%/g
 
     for (let match = marks.exec(markdown); match; match = marks.exec(markdown)) {
       const start = match.index + Number(match[0] === '\\%')
-      if (!markdown.startsWith('%%', start) || rangeAt(this.#ranges.code, start)) continue
+      if (!markdown.startsWith('%%', start) || this.#isCode(start, evidence)) continue
       const {line} = offsets.pointOf(start)
       const close = this.#closeOf(start)
 
       if (start > match.index) {
         // The backslash may be a part of the text before a comment, as in `C:\%%why%%`.
         if (close < 0 || close > offsets.lineEnd(line) || markdown[close - 1] === '\\') continue
-        this.hasOddOpening = true
-        if (trusts) continue
+        if (!evidence) continue
       } else if (rangeAt(this.#ranges.blockMath, start)) {
         if (close < 0 || close > offsets.lineEnd(line)) continue
       } else {
         const opensLine = startsLine(markdown, start)
-        const isOdd = !opensLine && this.#mayBeStray(start, close)
         if (close < 0 && opensLine) {
           this.comments.push({start, end: markdown.length, kind: 'unclosed'})
           return
         }
-        if (close < 0 || (isOdd && !trusts)) {
+        if (close < 0 || (evidence && !opensLine && this.#mayBeStray(start, close, evidence))) {
           if (!rangeAt(this.#ranges.inlineMath, start)) this.unpaired.push(start)
           continue
         }
-        this.hasOddOpening ||= isOdd
       }
       marks.lastIndex = close + 2
       this.#add({start, end: close + 2, kind: 'closed'})
@@ -105,16 +138,32 @@ class Scan {
     return this.#parses > maxParses ? noRanges : rangesOf(this.#outline)
   }
 
-  /** A mark amid a line may end a number as in `100%%`, or a comment whose start seems to be code. */
-  #mayBeStray(start: number, close: number): boolean {
-    const {markdown, offsets} = this.#outline
-    if (/^\d%%(?:\s|$)/.test(markdown.slice(start - 1, start + 3))) return true
+  #isCode(mark: number, evidence: Evidence | undefined): boolean {
+    const outline = this.#outline
+    if (!rangeAt(this.#ranges.code, mark)) return false
+    const accident = rangeAt(accidentalCode(outline), mark)
+    if (!accident) return true
+    // A comment that starts a line interrupts a paragraph, and so any code span that a stray backtick has begun.
+    const interrupts =
+      accident.cause === 'backtick' &&
+      startsLine(outline.markdown, mark) &&
+      outline.markdown.includes('%%', mark + 2)
+    return !interrupts && !evidence?.distrustsCode
+  }
+
+  /** Whether a mark amid a line may end a number, or close a comment that starts elsewhere. */
+  #mayBeStray(start: number, close: number, {isOdd, endsNumber}: Evidence): boolean {
+    if (endsNumber(start)) return true
+    const outline = this.#outline
+    const {markdown, offsets} = outline
     const {line} = offsets.pointOf(start)
-    if (close <= offsets.lineEnd(line)) return false
+    const block = blockAround(outline, start)
     const previous = markdown.lastIndexOf('%%', start - 2)
+    const followsAccident = rangeAt(accidentalCode(outline), previous) !== undefined
+    const spansLines = close > offsets.lineEnd(line)
+    if ((spansLines || followsAccident) && this.#opensInCode(block.start, start)) return true
     const followsCode = previous >= offsets.lineStart(line) && rangeAt(this.#ranges.code, previous)
-    const block = blockAround(this.#outline, start)
-    return Boolean(followsCode) || close > block.end || this.#opensInCode(block.start, start)
+    return isOdd && spansLines && (Boolean(followsCode) || close > block.end)
   }
 
   /** Whether the code between two offsets holds an odd number of marks. A span of just `%%` does not count. */
@@ -141,13 +190,15 @@ class Scan {
     return close
   }
 
-  /** Code, math or HTML that starts in a comment cannot go on after it, so the parser was misled. */
+  /** No code, math or HTML can run out of a comment, and no code into one. If any does, the parser was misled. */
   #add(comment: Comment): void {
     this.comments.push(comment)
-    const hasMisled = Object.values(this.#ranges).some((ranges: Range[]) => {
-      const range = rangeAt(ranges, comment.end - 1)
-      return range !== undefined && range.start > comment.start && range.end > comment.end
-    })
+    const hasMisled =
+      rangeAt(this.#ranges.code, comment.start) ||
+      Object.values(this.#ranges).some((ranges: Range[]) => {
+        const range = rangeAt(ranges, comment.end - 1)
+        return range !== undefined && range.start > comment.start && range.end > comment.end
+      })
     const {markdown, md} = this.#outline
     if (!hasMisled || !markdown.includes('%%', comment.end)) return
     this.#marksInCode = undefined
@@ -167,33 +218,26 @@ function startsLine(markdown: string, offset: number): boolean {
   return index === 0 || markdown[index - 1] === '\n'
 }
 
-/** The block that holds an offset; in a table, the row. */
-function blockAround(outline: Outline, offset: number): Range {
-  const {offsets} = outline
-  const {line} = offsets.pointOf(offset)
-  const block = outline.blockAt(line)
-  const [first, last] = block && block.kind !== 'table' ? [block.line, block.end] : [line, line]
-  return {start: offsets.lineStart(first), end: offsets.lineEnd(last)}
-}
-
 /**
- * The text between two comments, with its marks, where it looks like a comment itself: it has no
- * white space at its ends, or it is on a line that starts inside a comment and ends inside one.
+ * The inline comments inside a block comment, with their marks. Paired in order, they are the text
+ * between comments, of which the first opens at the start of a line and the last closes at one.
  */
-function swappedGaps({markdown, offsets}: Outline, comments: Comment[]): Range[] {
+function nestedComments({markdown, offsets}: Outline, comments: Comment[]): Range[] {
   const lineOf = (offset: number): number => offsets.pointOf(offset).line
-  return comments.flatMap((next, index) => {
+  const nested: Range[] = []
+  let gaps: Range[] | undefined
+  for (const [index, {start, end, kind}] of comments.entries()) {
     const previous = comments[index - 1]
-    if (!previous || lineOf(previous.end) !== lineOf(next.start)) return []
-    const gap = markdown.slice(previous.end, next.start)
-    const line = lineOf(next.start)
-    const isEnclosed =
-      rangeAt(comments, offsets.lineStart(line) - 1) && rangeAt(comments, offsets.lineEnd(line))
-    const isTight = /[\p{L}\p{N}]/u.test(gap) && gap === gap.trim()
-    return gap.trim() && (isEnclosed || isTight)
-      ? {start: previous.end - 2, end: next.start + 2}
-      : []
-  })
+    if (gaps && previous && lineOf(previous.end) === lineOf(start))
+      gaps.push({start: previous.end - 2, end: start + 2})
+    else gaps = startsLine(markdown, start) && lineOf(start) < lineOf(end) ? [] : undefined
+    if (gaps?.length && kind === 'closed' && startsLine(markdown, end - 2)) {
+      for (const gap of gaps)
+        if (markdown.slice(gap.start + 2, gap.end - 2).trim()) nested.push(gap)
+      gaps = undefined
+    }
+  }
+  return nested
 }
 
 /** A mark that is left over may close any earlier one in its block, even one that seems to be code. */

@@ -33,7 +33,7 @@ export function rangesOf(outline: Outline): Ranges {
 }
 
 /** The range in a sorted list that holds an offset. */
-export function rangeAt(ranges: Range[], offset: number): Range | undefined {
+export function rangeAt<T extends Range>(ranges: T[], offset: number): T | undefined {
   const range = ranges[countWhile(ranges, ({start}) => start <= offset) - 1]
   return range && offset < range.end ? range : undefined
 }
