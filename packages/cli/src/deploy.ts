@@ -1,5 +1,6 @@
-import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {writeFile} from '@blocklink/publish/internal'
 import {deployment} from '@blocklink/publish/internal/deploy'
 import {diffOf} from './diff.js'
 import type {EditFlags} from './plan.js'
@@ -18,10 +19,7 @@ export function writeDeployment(
     throw new Error(
       `"${shownPath(top, path)}" is there already. Move it, or see with --dry-run what to add to it`
     )
-  if (!isThere && !dryRun) {
-    mkdirSync(dirname(file), {recursive: true})
-    writeFileSync(file, text)
-  }
+  if (!isThere && !dryRun) writeFile(file, text, true)
 
   const change = {path, edits: [], create: text}
   if (format === 'json') printJson({dryRun, root: top, changes: isThere && !dryRun ? [] : [change]})

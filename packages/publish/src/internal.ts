@@ -2,3 +2,4 @@
 export {checkNote} from './check-note.js'
 export {checkQueries} from './query/results.js'
 export {answerQuery, savedQueries} from './query/shell.js'
+export {writeFile} from './write.js'

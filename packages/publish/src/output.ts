@@ -1,10 +1,21 @@
-import {existsSync, lstatSync, readFileSync, rmdirSync, rmSync, type Stats, statSync} from 'node:fs'
+import {
+  type Dirent,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  statSync
+} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
 import {compareText, folderOf} from '@blocklink/core/internal'
+import {isSkipped} from '@blocklink/vault/internal'
 import {isPathInside} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import {stampOf} from './hash.js'
-import {type Content, writeFile} from './write.js'
+import {type Content, temporaryName, writeFile} from './write.js'
 
 /** Lists the files that Blocklink wrote, which are the only ones that it replaces or deletes. */
 const manifestName = '.blocklink.json'
@@ -53,6 +64,26 @@ export class Output {
 
   exists(path: string): boolean {
     return this.#kind(path) !== undefined
+  }
+
+  /** Whether a file that is written only once is there. An empty JSON file is what a full disk left of one. */
+  hasScaffold(path: string): boolean {
+    const stats = this.#statsOf(path)
+    return stats !== undefined && !(path.endsWith('.json') && stats.isFile() && stats.size === 0)
+  }
+
+  /** Delete the temporary files that an interrupted run has left. They may hold private text. */
+  removeTemporaries(scaffolds: string[]): void {
+    const folders = new Set([this.#manifest, ...this.#owned, ...scaffolds].map(folderOf))
+    for (const folder of folders) {
+      const isOutput = `${folder}/`.startsWith(this.#home && `${this.#home}/`)
+      for (const entry of this.#entriesIn(folder)) {
+        const path = posix.join(folder, entry.name)
+        if (temporaryName.test(entry.name)) this.#remove(path)
+        // A temporary file may have kept the folder of a page that is long gone.
+        else if (isOutput && entry.isDirectory() && !isSkipped(entry.name)) folders.add(path)
+      }
+    }
   }
 
   /** Whether a file that Blocklink did not write is at a path, or stands where one of its folders would. */
@@ -104,9 +135,16 @@ export class Output {
   /** Write a file, unless it has that content. Says whether it did. */
   write(path: string, content: Content, key?: Key): boolean {
     this.made.delete(path)
-    const isNew = writeFile(join(this.folder, path), content)
-    if (key !== undefined) this.made.set(path, {key, stamp: stampOf(this.#statsOf(path))})
-    return isNew
+    const file = join(this.folder, path)
+    try {
+      // A later run repairs a file that Blocklink owns, but not a scaffold or the manifest.
+      const isNew = writeFile(file, content, !this.#owned.has(path))
+      if (key !== undefined) this.made.set(path, {key, stamp: stampOf(this.#statsOf(path))})
+      return isNew
+    } catch (error) {
+      const {syscall, message} = error as NodeJS.ErrnoException
+      throw syscall ? new PublishError(`Cannot write "${file}": ${message}`, {cause: error}) : error
+    }
   }
 
   /** Throw if the way to a file leads through a link or through someone's file. */
@@ -132,6 +170,14 @@ export class Output {
   #kind(path: string): 'folder' | 'file' | 'link' | undefined {
     const stats = this.#statsOf(path)
     return stats && (stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file')
+  }
+
+  #entriesIn(folder: string): Dirent[] {
+    try {
+      return readdirSync(join(this.folder, folder), {withFileTypes: true})
+    } catch {
+      return []
+    }
   }
 
   #statsOf(path: string): Stats | undefined {
@@ -179,7 +225,8 @@ export function foldersAbove(path: string): string[] {
 
 /** The paths that a manifest lists, from its own folder. */
 function readManifest(file: string): string[] {
-  if (!existsSync(file)) return []
+  // An empty one is from a first build that met a full disk, before it wrote any other file.
+  if (!statSync(file, {throwIfNoEntry: false})?.size) return []
   let manifest: {version?: unknown; files?: unknown} | undefined
   try {
     manifest = JSON.parse(readFileSync(file, 'utf8'))

@@ -24,6 +24,7 @@ export class Publisher {
   readonly #target: SiteTarget
   /** It is written once, after the first run. */
   #cache: Cache | undefined
+  #isFirstRun = true
 
   static async open(given: PublishOptions): Promise<Publisher> {
     const settings = settingsOf(given.root)
@@ -60,6 +61,7 @@ export class Publisher {
     const changed = failed ? [] : await this.#write(site)
     if (this.reader.isUnsaved) this.#save()
     this.#cache = undefined
+    this.#isFirstRun = false
     return {report: {...found, failed, changed}, isNew: edited.size > 0}
   }
 
@@ -70,6 +72,8 @@ export class Publisher {
     const files = [...(await this.#target.files(site, output.out))].filter(
       ({path, optional}) => !(optional && output.isTaken(path))
     )
+    if (this.#isFirstRun)
+      output.removeTemporaries(files.flatMap(({path, scaffold}) => (scaffold ? path : [])))
     if (!late || !isPromise(late.files))
       return this.#put([...files, ...((await late?.files) ?? [])], [])
     const paths = new Set(ownPaths(files))
@@ -94,7 +98,7 @@ export class Publisher {
       .map((file) => ({file, key: this.#keyOf(file)}))
       .filter(
         ({file: {path, scaffold}, key}) =>
-          !(scaffold ? output.exists(path) : output.isCurrent(path, key))
+          !(scaffold ? output.hasScaffold(path) : output.isCurrent(path, key))
       )
     const changed = output.claim([...ownPaths(files), ...kept], ownPaths(due.map(({file}) => file)))
     reader.isUnsaved ||= due.some(({key}) => typeof key === 'string')

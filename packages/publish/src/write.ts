@@ -17,16 +17,30 @@ export type Content = string | Uint8Array | Iterable<Part>
 /** Parts are gathered here, to be written with few calls. */
 const pending = Buffer.allocUnsafe(1 << 18)
 
-/** Write a file, unless it has that content: servers and watchers then see no change. Says whether it did. */
-export function writeFile(file: string, content: Content): boolean {
+/** The name under which a file is written before it takes its place. A process that is killed may leave one. */
+export const temporaryName: RegExp = /^\.blocklink-\d+\.tmp$/
+
+/**
+ * Write a file, unless it has that content: servers and watchers then see no change. Returns true if
+ * it wrote. A write that fails leaves the old file, or none.
+ *
+ * A new file is written directly, which is faster, so a kill may leave a part of it. If no later run
+ * would write it again, pass `isAtomic`.
+ */
+export function writeFile(file: string, content: Content, isAtomic = false): boolean {
   const isFolderNew = mkdirSync(dirname(file), {recursive: true}) !== undefined
   const stats = isFolderNew ? undefined : lstatSync(file, {throwIfNoEntry: false})
   const holds = (size: number, read: () => Uint8Array): boolean =>
     stats?.isFile() === true && stats.size === size && readFileSync(file).equals(read())
 
-  if (!stats) {
-    put(file, content)
-    return true
+  if (!stats && !isAtomic) {
+    try {
+      put(file, content)
+      return true
+    } catch (error) {
+      rmSync(file, {force: true})
+      throw error
+    }
   }
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
   if (bytes instanceof Uint8Array && holds(bytes.length, () => bytes)) return false

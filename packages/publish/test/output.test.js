@@ -1,8 +1,9 @@
-import {mkdirSync, rmSync, symlinkSync} from 'node:fs'
+import {existsSync, mkdirSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {PublishError, publish} from '@blocklink/publish'
 import {expect, test} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {diskFull, intercept} from '../../../test/support/intercept.js'
 import {published} from './support.js'
 
 const target = 'markdown'
@@ -75,4 +76,49 @@ test('a text in parts may be cut in the middle of a character', async () => {
   const target = {name: 'cut', files: () => [{path: 'a.txt', content: () => 'a😀😀b'.split('')}]}
   await publish({root, out, target})
   expect(readFolder(out)['a.txt']).toBe('a😀😀b')
+})
+
+test.each(['html', 'starlight', 'hugo'])(
+  'the temporary files of an interrupted %s build are removed by the next',
+  async (target) => {
+    const root = folderOf({'a.md': 'A', 'sub/b.md': 'B'})
+    const project = join(root, '../site')
+    const options = {root, out: project, target}
+    await publish(options)
+    for (const path of Object.keys(readFolder(project)))
+      writeFiles(project, {[join(path, '../.blocklink-123.tmp')]: 'CANARY'})
+    writeFiles(project, {'mine.tmp': 'Mine', 'gone/long/ago/.blocklink-7.tmp': 'CANARY'})
+    rmSync(join(root, 'sub'), {recursive: true})
+    await publish(options)
+    expect(Object.keys(readFolder(project)).filter((path) => path.endsWith('.tmp'))).toEqual([
+      'mine.tmp'
+    ])
+    expect(existsSync(join(project, 'sub'))).toBe(false)
+  }
+)
+
+test('after a full disk at any write, the next build gives the whole site', async () => {
+  const {root, site} = await published({'a.md': 'A'}, {target: 'starlight', cache: false})
+  for (let at = 1; ; at++) {
+    const options = {root, out: join(root, `../site-${at}`), target: 'starlight', cache: false}
+    const restore = intercept('writeFileSync', (call) => {
+      if (call >= at) throw diskFull()
+    })
+    const result = await publish(options).catch((error) => error)
+    restore()
+    if (!(result instanceof Error)) return expect(at).toBeGreaterThan(10)
+    expect(result.message).toMatch(/^Cannot write ".+": ENOSPC/)
+    expect(
+      Object.entries(readFolder(options.out)).filter(([path, text]) => site[path] !== text)
+    ).toEqual([])
+    await publish(options)
+    expect(readFolder(options.out)).toEqual(site)
+  }
+})
+
+test('the empty manifest and package.json that a full disk left with a release are written anew', async () => {
+  const root = folderOf({'a.md': 'A', '../site/.blocklink.json': '', '../site/package.json': ''})
+  const out = join(root, '../site')
+  await publish({root, out, target: 'starlight'})
+  expect(JSON.parse(readFolder(out)['package.json'])).toHaveProperty('dependencies')
 })

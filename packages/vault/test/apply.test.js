@@ -1,26 +1,11 @@
 import {createHash} from 'node:crypto'
 import fs from 'node:fs'
-import {syncBuiltinESMExports} from 'node:module'
 import {join} from 'node:path'
 import {EditError, rename} from '@blocklink/vault/edit'
 import {applyPlan, openVault, recover} from '@blocklink/vault/node'
-import {expect, onTestFinished, test} from 'vitest'
+import {expect, test} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
-
-/** Have a function of `node:fs` call `before` with the number of the call. */
-function intercept(name, before) {
-  const real = fs[name]
-  let calls = 0
-  fs[name] = (...args) => {
-    before(++calls)
-    return real(...args)
-  }
-  syncBuiltinESMExports()
-  onTestFinished(() => {
-    fs[name] = real
-    syncBuiltinESMExports()
-  })
-}
+import {intercept} from '../../../test/support/intercept.js'
 
 function planned(files, from, to) {
   const root = folderOf(files)
