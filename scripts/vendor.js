@@ -6,6 +6,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   writeFileSync
 } from 'node:fs'
@@ -57,6 +58,8 @@ export function vendor(project, names = []) {
     manifest[field] = {...manifest[field], [name]: `file:${folder}/${stem}-${hash}.tgz`}
   }
   rmSync(packed, {recursive: true})
-  writeFileSync(file, `${JSON.stringify(manifest, undefined, 2)}\n`)
+  // A full disk must not leave the project with an empty manifest.
+  writeFileSync(`${file}.tmp`, `${JSON.stringify(manifest, undefined, 2)}\n`)
+  renameSync(`${file}.tmp`, file)
   return [...wanted]
 }
