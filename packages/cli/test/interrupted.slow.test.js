@@ -49,15 +49,19 @@ function copyOf(root) {
 
 /** A folder in which a command was killed between two edits. */
 function halfDone(args) {
-  const root = folderOf(files)
-  stopped(root, args, 8)
-  expect(readFolder(root)['a.md']).not.toBe(files['a.md'])
-  expect(readFolder(root)['z.md']).toBe(files['z.md'])
-  return root
+  for (let at = 1; ; at++) {
+    const root = folderOf(files)
+    expect(stopped(root, args, at).signal).toBe('SIGKILL')
+    const texts = readFolder(root)
+    if (texts['a.md'] === files['a.md'] || '.blocklink-write.json' in texts) continue
+    expect(texts['z.md']).toBe(files['z.md'])
+    return root
+  }
 }
 
 describe.each([
   [['rename', 'tea#^hot', 'tea#^warm']],
+  [['rename', 'tea#^hot', 'tea#^h']],
   [['rename', 'tea', 'x/y/pot']],
   [['rename', 'bar/', 'x/baz/']],
   [['delete', 'tea', '--unlink']],
@@ -117,7 +121,7 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
   async (signal) => {
     const [root, whole] = [folderOf(files), folderOf(files)]
     await run(whole, ...block)
-    expect(stopped(root, block, 8, signal)).toMatchObject({
+    expect(stopped(root, block, 10, signal)).toMatchObject({
       signal,
       stderr: expect.stringContaining('Changed 3 files')
     })

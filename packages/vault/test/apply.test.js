@@ -1,11 +1,11 @@
 import {createHash} from 'node:crypto'
 import fs from 'node:fs'
 import {join} from 'node:path'
-import {EditError, rename} from '@blocklink/vault/edit'
+import {EditError, newNote, rename} from '@blocklink/vault/edit'
 import {applyPlan, openVault, recover} from '@blocklink/vault/node'
 import {expect, test} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
-import {intercept} from '../../../test/support/intercept.js'
+import {diskFull, intercept} from '../../../test/support/intercept.js'
 
 function planned(files, from, to) {
   const root = folderOf(files)
@@ -45,22 +45,68 @@ test('a note that is a symbolic link stays one', () => {
 
 const files = {'a.md': '[[./b]]', 'b.md': '[[a]]', 'c.md': '[[a]]'}
 
-test.each([1, 2, 3, 4, 5])('a failure in step %i is rolled back', (step) => {
-  const {root, apply} = planned(files, 'a', 'new/deep/z')
-  intercept('renameSync', (call) => {
-    if (call === step) throw new Error('ENOSPC')
+test.each([
+  ...[1, 2].map((at) => ['renameSync', at]),
+  ...[2, 3, 4, 5].map((at) => ['writeFileSync', at]),
+  ...[1, 2, 3, 4, 5, 6].map((at) => ['writeSync', at]),
+  ...[1, 2, 3].map((at) => ['fsyncSync', at])
+])('a failure in %s, call %i, is rolled back', (name, at) => {
+  const {root, apply} = planned(files, 'a', 'new/deep/zed')
+  intercept(name, (call) => {
+    if (call === at) throw new Error('ENOSPC')
   })
   expect(apply).toThrow(/^Cannot change "(?:\w\.md|.*journal.json)": ENOSPC\. Nothing was changed$/)
   expect(fs.readdirSync(root)).toEqual(Object.keys(files))
   expect(readFolder(root)).toEqual(files)
 })
 
-test('what cannot be rolled back is named', () => {
-  const {apply} = planned(files, 'a', 'z')
-  intercept('renameSync', (call) => {
-    if (call > 2) throw new Error('EROFS')
+test.each([true, false])('a half-written note is named, and recovered with undo: %s', (undo) => {
+  const {root, vault, apply} = planned(files, 'a', 'zed')
+  const {writeSync} = fs
+  // The disk fails for good in the middle of the second note.
+  let writes = 0
+  const repair = intercept('writeSync', (_, descriptor, bytes) => {
+    if (String(bytes).startsWith('[[')) writes++
+    if (writes === 4) writeSync(descriptor, bytes, 0, 3, 0)
+    if (writes >= 4) throw new Error('EIO')
   })
-  expect(apply).toThrow('These could not be put back: b.md')
+  expect(apply).toThrow('These could not be put back: c.md, b.md. Run `blocklink recover`')
+  repair()
+  expect(readFolder(root)['c.md']).toBe('[[z]]]]')
+  expect(recover(vault, {undo})).toEqual({left: []})
+  expect(readFolder(root)).toEqual(
+    undo ? files : {'zed.md': files['a.md'], 'b.md': '[[zed]]', 'c.md': '[[zed]]'}
+  )
+})
+
+test('a full disk leaves no empty new note', () => {
+  const root = folderOf()
+  const vault = openVault(root)
+  intercept('writeSync', (_, __, bytes) => {
+    if (String(bytes) === '# Tea\n') throw diskFull()
+  })
+  expect(() => applyPlan(vault, newNote(vault, 'Tea', {dir: 'x'}))).toThrow('Nothing was changed')
+  expect(fs.readdirSync(root)).toEqual([])
+})
+
+test('an edited note is still the same file, under each of its names', () => {
+  const root = folderOf({'a.md': '', 'b.md': '[[a]] and [[a]]'})
+  fs.linkSync(join(root, 'b.md'), join(root, 'twin.md'))
+  const identity = () => {
+    const {ino, birthtimeMs, nlink} = fs.statSync(join(root, 'b.md'))
+    return {ino, birthtimeMs, nlink}
+  }
+  const before = identity()
+  const vault = openVault(root)
+  for (const [from, to] of [
+    ['a', 'longer'],
+    ['longer', 'z']
+  ]) {
+    applyPlan(vault, rename(vault, from, to))
+    const text = `[[${to}]] and [[${to}]]`
+    expect(readFolder(root)).toEqual({[`${to}.md`]: '', 'b.md': text, 'twin.md': text})
+  }
+  expect(identity()).toEqual(before)
 })
 
 test('a file that changed after the plan stops the run', () => {
@@ -72,7 +118,7 @@ test('a file that changed after the plan stops the run', () => {
 
 test('so does one that changes in the middle of it', () => {
   const {root, apply} = planned(files, 'a', 'z')
-  intercept('renameSync', (call) => call === 2 && writeFiles(root, {'c.md': 'Typed'}))
+  intercept('ftruncateSync', (call) => call === 1 && writeFiles(root, {'c.md': 'Typed'}))
   expect(apply).toThrow(EditError)
   expect(readFolder(root)).toEqual({...files, 'c.md': 'Typed'})
 })

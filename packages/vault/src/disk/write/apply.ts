@@ -1,5 +1,6 @@
 import {EditError, type Plan} from '../../edit/plan.js'
 import type {DiskVault} from '../open.js'
+import {hasPendingWrite} from './in-place.js'
 import {journalName, readJournal, removeJournal, writeJournal} from './journal.js'
 import {withLock} from './lock.js'
 import {about, stepsOf} from './prepare.js'
@@ -10,7 +11,7 @@ export const patience = 2000
 
 /**
  * Carry out a plan on disk: all of it, or after an `EditError` none. Only the edited characters
- * change; encoding, byte order mark, line endings and file mode stay. If the process dies on the way,
+ * change, in place; encoding, byte order mark and line endings stay. If the process dies on the way,
  * `recover` completes the plan or undoes it.
  */
 export function applyPlan(vault: DiskVault, plan: Plan): void {
@@ -34,17 +35,20 @@ export function applyCommand(vault: DiskVault, plan: Plan, command: string[] | u
 
 function carryOut(root: string, plan: Plan, command: string[] | undefined): void {
   const taken: Step[] = []
+  let current: Step | undefined
   try {
     const steps = stepsOf(root, plan)
     about(journalName, () => writeJournal(root, steps, command))
     for (const step of steps) {
+      current = step
       if (!about(step.path, () => take(root, step)))
         throw new EditError(`"${step.path}" has changed since it was read`)
       taken.push(step)
     }
   } catch (error) {
     const {message} = error as Error
-    const stuck = taken.reverse().filter((step) => !takeBack(root, step))
+    const halfWritten = current && hasPendingWrite(root) ? [current] : []
+    const stuck = [...halfWritten, ...taken.reverse().filter((step) => !takeBack(root, step))]
     if (stuck.length > 0) {
       const paths = stuck.map(({path}) => path).join(', ')
       throw new Error(
@@ -61,7 +65,7 @@ function carryOut(root: string, plan: Plan, command: string[] | undefined): void
 function takeBack(root: string, step: Step): boolean {
   const back = reversed(step)
   try {
-    return back !== undefined && take(root, back, true)
+    return back !== undefined && !hasPendingWrite(root) && take(root, back, true)
   } catch {
     return false
   }

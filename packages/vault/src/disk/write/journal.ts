@@ -9,9 +9,10 @@ import type {Step} from './steps.js'
 export const journalName = '.blocklink-journal.json'
 
 export interface Journal {
-  version: 1
-  /** The id of the process that wrote it, which is in the names of its temporary files. */
-  process: number
+  /** In version 1, files were replaced and not written in place. A release that knows only that must not recover a later one. */
+  version: 1 | 2
+  /** In version 1, the id of the process that wrote it, which is in the names of its temporary files. */
+  process?: number
   /** The arguments of the command that made the plan, if one did. */
   command?: string[] | undefined
   steps: Step[]
@@ -19,7 +20,7 @@ export interface Journal {
 
 export function writeJournal(root: string, steps: Step[], command: string[] | undefined): void {
   const file = join(root, journalName)
-  const journal: Journal = {version: 1, process: process.pid, command, steps}
+  const journal: Journal = {version: 2, command, steps}
   // It holds lines of notes, which may be private.
   rmSync(`${file}.tmp`, {force: true})
   writeFileSync(`${file}.tmp`, JSON.stringify(journal), {mode: 0o600, flag: 'wx', flush: true})
@@ -41,9 +42,10 @@ export function readJournal(root: string): Journal | undefined {
     if (code === 'ENOENT') return undefined
     if (code) throw new EditError(`Cannot read "${file}": ${code}`)
   }
-  if (Number(journal?.version) > 1)
+  if (Number(journal?.version) > 2)
     throw new EditError(`"${file}" has version ${journal?.version}, which needs a newer Blocklink`)
-  if (journal?.version !== 1 || !Array.isArray(journal.steps) || !journal.steps.every(isStep))
+  const isKnown = journal?.version === 1 || journal?.version === 2
+  if (!isKnown || !Array.isArray(journal?.steps) || !journal.steps.every(isStep))
     throw new EditError(
       `"${file}" is damaged. Delete it, and run \`blocklink check\` to see what its change has left`
     )

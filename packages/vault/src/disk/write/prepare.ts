@@ -1,5 +1,13 @@
 // From a plan to its steps. All that can be known to go wrong is found here, before a file changes.
-import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  realpathSync,
+  statSync
+} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {folderOf} from '@blocklink/core/internal'
 import {decode, encode, readContent} from '@blocklink/note/internal'
@@ -18,12 +26,12 @@ export function stepsOf(root: string, {changes, folder}: Plan): Step[] {
     const {path, moveTo, create} = change
     about(path, () => {
       if (change.edits.length > 0) {
-        // With links followed, so that a link stays one.
-        const file = realpathSync(fileOf(root, path))
-        const [step, twin] = [editOf(file, change), edits.get(file)]
+        const file = fileOf(root, path)
+        const identity = identityOf(file)
+        const [step, twin] = [editOf(file, change), edits.get(identity)]
         if (twin && twin.after !== step.after)
           throw new EditError(`"${twin.path}" and "${path}" are one file, and need different edits`)
-        edits.set(file, step)
+        edits.set(identity, step)
       }
       if (moveTo !== undefined && lstatSync(fileOf(root, path)).isSymbolicLink())
         throw new EditError(`"${path}" is a symbolic link, which a move could break`)
@@ -52,6 +60,12 @@ export function fileOf(root: string, path: string): string {
   return join(root, path)
 }
 
+/** The same for all paths that symbolic or hard links give one file. */
+export function identityOf(file: string): string {
+  const {dev, ino, nlink} = statSync(file, {bigint: true})
+  return nlink > 1 ? `${dev}:${ino}` : realpathSync.native(file)
+}
+
 function checkAsPlanned(text: string, {path, before}: FileChange): void {
   if (text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') !== before)
     throw new EditError(`"${path}" has changed since it was read`)
@@ -59,6 +73,7 @@ function checkAsPlanned(text: string, {path, before}: FileChange): void {
 
 function editOf(file: string, change: FileChange): Extract<Step, {type: 'edit'}> {
   const {path} = change
+  accessSync(file, constants.W_OK)
   const before = readFileSync(file)
   const decoded = decode(before)
   const {text} = decoded

@@ -1,13 +1,14 @@
 import {realpathSync, rmSync} from 'node:fs'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
 import {EditError} from '../../edit/plan.js'
 import type {DiskVault} from '../open.js'
 import {isFile} from '../stamp.js'
 import {patience} from './apply.js'
-import {type Journal, readJournal, removeJournal, writeJournal} from './journal.js'
+import {repairPendingWrite} from './in-place.js'
+import {type Journal, journalName, readJournal, removeJournal} from './journal.js'
 import {withLock} from './lock.js'
 import {about} from './prepare.js'
-import {isBlocked, isTaken, reversed, type Step, take, temporaryFor} from './steps.js'
+import {isBlocked, isTaken, reversed, type Step, take} from './steps.js'
 
 /**
  * Complete a plan that a process died in the middle of, or `undo` it. Gives nothing if there is none.
@@ -22,9 +23,8 @@ export function recover(
     return withLock(root, patience, () => {
       const journal = readJournal(root)
       if (!journal) return undefined
-      removeTemporaries(root, journal)
-      // If this process dies too, the next must know whose temporary files to look for.
-      writeJournal(root, journal.steps, journal.command)
+      if (journal.version === 1) removeTemporaries(root, journal)
+      about(journalName, () => repairPendingWrite(root))
       const left = undo ? takeBack(root, journal.steps) : complete(root, journal.steps)
       removeJournal(root)
       return {left}
@@ -79,10 +79,13 @@ function takeAll(root: string, steps: Step[]): string[] {
     .map(({path}) => path)
 }
 
+/** With a journal of version 1, a file's new bytes were written beside it before they took its place. */
 function removeTemporaries(root: string, journal: Journal): void {
   for (const {type, path} of journal.steps) {
     const file = join(root, path)
     if (type === 'edit' && isFile(file))
-      rmSync(temporaryFor(realpathSync(file), Number(journal.process)), {force: true})
+      rmSync(join(dirname(realpathSync(file)), `.blocklink-${Number(journal.process)}.tmp`), {
+        force: true
+      })
   }
 }

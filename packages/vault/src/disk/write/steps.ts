@@ -1,24 +1,21 @@
-// The steps in which a plan reaches the disk. Each is atomic, can be taken twice, and tells from the
-// files themselves whether it has been taken. So a journal needs no record of progress.
+// The steps in which a plan reaches the disk. Each can be taken twice, and tells from the files
+// themselves whether it has been taken. So a journal needs no record of progress.
 
 import {createHash} from 'node:crypto'
 import {
-  chmodSync,
-  chownSync,
   mkdirSync,
   readdirSync,
   readFileSync,
-  realpathSync,
   renameSync,
   rmdirSync,
   rmSync,
-  statSync,
   writeFileSync
 } from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {decode, encode} from '@blocklink/note/internal'
 import {isFile, isFolder, statOf} from '../stamp.js'
 import {applyHunks, type Hunk, mergeHunks, reversedHunks} from './hunks.js'
+import {overwrite} from './in-place.js'
 
 /** Paths start at the vault's root. `before`, `after` and `hash` are hashes of a file's bytes. */
 export type Step =
@@ -73,7 +70,7 @@ export function take(root: string, step: Step, merge = false): boolean {
   const file = join(root, step.path)
   switch (step.type) {
     case 'edit':
-      return isFile(file) && edit(realpathSync(file), step, merge)
+      return isFile(file) && edit(root, step, merge)
     case 'move':
       if (isBlocked(root, step)) return false
       renameSync(file, join(root, step.to))
@@ -81,8 +78,7 @@ export function take(root: string, step: Step, merge = false): boolean {
     case 'create':
       // A run that was killed may have made the file, and not yet written it.
       if (hasEntry(file) && !(merge && statOf(file)?.size === 0)) return false
-      writeFileSync(file, step.text, {flag: hasEntry(file) ? 'w' : 'wx', flush: true})
-      return true
+      return create(root, step)
     case 'remove':
       if (hashAt(file) !== step.hash && !(merge && statOf(file)?.size === 0)) return false
       rmSync(file)
@@ -105,13 +101,19 @@ export function isBlocked(root: string, {path, to}: {path: string; to: string}):
   return !hasEntry(source) || hasEntry(there) || (statOf(there) !== undefined && !isItself)
 }
 
-/** Where a process writes a file's new bytes, before they take its place. */
-export function temporaryFor(file: string, processId: number = process.pid): string {
-  return join(dirname(file), `.blocklink-${processId}.tmp`)
+function create(root: string, {path, text}: Extract<Step, {type: 'create'}>): boolean {
+  const file = join(root, path)
+  if (!hasEntry(file)) writeFileSync(file, '', {flag: 'wx'})
+  try {
+    return overwrite(root, path, Buffer.alloc(0), Buffer.from(text))
+  } catch (error) {
+    if (statOf(file)?.size === 0) rmSync(file)
+    throw error
+  }
 }
 
-function edit(file: string, step: Extract<Step, {type: 'edit'}>, merge: boolean): boolean {
-  const before = readFileSync(file)
+function edit(root: string, step: Extract<Step, {type: 'edit'}>, merge: boolean): boolean {
+  const before = readFileSync(join(root, step.path))
   const decoded = decode(before)
   const isAsPlanned = hashOf(before) === step.before
   const isLossless = (): boolean => before.equals(encode(decoded) ?? new Uint8Array())
@@ -122,23 +124,7 @@ function edit(file: string, step: Extract<Step, {type: 'edit'}>, merge: boolean)
       : undefined
   if (text === decoded.text) return true
   const after = text === undefined ? undefined : encode({...decoded, text})
-  return after !== undefined && replace(file, before, after)
-}
-
-/** Write beside the file and rename, so that it is whole at every moment. */
-function replace(file: string, expected: Buffer, bytes: Uint8Array): boolean {
-  const temporary = temporaryFor(file)
-  const {mode, uid, gid} = statSync(file)
-  try {
-    writeFileSync(temporary, bytes, {mode: 0o600, flag: 'wx', flush: true})
-    if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
-    chmodSync(temporary, mode)
-    if (!readFileSync(file).equals(expected)) return false
-    renameSync(temporary, file)
-    return true
-  } finally {
-    rmSync(temporary, {force: true})
-  }
+  return after !== undefined && overwrite(root, step.path, before, Buffer.from(after))
 }
 
 function hashAt(file: string): string | undefined {
