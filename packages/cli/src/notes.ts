@@ -1,6 +1,6 @@
 // The commands that make and delete notes.
 import {mkdirSync} from 'node:fs'
-import type {DeleteOptions, LostLink, NewNoteOptions} from '@blocklink/vault/edit'
+import type {DeleteOptions, LostLink, NewNoteOptions, Plan} from '@blocklink/vault/edit'
 import {type Command, InvalidArgumentError, Option} from 'commander'
 import {addEditCommand} from './flags.js'
 import {type EditFlags, runTask} from './plan.js'
@@ -29,9 +29,21 @@ function addNew(program: Command): void {
       const vault = open(flags.root)
       await runTask(command, vault, {
         plan: () => newNote(vault, title, flags),
+        before: (plan) => printKeptLinks(vault.root, plan),
         after: ({path}) => console.log(shownPath(vault.root, path))
       })
     })
+}
+
+/** A new note may share its name with another, whose links must then say which one they mean. */
+function printKeptLinks(root: string, {changes}: Plan): undefined {
+  const edited = changes
+    .filter(({edits}) => edits.length > 0)
+    .map(({path}) => shownPath(root, path))
+  if (edited.length > 0)
+    console.error(
+      `Another note has this name. The links to it get a longer name in: ${edited.join(', ')}`
+    )
 }
 
 function addDaily(program: Command): void {
@@ -69,7 +81,12 @@ function addDaily(program: Command): void {
         dailyNote(vault, {date, pathOnly: flags.printPath})
       const after = ({path}: ReturnType<typeof plan>): void =>
         console.log(shownPath(vault.root, path))
-      if (!flags.printPath) await runTask(command, vault, {plan, after})
+      if (!flags.printPath)
+        await runTask(command, vault, {
+          plan,
+          before: (made) => printKeptLinks(vault.root, made),
+          after
+        })
       else if (flags.format === 'json') printJson(plan())
       else after(plan())
     })

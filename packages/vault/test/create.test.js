@@ -218,3 +218,37 @@ test("a note is made from a template in Foam's own folder for them", () => {
   })
   expect(newNote(openVault(root), 'Tea').changes).toMatchObject([{create: 'About Tea'}])
 })
+
+test.each([
+  [
+    'Guilds/Order.md',
+    'People',
+    '[[Order#Rules|them]] ![[order]]',
+    '[[Guilds/Order#Rules|them]] ![[Guilds/Order]]'
+  ],
+  [
+    'Guilds/Order.md',
+    '',
+    '[[Order]] [o](Order.md) [[Other]]',
+    '[[Guilds/Order]] [o](../Guilds/Order.md) [[Other]]'
+  ],
+  ['Guilds/Order/index.md', 'People', '[[Order]]', '[[Guilds/Order]]'],
+  ['Guilds/Order.md', 'People', '[[Guilds/Order]] [[People/Order]]', undefined]
+])('beside %s, a new namesake in %j leaves %j on its note', (existing, dir, links, expected) => {
+  const root = folderOf({[existing]: '# Rules', 'People/Ann.md': links})
+  const vault = openVault(root)
+  const targets = () => vault.backlinks(existing).map(({from}) => from)
+  const before = targets()
+  applyPlan(vault, newNote(vault, 'Order', {dir}))
+  expect(readFolder(root)['People/Ann.md']).toBe(expected ?? links)
+  expect(targets()).toEqual(before)
+  expect(check(vault).map(({code}) => code)).not.toContain('ambiguous-link')
+})
+
+test('a new note does not take over the links by an alias', () => {
+  const vault = openVault(
+    folderOf({'Apis.md': '---\naliases: [Bee, Bug]\n---', 'a.md': '\n[[Bee]]'})
+  )
+  expect(() => newNote(vault, 'Bee')).toThrow('would take over the link to "Apis.md" at a.md:2')
+  expect(newNote(vault, 'Bug').changes).toHaveLength(1)
+})

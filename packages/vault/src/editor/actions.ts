@@ -15,7 +15,8 @@ import {Nearest} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {headingInLink} from '../complete.js'
 import {anchor, blockOnLine} from '../edit/anchor.js'
-import {creation, newNote} from '../edit/create/note.js'
+import {noteCreation} from '../edit/create/creation.js'
+import {newNote} from '../edit/create/note.js'
 import {staleDefinitionsIn} from '../edit/fix/definitions.js'
 import {fix} from '../edit/fix/index.js'
 import {freshId} from '../edit/ids.js'
@@ -163,7 +164,9 @@ function creating({store, vault}: Session, {name, syntax, from}: Mention): Offer
     const dir = isPath || folderOf(wanted) ? folderOf(wanted) : undefined
     const {path, changes} = newNote(vault, withoutNoteExtension(fileNameOf(wanted)), {dir})
     if (`/${nameKey(path)}`.endsWith(`/${nameKey(wanted)}`)) return {changes}
-    return {changes: takerOf(store, wanted) ? [] : [creation(wanted, changes[0]?.create ?? '')]}
+    return {
+      changes: takerOf(store, wanted) ? [] : noteCreation(store, wanted, changes[0]?.create ?? '')
+    }
   })
 }
 

@@ -3,8 +3,8 @@ import {configName} from '../../settings/settings.js'
 import type {Store} from '../../store.js'
 import {currentStore, type Vault} from '../../vault.js'
 import {EditError, type Plan} from '../plan.js'
+import {creation, noteCreation} from './creation.js'
 import {fill} from './fill.js'
-import {creation} from './note.js'
 import {foamFolderOf, type Template, templatesOf} from './templates.js'
 
 /** In Obsidian's variables, with what each is for. */
@@ -39,7 +39,7 @@ export function init(vault: Vault): Plan {
     changes: [
       ...missingStarters(store).map(({path, text}) => creation(path, text)),
       ...(store.has(configName) ? [] : [creation(configName, '{\n  "version": 1\n}\n')]),
-      ...(hasHome ? [] : [creation('index.md', home)])
+      ...(hasHome ? [] : noteCreation(store, 'index.md', home))
     ]
   }
 }

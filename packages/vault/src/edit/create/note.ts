@@ -8,7 +8,8 @@ import {
 import type {Store} from '../../store.js'
 import {currentStore, type Vault} from '../../vault.js'
 import {checkInside, takerOf} from '../new-path.js'
-import {EditError, type FileChange, type Plan} from '../plan.js'
+import {EditError, type Plan} from '../plan.js'
+import {noteCreation} from './creation.js'
 import {formatDate} from './dates.js'
 import {fill} from './fill.js'
 import {findTemplate, readTemplate, type Template, templatesOf} from './templates.js'
@@ -28,7 +29,10 @@ export interface DailyNoteOptions {
   pathOnly?: boolean | undefined
 }
 
-/** Plan to make a note from a template of the vault. Throws an `EditError` if its name is taken. */
+/**
+ * Plan to make a note from a template of the vault. Links to another note of the same name are spelled
+ * out further, so that they stay on that note. Throws an `EditError` if its path is taken.
+ */
 export function newNote(
   vault: Vault,
   title: string,
@@ -56,7 +60,7 @@ export function newNote(
   const taken = takerOf(store, path)
   if (taken)
     throw new EditError(`The name "${path}" is taken${taken === path ? '' : ` by "${taken}"`}`)
-  return {changes: [creation(path, filled?.text ?? `# ${words}\n`)], path}
+  return {changes: noteCreation(store, path, filled?.text ?? `# ${words}\n`), path}
 }
 
 /**
@@ -72,7 +76,7 @@ export function dailyNote(
   if (pathOnly || store.has(path)) return {changes: [], path}
   const values = {title: withoutNoteExtension(fileNameOf(path)), date, folder: folderOf(path)}
   const text = template ? fill(store, template, values).text : `# ${values.title}\n`
-  return {changes: [creation(path, text)], path}
+  return {changes: noteCreation(store, path, text), path}
 }
 
 function dailyPlace(store: Store, date: Date): {path: string; template: Template | undefined} {
@@ -101,8 +105,4 @@ function folderFor(store: Store, dir: string): string {
 function notePath(written: string): string {
   const shown = written.replace(/^\/+/, '')
   return checkInside(joinPath('', isNotePath(written) ? written : `${written}.md`), shown)
-}
-
-export function creation(path: string, text: string): FileChange {
-  return {path, before: undefined, edits: [], create: text}
 }

@@ -117,8 +117,9 @@ function spell(change: Change, mention: Mention): Spelling | undefined {
   return name === undefined || (mention.fragment && !fragment) ? undefined : {name, fragment}
 }
 
-function nameAfter(
-  {renaming, after}: Change,
+/** The name by which a mention still leads to its `old` target; undefined if there is none. */
+export function nameAfter(
+  {renaming, after}: Pick<Change, 'renaming' | 'after'>,
   mention: Mention,
   old: NonNullable<ReturnType<typeof follow>>
 ): string | undefined {
