@@ -1,7 +1,14 @@
 // What every command does that writes to notes: plan, show or ask, and write in its turn.
 import type {Plan} from '@blocklink/vault/edit'
 import {type Store, storeOf} from '@blocklink/vault/internal'
-import {applyCommand, isLocked, readJournal, withLock} from '@blocklink/vault/internal/node'
+import {
+  applyCommand,
+  type DiskSource,
+  isLocked,
+  readJournal,
+  sideEffectsOf,
+  withLock
+} from '@blocklink/vault/internal/node'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
 import {confirm} from './ask.js'
@@ -58,7 +65,9 @@ export async function carryOut<P extends Plan>(
   if (readJournal(root) && !dryRun && finishInterrupted(command, vault, !show)) return undefined
 
   let plan = task.plan()
-  const question = task.before?.(plan)
+  const warnings = sideEffectsOf((storeOf(vault) as Store).source as DiskSource, plan)
+  const question = task.before?.(plan) ?? (warnings.length > 0 ? 'Go on?' : undefined)
+  for (const warning of warnings) console.error(warning)
   if (dryRun) {
     const {diffOf} = await import('./diff.js')
     for (const change of plan.changes) show?.(diffOf(change))

@@ -20,7 +20,7 @@ export function addRename(program: Command): void {
     "rename '#todo' '#task'"
   )
     .option('--publish', 'move a file even if that takes it out of `exclude`, or into `include`')
-    .option('-y, --yes', 'do not ask before two tags become one')
+    .option('-y, --yes', 'do not ask, as before two tags become one')
     .action(
       async (
         from: string,

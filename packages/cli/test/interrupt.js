@@ -16,7 +16,9 @@ const names = [
 for (const name of names) {
   const real = fs[name]
   fs[name] = (...args) => {
-    if (++calls === Number(AT)) {
+    // Node's own calls of `writeSync` give no position.
+    const isChange = name !== 'writeSync' || typeof args[4] === 'number'
+    if (isChange && ++calls === Number(AT)) {
       // A write is stopped in its middle.
       const [descriptor, bytes, start, length, position] = args
       if (name === 'writeSync' && SIGNAL === 'SIGKILL')

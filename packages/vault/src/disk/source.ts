@@ -24,6 +24,8 @@ interface Folder {
   hasMoved?: boolean
   /** Its entries' paths in the vault, and whether each is a folder. */
   entries: Map<string, boolean>
+  /** The paths of its symbolic links, whether or not they are followed. */
+  links: Set<string>
 }
 
 /** Keeps a store in step with a folder. */
@@ -129,6 +131,10 @@ export class DiskSource implements Source, Checks {
     return this.#folders.keys()
   }
 
+  symbolicLinks(): string[] {
+    return [...this.#folders.values()].flatMap(({links}) => [...links])
+  }
+
   get folderCount(): number {
     return this.#folders.size
   }
@@ -196,11 +202,12 @@ export class DiskSource implements Source, Checks {
       const real = known?.real ?? realPath(file) ?? file
       if (!known && this.#realFolders.has(real)) continue
       const isLinked = real !== join(this.#realRoot, path)
-      const folder: Folder = {stamp: stampOf(statOf(file)), real, isLinked, entries: new Map()}
+      const links = new Set<string>()
+      const stamp = stampOf(statOf(file))
+      const folder: Folder = {stamp, real, isLinked, entries: new Map(), links}
       this.#folders.set(path, folder)
       this.#realFolders.add(real)
 
-      const links = new Set<string>()
       for (const entry of this.#list(path)) {
         if (isSkipped(entry.name)) continue
         const child = path ? `${path}/${entry.name}` : entry.name
