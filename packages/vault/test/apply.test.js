@@ -82,8 +82,10 @@ test.each([true, false])('a half-written note is named, and recovered with undo:
 test('a full disk leaves no empty new note', () => {
   const root = folderOf()
   const vault = openVault(root)
-  intercept('writeSync', (_, __, bytes) => {
-    if (String(bytes) === '# Tea\n') throw diskFull()
+  intercept('writeFileSync', (_, file, text) => {
+    if (text !== '# Tea\n') return
+    fs.closeSync(fs.openSync(file, 'w'))
+    throw diskFull()
   })
   expect(() => applyPlan(vault, newNote(vault, 'Tea', {dir: 'x'}))).toThrow('Nothing was changed')
   expect(fs.readdirSync(root)).toEqual([])

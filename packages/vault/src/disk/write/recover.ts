@@ -8,7 +8,7 @@ import {repairPendingWrite} from './in-place.js'
 import {type Journal, journalName, readJournal, removeJournal} from './journal.js'
 import {withLock} from './lock.js'
 import {about} from './prepare.js'
-import {isBlocked, isTaken, reversed, type Step, take} from './steps.js'
+import {isBlocked, isTaken, reversed, type Step, take, temporaryFor} from './steps.js'
 
 /**
  * Complete a plan that a process died in the middle of, or `undo` it. Gives nothing if there is none.
@@ -23,7 +23,7 @@ export function recover(
     return withLock(root, patience, () => {
       const journal = readJournal(root)
       if (!journal) return undefined
-      if (journal.version === 1) removeTemporaries(root, journal)
+      removeTemporaries(root, journal)
       about(journalName, () => repairPendingWrite(root))
       const left = undo ? takeBack(root, journal.steps) : complete(root, journal.steps)
       removeJournal(root)
@@ -79,11 +79,12 @@ function takeAll(root: string, steps: Step[]): string[] {
     .map(({path}) => path)
 }
 
-/** With a journal of version 1, a file's new bytes were written beside it before they took its place. */
 function removeTemporaries(root: string, journal: Journal): void {
   for (const {type, path} of journal.steps) {
     const file = join(root, path)
-    if (type === 'edit' && isFile(file))
+    if (type === 'create' && isFile(temporaryFor(file))) rmSync(temporaryFor(file))
+    // In version 1, a file's new bytes were written beside it before they took its place.
+    if (type === 'edit' && journal.version === 1 && isFile(file))
       rmSync(join(dirname(realpathSync(file)), `.blocklink-${Number(journal.process)}.tmp`), {
         force: true
       })

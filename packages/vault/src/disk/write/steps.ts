@@ -76,9 +76,9 @@ export function take(root: string, step: Step, merge = false): boolean {
       renameSync(file, join(root, step.to))
       return true
     case 'create':
-      // A run that was killed may have made the file, and not yet written it.
+      // With a journal of version 1, a killed run may have made the file, and not yet written it.
       if (hasEntry(file) && !(merge && statOf(file)?.size === 0)) return false
-      return create(root, step)
+      return create(file, step.text)
     case 'remove':
       if (hashAt(file) !== step.hash && !(merge && statOf(file)?.size === 0)) return false
       rmSync(file)
@@ -101,14 +101,22 @@ export function isBlocked(root: string, {path, to}: {path: string; to: string}):
   return !hasEntry(source) || hasEntry(there) || (statOf(there) !== undefined && !isItself)
 }
 
-function create(root: string, {path, text}: Extract<Step, {type: 'create'}>): boolean {
-  const file = join(root, path)
-  if (!hasEntry(file)) writeFileSync(file, '', {flag: 'wx'})
+/** Where a new file is written before it gets its name. */
+export function temporaryFor(file: string): string {
+  return join(dirname(file), '.blocklink-new.tmp')
+}
+
+/** A new file has no attributes to keep, so it is whole from the moment that it has its name. */
+function create(file: string, text: string): boolean {
+  const temporary = temporaryFor(file)
   try {
-    return overwrite(root, path, Buffer.alloc(0), Buffer.from(text))
-  } catch (error) {
-    if (statOf(file)?.size === 0) rmSync(file)
-    throw error
+    writeFileSync(temporary, text, {flush: true})
+    // Where letter case is ignored, another spelling of the name counts too.
+    if (statOf(file)?.size) return false
+    renameSync(temporary, file)
+    return true
+  } finally {
+    rmSync(temporary, {force: true})
   }
 }
 
