@@ -1,9 +1,17 @@
 // Editors spell one URI in several ways: `C:` and `c%3A`, a space or `%20`.
 import {URI} from 'vscode-uri'
 
-/** Decoded, with a small drive letter and no final slash. */
+/** Decoded, with a small drive letter and no final slash. A malformed URI lies in no folder on disk. */
 export function parseUri(text: string): URI {
-  const uri = URI.parse(text)
+  try {
+    // Unless it is strict, the parser takes an empty text for the root of the disk.
+    return normalize(URI.parse(text, !text.startsWith('/')))
+  } catch {
+    return URI.from({scheme: 'malformed', path: `/${Buffer.from(String(text)).toString('hex')}`})
+  }
+}
+
+function normalize(uri: URI): URI {
   const path = uri.path
     .replace(/^\/[A-Z]:/, (drive) => drive.toLowerCase())
     .replace(/(?<=.)\/$/, '')
