@@ -85,6 +85,21 @@ test('it prints a problem once, and gives each kind of file its type', async () 
     expect((await fetch(url + path)).headers.get('content-type')).toContain(type)
 })
 
+test('an open page shows broken settings, and returns when they are mended', async () => {
+  const browser = await launch()
+  try {
+    const page = await browser.newPage()
+    await page.goto(`${url}more/`)
+    writeFiles(project.vault, {'blocklink.config.json': '{"exlude": ["<more>"]}'})
+    await page.getByText('there is no setting "exlude"').waitFor()
+    expect(await statusOf('/x/attachments/flatbread.svg')).toBe(500)
+    writeFiles(project.vault, {'blocklink.config.json': '{}'})
+    await page.getByText('elsewhere').waitFor()
+  } finally {
+    await browser.close()
+  }
+})
+
 test('a port that is in use is an error', async () => {
   await expect(project.run(`npx --no blocklink serve ../vault --port ${port}`)).rejects.toThrow(
     `port ${port}: it is in use`

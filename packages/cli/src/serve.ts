@@ -60,12 +60,18 @@ export function addServe(program: Command): void {
       printReport(root, report, (diagnostic) => !known.has(diagnosticKey(diagnostic)))
       known = new Set(report.diagnostics.map(diagnosticKey))
     }
-    const onError = (error: Error): void => console.error(`blocklink: ${error.message}`)
+    const onWarning = (error: Error): void => console.error(`blocklink: ${error.message}`)
+    const onError = (error: Error): void => {
+      server.reload()
+      onWarning(error)
+    }
     try {
       const url = await listen(server, port)
       const onProgress = progress.update
       const options = {...flags, ...privacyOptions(root, flags), root, base}
-      server.find = (await openLiveSite({...options, onReport, onError, onProgress})).find
+      server.find = (
+        await openLiveSite({...options, onReport, onError, onWarning, onProgress})
+      ).find
       server.reload()
       console.log(`The site is at ${url}\nStop with Ctrl+C`)
     } catch (error) {

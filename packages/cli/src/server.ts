@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import {createServer, type IncomingMessage, type Server, type ServerResponse} from 'node:http'
 import type {AddressInfo} from 'node:net'
 import {basename, dirname, posix} from 'node:path'
-import {decodeUrl, extensionOf, joinPath} from '@blocklink/core/internal'
+import {decodeUrl, escapeHtml, extensionOf, joinPath} from '@blocklink/core/internal'
 import type {Found} from '@blocklink/publish/internal/live'
 import send from 'send'
 
@@ -35,6 +35,17 @@ const listen = () => {
 document.addEventListener('visibilitychange', listen)
 listen()
 }</script>`
+
+const errorPage = (message: string): string => `<!doctype html>
+<html lang="en">
+<meta name="viewport" content="width=device-width">
+<meta name="color-scheme" content="light dark">
+<title>The site cannot be built</title>
+<body style="font: 1rem/1.5 system-ui; max-width: 40rem; margin: 4rem auto; padding: 0 1rem">
+<h1>The site cannot be built</h1>
+<pre style="white-space: pre-wrap">${escapeHtml(message)}</pre>
+<p>This page reloads when that is fixed.</p>
+`
 
 export class SiteServer {
   /** Gives what is at a path of the site, from its base. */
@@ -92,6 +103,7 @@ export class SiteServer {
       ? joinPath('', decoded.slice(base.length))
       : undefined
     const page = path === undefined ? undefined : await this.find(posix.join(path, 'index.html'))
+    if (page && 'error' in page) return this.#showError(page.error, response)
     const lacksSlash = page && !pathname.endsWith('/')
     if (lacksSlash || (pathname === '/' && base !== '/')) {
       const location = lacksSlash ? `${pathname.replace(/^[/\\]+/, '/')}/` : this.#base
@@ -101,6 +113,7 @@ export class SiteServer {
 
     const found = page ?? (path ? await this.find(path) : undefined)
     const shown = found ?? (await this.find('404.html'))
+    if (shown && 'error' in shown) return this.#showError(shown.error, response)
     if (shown && 'file' in shown) {
       response.statusCode = found ? 200 : 404
       const name = encodeURIComponent(basename(shown.file))
@@ -114,5 +127,10 @@ export class SiteServer {
     })
     response.write(shown?.bytes ?? '')
     response.end(extension === 'html' ? reloadScript(this.#build) : '')
+  }
+
+  #showError({message}: Error, response: ServerResponse): void {
+    response.writeHead(500, {'content-type': types.html, 'cache-control': 'no-store'})
+    response.end(errorPage(message) + reloadScript(this.#build))
   }
 }

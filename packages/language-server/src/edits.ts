@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {mkdirSync, readFileSync} from 'node:fs'
 import {EditError, type FileChange, type Plan} from '@blocklink/vault/edit'
 import {
   type ClientCapabilities,
@@ -37,12 +37,19 @@ export function canApply(client: ClientCapabilities, {changes}: Plan): boolean {
   )
 }
 
-/** All texts are edited before any file moves. */
-export function editOf(client: ClientCapabilities, vault: OpenVault, plan: Plan): WorkspaceEdit {
-  if (!canApply(client, plan))
+/**
+ * A plan as an edit to send now, in which all texts are edited before any file moves. Throws an
+ * `EditError` if the editor cannot make it, or if it does not fit the files on disk.
+ */
+export function editOf(client: ClientCapabilities, vault: OpenVault, wanted: Plan): WorkspaceEdit {
+  if (!canApply(client, wanted))
     throw new EditError(
       'This editor cannot make or rename a file for a server. Use the `blocklink` command'
     )
+  const plan = vault.session.checked(wanted)
+  // Helix makes no folder for a file that moves. It would change the links, and leave the file.
+  if (plan.changes.some(({moveTo}) => moveTo !== undefined)) makeFolders(plan.newFolders)
+
   const {documentChanges, resourceOperations} = client.workspace?.workspaceEdit ?? {}
   const edited = plan.changes
     .map((change) => ({
@@ -67,6 +74,14 @@ export function editOf(client: ClientCapabilities, vault: OpenVault, plan: Plan)
       : {kind: 'rename' as const, oldUri: vault.uriOf(path), newUri: vault.uriOf(moveTo)}
   )
   return {documentChanges: [...created, ...edited, ...moved]}
+}
+
+function makeFolders(folders: string[]): void {
+  try {
+    for (const folder of folders) mkdirSync(folder, {recursive: true})
+  } catch (error) {
+    throw new EditError(`Cannot make the folder: ${(error as Error).message}`)
+  }
 }
 
 /** Have the editor carry out a plan. */

@@ -1,7 +1,7 @@
 import {posix} from 'node:path'
 import type {Note} from '@blocklink/note/internal'
 import {isSkipped} from '@blocklink/vault/internal'
-import {FolderWatcher, vaultAround} from '@blocklink/vault/internal/node'
+import {type Changes, VaultWatcher, vaultAround} from '@blocklink/vault/internal/node'
 import {
   type ClientCapabilities,
   type Connection,
@@ -21,12 +21,9 @@ import {parseUri, pathIn, uriIn} from './uris.js'
 export interface Entry {
   vault: OpenVault
   background: Background
-  /** Absent where the editor watches. */
-  watcher: FolderWatcher | undefined
+  /** Some editors offer to watch and then report only their own saves, so the server always watches. */
+  watcher: VaultWatcher
 }
-
-/** An editor saves a file in several steps, and a checkout changes many. */
-const settleTime = 40
 
 /** The editor's folders and buffers, and the vaults that they belong to. One vault may lie inside another. */
 export class Workspace {
@@ -36,9 +33,7 @@ export class Workspace {
   readonly #entries = new Map<string, Entry>()
   /** Where the vault of each folder starts, until the disk or the editor's folders change. */
   readonly #roots = new Map<string, {root: URI; depth?: number}>()
-  readonly #changedFiles = new Set<string>()
   #folders: URI[] = []
-  #timer: NodeJS.Timeout | undefined
 
   constructor(connection: Connection) {
     this.#connection = connection
@@ -59,9 +54,8 @@ export class Workspace {
     const connection = this.#connection
     if (this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       const watchers = [{globPattern: '**/*'}]
-      connection.client
-        .register(DidChangeWatchedFilesNotification.type, {watchers})
-        .catch((error) => this.#reportNoWatching(error))
+      // The editor may see what the system does not report, as on a network drive.
+      connection.client.register(DidChangeWatchedFilesNotification.type, {watchers}).catch(() => {})
     }
     if (this.client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({added, removed}) => {
@@ -75,7 +69,6 @@ export class Workspace {
   }
 
   stop(): void {
-    clearTimeout(this.#timer)
     for (const key of this.#entries.keys()) this.#close(key)
   }
 
@@ -106,42 +99,42 @@ export class Workspace {
 
   /** These have changed on disk. */
   noticeFiles(uris: string[]): void {
-    for (const uri of uris) this.#changedFiles.add(uri)
-    this.#timer ??= setTimeout(() => this.#settle(), settleTime)
+    for (const uri of uris.map(parseUri)) {
+      for (const {vault, watcher} of this.#entries.values()) {
+        const path = pathIn(vault.root, uri)
+        if (path !== undefined && (isMark(path) || !isSkipped(path))) watcher.notice(uri.fsPath)
+      }
+    }
+  }
+
+  /** Compare a vault with the disk now. An edit must not rely on every change having been reported. */
+  checkDisk(vault: OpenVault): void {
+    const entry = this.entries().find((one) => one.vault === vault)
+    if (entry) this.#reread(entry, {files: [], isComplete: false})
   }
 
   #settle(): void {
-    clearTimeout(this.#timer)
-    this.#timer = undefined
-    const uris = [...this.#changedFiles].map(parseUri)
-    this.#changedFiles.clear()
-    if (uris.length === 0) return
+    for (const {watcher} of [...this.#entries.values()]) watcher.flush()
+  }
+
+  #reread({vault, background, watcher}: Entry, changes: Changes): void {
+    vault.session.reread(changes)
+    if (vault.session.isOutdated) {
+      vault.reopen()
+      this.#reportBadSettings(vault)
+      background.review()
+    }
+    vault.session.watchWith(watcher)
+    background.wake()
+  }
+
+  #onChange(entry: Entry, changes: Changes): void {
     try {
-      const isMark = ({path}: URI): boolean =>
-        /\/(?:\.foam|\.obsidian|blocklink\.config\.json)$/.test(path)
-      if (uris.some(isMark)) this.#arrange()
-      for (const entry of this.#entries.values()) this.#reread(entry, uris)
+      this.#reread(entry, changes)
+      if (changes.files.some(isMark)) this.#arrange()
     } catch (error) {
       this.#connection.console.error(String((error as Error).stack))
     }
-  }
-
-  #reread(entry: Entry, uris: URI[]): void {
-    const {vault, background} = entry
-    const paths = uris
-      .flatMap((uri) => pathIn(vault.root, uri) ?? [])
-      .filter((path) => !isSkipped(path))
-    if (paths.length === 0 && !uris.some(({path}) => path.includes('/.obsidian'))) return
-    if (vault.session.isOutdated) {
-      vault.reopen()
-      this.#reportBadSettings(entry)
-      background.review()
-    }
-    // A new folder is watched before it is listed again, so that no file slips in between.
-    vault.session.reread(paths)
-    this.#watch(entry)
-    vault.session.reread([])
-    background.wake()
   }
 
   /** Have a vault for each of the editor's folders and buffers, and no other. */
@@ -157,7 +150,7 @@ export class Workspace {
 
   #close(key: string): void {
     this.#entries.get(key)?.background.stop()
-    this.#entries.get(key)?.watcher?.set([])
+    this.#entries.get(key)?.watcher.close()
     this.#entries.delete(key)
   }
 
@@ -188,43 +181,26 @@ export class Workspace {
     const isShown = (path: string): boolean =>
       (!vault.isLone || vault.buffers.has(path)) &&
       pathIn(root, this.#rootOf(parentOf(uriIn(root, path))).root) === ''
-    const editorWatches =
-      this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration &&
-      this.#folders.some((one) => pathIn(one, root) !== undefined)
-    const entry = {
+    const entry: Entry = {
       vault,
       background: new Background(this.#connection, vault, isShown),
-      watcher: editorWatches
-        ? undefined
-        : new FolderWatcher((file) => this.noticeFiles([URI.file(file).toString()]))
+      watcher: new VaultWatcher({
+        onChange: (changes) => this.#onChange(entry, changes),
+        onWarning: (message) => this.tell(message)
+      })
     }
     entry.background.onIdle = () => this.#refreshLenses()
     this.#entries.set(key, entry)
-    this.#reportBadSettings(entry)
-    this.#watch(entry)
+    this.#reportBadSettings(vault)
+    vault.session.watchWith(entry.watcher)
     for (const document of this.#documents.all()) passBuffer(entry, document.uri, document)
     entry.background.wake()
     return entry
   }
 
-  #reportBadSettings({vault}: Entry): void {
-    const {settings} = vault.session
+  #reportBadSettings({session: {settings}}: OpenVault): void {
     if (typeof settings === 'string')
       this.tell(`${settings}. Until that is mended, no setting holds`, MessageType.Error)
-  }
-
-  #watch(entry: Entry): void {
-    try {
-      entry.watcher?.set(entry.vault.session.folders())
-    } catch (error) {
-      entry.watcher?.set([])
-      entry.watcher = undefined
-      this.#reportNoWatching(error as Error)
-    }
-  }
-
-  #reportNoWatching({message}: Error): void {
-    this.tell(`Changes made outside the editor will not be seen: ${message}`)
   }
 
   #refreshLenses(): void {
@@ -256,6 +232,11 @@ function passBuffer(
     vault.buffers.delete(path)
   }
   background.wake(path)
+}
+
+/** Whether a file or folder is one of those that say where a vault starts. */
+function isMark(path: string): boolean {
+  return /(?:^|[/\\])(?:\.foam|\.obsidian|blocklink\.config\.json)$/.test(path)
 }
 
 /** A buffer that has never been saved is a note, whatever its name. */

@@ -44,7 +44,7 @@ test('it watches the disk, where a buffer still counts first', async () => {
   await problems(editor, 'a.md').toHaveLength(2)
 })
 
-test('it leaves the watching to an editor that can', async () => {
+test('it watches too if the editor says that it does', async () => {
   const root = folderOf({'a.md': '[[tea]]'})
   const editor = await ownEditor({
     folders: [root],
@@ -55,11 +55,40 @@ test('it leaves the watching to an editor that can', async () => {
     'workspace/didChangeWatchedFiles'
   ])
   writeFiles(root, {'tea.md': ''})
-  await editor.connection.sendNotification('workspace/didChangeWatchedFiles', {
-    changes: [{uri: editor.uriOf('tea.md'), type: 1}]
-  })
   await problems(editor, 'a.md').toEqual([])
 })
+
+test('it follows a folder that is removed and restored', async () => {
+  const editor = await editorWith({'a.md': '[[tea]]'})
+  await problems(editor, 'a.md').toHaveLength(1)
+  rmSync(editor.root, {recursive: true})
+  await problems(editor, 'a.md').toEqual([])
+  writeFiles(editor.root, {'a.md': '[[tea]] [[pot]]'})
+  await problems(editor, 'a.md').toHaveLength(2)
+  writeFiles(editor.root, {'tea.md': ''})
+  await problems(editor, 'a.md').toEqual(['missing-note [[pot]]'])
+})
+
+test.each(['file:////x/a.md', 'no scheme:/a.md', 'file:///%E0%A4%A.md', '', null])(
+  'the malformed URI %j harms no later request',
+  async (uri) => {
+    const root = folderOf({'a.md': '[[tea]]'})
+    const editor = await ownEditor({folders: [root]})
+    const notify = (method, parameters) => editor.connection.sendNotification(method, parameters)
+    const textDocument = {uri, languageId: 'markdown', version: 1, text: '[[a]]'}
+    await notify('workspace/didChangeWatchedFiles', {changes: [{uri, type: 1}]})
+    await notify('workspace/didRenameFiles', {files: [{oldUri: uri, newUri: uri}]})
+    await notify('workspace/didChangeWorkspaceFolders', {event: {added: [{uri}], removed: []}})
+    await notify('textDocument/didOpen', {textDocument})
+    await editor.open('a.md')
+    await editor.close('a.md')
+    await notify('textDocument/didClose', {textDocument})
+    await problems(editor, 'a.md').toHaveLength(1)
+    writeFiles(root, {'tea.md': ''})
+    await problems(editor, 'a.md').toEqual([])
+    expect(editor.log).toEqual([])
+  }
+)
 
 test('the settings hold, and a change to them is followed', async () => {
   const editor = await editorWith(

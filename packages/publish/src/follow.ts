@@ -1,72 +1,80 @@
-import {existsSync} from 'node:fs'
-import {basename, dirname} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
-import {isSkipped} from '@blocklink/vault/internal'
-import {
-  type DiskSource,
-  FolderWatcher,
-  inside,
-  obsidianSettingsOf
-} from '@blocklink/vault/internal/node'
+import {type Changes, type DiskSource, VaultWatcher} from '@blocklink/vault/internal/node'
+import {PublishError} from './error.js'
+import {checkRoot} from './folders.js'
 import {settingsOf} from './options.js'
 import type {SiteReader} from './site/reader.js'
-
-/** An editor saves a file in several steps, and a checkout changes many. */
-const settleTime = 60
-/** Among more changes than this at once, the system may have dropped some, so every note is looked at. */
-const fewChanges = 100
 
 interface Follower<T> {
   /** Called at first, and whenever the vault's settings have changed. */
   open(): Promise<T>
-  /** Called once the reader's vault has caught up. `touched` has the paths that the system has named. */
-  run(opened: T, touched: string[]): Promise<void> | void
-  /** Called when a run fails, but for the first. */
+  /**
+   * Called once the reader's vault has caught up. `touched` has the paths that the system has named.
+   * `isFresh` is true in the first run, after new settings and after a run that failed.
+   */
+  run(opened: T, touched: string[], isFresh: boolean): Promise<void> | void
+  /** Called when a later run fails, unless the run before it failed in the same way. */
   onError(error: Error): void
+  /** Called if changes will be noticed late. */
+  onWarning(error: Error): void
 }
 
 /** Do something with a vault now, and again after each change. It resolves after the first run. */
 export async function follow<T extends {reader: SiteReader}>({
   open,
   run,
-  onError
+  onError,
+  onWarning
 }: Follower<T>): Promise<{close(): Promise<void>}> {
   let opened = await open()
   const {root} = opened.reader.vault
-  const files = new Set<string>()
-  let timer: NodeJS.Timeout | undefined
+  const sourceOf = (): DiskSource => opened.reader.store.source as DiskSource
+  /** The changes for the next run. Those that come during a run share one. */
+  let waiting: Changes[] = []
+  let failure: string | undefined
+  let isFresh = true
   let isClosed = false
 
-  const watcher = new FolderWatcher((file) => {
-    if (!mayMatter(root, file)) return
-    files.add(file)
-    clearTimeout(timer)
-    timer = setTimeout(() => {
-      queue = queue.then(catchUp).catch(onError)
-    }, settleTime)
-  }, true)
+  const watcher = new VaultWatcher({
+    persistent: true,
+    onChange(changes) {
+      if (waiting.push(changes) === 1) queue = queue.then(catchUp).catch(fail)
+    },
+    onWarning: (message) => onWarning(new PublishError(message))
+  })
 
   async function catchUp(): Promise<void> {
-    // New settings may make any note private.
-    if (!isDeepStrictEqual(settingsOf(root), opened.reader.settings)) opened = await open()
     if (isClosed) return
-    const {store} = opened.reader
-    const source = store.source as DiskSource
-    const touched = [...files].flatMap((file) => inside(root, file) ?? [])
-    files.clear()
-    source.reread(touched)
-    // The system may have named just a folder, or spelled a name in another way than the folder lists it.
-    const isUnknown = (path: string): boolean => !store.has(path) && existsSync(source.fileOf(path))
-    if (touched.length > fewChanges || touched.some(isUnknown)) source.refresh()
-    // Anything may have happened in a folder before it was watched.
-    while (watcher.set(source.foldersToWatch())) source.refresh()
-    await run(opened, touched)
+    const files = waiting.flatMap((changes) => changes.files)
+    const isComplete = waiting.every((changes) => changes.isComplete)
+    waiting = []
+    // This comes before all that can fail, so that the change which mends a failure is noticed.
+    const touched = sourceOf().catchUp({files, isComplete})
+    sourceOf().watchWith(watcher)
+
+    checkRoot(root)
+    // New settings may make any note private.
+    if (!isDeepStrictEqual(settingsOf(root), opened.reader.settings)) {
+      opened = await open()
+      isFresh = true
+      if (isClosed) return
+      sourceOf().refresh()
+      sourceOf().watchWith(watcher)
+    }
+    await run(opened, touched, isFresh)
+    isFresh = false
+    failure = undefined
+  }
+
+  function fail(error: Error): void {
+    isFresh = true
+    if (error.message !== failure) onError(error)
+    failure = error.message
   }
 
   async function close(): Promise<void> {
     isClosed = true
-    watcher.set([])
-    clearTimeout(timer)
+    watcher.close()
     await queue.catch(() => {})
   }
 
@@ -78,11 +86,4 @@ export async function follow<T extends {reader: SiteReader}>({
     throw error
   }
   return {close}
-}
-
-/** Obsidian writes to its own folder all the time, and editors keep hidden files beside the notes. */
-function mayMatter(root: string, file: string): boolean {
-  const settings = obsidianSettingsOf(root)
-  if (settings.some((one) => inside(file, one) !== undefined)) return true
-  return !isSkipped(basename(file)) && !settings.some((one) => dirname(one) === dirname(file))
 }

@@ -6,7 +6,7 @@ import {Publisher} from './publisher.js'
 export interface WatchOptions extends Omit<PublishOptions, 'strict'> {
   /** Called after the first run, and after each later one that had something to do. */
   onReport?: ((report: Report) => void) | undefined
-  /** Called when a later run fails. Watching goes on. Default: `console.error`. */
+  /** Called when a later run fails, or if the system cannot watch and files are polled. Watching goes on. Default: `console.error`. */
   onError?: ((error: Error) => void) | undefined
 }
 
@@ -18,14 +18,13 @@ export async function watch(options: WatchOptions): Promise<{close(): Promise<vo
     )
   }
   const {onReport, onError = console.error} = options
-  let reported: Publisher | undefined
   return follow({
     open: () => Publisher.open({...options, strict: false}),
-    async run(publisher) {
+    async run(publisher, _, isFresh) {
       const {report, isNew} = await publisher.run()
-      if (publisher !== reported || isNew || report.changed.length > 0) onReport?.(report)
-      reported = publisher
+      if (isFresh || isNew || report.changed.length > 0) onReport?.(report)
     },
-    onError
+    onError,
+    onWarning: onError
   })
 }

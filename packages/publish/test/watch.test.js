@@ -1,8 +1,14 @@
-import {existsSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
+import {EventEmitter} from 'node:events'
+import fs, {existsSync, readFileSync, renameSync, rmSync, symlinkSync} from 'node:fs'
+import {syncBuiltinESMExports} from 'node:module'
 import {join} from 'node:path'
 import {publish, watch} from '@blocklink/publish'
-import {expect, onTestFinished, test} from 'vitest'
+import {openLiveSite} from '@blocklink/publish/internal/live'
+import {expect, onTestFinished, test, vi} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {intercept} from '../../../test/support/intercept.js'
+
+const patience = {timeout: 30_000}
 
 test('each change redoes only what it affects, and gives what a fresh run would', async () => {
   const root = folderOf({
@@ -93,4 +99,105 @@ test('it follows new folders, folders that are made anew, and what a link leads 
   await follows('x/y/b.md', 'Three')
   await follows('x/y/b.md', 'Four')
   await follows('../outside/real.md', 'New', 'linked.md')
+})
+
+/** Watch a vault. `shows` waits until a page of the site has a text. */
+async function watched(root) {
+  const out = join(folderOf(), 'site')
+  const errors = []
+  const onError = ({message}) => errors.push(message)
+  onTestFinished((await watch({root, out, target: 'markdown', onError})).close)
+  const shows = (path, text) => expect.poll(() => readFolder(out)[path], patience).toBe(text)
+  return {errors, shows}
+}
+
+test.each(['', 'sub', '..'])(
+  'it follows when the folder %j is swapped for another',
+  async (path) => {
+    const root = join(folderOf({'top/vault/sub/in/a.md': 'Old'}), 'top/vault')
+    const other = join(folderOf({'top/vault/sub/in/a.md': 'Restored'}), 'top/vault')
+    const {shows} = await watched(root)
+    renameSync(join(root, path), join(folderOf(), 'old'))
+    renameSync(join(other, path), join(root, path))
+    await shows('sub/in/a.md', 'Restored')
+    writeFiles(root, {'sub/in/a.md': 'Edited'})
+    await shows('sub/in/a.md', 'Edited')
+  }
+)
+
+test('it says that the notes are gone, and follows them once they are back', async () => {
+  const root = folderOf({'a.md': 'Old'})
+  const {errors, shows} = await watched(root)
+  rmSync(root, {recursive: true})
+  await expect.poll(() => errors, patience).toEqual([expect.stringContaining('no such folder')])
+  for (const text of ['Restored', 'Edited']) {
+    writeFiles(root, {'a.md': text})
+    await shows('a.md', text)
+  }
+})
+
+test('a file that is written all the time holds back no other change', async () => {
+  const root = folderOf({'a.md': 'Old', 'log.txt': ''})
+  const {shows} = await watched(root)
+  const writer = setInterval(() => writeFiles(root, {'log.txt': String(Math.random())}), 5)
+  onTestFinished(() => clearInterval(writer))
+  writeFiles(root, {'a.md': 'New'})
+  await shows('a.md', 'New')
+})
+
+test('it follows the settings above the notes', async () => {
+  const root = folderOf({'a.md': 'A'})
+  const {shows} = await watched(root)
+  writeFiles(root, {'../blocklink.config.json': '{"exclude": ["notes/a.md"]}'})
+  await shows('a.md', undefined)
+})
+
+test('if the system has no watches left, it says so and polls', async () => {
+  const root = folderOf({'a.md': 'Old', 'sub/b.md': ''})
+  intercept('watch', (call) => {
+    if (call > 1) throw Object.assign(new Error('ENOSPC: no watches'), {code: 'ENOSPC'})
+  })
+  const {errors, shows} = await watched(root)
+  writeFiles(root, {'a.md': 'New', 'sub/c.md': 'C'})
+  await shows('a.md', 'New')
+  await shows('sub/c.md', 'C')
+  expect(errors).toEqual([expect.stringContaining('checked every 2 seconds')])
+})
+
+test('on macOS and Windows, one recursive watcher covers the vault', async () => {
+  const root = folderOf({'x/y/a.md': 'Old'})
+  const calls = []
+  const listeners = []
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin')
+  const watching = vi.spyOn(fs, 'watch').mockImplementation((folder, {recursive}, listener) => {
+    calls.push([folder, recursive])
+    listeners.push(listener)
+    return Object.assign(new EventEmitter(), {close() {}})
+  })
+  syncBuiltinESMExports()
+  onTestFinished(() => {
+    for (const spy of [platform, watching]) spy.mockRestore()
+    syncBuiltinESMExports()
+  })
+  const {shows} = await watched(root)
+  writeFiles(root, {'x/y/a.md': 'New', 'z/deep/b.md': 'B'})
+  for (const name of ['x/y/a.md', 'z', 'z/deep/b.md']) listeners[0]('rename', name)
+  await shows('x/y/a.md', 'New')
+  await shows('z/deep/b.md', 'B')
+  expect(calls).toEqual([[root, true]])
+})
+
+test('the live site shows the error while the settings are broken', async () => {
+  const root = folderOf({'a.md': 'CANARY', 'log.txt': '', 'blocklink.config.json': '{}'})
+  const reports = []
+  const onReport = (report) => reports.push(report)
+  const live = await openLiveSite({root, onReport, onError() {}})
+  onTestFinished(live.close)
+  writeFiles(root, {'blocklink.config.json': '{,}'})
+  await expect
+    .poll(async () => (await live.find('a/index.html')).error?.message, patience)
+    .toContain('is not JSON')
+  writeFiles(root, {'a.md': '---\nprivate: true\n---\nCANARY', 'blocklink.config.json': '{}'})
+  await expect.poll(() => live.find('a/index.html'), patience).toBeUndefined()
+  expect(reports.map(({pages}) => pages)).toEqual([1, 0])
 })

@@ -2,14 +2,13 @@
 export {inside, isPathInside, wayTo} from './disk/paths.js'
 export {
   markedFolder,
-  obsidianSettingsOf,
   readSettings,
   settingsOrFault,
   vaultAround
 } from './disk/settings.js'
 export type {DiskSource} from './disk/source.js'
 export {isFile, isFolder} from './disk/stamp.js'
-export {FolderWatcher} from './disk/watch.js'
+export {type Changes, VaultWatcher} from './disk/watch.js'
 export {applyCommand} from './disk/write/apply.js'
 export {readJournal} from './disk/write/journal.js'
 export {isLocked, withLock} from './disk/write/lock.js'

@@ -24,6 +24,8 @@ interface Arguments {
   'blocklink.citations': {uri: string; position: Position}
 }
 
+const editing = ['anchor', 'moveBlock', 'newNote', 'dailyNote'].map((name) => `blocklink.${name}`)
+
 export function commandFor<Name extends keyof Arguments>(
   title: string,
   command: Name,
@@ -88,6 +90,7 @@ export function addCommands(connection: Connection, workspace: Workspace): Serve
       if (!Object.hasOwn(commands, command)) throw new EditError(`There is no command "${command}"`)
       if (typeof argument?.uri !== 'string')
         throw new EditError(`"${command}" takes an object with a \`uri\``)
+      if (editing.includes(command)) workspace.checkDisk(workspace.locate(argument.uri).vault)
       return commands[command as keyof Arguments](argument)
     })
   )

@@ -27,6 +27,7 @@ export function addRename(connection: Connection, workspace: Workspace): ServerC
 
   connection.onRenameRequest(
     refusing(({textDocument, position, newName}) => {
+      workspace.checkDisk(workspace.locate(textDocument.uri).vault)
       const {vault, note} = workspace.noteAt(textDocument.uri) ?? {}
       const found =
         vault && note && renamableAt(vault.session, note, vault.pointOf(note.path, position))
@@ -57,7 +58,8 @@ export function addRename(connection: Connection, workspace: Workspace): ServerC
     })
     try {
       const plan = followMoves(vault.session, moves)
-      if (plan.warning) workspace.tell(plan.warning)
+      for (const warning of [plan.warning ?? [], vault.session.danglingLinks(moves)].flat())
+        workspace.tell(warning)
       return editOf(workspace.client, vault, plan)
     } catch (error) {
       if (!(error instanceof EditError)) throw error
@@ -68,6 +70,7 @@ export function addRename(connection: Connection, workspace: Workspace): ServerC
 
   connection.workspace.onWillRenameFiles(({files}) => {
     const vaults = new Set(files.map(({oldUri}) => workspace.locate(oldUri).vault))
+    for (const vault of vaults) workspace.checkDisk(vault)
     const edits = [...vaults].flatMap((vault) => follow(vault, files) ?? [])
     planned = undefined
     const documentChanges = edits.flatMap((edit) => edit.documentChanges ?? [])

@@ -8,25 +8,33 @@ export type {Found}
 export interface LiveOptions extends Omit<SiteOptions, 'target' | 'strict'> {
   /** Called at first, and after each change to a file of the vault. */
   onReport(report: Omit<Report, 'changed' | 'failed'>): void
+  /** Called when the site cannot be brought up to date. Until it can, `find` returns that error. */
   onError(error: Error): void
+  onWarning(error: Error): void
 }
 
 /** The `html` target of a folder of notes, always up to date. Paths start at the site's base. */
 export async function openLiveSite(
   options: LiveOptions
 ): Promise<{find(path: string): Promise<Found | undefined>; close(): Promise<void>}> {
-  let current: LiveSite | undefined
+  let current: LiveSite | Error | undefined
   const {close} = await follow({
     open: () => LiveSite.open(options),
-    run(site, touched) {
-      const isFirst = site !== current
-      current = site
+    run(site, touched, isFresh) {
       const {site: _, changed, names, ...report} = site.update()
-      const {store} = site.reader
-      if (isFirst || changed.size > 0 || touched.some((path) => store.has(path)))
+      current = site
+      if (isFresh || changed.size > 0 || touched.some((path) => site.shows(path)))
         options.onReport(report)
     },
-    onError: options.onError
+    onError(error) {
+      // Any page may be that of a note which has turned private.
+      current = error
+      options.onError(error)
+    },
+    onWarning: options.onWarning
   })
-  return {find: async (path) => current?.find(path), close}
+  return {
+    find: async (path) => (current instanceof Error ? {error: current} : current?.find(path)),
+    close
+  }
 }

@@ -12,8 +12,8 @@ import {assets} from '../targets/html/assets.js'
 import {fileOf, noteDocuments, searchFolder, siteFiles} from '../targets/html/index.js'
 import type {Page} from '../types.js'
 
-/** What a path of the site has: bytes that were made for it, or an attachment's file. */
-export type Found = {bytes: Uint8Array} | {file: string}
+/** What a path of the site has: bytes that were made for it, an attachment's file, or why there is no site. */
+export type Found = {bytes: Uint8Array} | {file: string} | {error: Error}
 
 type Listing = Map<string, SiteFile>
 
@@ -69,6 +69,12 @@ export class LiveSite {
       checkClashes('', [...site.pages.map(fileOf), ...others.map(({path}) => path)])
     }
     return reading
+  }
+
+  /** Whether the site shows a file that is no note. A change to any other, such as a log, is no news. */
+  shows(path: string): boolean {
+    const [user] = this.reader.digests.attachments.get(path)
+    return user !== undefined || /\.css$/i.test(path)
   }
 
   async find(path: string): Promise<Found | undefined> {

@@ -3,8 +3,8 @@ import {withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf} from '@blocklink/note/internal'
 import {configName, type Obsidian, type Settings} from '../settings/settings.js'
 import {privacyFilesAround, readConfig} from './config.js'
-import {foamTemplatesOf} from './foam.js'
-import {foldersUpFrom, inside, wayTo} from './paths.js'
+import {foamTemplatesOf, workspaceSettings} from './foam.js'
+import {foldersUpFrom, inside, realPath, wayTo} from './paths.js'
 import {isFile, isFolder} from './stamp.js'
 import {readInside, readJson} from './text-files.js'
 
@@ -88,10 +88,15 @@ function obsidianOf(
   }
 }
 
-/** The files that `readSettings` reads in `.obsidian`, for a watcher, which passes over dot folders. */
-export function obsidianSettingsOf(root: string): string[] {
-  const vault = obsidianVaultOf(root)
-  return vault ? Object.values(obsidianFiles).map((name) => join(vault, '.obsidian', name)) : []
+/** Every file in which `readSettings` may look for settings, whether or not it exists. */
+export function settingsFilesOf(root: string): string[] {
+  const names = [
+    configName,
+    workspaceSettings,
+    ...Object.values(obsidianFiles).map((name) => `.obsidian/${name}`)
+  ]
+  const folders = new Set([root, realPath(root) ?? root].flatMap(foldersUpFrom))
+  return [...folders].flatMap((folder) => names.map((name) => join(folder, name)))
 }
 
 /** A folder's settings, or why they cannot be read. */

@@ -5,7 +5,12 @@ import {mayHoldFence, type Note, textOf} from '@blocklink/note/internal'
 import {settingsOrFault} from '../disk/settings.js'
 import {DiskSource} from '../disk/source.js'
 import {isFolder} from '../disk/stamp.js'
+import type {Changes, VaultWatcher} from '../disk/watch.js'
+import {checkForEditor} from '../disk/write/editor.js'
+import {danglingLinks} from '../disk/write/side-effects.js'
+import type {Plan} from '../edit/plan.js'
 import {Graph} from '../graph.js'
+import type {PrivacyFile} from '../privacy/rule.js'
 import {commandOptions, publishedView} from '../published/view.js'
 import {type Settings, withSettings} from '../settings/settings.js'
 import {isSkipped} from '../skipped.js'
@@ -32,7 +37,9 @@ export class Session {
   readonly checker: Checker
   /** The vault's settings, or why they cannot be read. */
   readonly settings: Settings | string | undefined
+  readonly #root: string | undefined
   readonly #source: DiskSource | undefined
+  readonly #privacyFiles: ReadonlyMap<string, PrivacyFile>
   readonly #unindexed: Set<string>
   readonly #unchecked: Set<string>
   /** The block ids that have come or gone since hints were renewed; `true` if a file, alias or private flag has. */
@@ -46,6 +53,8 @@ export class Session {
     this.settings = settings
     this.store = new Store(typeof settings === 'object' ? withSettings(options, settings) : options)
     this.#source = root && settings ? new DiskSource(root, this.store, false) : undefined
+    this.#root = root
+    this.#privacyFiles = new Map(this.#source?.privacyFiles)
     this.store.source = this.#source
     this.vault = vaultOf(this.store)
     this.view = publishedView(this.store)
@@ -78,23 +87,36 @@ export class Session {
     else this.store.remove(path)
   }
 
-  /** Catch up with changes on disk to these files, and to any folder. */
-  reread(paths: string[]): void {
-    this.#source?.reread(paths)
-    for (const path of paths) if (!isNotePath(path) && this.store.has(path)) this.store.put(path)
+  /** Catch up with the changes on disk that a watcher has reported. */
+  reread(changes: Changes): void {
+    for (const path of this.#source?.catchUp(changes) ?? [])
+      if (!isNotePath(path) && this.store.has(path)) this.store.put(path)
   }
 
-  /** Whether the settings on disk are others than it was opened with. */
+  /** Whether the settings on disk differ from those that it was opened with, or its folder has appeared. */
   get isOutdated(): boolean {
+    const source = this.#source
+    if (!source) return this.#root !== undefined && isFolder(this.#root)
     return (
-      this.#source !== undefined &&
-      !isDeepStrictEqual(settingsOrFault(this.#source.root), this.settings)
+      !isDeepStrictEqual(settingsOrFault(source.root), this.settings) ||
+      !isDeepStrictEqual(source.privacyFiles, this.#privacyFiles)
     )
   }
 
-  /** The folders on disk in which a change may matter. */
-  folders(): string[] {
-    return this.#source?.foldersToWatch() ?? []
+  watchWith(watcher: VaultWatcher): void {
+    if (this.#source) this.#source.watchWith(watcher)
+    else if (this.#root) watcher.set({folders: [], roots: [this.#root], files: []})
+  }
+
+  /** The plan that an editor can safely carry out. Throws an `EditError` if the disk does not allow it. */
+  checked<T extends Plan>(plan: T): T & {newFolders: string[]} {
+    return this.#source ? checkForEditor(this.#source, plan) : {...plan, newFolders: []}
+  }
+
+  /** A warning for each symbolic link that some moves would break. */
+  danglingLinks(moves: Array<{path: string; moveTo: string}>): string[] {
+    const changes = moves.map((move) => ({...move, before: undefined, edits: []}))
+    return this.#source ? danglingLinks(this.#source, {changes}) : []
   }
 
   get isIndexed(): boolean {

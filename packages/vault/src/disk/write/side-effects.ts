@@ -27,7 +27,8 @@ function guessedEncodings(source: DiskSource, {changes}: Plan): string[] {
     )
 }
 
-function danglingLinks(source: DiskSource, {changes, folder}: Plan): string[] {
+/** A warning for each symbolic link whose target a plan moves or deletes, or that it moves away from its target. */
+export function danglingLinks(source: DiskSource, {changes, folder}: Plan): string[] {
   const moves = [...(folder ? [folder] : []), ...changes].filter(
     (change) => change.moveTo !== undefined || 'remove' in change
   )
