@@ -35,7 +35,7 @@ local function main()
 
   -- A block that has no id yet.
   type_keys('Go<CR>😀 [[tea#^steep]]<Esc>h')
-  local item = ask('textDocument/completion', vim.lsp.util.make_position_params()).items[1]
+  local item = ask('textDocument/completion', vim.lsp.util.make_position_params(0, 'utf-16')).items[1]
   vim.lsp.util.apply_text_edits({item.textEdit}, vim.api.nvim_get_current_buf(), 'utf-16')
   ask('workspace/executeCommand', item.command)
   vim.cmd('wall')
@@ -48,6 +48,25 @@ local function main()
   type_keys('gg0f[ll')
   vim.lsp.buf.rename('green tea')
   wait('the new name', function() return line(1):find('green tea') ~= nil end)
+  vim.cmd('wall')
+
+  -- A note behind a linked folder is not offered for creation. A missing one is, in a new folder.
+  vim.cmd('edit my\\ notes/plans.md')
+  wait('two diagnostics', function() return problems() == 2 end)
+  local function creation()
+    local parameters = vim.lsp.util.make_range_params(0, 'utf-16')
+    parameters.context = {diagnostics = {}}
+    return vim.iter(ask('textDocument/codeAction', parameters)):find(function(action)
+      return action.title:find('^Create') ~= nil
+    end)
+  end
+  assert(creation() == nil, 'It offers to create a note that exists')
+  type_keys('G')
+  vim.ui.select = function(items, _, choose)
+    choose(vim.iter(items):find(function(item) return item.action.title:find('^Create') ~= nil end))
+  end
+  vim.lsp.buf.code_action()
+  wait('the new note', function() return problems() == 1 end)
   vim.cmd('wall')
 end
 

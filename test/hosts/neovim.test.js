@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, symlinkSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
 import {expect, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
@@ -12,8 +12,12 @@ test('Neovim completes, fixes and renames, with the manual’s set-up and the in
     'package.json': '{"private": true}',
     'init.lua': setUp,
     'my notes/diary.md': '😀 See [[tea#^hoot]].\n',
-    'my notes/tea.md': 'Boil it. ^hot\r\n\r\nSteep it.\r\n'
+    'my notes/tea.md': 'Boil it. ^hot\r\n\r\nSteep it.\r\n',
+    'my notes/plans.md': '[[shared/ideas]]\n\n[[new/deep/idea]]\n',
+    'my notes/blocklink.config.json': '{}',
+    'elsewhere/ideas.md': 'Years of ideas\n'
   })
+  symlinkSync('../elsewhere', join(project.folder, 'my notes/shared'))
   await project.install('blocklink')
   await project.run(
     `nvim --headless --clean -n -c "luafile ${join(root, 'test/hosts/neovim.lua')}" < /dev/null`,
@@ -26,6 +30,10 @@ test('Neovim completes, fixes and renames, with the manual’s set-up and the in
   const notes = readFolder(join(project.folder, 'my notes'))
   const [id] = /\^\w{6}(?=\]\]\n$)/.exec(notes['diary.md'])
   expect(notes).toEqual({
+    'blocklink.config.json': '{}',
+    'plans.md': '[[shared/ideas]]\n\n[[new/deep/idea]]\n',
+    'new/deep/idea.md': expect.stringMatching(/^# idea\n+$/),
+    'shared/ideas.md': 'Years of ideas\n',
     'diary.md': `😀 See [[green tea#^boiling]].\n\n😀 [[green tea#${id}]]\n`,
     'green tea.md': `Boil it. ^boiling\r\n\r\nSteep it. ${id}\r\n`
   })
