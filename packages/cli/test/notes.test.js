@@ -139,7 +139,7 @@ test.each([
 test.each([
   ['{', 'is damaged'],
   ['{"version": 1, "steps": [{"type": "remove", "path": "../x"}]}', 'is damaged'],
-  ['{"version": 2}', 'needs a newer Blocklink']
+  ['{"version": 3}', 'needs a newer Blocklink']
 ])('the journal %s stops a change, and no query', async (journal, message) => {
   const root = folderOf({...files, '.blocklink-journal.json': journal})
   const stderr = expect.stringContaining(message)
