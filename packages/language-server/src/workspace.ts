@@ -118,13 +118,13 @@ export class Workspace {
   }
 
   #reread({vault, background, watcher}: Entry, changes: Changes): void {
-    vault.session.reread(changes)
+    vault.session.reread(watcher, changes)
     if (vault.session.isOutdated) {
       vault.reopen()
+      vault.session.reread(watcher, {files: [], isComplete: false})
       this.#reportBadSettings(vault)
       background.review()
     }
-    vault.session.watchWith(watcher)
     background.wake()
   }
 
@@ -192,7 +192,7 @@ export class Workspace {
     entry.background.onIdle = () => this.#refreshLenses()
     this.#entries.set(key, entry)
     this.#reportBadSettings(vault)
-    vault.session.watchWith(entry.watcher)
+    vault.session.reread(entry.watcher)
     for (const document of this.#documents.all()) passBuffer(entry, document.uri, document)
     entry.background.wake()
     return entry

@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util'
-import {type Changes, type DiskSource, VaultWatcher} from '@blocklink/vault/internal/node'
+import {type Changes, catchUp, VaultWatcher} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import {checkRoot} from './folders.js'
 import {settingsOf} from './options.js'
@@ -28,7 +28,6 @@ export async function follow<T extends {reader: SiteReader}>({
 }: Follower<T>): Promise<{close(): Promise<void>}> {
   let opened = await open()
   const {root} = opened.reader.vault
-  const sourceOf = (): DiskSource => opened.reader.store.source as DiskSource
   /** The changes for the next run. Those that come during a run share one. */
   let waiting: Changes[] = []
   let failure: string | undefined
@@ -38,19 +37,18 @@ export async function follow<T extends {reader: SiteReader}>({
   const watcher = new VaultWatcher({
     persistent: true,
     onChange(changes) {
-      if (waiting.push(changes) === 1) queue = queue.then(catchUp).catch(fail)
+      if (waiting.push(changes) === 1) queue = queue.then(update).catch(fail)
     },
     onWarning: (message) => onWarning(new PublishError(message))
   })
 
-  async function catchUp(): Promise<void> {
+  async function update(): Promise<void> {
     if (isClosed) return
     const files = waiting.flatMap((changes) => changes.files)
     const isComplete = waiting.every((changes) => changes.isComplete)
     waiting = []
     // This comes before all that can fail, so that the change which mends a failure is noticed.
-    const touched = sourceOf().catchUp({files, isComplete})
-    sourceOf().watchWith(watcher)
+    const touched = catchUp(opened.reader.store, watcher, {files, isComplete})
 
     checkRoot(root)
     // New settings may make any note private.
@@ -58,8 +56,7 @@ export async function follow<T extends {reader: SiteReader}>({
       opened = await open()
       isFresh = true
       if (isClosed) return
-      sourceOf().refresh()
-      sourceOf().watchWith(watcher)
+      catchUp(opened.reader.store, watcher, {files: [], isComplete: false})
     }
     await run(opened, touched, isFresh)
     isFresh = false
@@ -78,7 +75,7 @@ export async function follow<T extends {reader: SiteReader}>({
     await queue.catch(() => {})
   }
 
-  let queue = catchUp()
+  let queue = update()
   try {
     await queue
   } catch (error) {

@@ -1,4 +1,5 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
+export {catchUp} from './disk/catch-up.js'
 export {inside, isPathInside, wayTo} from './disk/paths.js'
 export {
   markedFolder,

@@ -12,9 +12,8 @@ import {hiddenFiles} from './hidden.js'
 import {inside, realPath, wayTo} from './paths.js'
 import {FoundPrivacyFiles} from './privacy-files.js'
 import {readNote} from './read.js'
-import {readSettings, settingsFilesOf} from './settings.js'
+import {readSettings} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
-import type {Changes, VaultWatcher, WatchTargets} from './watch.js'
 
 interface Folder {
   stamp: Stamp
@@ -140,35 +139,11 @@ export class DiskSource implements Source, Checks {
     return this.#folders.size
   }
 
-  /** The places on disk at which a change may matter. */
-  #watchTargets(): WatchTargets {
-    const isLinked = (path: string): boolean =>
-      this.#folders.get(folderOf(path))?.links.has(path) === true
-    const paths = [...this.#folders.keys()]
-    const outside = [...this.#linkedFiles.values()].filter(
+  /** The files outside the root that it depends on: the targets of links, and the settings above those. */
+  outerFiles(): string[] {
+    return [...this.#linkedFiles.values(), ...this.#found.paths()].filter(
       (file) => inside(this.#realRoot, file) === undefined
     )
-    return {
-      folders: paths.map((path) => this.fileOf(path)),
-      roots: paths.filter((path) => path === '' || isLinked(path)).map((path) => this.fileOf(path)),
-      files: [...settingsFilesOf(this.root), ...this.#found.paths(), ...outside]
-    }
-  }
-
-  /** Catch up with the changes that a watcher has reported. Returns the paths of the files that it named. */
-  catchUp({files, isComplete}: Changes): string[] {
-    const paths = files.flatMap((file) => inside(this.root, file) ?? [])
-    this.#reread(paths)
-    // The system may have named just a folder, or spelled a name in another way than the folder lists it.
-    const isUnknown = (path: string): boolean =>
-      !this.#store.has(path) && !isSkipped(path) && statOf(this.fileOf(path)) !== undefined
-    if (!isComplete || paths.some(isUnknown)) this.refresh()
-    return paths
-  }
-
-  /** Have a watcher cover the vault as it is now. Anything may have happened in a folder before it was watched. */
-  watchWith(watcher: VaultWatcher): void {
-    while (watcher.set(this.#watchTargets())) this.refresh()
   }
 
   /** Take a note that was held from the disk again. */
@@ -181,11 +156,11 @@ export class DiskSource implements Source, Checks {
 
   /** Catch up with every change, whatever it costs. */
   refresh(): void {
-    this.#reread(this.notesRead.keys())
+    this.reread(this.notesRead.keys())
   }
 
   /** Catch up with changes to these notes, to any folder, and to what a link leads to. */
-  #reread(paths: Iterable<string>): void {
+  reread(paths: Iterable<string>): void {
     this.checkFolders()
     this.#found.refresh()
     for (const path of [...paths, ...this.#linkedFiles.keys()]) this.checkNote(path)

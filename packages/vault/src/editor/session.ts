@@ -2,6 +2,7 @@ import {isDeepStrictEqual} from 'node:util'
 import type {Diagnostic} from '@blocklink/core'
 import {folderOf, isNotePath} from '@blocklink/core/internal'
 import {mayHoldFence, type Note, textOf} from '@blocklink/note/internal'
+import {catchUp} from '../disk/catch-up.js'
 import {settingsOrFault} from '../disk/settings.js'
 import {DiskSource} from '../disk/source.js'
 import {isFolder} from '../disk/stamp.js'
@@ -87,10 +88,12 @@ export class Session {
     else this.store.remove(path)
   }
 
-  /** Catch up with the changes on disk that a watcher has reported. */
-  reread(changes: Changes): void {
-    for (const path of this.#source?.catchUp(changes) ?? [])
-      if (!isNotePath(path) && this.store.has(path)) this.store.put(path)
+  /** Catch up with the changes that a watcher has reported, and have it cover the vault as it is now. */
+  reread(watcher: VaultWatcher, changes: Changes = {files: [], isComplete: true}): void {
+    if (this.#source) {
+      for (const path of catchUp(this.store, watcher, changes))
+        if (!isNotePath(path) && this.store.has(path)) this.store.put(path)
+    } else if (this.#root) watcher.set({folders: [], roots: [this.#root], files: []})
   }
 
   /** Whether the settings on disk differ from those that it was opened with, or its folder has appeared. */
@@ -101,11 +104,6 @@ export class Session {
       !isDeepStrictEqual(settingsOrFault(source.root), this.settings) ||
       !isDeepStrictEqual(source.privacyFiles, this.#privacyFiles)
     )
-  }
-
-  watchWith(watcher: VaultWatcher): void {
-    if (this.#source) this.#source.watchWith(watcher)
-    else if (this.#root) watcher.set({folders: [], roots: [this.#root], files: []})
   }
 
   /** The plan that an editor can safely carry out. Throws an `EditError` if the disk does not allow it. */
