@@ -1,6 +1,6 @@
 import {expect, onTestFinished, test} from 'vitest'
 import {Editor} from '../../../test/support/editor.js'
-import {folderOf, readFolder} from '../../../test/support/folder.js'
+import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
 import {problems, sharedEditor} from './support.js'
 
 const editorWith = sharedEditor()
@@ -139,6 +139,10 @@ test('a rename from a link is refused if it would publish the note', async () =>
   await expect(
     editor.ask('rename', {...editor.at('a.md', '[[d¦iary'), newName: 'days'})
   ).rejects.toThrow('would be published as "days.md"')
+  writeFiles(editor.root, {'blocklink.config.json': '{"exclude": ["diary.md"],}'})
+  await expect(
+    editor.ask('rename', {...editor.at('a.md', '[[d¦iary'), newName: 'days'})
+  ).rejects.toThrow('a move might publish the file')
 })
 
 const targets = {

@@ -72,6 +72,10 @@ function renamable(session: Session, {path, place}: Destination): Omit<Renamable
         throw new EditError(`A link cannot hold the name "${name}"`)
       // With a folder in it, the name starts at the root.
       const folder = name.includes('/') || !folderOf(path) ? '' : `${folderOf(path)}/`
+      if (typeof session.settings === 'string')
+        throw new EditError(
+          `${session.settings}. Until that is fixed, a move might publish the file`
+        )
       const renaming = moveFile(store, `/${path}`, folder + checked(name))
       checkStaysPrivate(store, renaming)
       return relink(store, renaming)
