@@ -9,10 +9,10 @@ interface Follower<T> {
   /** Called at first, and whenever the vault's settings have changed. */
   open(): Promise<T>
   /**
-   * Called once the reader's vault has caught up. `touched` has the paths that the system has named.
-   * `isFresh` is true in the first run, after new settings and after a run that failed.
+   * Called once the reader's vault has caught up. `isForced` is true if the site may differ though no
+   * note does: at first, after new settings or a run that failed, and after a write to a file that it uses.
    */
-  run(opened: T, touched: string[], isFresh: boolean): Promise<void> | void
+  run(opened: T, isForced: boolean): Promise<void> | void
   /** Called when a later run fails, unless the run before it failed in the same way. */
   onError(error: Error): void
   /** Called if changes will be noticed late. */
@@ -58,7 +58,10 @@ export async function follow<T extends {reader: SiteReader}>({
       if (isClosed) return
       catchUp(opened.reader.store, watcher, {files: [], isComplete: false})
     }
-    await run(opened, touched, isFresh)
+    const {reader} = opened
+    const isForced = isFresh || touched.some((path) => reader.uses(path))
+    // A file that the site does not use, such as a log, may be written all the time.
+    if (isForced || reader.hasChanges || !isComplete) await run(opened, isForced)
     isFresh = false
     failure = undefined
   }

@@ -20,9 +20,9 @@ export async function watch(options: WatchOptions): Promise<{close(): Promise<vo
   const {onReport, onError = console.error} = options
   return follow({
     open: () => Publisher.open({...options, strict: false}),
-    async run(publisher, _, isFresh) {
+    async run(publisher, isForced) {
       const {report, isNew} = await publisher.run()
-      if (isFresh || isNew || report.changed.length > 0) onReport?.(report)
+      if (isForced || isNew || report.changed.length > 0) onReport?.(report)
     },
     onError,
     onWarning: onError

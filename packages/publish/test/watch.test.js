@@ -106,9 +106,11 @@ async function watched(root) {
   const out = join(folderOf(), 'site')
   const errors = []
   const onError = ({message}) => errors.push(message)
-  onTestFinished((await watch({root, out, target: 'markdown', onError})).close)
+  const reports = []
+  const onReport = (report) => reports.push(report)
+  onTestFinished((await watch({root, out, target: 'markdown', onError, onReport})).close)
   const shows = (path, text) => expect.poll(() => readFolder(out)[path], patience).toBe(text)
-  return {errors, shows}
+  return {errors, reports, shows}
 }
 
 test.each(['', 'sub', '..'])(
@@ -138,11 +140,29 @@ test('it says that the notes are gone, and follows them once they are back', asy
 
 test('a file that is written all the time holds back no other change', async () => {
   const root = folderOf({'a.md': 'Old', 'log.txt': ''})
-  const {shows} = await watched(root)
+  const {reports, shows} = await watched(root)
   const writer = setInterval(() => writeFiles(root, {'log.txt': String(Math.random())}), 5)
   onTestFinished(() => clearInterval(writer))
   writeFiles(root, {'a.md': 'New'})
   await shows('a.md', 'New')
+  writeFiles(root, {'a.md': 'Newer'})
+  await shows('a.md', 'Newer')
+  await expect.poll(() => reports.length).toBe(3)
+})
+
+test('a linked folder that comes to lead to excluded notes is left out', async () => {
+  const root = folderOf({
+    'blocklink.config.json': '{"followSymlinks": true}',
+    '../other/blocklink.config.json': '{"exclude": ["journal"]}',
+    '../other/blog/a.md': 'Open',
+    '../other/journal/a.md': 'CANARY'
+  })
+  symlinkSync('../other/blog', join(root, 'linked'))
+  const {shows} = await watched(root)
+  await shows('linked/a.md', 'Open')
+  symlinkSync('../other/journal', join(root, '.next'))
+  renameSync(join(root, '.next'), join(root, 'linked'))
+  await shows('linked/a.md', undefined)
 })
 
 test('it follows the settings above the notes', async () => {

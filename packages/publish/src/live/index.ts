@@ -20,11 +20,10 @@ export async function openLiveSite(
   let current: LiveSite | Error | undefined
   const {close} = await follow({
     open: () => LiveSite.open(options),
-    run(site, touched, isFresh) {
+    run(site, isForced) {
       const {site: _, changed, names, ...report} = site.update()
       current = site
-      if (isFresh || changed.size > 0 || touched.some((path) => site.shows(path)))
-        options.onReport(report)
+      if (isForced || changed.size > 0) options.onReport(report)
     },
     onError(error) {
       // Any page may be that of a note which has turned private.

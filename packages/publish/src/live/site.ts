@@ -71,12 +71,6 @@ export class LiveSite {
     return reading
   }
 
-  /** Whether the site shows a file that is no note. A change to any other, such as a log, is no news. */
-  shows(path: string): boolean {
-    const [user] = this.reader.digests.attachments.get(path)
-    return user !== undefined || /\.css$/i.test(path)
-  }
-
   async find(path: string): Promise<Found | undefined> {
     if (!this.#state) return undefined
     const {notes, documentOf, assets: shared, others, search} = this.#state

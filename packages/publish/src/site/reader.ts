@@ -162,6 +162,17 @@ export class SiteReader {
     return {site, changed, names, ...counts, diagnostics}
   }
 
+  /** Whether a file has been added, changed or removed since the last reading. */
+  get hasChanges(): boolean {
+    return this.#changed.size > 0
+  }
+
+  /** Whether the site depends on a file that is no note: an attachment in use, a stylesheet or nested settings. */
+  uses(path: string): boolean {
+    const [user] = this.digests.attachments.get(path)
+    return user !== undefined || /(?:\.css|\/blocklink\.config\.json)$/i.test(path)
+  }
+
   /** Make a file's content. If that is a page's, take note of all that it comes to depend on. */
   whileMaking<T>(source: {path: string} | undefined, make: () => T): T | Promise<Awaited<T>> {
     const isPage = source !== undefined && this.digests.entries.has(source.path)

@@ -196,8 +196,10 @@ export class DiskSource implements Source, Checks {
 
     for (let path = pending.pop(); path !== undefined; path = pending.pop() ?? linked.shift()) {
       const file = this.fileOf(path)
+      const real = realPath(file) ?? this.#folders.get(path)?.real ?? file
+      // A link that leads elsewhere than before is another folder, which other rules may keep private.
+      if (path && (this.#folders.get(path)?.real ?? real) !== real) this.#drop(path)
       const known = this.#folders.get(path)
-      const real = known?.real ?? realPath(file) ?? file
       if (!known && this.#realFolders.has(real)) continue
       const isLinked = real !== join(this.#realRoot, path)
       const links = new Set<string>()
@@ -250,7 +252,7 @@ export class DiskSource implements Source, Checks {
     if (!real || !this.#allows(real)) return undefined
     const stats = statOf(real)
     this.#found.addAround(dirname(real))
-    // A link that leads elsewhere than before is another file, which other rules may keep private.
+    // As for a folder, a link that leads elsewhere than before is another file.
     if (stats?.isFile() && this.#linkedFiles.get(path) !== real) {
       if (this.#store.has(path)) this.#drop(path)
       this.#linkedFiles.set(path, real)
