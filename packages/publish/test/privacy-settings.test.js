@@ -24,6 +24,7 @@ test.each([
   ['{drafts}/*.md', '{drafts}/a.md'],
   ['C++ (notes)/', 'C++ (notes)/a.md'],
   ['a|b $x^ "y"', 'a|b $x^ "y"/a.md'],
+  [' Old\u00A0journal ', 'Old journal/a.md'],
   ['./!Inbox', '!Inbox/a.md'],
   ['.\\journal\\2024\\', 'journal/2024/a.md'],
   ['Journal \\(old\\)', 'Journal (old)/a.md'],

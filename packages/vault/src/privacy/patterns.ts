@@ -10,8 +10,8 @@ export type PathTest = (path: string) => boolean
  * tried with `*` and `?` as its only special characters.
  */
 export function compilePattern(pattern: string): PathTest {
-  const written = pattern.normalize('NFC')
-  const plain = [written, written.replaceAll('\\', '/')].map((text) =>
+  const written = normalize(pattern)
+  const plain = [written, written.trim().replaceAll('\\', '/')].map((text) =>
     text.replace(/[\\()[\]{}|!@+^$"]/g, '\\$&')
   )
   const globs = [...new Set([written, ...plain])].flatMap((text) => {
@@ -19,7 +19,12 @@ export function compilePattern(pattern: string): PathTest {
     return [glob, `${glob}/**`]
   })
   const matches = picomatch(globs, {dot: true, nocase: true, nonegate: true, windows: false})
-  return (path) => matches(path.normalize('NFC'))
+  return (path) => matches(normalize(path))
+}
+
+/** As in a link's name, a no-break space is a space. */
+function normalize(text: string): string {
+  return text.normalize('NFC').replaceAll('\u00A0', ' ')
 }
 
 /**
