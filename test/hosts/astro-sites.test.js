@@ -71,7 +71,7 @@ describe('routes of every kind', () => {
   let log
 
   beforeAll(async () => {
-    const dated = "(await getCollection('posts', ({data}) => data.published !== false))"
+    const dated = "(await getCollection('posts', ({data}) => data.live !== false))"
     const slug = "post.id.replace(/^[\\d-]+/, '')"
     project = siteIn(example, 'routes', {
       'astro.config.mjs': configOf(
@@ -135,7 +135,7 @@ describe('routes of every kind', () => {
       'src/pages/index.md': note(`${links}\n\n![[2024-01-03-c]]\n\n[[about#^lost|lost]]`),
       'src/data/writing/2024-01-01-a.md': note('[[2024-01-02-b#^x]] ![[2024-01-03-c]]'),
       'src/data/writing/2024-01-02-b.md': note('B ^x'),
-      'src/data/writing/2024-01-03-c.md': note('Canary ![[c.png]] [[c.pdf]]', 'published: false\n'),
+      'src/data/writing/2024-01-03-c.md': note('Canary ![[c.png]] [[c.pdf]]', 'live: false\n'),
       'src/data/writing/c.png': png(10),
       'src/data/writing/c.pdf': 'Canary',
       'src/data/tips/fr/bonjour.md': note('Bonjour'),
@@ -200,7 +200,7 @@ describe('routes of every kind', () => {
     for (const path of ['/', '/blog/a/']) await dev.soon(() => dev.text(path)).toContain('Out now')
     writeFiles(project.folder, {'src/data/titled/found.md': note('Found', 'name: renamed\n')})
     await dev.soon(() => hrefs('/')).toMatchObject({found: '/by-title/renamed/'})
-    writeFiles(project.folder, {[file]: note('Out now', 'published: false\n')})
+    writeFiles(project.folder, {[file]: note('Out now', 'live: false\n')})
     for (const path of ['/', '/blog/a/'])
       await dev.soon(() => dev.text(path)).not.toContain('Out now')
     expect(dev.output()).not.toContain('Clearing content store')
