@@ -16,7 +16,7 @@ import {
   type WrittenUrl,
   withSiteRules
 } from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
+import {contentsOfNote, type Note} from '@blocklink/note/internal'
 import {
   privacyWarnings,
   publishedCanvas,
@@ -132,7 +132,7 @@ export class Notes {
     ]
     for (const path of new Set(paths)) {
       const note = this.note(path)
-      for (const question of note?.text.includes('[') ? note.contents.links : []) {
+      for (const question of note?.text.includes('[') ? contentsOfNote(note).links : []) {
         // Astro finds the image beside a note by itself.
         if (
           question.type === 'markdown' &&

@@ -2,6 +2,7 @@ import {createHash} from 'node:crypto'
 import type {Diagnostic} from '@blocklink/core'
 import {bareUrl} from '@blocklink/core/internal'
 import {fingerprint, inspect} from '@blocklink/linker/internal'
+import {contentsOfNote} from '@blocklink/note/internal'
 import type {Notes} from './notes.js'
 
 /** What a page takes from other files. It is found with no render, since Astro may skip that. */
@@ -29,7 +30,7 @@ export function usesOf(notes: Notes, path: string): Uses {
   const note = notes.note(path)
   if (!note) return {...uses, targets: [], diagnostics: []}
 
-  for (const link of note.text.includes('![') ? note.contents.links : []) {
+  for (const link of note.text.includes('![') ? contentsOfNote(note).links : []) {
     const image = link.type === 'markdown' && link.embed && notes.importedImage(link.url, path)
     if (image) uses.imported.push(image)
   }

@@ -3,6 +3,7 @@ import {Slot} from '@blocklink/core/internal'
 import {
   type Contents,
   contentsOf,
+  contentsOfNote,
   type Excerpt,
   hostDependentText,
   isHostDependent,
@@ -55,7 +56,7 @@ export function inspect(
     }
   }
   const passage = openNote(linker, note)
-  visit(passage, note.contents)
+  visit(passage, contentsOfNote(note))
   return passage.page.finish()
 }
 
@@ -67,7 +68,7 @@ export function inspectProperties(
   const links = propertyLinks(note)
   if (links.length === 0) return {links: [], diagnostics: []}
   const passage = openNote(linker, note)
-  passage.declare(note.contents.anchors)
+  passage.declare(contentsOfNote(note).anchors)
   void ask(passage, links)
   return passage.page.finish()
 }

@@ -15,6 +15,7 @@ export {
 } from './front-matter/property-links.js'
 export {isToml, type Scalar, scalarsOf} from './front-matter/scalars.js'
 export {Note} from './note.js'
+export {contentsOfNote} from './note-contents.js'
 export {type Contents, contentsOf} from './outline/contents.js'
 export {
   hostDependentText,

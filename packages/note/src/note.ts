@@ -6,7 +6,7 @@ import {conventionsOf, type Syntax} from './conventions.js'
 import {listOf, textOf} from './front-matter/fields.js'
 import {privateFlagOf} from './front-matter/flags.js'
 import {type Head, readHead} from './front-matter/head.js'
-import {type Contents, contentsOf} from './outline/contents.js'
+import type {Contents} from './outline/contents.js'
 import {headingParts, withoutFencedLines} from './outline/heading-scan.js'
 import {LinkTargets} from './outline/link-targets.js'
 import {Outline} from './outline/outline.js'
@@ -36,13 +36,14 @@ export class Note {
   /** Why its body is not available, if it is not. */
   readonly refusal: Diagnostic | undefined
   readonly dialect: Syntax | undefined
+  /** The cache of `contentsOfNote`, which is a function so that a plugin's bundle can leave it out. */
+  cachedContents: Contents | undefined
   #badEncoding: Diagnostic | undefined
   #head: Head | undefined
   #outline: Outline | undefined
   #parses = 0
   #isFromHost = false
   #targets: LinkTargets | undefined
-  #contents: Contents | undefined
   #rawHtml: RawHtml | null | undefined
   #hidden: boolean | undefined
   #isDrawing: boolean | undefined
@@ -146,7 +147,7 @@ export class Note {
 
   /** Free the outline and the contents, which only the note's own page needs. */
   release(): void {
-    this.#contents = undefined
+    this.cachedContents = undefined
     if (this.#parses < maxParses) this.#outline = undefined
   }
 
@@ -172,15 +173,6 @@ export class Note {
         mayHoldHtmlIds(text) || mayLeaveHtmlOpen(text) ? readRawHtml(this.borrow()) : null
     }
     return this.#rawHtml ?? undefined
-  }
-
-  get contents(): Contents {
-    if (!this.#contents) {
-      const outline = this.borrow()
-      this.#contents = contentsOf(outline)
-      this.#targets ??= new LinkTargets(outline)
-    }
-    return this.#contents
   }
 
   /** The level 1 heading that the note opens with. */

@@ -9,7 +9,13 @@ import {
   type Question
 } from '@blocklink/core/internal'
 import {requestOf} from '@blocklink/linker/internal'
-import {excerptOf, type Note, type PropertyLink, propertyLinks} from '@blocklink/note/internal'
+import {
+  contentsOfNote,
+  excerptOf,
+  type Note,
+  type PropertyLink,
+  propertyLinks
+} from '@blocklink/note/internal'
 import {folderOfIndex, nameKey} from './name-index.js'
 import {SetMap} from './set-map.js'
 import type {Edit, Store} from './store.js'
@@ -55,7 +61,7 @@ export function linkOf(
 function ownLinks(note: Note | undefined): Question[] {
   if (!note) return []
   const isSynced = note.syncedLineTest()
-  const {links} = note.contents
+  const {links} = contentsOfNote(note)
   return [...propertyLinks(note), ...(isSynced ? links.filter(({line}) => !isSynced(line)) : links)]
 }
 

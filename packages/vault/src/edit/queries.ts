@@ -10,6 +10,7 @@ import {
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {
+  contentsOfNote,
   groupTags,
   type NamedBlock,
   type Note,
@@ -65,7 +66,7 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
       const link = linkOf(view, note.path, question)
       if (cites(link)) citations.push({...link, sentence: propertySentence(question)})
     }
-    for (const [index, question] of note.contents.links.entries()) {
+    for (const [index, question] of contentsOfNote(note).links.entries()) {
       const link = linkOf(view, note.path, question)
       if (!cites(link)) continue
       sentences ??= readProse(note).prose.flatMap(({value, links}) =>
