@@ -81,6 +81,10 @@ test.each([
   ['---\npublish:: false\n---', 2, '`publish::` is not'],
   ['---\nbase: &base {draft: true}\n<<: [*base]\n---', 3, '`<<:` is not'],
   [conflict('---\ndraft: true\n---', '---\ndraft: true\ntitle: A\n---'), 1, 'merge conflict'],
+  ['# Diary\n\npublish:: false\n', 3, 'stands outside it'],
+  ['---\ntitle: A\n---\nText\n\nprivate:: true', 6, 'stands outside it'],
+  ['# Diary\n\n---\ndraft: true\ntags: [a]\n---', 4, 'stands outside it'],
+  ['title: A\ndraft: true\n---', 2, 'stands outside it'],
   [conflict('# A', '---\npublished: false\n---'), 1, 'merge conflict'],
   [`---\n${conflict('a: 1\n---\nA', 'private: true\n---\nB')}`, 2, 'merge conflict']
 ])('%j is withheld, and the diagnostic says why', async (head, line, cause) => {
@@ -93,6 +97,8 @@ test.each([
 
 test.each([
   '---\npublish:: true\n---',
+  'Write:\n\n```md\n---\ndraft: true\n---\npublish:: false\n```',
+  'Write `publish:: false` or\n\n    draft: true\n    ---',
   '---\nbase: &base {draft: false}\n<<: *base\n---',
   `How to merge:\n\n\`\`\`\n${conflict('private: true', 'private: false')}\n\`\`\``
 ])('%j is published', async (text) => {

@@ -3,7 +3,13 @@ import {Offsets} from '@blocklink/core/internal'
 import {parse, TomlError} from 'smol-toml'
 import {FAILSAFE_SCHEMA, load, YAMLException} from '#libraries'
 import {privateFlagOf, unclearFlagOf} from './flags.js'
-import {findConflict, findNearMiss, hasPrivateFlag, holdsPrivateFlag} from './near-miss.js'
+import {
+  findConflict,
+  findFlagInBody,
+  findNearMiss,
+  hasPrivateFlag,
+  holdsPrivateFlag
+} from './near-miss.js'
 import {readPlainYaml} from './plain-yaml.js'
 
 /** The front matter at the head of a note. */
@@ -50,7 +56,10 @@ export function readHead(text: string): Head {
   if (conflict !== undefined) return withheld('it is in a merge conflict', conflict)
 
   const offset = findNearMiss(text, head.offset)
-  if (offset === undefined) return head
+  if (offset === undefined) {
+    const flag = findFlagInBody(text, head.offset)
+    return flag === undefined ? head : withheld('a private flag stands outside it', flag)
+  }
   if (head.offset > 0) return withheld('a second block of it follows the first', offset)
   return withheld(
     offset > 0

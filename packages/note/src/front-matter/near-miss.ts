@@ -42,6 +42,21 @@ export function findConflict(text: string, bodyStart: number): number | undefine
   return offset >= 0 && hasPrivateFlag(text) ? offset : undefined
 }
 
+/** A line that is just a private flag, with one colon or with the two of a Dataview field. */
+const flagLine = /^(?:(?:dg-)?publish(?:ed)?::? *false|(?:draft|private)::? *true) *$/gim
+
+/**
+ * The offset of a private flag in a note's body, above any code fence: a Dataview field, or a line
+ * of front matter that is misplaced, as below the title. A line of `---` ends such a block.
+ */
+export function findFlagInBody(text: string, bodyStart: number): number | undefined {
+  flagLine.lastIndex = bodyStart
+  const match = flagLine.exec(text)
+  if (!match || /```|~~~/.test(text.slice(bodyStart, match.index))) return undefined
+  const isMeant = match[0].includes('::') || endOf(/(?:\n.+)*?\n---/y, text, flagLine.lastIndex)
+  return isMeant ? match.index : undefined
+}
+
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {
   pattern.lastIndex = start
   return pattern.test(text) ? pattern.lastIndex : undefined
