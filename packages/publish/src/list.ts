@@ -44,12 +44,17 @@ export function listFiles(given: SiteOptions): {
     ...(stylesheet ? [{path: posix.normalize(stylesheet), type: 'stylesheet' as const}] : [])
   ]
   const paths = new Set(published.map(({path}) => path))
-  const unused = {reason: 'unused', rule: 'no published note uses it'} as const
   const leftOut = [
-    ...[...store.paths()].map((path) => ({path, ...(store.verdictOn(path) ?? unused)})),
+    ...[...store.paths()].map((path) => leftOutFile(store, path)),
     ...skippedEntries(store)
   ].filter(({path}) => !paths.has(path))
   return {published: published.sort(byPath), leftOut: leftOut.sort(byPath), diagnostics}
+}
+
+function leftOutFile(store: Store, path: string): LeftOutFile {
+  const verdict = store.verdictOn(path)
+  if (!verdict) return {path, reason: 'unused', rule: 'no published note uses it'}
+  return {path, ...verdict, file: verdict.reason === 'template' ? undefined : verdict.file}
 }
 
 /** The entries of the vault's folders that are no part of it. */

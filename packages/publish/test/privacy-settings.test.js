@@ -168,6 +168,19 @@ test("Foam's templates are left out wherever VS Code's settings put them", async
   ).rejects.toThrow('settings.json" is not JSON')
 })
 
+test('the templates of a vault inside the folder are left out too', async () => {
+  const root = folderOf({
+    'one/.obsidian/templates.json': json({folder: 'forms'}),
+    'one/forms/t.md': '',
+    'two/.vscode/settings.json': json({'foam.templates.folder': 'forms'}),
+    'two/forms/t.md': '',
+    'forms/a.md': ''
+  })
+  expect(await filesFrom(root)).toEqual(['forms/a.md'])
+  writeFiles(root, {[config]: json({obsidian: {skipTemplates: false}})})
+  expect(await filesFrom(root)).toHaveLength(3)
+})
+
 test('opt-in takes a key, and suggests one if it leaves out every note', async () => {
   const files = {
     'a.md': optedIn('dg-publish'),

@@ -36,23 +36,18 @@ export function privacyFilesAround(root: string): PrivacyFile[] {
 }
 
 /** The privacy settings in a folder, if it has any. Throws if they are not valid. */
-export function readPrivacyFile(root: string, folder: string): PrivacyFile | undefined {
+function readPrivacyFile(root: string, folder: string): PrivacyFile | undefined {
   const {config, text} = readConfig(folder)
   const {optIn, include, exclude} = config
   if (!optIn && !include?.length && !exclude?.length) return undefined
   return {...placeOf(root, folder), text, optIn, include, exclude}
 }
 
-/** The same, but settings that are not valid give a file with an `error`. */
-export function tryPrivacyFile(root: string, folder: string): PrivacyFile | undefined {
-  try {
-    return readPrivacyFile(root, folder)
-  } catch (error) {
-    return {...placeOf(root, folder), text: '', error: (error as Error).message}
-  }
-}
-
-function placeOf(root: string, folder: string): Pick<PrivacyFile, 'path' | 'root' | 'folder'> {
+/** The fields of a privacy file that say where it is. */
+export function placeOf(
+  root: string,
+  folder: string
+): Pick<PrivacyFile, 'path' | 'root' | 'folder'> {
   return {
     path: wayTo(root, join(folder, configName)),
     root: root.replaceAll(sep, '/'),

@@ -18,21 +18,16 @@ const obsidianFiles = {
   mathJax: 'plugins/obsidian-latex/data.json'
 }
 
+type ObsidianFile = keyof typeof obsidianFiles
+
 /** Read a folder's `blocklink.config.json`, the privacy settings above it, and the settings of Obsidian and Foam. */
 export function readSettings(folder: string): Settings {
   const root = resolve(folder)
   const {config} = readConfig(root)
-  const {skipTemplates = true, preamble, ...given} = config.obsidian ?? {}
+  const {skipTemplates, preamble, ...given} = config.obsidian ?? {}
   const vault = obsidianVaultOf(root)
-  const read = (name: keyof typeof obsidianFiles): Record<string, unknown> =>
-    Object(vault && readJson(join(vault, '.obsidian', obsidianFiles[name]))?.value)
+  const read = (name: ObsidianFile): Record<string, unknown> => readObsidian(vault, name)
 
-  const foamTemplates = foamTemplatesOf(root)
-  const obsidianTemplates = (): string[] =>
-    [read('templates').folder, read('templater').templates_folder, read('dailyNotes').template]
-      .filter((path) => typeof path === 'string')
-      .map((path) => join(vault ?? root, withoutNoteExtension(path.trim())))
-  const templates = skipTemplates ? [...obsidianTemplates(), join(root, foamTemplates)] : []
   // Many vaults keep the list of their plugins out of version control.
   const plugins = Object.values(read('plugins'))
   const hasPreamble = vault && (plugins.length === 0 || plugins.includes('obsidian-latex'))
@@ -54,18 +49,35 @@ export function readSettings(folder: string): Settings {
       ...given,
       preamble: macros || ''
     },
-    // The root itself is what Obsidian stores when no folder is chosen.
-    templates: templates.flatMap((file) => inside(root, file) || []),
+    templates: skipTemplates === false ? [] : templatesIn(root),
     privacyFiles: privacyFilesAround(root),
-    foamTemplates,
+    foamTemplates: foamTemplatesOf(root),
     obsidian: vault === undefined ? undefined : obsidianOf(vault, root, read)
   }
+}
+
+function readObsidian(vault: string | undefined, name: ObsidianFile): Record<string, unknown> {
+  return Object(vault && readJson(join(vault, '.obsidian', obsidianFiles[name]))?.value)
+}
+
+/** The folders and notes in a root that Obsidian or Foam has templates in, without any extension. */
+export function templatesIn(root: string): string[] {
+  const vault = obsidianVaultOf(root)
+  const files = [
+    readObsidian(vault, 'templates').folder,
+    readObsidian(vault, 'templater').templates_folder,
+    readObsidian(vault, 'dailyNotes').template
+  ]
+    .filter((path) => typeof path === 'string')
+    .map((path) => join(vault ?? root, withoutNoteExtension(path.trim())))
+  // The root itself is what Obsidian stores when no folder is chosen.
+  return [...files, join(root, foamTemplatesOf(root))].flatMap((file) => inside(root, file) || [])
 }
 
 function obsidianOf(
   vault: string,
   root: string,
-  read: (name: keyof typeof obsidianFiles) => Record<string, unknown>
+  read: (name: ObsidianFile) => Record<string, unknown>
 ): Obsidian {
   const textOf = (value: unknown): string | undefined =>
     (typeof value === 'string' && value.trim()) || undefined
@@ -88,15 +100,16 @@ function obsidianOf(
   }
 }
 
-/** Every file in which `readSettings` may look for settings, whether or not it exists. */
+/** The files in a folder that may hold settings, whether or not they exist. */
+export function settingsFilesIn(folder: string): string[] {
+  const obsidian = Object.values(obsidianFiles).map((name) => `.obsidian/${name}`)
+  return [configName, workspaceSettings, ...obsidian].map((name) => join(folder, name))
+}
+
+/** The same for a root and every folder above it. */
 export function settingsFilesOf(root: string): string[] {
-  const names = [
-    configName,
-    workspaceSettings,
-    ...Object.values(obsidianFiles).map((name) => `.obsidian/${name}`)
-  ]
   const folders = new Set([root, realPath(root) ?? root].flatMap(foldersUpFrom))
-  return [...folders].flatMap((folder) => names.map((name) => join(folder, name)))
+  return [...folders].flatMap(settingsFilesIn)
 }
 
 /** A folder's settings, or why they cannot be read. */

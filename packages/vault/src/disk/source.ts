@@ -5,12 +5,12 @@ import {fileNameOf, folderOf, joinPath, limitsOf} from '@blocklink/core/internal
 import type {Content} from '@blocklink/note/internal'
 import {type Checks, Freshness} from '../freshness.js'
 import type {PrivacyFile} from '../privacy/rule.js'
-import {configName, type Settings} from '../settings/settings.js'
+import type {Settings} from '../settings/settings.js'
 import {isSkipped} from '../skipped.js'
 import type {HiddenFiles, Source, Store} from '../store.js'
 import {hiddenFiles} from './hidden.js'
 import {inside, realPath, wayTo} from './paths.js'
-import {FoundPrivacyFiles} from './privacy-files.js'
+import {FoundPrivacyFiles, holdsSettings} from './privacy-files.js'
 import {readNote} from './read.js'
 import {readSettings} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
@@ -139,11 +139,10 @@ export class DiskSource implements Source, Checks {
     return this.#folders.size
   }
 
-  /** The files outside the root that it depends on: the targets of links, and the settings above those. */
+  /** The files that it depends on, and that no folder's watcher covers: other vaults' settings, and links' targets. */
   outerFiles(): string[] {
-    return [...this.#linkedFiles.values(), ...this.#found.paths()].filter(
-      (file) => inside(this.#realRoot, file) === undefined
-    )
+    const isOutside = (file: string): boolean => inside(this.#realRoot, file) === undefined
+    return [...[...this.#linkedFiles.values()].filter(isOutside), ...this.#found.paths()]
   }
 
   /** Take a note that was held from the disk again. */
@@ -209,10 +208,10 @@ export class DiskSource implements Source, Checks {
       this.#realFolders.add(real)
 
       for (const entry of this.#list(path)) {
+        if (holdsSettings(entry.name)) this.#found.add(real)
         if (isSkipped(entry.name)) continue
         const child = path ? `${path}/${entry.name}` : entry.name
         if (child === this.#store.options.ignore) continue
-        if (entry.name === configName) this.#found.add(real)
         const kind = entry.isSymbolicLink() ? this.#follow(child) : entry
         if (!entry.isSymbolicLink() && this.#linkedFiles.has(child)) this.#drop(child)
         if (kind?.isDirectory() && child.split('/').length > depth) continue

@@ -2,6 +2,7 @@
 import type {VaultOptions} from '@blocklink/core'
 import {fold, joinPath, withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf, isSet, type Note, privateFlagOf} from '@blocklink/note/internal'
+import {isSkipped} from '../skipped.js'
 import {compileList, compilePattern, type PathTest} from './patterns.js'
 
 /** Why a file is not published. */
@@ -11,7 +12,7 @@ export interface Verdict {
   reason: Reason
   /** The rule that decided it, in words. */
   rule: string
-  /** The path of the settings file that has the rule, if one does. */
+  /** The path of the settings file that has the rule. For another vault's template, where that vault's would be. */
   file?: string | undefined
 }
 
@@ -23,6 +24,8 @@ export interface PrivacyFile extends Pick<VaultOptions, 'optIn' | 'include' | 'e
   folder: string
   root: string
   text: string
+  /** For another vault's settings, its templates, from `folder`. */
+  templates?: readonly string[]
   /** Why the file cannot be read. Everything in its folder is then private. */
   error?: string
 }
@@ -55,6 +58,7 @@ interface Scope {
   optIn: VaultOptions['optIn']
   include: ReturnType<typeof compileList>
   exclude: ReturnType<typeof compileList>
+  templates: string[]
 }
 
 /** A file is published only if the options and every settings file around it allow that. */
@@ -68,7 +72,8 @@ export function privacyRule(
       locate: (path) => (path.startsWith('../') ? undefined : path),
       optIn: options.optIn,
       include: compileList(options.include),
-      exclude: compileList(options.exclude, (pattern) => excludeTest(options, pattern))
+      exclude: compileList(options.exclude, (pattern) => excludeTest(options, pattern)),
+      templates: templatePrefixes(options.templates)
     },
     ...(options.privacyFiles ?? []).map((file) => scopeOf(file, options))
   ]
@@ -80,19 +85,6 @@ export function privacyRule(
       return compiled.get(file) as Scope
     })
     return [...fixed, ...found]
-  }
-
-  const templates = options.templates?.map((path) => `${fold(path)}/`) ?? []
-  const isTemplate = (path: string): boolean =>
-    templates.some((one) => `${fold(withoutNoteExtension(path))}/`.startsWith(one))
-
-  function byPath(scopes: Scope[], path: string, isNote: boolean): Verdict | undefined {
-    for (const {file, locate, exclude} of scopes) {
-      const located = exclude && locate(path)
-      const pattern = located && exclude(located)
-      if (pattern) return {reason: 'excluded', rule: `exclude has "${pattern}"`, file}
-    }
-    return isNote && isTemplate(path) ? {reason: 'template', rule: 'it is a template'} : undefined
   }
 
   return (path, note) => {
@@ -125,6 +117,25 @@ export function privacyRule(
   }
 }
 
+/** The rule that keeps a file private for its path alone, if any does. */
+function byPath(scopes: Scope[], path: string, isNote: boolean): Verdict | undefined {
+  for (const {file, locate, exclude, templates} of scopes) {
+    const located = (exclude || templates.length > 0) && locate(path)
+    if (!located) continue
+    const pattern = exclude?.(located)
+    if (pattern) return {reason: 'excluded', rule: `exclude has "${pattern}"`, file}
+    const name = `${fold(withoutNoteExtension(located))}/`
+    if (isNote && templates.some((one) => name.startsWith(one)))
+      return {reason: 'template', rule: 'it is a template', file}
+  }
+  return undefined
+}
+
+function templatePrefixes(templates: readonly string[] = []): string[] {
+  // A hidden folder, such as Foam's default one, holds no file of the vault.
+  return templates.filter((path) => !isSkipped(path)).map((path) => `${fold(path)}/`)
+}
+
 /** The key of front matter that a note must set to `true`. */
 export function optInKey(optIn: string | true): string {
   return typeof optIn === 'string' ? optIn : 'publish'
@@ -137,7 +148,7 @@ export function excludeTest({shellPatternOf}: PrivacyOptions, pattern: string): 
 }
 
 /** The options `optIn` and `include` replace a file's, but nothing replaces its `exclude`. */
-function scopeOf(file: PrivacyFile, options: VaultOptions): Scope {
+function scopeOf(file: PrivacyFile, options: PrivacyOptions): Scope {
   const [root, folder] = [file.root, file.folder].map((path) => path.replace(/\/?$/, '/')) as [
     string,
     string
@@ -150,7 +161,9 @@ function scopeOf(file: PrivacyFile, options: VaultOptions): Scope {
     },
     optIn: options.optIn === undefined && file.optIn,
     include: compileList(options.include ? undefined : file.include),
-    exclude: compileList(file.error ? ['**'] : file.exclude)
+    exclude: compileList(file.error ? ['**'] : file.exclude),
+    // `skipTemplates: false` leaves the options none, and holds for other vaults too.
+    templates: templatePrefixes(options.templates?.length ? file.templates : [])
   }
 }
 
