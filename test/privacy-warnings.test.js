@@ -11,7 +11,9 @@ test.each(Object.keys(engines))(
     const options = {root, exclude: ['drafts', 'journal'], optIn: true, strict: true}
     for (const _ of ['first', 'second']) await engines[name](options)('Text')
     expect(warn.mock.calls.map(([message]) => message)).toEqual([
-      expect.stringContaining('"drafts" matches no file. Did you mean "**/drafts"?'),
+      expect.stringContaining(
+        '"drafts" matches no file, so it keeps nothing private. Did you mean "**/drafts"?'
+      ),
       expect.stringContaining('set optIn to "share"')
     ])
   }

@@ -12,7 +12,7 @@ interface Flags extends VaultFlags {
 }
 
 /** The diagnostics that explain why the list may differ from what was meant. */
-const privacyCodes = ['unmatched-exclude', 'nothing-opted-in']
+const privacyCodes = ['unmatched-exclude', 'nothing-opted-in', 'misnamed-settings']
 
 const examples = `
 Examples:

@@ -58,7 +58,7 @@ test.each([
   ['*.pdf', 'Did you mean "**/*.pdf"?'],
   ['diary', 'Did you mean "diary.md"?'],
   ['notes/blog/drafts/**', 'Did you mean "blog/drafts/**"?'],
-  ['jornal/**', 'Patterns start at the folder of notes']
+  ['jornal/**', expect.stringContaining('Patterns start at the folder of notes')]
 ])('exclude %j matches nothing, which fails a strict build', async (pattern, suggestion) => {
   const files = {'blog/drafts/a.md': '', 'blog/a.pdf': '', 'diary.md': ''}
   const root = folderOf({...files, [config]: `{"exclude": [\n  ${json(pattern)}\n]}`})
@@ -76,6 +76,18 @@ test('a pattern for a hidden or an empty folder is no problem, and the code can 
   expect((await published(files, {exclude})).diagnostics).toEqual([])
   const settings = json({exclude: ['gone'], ignore: ['unmatched-exclude']})
   expect((await published({...files, [config]: settings})).diagnostics).toEqual([])
+})
+
+test.each([
+  'blocklink.json',
+  'blocklink.config.json.txt',
+  'blocklink.config.js',
+  `.${config}`,
+  `.obsidian/${config}`
+])('settings in %s are reported, unless the right file is there too', async (path) => {
+  const files = {[path]: '{}', 'blocklink-config.md': ''}
+  expect(places((await published(files)).diagnostics)).toEqual([`${path}:1:1 misnamed-settings`])
+  expect((await published({...files, [config]: '{}'})).diagnostics).toEqual([])
 })
 
 test('the settings above a folder apply to it, with patterns from their own folder', async () => {

@@ -20,6 +20,7 @@ export const diagnosticCodes = [
   'unreadable-file',
   'unmatched-exclude',
   'nothing-opted-in',
+  'misnamed-settings',
   'unclosed-comment',
   'stray-comment-mark',
   'comment-in-code',

@@ -32,6 +32,7 @@ export function privacySlips(store: Store): Diagnostic[] {
     ...unmatched(undefined),
     ...(own ? unmatched(own) : []),
     ...broken,
+    ...misnamedSettings(store),
     ...(optIn ? [located(optIn, options.optIn ? undefined : own, '"optIn"')] : [])
   ]
 }
@@ -43,6 +44,26 @@ export function privacyWarnings(stores: Store[]): string[] {
   const problems = [exclude].flat().map((pattern) => checkPattern(pattern, paths, compilePattern))
   if (optIn && !stores.some(publishesAny)) problems.push(stores.map(checkOptIn).find(Boolean))
   return problems.flatMap((problem) => (problem ? `${problem.message}. ${problem.suggestion}` : []))
+}
+
+/** Without a settings file, the files whose names are nearly its name. */
+function misnamedSettings(store: Store): Diagnostic[] {
+  const hidden = store.diskSource?.hidden
+  if (!hidden || !store.options.privacyFiles || store.has(configName)) return []
+  const paths = [
+    ...[...store.paths()].filter(
+      (path) => /^blocklink[._-]?(?:config\b.*|json)$/i.test(path) && !isNotePath(path)
+    ),
+    ...[`.${configName}`, `.obsidian/${configName}`].filter((path) => hidden.exists(path))
+  ]
+  return paths.map((path) => ({
+    path,
+    line: 1,
+    column: 1,
+    code: 'misnamed-settings',
+    message: 'This file is not read, so its settings keep nothing private',
+    suggestion: `Settings belong in ${configName}, in the folder of notes`
+  }))
 }
 
 /** A problem at a piece of a settings file's text. The problem of an option belongs to the root. */
@@ -75,15 +96,15 @@ function checkPattern(
 
   const segments = name.split('/')
   const tails = segments.slice(1).map((_, index) => segments.slice(index + 1).join('/'))
-  const meant = [`**/${name}`, `${name}.md`, `**/${name}.md`, ...tails].find(
+  const meant = [`**/${name}`, `${name}.md`, ...tails].find(
     (one) => /[^*/]/.test(one) && matchesAny(one)
   )
   return {
     code: 'unmatched-exclude',
-    message: `The exclude pattern "${pattern}" matches no file`,
+    message: `The exclude pattern "${pattern}" matches no file, so it keeps nothing private`,
     suggestion: meant
       ? `Did you mean "${pattern.startsWith('!') ? '!' : ''}${meant}"?`
-      : 'Patterns start at the folder of notes'
+      : 'Patterns start at the folder of notes, and must be changed when a folder is renamed'
   }
 }
 
