@@ -1,5 +1,7 @@
+import {join} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
-import {type Changes, catchUp, VaultWatcher} from '@blocklink/vault/internal/node'
+import {configName, type Settings} from '@blocklink/vault/internal'
+import {type Changes, catchUp, isFile, VaultWatcher} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import {checkRoot} from './folders.js'
 import {settingsOf} from './options.js'
@@ -51,6 +53,7 @@ export async function follow<T extends {reader: SiteReader}>({
     const touched = catchUp(opened.reader.store, watcher, {files, isComplete})
 
     checkRoot(root)
+    checkStillThere(opened.reader.settings)
     // New settings may make any note private.
     if (!isDeepStrictEqual(settingsOf(root), opened.reader.settings)) {
       opened = await open()
@@ -86,4 +89,16 @@ export async function follow<T extends {reader: SiteReader}>({
     throw error
   }
   return {close}
+}
+
+/** A checkout or a restore may bring the notes without the settings that keep some of them private. */
+function checkStillThere({privacyFiles}: Settings): void {
+  const gone = privacyFiles
+    .map(({folder}) => join(folder, configName))
+    .find((file) => !isFile(file))
+  if (gone) {
+    throw new PublishError(
+      `"${gone}" is gone, and it kept notes private. Put it back, or start again to publish without it`
+    )
+  }
 }

@@ -172,6 +172,17 @@ test('it follows the settings above the notes', async () => {
   await shows('a.md', undefined)
 })
 
+test('it publishes nothing while the settings that kept notes private are gone', async () => {
+  const settings = {'blocklink.config.json': '{"exclude": ["a.md"]}'}
+  const root = folderOf({...settings, 'a.md': 'CANARY', 'b.md': 'Old'})
+  const {errors, reports, shows} = await watched(root)
+  rmSync(join(root, 'blocklink.config.json'))
+  await expect.poll(() => errors, patience).toEqual([expect.stringContaining('is gone')])
+  writeFiles(root, {'b.md': 'New', ...settings})
+  await shows('b.md', 'New')
+  expect(reports.filter(({pages}) => pages > 1)).toEqual([])
+})
+
 test('if the system has no watches left, it says so and polls', async () => {
   const root = folderOf({'a.md': 'Old', 'sub/b.md': ''})
   intercept('watch', (call) => {
