@@ -1,4 +1,5 @@
-import {resolve} from 'node:path'
+import {existsSync} from 'node:fs'
+import {join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
@@ -83,6 +84,10 @@ export function addBuild(program: Command, outcome: {code: number}): void {
       printReport(root, report)
       if (failed) {
         console.error('Nothing was written, because of --strict')
+        if (existsSync(join(options.out, '.blocklink.json')))
+          console.error(
+            'The site is still that of the last build, with any note that has turned private since'
+          )
         outcome.code = 1
       } else {
         console.log(

@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {configSchema} from '../../../scripts/api.js'
-import {folderOf, readFolder} from '../../../test/support/folder.js'
+import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
 import {blocklink} from './in-process.js'
 
 const withConfig = (config, files) =>
@@ -122,4 +122,14 @@ test('a build of a subfolder names the settings above it', async () => {
   const {stderr} = await blocklink(root, 'build', 'notes/blog', '-o', 'site', '--opt-in')
   expect(stderr).toContain('The privacy settings in notes/blocklink.config.json apply too')
   expect(stderr).toContain('No note has "share: true"')
+})
+
+test('a strict build that fails says that the old site is still there', async () => {
+  const root = folderOf({'a.md': '[[b]]', 'b.md': ''})
+  const build = async (out) =>
+    (await blocklink(root, 'build', 'notes', '-o', out, '--strict')).stderr
+  await build('site')
+  writeFiles(root, {'b.md': '---\ndraft: true\n---'})
+  expect(await build('site')).toContain('with any note that has turned private since')
+  expect(await build('fresh')).toMatch(/Nothing was written, because of --strict\n$/)
 })
