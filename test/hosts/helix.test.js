@@ -7,6 +7,7 @@ import {root} from '../../scripts/workspace.js'
 import {readFolder, writeFiles} from '../support/folder.js'
 import {emptyProject} from './support/project.js'
 
+const canvas = (text) => `${JSON.stringify({nodes: [{id: '1', type: 'text', text}]})}\n`
 const patience = {timeout: 30_000}
 
 test('Helix sees changes on disk, and no edit harms a note', async () => {
@@ -21,7 +22,8 @@ test('Helix sees changes on disk, and no edit harms a note', async () => {
     'blocklink.config.json': '{}',
     'a.md': '[[ideas]]\n\n[[later]]\n\n[[tea]]\n\nBoil ^hot\n',
     'b.md': 'See [[a#^hot]]\n',
-    'tea.md': 'Tea\n'
+    'tea.md': 'Tea\n',
+    'c.canvas': canvas('[[a#^hot]] with [[tea]]')
   })
   await project.install('blocklink')
 
@@ -61,6 +63,12 @@ test('Helix sees changes on disk, and no edit harms a note', async () => {
   writeFiles(notes, {'b.md': 'A new first line\n\nSee [[a#^hot]]\n', 'pot.md': 'Pot\n'})
   await rename('7gggl', 'warm')
   await screen().toContain('Boil ^warm')
+
+  // Helix has edited the canvas in a buffer of which it tells no Markdown server.
+  await rename('5gglll', 'chai')
+  await screen().toContain('"c.canvas" is not saved')
+  type(':wa', 'Enter')
+  await expect.poll(() => readFolder(notes)['c.canvas'], patience).toContain('^warm')
   await rename('5gglll', 'pot')
   await screen().toContain('is taken by "pot.md"')
   await rename('5gglll', 'drinks/hot/chai')
@@ -73,6 +81,7 @@ test('Helix sees changes on disk, and no edit harms a note', async () => {
       'blocklink.config.json': '{}',
       'a.md': '[[ideas]]\n\n[[later]]\n\n[[chai]]\n\nBoil ^warm\n',
       'b.md': 'A new first line\n\nSee [[a#^warm]]\n',
+      'c.canvas': canvas('[[a#^warm]] with [[chai]]'),
       'drinks/hot/chai.md': 'Tea\n',
       'ideas.md': 'Years of ideas\n',
       'later.md': 'Written meanwhile\n',

@@ -50,6 +50,15 @@ local function main()
   wait('the new name', function() return line(1):find('green tea') ~= nil end)
   vim.cmd('wall')
 
+  -- Neovim holds the canvas without telling the server, and does not read it again when it changes on disk.
+  vim.fn.writefile({'{"nodes": [', '{"text": "New"},', '{"text": "[[green tea]]"}', ']}'}, 'my notes/c.canvas')
+  type_keys('gg0f[ll')
+  vim.lsp.buf.rename('black tea')
+  wait('the last name', function() return line(1):find('black tea') ~= nil end)
+  vim.api.nvim_buf_call(vim.fn.bufnr('c.canvas'), function() vim.cmd('write! canvas.json') end)
+  vim.cmd('bdelete! c.canvas')
+  vim.cmd('wall')
+
   -- A note behind a linked folder is not offered for creation. A missing one is, in a new folder.
   vim.cmd('edit my\\ notes/plans.md')
   wait('two diagnostics', function() return problems() == 2 end)

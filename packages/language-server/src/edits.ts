@@ -1,5 +1,5 @@
 import {mkdirSync, readFileSync} from 'node:fs'
-import {EditError, type FileChange, type Plan} from '@blocklink/vault/edit'
+import {applyEdits, EditError, type FileChange, type Plan} from '@blocklink/vault/edit'
 import {
   type ClientCapabilities,
   type Connection,
@@ -11,6 +11,9 @@ import {
 } from 'vscode-languageserver'
 import type {OpenVault} from './open-vault.js'
 import {uriIn} from './uris.js'
+
+/** Editors take a position beyond the end of a text for its end. */
+const endOfAnyText = {line: 2 ** 30, column: 1}
 
 /** A handler whose refusals reach the user as they are, and not as faults of the server. */
 export function refusing<Parameters, Result>(
@@ -91,8 +94,14 @@ export async function apply(connection: Connection, edit: WorkspaceEdit): Promis
     throw new EditError(`The editor has not made the change. ${failureReason ?? ''}`.trim())
 }
 
-function textEditsOf(vault: OpenVault, {path, edits, create}: FileChange): TextEdit[] {
+function textEditsOf(vault: OpenVault, change: FileChange): TextEdit[] {
+  const {path, before = '', create} = change
   if (create !== undefined) return [{range: Range.create(0, 0, 0, 0), newText: create}]
+  // Positions would land in unrelated text, so all of it is replaced.
+  const edits =
+    change.edits.length > 0 && vault.hiddenBuffers.mayDiffer(change)
+      ? [{start: {line: 1, column: 1}, end: endOfAnyText, text: applyEdits(before, change.edits)}]
+      : change.edits
   const hasLines = edits.some(({text}) => text.includes('\n'))
   const written = hasLines
     ? (vault.buffers.get(path)?.getText() ?? readFileSync(uriIn(vault.root, path).fsPath, 'latin1'))

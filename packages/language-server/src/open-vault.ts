@@ -5,6 +5,7 @@ import {Session, type Span} from '@blocklink/vault/internal/editor'
 import type {Location, Position, Range} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import type {URI} from 'vscode-uri'
+import {HiddenBuffers} from './hidden-buffers.js'
 import {uriIn} from './uris.js'
 
 /** A vault, with what turns its paths and points into an editor's URIs and positions. */
@@ -14,6 +15,7 @@ export class OpenVault {
   readonly isLone: boolean
   /** The editor's buffers, by their paths. */
   readonly buffers: Map<string, TextDocument> = new Map()
+  readonly hiddenBuffers: HiddenBuffers = new HiddenBuffers((path) => this.buffers.has(path))
   session: Session
   readonly #depth: number | undefined
 
@@ -39,6 +41,11 @@ export class OpenVault {
     })
     for (const [path, document] of this.buffers) session.open(path, document.getText())
     return session
+  }
+
+  /** Throw if the editor may hold an unsaved edit that the server cannot see. */
+  checkSaved(): void {
+    this.hiddenBuffers.checkSaved((path) => this.session.store.textOf(path)?.text)
   }
 
   /** An open note has the editor's own spelling. */

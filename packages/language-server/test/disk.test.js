@@ -2,6 +2,7 @@
 import {existsSync, linkSync, symlinkSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
+import {TextDocument} from 'vscode-languageserver-textdocument'
 import {readFolder, writeFiles} from '../../../test/support/folder.js'
 import {problems, sharedEditor} from './support.js'
 
@@ -95,3 +96,32 @@ test('an edit is refused for a note in a guessed encoding, a dangling link or an
   await editor.move([['b.md', 'c.md']])
   expect(editor.messages).toEqual([expect.stringContaining('The symbolic link "link.md"')])
 })
+
+test.each(['board.canvas', 'z.mdx'])(
+  '%s is not garbled in a buffer that the editor hides',
+  async (path) => {
+    const textOf = (links) => (path === 'z.mdx' ? links : JSON.stringify({nodes: [{text: links}]}))
+    const files = {'a.md': 'One ^x\n\nTwo ^y', [path]: textOf('[[a#^x]] and [[a#^y]]')}
+    const editor = await editorWith(files, 'a.md')
+    let hidden = files[path]
+    async function renameTo(marked, name) {
+      for (const {textDocument, edits} of (await rename(editor, marked, name)).documentChanges) {
+        if (textDocument.uri.endsWith('a.md')) await editor.edit('a.md', edits)
+        else hidden = TextDocument.applyEdits(TextDocument.create('', '', 0, hidden), edits)
+      }
+    }
+
+    await renameTo('^¦x', 'first')
+    await expect(renameTo('^¦y', 'second')).rejects.toThrow(
+      `The last edit to "${path}" is not saved`
+    )
+    writeFiles(editor.root, {[path]: hidden})
+    await renameTo('^¦y', 'second')
+    expect(hidden).toBe(textOf('[[a#^first]] and [[a#^second]]'))
+
+    // Another program changes the file, and the editor does not read it again.
+    writeFiles(editor.root, {[path]: textOf('See [[a#^first]] and [[a#^second]]')})
+    await renameTo('^¦second', 'last')
+    expect(hidden).toBe(textOf('See [[a#^first]] and [[a#^last]]'))
+  }
+)

@@ -36,7 +36,9 @@ export function commandFor<Name extends keyof Arguments>(
 
 export function addCommands(connection: Connection, workspace: Workspace): ServerCapabilities {
   async function carryOut(vault: OpenVault, plan: Plan): Promise<void> {
-    if (plan.changes.length > 0) await apply(connection, editOf(workspace.client, vault, plan))
+    if (plan.changes.length === 0) return
+    await apply(connection, editOf(workspace.client, vault, plan))
+    vault.hiddenBuffers.record(plan)
   }
 
   /** Gives the note's URI. */
@@ -61,6 +63,7 @@ export function addCommands(connection: Connection, workspace: Workspace): Serve
       const [source, target] = [workspace.noteAt(uri), workspace.noteAt(to)]
       if (!source || source.vault !== target?.vault)
         throw new EditError('A block can move only between the notes of one vault')
+      source.vault.checkSaved()
       return carryOut(
         source.vault,
         moveBlock(source.vault.session.store, source.note, line + 1, target.note)

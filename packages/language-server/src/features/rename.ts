@@ -32,8 +32,10 @@ export function addRename(connection: Connection, workspace: Workspace): ServerC
       const found =
         vault && note && renamableAt(vault.session, note, vault.pointOf(note.path, position))
       if (!found) return null
+      vault.checkSaved()
       const plan = found.plan(newName)
       const edit = editOf(workspace.client, vault, plan)
+      vault.hiddenBuffers.record(plan)
       const move = plan.changes.find(({moveTo}) => moveTo !== undefined)
       planned = move && {vault, path: move.path, moveTo: move.moveTo}
       const places = (plan.unchanged ?? []).map(({path, line}) => `${path}:${line}`)
@@ -60,7 +62,9 @@ export function addRename(connection: Connection, workspace: Workspace): ServerC
       const plan = followMoves(vault.session, moves)
       for (const warning of [plan.warning ?? [], vault.session.danglingLinks(moves)].flat())
         workspace.tell(warning)
-      return editOf(workspace.client, vault, plan)
+      const edit = editOf(workspace.client, vault, plan)
+      vault.hiddenBuffers.record(plan)
+      return edit
     } catch (error) {
       if (!(error instanceof EditError)) throw error
       workspace.tell(`No link follows this rename. ${error.message}`)
