@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import stripJsonComments from 'strip-json-comments'
 import {defaultFoamTemplates} from '../settings/settings.js'
 import {foldersUpFrom, inside} from './paths.js'
+import {isFile} from './stamp.js'
 import {readJson, readText} from './text-files.js'
 
 const key = 'foam.templates.folder'
@@ -15,7 +16,7 @@ export function foamTemplatesOf(root: string): string {
   for (const folder of foldersUpFrom(root)) {
     const file = join(folder, workspaceSettings)
     // A mistake among unrelated settings must not stop a build.
-    if (!readText(file)?.text.includes(key)) continue
+    if (!isFile(file) || !readText(file)?.text.includes(key)) continue
     const json = readJson(file, (text) => stripJsonComments(text, {trailingCommas: true}))
     const path: unknown = Object(json?.value)[key]
     const templates = typeof path === 'string' && inside(root, join(folder, path.trim()))
