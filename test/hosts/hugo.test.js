@@ -49,7 +49,7 @@ describe('a site with two vaults', () => {
     'publishDate: 2999-01-01\nexpiryDate: 2001-01-01',
     'date: last Tuesday\nlastmod: 2023-02-30\npublished: true',
     'date: 2020-01-02 10:30',
-    'draft: maybe\nheadless: true\n_build: {render: never}\noutputs: [nope]',
+    'draft: "off"\nheadless: true\n_build: {render: never}\noutputs: [nope]',
     'aliases: [Other name, a/../../b, /odd/links/, ../links, "", "a:b?"]',
     'aliases: links',
     'layout: nowhere\ntype: book',

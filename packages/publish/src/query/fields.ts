@@ -21,7 +21,7 @@ const fields: Record<string, (note: Note, catalog: Catalog) => unknown> = {
   'outlink-count': ({path}, catalog) => catalog.outlinksOf(path).length
 }
 
-/** YAML's aliases can make front matter of any size, or one that holds itself. */
+/** YAML's aliases can make front matter many times larger than it is written. */
 const maxValues = 2000
 
 const sectionOf = (field: string): string | undefined => /^section\[(.+)\]$/.exec(field)?.[1]

@@ -82,13 +82,7 @@ export function linksField(
 
 /** JSON is YAML, and leaves no doubt about a value's type. */
 function lineOf([key, value]: [string, unknown]): string {
-  try {
-    return `${/^[a-z][\w-]+$/i.test(key) ? key : toJson(key)}: ${toJson(value)}\n`
-  } catch (error) {
-    // YAML can refer to itself, which Hugo refuses.
-    if (error instanceof TypeError) return ''
-    throw error
-  }
+  return `${/^[a-z][\w-]+$/i.test(key) ? key : toJson(key)}: ${toJson(value)}\n`
 }
 
 function toJson(value: unknown): string {
