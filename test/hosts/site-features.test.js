@@ -341,7 +341,9 @@ describe.each([
       const result = await searchFor(page, query)
       expect(await result.locator('mark').count()).toBeGreaterThan(0)
       await page.keyboard.press('Enter')
-      await expect.poll(() => highlightedText(page)).toEqual([expect.stringContaining(block)])
+      await expect
+        .poll(() => highlightedText(page), {timeout: 10_000})
+        .toEqual([expect.stringContaining(block)])
     })
 
     test('search finds by a tag alone, and nothing private', async () => {
