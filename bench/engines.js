@@ -1,95 +1,100 @@
-// Each engine renders a whole vault. Our side makes its vault anew each time.
-import {readFileSync} from 'node:fs'
-import {join} from 'node:path'
-import {pathToFileURL} from 'node:url'
-import {createVault} from '@blocklink/vault'
-import {openVault} from '@blocklink/vault/node'
-import MarkdownIt from 'markdown-it'
-import markdownItBlocklink from 'markdown-it-blocklink'
-import frontMatter from 'markdown-it-front-matter'
-import rehypeStringify from 'rehype-stringify'
-import remarkBlocklink from 'remark-blocklink'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
-import remarkRehype from 'remark-rehype'
-import {markdownToHtml} from 'satteri'
-import satteriBlocklink from 'satteri-blocklink'
-import {unified} from 'unified'
-import {compare, interleave, timed} from './measure.js'
+// Each engine renders a whole vault, with and without a plugin. Every side has a process of its own,
+// since a plugin in the same process slows the bare engine too.
+import {execFile, fork, spawnSync} from 'node:child_process'
+import {availableParallelism, devNull} from 'node:os'
+import {fileURLToPath} from 'node:url'
+import {promisify} from 'node:util'
+import {root as thisCheckout} from '../scripts/workspace.js'
+import {compare, interleave, report} from './measure.js'
 
-export function engineTasks(root, peers = {}) {
-  const paths = openVault(root).paths()
-  const read = (path) => (path.endsWith('.md') ? readFileSync(join(root, path), 'utf8') : '')
-  const files = paths.map((path) => [path, read(path)])
-  const notes = files
-    .filter(([name]) => name.endsWith('.md'))
-    .map(([name, value]) => ({
-      name,
-      path: join(root, name),
-      url: pathToFileURL(join(root, name)),
-      value
-    }))
+const script = fileURLToPath(new URL('side.js', import.meta.url))
+const engines = ['remark', 'markdown-it', 'satteri']
 
-  const remark = ({mdast = [], hast = []}) =>
-    timed(async () => {
-      const processor = unified().use([
-        remarkParse,
-        remarkFrontmatter,
-        remarkGfm,
-        ...mdast,
-        remarkRehype,
-        ...hast,
-        rehypeStringify
-      ])
-      for (const {path, value} of notes) await processor.process({path, value})
-    })
-  const markdownIt = (options) =>
-    timed(() => {
-      const md = new MarkdownIt({html: true}).use(frontMatter, () => {})
-      if (options) md.use(markdownItBlocklink, options())
-      for (const {name, value} of notes) md.render(value, {path: name})
-    })
-  const satteri = (plugin) =>
-    timed(() => {
-      const mdastPlugins = plugin ? [plugin({root})] : []
-      for (const {url, value} of notes) markdownToHtml(value, {fileURL: url, mdastPlugins})
-    })
+/** A label is a side's name. `, again` runs it a second time as a control, and `, other` in another checkout. */
+function argumentsOf(label, root, other) {
+  const [name, variant] = label.split(', ')
+  return [name, root, variant === 'other' ? other : thisCheckout]
+}
 
-  return {
-    remark: remark({}),
-    'remark-blocklink': remark({mdast: [[remarkBlocklink, {root}]]}),
-    ...Object.fromEntries(Object.entries(peers).map(([name, plugins]) => [name, remark(plugins)])),
-    'markdown-it': markdownIt(),
-    'markdown-it-blocklink': markdownIt(() => ({root})),
-    'markdown-it-blocklink, in memory': markdownIt(() => ({resolver: createVault({files})})),
-    satteri: satteri(),
-    'satteri-blocklink': satteri(satteriBlocklink)
+/** The pairs of labels to compare. A bare engine over itself shows how far a ratio can be trusted. */
+function pairsFor(engine, other) {
+  const plugin = `${engine}-blocklink`
+  return [
+    [`${engine}, again`, engine],
+    [plugin, engine],
+    ...(other ? [[plugin, `${plugin}, other`]] : [])
+  ]
+}
+
+const labelsOf = (pairs) => [...new Set(pairs.flat())]
+
+/** Instructions to start Node, load a side and render the vault once. */
+async function countInstructions(args) {
+  const tool = ['--tool=cachegrind', '--cache-sim=no', `--cachegrind-out-file=${devNull}`]
+  const flags = ['--predictable', '--predictable-gc-schedule']
+  const command = [...tool, process.execPath, ...flags, script, ...args]
+  const {stderr} = await promisify(execFile)('valgrind', command)
+  return Number(/I\s+refs:\s+([\d,]+)/.exec(stderr)[1].replaceAll(',', ''))
+}
+
+export async function benchInstructions(root, peers, other) {
+  if (spawnSync('valgrind', ['--version']).status !== 0) {
+    console.log('Install valgrind to count instructions')
+    return
+  }
+  const pairs = [
+    ...pairsFor('remark', other),
+    ...peers.map((name) => [name, 'remark']),
+    ...pairsFor('markdown-it', other)
+  ]
+  // A count does not depend on the machine's load, so all cores can be used.
+  const queue = labelsOf(pairs).values()
+  const counts = {}
+  async function work() {
+    for (const label of queue)
+      counts[label] = await countInstructions(argumentsOf(label, root, other))
+  }
+  await Promise.all(Array.from({length: availableParallelism()}, work))
+
+  const billions = (label) => (counts[label] / 1e9).toFixed(2)
+  for (const [ours, base] of pairs) {
+    const detail = `${billions(ours)} over ${billions(base)} billion`
+    report(`instructions: ${ours} over ${base}`, counts[ours] / counts[base], detail)
   }
 }
 
-/** The tasks of another checkout, which is set up. */
-async function tasksIn(other, root) {
-  const tasks = (await import(pathToFileURL(join(other, 'bench/engines.js')))).engineTasks(root)
-  return Object.fromEntries(Object.entries(tasks).map(([name, task]) => [`${name}, other`, task]))
+/** Warm times. The processes take turns, so that all meet the same changes in the machine's speed. */
+async function timeInTurns(pairs, root, other, rounds) {
+  const children = labelsOf(pairs).map((label) => [
+    label,
+    fork(script, argumentsOf(label, root, other))
+  ])
+  const taskOf = (label, child) => () =>
+    new Promise((resolve, reject) => {
+      const fail = () => reject(new Error(`The process for ${label} has ended`))
+      child.once('exit', fail).once('message', (sample) => {
+        child.off('exit', fail)
+        resolve(sample)
+      })
+      child.send('render', (error) => error && fail())
+    })
+  try {
+    const tasks = Object.fromEntries(
+      children.map(([label, child]) => [label, taskOf(label, child)])
+    )
+    const times = await interleave(tasks, rounds)
+    for (const [ours, base] of pairs)
+      compare(`warm time: ${ours} over ${base}`, times[ours], times[base])
+  } finally {
+    for (const [, child] of children) child.kill()
+  }
 }
 
-export async function benchEngines(root, peers, other) {
-  const tasks = {...engineTasks(root, peers), ...(other && (await tasksIn(other, root)))}
+export async function benchEngines(root, other) {
+  const [remark, markdownIt, satteri] = engines.map((engine) => pairsFor(engine, other))
+  const overRemark = ['satteri-blocklink', 'markdown-it', 'satteri'].map((name) => [name, 'remark'])
+  await timeInTurns([...remark, ...overRemark], root, other, {warmUp: 3, rounds: 11})
   // The fast engines need more rounds than remark, both to warm up and to give a steady figure.
-  const fast = Object.entries(tasks).filter(([name]) => /^(?:markdown-it|satteri)/.test(name))
-  const fastTimes = await interleave(Object.fromEntries(fast), {warmUp: 8, rounds: 31})
-  const times = await interleave(tasks, {warmUp: 1, rounds: 9})
-
-  const row = (name, base, from = times) => compare(`${name} over ${base}`, from[name], from[base])
-  row('remark-blocklink', 'remark')
-  row('markdown-it-blocklink', 'markdown-it', fastTimes)
-  row('markdown-it-blocklink, in memory', 'markdown-it', fastTimes)
-  for (const name of ['satteri-blocklink', ...Object.keys(peers), 'markdown-it', 'satteri'])
-    row(name, 'remark')
-  for (const engine of other ? ['remark', 'markdown-it', 'satteri'] : []) {
-    const name = `${engine}-blocklink`
-    const from = engine === 'remark' ? times : fastTimes
-    compare(`${name} over the other checkout's`, from[name], from[`${name}, other`])
-  }
+  const inMemory = ['markdown-it-blocklink in memory', 'markdown-it']
+  await timeInTurns([...markdownIt, inMemory, ...satteri], root, other, {warmUp: 15, rounds: 41})
 }

@@ -7,7 +7,7 @@ import {parseArgs} from 'node:util'
 import {run} from '../scripts/workspace.js'
 import {benchBuild, benchEmbeds} from './build.js'
 import {benchEditor} from './editor.js'
-import {benchEngines} from './engines.js'
+import {benchEngines, benchInstructions} from './engines.js'
 import {writeVault} from './generate.js'
 import {benchCheck, benchScale, benchUpdate} from './scale.js'
 import {benchServe} from './serve.js'
@@ -40,8 +40,9 @@ async function peers() {
 }
 
 const parts = {
-  engines: async ({generated}) =>
-    benchEngines(notes ?? generated(150), (await peers()).plugins, other),
+  instructions: async ({generated}) =>
+    benchInstructions(notes ?? generated(150), Object.keys((await peers()).plugins), other),
+  engines: ({generated}) => benchEngines(notes ?? generated(150), other),
   embeds: (context) => benchEmbeds(notes ?? context.generated(150), context),
   check: async ({generated}) => benchCheck(notes ?? generated(6000), (await peers()).foam, other),
   build: (context) => benchBuild(notes ?? context.generated(6000), context),

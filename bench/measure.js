@@ -46,7 +46,7 @@ export const spawned = (args, env) => () => {
 }
 
 export function report(what, value, detail = '') {
-  console.log(`${what.padEnd(56)} ${Number(value.toPrecision(3)).toString().padEnd(8)} ${detail}`)
+  console.log(`${what.padEnd(68)} ${Number(value.toPrecision(3)).toString().padEnd(8)} ${detail}`)
 }
 
 /** Print the ratio of two times. */
