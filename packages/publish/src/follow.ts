@@ -62,9 +62,9 @@ export async function follow<T extends {reader: SiteReader}>({
       catchUp(opened.reader.store, watcher, {files: [], isComplete: false})
     }
     const {reader} = opened
-    const isForced = isFresh || touched.some((path) => reader.uses(path))
+    const isForced = isFresh || reader.hasNewSettings || touched.some((path) => reader.uses(path))
     // A file that the site does not use, such as a log, may be written all the time.
-    if (isForced || reader.hasChanges || !isComplete) await run(opened, isForced)
+    if (isForced || reader.mayHaveChanged || !isComplete) await run(opened, isForced)
     isFresh = false
     failure = undefined
   }

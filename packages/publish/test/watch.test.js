@@ -2,6 +2,7 @@ import {EventEmitter} from 'node:events'
 import fs, {existsSync, readFileSync, renameSync, rmSync, symlinkSync} from 'node:fs'
 import {syncBuiltinESMExports} from 'node:module'
 import {join} from 'node:path'
+import {setTimeout} from 'node:timers/promises'
 import {publish, watch} from '@blocklink/publish'
 import {openLiveSite} from '@blocklink/publish/internal/live'
 import {expect, onTestFinished, test, vi} from 'vitest'
@@ -170,6 +171,25 @@ test('it follows the settings above the notes', async () => {
   const {shows} = await watched(root)
   writeFiles(root, {'../blocklink.config.json': '{"exclude": ["notes/a.md"]}'})
   await shows('a.md', undefined)
+})
+
+test('it follows the templates of a vault inside the notes', async () => {
+  const root = folderOf({'vault/.obsidian/app.json': '{}', 'vault/forms/t.md': 'Form'})
+  const {shows} = await watched(root)
+  await shows('vault/forms/t.md', 'Form')
+  // Until then a file counts as changed at every check, which would start a run anyway.
+  await setTimeout(100)
+  writeFiles(root, {'vault/.obsidian/templates.json': '{"folder": "forms"}'})
+  await shows('vault/forms/t.md', undefined)
+})
+
+test('it follows an attachment that a symbolic link leads to', async () => {
+  const root = folderOf({'a.md': '[[linked.txt]]', '../real.txt': 'Old'})
+  writeFiles(root, {'blocklink.config.json': '{"followSymlinks": true}'})
+  symlinkSync('../real.txt', join(root, 'linked.txt'))
+  const {shows} = await watched(root)
+  writeFiles(root, {'../real.txt': 'New'})
+  await shows('linked.txt', 'New')
 })
 
 test('it publishes nothing while the settings that kept notes private are gone', async () => {

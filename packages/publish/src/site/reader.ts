@@ -12,6 +12,7 @@ import {
   type StoreHooks,
   storeOf
 } from '@blocklink/vault/internal'
+import type {DiskSource} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {CachePart} from '../cache/encoding.js'
 import {PublishError} from '../error.js'
@@ -162,15 +163,23 @@ export class SiteReader {
     return {site, changed, names, ...counts, diagnostics}
   }
 
-  /** Whether a file has been added, changed or removed since the last reading. */
-  get hasChanges(): boolean {
-    return this.#changed.size > 0
+  /**
+   * Whether the notes may have changed since the last reading. With symbolic links that is always so,
+   * since a watcher names a link's target and not the attachment that leads to it.
+   */
+  get mayHaveChanged(): boolean {
+    return this.#changed.size > 0 || (this.store.source as DiskSource).symbolicLinks().length > 0
   }
 
-  /** Whether the site depends on a file that is no note: an attachment in use, a stylesheet or nested settings. */
+  /** Whether the privacy settings of a vault inside this one, or of a linked one, have changed since the last reading. */
+  get hasNewSettings(): boolean {
+    return this.#names?.holdAfter([]) === false
+  }
+
+  /** Whether the site shows a file that is no note: an attachment in use, or a stylesheet. */
   uses(path: string): boolean {
     const [user] = this.digests.attachments.get(path)
-    return user !== undefined || /(?:\.css|\/blocklink\.config\.json)$/i.test(path)
+    return user !== undefined || /\.css$/i.test(path)
   }
 
   /** Make a file's content. If that is a page's, take note of all that it comes to depend on. */
