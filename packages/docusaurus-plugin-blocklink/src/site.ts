@@ -69,7 +69,7 @@ export class Site {
   update(routes: Map<string, string>): void {
     this.#library.update(routes)
     this.#reported.clear()
-    // The options hold in every folder, and in one whose notes are all private too.
+    // A pattern may match in any folder, even in one that has no published note.
     const stores = this.options.exclude || this.options.optIn ? this.#stores() : []
     for (const warning of privacyWarnings(stores)) this.host.warn(`[blocklink] ${warning}`)
     const settings = JSON.stringify(this.options, (_, value) =>

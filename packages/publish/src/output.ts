@@ -66,7 +66,7 @@ export class Output {
     return this.#kind(path) !== undefined
   }
 
-  /** Whether a file that is written only once is there. An empty JSON file is what a full disk left of one. */
+  /** Whether a scaffold file exists. An empty JSON file does not count, since a full disk has left it. */
   hasScaffold(path: string): boolean {
     const stats = this.#statsOf(path)
     return stats !== undefined && !(path.endsWith('.json') && stats.isFile() && stats.size === 0)
@@ -225,7 +225,7 @@ export function foldersAbove(path: string): string[] {
 
 /** The paths that a manifest lists, from its own folder. */
 function readManifest(file: string): string[] {
-  // An empty one is from a first build that met a full disk, before it wrote any other file.
+  // An empty manifest is from a first build that met a full disk, before it wrote any other file.
   if (!statSync(file, {throwIfNoEntry: false})?.size) return []
   let manifest: {version?: unknown; files?: unknown} | undefined
   try {

@@ -162,7 +162,7 @@ function scopeOf(file: PrivacyFile, options: PrivacyOptions): Scope {
     optIn: options.optIn === undefined && file.optIn,
     include: compileList(options.include ? undefined : file.include),
     exclude: compileList(file.error ? ['**'] : file.exclude),
-    // `skipTemplates: false` leaves the options none, and holds for other vaults too.
+    // The options have no templates only with `skipTemplates: false`, which applies to other vaults too.
     templates: templatePrefixes(options.templates?.length ? file.templates : [])
   }
 }
