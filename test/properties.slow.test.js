@@ -45,7 +45,7 @@ const facts = ({blocks, links, diagnostics, dependencies}) => ({
 async function expectEqualEngines(files, path) {
   const resolver = createVault({files})
   const linker = new Linker({resolver})
-  const expected = facts(inspect(linker, linker.fast.note(path)))
+  const expected = facts(inspect(linker, linker.vault.note(path)))
   let shape
   for (const name of names) {
     const {html, result} = await engines[name]({resolver})(files[path], path)

@@ -11,7 +11,7 @@ import {
 } from '@blocklink/core/internal'
 import {
   Linker,
-  requestOf,
+  parseLink,
   resolveUrl,
   type WrittenUrl,
   withSiteRules
@@ -132,16 +132,16 @@ export class Notes {
     ]
     for (const path of new Set(paths)) {
       const note = this.note(path)
-      for (const question of note?.text.includes('[') ? contentsOfNote(note).links : []) {
+      for (const request of note?.text.includes('[') ? contentsOfNote(note).links : []) {
         // Astro finds the image beside a note by itself.
         if (
-          question.type === 'markdown' &&
-          question.embed &&
+          request.type === 'markdown' &&
+          request.embed &&
           !this.isPrivate(path) &&
-          this.importedImage(question.url, path)
+          this.importedImage(request.url, path)
         )
           continue
-        const names = requestOf(question)?.names ?? []
+        const names = parseLink(request)?.names ?? []
         const target = names.map((name) => this.#store.find(name, path)).find(Boolean)
         if (target) linked.add(this.fileOf(path)).add(this.fileOf(target.path))
       }

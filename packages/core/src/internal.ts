@@ -25,8 +25,8 @@ export {
   placeAnchors
 } from './blocks/placement.js'
 export {all, chain, isPromise, settle, type Task, wait} from './contract/awaitable.js'
+export {type LinkPlace, type LinkRequest, placeInside} from './contract/link-request.js'
 export {limitsOf} from './contract/options.js'
-export {type Place, placeInside, type Question} from './contract/question.js'
 export {diagnosticCodes} from './diagnostics/codes.js'
 export {diagnosticKey, strictError} from './diagnostics/format.js'
 export {reportToFile} from './diagnostics/vfile.js'

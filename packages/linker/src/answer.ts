@@ -7,45 +7,48 @@ import {
   type Element,
   extensionOf,
   isNotePath,
+  type LinkRequest,
   labelOf,
   linkElement,
   mediaElement,
-  mediaTag,
-  type Question
+  mediaTag
 } from '@blocklink/core/internal'
-import {answerEmbed, type EmbedAnswer} from './embed.js'
+import {answerEmbed, type ResolvedEmbed} from './embed.js'
 import {type Found, hrefOf, reportDoubt, reportFragment, whereMoved} from './fragment.js'
 import {type Finding, hostFollows, lookUp} from './lookup.js'
 import {markdownElement} from './markdown-links.js'
 import type {Passage} from './passage.js'
 
 /** What to render for a link. */
-export type Answer =
+export type ResolvedLink =
   | {type: 'text'; value: string}
   | {type: 'element'; element: Element}
   /** A Markdown link or image keeps its content and title, and takes this tag and attributes. */
   | {type: 'retarget'; element: Element}
-  | EmbedAnswer
+  | ResolvedEmbed
 
 /** Resolve a passage's links, all at once. Where there is no answer, the link stays as written. */
-export function ask(passage: Passage, questions: Question[]): Awaitable<Array<Answer | undefined>> {
-  const lookups = (): ReturnType<typeof ask> =>
-    chain(all(questions.map((question) => lookUp(passage, question))), (findings) =>
+export function resolveLinks(
+  passage: Passage,
+  requests: LinkRequest[]
+): Awaitable<Array<ResolvedLink | undefined>> {
+  const lookups = (): ReturnType<typeof resolveLinks> =>
+    chain(all(requests.map((request) => lookUp(passage, request))), (findings) =>
       findings.map((finding, index) => {
-        const question = questions[index] as Question
+        const request = requests[index] as LinkRequest
         const found = finding && answer(passage, finding)
-        if (question.type !== 'markdown' || (found && found.type !== 'retarget')) return found
-        const element = markdownElement(passage, question, found?.element)
+        if (request.type !== 'markdown' || (found && found.type !== 'retarget')) return found
+        const element = markdownElement(passage, request, found?.element)
         return element && {type: 'retarget', element}
       })
     )
-  return passage.page.linker.fast.batch?.(lookups) ?? lookups()
+  return passage.page.linker.vault.batch?.(lookups) ?? lookups()
 }
 
-function answer(passage: Passage, finding: Finding): Answer | undefined {
+function answer(passage: Passage, finding: Finding): ResolvedLink | undefined {
   const {page} = passage
-  const {question, reference} = finding
-  const {type, embed, place} = question
+  const {request, reference} = finding
+  const {type, embed, place} = request
   if (place === 'heading' && page.options.label) page.needsHeadingIds = true
 
   const {kind} = finding
@@ -57,7 +60,7 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
     const element =
       result?.type === 'embed' ? result.link : result?.type === 'text' ? undefined : result?.element
     const url = element?.attributes.href ?? element?.attributes.src
-    const {line, column} = passage.origin(question)
+    const {line, column} = passage.origin(request)
     const link: Result['links'][number] = {name: reference.name, embed, line, column, target, url}
     if (reference.fragment !== undefined) link.fragment = reference.fragment
     if (reference.label !== undefined) link.label = reference.label
@@ -70,7 +73,10 @@ function answer(passage: Passage, finding: Finding): Answer | undefined {
     : result
 }
 
-function answerMissing(passage: Passage, {kind, question, reference}: Finding): Answer | undefined {
+function answerMissing(
+  passage: Passage,
+  {kind, request, reference}: Finding
+): ResolvedLink | undefined {
   const {options, linker} = passage.page
   const {name} = reference
 
@@ -78,56 +84,56 @@ function answerMissing(passage: Passage, {kind, question, reference}: Finding): 
     const suggestion =
       'Export it as SVG or PNG beside the drawing; Excalidraw can do so on each save'
     passage.report(
-      question,
+      request,
       'missing-export',
       `"${name}" is a drawing with no exported picture`,
       suggestion
     )
   } else if (kind === 'private') {
-    passage.report(question, 'private-target', `"${name}" is private`)
+    passage.report(request, 'private-target', `"${name}" is private`)
   } else if (
-    question.type === 'wikilink' ||
+    request.type === 'wikilink' ||
     (options.markdownLinks === 'check' && extensionOf(name))
   ) {
     const noun = isNotePath(name) || !/\.[a-z]\w{1,4}$/i.test(name) ? 'note' : 'file'
-    const guess = linker.fast.nearestName?.(name, noun === 'file')
+    const guess = linker.vault.nearestName?.(name, noun === 'file')
     passage.report(
-      question,
+      request,
       'missing-note',
       `There is no ${noun} "${name}"`,
       whereMoved(passage.page, reference.fragment) ?? (guess && `Did you mean "${guess}"?`)
     )
   }
 
-  if (question.type === 'markdown') {
+  if (request.type === 'markdown') {
     // The host may well serve what the vault lacks.
     if (kind === 'missing') return undefined
-    if (!question.embed) return {type: 'retarget', element: linkElement(undefined)}
+    if (!request.embed) return {type: 'retarget', element: linkElement(undefined)}
   }
   // The size in an image's label is not a part of its text.
-  const tag = question.embed && (kind === 'drawing' || mediaTag(name))
+  const tag = request.embed && (kind === 'drawing' || mediaTag(name))
   const text = tag
     ? mediaElement('img', '', reference).attributes.alt
     : labelOf(reference, undefined, options.label)
   return {type: 'element', element: linkElement(undefined, text)}
 }
 
-function answerFound(passage: Passage, found: Found): Answer | undefined {
+function answerFound(passage: Passage, found: Found): ResolvedLink | undefined {
   const {page} = passage
-  const {question, reference} = found
+  const {request, reference} = found
   const target = found.kind === 'page' ? undefined : found.target
-  const isMarkdown = question.type === 'markdown'
+  const isMarkdown = request.type === 'markdown'
 
   if (target?.rival && reference.name) {
     const message = `"${reference.name}" may mean "${target.path}" or "${target.rival}"; the first is used`
-    passage.report(question, 'ambiguous-link', message, 'Write more of the path')
+    passage.report(request, 'ambiguous-link', message, 'Write more of the path')
   }
 
   const {needsHeadingIds} = page
   const {url, href} = hrefOf(passage, found)
-  if (question.type === 'markdown' && isLeftToHost(found, href, page.options)) {
+  if (request.type === 'markdown' && isLeftToHost(found, href, page.options)) {
     if (found.kind !== 'page') {
-      return {type: 'retarget', element: linkElement(href ?? url + question.url)}
+      return {type: 'retarget', element: linkElement(href ?? url + request.url)}
     }
     page.needsHeadingIds = needsHeadingIds
     return undefined
@@ -142,27 +148,26 @@ function answerFound(passage: Passage, found: Found): Answer | undefined {
   if (href !== undefined) reportDoubt(passage, found)
   else if (!(keepsFragment && rules.checksFragments)) reportFragment(passage, found)
 
-  if (question.type === 'markdown') {
-    const hash = /#.*/s.exec(question.url)?.[0] ?? ''
+  if (request.type === 'markdown') {
+    const hash = /#.*/s.exec(request.url)?.[0] ?? ''
     const isAsWritten = keepsFragment || decodeUrl(href ?? '').endsWith(decodeUrl(hash))
-    if (isAsWritten && !passage.embedding && hostFollows(passage, question) === 'file')
+    if (isAsWritten && !passage.embedding && hostFollows(passage, request) === 'file')
       return undefined
-    if (keepsFragment && !question.embed)
-      return {type: 'retarget', element: linkElement(url + hash)}
+    if (keepsFragment && !request.embed) return {type: 'retarget', element: linkElement(url + hash)}
   }
 
-  if (question.embed && found.kind === 'file') {
+  if (request.embed && found.kind === 'file') {
     if (isMarkdown) return {type: 'retarget', element: {tag: 'img', attributes: {src: href ?? url}}}
     const tag = mediaTag(found.target.path)
     if (tag) return {type: 'element', element: mediaElement(tag, url, reference)}
   }
-  if (isMarkdown && !question.embed) {
+  if (isMarkdown && !request.embed) {
     return {type: 'retarget', element: linkElement(href ?? url, undefined, href === undefined)}
   }
 
   const label = labelOf(reference, target, page.options.label)
   const link = linkElement(href ?? url, label, href === undefined)
-  if (!question.embed || found.kind === 'file') return {type: 'element', element: link}
+  if (!request.embed || found.kind === 'file') return {type: 'element', element: link}
   if (href === undefined) return {type: 'element', element: linkElement(undefined, label)}
   return answerEmbed(passage, found, link) ?? {type: 'element', element: link}
 }

@@ -6,7 +6,7 @@ import {Passage} from './passage.js'
 import {headingIn} from './reading.js'
 
 /** Content to parse, put through its own `passage`, and show in place of the embed. */
-export interface EmbedAnswer {
+export interface ResolvedEmbed {
   type: 'embed'
   passage: Passage
   card: boolean
@@ -21,11 +21,11 @@ export function answerEmbed(
   passage: Passage,
   found: Exclude<Found, {kind: 'file'}>,
   link: Element
-): EmbedAnswer | undefined {
+): ResolvedEmbed | undefined {
   const {page, embedding} = passage
-  const {question, reference} = found
+  const {request, reference} = found
   // In a heading even a phrase would change the slug.
-  if (question.place === 'heading' || question.place === 'label') return undefined
+  if (request.place === 'heading' || request.place === 'label') return undefined
 
   const target = found.kind === 'page' ? undefined : found.target
   const reading = found.kind === 'page' ? page.reading : found.reading
@@ -33,7 +33,7 @@ export function answerEmbed(
   for (const diagnostic of target ? (note?.diagnostics ?? []) : []) page.report(diagnostic)
   if (!note || note.refusal) return undefined
 
-  const style = `${question.type === 'wikilink' ? (question.style ?? '') : ''} ${page.options.embedStyle}`
+  const style = `${request.type === 'wikilink' ? (request.style ?? '') : ''} ${page.options.embedStyle}`
   const title = /full|content/.exec(style)?.[0] !== 'content'
   const card = /card|inline/.exec(style)?.[0] !== 'inline'
   const {fragment} = reference
@@ -45,11 +45,11 @@ export function answerEmbed(
     title,
     isIncluded && ((heading) => isIncluded(note, heading))
   )
-  const phrase = question.place === 'phrase' || embedding?.phrase === true
+  const phrase = request.place === 'phrase' || embedding?.phrase === true
   if (!cut) {
     const message = `"${link.text}" cannot be cut out of its note, so it is a link`
     passage.report(
-      question,
+      request,
       'bad-embed',
       message,
       'Mark a block with ^id, with blank lines around it'
@@ -61,7 +61,7 @@ export function answerEmbed(
 
   if (isInsideItself(passage, target?.path ?? page.path, excerpt.key)) {
     passage.report(
-      question,
+      request,
       'embed-cycle',
       `"${link.text}" is embedded inside itself, so it is a link here`
     )
@@ -76,7 +76,7 @@ export function answerEmbed(
       embedSize: `The page has more than ${limits.embedSize} characters of embedded text`
     }[exceeded]
     passage.report(
-      question,
+      request,
       'limit',
       `${message}, so this one is a link`,
       `Raise \`limits.${exceeded}\``
@@ -86,12 +86,16 @@ export function answerEmbed(
 
   if (lost) {
     const message = `"${link.text}" is shown without ${lost}, since this page is not MDX`
-    passage.report(question, 'bad-embed', message, 'Make the page an .mdx file')
+    passage.report(request, 'bad-embed', message, 'Make the page an .mdx file')
   }
   // A phrase shows less than the same excerpt does as a block.
   const twins = page.embedded.add(excerpt, phrase ? undefined : passage.twins)
-  const under = question.under > 0 ? passage.headingDepth(question.under) : (embedding?.under ?? 0)
-  const shift = page.options.shiftHeadings && under > 0 ? under + 1 - topDepth(excerpt) : 0
+  const sectionDepth =
+    request.sectionDepth > 0
+      ? passage.headingDepth(request.sectionDepth)
+      : (embedding?.sectionDepth ?? 0)
+  const shift =
+    page.options.shiftHeadings && sectionDepth > 0 ? sectionDepth + 1 - topDepth(excerpt) : 0
   return {
     type: 'embed',
     passage: new Passage(page, excerpt.markdown, {
@@ -99,7 +103,7 @@ export function answerEmbed(
       target,
       excerpt,
       phrase,
-      under,
+      sectionDepth,
       twins,
       shift
     }),

@@ -25,7 +25,7 @@ export function hrefOf({page}: Passage, found: Found): {url: string; href: strin
 
   const onPage = found.kind === 'page' || found.target.path === page.path
   const landing = landingOf(page, found)
-  const isUrl = found.question.type === 'markdown'
+  const isUrl = found.request.type === 'markdown'
   const id = landing ? landing.idOf(fragment, isUrl) : guessId(fragment, page.options)
   if (id === undefined) return {url, href: undefined}
   if (onPage && blockOfFragment(fragment) === undefined) page.needsHeadingIds = true
@@ -50,7 +50,7 @@ export function reportDoubt(passage: Passage, found: Found): void {
       : found.reading && doubtAbout(page, found.reading, fragment)
   if (!doubt) return
   const message = `The link to "${fragment}" may not land: ${doubt.cause}`
-  passage.report(found.question, 'unsure-link', message, doubt.suggestion)
+  passage.report(found.request, 'unsure-link', message, doubt.suggestion)
 }
 
 /** Keyed by the collection of ids or headings. */
@@ -75,7 +75,7 @@ export function reportFragment(passage: Passage, found: Found): void {
       headings.flatMap(({text, isUnrendered}) => (isUnrendered ? [] : headingTitle(text)))
     const guess = nearestIn(headings, titles, headingsOfFragment(fragment).at(-1) ?? '')
     const message = `${where} has no heading "${fragment}"`
-    passage.report(found.question, 'missing-heading', message, guess && `Did you mean "${guess}"?`)
+    passage.report(found.request, 'missing-heading', message, guess && `Did you mean "${guess}"?`)
     return
   }
 
@@ -87,7 +87,7 @@ export function reportFragment(passage: Passage, found: Found): void {
     some.length > 0 ? `It has ${some.join(', ')}${ids.size > 5 ? ' and more' : ''}` : undefined
   const message = `${where} has no block ^${block}`
   passage.report(
-    found.question,
+    found.request,
     'missing-block',
     message,
     cause ?? (guess ? `Did you mean ^${guess}?` : list)
@@ -113,6 +113,6 @@ function whyNoMarker(page: Page, found: Found, id: string): string | undefined {
 /** A suggestion, if just one note has the block that a fragment names. */
 export function whereMoved({linker}: Page, fragment = ''): string | undefined {
   const id = blockOfFragment(fragment)
-  const holder = id === undefined ? undefined : linker.fast.noteWithBlock?.(id)
+  const holder = id === undefined ? undefined : linker.vault.noteWithBlock?.(id)
   return holder && `^${id} is now in "${holder}"`
 }

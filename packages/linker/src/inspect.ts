@@ -12,7 +12,7 @@ import {
   parserOf,
   propertyLinks
 } from '@blocklink/note/internal'
-import {type Answer, ask} from './answer.js'
+import {type ResolvedLink, resolveLinks} from './answer.js'
 import type {Linker} from './linker.js'
 import type {Page} from './page.js'
 import {type Embedding, openPage, type Passage} from './passage.js'
@@ -44,12 +44,12 @@ export function outlineOf({page, markdown, embedding}: Passage): Outline {
 export function inspect(
   linker: Linker,
   note: Note,
-  onAnswer?: (answer: Answer | undefined, passage: Passage) => void
+  onAnswer?: (answer: ResolvedLink | undefined, passage: Passage) => void
 ): Result {
   function visit(passage: Passage, {anchors, rows, links}: Contents): void {
     passage.declare(anchors)
     passage.checkRows(rows)
-    for (const answer of ask(passage, links) as Array<Answer | undefined>) {
+    for (const answer of resolveLinks(passage, links) as Array<ResolvedLink | undefined>) {
       onAnswer?.(answer, passage)
       if (answer?.type === 'embed' && answer.passage.markdown.includes('['))
         visit(answer.passage, embedded(answer.passage))
@@ -69,7 +69,7 @@ export function inspectProperties(
   if (links.length === 0) return {links: [], diagnostics: []}
   const passage = openNote(linker, note)
   passage.declare(contentsOfNote(note).anchors)
-  void ask(passage, links)
+  void resolveLinks(passage, links)
   return passage.page.finish()
 }
 

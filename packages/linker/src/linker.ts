@@ -4,7 +4,7 @@ import {type Conventions, conventionsOf, isMdx, Note} from '@blocklink/note/inte
 import type {HostParser} from './host.js'
 import {validateOptions} from './options.js'
 import {type Reading, readAsHost} from './reading.js'
-import {type FastMethods, fastMethodsOf} from './resolver.js'
+import {type VaultMethods, vaultMethodsOf} from './resolver.js'
 import {type SiteRules, siteRulesOf} from './site-rules.js'
 
 /** How many notes from a custom resolver stay parsed between pages. */
@@ -14,7 +14,7 @@ const cacheSize = 1000
 export class Linker {
   readonly options: Options
   readonly resolver: Resolver
-  readonly fast: FastMethods
+  readonly vault: VaultMethods
   /** Absent unless an adapter has made the resolver. */
   readonly rules: SiteRules | undefined
   readonly conventions: Conventions
@@ -34,7 +34,7 @@ export class Linker {
     this.hasNotes = resolver !== undefined
     this.resolver = resolver ?? {resolve: (name, {from}) => guessTarget(name, from, options.base)}
     this.conventions = conventionsOf(options.dialect)
-    this.fast = fastMethodsOf(this.resolver)
+    this.vault = vaultMethodsOf(this.resolver)
     this.rules = siteRulesOf(this.resolver)
   }
 
@@ -54,7 +54,7 @@ export class Linker {
 
   /** The note for a text that was just read, parsed only if the text is new. */
   note(path: string, text: string): Note {
-    const stored = this.fast.note?.(path)
+    const stored = this.vault.note?.(path)
     if (stored?.text === text) return stored
 
     let entry = this.#notes.get(path)

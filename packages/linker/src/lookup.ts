@@ -5,18 +5,18 @@ import {
   decodeUrl,
   extensionOf,
   isNotePath,
-  mediaTag,
-  type Question
+  type LinkRequest,
+  mediaTag
 } from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Passage} from './passage.js'
 import type {Reading} from './reading.js'
-import {type Request, requestOf} from './request.js'
+import {parseLink, type Request} from './request.js'
 import type {RankedTarget} from './resolver.js'
 import type {Following} from './site-rules.js'
 
 /** What the resolver had to say about a link. */
-export type Finding = Request & {question: Question} & (
+export type Finding = Request & {request: LinkRequest} & (
     | {kind: 'missing' | 'private' | 'drawing'}
     /** The page itself, as its engine parsed it. */
     | {kind: 'page'}
@@ -25,34 +25,34 @@ export type Finding = Request & {question: Question} & (
     | {kind: 'note'; target: RankedTarget; note: Note | undefined; reading: Reading | undefined}
   )
 
-export type MarkdownQuestion = Extract<Question, {type: 'markdown'}>
+export type MarkdownRequest = Extract<LinkRequest, {type: 'markdown'}>
 
 /** Ask the resolver about a link. This is the only step that may have to wait. */
-export function lookUp(passage: Passage, question: Question): Awaitable<Finding | undefined> {
+export function lookUp(passage: Passage, request: LinkRequest): Awaitable<Finding | undefined> {
   const {page, embedding} = passage
-  const request = requestOf(question)
-  if (!request) return undefined
-  const {names, reference, query} = request
+  const parsed = parseLink(request)
+  if (!parsed) return undefined
+  const {names, reference, query} = parsed
   // This runs for every link, so all findings have the same fields, which engines optimise.
   const finding = (
     kind: Finding['kind'],
     target?: RankedTarget,
     note?: Note,
     reading?: Reading
-  ): Finding => ({kind, question, reference, names, query, target, note, reading}) as Finding
+  ): Finding => ({kind, request, reference, names, query, target, note, reading}) as Finding
   const inNote = (target: RankedTarget, note: Note | undefined): Awaitable<Finding> =>
     note && !note.refusal && reference.fragment
       ? chain(page.readingOf(note), (reading) => finding('note', target, note, reading))
       : finding('note', target, note)
 
   let isRoute = false
-  if (question.type === 'markdown') {
+  if (request.type === 'markdown') {
     const ownBlock = names.length === 0 && blockOfFragment(reference.fragment ?? '') !== undefined
     if (page.options.markdownLinks === false || !(page.linker.hasNotes || ownBlock))
       return undefined
     // `![](#x)` is no embed.
-    if (question.embed && names.length === 0) return undefined
-    const following = hostFollows(passage, question)
+    if (request.embed && names.length === 0) return undefined
+    const following = hostFollows(passage, request)
     isRoute = following === 'route'
     if (following === 'url' || (isRoute && /^(?:html?)?$/.test(extensionOf(reference.name))))
       return undefined
@@ -70,12 +70,12 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
     // A fragment names a part of the drawing, of which its picture knows nothing.
     if (target.drawing)
       return {...finding('file', target), reference: {...reference, fragment: undefined}}
-    if (mediaTag(target.path) || page.linker.fast.isAttachment?.(target.path))
+    if (mediaTag(target.path) || page.linker.vault.isAttachment?.(target.path))
       return finding('file', target)
-    if (!reference.fragment && !question.embed) return finding('note', target)
-    return chain(page.read(target, question.embed), (note) =>
+    if (!reference.fragment && !request.embed) return finding('note', target)
+    return chain(page.read(target, request.embed), (note) =>
       // Front matter makes a note private even if a custom resolver does not read it.
-      note?.hidden || (question.embed && hasTurnedPrivate(passage, target))
+      note?.hidden || (request.embed && hasTurnedPrivate(passage, target))
         ? finding('private')
         : note?.isDrawing
           ? finding('drawing')
@@ -87,7 +87,7 @@ export function lookUp(passage: Passage, question: Question): Awaitable<Finding 
 /** How the host follows a link by itself, if it does. It knows nothing of blocks. */
 export function hostFollows(
   {page, path}: Passage,
-  {url, embed}: MarkdownQuestion
+  {url, embed}: MarkdownRequest
 ): Following | undefined {
   const {rules} = page.linker
   const hash = url.indexOf('#')
@@ -108,5 +108,5 @@ function resolveFirst(
 
 /** Reading a note may show that it has changed since its name was looked up. */
 function hasTurnedPrivate({page}: Passage, {path}: RankedTarget): boolean {
-  return page.linker.fast.target?.(path)?.private === true
+  return page.linker.vault.target?.(path)?.private === true
 }

@@ -63,7 +63,7 @@ export class Page {
   #lineOffset: number | undefined
 
   constructor(linker: Linker, input: PageInput) {
-    const {fast, limits} = linker
+    const {vault, limits} = linker
     this.linker = linker
     this.options = linker.options
     this.source = input.source
@@ -78,8 +78,8 @@ export class Page {
     })
     this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
-    this.path = fast.openPage?.(input.path) ?? input.path
-    this.stored = fast.note?.(this.path ?? '')
+    this.path = vault.openPage?.(input.path) ?? input.path
+    this.stored = vault.note?.(this.path ?? '')
     const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
     for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
   }
@@ -92,7 +92,7 @@ export class Page {
 
   /** The page's own URL, or `''`, which a browser takes for the same. */
   get url(): string {
-    return this.linker.fast.target?.(this.path ?? '')?.url ?? ''
+    return this.linker.vault.target?.(this.path ?? '')?.url ?? ''
   }
 
   /** The page's source as the host reads it, for embeds of its own blocks. */
@@ -152,11 +152,11 @@ export class Page {
     const {linker} = this
     if (embed && !this.#rechecked.has(path)) {
       this.#rechecked.add(path)
-      if (linker.fast.recheck?.(path)) this.#notes.delete(path)
+      if (linker.vault.recheck?.(path)) this.#notes.delete(path)
     }
     if (!this.#notes.has(path)) {
       const note = chain(this.#resolver.read?.(target), (text) =>
-        typeof text === 'string' ? linker.note(path, text) : linker.fast.note?.(path)
+        typeof text === 'string' ? linker.note(path, text) : linker.vault.note?.(path)
       )
       this.#notes.set(path, note)
     }
@@ -180,8 +180,8 @@ export class Page {
   /** Complete the result, and pass its diagnostics on. */
   finish(): Result {
     const {result} = this
-    const {fast} = this.linker
-    result.dependencies = [...this.#dependencies].map((path) => fast.fileOf?.(path) ?? path)
+    const {vault} = this.linker
+    result.dependencies = [...this.#dependencies].map((path) => vault.fileOf?.(path) ?? path)
     const order = [...new Set([this.path ?? '', ...result.diagnostics.map(({path}) => path)])]
     const rank = new Map(order.map((path, index) => [path, index]))
     result.diagnostics.sort(

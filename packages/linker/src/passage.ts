@@ -22,7 +22,7 @@ export interface Embedding {
   /** The embed stands where blocks cannot, as in emphasis. So does all that it embeds. */
   phrase: boolean
   /** The depth of the page's heading above it. */
-  under: number
+  sectionDepth: number
   /** Set if the embed is the first of some twins. */
   twins: Twins | undefined
   /** Levels to add to its headings. */

@@ -1,5 +1,5 @@
 import type {Reference} from '@blocklink/core'
-import {isPathName, parseLocalUrl, type Question} from '@blocklink/core/internal'
+import {isPathName, type LinkRequest, parseLocalUrl} from '@blocklink/core/internal'
 
 /** What a link asks for. */
 export interface Request {
@@ -11,18 +11,18 @@ export interface Request {
 }
 
 /** Read a link, unless it is a Markdown link that cannot lead into a vault. */
-export function requestOf(question: Question): Request | undefined {
-  if (question.type === 'wikilink') {
-    const {reference} = question
+export function parseLink(request: LinkRequest): Request | undefined {
+  if (request.type === 'wikilink') {
+    const {reference} = request
     const {name} = reference
     const plain = name.includes('\u00A0') ? name.replaceAll('\u00A0', ' ') : name
     return {reference, names: name ? [plain] : [], query: ''}
   }
-  const parts = parseLocalUrl(question.url)
-  if (!parts) return question.embed ? undefined : folderRequest(question.url)
+  const parts = parseLocalUrl(request.url)
+  if (!parts) return request.embed ? undefined : folderRequest(request.url)
   const {name, fragment, query} = parts
   return {
-    reference: {name, fragment, label: question.alt || undefined},
+    reference: {name, fragment, label: request.alt || undefined},
     names: namesFor(name),
     query
   }

@@ -13,7 +13,7 @@ export interface RankedTarget extends Target {
  * What a resolver that keeps parsed notes can offer besides `resolve` and `read`. None of these
  * takes the place of those two, so they stay right for a resolver that wraps one and spreads it.
  */
-export interface FastMethods {
+export interface VaultMethods {
   /** A page is about to be rendered. Gives its path as the resolver knows it. */
   openPage?(file: string | undefined): string | undefined
   /** Run the lookups for a page's links, which may share their checks for changes. */
@@ -37,10 +37,10 @@ export interface FastMethods {
 // A symbol adds no public name, and a registered one works for hosts that load us twice.
 const key = Symbol.for('blocklink.fast')
 
-export function withFastMethods<T extends Resolver>(resolver: T, methods: FastMethods): T {
+export function withVaultMethods<T extends Resolver>(resolver: T, methods: VaultMethods): T {
   return Object.assign(resolver, {[key]: methods})
 }
 
-export function fastMethodsOf(resolver: Resolver): FastMethods {
-  return (resolver as {[key]?: FastMethods})[key] ?? {}
+export function vaultMethodsOf(resolver: Resolver): VaultMethods {
+  return (resolver as {[key]?: VaultMethods})[key] ?? {}
 }

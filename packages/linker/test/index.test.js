@@ -1,4 +1,10 @@
-import {ask, fingerprint, Linker, openPage, withFastMethods} from '@blocklink/linker/internal'
+import {
+  fingerprint,
+  Linker,
+  openPage,
+  resolveLinks,
+  withVaultMethods
+} from '@blocklink/linker/internal'
 import {Note} from '@blocklink/note/internal'
 import {expect, test} from 'vitest'
 
@@ -20,11 +26,11 @@ function answerTo(linker, reference, {host, embed = false} = {}) {
     reference,
     embed,
     place: 'paragraph',
-    under: 0,
+    sectionDepth: 0,
     line: 1,
     column: 1
   }
-  const [answer] = ask(passage, [question])
+  const [answer] = resolveLinks(passage, [question])
   const {diagnostics} = passage.page.finish()
   return {answer, href: answer.element?.attributes.href, codes: diagnostics.map(({code}) => code)}
 }
@@ -112,7 +118,7 @@ test.each([
 
 test('fast methods never take the place of the functions of a resolver that wraps them', () => {
   const note = new Note('a', {data: 'Old ^old'}, Infinity)
-  const inner = withFastMethods(resolverOver({a: note.text}), {
+  const inner = withVaultMethods(resolverOver({a: note.text}), {
     note: (path) => (path === 'a' ? note : undefined)
   })
   const linker = new Linker({resolver: {...inner, read: () => 'New ^new'}})

@@ -1,9 +1,9 @@
-import type {EmbedAnswer} from '@blocklink/linker/internal'
+import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Env, RendererRule, StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 
 /** An excerpt that has been through the whole chain of rules, as a page would. */
 export interface Embed {
-  answer: EmbedAnswer
+  answer: ResolvedEmbed
   tokens: Token[]
   /** The tokens of its footnotes, which belong at the end of the page. */
   footnotes: Token[]

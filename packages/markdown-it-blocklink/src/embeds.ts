@@ -1,5 +1,5 @@
 import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
-import {type EmbedAnswer, rebaseHtml} from '@blocklink/linker/internal'
+import {type ResolvedEmbed, rebaseHtml} from '@blocklink/linker/internal'
 import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {elementTokens, tagTokens} from '@blocklink/markdown-it-syntax/internal'
 import {contentToken, type Embed} from './content.js'
@@ -7,10 +7,10 @@ import {innerEnv} from './env.js'
 import {takeFootnotes} from './footnotes.js'
 import type {Host} from './host.js'
 
-export function expand(state: StateCore, answer: EmbedAnswer, host: Host): Embed {
+export function expand(state: StateCore, answer: ResolvedEmbed, host: Host): Embed {
   const {passage} = answer
   const env = innerEnv(state.env, {passage})
-  const file = passage.embedding?.target && passage.page.linker.fast.fileOf?.(passage.path ?? '')
+  const file = passage.embedding?.target && passage.page.linker.vault.fileOf?.(passage.path ?? '')
   if (file) host.enterNote?.(env, file)
   const tokens = state.md.parse(passage.markdown, env)
   const mayHoldHtml = passage.markdown.includes('<')

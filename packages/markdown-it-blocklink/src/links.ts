@@ -1,5 +1,5 @@
 import {isPromise} from '@blocklink/core/internal'
-import {type Answer, ask, type Passage} from '@blocklink/linker/internal'
+import {type Passage, type ResolvedLink, resolveLinks} from '@blocklink/linker/internal'
 import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {
   elementTokens,
@@ -12,10 +12,10 @@ import {expand, phraseOf} from './embeds.js'
 import type {Host} from './host.js'
 
 /** Ask about a passage's links. markdown-it cannot wait for the answers. */
-export function askNow(passage: Passage, links: TokenLink[]): Array<Answer | undefined> {
-  const answers = ask(
+export function askNow(passage: Passage, links: TokenLink[]): Array<ResolvedLink | undefined> {
+  const answers = resolveLinks(
     passage,
-    links.map(({question}) => question)
+    links.map(({request}) => request)
   )
   if (!isPromise(answers)) return answers
   answers.then(undefined, () => {})
@@ -44,14 +44,14 @@ function dropSize(image: Token): void {
 export function applyAnswers(
   state: StateCore,
   links: TokenLink[],
-  answers: Array<Answer | undefined>,
+  answers: Array<ResolvedLink | undefined>,
   host: Host
 ): Map<Token, Embed> {
   const embeds = new Map<Token, Embed>()
   const replacements = new Map<Token, Token[]>()
   const changed = new Set<Token[]>()
 
-  for (const [index, {question, token, siblings}] of links.entries()) {
+  for (const [index, {request, token, siblings}] of links.entries()) {
     const answer = answers[index]
     if (!answer) continue
     if (answer.type === 'retarget' && answer.element.tag !== 'span') {
@@ -70,7 +70,7 @@ export function applyAnswers(
       replacements.set(token, [open]).set(siblings[at] as Token, [close])
     } else if (answer.type === 'embed') {
       const embed = expand(state, answer, host)
-      if (question.place !== 'phrase') embeds.set(token, embed)
+      if (request.place !== 'phrase') embeds.set(token, embed)
       else replacements.set(token, phraseOf(state, embed) ?? elementTokens(state, answer.link))
     } else {
       const tokens =

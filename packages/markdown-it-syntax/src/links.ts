@@ -1,12 +1,12 @@
 import type {Point} from '@blocklink/core'
-import {type Place, placeInside, type Question} from '@blocklink/core/internal'
+import {type LinkPlace, type LinkRequest, placeInside} from '@blocklink/core/internal'
 import type {Env, Token} from './markdown-it-types.js'
 import {locator, type Text} from './texts.js'
 import {linkStarts, wikilinkOf} from './wikilink.js'
 
 /** A link, image or embed among inline tokens. */
 export interface TokenLink {
-  question: Question
+  request: LinkRequest
   token: Token
   /** The list that holds the token. */
   siblings: Token[]
@@ -26,16 +26,16 @@ export function findLinks(texts: Text[], lines: () => readonly string[], env: En
   const footnotes = new Set<object>()
 
   for (const text of texts) {
-    const {content, inline, under} = text
+    const {content, inline, sectionDepth} = text
     if (!content.includes('[')) continue
     let locate: ((offset: number) => Point) | undefined
 
-    const visit = (siblings: Token[], outer: Place, base: number): void => {
+    const visit = (siblings: Token[], outer: LinkPlace, base: number): void => {
       const places = [outer]
       for (const token of siblings) {
         if (token.type === 'text') continue
         if (token.nesting < 0 && places.length > 1) places.pop()
-        const place = places.at(-1) as Place
+        const place = places.at(-1) as LinkPlace
         if (token.nesting > 0) places.push(placeInside(place, token.type === 'link_open'))
 
         const wikilink = wikilinkOf(token)
@@ -44,14 +44,14 @@ export function findLinks(texts: Text[], lines: () => readonly string[], env: En
           locate ??= locator(text, lines())
           const {line, column} = locate(base + start)
           const embed = token.type === 'block_embed' || token.type === 'image'
-          const question: Question = wikilink
+          const request: LinkRequest = wikilink
             ? {
                 type: 'wikilink',
                 reference: wikilink.reference,
                 style: wikilink.style,
                 embed,
                 place,
-                under,
+                sectionDepth,
                 line,
                 column
               }
@@ -61,11 +61,11 @@ export function findLinks(texts: Text[], lines: () => readonly string[], env: En
                 alt: token.content,
                 embed,
                 place,
-                under,
+                sectionDepth,
                 line,
                 column
               }
-          links.push({question, token, siblings, text, start: base + start})
+          links.push({request, token, siblings, text, start: base + start})
         } else if (token.type === 'footnote_ref') {
           const note = (env as FootnoteEnv).footnotes?.list?.[token.meta?.id as number]
           // markdown-it-footnote gives a footnote inside an inline one the number of the outer.

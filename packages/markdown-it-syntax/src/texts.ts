@@ -1,5 +1,5 @@
 import type {Point} from '@blocklink/core'
-import {type Place, readVisible, type Shown} from '@blocklink/core/internal'
+import {type LinkPlace, readVisible, type Shown} from '@blocklink/core/internal'
 import type {Token} from './markdown-it-types.js'
 import {wikilinkOf} from './wikilink.js'
 
@@ -8,9 +8,9 @@ export interface Text {
   inline: Token
   /** The content before markers were cut from it. */
   content: string
-  place: Place
+  place: LinkPlace
   /** The depth of the last heading before it, or 0. */
-  under: number
+  sectionDepth: number
   /** The line on which it ends. */
   end: number
   /** For a cell, the cell before it in its row. */
@@ -23,7 +23,7 @@ export function readTexts(tokens: Token[]): Text[] {
   let open: Token | undefined
   let left: Text | undefined
   let end = 1
-  let under = 0
+  let sectionDepth = 0
 
   for (const token of tokens) {
     if (token.map) end = token.map[1]
@@ -35,20 +35,20 @@ export function readTexts(tokens: Token[]): Text[] {
         inline: token,
         content: token.content,
         place,
-        under,
+        sectionDepth,
         end,
         left: cell ? left : undefined
       }
       texts.push(text)
       if (cell) left = text
-      if (place === 'heading') under = Number(open?.tag.slice(1))
+      if (place === 'heading') sectionDepth = Number(open?.tag.slice(1))
     }
     open = token
   }
   return texts
 }
 
-function placeIn(open: Token | undefined): Place {
+function placeIn(open: Token | undefined): LinkPlace {
   if (open?.type === 'paragraph_open') return 'paragraph'
   if (open?.type === 'heading_open') return 'heading'
   return open?.type === 'td_open' || open?.type === 'th_open' ? 'cell' : 'phrase'

@@ -116,9 +116,9 @@ test('wikilinks among plain words', () => {
     fc.property(noise, noise, (before, after) => {
       const {outline} = new Note('a.md', {data: `${before}[[a]]${after}`}, Infinity)
       const facts = (links) =>
-        links.map(({question}) => ({
-          ...question,
-          place: question.place.replace(/paragraph|cell/, 'phrase')
+        links.map(({request}) => ({
+          ...request,
+          place: request.place.replace(/paragraph|cell/, 'phrase')
         }))
       expect(facts(outline.readLinks())).toEqual(facts(outline.readLinks(() => {})))
     }),

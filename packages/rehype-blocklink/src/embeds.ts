@@ -1,5 +1,5 @@
 import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
-import type {EmbedAnswer} from '@blocklink/linker/internal'
+import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
 import {
@@ -14,7 +14,7 @@ import {
 
 /** An embed and the blocks that it shows. */
 export interface Embed {
-  answer: EmbedAnswer
+  answer: ResolvedEmbed
   content: Node[]
 }
 

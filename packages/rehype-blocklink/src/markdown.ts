@@ -1,5 +1,5 @@
 import type {Options, Point} from '@blocklink/core'
-import type {Question} from '@blocklink/core/internal'
+import type {LinkRequest} from '@blocklink/core/internal'
 import {
   addAnchorLineRule,
   addWikilinkRule,
@@ -29,7 +29,7 @@ import type {TreeSource} from './syntax/source.js'
 interface Parse extends Env {
   keepMarkers?: boolean
   texts?: ReturnType<typeof readTexts>
-  questions: Question[]
+  requests: LinkRequest[]
 }
 
 const engines = new Map<string, MarkdownIt>()
@@ -46,7 +46,7 @@ export class MarkdownParser {
   /** An excerpt, without its markers. */
   excerpt(markdown: string): {tree: Root; rows: number[]} {
     const md = this.#engine(this.#dialect?.html !== false)
-    const env: Parse = {questions: []}
+    const env: Parse = {requests: []}
     const tree = toHast(md.render(markdown, env), env)
     return {tree, rows: rowLines(env.texts ?? [])}
   }
@@ -55,11 +55,11 @@ export class MarkdownParser {
   blocks(markdown: string, starts: Point[]): Node[] {
     // The page's engine may not allow raw HTML.
     const md = this.#engine(false)
-    const env: Parse = {questions: [], keepMarkers: true}
+    const env: Parse = {requests: [], keepMarkers: true}
     const tokens = md.parse(markdown, env)
-    for (const question of env.questions) {
-      const start = starts[question.line - 1] as Point
-      Object.assign(question, {line: start.line, column: question.column + start.column - 1})
+    for (const request of env.requests) {
+      const start = starts[request.line - 1] as Point
+      Object.assign(request, {line: start.line, column: request.column + start.column - 1})
     }
     const lines = tokens.flatMap(({level, map, nesting}) =>
       level === 0 && nesting >= 0 && map ? [map] : []
@@ -86,7 +86,7 @@ export class MarkdownParser {
     const md = this.#engine(this.#dialect?.html !== false)
     let page = this.#pages.get(source)
     if (!page) {
-      const env: Parse = {questions: []}
+      const env: Parse = {requests: []}
       const texts = md.parse(source.text, env).filter(({type}) => type === 'inline')
       page = {env, byLine: new Map(texts.map((token) => [(token.map?.[0] ?? -1) + 1, token]))}
       this.#pages.set(source, page)
@@ -132,12 +132,12 @@ function createEngine(html: boolean, code: boolean): MarkdownIt {
   md.core.ruler.after('linkify', 'blocklink', (state) => {
     const env = state.env as Parse
     let lines: string[] | undefined
-    for (const {question, token} of findLinks(
+    for (const {request, token} of findLinks(
       env.texts ?? [],
       () => (lines ??= state.src.split('\n')),
       state.env
     )) {
-      token.attrSet('data-blocklink', String(env.questions.push(question) - 1))
+      token.attrSet('data-blocklink', String(env.requests.push(request) - 1))
     }
   })
 
@@ -152,7 +152,7 @@ function createEngine(html: boolean, code: boolean): MarkdownIt {
   return md
 }
 
-function toHast(html: string, {questions, keepMarkers}: Parse): Root {
+function toHast(html: string, {requests, keepMarkers}: Parse): Root {
   const tree = fromHtml(html, {fragment: true})
   walk(tree, (node) => {
     if (node.type === 'text' && (!keepMarkers || node.value.includes('[['))) verbatim.add(node)
@@ -160,28 +160,28 @@ function toHast(html: string, {questions, keepMarkers}: Parse): Root {
     if (!('children' in node)) return
     setChildren(
       node,
-      childrenOf(node).map((child) => withQuestion(child, questions))
+      childrenOf(node).map((child) => withRequest(child, requests))
     )
   })
   return tree
 }
 
-function withQuestion(node: Node, questions: Question[]): Node {
+function withRequest(node: Node, requests: LinkRequest[]): Node {
   delete node.position
   if (node.type !== 'element') return node
-  const question = questions[Number(node.properties.dataBlocklink)]
+  const request = requests[Number(node.properties.dataBlocklink)]
   delete node.properties.dataBlocklink
-  if (!question) {
+  if (!request) {
     verbatim.add(node)
     return node
   }
-  const {line, column, embed} = question
-  if (question.type === 'markdown')
+  const {line, column, embed} = request
+  if (request.type === 'markdown')
     return {...node, position: {start: {line, column}, end: {line, column}}}
   return {
     type: 'wikilink',
-    reference: question.reference,
-    style: question.style,
+    reference: request.reference,
+    style: request.style,
     embed,
     line,
     column

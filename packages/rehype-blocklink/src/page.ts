@@ -44,7 +44,7 @@ export function* transformPage(tree: Root, context: Context): Task<Result> {
     if (prefix && id.startsWith(prefix)) page.blockIds.add(id.slice(prefix.length))
 
   const embedsItself = found.sites.some(
-    ({question}) => question.type === 'wikilink' && question.embed && !question.reference.name
+    ({request}) => request.type === 'wikilink' && request.embed && !request.reference.name
   )
   const run: Run = {
     parser,

@@ -1,12 +1,12 @@
 import type {Options} from '@blocklink/core'
 import {propertiesOf, type Task, wait} from '@blocklink/core/internal'
 import {
-  type Answer,
-  ask,
-  type EmbedAnswer,
   type Passage,
+  type ResolvedEmbed,
+  type ResolvedLink,
   rebaseAttribute,
-  rebaseHtml
+  rebaseHtml,
+  resolveLinks
 } from '@blocklink/linker/internal'
 import type {Element, Root, Text} from 'hast'
 import {type NodeBlock, writeBlocks} from './blocks.js'
@@ -56,19 +56,19 @@ export function* transformPassage(
   const anchors = passage.declare(found.anchors)
   passage.checkRows(found.rows)
   for (const cut of found.cuts) passage.reportCut(cut, cut.fixed)
-  const questions = found.sites.map(({question}) => question)
-  if (found.source.language !== 'markdown') yield* restorePunctuation(questions, passage)
-  const answers = yield* wait(ask(passage, questions))
+  const requests = found.sites.map(({request}) => request)
+  if (found.source.language !== 'markdown') yield* restorePunctuation(requests, passage)
+  const answers = yield* wait(resolveLinks(passage, requests))
   setHeadingIds(headings, passage)
 
   const embeds = new Map<NodeBlock, Map<Node, Embed>>()
   for (const [at, site] of found.sites.entries()) {
-    const {siblings, index, block, question} = site
+    const {siblings, index, block, request} = site
     const node = siblings[index] as Node
     const answer = answers[at]
     if (answer?.type === 'embed') {
       const embed = yield* expand(answer, site, run)
-      if (question.place === 'phrase') siblings[index] = phraseOf(embed) ?? elementNode(answer.link)
+      if (request.place === 'phrase') siblings[index] = phraseOf(embed) ?? elementNode(answer.link)
       else embeds.set(block, (embeds.get(block) ?? new Map()).set(node, embed))
     } else if (answer) {
       siblings[index] = linkNode(node, answer)
@@ -94,7 +94,7 @@ function rebaseUrls(tree: Root, {sites}: Survey, passage: Passage): void {
   })
 }
 
-function linkNode(node: Node, answer: Exclude<Answer, EmbedAnswer>): Node {
+function linkNode(node: Node, answer: Exclude<ResolvedLink, ResolvedEmbed>): Node {
   if (answer.type === 'text') return textNode(answer.value)
   if (answer.type === 'element' || node.type !== 'element') return elementNode(answer.element)
   if (answer.element.tag === 'span') return elementNode(answer.element, node.children)
@@ -104,13 +104,13 @@ function linkNode(node: Node, answer: Exclude<Answer, EmbedAnswer>): Node {
   return node
 }
 
-function* expand(answer: EmbedAnswer, {question}: Site, run: Run): Task<Embed> {
+function* expand(answer: ResolvedEmbed, {request}: Site, run: Run): Task<Embed> {
   const {passage} = answer
   const {options} = passage.page
   let tree: Root
   let text = ''
-  if (run.own && !passage.embedding?.target && question.type === 'wikilink') {
-    tree = run.own.cut(question.reference.fragment ?? '', passage)
+  if (run.own && !passage.embedding?.target && request.type === 'wikilink') {
+    tree = run.own.cut(request.reference.fragment ?? '', passage)
   } else {
     const rendered = yield* run.excerpts.get(passage)
     tree = rendered.tree

@@ -1,12 +1,12 @@
 import type {Point} from '@blocklink/core'
 import {
   type Anchor,
+  type LinkPlace,
+  type LinkRequest,
   type MarkedBlock,
   ownerOf,
-  type Place,
   placeAnchors,
-  placeInside,
-  type Question
+  placeInside
 } from '@blocklink/core/internal'
 import type {Element, Root} from 'hast'
 import {type NodeBlock, readBlocks} from './blocks.js'
@@ -21,7 +21,7 @@ import {isFootnoteLink, isOpaque, opaqueStep} from './tags.js'
 
 /** A link's place in the tree. */
 export interface Site {
-  question: Question
+  request: LinkRequest
   siblings: Node[]
   index: number
   block: NodeBlock
@@ -63,7 +63,7 @@ export function survey(
     swallowed: []
   }
   const marked: Array<MarkedBlock<NodeBlock>> = []
-  let under = 0
+  let sectionDepth = 0
 
   for (const block of blocks) {
     const {node, content} = block
@@ -76,7 +76,7 @@ export function survey(
     const markers = takesMarkers(block, idPrefix) && takeMarkers(block, source)
     if (markers) marked.push(markers)
     readContent(block, holder)
-    if (isHeading) under = depthOf(block)
+    if (isHeading) sectionDepth = depthOf(block)
   }
 
   const placed = placeAnchors(marked)
@@ -118,14 +118,14 @@ export function survey(
     children: Node[],
     parent: Parent,
     block: NodeBlock,
-    place: Place
+    place: LinkPlace
   ): {nodes: Node[]; tangled: boolean} {
     markRawCode(children)
     const taken = takeWikilinks(children, parent, source, found.swallowed)
     for (const [index, node] of taken.nodes.entries()) {
       if (isTag(node, 'img')) flattenDescription(node, source)
-      const question = questionOf(node, place)
-      if (question) found.sites.push({question, siblings: taken.nodes, index, block})
+      const request = requestFor(node, place)
+      if (request) found.sites.push({request, siblings: taken.nodes, index, block})
       if (!('children' in node) || (node.type === 'element' && isOpaque(node))) continue
       if (isAutolink(node)) continue
       const inside = readPhrasing(
@@ -140,17 +140,25 @@ export function survey(
     return taken
   }
 
-  function questionOf(node: Node, place: Place): Question | undefined {
+  function requestFor(node: Node, place: LinkPlace): LinkRequest | undefined {
     if (node.type === 'wikilink') {
       const {reference, embed, style, line, column} = node
-      return {type: 'wikilink', reference, embed, style, line, column, place, under}
+      return {type: 'wikilink', reference, embed, style, line, column, place, sectionDepth}
     }
     if (!isTag(node, 'a', 'img') || verbatim.has(node) || source.isRawHtml(node)) return undefined
     const embed = node.tagName === 'img'
     const {alt, href, src} = node.properties
     const url = embed ? src : href
     if (typeof url !== 'string' || isFootnoteLink(node) || isOpaque(node)) return undefined
-    return {type: 'markdown', url, embed, alt: alt?.toString(), ...pointOf(node), place, under}
+    return {
+      type: 'markdown',
+      url,
+      embed,
+      alt: alt?.toString(),
+      ...pointOf(node),
+      place,
+      sectionDepth
+    }
   }
 
   function pointOf({position}: Element): Point {
@@ -169,7 +177,7 @@ function isFootnotesLabel(block: NodeBlock): boolean {
   return block.inFootnotes && block.parent?.parent?.inFootnotes === false
 }
 
-function placeOf({kind, node, parent}: NodeBlock): Place {
+function placeOf({kind, node, parent}: NodeBlock): LinkPlace {
   if (kind === 'heading') return kind
   if (isTag(node, 'td', 'th')) return 'cell'
   return kind === 'paragraph' && parent?.kind !== 'list' ? kind : 'phrase'

@@ -6,9 +6,9 @@ import {
   folderOf,
   isPathName,
   joinPath,
-  type Question
+  type LinkRequest
 } from '@blocklink/core/internal'
-import {requestOf} from '@blocklink/linker/internal'
+import {parseLink} from '@blocklink/linker/internal'
 import {
   contentsOfNote,
   excerptOf,
@@ -36,16 +36,16 @@ export interface Link extends Reference, Point {
 export function linkOf(
   store: Store,
   from: string,
-  question: Question | PropertyLink
+  request: LinkRequest | PropertyLink
 ): Link | undefined {
-  const request = requestOf(question)
-  if (!request) return undefined
-  let target = request.names.length > 0 ? undefined : from
-  for (const name of request.names) target ??= store.find(name, from)?.path
-  const {embed, line, column, type} = question
-  if (target === undefined && type === 'markdown' && request.reference.name.endsWith('/'))
+  const parsed = parseLink(request)
+  if (!parsed) return undefined
+  let target = parsed.names.length > 0 ? undefined : from
+  for (const name of parsed.names) target ??= store.find(name, from)?.path
+  const {embed, line, column, type} = request
+  if (target === undefined && type === 'markdown' && parsed.reference.name.endsWith('/'))
     return undefined
-  const link: Link = Object.assign({}, request.reference, {
+  const link: Link = Object.assign({}, parsed.reference, {
     from,
     target,
     embed,
@@ -53,12 +53,12 @@ export function linkOf(
     line,
     column
   })
-  if ('property' in question) link.property = question.property
+  if ('property' in request) link.property = request.property
   return link
 }
 
 /** The lists that `sync` writes would otherwise link every note back. */
-function ownLinks(note: Note | undefined): Question[] {
+function ownLinks(note: Note | undefined): LinkRequest[] {
   if (!note) return []
   const isSynced = note.syncedLineTest()
   const {links} = contentsOfNote(note)
@@ -66,8 +66,8 @@ function ownLinks(note: Note | undefined): Question[] {
 }
 
 export function linksOf(store: Store, from: string): Link[] {
-  const questions = ownLinks(store.note(from))
-  return questions.flatMap((question) => linkOf(store, from, question) ?? [])
+  const requests = ownLinks(store.note(from))
+  return requests.flatMap((request) => linkOf(store, from, request) ?? [])
 }
 
 /**
@@ -78,7 +78,7 @@ export class Graph {
   readonly #store: Store
   readonly #linkers = new SetMap<Note>()
   readonly #embedders = new SetMap<Note>()
-  readonly #mentions = new WeakMap<Note, Map<string, Question[]>>()
+  readonly #mentions = new WeakMap<Note, Map<string, LinkRequest[]>>()
   /** Receives the notes whose pages a change alters. */
   onChange: ((path: string, affected: Set<string>) => void) | undefined
 
@@ -111,9 +111,9 @@ export class Graph {
   *#linksTo(path: string, keys: Set<string>, embedsOnly: boolean): Iterable<Link> {
     for (const key of keys) {
       for (const note of (embedsOnly ? this.#embedders : this.#linkers).get(key)) {
-        for (const question of this.#mentions.get(note)?.get(key) ?? []) {
+        for (const request of this.#mentions.get(note)?.get(key) ?? []) {
           const link =
-            question.embed || !embedsOnly ? linkOf(this.#store, note.path, question) : undefined
+            request.embed || !embedsOnly ? linkOf(this.#store, note.path, request) : undefined
           if (link?.target === path) yield link
         }
       }
@@ -122,15 +122,15 @@ export class Graph {
 
   #file(note: Note | undefined, present: boolean): void {
     if (!note) return
-    const mentions = new Map<string, Question[]>()
-    for (const question of ownLinks(note)) {
-      const name = requestOf(question)?.reference.name
+    const mentions = new Map<string, LinkRequest[]>()
+    for (const request of ownLinks(note)) {
+      const name = parseLink(request)?.reference.name
       if (name === undefined) continue
       const path = !name ? note.path : joinPath(isPathName(name) ? folderOf(note.path) : '', name)
       const key = keyOf(path ?? name)
-      addTo(mentions, key, question)
+      addTo(mentions, key, request)
       this.#linkers.toggle(key, note, present)
-      if (question.embed) this.#embedders.toggle(key, note, present)
+      if (request.embed) this.#embedders.toggle(key, note, present)
     }
     if (present) this.#mentions.set(note, mentions)
     else this.#mentions.delete(note)

@@ -1,11 +1,11 @@
 import type {Target} from '@blocklink/core'
 import {compareText} from '@blocklink/core/internal'
-import {withFastMethods} from '@blocklink/linker/internal'
+import {withVaultMethods} from '@blocklink/linker/internal'
 import {type Completion, complete} from './complete.js'
-import {fastMethodsFor} from './fast-methods.js'
 import {Graph, type Link, linksOf} from './graph.js'
 import {isSkipped} from './skipped.js'
 import {Store, type StoreOptions} from './store.js'
+import {vaultMethodsFor} from './vault-methods.js'
 
 /** What listeners learn. */
 export interface Change {
@@ -145,5 +145,5 @@ export function vaultOf(store: Store): Vault {
       }
     }
   }
-  return withFastMethods(Object.assign(vault, {[storeKey]: store}), fastMethodsFor(store))
+  return withVaultMethods(Object.assign(vault, {[storeKey]: store}), vaultMethodsFor(store))
 }

@@ -9,7 +9,7 @@ export function rebase(specifier: string, {page, path}: Passage): string {
 
   // The page may lie outside the vault.
   const fileOf = (file = ''): string => {
-    const located = /^(?:[/\\]|\w:)/.test(file) ? file : page.linker.fast.fileOf?.(file || 'page')
+    const located = /^(?:[/\\]|\w:)/.test(file) ? file : page.linker.vault.fileOf?.(file || 'page')
     return (located ?? file).replaceAll('\\', '/')
   }
   const segments: string[] = []

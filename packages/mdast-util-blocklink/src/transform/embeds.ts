@@ -1,5 +1,5 @@
 import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
-import type {EmbedAnswer} from '@blocklink/linker/internal'
+import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Paragraph, PhrasingContent, RootContent, TableCell} from 'mdast'
 import type {Edits} from './edits.js'
 import {elementNode} from './element.js'
@@ -7,7 +7,7 @@ import type {NodeBlock} from './survey.js'
 
 /** An embed and the blocks that it shows. */
 export interface Embed {
-  answer: EmbedAnswer
+  answer: ResolvedEmbed
   content: RootContent[]
 }
 

@@ -1,5 +1,5 @@
 import {propertiesOf} from '@blocklink/core/internal'
-import type {Answer, EmbedAnswer} from '@blocklink/linker/internal'
+import type {ResolvedEmbed, ResolvedLink} from '@blocklink/linker/internal'
 import type {Definition, Image, Link, RootContent} from 'mdast'
 import {elementNode, setProperties} from './element.js'
 import type {LinkNode} from './survey.js'
@@ -7,7 +7,7 @@ import type {LinkNode} from './survey.js'
 /** The node that an answer puts in a link's place. */
 export function linkNode(
   node: LinkNode,
-  answer: Exclude<Answer, EmbedAnswer>,
+  answer: Exclude<ResolvedLink, ResolvedEmbed>,
   definitions: Map<string, Definition>
 ): RootContent {
   const position = node.position && {position: node.position}

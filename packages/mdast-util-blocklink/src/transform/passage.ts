@@ -1,5 +1,5 @@
 import {type Task, wait} from '@blocklink/core/internal'
-import {ask, type EmbedAnswer, type Passage} from '@blocklink/linker/internal'
+import {type Passage, type ResolvedEmbed, resolveLinks} from '@blocklink/linker/internal'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 import type {Scope} from '../mdx/scope.js'
 import {unmaskTree} from '../mdx/unmask.js'
@@ -10,7 +10,7 @@ import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
 import {setHeadingIds} from './headings.js'
 import {inlined, linkNode} from './links.js'
 import {rebaseTags} from './raw-html.js'
-import {type NodeBlock, pointOf, questionOf, type Site, type Survey, survey} from './survey.js'
+import {type NodeBlock, pointOf, requestFor, type Site, type Survey, survey} from './survey.js'
 
 /** What the passages of one page share. */
 export interface Run {
@@ -28,9 +28,9 @@ export function* transformPassage(found: Survey, passage: Passage, run: Run): Ta
   const anchors = passage.declare(placed.filter(({block}) => !block || found.isRendered(block)))
   passage.checkRows(found.rows)
   const answers = yield* wait(
-    ask(
+    resolveLinks(
       passage,
-      found.sites.map((site) => questionOf(site, found))
+      found.sites.map((site) => requestFor(site, found))
     )
   )
   setHeadingIds(
@@ -69,7 +69,7 @@ export function* transformPassage(found: Survey, passage: Passage, run: Run): Ta
 }
 
 function* expand(
-  answer: EmbedAnswer,
+  answer: ResolvedEmbed,
   site: Site,
   outer: Passage,
   run: Run

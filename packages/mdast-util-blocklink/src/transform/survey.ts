@@ -3,9 +3,9 @@ import {
   type Block,
   type BlockKind,
   type Labelled,
-  type Place,
+  type LinkPlace,
+  type LinkRequest,
   placeInside,
-  type Question,
   renderedTest
 } from '@blocklink/core/internal'
 import type {
@@ -39,8 +39,8 @@ export interface Site {
   index: number
   /** The paragraph, heading or cell that holds it. */
   block: NodeBlock
-  place: Place
-  under: number
+  place: LinkPlace
+  sectionDepth: number
 }
 
 /** All that the transform needs of a tree, from one walk over it. */
@@ -77,7 +77,7 @@ const kinds: Record<string, BlockKind> = {
   mdxjsEsm: 'hidden'
 }
 
-const places: Record<string, Place> = {
+const places: Record<string, LinkPlace> = {
   paragraph: 'paragraph',
   heading: 'heading',
   tableCell: 'cell'
@@ -95,7 +95,7 @@ export function survey(tree: Nodes): Survey {
     hidden: [],
     rows: []
   }
-  let under = 0
+  let sectionDepth = 0
   const definitions: Labelled[] = []
   const calls: Labelled[] = []
   visitBlock(tree, undefined, undefined)
@@ -144,7 +144,7 @@ export function survey(tree: Nodes): Survey {
       if (node.children.at(-1)?.type === 'blockAnchor') found.marked.push(block)
       if (node.type === 'heading') {
         found.headings.push(block)
-        under = node.depth
+        sectionDepth = node.depth
       }
     } else {
       let last: NodeBlock | undefined
@@ -153,11 +153,11 @@ export function survey(tree: Nodes): Survey {
     return block
   }
 
-  function visitInline(parent: Parent, block: NodeBlock, place: Place): void {
+  function visitInline(parent: Parent, block: NodeBlock, place: LinkPlace): void {
     for (let index = 0; index < parent.children.length; index++) {
       const node = parent.children[index] as RootContent
       if (node.type === 'text') continue
-      if (isLink(node)) found.sites.push({node, parent, index, block, place, under})
+      if (isLink(node)) found.sites.push({node, parent, index, block, place, sectionDepth})
       if (node.type === 'footnoteReference') {
         found.footnotes.push(node)
         calls.push([node.identifier.toUpperCase(), block])
@@ -193,7 +193,7 @@ export function pointOf({position}: Nodes): Point {
 }
 
 /** A link as core's question. One that refers to no definition leads nowhere. */
-export function questionOf({node, place, under}: Site, {definitions}: Survey): Question {
+export function requestFor({node, place, sectionDepth}: Site, {definitions}: Survey): LinkRequest {
   const {line, column} = pointOf(node)
   if (node.type === 'blockLink' || node.type === 'blockEmbed') {
     const {name, fragment, label} = node
@@ -204,7 +204,7 @@ export function questionOf({node, place, under}: Site, {definitions}: Survey): Q
       line,
       column,
       place,
-      under,
+      sectionDepth,
       reference,
       embed,
       style: embed ? node.style : undefined
@@ -217,7 +217,7 @@ export function questionOf({node, place, under}: Site, {definitions}: Survey): Q
     line,
     column,
     place,
-    under,
+    sectionDepth,
     url,
     embed,
     alt: embed ? (node.alt ?? undefined) : undefined

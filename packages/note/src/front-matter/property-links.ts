@@ -1,4 +1,4 @@
-import {Offsets, type Question} from '@blocklink/core/internal'
+import {type LinkRequest, Offsets} from '@blocklink/core/internal'
 import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {Note} from '../note.js'
 import {linkSpans} from '../outline/link-spans.js'
@@ -7,7 +7,7 @@ import {parserFor} from '../parser/parser.js'
 import {type Scalar, scalarsOf} from './scalars.js'
 
 /** A link in front matter. It embeds nothing, even with a `!`. */
-export type PropertyLink = Question & {
+export type PropertyLink = LinkRequest & {
   /** Its key, with dots between those of nested ones. */
   property: string
   scalar: Scalar
@@ -26,7 +26,7 @@ export function propertyLinks(note: Note): PropertyLink[] {
     if (span?.start !== 0 || span.end !== value.length) return []
     const start = scalar.start + written.slice(scalar.start).search(/\S/)
     const property = scalar.keys.filter((key) => typeof key === 'string').join('.')
-    return {...span.question, ...offsets.pointOf(start), embed: false, property, scalar}
+    return {...span.request, ...offsets.pointOf(start), embed: false, property, scalar}
   })
 }
 

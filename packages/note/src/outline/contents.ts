@@ -1,11 +1,11 @@
-import {type Anchor, type Block, type Question, splitWikilinks} from '@blocklink/core/internal'
+import {type Anchor, type Block, type LinkRequest, splitWikilinks} from '@blocklink/core/internal'
 import {rowsOfLostTables} from './lost-tables.js'
 import type {Outline} from './outline.js'
 
 /** What an engine would find in a note or an excerpt, without the blocks. */
 export interface Contents {
   anchors: Anchor[]
-  links: Question[]
+  links: LinkRequest[]
   /** The lines of the table rows that cut a wikilink in two. */
   rows: number[]
 }

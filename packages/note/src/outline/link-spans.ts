@@ -1,6 +1,12 @@
 // Where links stand in a note's Markdown, for code that rewrites them.
 
-import {countWhile, type Question, type Range, Slot, scanResource} from '@blocklink/core/internal'
+import {
+  countWhile,
+  type LinkRequest,
+  type Range,
+  Slot,
+  scanResource
+} from '@blocklink/core/internal'
 import {
   locator,
   type Text,
@@ -12,7 +18,7 @@ import type {Outline} from './outline.js'
 
 /** A link with its extent in the outline's Markdown, a Foam prefix included. */
 export interface LinkSpan extends Range {
-  question: Question
+  request: LinkRequest
   text: Text
   /** The rest of a Markdown link or image. */
   markdown?: {
@@ -85,18 +91,18 @@ class TextReader {
     this.#state = outline.inlineState(text.content)
   }
 
-  spanOf({question, token, text, start}: TokenLink): LinkSpan {
+  spanOf({request, token, text, start}: TokenLink): LinkSpan {
     const at = this.#at
     const wikilink = wikilinkOf(token)
     if (wikilink)
-      return {question, text, start: at(start), end: at(start + wikilink.end - wikilink.start)}
+      return {request, text, start: at(start), end: at(start + wikilink.end - wikilink.start)}
 
     const {md, definitions} = this.#outline
     const {content} = text
-    const open = question.embed ? start + 1 : start
+    const open = request.embed ? start + 1 : start
     const close = md.helpers.parseLinkLabel(this.#state, open, false)
     const title = token.attrGet('title')?.toString()
-    const span = {question, text, start: at(start)}
+    const span = {request, text, start: at(start)}
     const labelEnd = at(close)
 
     const resource = scanResource(content, close + 1)

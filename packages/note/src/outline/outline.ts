@@ -6,9 +6,9 @@ import {
   type Heading,
   HeadingIndex,
   type Labelled,
+  type LinkRequest,
   mayHoldMarker,
   Offsets,
-  type Question,
   renderedTest
 } from '@blocklink/core/internal'
 import {
@@ -50,7 +50,7 @@ export class Outline {
   #headings: OutlineHeading[] | undefined
   #headingIndex: HeadingIndex | undefined
   #definitions: Map<string, TokenBlock> | undefined
-  #links: Question[] | undefined
+  #links: LinkRequest[] | undefined
   #offsets: Offsets | undefined
   #isRendered: ((block: Block) => boolean) | undefined
 
@@ -151,8 +151,8 @@ export class Outline {
   }
 
   /** Every wikilink, embed, Markdown link and image. */
-  get links(): Question[] {
-    this.#links ??= this.readLinks().map(({question}) => question)
+  get links(): LinkRequest[] {
+    this.#links ??= this.readLinks().map(({request}) => request)
     return this.#links
   }
 
@@ -167,7 +167,7 @@ export class Outline {
     }
     const links = findLinks(texts, () => this.lines, this.env)
     for (const {inline} of texts) inline.children = null
-    this.#links ??= links.map(({question}) => question)
+    this.#links ??= links.map(({request}) => request)
     return links
   }
 

@@ -12,12 +12,12 @@ export const rewriteImages: Step = {
     ((videos && markdown.includes('youtu')) || (imageSizes && bareSize.test(markdown))),
   run: (outline, _, {videos, imageSizes}) =>
     linkSpans(outline)
-      .flatMap(({question, start, end, text}): Splice[] => {
-        if (question.type !== 'markdown' || !question.embed) return []
-        const alt = question.alt ?? ''
+      .flatMap(({request, start, end, text}): Splice[] => {
+        if (request.type !== 'markdown' || !request.embed) return []
+        const alt = request.alt ?? ''
         const isSize = imageSizes && /^\d+(?:x\d+)?$/.test(alt)
         // A player in a link's label could not be played.
-        const source = videos && question.place !== 'label' && playerUrl(question.url)
+        const source = videos && request.place !== 'label' && playerUrl(request.url)
         if (source) return [{start, end, text: player(source, isSize ? `|${alt}` : alt)}]
         const isInline = /^[([]/.test(outline.markdown.slice(start + alt.length + 3, end))
         const bar = text.place === 'cell' ? '\\|' : '|'

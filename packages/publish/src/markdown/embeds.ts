@@ -1,5 +1,5 @@
 import {embedElement, escapeLineStart, type Inline, layOut} from '@blocklink/core/internal'
-import type {EmbedAnswer} from '@blocklink/linker/internal'
+import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {LinkSpan} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
@@ -15,7 +15,7 @@ export interface Written {
 
 export interface Embed extends Written {
   span: LinkSpan
-  answer: EmbedAnswer
+  answer: ResolvedEmbed
 }
 
 /** An embed amid text. Markdown has no blocks in a cell, so more than a paragraph is a link there too. */

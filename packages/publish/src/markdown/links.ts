@@ -1,5 +1,5 @@
 import {escapeText, escapeUrl, formatTitle} from '@blocklink/core/internal'
-import type {Answer, EmbedAnswer} from '@blocklink/linker/internal'
+import type {ResolvedEmbed, ResolvedLink} from '@blocklink/linker/internal'
 import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {LinkSpan} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
@@ -10,7 +10,7 @@ export function writeLink(
   draft: Draft,
   writer: Writer,
   span: LinkSpan,
-  answer: Exclude<Answer, EmbedAnswer>
+  answer: Exclude<ResolvedLink, ResolvedEmbed>
 ): void {
   const {markdown, start, end} = span
   if (answer.type === 'text') {

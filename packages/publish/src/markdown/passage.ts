@@ -1,5 +1,11 @@
 import {addTo, escapeAttribute, isVisible} from '@blocklink/core/internal'
-import {type Answer, ask, outlineOf, type Passage, rebaseUrl} from '@blocklink/linker/internal'
+import {
+  outlineOf,
+  type Passage,
+  type ResolvedLink,
+  rebaseUrl,
+  resolveLinks
+} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {
   isUnclosed,
@@ -117,7 +123,7 @@ function writeLinks(
   const {outline} = draft
   const embeds = new Map<TokenBlock, Embed[]>()
   const used = new Set<TokenBlock>()
-  const answers = ask(passage, outline.links) as Array<Answer | undefined>
+  const answers = resolveLinks(passage, outline.links) as Array<ResolvedLink | undefined>
 
   for (const [index, span] of linkSpans(outline).entries()) {
     const answer = answers[index]
@@ -141,7 +147,7 @@ function writeLinks(
 
 /** The paragraph that an embed stands right in. An `inline` one is its cell's own text, and so keeps its blocks. */
 function holderOf({span, answer, phrase}: Embed, outline: Outline): TokenBlock | undefined {
-  const {place, line} = span.question
+  const {place, line} = span.request
   if (place === 'paragraph') return outline.blockAt(line)
   return place === 'cell' && !answer.card && phrase === undefined
     ? outline.blocks.find(

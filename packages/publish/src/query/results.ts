@@ -1,5 +1,5 @@
 import type {Diagnostic, Options, Resolver} from '@blocklink/core'
-import {fastMethodsOf, inspect, Linker, withFastMethods} from '@blocklink/linker/internal'
+import {inspect, Linker, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {withResults} from './blocks.js'
@@ -27,9 +27,9 @@ export class Results {
       const note = withResults(this.#catalog.note(path), this.#catalog)
       if (note) this.notes.set(path, note)
     }
-    const resolver = withFastMethods<Resolver>(
+    const resolver = withVaultMethods<Resolver>(
       {...vault, read: (target) => this.notes.get(target.path)?.text ?? vault.read?.(target)},
-      {...fastMethodsOf(vault), note: (path) => this.note(path)}
+      {...vaultMethodsOf(vault), note: (path) => this.note(path)}
     )
     this.linker = this.notes.size > 0 ? new Linker({...written.options, resolver}) : written
   }

@@ -1,7 +1,12 @@
 import type {SearchPage} from '@blocklink/client/internal'
 import type {Diagnostic, Point} from '@blocklink/core'
 import {blockHtmlId, encodeFragment, isNotePath} from '@blocklink/core/internal'
-import {type Answer, inspect, inspectProperties, type Linker} from '@blocklink/linker/internal'
+import {
+  inspect,
+  inspectProperties,
+  type Linker,
+  type ResolvedLink
+} from '@blocklink/linker/internal'
 import {
   mayHoldFence,
   type Note,
@@ -69,7 +74,7 @@ export function digestOf(
   const store = storeOf(linker.resolver) as Store
   const {path, outline} = note
   const {prose, tags} = readProse(note)
-  const answers: Array<Answer | undefined> = []
+  const answers: Array<ResolvedLink | undefined> = []
   const result = inspect(linker, note, (answer, {embedding}) => embedding || answers.push(answer))
   const properties = inspectProperties(linker, note)
   const targets = new Map(
@@ -116,10 +121,10 @@ export function digestOf(
     .flatMap(({value, links: offsets, linkEnds}) =>
       offsets.map((offset, index) => ({value, offset, end: linkEnds[index] ?? offset}))
     )
-  for (const [index, question] of outline.links.entries()) {
-    const target = add(question, () => {
+  for (const [index, request] of outline.links.entries()) {
+    const target = add(request, () => {
       // A wikilink in another link's label is just text.
-      if (answers[index]?.type === 'text' || !isShown(question.line)) return undefined
+      if (answers[index]?.type === 'text' || !isShown(request.line)) return undefined
       const {value = '', offset = 0, end = 0} = places[index] ?? {}
       const {sentence, at} = sentenceAround(value, offset)
       return [

@@ -1,5 +1,5 @@
 import type {Resolver} from '@blocklink/core'
-import {fastMethodsOf, type RankedTarget, withFastMethods} from '@blocklink/linker/internal'
+import {type RankedTarget, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
@@ -54,14 +54,14 @@ export class Questions {
   constructor(vault: DiskVault, notes: NoteFacts) {
     this.#store = storeOf(vault) as Store
     this.#notes = notes
-    this.resolver = withFastMethods<Resolver>(
+    this.resolver = withVaultMethods<Resolver>(
       {
         ...vault,
         resolve: (name, {from = ''}) => this.#resolve(name, from),
         read: ({path}) => this.read(path)
       },
       {
-        ...fastMethodsOf(vault),
+        ...vaultMethodsOf(vault),
         nearestName: (name, wantsFile) => this.#nearestName(name, wantsFile ? 'file' : 'note'),
         noteWithBlock: (id) => this.#noteWithBlock(id)
       }

@@ -1,5 +1,5 @@
 // Hugo and others make quotes and dashes typographic before this plugin sees the text.
-import {type Question, type Task, wait} from '@blocklink/core/internal'
+import {type LinkRequest, type Task, wait} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 
 const typed: Record<string, string> = {
@@ -20,12 +20,12 @@ export function asTyped(text: string): string {
 }
 
 /** Restore block ids, and those names that lead nowhere as they stand but somewhere as typed. */
-export function* restorePunctuation(questions: Question[], {page, path}: Passage): Task<void> {
-  for (const question of questions) {
-    if (question.type !== 'wikilink') continue
-    const {name, fragment} = question.reference
+export function* restorePunctuation(requests: LinkRequest[], {page, path}: Passage): Task<void> {
+  for (const request of requests) {
+    if (request.type !== 'wikilink') continue
+    const {name, fragment} = request.reference
     if (fragment?.startsWith('^')) {
-      question.reference = {...question.reference, fragment: asTyped(fragment)}
+      request.reference = {...request.reference, fragment: asTyped(fragment)}
     }
     const plain = asTyped(name)
     if (plain === name) continue
@@ -34,7 +34,7 @@ export function* restorePunctuation(questions: Question[], {page, path}: Passage
     if (target?.path.includes(name)) continue
     const other = yield* wait(page.resolve(plain, path))
     if (other && (!target || other.path.includes(plain))) {
-      question.reference = {...question.reference, name: plain}
+      request.reference = {...request.reference, name: plain}
     }
   }
 }

@@ -62,12 +62,12 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
 
   for (const note of notesOf(view)) {
     let sentences: Array<{value: string; offset: number}> | undefined
-    for (const question of propertyLinks(note)) {
-      const link = linkOf(view, note.path, question)
-      if (cites(link)) citations.push({...link, sentence: propertySentence(question)})
+    for (const request of propertyLinks(note)) {
+      const link = linkOf(view, note.path, request)
+      if (cites(link)) citations.push({...link, sentence: propertySentence(request)})
     }
-    for (const [index, question] of contentsOfNote(note).links.entries()) {
-      const link = linkOf(view, note.path, question)
+    for (const [index, request] of contentsOfNote(note).links.entries()) {
+      const link = linkOf(view, note.path, request)
       if (!cites(link)) continue
       sentences ??= readProse(note).prose.flatMap(({value, links}) =>
         links.map((offset) => ({value, offset}))

@@ -94,10 +94,10 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
   const taken = new Set([...outline.definitions.keys(), ...bracketedLabels(outline)])
   const lines = []
 
-  for (const {question, start, end, text} of linkSpans(outline)) {
+  for (const {request, start, end, text} of linkSpans(outline)) {
     const link =
-      question.type === 'wikilink' && question.place !== 'label'
-        ? linkOf(view, path, question)
+      request.type === 'wikilink' && request.place !== 'label'
+        ? linkOf(view, path, request)
         : undefined
     if (link?.target === undefined || !mayName(link.target)) continue
     const written = outline.markdown.slice(outline.markdown.indexOf('[[', start) + 2, end - 2)

@@ -8,8 +8,8 @@ export function writeImages(draft: Draft): void {
   const {outline} = draft
   if (!outline.markdown.includes('![')) return
   for (const span of linkSpans(outline)) {
-    if (!span.markdown || !span.question.embed) continue
-    const block = outline.blockAt(span.question.line)
+    if (!span.markdown || !span.request.embed) continue
+    const block = outline.blockAt(span.request.line)
     const source =
       block?.inline === span.text.inline ? draft.readText(block, span) : draft.read(span)
     const [image] = outline.parseInline(source)

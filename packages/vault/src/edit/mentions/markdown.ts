@@ -12,7 +12,7 @@ import {
   splice,
   splitWikilinks
 } from '@blocklink/core/internal'
-import {requestOf} from '@blocklink/linker/internal'
+import {parseLink} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {
   destinationOf,
@@ -49,13 +49,13 @@ function read(note: Note, reading: Note, isPlain: boolean): Mention[] {
   const uses = new Map<TokenBlock, Use[]>()
 
   for (const span of linkSpans(outline)) {
-    const {question, markdown: link} = span
-    if (question.type === 'wikilink') {
+    const {request, markdown: link} = span
+    if (request.type === 'wikilink') {
       mentions.push(wikilinkMention(source, written(span), isPlain))
     } else if (link) {
       const use = {start: written(span).start, marks: marksOf(span).map(written)}
       if (!link.definition)
-        mentions.push(urlMention(source, written(link.destination), question.url, [use]))
+        mentions.push(urlMention(source, written(link.destination), request.url, [use]))
       else addTo(uses, link.definition, use)
     }
   }
@@ -89,9 +89,9 @@ interface Use {
   marks: Range[]
 }
 
-function marksOf({start, end, question, markdown}: LinkSpan): Range[] {
+function marksOf({start, end, request, markdown}: LinkSpan): Range[] {
   return [
-    {start, end: start + (question.embed ? 2 : 1)},
+    {start, end: start + (request.embed ? 2 : 1)},
     {start: markdown?.labelEnd ?? end, end}
   ]
 }
@@ -169,10 +169,10 @@ function urlMention(
   uses: Use[],
   definition?: Range
 ): Mention | undefined {
-  const point = {line: 1, column: 1, under: 0}
-  const request = requestOf({type: 'markdown', url, embed: false, place: 'phrase', ...point})
-  if (!request) return undefined
-  const {name, fragment} = request.reference
+  const point = {line: 1, column: 1, sectionDepth: 0}
+  const parsed = parseLink({type: 'markdown', url, embed: false, place: 'phrase', ...point})
+  if (!parsed) return undefined
+  const {name, fragment} = parsed.reference
   const inBrackets = markdown[written.start] === '<'
   const range = {start: written.start + Number(inBrackets), end: written.end - Number(inBrackets)}
   const text = markdown.slice(range.start, range.end)

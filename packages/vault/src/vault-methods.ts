@@ -1,9 +1,9 @@
 import {isNotePath} from '@blocklink/core/internal'
-import type {FastMethods} from '@blocklink/linker/internal'
+import type {VaultMethods} from '@blocklink/linker/internal'
 import type {Store} from './store.js'
 
 /** What a store can do for the linker besides resolving and reading. */
-export function fastMethodsFor(store: Store): FastMethods {
+export function vaultMethodsFor(store: Store): VaultMethods {
   const {source} = store
   const freshness = source?.freshness
   return {
