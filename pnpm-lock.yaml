@@ -178,6 +178,13 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      parse5:
+        specifier: ^8.0.0
+        version: 8.1.1
 
   packages/docusaurus-plugin-blocklink:
     dependencies:
@@ -272,9 +279,6 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
-      '@blocklink/note':
-        specifier: workspace:*
-        version: link:../note
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -290,9 +294,6 @@ importers:
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
-      '@blocklink/note':
-        specifier: workspace:*
-        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -340,9 +341,6 @@ importers:
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
-      '@blocklink/note':
-        specifier: workspace:*
-        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -429,15 +427,15 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
       '@blocklink/markdown-it-syntax':
         specifier: workspace:*
         version: link:../markdown-it-syntax
       entities:
         specifier: ^8.1.0
         version: 8.1.0
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -527,6 +525,9 @@ importers:
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -724,9 +725,6 @@ importers:
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
-      '@blocklink/note':
-        specifier: workspace:*
-        version: link:../note
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -2579,34 +2577,18 @@ packages:
   dom-serializer@2.0.0:
     resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
 
-  dom-serializer@3.2.0:
-    resolution: {integrity: sha512-qSwy2wBIDAEcElArdIvo2TIarfWJuyKrtmNFPQ43l3ADeEdvXxTcmjFKb+Xw+1ryolATMQLCsecVnypTnFeHKg==}
-    engines: {node: '>=20.19.0'}
-
   domelementtype@2.3.0:
     resolution: {integrity: sha512-OLETBj6w0OsagBwdXnPdN0cnMfF9opN69co+7ZrbfPGrdpPVNBUj02spi6B1N7wChLQiPn4CSH/zJvXw56gmHw==}
-
-  domelementtype@3.0.0:
-    resolution: {integrity: sha512-umCQid3jKbDmVjx8jGaW7uUykm4DEUeyV21hPxNMo2nV955DhUThwqyOIDtreepP31hl84X7G5U9ZfsWvIB3Pg==}
-    engines: {node: '>=20.19.0'}
 
   domhandler@5.0.3:
     resolution: {integrity: sha512-cgwlv/1iFQiFnU96XXgROh8xTeetsnJiDsTc7TYCLFd9+/WNkIqPTxiM/8pSd8VIrhXGTf1Ny1q1hquVqDJB5w==}
     engines: {node: '>= 4'}
-
-  domhandler@6.0.1:
-    resolution: {integrity: sha512-gYzvtM72ZtxQO0T048kd6HWSbbGCNOUwcnfQ01cqIJ4X2IYKFFHZ5mKvrQETcFXxsRObZulDaKmy//R7TPtsBg==}
-    engines: {node: '>=20.19.0'}
 
   dompurify@3.5.1:
     resolution: {integrity: sha512-9fRTM0QJhaSDzR2y4Ym59AW3J3wvNIsQrFQmDilCsExEA/Daks2t5UXh75tE38PB7v8S2/3+JP1UT89Zo9YvEg==}
 
   domutils@3.2.2:
     resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
-
-  domutils@4.1.2:
-    resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
-    engines: {node: '>=20.19.0'}
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -2956,10 +2938,6 @@ packages:
 
   htmlparser2@10.1.0:
     resolution: {integrity: sha512-VTZkM9GWRAtEpveh7MSF6SjjrpNVNNVJfFup7xTY3UpFtm67foy9HDVXneLtFVt4pMz5kZtgNcvCniNFb1hlEQ==}
-
-  htmlparser2@12.0.0:
-    resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
-    engines: {node: '>=20.19.0'}
 
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
@@ -6206,23 +6184,11 @@ snapshots:
       domhandler: 5.0.3
       entities: 4.5.0
 
-  dom-serializer@3.2.0:
-    dependencies:
-      domelementtype: 3.0.0
-      domhandler: 6.0.1
-      entities: 9.0.0
-
   domelementtype@2.3.0: {}
-
-  domelementtype@3.0.0: {}
 
   domhandler@5.0.3:
     dependencies:
       domelementtype: 2.3.0
-
-  domhandler@6.0.1:
-    dependencies:
-      domelementtype: 3.0.0
 
   dompurify@3.5.1:
     optionalDependencies:
@@ -6233,12 +6199,6 @@ snapshots:
       dom-serializer: 2.0.0
       domelementtype: 2.3.0
       domhandler: 5.0.3
-
-  domutils@4.1.2:
-    dependencies:
-      dom-serializer: 3.2.0
-      domelementtype: 3.0.0
-      domhandler: 6.0.1
 
   dunder-proto@1.0.1:
     dependencies:
@@ -6718,13 +6678,6 @@ snapshots:
       domhandler: 5.0.3
       domutils: 3.2.2
       entities: 7.0.1
-
-  htmlparser2@12.0.0:
-    dependencies:
-      domelementtype: 3.0.0
-      domhandler: 6.0.1
-      domutils: 4.1.2
-      entities: 8.1.0
 
   http-errors@2.0.1:
     dependencies:

@@ -2,7 +2,6 @@
 import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {bundleClient} from './bundle-client.js'
-import {bundleLibraries} from './bundle-libraries.js'
 import {allPackages, isNewerThan, lockfile, pnpm, root, run} from './workspace.js'
 
 const wanted = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')
@@ -22,7 +21,6 @@ if (!process.argv.includes('--no-build')) {
   }
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--build', ...folders])
   await bundleClient()
-  await bundleLibraries()
   await bundleMathJax()
 }
 

@@ -9,8 +9,8 @@ import {allPackages, root} from '../scripts/workspace.js'
 const layers = [
   ['core'],
   ['micromark-extension-block-anchor', 'micromark-extension-block-link', 'markdown-it-syntax'],
-  ['note'],
   ['linker'],
+  ['note'],
   ['vault'],
   ['mdast-util-blocklink'],
   ['remark-blocklink', 'rehype-blocklink', 'markdown-it-blocklink', 'satteri-blocklink'],
@@ -118,10 +118,22 @@ test('both checks catch what they look for', () => {
 
 test('the linker and the reader import nothing of Node', () => {
   const specifiers = modules
-    .filter(({folder}) => layerOf(folder) <= layerOf('linker'))
+    .filter(({folder}) => layerOf(folder) <= layerOf('note'))
     .flatMap(({imports}) => imports.map(({specifier}) => specifier))
   expect(specifiers.filter((specifier) => specifier.startsWith('node:'))).toEqual([])
 })
+
+test.each(['linker', 'mdast-util-blocklink', 'markdown-it-blocklink'])(
+  '%s brings no parser of its own',
+  (name) => {
+    const specifiers = modules
+      .filter(({folder}) => folder === name || layerOf(folder) < layerOf('linker'))
+      .flatMap(({imports}) => imports.map(({specifier}) => specifier))
+    expect(
+      specifiers.filter((specifier) => /note\/internal|vault|yaml|toml|htmlparser/.test(specifier))
+    ).toEqual([])
+  }
+)
 
 test.each(modules.filter(({path}) => /^internal/.test(basename(path))))(
   '$path lists by name only what another package uses',

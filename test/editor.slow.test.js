@@ -13,7 +13,7 @@ import {folderOf, readFolder, writeFiles} from './support/folder.js'
 import {lineNoise, noise, runs, vault} from './support/generate.js'
 
 const timeout = 3_600_000
-const vaults = vault({markers: true, links: true, embeds: true, extensions: true})
+const vaults = vault({markers: true, links: true, embeds: true, extensions: true, malformed: true})
 const path = fc.constantFrom('a.md', 'b.md', 'Sub/C.md')
 const requestFailed = -32803
 let editor

@@ -1,4 +1,5 @@
-import {inspect, Linker} from '@blocklink/linker/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {inspect} from '@blocklink/note/internal'
 import {createVault} from '@blocklink/vault'
 import fc from 'fast-check'
 import {select, selectAll} from 'hast-util-select'

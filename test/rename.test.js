@@ -1,4 +1,5 @@
-import {inspect, Linker} from '@blocklink/linker/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {inspect} from '@blocklink/note/internal'
 import {createVault} from '@blocklink/vault'
 import {anchor, blocks, rename, sync} from '@blocklink/vault/edit'
 import fc from 'fast-check'
@@ -12,10 +13,10 @@ const timeout = 3_600_000
 /** For each link of each note: its file, and the line of the block or heading that it names. */
 function targetsOf(files, original = (path) => path) {
   const linker = new Linker({resolver: createVault({files})})
-  const {fast} = linker
+  const {vault: methods} = linker
   const notes = Object.keys(files).filter((path) => path.endsWith('.md'))
   const placeOf = ({target, fragment}) => {
-    const outline = fast.note(target)?.outline
+    const outline = methods.note(target)?.outline
     const block = fragment?.startsWith('^')
       ? outline?.named.get(fragment.slice(1).toLowerCase())
       : outline?.headings[outline.headingIndex.find(fragment ?? '')]?.block
@@ -24,7 +25,7 @@ function targetsOf(files, original = (path) => path) {
   // A link in the heading that it names is a part of the text that a renaming replaces.
   const isOwn = (link) =>
     link.fragment === 'Head' && !link.name && placeOf(link).endsWith(`:${link.line}`)
-  const linksIn = (path) => inspect(linker, fast.note(path)).links.filter((link) => !isOwn(link))
+  const linksIn = (path) => inspect(linker, methods.note(path)).links.filter((link) => !isOwn(link))
   return Object.fromEntries(notes.map((path) => [original(path), linksIn(path).map(placeOf)]))
 }
 

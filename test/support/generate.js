@@ -57,27 +57,28 @@ const extensions = one(
   '@ :@[@]',
   '@[^u]',
   '<b>@</b>',
-  '@<T>',
-  '<a href="/x">@',
-  '<code>@',
-  '@</div>',
   '<a id="own"></a>@',
   '`<a id="own">`',
   '@ <!-- @ -->',
   '@ -- @'
 )
-/** The lines around the blocks in a container, a formula, a comment, raw HTML or a footnote. */
+/** Tags that are never closed, or never opened. */
+const strayTags = one('@<T>', '<a href="/x">@', '<code>@', '@</div>')
+/** The lines around the blocks in a container, a formula, a comment or raw HTML. */
 const fences = one(
   [':::note', ':::'],
   ['::::tip[@]', '::::'],
-  [':::note', '@'],
   ['$$', '$$'],
-  ['$$', '@$$'],
   ['%%', '%%'],
   ['<!--', '-->'],
   ['<div>', '</div>'],
   ['<div id="own">', '</div>'],
-  ['<pre>', '</pre>'],
+  ['<pre>', '</pre>']
+)
+/** The same where they are left open, or are HTML that Markdown does not belong in. */
+const oddFences = one(
+  [':::note', '@'],
+  ['$$', '@$$'],
   ['<div class="math">', '</div>'],
   ['<div><a href="/x">', '</a></div>'],
   ['<template>', '</template>'],
@@ -89,6 +90,7 @@ function blocksOf(features) {
     plain,
     plain,
     ...(features.extensions ? [extensions] : []),
+    ...(features.malformed ? [strayTags] : []),
     ...(features.links ? links : []),
     ...(features.embeds ? embeds : [])
   ]
@@ -123,13 +125,23 @@ function blocksOf(features) {
       }
     }
     if (features.extensions) {
-      kinds.footnote = {children, label: one('u', 'v', 'n')}
-      kinds.fenced = {children, fences, padded: fc.boolean()}
+      // Only a malformed note defines a footnote or opens a fenced block inside another.
+      const content = features.malformed ? children : some(tie('simple'), 2)
+      kinds.footnote = {
+        children: content,
+        label: features.malformed ? one('u', 'v', 'n') : one('u', 'v')
+      }
+      kinds.fenced = {
+        children: content,
+        fences: features.malformed ? fc.oneof(fences, oddFences) : fences,
+        padded: fc.boolean()
+      }
     }
     const [paragraph, ...others] = Object.entries(kinds).map(([type, fields]) =>
       fc.record({type: fc.constant(type), ...fields, below})
     )
     return {
+      simple: fc.oneof(paragraph, ...others.slice(0, 4)),
       block: fc.oneof(
         {maxDepth: 3, depthSize: 'small'},
         paragraph,
@@ -226,7 +238,7 @@ function markdownOf({blocks, footnote, foam, tabs}, word) {
   return `${lines.join('\n').replaceAll('@', () => word + ++count)}\n`
 }
 
-/** The Markdown of one note. `features` has `markers`, `links`, `embeds` and `extensions`. */
+/** The Markdown of one note. `features` has `markers`, `links`, `embeds`, `extensions` and `malformed`. */
 export const note = (features, word = 'w') =>
   blocksOf(features).map((tree) => markdownOf(tree, word))
 

@@ -16,7 +16,7 @@ import {
   type WrittenUrl,
   withSiteRules
 } from '@blocklink/linker/internal'
-import {contentsOfNote, type Note} from '@blocklink/note/internal'
+import {asNote, contentsOfNote, type Note} from '@blocklink/note/internal'
 import {
   privacyWarnings,
   publishedCanvas,
@@ -93,7 +93,7 @@ export class Notes {
   note(path: string): Note | undefined {
     if (this.#store.has(path)) return this.#store.note(path)
     try {
-      return this.linker.note(path, readFileSync(this.fileOf(path), 'utf8'))
+      return asNote(this.linker.note(path, readFileSync(this.fileOf(path), 'utf8')))
     } catch {
       return undefined
     }

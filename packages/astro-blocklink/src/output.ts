@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {idsInHtml, urlsInHtml} from '@blocklink/note/internal'
+import {idsInHtml, urlsInHtml} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import type {Router} from './routes/router.js'
 

@@ -1,8 +1,7 @@
 import {createHash} from 'node:crypto'
 import type {Diagnostic} from '@blocklink/core'
 import {bareUrl} from '@blocklink/core/internal'
-import {fingerprint, inspect} from '@blocklink/linker/internal'
-import {contentsOfNote} from '@blocklink/note/internal'
+import {contentsOfNote, fingerprint, inspect} from '@blocklink/note/internal'
 import type {Notes} from './notes.js'
 
 /** What a page takes from other files. It is found with no render, since Astro may skip that. */

@@ -1,7 +1,7 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {type CarrierFacts, carrierElement, carrierOf} from './blocks/carrier.js'
 export {type Inline, layOut, type Piece} from './blocks/embed-layout.js'
-export {type Labelled, renderedTest} from './blocks/footnotes.js'
+export {type Labelled, numberFootnotes, renderedTest} from './blocks/footnotes.js'
 export {blockHtmlId} from './blocks/html-id.js'
 export {
   type Cursor,
@@ -34,6 +34,14 @@ export {embeddedHeadingId, type Heading, headingIds, headingTitle} from './headi
 export {HeadingIndex} from './headings/heading-index.js'
 export {readVisible, type Shown} from './headings/visible-text.js'
 export {
+  type HtmlUrl,
+  idsInHtml,
+  mayContainHtmlIds,
+  mayContainHtmlUrls,
+  urlsInAttribute,
+  urlsInHtml
+} from './html/attributes.js'
+export {
   type Element,
   elementToHtml,
   embedElement,
@@ -44,6 +52,7 @@ export {
   sourceElement,
   unlistedHeadingElement
 } from './html/element.js'
+export {isVoidTag, readMarkup, type Tag} from './html/markup.js'
 export {mediaElement, mediaTag, sizeInAlt} from './html/media.js'
 export {guessElement, guessId, guessTarget} from './links/guess.js'
 export {labelOf} from './links/label.js'
@@ -72,6 +81,14 @@ export {
   slugSegment
 } from './links/url.js'
 export {addTo} from './list-map.js'
+export {LinkTargets} from './notes/link-targets.js'
+export {
+  blockAt,
+  definitionsIn,
+  type IndexedBlock,
+  type NoteIndex,
+  normalizeLabel
+} from './notes/note-index.js'
 export {Slot} from './slot.js'
 export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/escape.js'
 export {

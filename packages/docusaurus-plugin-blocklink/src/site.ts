@@ -8,7 +8,8 @@ import {
   formatDiagnostic
 } from '@blocklink/core'
 import {diagnosticKey, isNotePath, strictError} from '@blocklink/core/internal'
-import {fingerprint, Linker, withSiteRules} from '@blocklink/linker/internal'
+import {Linker, withSiteRules} from '@blocklink/linker/internal'
+import {asNote, fingerprint} from '@blocklink/note/internal'
 import {privacyWarnings, publishedCanvas, Store, storeOf} from '@blocklink/vault/internal'
 import {isFolder, wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
@@ -82,7 +83,9 @@ export class Site {
         const file = join(folder.root, path)
         if (folderOf(this.#folders, file) !== folder) continue
         const text = (linker.resolver.read?.({path, url: ''}) ?? '') as string
-        const inputs = text.includes('[') ? fingerprint(linker, linker.note(path, text)) : ''
+        const inputs = text.includes('[')
+          ? fingerprint(linker, asNote(linker.note(path, text)))
+          : ''
         this.stamps.set(file, settings + routes.get(file) + inputs)
       }
     }

@@ -1,10 +1,9 @@
 // Eleventy's IdAttributePlugin gives headings their ids in the finished page, too late for a link to
 // learn them. So a link uses the id that the plugin is expected to give, and a heading that gets
 // another one, or none, is given that too.
-import {slugSegment} from '@blocklink/core/internal'
+import {isVoidTag, readMarkup, slugSegment} from '@blocklink/core/internal'
 import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
-import {isVoidTag, readMarkup} from '@blocklink/note/internal'
-import {isProbe} from 'markdown-it-blocklink/internal'
+import {isIndexing} from 'markdown-it-blocklink/internal'
 import type {HtmlNode, HtmlTree} from './eleventy.js'
 import {setRule} from './rules.js'
 
@@ -28,9 +27,9 @@ export function expectHeadingIds(
       const slug = own || slugSegment(text)
       const count = (counts.get(slug) ?? 0) + 1
       counts.set(slug, count)
-      isNeeded ??= isProbe(env) || isLinked(env)
+      isNeeded ??= isIndexing(env) || isLinked(env)
       if (isNeeded || !own)
-        token.attrSet(isProbe(env) ? 'id' : expected, count > 1 ? `${slug}-${count}` : slug)
+        token.attrSet(isIndexing(env) ? 'id' : expected, count > 1 ? `${slug}-${count}` : slug)
     }
   })
 }

@@ -1,6 +1,7 @@
 import {extname, resolve} from 'node:path'
 import type {Diagnostic, FrontMatter} from '@blocklink/core'
-import {type Note, privateFlagOf} from '@blocklink/note/internal'
+import {privateFlagOf} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
 import {computedFlags} from './computed.js'
 import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'

@@ -1,13 +1,29 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-export {type ResolvedLink, resolveLinks} from './answer.js'
-export type {ResolvedEmbed} from './embed.js'
-export {type HostParser, type HostTargets, headingsAsMarkdown} from './host.js'
-export {fingerprint, inspect, inspectProperties, openNote, outlineOf} from './inspect.js'
-export {Linker} from './linker.js'
+export {type Conventions, conventionsOf, isMdx, type Syntax} from './conventions.js'
+export {type RenderedEmbed, renderPassage} from './driver.js'
+export {cutBlocks, type Excerpt} from './excerpt/excerpt.js'
+export {mask, unmask} from './excerpt/mask.js'
+export {syncedLines, syncMarks} from './excerpt/synced-section.js'
+export {listOf, textOf, valuesOf} from './front-matter/fields.js'
+export {isSet, privateFlagOf} from './front-matter/flags.js'
+export type {Head} from './front-matter/head.js'
+export {Linker, type Platform} from './linker.js'
+export {type ResolvedEmbed, reportUnparsed} from './links/embed.js'
+export {rebaseAttribute, rebaseHtml, rebaseUrl, resolveUrl, summaryDivider} from './links/rebase.js'
+export {indexNames, namesFor, parseLink} from './links/request.js'
+export type {Replacement, ResolvedLink} from './links/resolve.js'
 export {Nearest} from './nearest.js'
-export {Page} from './page.js'
-export {openPage, Passage} from './passage.js'
-export {rebaseAttribute, rebaseHtml, rebaseUrl, resolveUrl} from './rebase.js'
-export {indexNames, namesFor, parseLink} from './request.js'
-export {type RankedTarget, type VaultMethods, vaultMethodsOf, withVaultMethods} from './resolver.js'
+export {Indexer, type NoteParser} from './notes/indexer.js'
+export {nearMarker} from './notes/near-markers.js'
+export {NoteFile, type NoteText, noteText} from './notes/note-file.js'
+export {thin} from './notes/thin.js'
+export type {PageContext} from './page.js'
+export {type HeadingChange, openPage, type Passage} from './passage.js'
+export {
+  type FormatConverter,
+  type RankedTarget,
+  type VaultMethods,
+  vaultMethodsOf,
+  withVaultMethods
+} from './resolver.js'
 export {type Following, type SiteRules, type WrittenUrl, withSiteRules} from './site-rules.js'

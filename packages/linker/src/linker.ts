@@ -1,34 +1,44 @@
-import type {Awaitable, Options, Resolver} from '@blocklink/core'
+import type {Options, Resolver} from '@blocklink/core'
 import {guessTarget, limitsOf} from '@blocklink/core/internal'
-import {type Conventions, conventionsOf, isMdx, Note} from '@blocklink/note/internal'
-import type {HostParser} from './host.js'
+import {type Conventions, conventionsOf} from './conventions.js'
+import {IndexCache} from './notes/indexer.js'
+import {NoteFile, noteText} from './notes/note-file.js'
 import {validateOptions} from './options.js'
-import {type Reading, readAsHost} from './reading.js'
-import {type VaultMethods, vaultMethodsOf} from './resolver.js'
+import {type FormatConverter, type VaultMethods, vaultMethodsOf} from './resolver.js'
 import {type SiteRules, siteRulesOf} from './site-rules.js'
 
-/** How many notes from a custom resolver stay parsed between pages. */
+/** What a plugin has in Node and lacks in a browser. */
+export interface Platform {
+  /** Opens the vault for the option `root`. */
+  openRoot(root: string, options: Options): Resolver
+  converter?: FormatConverter
+}
+
+/** How many notes from a custom resolver are cached between pages. */
 const cacheSize = 1000
 
-/** What one plugin instance shares between its pages: options, resolver and parsed notes. */
+/** The state that one plugin instance shares between its pages: options, resolver and caches. */
 export class Linker {
   readonly options: Options
   readonly resolver: Resolver
+  /** Empty unless the resolver is a vault, or wraps one. */
   readonly vault: VaultMethods
-  /** Absent unless an adapter has made the resolver. */
+  /** Undefined unless an adapter has made the resolver. */
   readonly rules: SiteRules | undefined
+  /** Undefined in a browser, unless the resolver is a vault. */
+  readonly converter: FormatConverter | undefined
   readonly conventions: Conventions
-  /** There are notes to look at, so names are not just guessed. */
+  /** False if there is no resolver, so that URLs are guessed from names. */
   readonly hasNotes: boolean
   readonly limits: ReturnType<typeof limitsOf>
-  readonly #readings = new Map<string, WeakMap<Note, Awaitable<Reading>>>()
-  readonly #notes = new Map<string, {text: string; note: Note}>()
+  readonly #indexCaches = new Map<string, IndexCache>()
+  /** The most recently used is the last. */
+  readonly #notes = new Map<string, {text: string; note: NoteFile}>()
 
-  /** `openRoot` makes the resolver for the option `root`. */
-  constructor(options: Options, openRoot?: (root: string, options: Options) => Resolver) {
+  constructor(options: Options, platform?: Platform) {
     validateOptions(options)
     const {root} = options
-    const resolver = root === undefined ? options.resolver : openRoot?.(root, options)
+    const resolver = root === undefined ? options.resolver : platform?.openRoot(root, options)
     this.options = options
     this.limits = limitsOf(options)
     this.hasNotes = resolver !== undefined
@@ -36,30 +46,29 @@ export class Linker {
     this.conventions = conventionsOf(options.dialect)
     this.vault = vaultMethodsOf(this.resolver)
     this.rules = siteRulesOf(this.resolver)
+    this.converter = this.vault.converter ?? platform?.converter
   }
 
-  /** A note as a host reads it, worked out once for each version of the note. */
-  reading(note: Note, host: HostParser | undefined, page: string | undefined): Awaitable<Reading> {
-    const {dialect} = this.options
-    const isSameFormat = !host || isMdx(note.path, dialect) === isMdx(page ?? '', dialect)
-    const key = host?.read ? `${isSameFormat} ${host.settings}` : ''
-    const known = this.#readings.get(key) ?? new WeakMap<Note, Awaitable<Reading>>()
-    let reading = known.get(note)
-    if (!reading) {
-      reading = readAsHost(note, this.options, host, isSameFormat)
-      this.#readings.set(key, known.set(note, reading))
-    }
-    return reading
+  /** Returns the cache for an engine's parser. `settings` tells parsers apart, if the plugin can meet several. */
+  indexCache(settings = ''): IndexCache {
+    const cache = this.#indexCaches.get(settings) ?? new IndexCache()
+    this.#indexCaches.set(settings, cache)
+    return cache
   }
 
-  /** The note for a text that was just read, parsed only if the text is new. */
-  note(path: string, text: string): Note {
+  /** Returns the note for a text that was just read. It is the same object for as long as the text is the same. */
+  note(path: string, text: string): NoteFile {
     const stored = this.vault.note?.(path)
     if (stored?.text === text) return stored
 
     let entry = this.#notes.get(path)
     if (entry?.text !== text) {
-      entry = {text, note: new Note(path, {data: text}, this.limits.noteSize, this.options.dialect)}
+      const {noteSize} = this.limits
+      const {dialect} = this.options
+      const note =
+        this.vault.createNote?.(path, text, noteSize, dialect) ??
+        new NoteFile(path, noteText(path, text, noteSize), dialect)
+      entry = {text, note}
     }
     this.#notes.delete(path)
     this.#notes.set(path, entry)

@@ -1,65 +1,67 @@
 import type {Awaitable, Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
-import {chain, diagnosticKey, type Heading, HeadingIndex} from '@blocklink/core/internal'
-import {hostDependentText, mayLeaveHtmlOpen, type Note} from '@blocklink/note/internal'
-import {EmbedTally} from './embed-tally.js'
-import type {HostParser} from './host.js'
-import {Landing} from './landing.js'
+import {chain, diagnosticKey, type Heading, LinkTargets} from '@blocklink/core/internal'
+import {isMdx} from './conventions.js'
+import {EmbedBudget} from './embed-budget.js'
+import type {Excerpt} from './excerpt/excerpt.js'
 import type {Linker} from './linker.js'
-import {inHostSyntax, type Reading} from './reading.js'
+import type {Indexer} from './notes/indexer.js'
+import type {NoteFile} from './notes/note-file.js'
 import type {RankedTarget} from './resolver.js'
 
-/** What an engine knows of the page that it renders. */
+/** What an engine knows about the page that it renders. */
 export interface PageInput {
   path: string | undefined
   /** The Markdown that the engine parsed, with or without front matter. */
   source: string
   /** How many lines of the file come before `source`. Default: found by comparing the two. */
   lineOffset?: number | undefined
-  /** The page's headings, in order. */
-  headings(): Heading[]
-  /** The page's pieces of raw HTML, in order. */
-  html?: (() => string[]) | undefined
-  /** The ids that the author has set in the page's HTML, beside those in `html`. */
-  htmlIds?: (() => Iterable<string>) | undefined
-  /** The parser of the page. Absent if that is the outline's own. */
-  host?: HostParser | undefined
-  /** A stand-in for the plugin's resolver. */
+  /** Returns the page's headings, in order. */
+  headings(): readonly Heading[]
+  /** Returns the ids that the author has set in raw HTML. */
+  htmlIds(): readonly string[]
+  /** Indexes other notes with the parser that parsed the page. */
+  indexer: Indexer
+  /** Returns true if that parser reads MDX. Undefined for an engine that never does. */
+  isMdx?: (() => boolean) | undefined
+  /** Takes the place of the plugin's resolver for this page. */
   resolver?: Resolver | undefined
 }
 
-/** The rendering of one page: its lookups, each made once, its limits and its result. */
-export class Page {
+/** The state of one page while it is rendered: its lookups, each made once, its limits and its result. */
+export class PageContext {
   readonly linker: Linker
   readonly options: Options
   /** The page's path as its resolver knows it. */
   readonly path: string | undefined
-  /** The page's note as the resolver keeps it, if it does. */
-  readonly stored: Note | undefined
+  /** The vault's note for the page, if there is one. */
+  readonly stored: NoteFile | undefined
   /** The page's own Markdown. */
   readonly source: string
   readonly result: Result = {blocks: [], links: [], dependencies: [], diagnostics: []}
   readonly blockIds: Set<string> = new Set()
-  readonly landing: Landing
-  readonly host: HostParser | undefined
+  /** What links to the page itself can name. */
+  readonly targets: LinkTargets
   /** The notes whose blocks or headings the page's links name. */
-  readonly linkedInto: Set<Note> = new Set()
-  /** What embeds have brought so far. */
-  readonly embedded: EmbedTally = new EmbedTally()
-  /** One of the page's links needs its headings to have ids. */
+  readonly linkedInto: Set<NoteFile> = new Set()
+  readonly embedded: EmbedBudget = new EmbedBudget()
+  /** The footnotes of the embeds, in the engine's own type. They are added at the end of the page. */
+  readonly footnotes: unknown[] = []
+  /** True once a link on the page needs the page's headings to have ids. */
   needsHeadingIds = false
+  /** True if the host has made wrong ids for the page's headings, which must then be replaced. */
+  renewsHeadingIds = false
+  readonly #input: PageInput
   readonly #resolver: Resolver
-  /** The resolver's answers, by the note that asked and then by name. */
+  /** The resolver's results, by the note that contains the link and then by name. */
   readonly #targets = new Map<
     string | undefined,
     Map<string, Awaitable<RankedTarget | undefined>>
   >()
-  readonly #notes = new Map<string, Awaitable<Note | undefined>>()
+  readonly #notes = new Map<string, Awaitable<NoteFile | undefined>>()
   readonly #rechecked = new Set<string>()
   readonly #dependencies = new Set<string>()
   readonly #reported = new Set<string>()
-  #mayLeaveHtmlOpen: boolean | undefined
-  #reading: Reading | undefined
-  #note: Note | undefined
+  #note: NoteFile | undefined
   #lineOffset: number | undefined
 
   constructor(linker: Linker, input: PageInput) {
@@ -67,15 +69,8 @@ export class Page {
     this.linker = linker
     this.options = linker.options
     this.source = input.source
-    this.host = input.host
-    const {headings, html, htmlIds} = input
-    this.landing = new Landing(this.options, {
-      blocks: this.blockIds,
-      headings: () => new HeadingIndex(headings()),
-      html,
-      htmlIds,
-      outline: () => (this.stored ?? this.note).targets
-    })
+    this.targets = new LinkTargets(this.blockIds, input.headings, input.htmlIds)
+    this.#input = input
     this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
     this.path = vault.openPage?.(input.path) ?? input.path
@@ -84,50 +79,57 @@ export class Page {
     for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
   }
 
-  /** The page's source as a note. */
-  get note(): Note {
+  /** The page's source as a note, for embeds of the page's own blocks. */
+  get note(): NoteFile {
     this.#note ??= this.linker.note(this.path ?? '', this.source)
     return this.#note
   }
 
-  /** The page's own URL, or `''`, which a browser takes for the same. */
+  /** The page's own URL. If it is unknown, this is `''`, which a browser also resolves to the page. */
   get url(): string {
     return this.linker.vault.target?.(this.path ?? '')?.url ?? ''
   }
 
-  /** The page's source as the host reads it, for embeds of its own blocks. */
-  get reading(): Reading {
-    if (!this.#reading) {
-      const {note, landing, host} = this
-      const isSure = !host || hostDependentText(note) === undefined
-      this.#reading = {landing, note: isSure ? note : inHostSyntax(note, this.options, landing)}
-    }
-    return this.#reading
-  }
-
-  /** Whether raw HTML on the page may swallow what follows it. */
-  get mayLeaveHtmlOpen(): boolean {
-    this.#mayLeaveHtmlOpen ??= mayLeaveHtmlOpen(this.source)
-    return this.#mayLeaveHtmlOpen
-  }
-
-  /** The ids that the engine should give the page's headings; ask once its links are answered. */
+  /** The ids that the engine must give the page's headings, if any. Read it after the links are resolved. */
   get idsToSet(): string[] | undefined {
-    return (this.options.headingIds ?? this.needsHeadingIds) ? this.landing.headingIds : undefined
+    const {options} = this
+    const isNeeded = this.renewsHeadingIds || (options.headingIds ?? this.needsHeadingIds)
+    return isNeeded ? this.targets.headingIds(options) : undefined
   }
 
-  /** How many lines of the file come before the source, which a host may give without front matter. */
+  /** How many lines of the file come before the source, from which a host may have cut the front matter. */
   get lineOffset(): number {
     if (this.#lineOffset === undefined) {
       const note = this.stored
       const {source} = this
       const linesAbove = (text: string): number => /^\s*/.exec(text)?.[0].split('\n').length ?? 1
-      const whole =
+      const isWhole =
         !note?.head.lines ||
         (/^\uFEFF?(?:---|\+\+\+)/.test(source) && source.length >= note.text.trimEnd().length)
-      this.#lineOffset = whole ? 0 : linesAbove(note.markdown) - linesAbove(source)
+      this.#lineOffset = isWhole ? 0 : note.head.lines + linesAbove(note.body) - linesAbove(source)
     }
     return this.#lineOffset
+  }
+
+  /** Returns the format that a note must be converted to for this page, or undefined if it has that format. */
+  conversionFor(note: NoteFile): Excerpt['converted'] {
+    if (note === this.#note) return undefined
+    const {dialect} = this.options
+    const isNamedMdx = isMdx(this.path ?? '', dialect)
+    const isPageMdx = this.#input.isMdx?.() ?? isNamedMdx
+    // A host that parses this `.md` page as MDX does the same with other `.md` files.
+    const isNoteMdx =
+      this.linker.rules?.isMdx?.(note) ?? (isMdx(note.path, dialect) || (isPageMdx && !isNamedMdx))
+    if (isNoteMdx) return isPageMdx ? undefined : 'markdown'
+    return isPageMdx && this.#input.isMdx ? 'mdx' : undefined
+  }
+
+  /** Returns the page's own indexer, unless a note is in a format that the page's parser would misread. */
+  indexerFor(note: NoteFile): Indexer {
+    const {dialect} = this.options
+    const isSameFormat =
+      isMdx(note.path, dialect) === isMdx(this.path ?? '', dialect) && !this.conversionFor(note)
+    return (isSameFormat ? undefined : this.linker.converter?.indexer) ?? this.#input.indexer
   }
 
   resolve(name: string, from: string | undefined): Awaitable<RankedTarget | undefined> {
@@ -146,8 +148,8 @@ export class Page {
     return found
   }
 
-  /** The note behind a link's fragment or an embed. For an embed it is checked for changes first. */
-  read(target: Target, embed: boolean): Awaitable<Note | undefined> {
+  /** Reads the note for a link's fragment or for an embed. For an embed, it checks for changes first. */
+  read(target: Target, embed: boolean): Awaitable<NoteFile | undefined> {
     const {path} = target
     const {linker} = this
     if (embed && !this.#rechecked.has(path)) {
@@ -163,13 +165,7 @@ export class Page {
     return this.#notes.get(path)
   }
 
-  /** Another note as the page's host reads it. */
-  readingOf(note: Note): Awaitable<Reading> {
-    this.linkedInto.add(note)
-    return this.linker.reading(note, this.host, this.path)
-  }
-
-  /** Record a problem, once, however often the place is embedded. */
+  /** Records a problem once, however often its place is embedded. */
   report(diagnostic: Diagnostic): void {
     const key = diagnosticKey(diagnostic)
     if (this.#reported.has(key)) return
@@ -177,7 +173,7 @@ export class Page {
     this.result.diagnostics.push(diagnostic)
   }
 
-  /** Complete the result, and pass its diagnostics on. */
+  /** Completes the result, and passes its diagnostics to `onDiagnostic`. */
   finish(): Result {
     const {result} = this
     const {vault} = this.linker

@@ -4,57 +4,67 @@ import {
   type Block,
   type Element,
   embeddedHeadingId,
+  type Heading,
   splitLines,
   splitWikilinks,
   unlistedHeadingElement
 } from '@blocklink/core/internal'
-import type {Excerpt} from '@blocklink/note/internal'
-import type {Twins} from './embed-tally.js'
+import type {EmbedGroup} from './embed-budget.js'
+import type {Excerpt} from './excerpt/excerpt.js'
 import type {Linker} from './linker.js'
-import {Page, type PageInput} from './page.js'
+import {PageContext, type PageInput} from './page.js'
 
-/** How a passage came to be on the page. */
+/** How an excerpt is embedded in the page. */
 export interface Embedding {
   parent: Passage
-  /** Absent for a piece of the page itself. */
+  /** Undefined for an excerpt of the page itself. */
   target: Target | undefined
   excerpt: Excerpt
-  /** The embed stands where blocks cannot, as in emphasis. So does all that it embeds. */
+  /** False if the embed's style leaves out the heading that opens the excerpt. */
+  title: boolean
+  /** True if the embed, or one around it, is where blocks cannot be, as in emphasis. */
   phrase: boolean
-  /** The depth of the page's heading above it. */
+  /** The depth of the page's last heading before the embed. */
   sectionDepth: number
-  /** Set if the embed is the first of some twins. */
-  twins: Twins | undefined
-  /** Levels to add to its headings. */
+  /** Set if the embed is the first of its group. */
+  group: EmbedGroup | undefined
+  /** How many levels to add to the excerpt's headings. */
   shift: number
 }
 
-/**
- * A run of Markdown that an engine has parsed: the page's own, or an excerpt. The engine tells it
- * what it found, and gets back what to render.
- */
+/** How an engine must change a heading. */
+export interface HeadingChange {
+  /** Empty for a heading that cannot have an id. */
+  id: string
+  depth: number
+  /** The element that replaces the heading, if it must stay out of the host's table of contents. */
+  unlisted: Element | undefined
+}
+
+/** Markdown that is being rendered on a page: either the page's own, or an embedded excerpt. */
 export class Passage {
-  readonly page: Page
+  readonly page: PageContext
   readonly markdown: string
+  /** Undefined for the page's own Markdown. */
   readonly embedding: Embedding | undefined
-  /** How many embeds lie around it. */
+  /** How many embeds the passage is nested in. */
   readonly depth: number
-  /** Its number among the page's embeds, to keep its footnotes apart. */
-  readonly serial: number
-  /** Set if the passage's embeds count towards the page's forecast, once for each of its twins. */
-  readonly twins: Twins | undefined
+  /** Goes before the labels of an embed's footnotes, to keep them apart from all others on the page. */
+  readonly footnotePrefix: string
+  /** Set if the passage's embeds count towards the page's forecast, once for each embed of the group. */
+  readonly group: EmbedGroup | undefined
   #lines: string[] | undefined
 
-  constructor(page: Page, markdown: string, embedding?: Embedding) {
+  constructor(page: PageContext, markdown: string, embedding?: Embedding) {
     this.page = page
     this.markdown = markdown
     this.embedding = embedding
     this.depth = embedding ? embedding.parent.depth + 1 : 0
-    this.twins = embedding ? embedding.twins : {count: 1, inside: new Map()}
-    this.serial = embedding ? page.embedded.count : 0
+    this.group = embedding ? embedding.group : {count: 1, inside: new Map()}
+    this.footnotePrefix = embedding ? `embed-${page.embedded.count}-` : ''
   }
 
-  /** The note that it is from. */
+  /** The path of the note that the passage is from. */
   get path(): string | undefined {
     return this.embedding?.target?.path ?? this.page.path
   }
@@ -64,8 +74,8 @@ export class Passage {
     return this.#lines
   }
 
-  /** Take note of the passage's anchors, and return those whose ids go into the HTML. */
-  declare<B extends Block>(anchors: Anchor<B>[]): Anchor<B>[] {
+  /** Records the passage's anchors and reports bad ones. Returns those whose ids go into the HTML. */
+  declare<B extends Block>(anchors: ReadonlyArray<Anchor<B>>): Anchor<B>[] {
     if (this.embedding) return []
     return anchors.filter((anchor) => {
       const {id, block, duplicateOf} = anchor
@@ -84,14 +94,12 @@ export class Passage {
     })
   }
 
-  /** Look for wikilinks that the table rows on these lines cut in two. */
-  checkRows(rows: number[]): void {
+  /** Reports the wikilinks that a cell boundary cuts in two, given the lines of the table rows. */
+  checkRows(rows: readonly number[]): void {
     if (rows.length === 0 || !this.markdown.includes('[[')) return
     for (const line of rows) {
-      const row = this.lines[line - 1] ?? ''
-      for (const {start, fixed} of splitWikilinks(row)) {
+      for (const {start, fixed} of splitWikilinks(this.lines[line - 1] ?? ''))
         this.reportCut({line, column: start + 1}, fixed)
-      }
     }
   }
 
@@ -99,23 +107,28 @@ export class Passage {
     this.report(point, 'unescaped-pipe', 'A | in a wikilink ends the table cell', `Write ${fixed}`)
   }
 
-  /** The level at which one of the passage's headings is shown. */
+  /** Returns the depth at which a heading of the passage is shown. */
   headingDepth(depth: number): number {
     return Math.min(Math.max(depth + (this.embedding?.shift ?? 0), 1), 6)
   }
 
-  /** What stands for one of the passage's headings, if the host's contents list must not find it. */
-  unlistedHeading(depth: number): Element | undefined {
-    const isUnlisted = this.embedding && this.page.options.listEmbeddedHeadings === false
-    return isUnlisted ? unlistedHeadingElement(this.headingDepth(depth)) : undefined
+  /** Returns the change for each of the passage's headings, or no changes if the page needs no ids. */
+  headingChanges(embeddedHeadings: () => readonly Heading[]): HeadingChange[] {
+    const {page} = this
+    if (!this.embedding) {
+      return (page.idsToSet ?? []).map((id, at) => {
+        return {id, depth: page.targets.headings[at]?.depth ?? 1, unlisted: undefined}
+      })
+    }
+    return embeddedHeadings().map((heading) => {
+      const depth = this.headingDepth(heading.depth)
+      const isUnlisted = page.options.listEmbeddedHeadings === false
+      const id = embeddedHeadingId(++page.embedded.headings, heading.text)
+      return {id, depth, unlisted: isUnlisted ? unlistedHeadingElement(depth) : undefined}
+    })
   }
 
-  /** An id for the next embedded heading. */
-  headingId(text: string): string {
-    return embeddedHeadingId(++this.page.embedded.headings, text)
-  }
-
-  /** Where a point of the passage lies in its file. */
+  /** Maps a point in the passage to the point in its file. */
   origin({line, column}: Point): Point {
     const point = this.embedding?.excerpt.origin({line, column}) ?? {line, column}
     if (!this.embedding?.target) point.line += this.page.lineOffset
@@ -129,7 +142,7 @@ export class Passage {
   }
 }
 
-/** Start to render a page. Gives the passage of its own Markdown. */
+/** Starts to render a page. Returns the passage of its own Markdown. */
 export function openPage(linker: Linker, input: PageInput): Passage {
-  return new Passage(new Page(linker, input), input.source)
+  return new Passage(new PageContext(linker, input), input.source)
 }

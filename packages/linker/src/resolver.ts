@@ -1,41 +1,53 @@
-import type {Resolver, Target} from '@blocklink/core'
-import type {Note} from '@blocklink/note/internal'
+import type {Dialect, Resolver, Target} from '@blocklink/core'
+import type {Excerpt} from './excerpt/excerpt.js'
+import type {Indexer} from './notes/indexer.js'
+import type {NoteFile} from './notes/note-file.js'
 
-/** A target with what else a vault knows of how its name was found. */
+/** A target with what a vault knows about how its name was matched. */
 export interface RankedTarget extends Target {
-  /** The path of another file with an equal claim to the name. */
+  /** The path of another file that matches the name equally well. */
   rival?: string | undefined
-  /** The name is that of a drawing. This is its picture or, if it is `private`, there is none. */
+  /** True if the name is a drawing's. The target is then its picture, or is `private` if there is none. */
   drawing?: boolean | undefined
 }
 
-/**
- * What a resolver that keeps parsed notes can offer besides `resolve` and `read`. None of these
- * takes the place of those two, so they stay right for a resolver that wraps one and spreads it.
- */
-export interface VaultMethods {
-  /** A page is about to be rendered. Gives its path as the resolver knows it. */
-  openPage?(file: string | undefined): string | undefined
-  /** Run the lookups for a page's links, which may share their checks for changes. */
-  batch?<T>(lookups: () => T): T
-  /** Check a note for changes now, since it is about to be embedded. Says whether it has changed. */
-  recheck?(path: string): boolean
-  /** The note at a path, so that it need not be parsed again. */
-  note?(path: string): Note | undefined
-  /** The target at a path, as it is at this moment. */
-  target?(path: string): Target | undefined
-  /** Whether a path is that of a file which is no note. */
-  isAttachment?(path: string): boolean
-  /** The file that a path stands for, for a host to watch. */
-  fileOf?(path: string): string
-  /** The published name that is closest to a missing one. */
-  nearestName?(name: string, wantsFile: boolean): string | undefined
-  /** The published note that has a block's id, if no other note has it too. */
-  noteWithBlock?(id: string): string | undefined
+/** Reads a note whose format is not that of the page: Markdown for an MDX page, or MDX for a Markdown page. */
+export interface FormatConverter {
+  indexer: Indexer
+  /** `lost` is the first component or expression that the converted excerpt leaves out. */
+  convert(excerpt: Excerpt, to: 'markdown' | 'mdx'): {excerpt: Excerpt; lost: string | undefined}
 }
 
-// A symbol adds no public name, and a registered one works for hosts that load us twice.
-const key = Symbol.for('blocklink.fast')
+/**
+ * What a vault offers besides `resolve` and `read`. None of these replaces those two, so they stay
+ * valid for a resolver that spreads a vault and overrides either.
+ */
+export interface VaultMethods {
+  /** Called before a page is rendered. Returns the page's path in the vault. */
+  openPage?(file: string | undefined): string | undefined
+  /** Runs the lookups for a page's links, which may then share their checks for changes on disk. */
+  batch?<T>(lookups: () => T): T
+  /** Checks a note for changes now, since it is about to be embedded. Returns true if it has changed. */
+  recheck?(path: string): boolean
+  /** Returns the vault's own object for a note, whose front matter is fully parsed. */
+  note?(path: string): NoteFile | undefined
+  /** Makes such an object for a text that is not the vault's own. */
+  createNote?(path: string, text: string, maxSize: number, dialect: Dialect | undefined): NoteFile
+  /** Returns the current target for a path. */
+  target?(path: string): Target | undefined
+  /** Returns true if a path is that of a file which is not a note. */
+  isAttachment?(path: string): boolean
+  /** Returns the file on disk for a path, for a host to watch. */
+  fileOf?(path: string): string
+  /** Returns the published name that is closest to a missing one. */
+  nearestName?(name: string, wantsFile: boolean): string | undefined
+  /** Returns the published note that has a block id, if no other note has it too. */
+  noteWithBlock?(id: string): string | undefined
+  converter?: FormatConverter
+}
+
+// A symbol adds no public name, and a registered one works for hosts that load this module twice.
+const key = Symbol.for('blocklink.vault')
 
 export function withVaultMethods<T extends Resolver>(resolver: T, methods: VaultMethods): T {
   return Object.assign(resolver, {[key]: methods})

@@ -1,40 +1,42 @@
 import type {Resolver} from '@blocklink/core'
-import type {Note} from '@blocklink/note/internal'
+import type {NoteFile} from './notes/note-file.js'
 
-/** A URL that a note holds, in a Markdown link or image, or in raw HTML. */
+/** A URL in a Markdown link, a Markdown image or raw HTML. */
 export interface WrittenUrl {
   url: string
-  /** It is that of something which the page shows, such as an image, and not of a link. */
+  /** True for something that the page displays, such as an image, and false for a link. */
   isSource: boolean
   isHtml: boolean
-  /** The path of the note that holds it. */
+  /** The path of the note that contains the URL. */
   from: string | undefined
   /** The path of the page that is being rendered. */
   page: string | undefined
 }
 
 /**
- * - `url`: as a URL of the site, which is then not looked up.
+ * How a host resolves a Markdown link without Blocklink.
+ *
+ * - `url`: as a URL of the site. Blocklink does not look it up.
  * - `file`: to the same file that the vault finds.
- * - `route`: as a URL that it checks by itself. Only the name of an attachment is looked for elsewhere.
+ * - `route`: as a URL that the host checks. Blocklink looks up only the names of attachments.
  */
 export type Following = 'url' | 'file' | 'route'
 
-/** What an adapter knows of how its host treats a site without Blocklink. */
+/** What an adapter knows about how its host treats a site without Blocklink. */
 export interface SiteRules {
-  /** How the host follows a Markdown link or image by itself, if it can. */
+  /** Returns how the host resolves a Markdown link or image, or undefined if it cannot. */
   follows?(written: WrittenUrl): Following | undefined
-  /** What a relative URL in an embed must become. Default: it is resolved from its note's URL. */
+  /** Returns what a relative URL in an embed must become. Default: it is resolved from its note's URL. */
   rebase?(written: WrittenUrl): string | undefined
-  /** The host reports a Markdown link to a heading that is not there, so Blocklink does not. */
+  /** True if the host reports Markdown links to missing headings, so that Blocklink need not. */
   checksFragments?: boolean
-  /** Whether the host reads a note as MDX. Default: by its name, and by `dialect.mdx`. */
-  isMdx?(note: Note): boolean
-  /** Whether the host has put a heading into a note from another file. */
-  isIncluded?(note: Note, heading: string): boolean
+  /** Returns true if the host parses a note as MDX. Default: its name and `dialect.mdx` decide. */
+  isMdx?(note: NoteFile): boolean
+  /** Returns true if the host has included a heading in a note from another file. */
+  isIncluded?(note: NoteFile, heading: string): boolean
 }
 
-// A symbol adds no public name, and a registered one works for hosts that load us twice.
+// A symbol adds no public name, and a registered one works for hosts that load this module twice.
 const key = Symbol.for('blocklink.site')
 
 export function withSiteRules<T extends Resolver>(resolver: T, rules: SiteRules): T {

@@ -1,23 +1,19 @@
-import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Env, RendererRule, StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 
-/** An excerpt that has been through the whole chain of rules, as a page would. */
-export interface Embed {
-  answer: ResolvedEmbed
+/** Tokens that have been through the whole chain of rules, with the `env` of their parse. */
+export type Parsed = {
   tokens: Token[]
-  /** The tokens of its footnotes, which belong at the end of the page. */
-  footnotes: Token[]
   env: Env
 }
 
 /** The `meta` of a `blocklink_content` token. */
-export type Content = {tokens: Token[]; env: Env; inline: boolean; embed?: Embed}
+export type Content = Parsed & {inline: boolean}
 
-/** Finished tokens in a token of their own, where the page's later rules do not go over them again. */
-export function contentToken(state: StateCore, content: Content): Token {
+/** Wraps finished tokens in a single token, so that the page's later rules do not process them again. */
+export function contentToken(state: StateCore, {tokens, env}: Parsed, inline = false): Token {
   const token = new state.Token('blocklink_content', '', 0)
-  token.meta = content
-  token.block = !content.inline
+  token.meta = {tokens, env, inline} satisfies Content
+  token.block = !inline
   return token
 }
 
@@ -28,7 +24,7 @@ export const renderContent: RendererRule = (tokens, index, options, _, renderer)
     : renderer.render(content, options, env)
 }
 
-/** Some tokens with the blocks of their embeds among them. */
+/** Returns a list of tokens in which each embed's content token is replaced with the tokens inside it. */
 export function withContentOpen(tokens: Token[], opened: Token[] = []): Token[] {
   for (const token of tokens) {
     if (token.type === 'blocklink_content') withContentOpen((token.meta as Content).tokens, opened)

@@ -1,43 +1,48 @@
 import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
-import {type ResolvedEmbed, rebaseHtml} from '@blocklink/linker/internal'
-import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
-import {elementTokens, tagTokens} from '@blocklink/markdown-it-syntax/internal'
-import {contentToken, type Embed} from './content.js'
+import {type Passage, type ResolvedEmbed, rebaseHtml} from '@blocklink/linker/internal'
+import {
+  elementTokens,
+  type StateCore,
+  type Token,
+  tagTokens
+} from '@blocklink/markdown-it-syntax/internal'
+import {contentToken, type Parsed} from './content.js'
 import {innerEnv} from './env.js'
-import {takeFootnotes} from './footnotes.js'
 import type {Host} from './host.js'
 
-export function expand(state: StateCore, answer: ResolvedEmbed, host: Host): Embed {
-  const {passage} = answer
+export interface Embed {
+  resolved: ResolvedEmbed
+  content: Parsed
+}
+
+/** Parses an excerpt with the whole chain of rules, among which the plugin's own renders the passage. */
+export function parseExcerpt(state: StateCore, passage: Passage, host: Host): Parsed {
   const env = innerEnv(state.env, {passage})
   const file = passage.embedding?.target && passage.page.linker.vault.fileOf?.(passage.path ?? '')
   if (file) host.enterNote?.(env, file)
   const tokens = state.md.parse(passage.markdown, env)
-  const mayHoldHtml = passage.markdown.includes('<')
-  for (const token of mayHoldHtml ? tokens.flatMap((block) => block.children ?? block) : []) {
+  const mayContainHtml = passage.markdown.includes('<')
+  for (const token of mayContainHtml ? tokens.flatMap((block) => block.children ?? block) : []) {
     if (token.type === 'html_block' || token.type === 'html_inline')
       token.content = rebaseHtml(passage, token.content)
   }
-  return {answer, env, footnotes: takeFootnotes(tokens), tokens}
+  return {tokens, env}
 }
 
-/** An embed as a span, if its content is one paragraph. */
-export function phraseOf(state: StateCore, embed: Embed): Token[] | undefined {
-  const {tokens, env, answer} = embed
+/** Returns an embed as a span, or undefined if its content is not one paragraph. */
+export function spanOf(
+  state: StateCore,
+  {resolved, content: {tokens, env}}: Embed
+): Token[] | undefined {
   if (tokens.length !== 3 || tokens[0]?.type !== 'paragraph_open') return undefined
-  const [open, close] = tagTokens(state, embedElement('span', answer.card))
-  return [
-    open,
-    contentToken(state, {tokens: tokens[1]?.children ?? [], env, inline: true, embed}),
-    close
-  ]
+  const [open, close] = tagTokens(state, embedElement('span', resolved.card))
+  return [open, contentToken(state, {tokens: tokens[1]?.children ?? [], env}, true), close]
 }
 
-function blockOf(state: StateCore, embed: Embed): Token[] {
-  const {tokens, env, answer} = embed
-  const [open, close] = tagTokens(state, embedElement('div', answer.card))
-  const source = inlineToken(state, elementTokens(state, answer.source))
-  return [open, contentToken(state, {tokens, env, inline: false, embed}), source, close]
+function blockOf(state: StateCore, {resolved, content}: Embed): Token[] {
+  const [open, close] = tagTokens(state, embedElement('div', resolved.card))
+  const source = inlineToken(state, elementTokens(state, resolved.source))
+  return [open, contentToken(state, content), source, close]
 }
 
 function inlineToken(state: StateCore, children: Token[]): Token {
@@ -45,8 +50,8 @@ function inlineToken(state: StateCore, children: Token[]): Token {
 }
 
 /**
- * Put embeds into the paragraphs and cells whose children they are, splitting those where needed.
- * Returns what has taken the place of each split paragraph, by its opening token.
+ * Puts embeds into their paragraphs and cells, and splits those where needed. Returns the tokens
+ * that replace each split paragraph, by its opening token.
  */
 export function placeEmbeds(state: StateCore, embeds: Map<Token, Embed>): Map<Token, Token[]> {
   const split = new Map<Token, Token[]>()
@@ -54,14 +59,14 @@ export function placeEmbeds(state: StateCore, embeds: Map<Token, Embed>): Map<To
 
   function view(token: Token): Inline {
     const embed = embeds.get(token)
-    if (embed) return {type: 'embed', phrasing: phraseOf(state, embed) !== undefined}
+    if (embed) return {type: 'embed', phrasing: spanOf(state, embed) !== undefined}
     if (token.type === 'text') return {type: 'text', value: token.content}
     return /^(?:soft|hard)break$/.test(token.type) ? {type: 'break'} : {type: 'other'}
   }
   const withSpans = (run: Token[]): Token[] =>
     run.flatMap((token) => {
       const embed = embeds.get(token)
-      return embed ? (phraseOf(state, embed) ?? []) : token
+      return embed ? (spanOf(state, embed) ?? []) : token
     })
   const divOf = (token: Token): Token[] => blockOf(state, embeds.get(token) as Embed)
 
@@ -89,7 +94,7 @@ export function placeEmbeds(state: StateCore, embeds: Map<Token, Embed>): Map<To
         )
       }
     } else {
-      // Plugins put tokens of their own before a paragraph's end, as footnotes do their way back.
+      // Plugins put tokens of their own before a paragraph's end, such as a footnote's link back.
       let end = index + 1
       while (end < state.tokens.length && state.tokens[end]?.type !== 'paragraph_close') end++
       const tokens = pieces.flatMap((piece) =>

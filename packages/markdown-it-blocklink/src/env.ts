@@ -1,15 +1,16 @@
-import {type Anchor, Slot} from '@blocklink/core/internal'
+import {Slot} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
-import type {Env, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
+import type {Env, StateCore} from '@blocklink/markdown-it-syntax/internal'
 
-/** Why a parse that is not of a page runs. */
+/** The purpose of a parse that is not of a page. */
 interface Context {
+  /** Set if the parse is of an embed's excerpt. */
   passage?: Passage
-  /** The parse is only to see what links can land on. It leaves its anchors here. */
-  probe?: {anchors: Anchor<TokenBlock>[]}
+  /** Set if the parse only indexes a note. Each function is called after its pass. */
+  indexing?: Record<'onBlocks' | 'onInlines', (state: StateCore) => void>
 }
 
-/** With the `env` that it was set on, since a plugin may copy that for a parse of its own. */
+/** Each context is stored with the `env` that it was set on, since a plugin may copy that for a parse of its own. */
 const contexts = new Slot<Env, {env: Env; context: Context}>()
 
 export function contextOf(env: Env): Context | undefined {
@@ -17,12 +18,12 @@ export function contextOf(env: Env): Context | undefined {
   return found?.env === env ? found.context : undefined
 }
 
-/** Whether a parse is only to see what links can land on. */
-export function isProbe(env: Env): boolean {
-  return contextOf(env)?.probe !== undefined
+/** Returns true if a parse only indexes a note, and will not be rendered. */
+export function isIndexing(env: Env): boolean {
+  return contextOf(env)?.indexing !== undefined
 }
 
-/** An `env` that sees the page's data, but has definitions of its own. */
+/** Returns an `env` that inherits the page's data, but has definitions of its own. */
 export function innerEnv(env: Env, context: Context): Env {
   const own = {
     __proto__: env,

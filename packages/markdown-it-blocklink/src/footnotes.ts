@@ -1,63 +1,54 @@
 // An excerpt is parsed by itself, so markdown-it-footnote numbers its footnotes from one and lists
-// them at its end. Here they join those of the page.
-import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
-import {type Content, contentToken} from './content.js'
+// them at its end. This file merges them with those of the page.
+import {numberFootnotes} from '@blocklink/core/internal'
+import type {Env, StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
+import {type Content, contentToken, type Parsed} from './content.js'
 
-/** Cut the list of footnotes from the end of some tokens, and return what was in it. */
-export function takeFootnotes(tokens: Token[]): Token[] {
+/** A footnote's tokens, with the number that it has in its own parse. */
+export interface Footnote extends Parsed {
+  id: unknown
+}
+
+/** Removes the list of footnotes from the end of some tokens, and returns its entries. */
+export function takeFootnotes({tokens, env}: Parsed): Footnote[] {
   const start = tokens.findLastIndex(({type}) => type === 'footnote_block_open')
   if (start < 0) return []
   const end = tokens.findLastIndex(({type}) => type === 'footnote_block_close')
-  return tokens.splice(start, end - start + 1).slice(1, -1)
+  const footnotes: Footnote[] = []
+  for (const token of tokens.splice(start, end - start + 1).slice(1, -1)) {
+    if (token.type === 'footnote_open') footnotes.push({id: token.meta?.id, tokens: [], env})
+    footnotes.at(-1)?.tokens.push(token)
+  }
+  return footnotes
 }
 
-/** Each footnote's tokens, by its number in its own parse. */
-function byId(tokens: Token[]): Map<unknown, Token[]> {
-  const notes = new Map<unknown, Token[]>()
-  let note: Token[] = []
-  for (const token of tokens) {
-    if (token.type === 'footnote_open') {
-      note = []
-      notes.set(token.meta?.id, note)
-    }
-    note.push(token)
+/** Makes one list of the page's footnotes and those of its embeds, numbered in the order of reading. */
+export function mergeFootnotes(state: StateCore, embedded: Footnote[]): void {
+  if (embedded.length === 0) return
+  const byParse = new Map<Env, Map<unknown, Footnote>>()
+  for (const footnote of [...takeFootnotes(state), ...embedded])
+    byParse.set(footnote.env, (byParse.get(footnote.env) ?? new Map()).set(footnote.id, footnote))
+
+  const references = new Map<Token, Footnote>()
+  function referencesIn({tokens, env}: Parsed): Footnote[] {
+    return tokens.flatMap((token) => {
+      if (token.type === 'blocklink_content') return referencesIn(token.meta as Content)
+      const footnote = token.type === 'footnote_ref' && byParse.get(env)?.get(token.meta?.id)
+      if (footnote) references.set(token, footnote)
+      return footnote || referencesIn({tokens: token.children ?? [], env})
+    })
   }
-  return notes
-}
+  const numbers = numberFootnotes<Footnote>((footnote) => referencesIn(footnote ?? state))
+  if (numbers.size === 0) return
 
-/** Make one list of the page's footnotes and its embeds', numbered in the order of reading. */
-export function mergeFootnotes(state: StateCore): void {
-  const numbers = new Map<Token[], number>()
-  const queue: Array<{note: Token[]; notes: Map<unknown, Token[]>; from: Content | undefined}> = []
-
-  function visit(tokens: Token[], notes: Map<unknown, Token[]>, from: Content | undefined): void {
-    for (const token of tokens) {
-      const note = token.type === 'footnote_ref' ? notes.get(token.meta?.id) : undefined
-      if (note) {
-        if (!numbers.has(note)) numbers.set(note, queue.push({note, notes, from}) - 1)
-        token.meta = {...token.meta, id: numbers.get(note)}
-      } else if (token.type === 'blocklink_content') {
-        const content = token.meta as Content
-        visit(content.tokens, byId(content.embed?.footnotes ?? []), content)
-      } else if (token.children) {
-        visit(token.children, notes, from)
-      }
-    }
-  }
-
-  visit(state.tokens, byId(takeFootnotes(state.tokens)), undefined)
-  if (queue.length === 0) return
+  for (const [token, footnote] of references)
+    token.meta = {...token.meta, id: numbers.get(footnote)}
   state.tokens.push(new state.Token('footnote_block_open', '', 1))
-  // Footnotes may call others, which join the queue as it is walked.
-  for (const [id, {note, notes, from}] of queue.entries()) {
-    visit(note, notes, from)
-    for (const token of note) {
+  for (const [footnote, id] of numbers) {
+    for (const token of footnote.tokens)
       if (/^footnote_(?:open|anchor)$/.test(token.type)) token.meta = {...token.meta, id}
-    }
-    for (const token of from
-      ? [contentToken(state, {tokens: note, env: from.env, inline: false})]
-      : note)
-      state.tokens.push(token)
+    const tokens = footnote.env === state.env ? footnote.tokens : [contentToken(state, footnote)]
+    for (const token of tokens) state.tokens.push(token)
   }
   state.tokens.push(new state.Token('footnote_block_close', '', -1))
 }

@@ -1,11 +1,15 @@
-import {headingTitle} from '@blocklink/core/internal'
-import type {HostParser, Passage} from '@blocklink/linker/internal'
-import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
-import {textToken, visibleText, wikilinkOf} from '@blocklink/markdown-it-syntax/internal'
-import type {SourceHeading} from '@blocklink/note/internal'
+import {type Heading, headingTitle} from '@blocklink/core/internal'
+import type {HeadingChange, Passage} from '@blocklink/linker/internal'
+import {
+  type StateCore,
+  type Token,
+  textToken,
+  visibleText,
+  wikilinkOf
+} from '@blocklink/markdown-it-syntax/internal'
 
-/** The opening, inline and closing token of each heading. */
-function headingsIn(tokens: Token[]): Array<[Token, Token, Token]> {
+/** Returns the opening, inline and closing token of each heading. */
+export function headingTokens(tokens: Token[]): Array<[Token, Token, Token]> {
   const found: Array<[Token, Token, Token]> = []
   for (let index = 0; index < tokens.length - 2; index++) {
     if (tokens[index]?.type === 'heading_open')
@@ -14,49 +18,49 @@ function headingsIn(tokens: Token[]): Array<[Token, Token, Token]> {
   return found
 }
 
-function idOf(token: Token): string | undefined {
-  return token.attrGet('id')?.toString()
-}
-
-export function pageHeadings(tokens: Token[]): SourceHeading[] {
-  return headingsIn(tokens).map(([open, inline]) => ({
+/** `written` is the heading's Markdown before its marker was removed. */
+export function headingOf(open: Token, inline: Token, written: string = inline.content): Heading {
+  const children = inline.children ?? []
+  return {
     depth: Number(open.tag.slice(1)),
-    text: visibleText(inline.children ?? []),
-    id: idOf(open),
-    source: inline.content
-  }))
+    text: visibleText(children),
+    id: open.attrGet('id')?.toString(),
+    written,
+    hasFootnote: children.some(({type}) => type === 'footnote_ref')
+  }
 }
 
-/** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
-export function setHeadingIds(tokens: Token[], passage: Passage, host: HostParser): void {
-  const {page, embedding} = passage
-  if (!embedding && !page.idsToSet) return
-
-  for (const [index, [open, inline, close]] of headingsIn(tokens).entries()) {
-    // The host would slug the label that the `label` option makes, which other pages cannot know.
-    const isRelabelled = page.options.label && inline.content.includes('[[')
-    if (!embedding && host.slugsHeadings && !isRelabelled) continue
-    const id = embedding
-      ? passage.headingId(visibleText(inline.children ?? []))
-      : page.idsToSet?.[index]
+/** `setsIds` tells whether a later plugin gives the page's own headings their ids. */
+export function changeHeadings(
+  tokens: Token[],
+  changes: HeadingChange[],
+  passage: Passage,
+  setsIds: () => boolean
+): void {
+  if (changes.length === 0) return
+  const {options} = passage.page
+  for (const [index, [open, inline, close]] of headingTokens(tokens).entries()) {
+    // That plugin would slug the label that the option `label` makes, which other pages cannot know.
+    const isRelabelled = options.label && inline.content.includes('[[')
+    const change = changes[index]
+    if (!change || (!passage.embedding && setsIds() && !isRelabelled)) continue
+    const {id, depth, unlisted} = change
     if (id) open.attrSet('id', id)
-    const depth = Number(open.tag.slice(1))
-    const unlisted = passage.unlistedHeading(depth)
-    open.tag = close.tag = unlisted?.tag ?? `h${passage.headingDepth(depth)}`
+    open.tag = close.tag = unlisted?.tag ?? `h${depth}`
     if (unlisted) {
       for (const [name, value] of Object.entries(unlisted.attributes)) open.attrJoin(name, value)
       open.type = 'blocklink_heading_open'
       close.type = 'blocklink_heading_close'
     }
     const tail = inline.children?.at(-1)
-    if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
+    if (options.dialect?.customHeadingIds && tail?.type === 'text')
       tail.content = headingTitle(tail.content)
   }
 }
 
-/** In a probe, put each wikilink's label in its place, as the host will see it on the page. */
+/** While a note is indexed, replaces each wikilink in a heading with its label, as on the note's page. */
 export function showLabels(state: StateCore): void {
-  for (const [, inline] of headingsIn(state.tokens)) {
+  for (const [, inline] of headingTokens(state.tokens)) {
     inline.children = (inline.children ?? []).map((token) =>
       wikilinkOf(token) ? textToken(state, visibleText([token])) : token
     )

@@ -1,50 +1,38 @@
 import type {Dialect, Options} from '@blocklink/core'
-import {type Anchor, type Heading, Slot, strictError} from '@blocklink/core/internal'
-import {Linker, openPage, type Passage} from '@blocklink/linker/internal'
+import {Slot, strictError} from '@blocklink/core/internal'
+import {Indexer, Linker, openPage} from '@blocklink/linker/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
-import type {MarkdownIt, StateCore} from '@blocklink/markdown-it-syntax/internal'
 import {
   addAnchorLineRule,
-  findLinks,
+  type MarkdownIt,
   readTexts,
-  rowLines,
-  setIds,
-  stripMarkers,
-  type Text,
-  type TokenBlock
+  type StateCore,
+  stripMarkers
 } from '@blocklink/markdown-it-syntax/internal'
-import {openRoot} from '#root'
+import {platform} from '#platform'
 import {renderContent, withContentOpen} from './content.js'
-import {placeEmbeds} from './embeds.js'
 import {contextOf} from './env.js'
-import {mergeFootnotes} from './footnotes.js'
-import {pageHeadings, setHeadingIds, showLabels} from './headings.js'
 import {defaultHost, type Host} from './host.js'
-import {applyAnswers, askNow} from './links.js'
+import {addDefinitionRule, htmlIdsIn, InstanceParser} from './parser.js'
 import {preloadedFor} from './preload.js'
-import {htmlIn, Probe, renderedAnchors} from './probe.js'
+import {type BlockPass, headingsIn, renderTokens} from './render.js'
 
-/** What the first rule leaves for the second. */
-interface Parse {
-  texts: Text[]
-  anchors: Anchor<TokenBlock>[]
-}
-
-/** What an instance's rules work with. */
+/** What the rules of one instance work with. */
 interface Setup {
   linker: Linker
-  probe: Probe
+  parser: InstanceParser
+  indexer: Indexer
   host: Host
 }
 
 const setups = new WeakMap<MarkdownIt, Setup>()
 
-/** Add block anchors, wikilinks and embeds. Give each page's path as `env.path`. */
+/** Adds block anchors, wikilinks and embeds to markdown-it. Pass each page's path as `env.path`. */
 export function markdownItBlocklink(md: MarkdownIt, options?: Options | null): void {
   install(md, options ?? {}, defaultHost)
 }
 
-/** Other notes are read as an instance would read them, however it is set up later on. */
+/** Returns a dialect that follows an instance's settings, even if they change later. */
 export function dialectOf(instance: () => MarkdownIt | undefined, given?: Dialect): Dialect {
   return {
     get html() {
@@ -57,22 +45,23 @@ export function dialectOf(instance: () => MarkdownIt | undefined, given?: Dialec
   }
 }
 
-/** Hosts keep an instance while they reload its config, so a second call replaces the first. */
+/** Hosts keep an instance while they reload their config, so a second call replaces the first. */
 export function install(md: MarkdownIt, options: Options, host: Host): void {
-  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)}, openRoot)
-  const setup = {linker, probe: new Probe(md, linker.options), host}
+  const linker = new Linker({...options, dialect: dialectOf(() => md, options.dialect)}, platform)
+  const parser = new InstanceParser(md, linker.options)
   if (!setups.has(md)) addRules(md, linker.options)
-  setups.set(md, setup)
+  setups.set(md, {linker, parser, indexer: new Indexer(parser), host})
 }
 
 function addRules(md: MarkdownIt, options: Options): void {
-  const parses = new Slot<StateCore, Parse>()
+  const passes = new Slot<StateCore, BlockPass>()
 
   blockLink(md, options)
   addAnchorLineRule(md)
+  addDefinitionRule(md)
   md.renderer.rules.blocklink_content = renderContent
 
-  // Contents lists are made from the page's finished tokens, once the last rule has run.
+  // Tables of contents are made from the page's finished tokens, after the last rule has run.
   const process = md.core.process.bind(md.core)
   md.core.process = (state) => {
     process(state)
@@ -81,50 +70,43 @@ function addRules(md: MarkdownIt, options: Options): void {
   }
 
   md.core.ruler.after('block', 'blocklink_anchors', (state) => {
-    parses.set(state, {texts: readTexts(state.tokens), anchors: stripMarkers(state)})
+    const indexing = contextOf(state.env)?.indexing
+    if (indexing) indexing.onBlocks(state)
+    else passes.set(state, {texts: readTexts(state.tokens), anchors: stripMarkers(state)})
   })
 
   md.core.ruler.after('linkify', 'blocklink', (state) => {
-    const parse = parses.get(state)
-    const context = contextOf(state.env)
-    if (!parse) return
-    if (context?.probe) {
-      context.probe.anchors = parse.anchors
-      return showLabels(state)
-    }
     const setup = setups.get(md) as Setup
-    const {linker, probe, host} = setup
-    const outer = context?.passage
-    const passage = outer ?? passageOf(state, setup)
-    const {page} = passage
-
-    const anchors = passage.declare(renderedAnchors(parse.anchors, state.tokens))
-    passage.checkRows(rowLines(parse.texts))
-    const links = findLinks(parse.texts, () => passage.lines, state.env)
-    const answers = askNow(passage, links)
-    setHeadingIds(state.tokens, passage, probe)
-    const split = placeEmbeds(state, applyAnswers(state, links, answers, host))
-    setIds(state, anchors, linker.options, split)
-    if (!outer && page.embedded.count > 0) mergeFootnotes(state)
-    if (outer || preloadedFor(state.env)?.loading) return
-
-    const result = page.finish()
-    // Plugins call `renderInline` for titles and captions, with the `env` of their page.
-    if (!state.inlineMode || !state.env.blocklink) state.env.blocklink = result
-    host.onResult?.(result, state.env)
-    if (linker.options.strict && result.diagnostics.length > 0)
-      throw strictError(result.diagnostics)
+    const pass = passes.get(state)
+    const {passage, indexing} = contextOf(state.env) ?? {}
+    if (indexing) indexing.onInlines(state)
+    else if (pass && passage) renderTokens(state, pass, passage, setup.parser, setup.host)
+    else if (pass) renderPage(state, pass, setup)
   })
 }
 
-function passageOf(state: StateCore, {linker, probe, host}: Setup): Passage {
-  const headings = (): Heading[] => probe.identify(pageHeadings(state.tokens), state.src)
-  return openPage(linker, {
-    path: host.pathOf(state.env),
-    source: state.src,
-    headings,
-    html: () => (state.src.includes('<') ? htmlIn(state.tokens) : []),
-    host: probe,
-    resolver: preloadedFor(state.env)?.wrap(linker.resolver)
+function renderPage(
+  state: StateCore,
+  pass: BlockPass,
+  {linker, parser, indexer, host}: Setup
+): void {
+  const {env, src: source} = state
+  const path = host.pathOf(env)
+  const preloaded = preloadedFor(env)
+  const passage = openPage(linker, {
+    path,
+    source,
+    headings: () => parser.withLaterIds(headingsIn(state, pass), source, path),
+    htmlIds: () => htmlIdsIn(state.tokens, source),
+    indexer,
+    resolver: preloaded?.wrap(linker.resolver)
   })
+  renderTokens(state, pass, passage, parser, host)
+  if (preloaded?.loading) return
+
+  const result = passage.page.finish()
+  // Plugins call `renderInline` for titles and captions, with the `env` of their page.
+  if (!state.inlineMode || !env.blocklink) env.blocklink = result
+  host.onResult?.(result, env)
+  if (linker.options.strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
 }

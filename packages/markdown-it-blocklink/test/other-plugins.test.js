@@ -114,3 +114,32 @@ test('renderInline resolves links and shows no blocks', () => {
     '<a href="/b/">b</a> <a href="/a/#%5Ec">a</a> ^x'
   )
 })
+
+test.each([
+  ['%%%', '%%%'],
+  ['BEGIN', 'END']
+])(
+  "a plugin's own block, from %s to %s, hides its headings and is embedded whole",
+  (open, close) => {
+    function aside(state, start, end) {
+      const textOf = (line) => state.src.slice(state.bMarks[line], state.eMarks[line])
+      if (textOf(start) !== open) return false
+      let line = start + 1
+      while (line < end && textOf(line) !== close) line++
+      state.line = line + 1
+      Object.assign(state.push('aside', '', 0), {map: [start, state.line]})
+      return true
+    }
+    const files = {'a.md': `# Tea\n\n${open}\n\n# Hidden\n\nText ^no\n\n${close}\n\nAfter\n\n# Jam`}
+    const md = new MarkdownIt15().use(blocklink, {resolver: createVault({files})})
+    md.block.ruler.before('paragraph', 'aside', aside)
+    md.renderer.rules.aside = () => '<aside></aside>'
+    const env = {}
+    const html = md.render('[[a#Hidden]] [[a#^no]]\n\n![[a#Tea]]', env)
+    expect(env.blocklink.diagnostics.map(({code}) => code)).toEqual([
+      'missing-heading',
+      'missing-block'
+    ])
+    expect(html).toContain('<aside></aside><p>After</p>')
+  }
+)

@@ -1,16 +1,13 @@
-import type {Block, BlockKind} from '@blocklink/core/internal'
+import type {BlockKind, IndexedBlock} from '@blocklink/core/internal'
 import type {Token} from './markdown-it-types.js'
 
 /** A block in markdown-it's flat list of tokens. */
-export interface TokenBlock extends Block {
-  /** Its last line. A list's may be a blank one. */
-  end: number
+export interface TokenBlock extends IndexedBlock {
   open: Token
   /** The same as `open` for a block of one token. */
   close: Token
   /** A paragraph's or heading's text. */
   inline: Token | undefined
-  first: TokenBlock | undefined
 }
 
 const kinds = new Map<string, BlockKind>(
@@ -30,7 +27,7 @@ const kinds = new Map<string, BlockKind>(
   } as const)
 )
 
-/** Link the tokens of the block pass into a tree, and list its blocks in document order. */
+/** Links the tokens of the block pass into a tree, and returns its blocks in document order. */
 export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBlock[] {
   const blocks: TokenBlock[] = []
   let parent: TokenBlock | undefined
@@ -58,6 +55,7 @@ export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBloc
         kind,
         line,
         end: token.map?.[1] ?? line,
+        label: kind === 'footnote' || kind === 'hidden' ? labelOf(token) : undefined,
         open: token,
         close: token,
         inline: undefined,
@@ -74,4 +72,8 @@ export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBloc
     }
   }
   return blocks
+}
+
+function labelOf({meta}: Token): string | undefined {
+  return typeof meta?.label === 'string' ? meta.label : undefined
 }

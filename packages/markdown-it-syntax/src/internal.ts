@@ -1,10 +1,17 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-export {addAnchorLineRule, takeAnchors} from './anchors.js'
+export {addAnchorLineRule, takeAnchors, withoutParagraphs} from './anchors.js'
 export {readBlocks, type TokenBlock} from './blocks.js'
 export {elementTokens, tagTokens, textToken} from './element.js'
 export {setIds} from './ids.js'
 export {findLinks, rowLines, type TokenLink} from './links.js'
-export type {Env, MarkdownIt, RendererRule, StateCore, Token} from './markdown-it-types.js'
+export type {
+  Env,
+  MarkdownIt,
+  RendererRule,
+  StateBlock,
+  StateCore,
+  Token
+} from './markdown-it-types.js'
 export {stripMarkers} from './plugins.js'
 export {locator, readTexts, type Text, visibleText} from './texts.js'
 export {pushLeaf, pushText, quick} from './token.js'

@@ -1,7 +1,6 @@
 import {formatWikilink, idPattern} from '@blocklink/core/internal'
 import type {Nodes, Paragraph, Parents} from 'mdast'
-import type {Info, Options, State} from 'mdast-util-to-markdown'
-import {blockquote, list} from '#libraries'
+import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
 import {gapBetween} from './gap.js'
 import type {BlockAnchor, BlockEmbed, BlockLink, BlocklinkElement} from './nodes.js'
 
@@ -13,8 +12,8 @@ export function blocklinkToMarkdown(): Options {
       blockLink: wikilink,
       blockEmbed: wikilink,
       blocklinkElement: element,
-      blockquote: (...args) => outdent(blockquote(...args)),
-      list: (...args) => outdent(list(...args))
+      blockquote: (...args) => outdent(defaultHandlers.blockquote(...args)),
+      list: (...args) => outdent(defaultHandlers.list(...args))
     },
     join: [keepGap],
     // Text that would read back as a marker.

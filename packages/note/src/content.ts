@@ -1,48 +1,32 @@
-import type {Diagnostic} from '@blocklink/core'
 import {Offsets} from '@blocklink/core/internal'
+import {type NoteText, noteText} from '@blocklink/linker/internal'
 import {decode} from './decode.js'
 
-/** What was read of a note. */
+/** What was read from a note's file. */
 export interface Content {
-  /** Of a note that is too large, just the start is enough. */
+  /** For a note that is too large, the start is enough. */
   data: string | Uint8Array
-  /** Its whole size, if `data` is a part. */
+  /** The size of the whole file, if `data` is only a part. */
   size?: number
-  /** Why it could not be read. */
+  /** Why the file could not be read. */
   error?: string
 }
 
-/** A note's content as text. */
-export interface NoteText {
-  /** With `\n` for every line ending, and with no byte order mark or NUL. */
-  text: string
-  /** Why the note's body cannot be used. */
-  refusal?: Diagnostic
-  /** Set if the encoding had to be guessed. */
-  badEncoding?: Diagnostic
-}
-
+/** Decodes a note's content, and reports a file that is unreadable, too large or not valid UTF-8. */
 export function readContent(path: string, content: Content, maxSize: number): NoteText {
   const {data, size = data.length, error} = content
   const decoded = typeof data === 'string' ? undefined : decode(data)
-  let text = decoded?.text ?? (data as string)
   // UTF-16 without a byte order mark has a NUL beside each ASCII character.
-  const hasNul = text.includes('\0')
-  if (text[0] === '\uFEFF') text = text.slice(1)
-  if (hasNul) text = text.replaceAll('\0', decoded ? '' : '\uFFFD')
-  if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n')
+  const hasNul = decoded?.text.includes('\0') === true
+  const raw = decoded?.text ?? (data as string)
+  const result = noteText(path, hasNul ? raw.replaceAll('\0', '') : raw, maxSize, size)
+  const {text} = result
 
-  const at = {path, line: 1, column: 1}
   if (error) {
     const message = `Cannot read "${path}": ${error}`
-    return {text, refusal: {...at, code: 'unreadable-file', message}}
+    return {text, refusal: {path, line: 1, column: 1, code: 'unreadable-file', message}}
   }
-  if (size > maxSize) {
-    const message = `"${path}" is larger than the limit for a note, ${maxSize} bytes`
-    const suggestion = 'Split it, or raise `limits.noteSize`'
-    return {text, refusal: {...at, code: 'limit', message, suggestion}}
-  }
-  if (!decoded || !(hasNul || decoded.encoding === 'windows-1252')) return {text}
+  if (result.refusal || !(hasNul || decoded?.encoding === 'windows-1252')) return result
 
   const badEncoding = {
     path,

@@ -40,20 +40,11 @@ test('a URL is decoded', () => {
   ])
 })
 
-test.each([
-  ['<Title />', true],
-  ['<iframe\n  src="a"\n/>', true],
-  ['<select onChange={(x) => f(x)} />', false]
-])('%j swallows nothing in MDX', (tag, inMarkdown) => {
-  const swallows = (path) => noteOf(`${tag}\n\n\`a\`\n\n## Tea`, path).rawHtml.swallowsAny
-  expect([swallows('a.md'), swallows('a.mdx')]).toEqual([inMarkdown, false])
-})
-
 test('MDX has URLs and ids in tags that hold expressions', () => {
   const note = noteOf(
     '<Box id="top" n={1}>\n\n  <img style={{a: 1}} src="a.png" /> `<a id="no">`\n\n</Box>',
     'a.mdx'
   )
   expect(htmlUrlsOf(note.outline).map(({url}) => url)).toEqual(['a.png'])
-  expect([...note.rawHtml.ids]).toEqual(['top'])
+  expect([...note.targets.htmlIds]).toEqual(['top'])
 })

@@ -1,11 +1,10 @@
-import {escapeAttribute, type Splice} from '@blocklink/core/internal'
 import {
+  escapeAttribute,
   type HtmlUrl,
-  htmlUrlsOf,
-  mayHoldHtmlUrls,
-  type Note,
-  type Outline
-} from '@blocklink/note/internal'
+  mayContainHtmlUrls,
+  type Splice
+} from '@blocklink/core/internal'
+import {htmlUrlsOf, type Note, type Outline} from '@blocklink/note/internal'
 import {findUrl, type Store} from '@blocklink/vault/internal'
 
 /** A URL in raw HTML, with the published file that it leads to. */
@@ -13,7 +12,7 @@ export type HtmlLink = HtmlUrl & {target: string | undefined}
 
 /** The URLs in the raw HTML of a note, or of an excerpt from it, each with its published file. */
 export function htmlUrls(store: Store, note: Note, excerpt?: Outline): HtmlLink[] {
-  if (!mayHoldHtmlUrls(note.text)) return []
+  if (!mayContainHtmlUrls(note.text)) return []
   return htmlUrlsOf(excerpt ?? note.borrow()).map((found) => ({
     ...found,
     target: publishedFile(store, note.path, found.url)

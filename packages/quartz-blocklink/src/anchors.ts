@@ -69,7 +69,7 @@ function blocksOf(tree: Root, source: Source): NodeBlock[] {
     const kind = kinds[node.type] ?? 'other'
     const line = node.position?.start.line ?? 1
     const links = {parent, previous, next: undefined, first: undefined}
-    const block: NodeBlock = {kind, line, node, ...links, output: undefined}
+    const block: NodeBlock = {kind, line, end: line, node, ...links, output: undefined}
     if (previous) previous.next = block
     else if (parent) parent.first = block
 

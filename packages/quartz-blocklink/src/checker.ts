@@ -7,7 +7,8 @@ import {
   type Result
 } from '@blocklink/core'
 import {reportToFile, strictError} from '@blocklink/core/internal'
-import {inspect, Linker} from '@blocklink/linker/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {inspect} from '@blocklink/note/internal'
 import {storeOf} from '@blocklink/vault/internal'
 import {openVault} from '@blocklink/vault/node'
 import type {Nodes, Root} from 'mdast'

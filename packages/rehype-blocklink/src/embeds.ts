@@ -14,27 +14,27 @@ import {
 
 /** An embed and the blocks that it shows. */
 export interface Embed {
-  answer: ResolvedEmbed
+  resolved: ResolvedEmbed
   content: Node[]
 }
 
-/** An embed as a span, if its content is one paragraph. */
-export function phraseOf({answer, content}: Embed): Node | undefined {
+/** Returns an embed as a span, or undefined if its content is not one paragraph. */
+export function spanOf({resolved, content}: Embed): Node | undefined {
   const [paragraph, second] = content.filter((node) => !isBlank(node))
   if (second || !isTag(paragraph, 'p')) return undefined
-  return elementNode(embedElement('span', answer.card), childrenOf(paragraph))
+  return elementNode(embedElement('span', resolved.card), childrenOf(paragraph))
 }
 
-/** Put embeds into the paragraph or cell whose children they are, splitting it where needed. */
+/** Puts embeds into their paragraph or cell, and splits it where needed. */
 export function placeEmbeds(block: NodeBlock, embeds: Map<Node, Embed>): void {
   function view(node: Node): Inline {
     const embed = embeds.get(node)
-    if (embed) return {type: 'embed', phrasing: phraseOf(embed) !== undefined}
+    if (embed) return {type: 'embed', phrasing: spanOf(embed) !== undefined}
     return node.type === 'text' ? node : {type: isTag(node, 'br') ? 'break' : 'other'}
   }
   function withSpan(node: Node): Node {
     const embed = embeds.get(node)
-    return (embed && phraseOf(embed)) ?? node
+    return (embed && spanOf(embed)) ?? node
   }
 
   const place = block.kind === 'paragraph' ? 'paragraph' : 'cell'
@@ -42,9 +42,9 @@ export function placeEmbeds(block: NodeBlock, embeds: Map<Node, Embed>): void {
   const isSplit = place === 'paragraph' && pieces.some((piece) => 'embed' in piece)
   const nodes = pieces.flatMap((piece): Node[] => {
     if ('embed' in piece) {
-      const {answer, content} = embeds.get(piece.embed) as Embed
+      const {resolved, content} = embeds.get(piece.embed) as Embed
       return [
-        elementNode(embedElement('div', answer.card), [...content, elementNode(answer.source)])
+        elementNode(embedElement('div', resolved.card), [...content, elementNode(resolved.source)])
       ]
     }
     const run = piece.run.map(withSpan)

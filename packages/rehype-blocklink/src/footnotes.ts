@@ -1,6 +1,6 @@
 // An excerpt is rendered by itself, so its footnotes count from one and are listed at its end.
 // Here they join those of the page.
-import {decodeUrl} from '@blocklink/core/internal'
+import {decodeUrl, numberFootnotes} from '@blocklink/core/internal'
 import type {Element, Root} from 'hast'
 import {
   childrenOf,
@@ -73,20 +73,23 @@ export function mergeFootnotes(tree: Root, embedded: Element[], swallowed: Node[
 
   const items = sections.flatMap(itemsOf)
   const byId = new Map(items.map((item) => [decodeUrl(String(item.properties.id)), item]))
-  const numbers = new Map<Element, number>()
-  const visit = (node: Node | Root): boolean => {
-    const item = isTag(node, 'a') ? byId.get(targetOf(node)) : undefined
-    if (item) {
-      if (!numbers.has(item)) numbers.set(item, numbers.size + 1)
-      walk(node, (text) => {
-        if (text.type === 'text') text.value = text.value.replace(/\d+/, String(numbers.get(item)))
-      })
-    }
-    return node !== own
+  const references = new Map<Element, Element>()
+  const numbers = numberFootnotes<Element>((footnote) => {
+    const found: Element[] = []
+    walk(footnote ?? tree, (node) => {
+      const item = isTag(node, 'a') && byId.get(targetOf(node))
+      if (item) references.set(node, item)
+      if (item) found.push(item)
+      return node !== own
+    })
+    return found
+  })
+  for (const [link, item] of references) {
+    walk(link, (text) => {
+      if (text.type === 'text')
+        text.value = text.value.replace(/\d+/, String((numbers.get(item) ?? 0) + 1))
+    })
   }
-  walk(tree, visit)
-  // Footnotes may call others, which join the map as it is walked.
-  for (const item of numbers.keys()) walk(item, visit)
 
   const uncalled = own
     ? itemsOf(own).filter(

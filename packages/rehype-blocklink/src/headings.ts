@@ -7,24 +7,24 @@ import {
   readVisible,
   type Shown
 } from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/linker/internal'
+import type {HeadingChange, Passage} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
 import {childrenOf, elementNode, type Node} from './nodes.js'
-import {depthOf, type Survey} from './survey.js'
+import {depthOf, type TreeScan} from './scan.js'
 import {isFootnoteLink} from './tags.js'
 
 /** A tree's headings. */
 export interface Headings {
   blocks: NodeBlock[]
-  /** The same as core knows them. */
+  /** The depth, text and id of each. */
   facts: Heading[]
-  /** An engine has made a slug of a marker or of brackets, so all slugs are made anew. */
+  /** True if an engine has put a marker or brackets into a slug, so that all slugs must be made again. */
   stale: boolean
 }
 
-/** Read the headings, before their links are answered. */
-export function readHeadings({headings}: Survey, options: Options): Headings {
+/** Reads the headings. Call it before the links in them are replaced. */
+export function readHeadings({headings}: TreeScan, options: Options): Headings {
   const slugOf = (text: string): string | undefined => headingIds([{depth: 1, text}], options)[0]
   let read = [...headings].map(([block, written]) => {
     const id = (block.node as Element).properties.id?.toString()
@@ -69,27 +69,21 @@ function shownBy(node: Node): Shown<Node> {
   return isFootnoteLink(node) || isThemeMark(node) ? '' : childrenOf(node)
 }
 
-/** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
-export function setHeadingIds({blocks, facts, stale}: Headings, passage: Passage): void {
-  const {page, embedding} = passage
-  const ids = embedding
-    ? facts.map(({text}) => passage.headingId(text))
-    : stale
-      ? page.landing.headingIds
-      : page.idsToSet
-  if (!ids) return
-  const taken = new Set(ids)
-
-  for (const [index, block] of blocks.entries()) {
+export function changeHeadings(
+  {blocks}: Headings,
+  changes: HeadingChange[],
+  {page, embedding}: Passage
+): void {
+  const taken = new Set(changes.map(({id}) => id))
+  for (const [index, {id, depth, unlisted}] of changes.entries()) {
+    const block = blocks[index] as NodeBlock
     const element = block.node as Element
     const former = element.properties.id?.toString()
-    // A table of contents may link to it.
-    if (!embedding && former && !taken.has(former)) {
+    // A table of contents may link to the former id.
+    if (!embedding && former && !taken.has(former))
       block.content?.push(elementNode({tag: 'span', attributes: {id: former}}))
-    }
-    if (ids[index]) element.properties.id = ids[index]
-    const unlisted = passage.unlistedHeading(depthOf(block))
-    element.tagName = unlisted?.tag ?? `h${passage.headingDepth(depthOf(block))}`
+    if (id) element.properties.id = id
+    element.tagName = unlisted?.tag ?? `h${depth}`
     if (unlisted) Object.assign(element.properties, propertiesOf(unlisted))
     if (page.options.dialect?.customHeadingIds) dropCustomId(block)
   }

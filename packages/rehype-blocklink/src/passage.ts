@@ -1,19 +1,19 @@
 import type {Options} from '@blocklink/core'
-import {propertiesOf, type Task, wait} from '@blocklink/core/internal'
+import {addTo, propertiesOf, settle, type Task} from '@blocklink/core/internal'
 import {
   type Passage,
+  type Replacement,
   type ResolvedEmbed,
-  type ResolvedLink,
   rebaseAttribute,
   rebaseHtml,
-  resolveLinks
+  renderPassage
 } from '@blocklink/linker/internal'
 import type {Element, Root, Text} from 'hast'
 import {type NodeBlock, writeBlocks} from './blocks.js'
-import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
+import {type Embed, placeEmbeds, spanOf} from './embeds.js'
 import type {Excerpts} from './excerpts.js'
-import {prefixFootnotes, takeFootnotes} from './footnotes.js'
-import {type Headings, readHeadings, setHeadingIds} from './headings.js'
+import {mergeFootnotes, prefixFootnotes, takeFootnotes} from './footnotes.js'
+import {changeHeadings, type Headings, readHeadings} from './headings.js'
 import {setIds} from './ids.js'
 import type {MarkdownParser} from './markdown.js'
 import {
@@ -25,67 +25,93 @@ import {
   textNode,
   walk
 } from './nodes.js'
+import {type FoundLink, scanTree, type TreeScan} from './scan.js'
 import type {PageBlocks} from './self-embeds.js'
-import {type Site, type Survey, survey} from './survey.js'
 import {restorePunctuation} from './syntax/punctuation.js'
 import {TreeSource} from './syntax/source.js'
 import {isFootnoteLink} from './tags.js'
 
 /** What the passages of one page share. */
-export interface Run {
+export interface PageState {
   parser: MarkdownParser
   excerpts: Excerpts
-  /** The page's blocks, if it embeds them and has no Markdown. */
+  /** The page's blocks, if it embeds some of them and has no Markdown. */
   own: PageBlocks | undefined
-  /** Gathers the lists of footnotes that embeds bring. */
-  footnotes: Element[]
 }
 
-/** Find the syntax in a tree that came from a text. */
-export function read(tree: Root, text: string, parser: MarkdownParser, options: Options): Survey {
-  return survey(tree, new TreeSource(text, tree), parser, options.idPrefix ?? '^')
+interface Types {
+  block: NodeBlock
+  link: FoundLink
+  content: Node[]
+  /** The section that lists an excerpt's footnotes. */
+  footnote: Element
 }
 
-/** Set the ids of a surveyed tree, and put the answers in the places of its links. */
-export function* transformPassage(
-  found: Survey,
+/** Finds the markers and wikilinks in a tree that was made from `text`. */
+export function read(tree: Root, text: string, parser: MarkdownParser, options: Options): TreeScan {
+  return scanTree(tree, new TreeSource(text, tree), parser, options.idPrefix ?? '^')
+}
+
+/** Runs the driver over the tree of a page or an excerpt. */
+export function* renderTree(
+  scan: TreeScan,
   headings: Headings,
   passage: Passage,
-  run: Run
+  state: PageState
 ): Task<void> {
-  const anchors = passage.declare(found.anchors)
-  passage.checkRows(found.rows)
-  for (const cut of found.cuts) passage.reportCut(cut, cut.fixed)
-  const requests = found.sites.map(({request}) => request)
-  if (found.source.language !== 'markdown') yield* restorePunctuation(requests, passage)
-  const answers = yield* wait(resolveLinks(passage, requests))
-  setHeadingIds(headings, passage)
+  const {anchors, rows, links, blocks} = scan
+  for (const cut of scan.cuts) passage.reportCut(cut, cut.fixed)
+  if (scan.source.language !== 'markdown')
+    yield* restorePunctuation(
+      links.map(({request}) => request),
+      passage
+    )
+  if (headings.stale && !passage.embedding) passage.page.renewsHeadingIds = true
 
-  const embeds = new Map<NodeBlock, Map<Node, Embed>>()
-  for (const [at, site] of found.sites.entries()) {
-    const {siblings, index, block, request} = site
-    const node = siblings[index] as Node
-    const answer = answers[at]
-    if (answer?.type === 'embed') {
-      const embed = yield* expand(answer, site, run)
-      if (request.place === 'phrase') siblings[index] = phraseOf(embed) ?? elementNode(answer.link)
-      else embeds.set(block, (embeds.get(block) ?? new Map()).set(node, embed))
-    } else if (answer) {
-      siblings[index] = linkNode(node, answer)
+  yield* renderPassage<Types>(passage, {
+    anchors,
+    rows,
+    links,
+    headings: {
+      read: () => headings.facts,
+      change: (changes) => changeHeadings(headings, changes, passage)
+    },
+    replaceLink({siblings, index}, replacement) {
+      if (replacement) siblings[index] = linkNode(siblings[index] as Node, replacement)
+    },
+    renderEmbed: (resolved, link) => settle(renderEmbed(resolved, link, state)),
+    replaceWithSpan(embed) {
+      const span = spanOf(embed)
+      if (span) embed.link.siblings[embed.link.index] = span
+      return span !== undefined
+    },
+    placeEmbeds(embeds) {
+      const byBlock = new Map<NodeBlock, Array<[Node, Embed]>>()
+      for (const embed of embeds) {
+        const {block, siblings, index} = embed.link
+        addTo(byBlock, block, [siblings[index] as Node, embed])
+      }
+      for (const [block, inside] of byBlock) placeEmbeds(block, new Map(inside))
+    },
+    setIds(declared) {
+      setIds(declared, passage.page.options)
+      writeBlocks(blocks)
+    },
+    addFootnotes(sections) {
+      for (const section of sections) removePositions(section)
+      mergeFootnotes(blocks[0]?.node as Root, sections, scan.swallowed)
     }
-  }
-
-  for (const [block, inside] of embeds) placeEmbeds(block, inside)
-  setIds(anchors, passage.page.options)
-  writeBlocks(found.blocks)
+  })
 }
 
-/** Make the relative URLs of an excerpt lead where they do on its own page. Links get an answer. */
-function rebaseUrls(tree: Root, {sites}: Survey, passage: Passage): void {
-  const links = new Set(sites.map(({siblings, index}) => siblings[index]))
+/** Adapts an excerpt's HTML to the page, apart from the links, which are resolved. */
+function rebaseUrls(tree: Root, scan: TreeScan, passage: Passage): void {
+  const links = new Set(scan.links.map(({siblings, index}) => siblings[index]))
   walk(tree, (node) => {
     if ((node.type as string) === 'raw')
       Object.assign(node, {value: rebaseHtml(passage, (node as Text).value)})
+    if (node.type === 'comment')
+      node.value = rebaseHtml(passage, `<!--${node.value}-->`).slice(4, -3)
     if (node.type !== 'element' || links.has(node) || isFootnoteLink(node)) return
     for (const [name, value] of Object.entries(node.properties)) {
       if (typeof value === 'string')
@@ -94,37 +120,40 @@ function rebaseUrls(tree: Root, {sites}: Survey, passage: Passage): void {
   })
 }
 
-function linkNode(node: Node, answer: Exclude<ResolvedLink, ResolvedEmbed>): Node {
-  if (answer.type === 'text') return textNode(answer.value)
-  if (answer.type === 'element' || node.type !== 'element') return elementNode(answer.element)
-  if (answer.element.tag === 'span') return elementNode(answer.element, node.children)
-  const {className, ...url} = propertiesOf(answer.element)
+function linkNode(node: Node, replacement: Replacement): Node {
+  if (replacement.type === 'text') return textNode(replacement.value)
+  if (replacement.type === 'element' || node.type !== 'element')
+    return elementNode(replacement.element)
+  if (replacement.element.tag === 'span') return elementNode(replacement.element, node.children)
+  const {className, ...url} = propertiesOf(replacement.element)
   Object.assign(node.properties, url)
   if (className) node.properties.className = [...classesOf(node), String(className)].filter(Boolean)
   return node
 }
 
-function* expand(answer: ResolvedEmbed, {request}: Site, run: Run): Task<Embed> {
-  const {passage} = answer
+function* renderEmbed(
+  {passage}: ResolvedEmbed,
+  {request}: FoundLink,
+  state: PageState
+): Task<{content: Node[]; footnotes: Element[]}> {
   const {options} = passage.page
   let tree: Root
   let text = ''
-  if (run.own && !passage.embedding?.target && request.type === 'wikilink') {
-    tree = run.own.cut(request.reference.fragment ?? '', passage)
+  if (state.own && !passage.embedding?.target && request.type === 'wikilink') {
+    tree = state.own.cut(request.reference.fragment ?? '', passage)
   } else {
-    const rendered = yield* run.excerpts.get(passage)
+    const rendered = yield* state.excerpts.get(passage)
     tree = rendered.tree
     text = passage.markdown
     passage.checkRows(rendered.rows)
-    prefixFootnotes(tree, `embed-${passage.serial}-`)
+    prefixFootnotes(tree, passage.footnotePrefix)
   }
 
-  const found = read(tree, text, run.parser, options)
-  rebaseUrls(tree, found, passage)
-  yield* transformPassage(found, readHeadings(found, options), passage, run)
-  // They are places in the excerpt, and would mislead a plugin that looks them up in the file.
+  const scan = read(tree, text, state.parser, options)
+  rebaseUrls(tree, scan, passage)
+  yield* renderTree(scan, readHeadings(scan, options), passage, state)
+  // The positions are in the excerpt, and would mislead a plugin that looks them up in the file.
   if (passage.depth === 1) removePositions(tree)
-  const footnotes = takeFootnotes(tree)
-  if (footnotes) run.footnotes.push(footnotes)
-  return {answer, content: childrenOf(tree)}
+  const section = takeFootnotes(tree)
+  return {content: childrenOf(tree), footnotes: section ? [section] : []}
 }

@@ -4,7 +4,7 @@ import {Linker} from '@blocklink/linker/internal'
 import type {Root} from 'hast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {openRoot} from '#root'
+import {platform} from '#platform'
 import type {Render} from './excerpts.js'
 import {transformPage} from './page.js'
 
@@ -32,7 +32,7 @@ export function rehypeBlocklink(this: unknown, options?: Options | null): Transf
   if (render !== undefined && typeof render !== 'function') {
     throw new TypeError('`render` must be a function from Markdown to HTML or hast')
   }
-  const linker = new Linker(shared, openRoot)
+  const linker = new Linker(shared, platform)
 
   return (tree, file) => {
     // What an earlier run has left as text was escaped, or has been reported.

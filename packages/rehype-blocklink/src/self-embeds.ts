@@ -14,10 +14,10 @@ import {
   textOf,
   verbatim
 } from './nodes.js'
-import {depthOf, type Survey} from './survey.js'
+import {depthOf, type TreeScan} from './scan.js'
 
 /** Markdown in which the same fragments are found as in the tree. */
-export function standIn({anchors}: Survey, headings: Heading[]): string {
+export function standIn({anchors}: TreeScan, headings: Heading[]): string {
   const lines: string[] = []
   for (const {id, block} of anchors) {
     if (block) lines.push(block.kind === 'paragraph' ? `x ^${id}` : `***\n^${id}`)
@@ -37,7 +37,7 @@ export class PageBlocks {
   readonly #headings: NodeBlock[]
   readonly #pristine = new Map<NodeBlock, Node>()
 
-  constructor({anchors, blocks}: Survey, headings: NodeBlock[]) {
+  constructor({anchors, blocks}: TreeScan, headings: NodeBlock[]) {
     this.#headings = headings
     for (const {id, block, duplicateOf} of anchors)
       if (block && !duplicateOf) this.#named.set(id, block)
@@ -66,11 +66,11 @@ export class PageBlocks {
     const id = blockOfFragment(fragment)
     const first =
       id === undefined
-        ? this.#headings[page.landing.findHeading(fragment) ?? -1]
+        ? this.#headings[page.targets.headingIndex.find(fragment) ?? -1]
         : this.#named.get(id)
     let blocks = first ? [first] : []
     if (first && id === undefined) {
-      if (embedding?.excerpt.kinds()[0] !== 'heading') blocks = []
+      if (!embedding?.title) blocks = []
       const ends = (block: NodeBlock): boolean =>
         block.inFootnotes || (block.kind === 'heading' && depthOf(block) <= depthOf(first))
       for (let block = first.next; block && !ends(block); block = block.next) blocks.push(block)

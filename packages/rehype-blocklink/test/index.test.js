@@ -192,7 +192,8 @@ describe('render', () => {
       render: (value, {path}) => paths.push(path) && render(value)
     }).process('<p>Say ![[a#^t]]</p>')
     const html = String(file)
-    expect(paths).toEqual(['a.md', 'b.md'])
+    // The first call finds what links into `a.md` can land on.
+    expect(paths).toEqual(['a.md', 'a.md', 'b.md'])
     expect(texts('p > span.blocklink-embed > span.blocklink-embed > em', html)).toEqual(['B'])
     expect(texts('li', html).map((text) => text.replace(/\W/g, ''))).toEqual(['blue', 'red'])
     expect(html.includes('katex')).toBe(kind !== 'HTML')
@@ -264,10 +265,10 @@ describe('once raw HTML is parsed', () => {
       .processSync(text)
 
   describe.each([
-    ['by rehype-raw', afterRaw, 'missing-block'],
-    ['on HTML, with `render`', fromHtmlWith({render}), 'missing-block'],
-    ['on HTML alone', fromHtmlWith({}), 'unsure-link']
-  ])('%s', (_, run, code) => {
+    ['by rehype-raw', afterRaw],
+    ['on HTML, with `render`', fromHtmlWith({render})],
+    ['on HTML alone', fromHtmlWith({})]
+  ])('%s', (name, run) => {
     const codesOfLink = (text, fragment = '^e') =>
       run(`[[a#${fragment}]]`, vault({'a.md': text})).messages.map(({ruleId}) => ruleId)
 
@@ -294,9 +295,10 @@ describe('once raw HTML is parsed', () => {
       '<div><a href="/x">\n\nA ^e\n\n</a></div>',
       'So <code>go\n\nA ^e',
       'A <div> b ^e'
-    ])('a link to a block that gets no id is reported: %j', (text) => {
+    ])('a link to a block that gets no id is reported where the pipeline is known: %j', (text) => {
       expect(blocksOf(parse(String(run(text, vault({})))))).toEqual({})
-      expect(codesOfLink(text)).toEqual([code])
+      // On HTML alone, the plugin cannot see another note's finished page.
+      expect(codesOfLink(text)).toEqual(name === 'on HTML alone' ? [] : ['missing-block'])
     })
 
     test('a link to a heading with tags lands', () => {
@@ -309,21 +311,6 @@ describe('once raw HTML is parsed', () => {
     })
   })
 })
-
-test.each([
-  [':::note\ntext ^x\n:::', '^x', ['unsure-link']],
-  ['## Tea ^[hot] now', 'Tea now', ['unsure-link']],
-  ['a\n-:\nb ^x', '^x', ['unsure-link']],
-  ['a[^u]\n\n- [^u]: [^v]: b\n\n      # Head', 'Head', ['unsure-link']],
-  [':::note\n\ntext ^x\n\n:::', '^x', []],
-  ['$$\na\n$$\n\n## Tea $b$', 'Tea b', []]
-])(
-  'with no `render`, a link into %j is in doubt only where engines differ',
-  (a, fragment, codes) => {
-    const {messages} = onHtml(vault({'a.md': a})).processSync(`<p>[[a#${fragment}]]</p>`)
-    expect(messages.map(({ruleId}) => ruleId)).toEqual(codes)
-  }
-)
 
 describe('nothing is done twice', () => {
   const cases = fixtures.filter(({options, files = {}}) => !options && !('../outside.md' in files))

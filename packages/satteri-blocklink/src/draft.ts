@@ -1,4 +1,4 @@
-import {mayHoldHtmlIds, mayLeaveHtmlOpen} from '@blocklink/note/internal'
+import {mayContainHtmlIds} from '@blocklink/core/internal'
 import type {Nodes, Parent, Root, RootContent, Text} from 'mdast'
 import type {MdastVisitorContext} from 'satteri'
 
@@ -38,14 +38,11 @@ export class Draft {
   isCut = false
   readonly #source: string
   readonly #hasDefinitions: boolean
-  /** If raw HTML may be left open, the linker needs every tag of the page, not only those with an id. */
-  readonly #mayLeaveHtmlOpen: boolean
   readonly #root: Copy
 
   constructor(root: Readonly<Root>, source: string) {
     this.#source = source
     this.#hasDefinitions = source.includes(']:')
-    this.#mayLeaveHtmlOpen = mayLeaveHtmlOpen(source)
     this.#root = this.#copy(root, false, 0)
     this.tree = this.#root.node as Root
   }
@@ -86,7 +83,7 @@ export class Draft {
     if (this.#source[next?.position?.start.offset ?? -1] === '^') return false
     const text = this.#source.slice(position.start.offset, position.end.offset)
     if (mayHoldSyntax(text) || (this.#hasDefinitions && text.includes('['))) return false
-    if (this.#mayLeaveHtmlOpen ? text.includes('<') : mayHoldHtmlIds(text)) return false
+    if (mayContainHtmlIds(text)) return false
     return !(containers.has(type) && heading.test(text))
   }
 }

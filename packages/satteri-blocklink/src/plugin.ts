@@ -1,14 +1,14 @@
 import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, decodeUrl, settle, strictError} from '@blocklink/core/internal'
-import {Linker, type Page} from '@blocklink/linker/internal'
-import {openRoot} from '@blocklink/vault/internal/root'
+import {Linker, type PageContext} from '@blocklink/linker/internal'
+import {platform} from '@blocklink/vault/internal/platform'
 import type {Root} from 'mdast'
 import {transformPage} from 'mdast-util-blocklink/internal'
 import type {Features, MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {limitDepth, maxDepth} from './depth.js'
 import {Draft, mayHoldSyntax} from './draft.js'
-import {Host, type Prepare} from './host.js'
+import {type Prepare, SatteriParser} from './parser.js'
 
 declare module 'satteri' {
   interface DataMap {
@@ -37,21 +37,21 @@ export function satteriBlocklink(
 export interface Steps {
   prepare?: Prepare | undefined
   /** Markdown to add at the page's end. */
-  appendix?(page: Page): string | undefined
+  appendix?(page: PageContext): string | undefined
 }
 
 export function createPlugin(
   settings: Options,
   {prepare, appendix}: Steps = {}
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
-  const linker = new Linker(settings, openRoot)
+  const linker = new Linker(settings, platform)
 
   return ({source, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
-    const host = new Host(features, sourceFormat === 'mdx', prepare)
+    const parser = new SatteriParser(features, sourceFormat === 'mdx', prepare)
     const path = fileURL && pathOf(fileURL)
 
     function run(tree: Root, isCut = false, commit?: () => void): Promise<void> | undefined {
-      const context = {path, source, parse: (markdown: string) => host.parse(markdown)}
+      const context = {path, source, parse: (markdown: string) => parser.parse(markdown)}
       const task = transformPage(linker, tree, context, {
         settings: JSON.stringify(features),
         appendix,
@@ -78,7 +78,7 @@ export function createPlugin(
         // Until something makes Sätteri load the tree, it gives proxies for children, which are slow.
         context.parent(root)
         const draft = new Draft(root, source)
-        host.recognize(draft.tree, source)
+        parser.recognize(draft.tree, source)
         return run(draft.tree, draft.isCut, () => draft.commit(context))
       }
     }

@@ -11,16 +11,14 @@ import {
   possibleIds,
   withoutNoteExtension
 } from '@blocklink/core/internal'
-import {Nearest, type RankedTarget} from '@blocklink/linker/internal'
 import {
-  type Content,
   conventionsOf,
-  Note,
+  Nearest,
   type NoteText,
-  publishedNote,
-  readContent,
+  type RankedTarget,
   textOf
-} from '@blocklink/note/internal'
+} from '@blocklink/linker/internal'
+import {type Content, Note, publishedNote, readContent} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
 import {AliasIndex, LanguageIndex, type Match, NameIndex} from './name-index.js'

@@ -1,5 +1,6 @@
 import {join} from 'node:path'
-import {inspect, Linker} from '@blocklink/linker/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {inspect} from '@blocklink/note/internal'
 import {openVault} from '@blocklink/vault/node'
 import {describe, expect, test} from 'vitest'
 import {folderOf, writeFiles} from '../../../test/support/folder.js'
@@ -111,7 +112,7 @@ describe('the policy', () => {
 describe('a long-lived linker', () => {
   function open(files) {
     const root = folderOf(files)
-    const linker = new Linker({root}, openVault)
+    const linker = new Linker({resolver: openVault(root)})
     const render = (text, path = 'x/page.md') =>
       inspect(linker, linker.note(join(root, path), text))
     return {render, write: (more) => writeFiles(root, more)}

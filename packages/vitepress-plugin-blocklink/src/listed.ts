@@ -1,9 +1,8 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join, sep} from 'node:path'
 import type {Diagnostic} from '@blocklink/core'
-import {bareUrl, decodeUrl} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl, urlsInHtml} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
-import {urlsInHtml} from '@blocklink/note/internal'
 import type {Site} from './site.js'
 
 /** The private notes that the finished site links to. A theme or a data loader may list files by itself. */

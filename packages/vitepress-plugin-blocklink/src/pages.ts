@@ -2,8 +2,8 @@ import {copyFileSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {type Diagnostic, formatDiagnostic, type Result} from '@blocklink/core'
 import {bareUrl, decodeUrl, diagnosticKey, strictError} from '@blocklink/core/internal'
-import {fingerprint, inspect, Linker} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {asNote, fingerprint, inspect, type Note} from '@blocklink/note/internal'
 import {publishedCanvas} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
 import {lineInFile} from './includes.js'
@@ -95,7 +95,7 @@ export class Pages {
   #noteOf(file: string): Note | undefined {
     const path = this.#site.store.locate(file) ?? file
     const text = this.#linker.resolver.read?.({path, url: ''}) as string | undefined
-    return text === undefined ? undefined : this.#linker.note(path, text)
+    return text === undefined ? undefined : asNote(this.#linker.note(path, text))
   }
 
   report(found: Diagnostic): void {

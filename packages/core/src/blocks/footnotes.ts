@@ -1,12 +1,12 @@
 import {addTo} from '../list-map.js'
 import type {Block} from './placement.js'
 
-/** A footnote's definition, or a call with the block that holds it. Labels are normalised. */
+/** A footnote's definition, or a reference with the block that contains it. The label is normalized. */
 export type Labelled = [label: string, block: Block]
 
 /**
- * Make the test for whether a block is on its page. A footnote is there only if the text calls it,
- * or a footnote that is there itself.
+ * Returns a test for whether a block is on its page. A footnote is rendered only if the text
+ * references it, or another rendered footnote does.
  */
 export function renderedTest(
   definitions: Labelled[],
@@ -28,6 +28,22 @@ export function renderedTest(
     for (const label of callsIn.get(footnote) ?? []) rendered.add(byLabel.get(label))
   }
   return (block) => rendered.has(footnoteAround(block))
+}
+
+/**
+ * Numbers footnotes from 0 in the order in which a reader meets their references. `referencesIn` lists
+ * the footnotes that a footnote references or, for `undefined`, those that the page's text does.
+ */
+export function numberFootnotes<F>(referencesIn: (footnote: F | undefined) => F[]): Map<F, number> {
+  const numbers = new Map<F, number>()
+  const add = (footnotes: F[]): void => {
+    for (const footnote of footnotes)
+      if (!numbers.has(footnote)) numbers.set(footnote, numbers.size)
+  }
+  add(referencesIn(undefined))
+  // A loop over a map also visits the entries that are added to it.
+  for (const footnote of numbers.keys()) add(referencesIn(footnote))
+  return numbers
 }
 
 function footnoteAround(block: Block): Block | undefined {

@@ -92,8 +92,15 @@ export class HeadingIndex {
     if (exact) return exact
     if (!this.#loose) {
       this.#loose = this.#indexBy((heading, at) => looseKey(keys[at] as string, heading.text))
-      const ids = headingIds(this.headings, {dialect: {customHeadingIds: true}})
-      for (const [index, id] of ids.entries()) addTo(this.#loose, `#${id}`, index)
+      // A link may spell the id that the host gives a heading, or the one that GitHub would.
+      for (const headings of [
+        this.headings,
+        this.headings.map((one) => ({...one, id: undefined}))
+      ]) {
+        const ids = headingIds(headings, {dialect: {customHeadingIds: true}})
+        for (const [index, id] of ids.entries())
+          if (!this.#loose.has(`#${id}`)) this.#loose.set(`#${id}`, [index])
+      }
     }
     return this.#loose.get(`#${text}`) ?? this.#loose.get(looseKey(key, text)) ?? []
   }

@@ -6,11 +6,13 @@ export interface Heading {
   depth: number
   /** Without markup or marker. */
   text: string
-  /** The id that the host has given it, where that is known. */
+  /** The id that the host gives the heading, if that is known. */
   id?: string | undefined
-  /** Its Markdown, marker included, where that is known. */
+  /** The heading's Markdown with its marker, if that is known. */
   written?: string | undefined
-  /** It is in a footnote that nothing calls, and so on no page. */
+  /** True if the heading references a footnote, whose number some hosts add to the id. */
+  hasFootnote?: boolean | undefined
+  /** True if the heading is in a footnote that is never referenced, and so on no page. */
   isUnrendered?: boolean | undefined
 }
 

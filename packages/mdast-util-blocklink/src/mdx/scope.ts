@@ -1,5 +1,4 @@
-import type {Passage} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
+import type {NoteFile, Passage} from '@blocklink/linker/internal'
 import type {Root, RootContent} from 'mdast'
 import {type Move, print, tokenize, variableOfTag, variablesOf} from './code.js'
 import {isElement, type MdxNode, mdxNodesOf, unravel} from './nodes.js'
@@ -22,7 +21,7 @@ interface Module {
 export class Scope {
   readonly #page: Root
   readonly #parse: (markdown: string) => Root
-  readonly #modules = new Map<Note, Module>()
+  readonly #modules = new Map<NoteFile, Module>()
   /** Every name that the page or an embed has used. */
   readonly #taken = new Set<string>()
   /** The page's name for each import, by the statement that makes it. */
@@ -70,7 +69,7 @@ export class Scope {
     }
   }
 
-  #moduleOf(note: Note): Module {
+  #moduleOf(note: NoteFile): Module {
     let module = this.#modules.get(note)
     if (!module) {
       // Only the host's parser knows where a statement ends.
@@ -84,7 +83,7 @@ export class Scope {
   }
 
   /** Add the statements of a note that some names need, and those that these need in turn. */
-  #carry(note: Note, used: string[], passage: Passage): Move {
+  #carry(note: NoteFile, used: string[], passage: Passage): Move {
     this.#start()
     const {statements, byName, carried, names} = this.#moduleOf(note)
     const move: Move = {
@@ -118,7 +117,7 @@ export class Scope {
     return move
   }
 
-  #import(statement: Import, note: Note): string {
+  #import(statement: Import, note: NoteFile): string {
     const key = printImport(statement)
     let name = this.#imports.get(key)
     if (name === undefined) {
@@ -129,7 +128,7 @@ export class Scope {
     return name
   }
 
-  #claim(wish: string, note: Note): string {
+  #claim(wish: string, note: NoteFile): string {
     let name = wish
     for (
       let count = 2;

@@ -1,4 +1,4 @@
-import {unmask} from '@blocklink/note/internal'
+import {unmask} from '@blocklink/linker/internal'
 
 /** Give a tree that was parsed from Markdown, as MDX, the characters that were hidden from MDX. */
 export function unmaskTree(node: object): void {

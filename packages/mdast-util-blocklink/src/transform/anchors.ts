@@ -13,7 +13,7 @@ import {gapBetween} from '../gap.js'
 import type {BlockAnchor} from '../nodes.js'
 import type {Edits} from './edits.js'
 import {elementNode, idOf, setProperties} from './element.js'
-import {type NodeBlock, pointOf} from './survey.js'
+import {type NodeBlock, pointOf} from './scan.js'
 
 /** Place the markers, and take them out of the tree; an orphan becomes text. */
 export function takeAnchors(

@@ -1,5 +1,5 @@
 import type {Parent, RootContent} from 'mdast'
-import type {NodeBlock} from './survey.js'
+import type {NodeBlock} from './scan.js'
 
 /** Collects replacements of blocks, so that each parent's children are rewritten once. */
 export class Edits {

@@ -3,28 +3,28 @@ import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Paragraph, PhrasingContent, RootContent, TableCell} from 'mdast'
 import type {Edits} from './edits.js'
 import {elementNode} from './element.js'
-import type {NodeBlock} from './survey.js'
+import type {NodeBlock} from './scan.js'
 
 /** An embed and the blocks that it shows. */
 export interface Embed {
-  answer: ResolvedEmbed
+  resolved: ResolvedEmbed
   content: RootContent[]
 }
 
-/** An embed as a span, if its content is one paragraph. */
-export function phraseOf({answer, content}: Embed): RootContent | undefined {
+/** Returns an embed as a span, or undefined if its content is not one paragraph. */
+export function spanOf({resolved, content}: Embed): RootContent | undefined {
   const [paragraph] = content
   if (content.length !== 1 || paragraph?.type !== 'paragraph') return undefined
-  return elementNode(embedElement('span', answer.card), paragraph.children)
+  return elementNode(embedElement('span', resolved.card), paragraph.children)
 }
 
-/** Put embeds into the paragraph or cell whose children they are, splitting it where needed. */
+/** Puts embeds into their paragraph or cell, and splits it where needed. */
 export function placeEmbeds(block: NodeBlock, embeds: Map<RootContent, Embed>, edits: Edits): void {
   const parent = block.node as Paragraph | TableCell
 
   function view(node: RootContent): Inline {
     const embed = embeds.get(node)
-    if (embed) return {type: 'embed', phrasing: phraseOf(embed) !== undefined}
+    if (embed) return {type: 'embed', phrasing: spanOf(embed) !== undefined}
     return node.type === 'text' || node.type === 'break' ? node : {type: 'other'}
   }
 
@@ -35,15 +35,18 @@ export function placeEmbeds(block: NodeBlock, embeds: Map<RootContent, Embed>, e
   }))
   const nodes = pieces.flatMap((piece): RootContent[] => {
     if ('embed' in piece) {
-      const {answer, content} = embeds.get(piece.embed) as Embed
-      const children = [...content, elementNode(answer.source)]
+      const {resolved, content} = embeds.get(piece.embed) as Embed
+      const children = [...content, elementNode(resolved.source)]
       return [
-        {...elementNode(embedElement('div', answer.card), children), position: piece.embed.position}
+        {
+          ...elementNode(embedElement('div', resolved.card), children),
+          position: piece.embed.position
+        }
       ]
     }
     const children = piece.run.map((node) => {
       const embed = embeds.get(node)
-      return ((embed && phraseOf(embed)) ?? node) as PhrasingContent
+      return ((embed && spanOf(embed)) ?? node) as PhrasingContent
     })
     if (parent.type === 'tableCell') return children
     return [pieces.length === 1 ? Object.assign(parent, {children}) : {type: 'paragraph', children}]

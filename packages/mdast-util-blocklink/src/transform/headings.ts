@@ -1,3 +1,4 @@
+import type {Options} from '@blocklink/core'
 import {
   type Heading as HeadingFacts,
   headingTitle,
@@ -5,11 +6,11 @@ import {
   readVisible,
   type Shown
 } from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/linker/internal'
+import type {HeadingChange} from '@blocklink/linker/internal'
 import type {Heading, Nodes} from 'mdast'
 import {idOf, setProperties} from './element.js'
 
-/** What a reader sees of a node. */
+/** Returns the text that a reader sees of a node. */
 export function visibleText(node: Nodes): string {
   return readVisible([node], shownBy)
 }
@@ -22,33 +23,21 @@ function shownBy(node: Nodes): Shown<Nodes> {
   return 'value' in node && !/^(?:html|mdx)/.test(node.type) ? node.value : ''
 }
 
-/** A heading as core knows it. */
 export function headingOf(node: Heading): HeadingFacts {
   return {depth: node.depth, text: visibleText(node), id: idOf(node)}
 }
 
-/** Give the page's headings their ids if it needs them, and embedded ones ids of their own. */
-export function setHeadingIds(headings: Heading[], passage: Passage): void {
-  const {page, embedding} = passage
-  const ids = embedding
-    ? headings.map((heading) => passage.headingId(visibleText(heading)))
-    : page.idsToSet
-
-  for (const [index, id] of ids?.entries() ?? []) {
-    const heading = headings[index] as Heading
-    if (id) setProperties(heading, {id})
-    const unlisted = passage.unlistedHeading(heading.depth)
-    heading.depth = passage.headingDepth(heading.depth) as Heading['depth']
-    // A host that finds an id on a heading leaves its `{#id}` in the text.
-    const tail = heading.children.at(-1)
-    if (page.options.dialect?.customHeadingIds && tail?.type === 'text')
-      tail.value = headingTitle(tail.value)
-    if (unlisted) {
-      setProperties(heading, propertiesOf(unlisted))
-      Object.assign(heading, {
-        type: 'blocklinkElement',
-        data: {...heading.data, hName: unlisted.tag}
-      })
-    }
-  }
+export function changeHeading(
+  heading: Heading,
+  {id, depth, unlisted}: HeadingChange,
+  {dialect}: Options
+): void {
+  if (id) setProperties(heading, {id})
+  heading.depth = depth as Heading['depth']
+  // A host that finds an id on a heading leaves its `{#id}` in the text.
+  const tail = heading.children.at(-1)
+  if (dialect?.customHeadingIds && tail?.type === 'text') tail.value = headingTitle(tail.value)
+  if (!unlisted) return
+  setProperties(heading, propertiesOf(unlisted))
+  Object.assign(heading, {type: 'blocklinkElement', data: {...heading.data, hName: unlisted.tag}})
 }

@@ -1,20 +1,28 @@
 import type {Options, Result} from '@blocklink/core'
 import {settle, type Task} from '@blocklink/core/internal'
-import {Linker, openPage, type Page, type Passage} from '@blocklink/linker/internal'
-import type {Root} from 'mdast'
-import {openRoot} from '#root'
+import {
+  Indexer,
+  Linker,
+  type NoteParser,
+  openPage,
+  type PageContext,
+  type Passage
+} from '@blocklink/linker/internal'
+import type {Root, RootContent} from 'mdast'
+import {platform} from '#platform'
 import {mdxNodesOf} from '../mdx/nodes.js'
 import {Scope} from '../mdx/scope.js'
-import {type Run, removePositions, transformPassage} from './passage.js'
-import {survey} from './survey.js'
-import {type HeadingReader, headingsIn, htmlIn, targetsIn} from './targets.js'
+import {type HeadingReader, headingsIn, htmlIdsIn, indexTree} from './note-index.js'
+import {type PageState, removePositions, renderTree} from './passage.js'
+import {scanTree} from './scan.js'
 
 /** The page that a tree was parsed from. */
 export interface TransformContext {
+  /** The page's path, from which relative links are resolved. */
   path?: string | undefined
-  /** Its Markdown. */
+  /** The page's Markdown. */
   source: string
-  /** Parse embedded Markdown, with the extensions that the page was parsed with. */
+  /** Parses the Markdown of other notes, with the extensions that the page was parsed with. */
   parse(markdown: string): Root
 }
 
@@ -22,22 +30,22 @@ export interface TransformContext {
 export type Transform = (tree: Root, context: TransformContext) => Result | Promise<Result>
 
 /**
- * Create the transform that sets ids, resolves links and expands embeds. Keep it between pages,
- * as it holds the notes that it has read. It leaves `strict` to its caller.
+ * Creates the transform that sets ids, resolves links and expands embeds. Reuse it for all pages,
+ * since it caches the notes that it has read. It ignores `strict`, which is left to the caller.
  */
 export function createTransform(options: Options = {}): Transform {
-  const linker = new Linker(options, openRoot)
+  const linker = new Linker(options, platform)
   return (tree, context) => settle(transformPage(linker, tree, context))
 }
 
-/** What an adapter knows of its host, beyond how to parse. */
+/** What an adapter knows about its host, besides how to parse. */
 export interface TreeHost {
   readHeading?: HeadingReader
-  /** Tells apart the settings of the parser, if one linker may meet several. */
+  /** Identifies the parser's settings, if one linker may meet several. */
   settings?: string
-  /** Markdown to add at the page's end. */
-  appendix?: ((page: Page) => string | undefined) | undefined
-  /** Fit the finished tree to the host, while problems can still be reported. */
+  /** Returns Markdown to add at the end of the page. */
+  appendix?: ((page: PageContext) => string | undefined) | undefined
+  /** Adapts the finished tree to the host, while problems can still be reported. */
   finish?(passage: Passage): void
 }
 
@@ -47,28 +55,36 @@ export function* transformPage(
   context: TransformContext,
   host: TreeHost = {}
 ): Task<Result> {
-  const found = survey(tree)
-  let isMdx: boolean | undefined
-  const passage = openPage(linker, {
+  const scan = scanTree(tree)
+  let knownIsMdx: boolean | undefined
+  const isMdx = (): boolean => (knownIsMdx ??= readsMdx(context))
+  const parser: NoteParser = {
+    index: (note, markdown = note.markdown) =>
+      indexTree(context.parse(markdown), markdown, host.readHeading),
+    // Any line may be part of an expression in MDX.
+    canThin: () => !isMdx()
+  }
+  const passage: Passage = openPage(linker, {
     path: context.path,
     source: context.source,
-    headings: () => headingsIn(found),
-    html: () => htmlIn(found),
-    host: {
-      read: (markdown) => targetsIn(context.parse(markdown), markdown, host.readHeading),
-      isMdx: () => (isMdx ??= readsMdx(context)),
-      settings: host.settings
-    }
+    headings: () => headingsIn(scan, passage.lines),
+    htmlIds: () => htmlIdsIn(scan),
+    indexer: new Indexer(parser, linker.indexCache(host.settings)),
+    isMdx
   })
-  const parse = parseOnce(context)
-  const run: Run = {parse, hoisted: [], scope: new Scope(tree, parse)}
-  yield* transformPassage(found, passage, run)
-  const appendix = host.appendix?.(passage.page)
-  const added = appendix === undefined ? [] : context.parse(appendix).children
-  for (const node of [...run.hoisted, ...run.scope.added, ...added]) {
-    removePositions(node)
-    tree.children.push(node)
+
+  function append(nodes: readonly RootContent[]): void {
+    for (const node of nodes) {
+      removePositions(node)
+      tree.children.push(node)
+    }
   }
+  const parse = parseOnce(context)
+  const scope = new Scope(tree, parse)
+  yield* renderTree(scan, passage, {parse, append, scope})
+  append(scope.added)
+  const appendix = host.appendix?.(passage.page)
+  if (appendix !== undefined) append(context.parse(appendix).children)
   host.finish?.(passage)
   return passage.page.finish()
 }
@@ -77,8 +93,8 @@ function readsMdx({parse}: TransformContext): boolean {
   return parse('{0}').children.some((node) => mdxNodesOf(node).length > 0)
 }
 
-/** An excerpt that is embedded again and again is copied, which is far cheaper than parsing. */
-function parseOnce({parse}: TransformContext): Run['parse'] {
+/** Returns a `parse` that copies the tree of an excerpt which is embedded repeatedly. That is far cheaper. */
+function parseOnce({parse}: TransformContext): PageState['parse'] {
   const trees = new Map<string, Root | undefined>()
   return (markdown) => {
     if (!trees.has(markdown)) {

@@ -1,30 +1,30 @@
 import {propertiesOf} from '@blocklink/core/internal'
-import type {ResolvedEmbed, ResolvedLink} from '@blocklink/linker/internal'
+import type {Replacement} from '@blocklink/linker/internal'
 import type {Definition, Image, Link, RootContent} from 'mdast'
 import {elementNode, setProperties} from './element.js'
-import type {LinkNode} from './survey.js'
+import type {LinkNode} from './scan.js'
 
-/** The node that an answer puts in a link's place. */
+/** Returns the node that takes a link's place. */
 export function linkNode(
   node: LinkNode,
-  answer: Exclude<ResolvedLink, ResolvedEmbed>,
+  replacement: Replacement,
   definitions: Map<string, Definition>
 ): RootContent {
   const position = node.position && {position: node.position}
-  if (answer.type === 'text') return {type: 'text', value: answer.value, ...position}
-  const children = answer.type === 'retarget' && 'children' in node ? node.children : undefined
-  const result = {...elementNode(answer.element, children), ...position}
+  if (replacement.type === 'text') return {type: 'text', value: replacement.value, ...position}
+  const children = replacement.type === 'retarget' && 'children' in node ? node.children : undefined
+  const result = {...elementNode(replacement.element, children), ...position}
 
-  const original = answer.type === 'retarget' && inlined(node, definitions)
+  const original = replacement.type === 'retarget' && inlined(node, definitions)
   if (!original || result.type === 'blocklinkElement') return result
-  const {href, src, alt, ...properties} = propertiesOf(answer.element)
+  const {href, src, alt, ...properties} = propertiesOf(replacement.element)
   if (Object.keys(properties).length > 0) setProperties(original, properties)
   if (original.type === 'image' && alt !== undefined) original.alt = String(alt)
   original.url = result.url
   return original
 }
 
-/** A Markdown link or image with its URL in it, so that it needs no definition. */
+/** Returns a Markdown link or image with its URL inline, so that it needs no definition. */
 export function inlined(
   node: LinkNode,
   definitions: Map<string, Definition>

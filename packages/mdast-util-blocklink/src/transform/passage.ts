@@ -1,107 +1,120 @@
-import {type Task, wait} from '@blocklink/core/internal'
-import {type Passage, type ResolvedEmbed, resolveLinks} from '@blocklink/linker/internal'
+import type {Awaitable} from '@blocklink/core'
+import {addTo, chain, settle, type Task} from '@blocklink/core/internal'
+import {
+  type Passage,
+  type ResolvedEmbed,
+  renderPassage,
+  reportUnparsed
+} from '@blocklink/linker/internal'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 import type {Scope} from '../mdx/scope.js'
 import {unmaskTree} from '../mdx/unmask.js'
 import {setIds, takeAnchors} from './anchors.js'
 import {Edits} from './edits.js'
-import {elementNode} from './element.js'
-import {type Embed, phraseOf, placeEmbeds} from './embeds.js'
-import {setHeadingIds} from './headings.js'
+import {type Embed, placeEmbeds, spanOf} from './embeds.js'
+import {changeHeading, headingOf} from './headings.js'
 import {inlined, linkNode} from './links.js'
 import {rebaseTags} from './raw-html.js'
-import {type NodeBlock, pointOf, requestFor, type Site, type Survey, survey} from './survey.js'
+import {type FoundLink, type NodeBlock, scanTree, type TreeScan} from './scan.js'
 
 /** What the passages of one page share. */
-export interface Run {
-  /** Parse an excerpt into a tree that may be changed. */
+export interface PageState {
+  /** Parses an excerpt into a tree that may be changed. */
   parse(markdown: string): Root
-  /** Gathers what must stand at the page's top level: the footnotes of embeds. */
-  hoisted: RootContent[]
+  /** Adds nodes at the end of the page. */
+  append(nodes: readonly RootContent[]): void
   scope: Scope
 }
 
-/** Turn the anchors, links and embeds of a surveyed tree into nodes that hast understands. */
-export function* transformPassage(found: Survey, passage: Passage, run: Run): Task<void> {
-  const edits = new Edits()
-  const placed = takeAnchors(found.marked, edits, passage)
-  const anchors = passage.declare(placed.filter(({block}) => !block || found.isRendered(block)))
-  passage.checkRows(found.rows)
-  const answers = yield* wait(
-    resolveLinks(
-      passage,
-      found.sites.map((site) => requestFor(site, found))
-    )
-  )
-  setHeadingIds(
-    found.headings.map(({node}) => node as Heading),
-    passage
-  )
-
-  const embeds = new Map<NodeBlock, Map<RootContent, Embed>>()
-  for (const [index, site] of found.sites.entries()) {
-    const {node, parent, block} = site
-    const answer = answers[index]
-    let replacement: RootContent | undefined
-
-    if (answer?.type === 'embed') {
-      const embed = yield* expand(answer, site, passage, run)
-      if (embed && parent === block.node && site.place !== 'phrase') {
-        embeds.set(block, (embeds.get(block) ?? new Map()).set(node, embed))
-      } else {
-        replacement = (embed && phraseOf(embed)) ?? elementNode(answer.link)
-      }
-    } else if (answer) {
-      replacement = linkNode(node, answer, found.definitions)
-    } else if (passage.embedding) {
-      replacement = inlined(node, found.definitions)
-    }
-    if (replacement) parent.children[site.index] = replacement
-  }
-
-  for (const [block, inside] of embeds) placeEmbeds(block, inside, edits)
-  setIds(anchors, edits, passage.page.options)
-  if (passage.embedding) {
-    rebaseTags(found, passage)
-    detach(found, passage, edits, run)
-  }
-  edits.apply()
+interface Types {
+  block: NodeBlock
+  link: FoundLink
+  content: RootContent[]
+  footnote: RootContent
 }
 
-function* expand(
-  answer: ResolvedEmbed,
-  site: Site,
+/** Runs the driver over the tree of a page or an excerpt. Returns the footnotes that it took from an excerpt. */
+export function* renderTree(
+  scan: TreeScan,
+  passage: Passage,
+  state: PageState
+): Task<RootContent[]> {
+  const {embedding, page} = passage
+  const {definitions} = scan
+  const edits = new Edits()
+  const headings = scan.headings.map(({node}) => node as Heading)
+  const anchors = takeAnchors(scan.marked, edits, passage)
+
+  yield* renderPassage<Types>(passage, {
+    anchors: anchors.filter(({block}) => !block || scan.isRendered(block)),
+    rows: scan.rows,
+    links: scan.links,
+    headings: {
+      read: () => headings.map(headingOf),
+      change(changes) {
+        for (const [at, change] of changes.entries())
+          changeHeading(headings[at] as Heading, change, page.options)
+      }
+    },
+    replaceLink({node, parent, index}, replacement) {
+      // An excerpt loses its definitions, so its links must do without.
+      const result = replacement
+        ? linkNode(node, replacement, definitions)
+        : embedding && inlined(node, definitions)
+      if (result) parent.children[index] = result
+    },
+    renderEmbed: (resolved, link) => renderEmbed(resolved, link, passage, state),
+    replaceWithSpan(embed) {
+      const span = spanOf(embed)
+      if (span) embed.link.parent.children[embed.link.index] = span
+      return span !== undefined
+    },
+    placeEmbeds(embeds) {
+      const byBlock = new Map<NodeBlock, Array<[RootContent, Embed]>>()
+      for (const embed of embeds) addTo(byBlock, embed.link.block, [embed.link.node, embed])
+      for (const [block, inside] of byBlock) placeEmbeds(block, new Map(inside), edits)
+    },
+    setIds: (declared) => setIds(declared, edits, page.options),
+    addFootnotes(footnotes) {
+      edits.apply()
+      state.append(footnotes)
+    }
+  })
+
+  if (!embedding) return []
+  rebaseTags(scan, passage)
+  const footnotes = takeDefinitions(scan, passage, edits)
+  edits.apply()
+  return footnotes
+}
+
+function renderEmbed(
+  {passage, link}: ResolvedEmbed,
+  {request}: FoundLink,
   outer: Passage,
-  run: Run
-): Task<Embed | undefined> {
+  state: PageState
+): Awaitable<{content: RootContent[]; footnotes: RootContent[]} | undefined> {
   let tree: Root
   try {
-    tree = run.parse(answer.passage.markdown)
-    if (answer.passage.embedding?.excerpt.converted === 'mdx') unmaskTree(tree)
-    run.scope.adopt(tree, answer.passage)
+    tree = state.parse(passage.markdown)
+    if (passage.embedding?.excerpt.converted === 'mdx') unmaskTree(tree)
+    state.scope.adopt(tree, passage)
   } catch (error) {
-    // Not all Markdown is valid MDX.
-    const message = `"${answer.link.text}" cannot be parsed here, so it is a link: ${(error as Error).message}`
-    outer.report(pointOf(site.node), 'bad-embed', message)
-    return undefined
+    return reportUnparsed(outer, request, link, error as Error)
   }
-  yield* transformPassage(survey(tree), answer.passage, run)
-  // Its positions are in the excerpt, and would mislead a plugin that looks them up in the file.
-  if (!outer.embedding) removePositions(tree)
-  return {answer, content: tree.children}
+  return chain(settle(renderTree(scanTree(tree), passage, state)), (footnotes) => {
+    // The positions are in the excerpt, and would mislead a plugin that looks them up in the file.
+    if (!outer.embedding) removePositions(tree)
+    return {content: tree.children, footnotes}
+  })
 }
 
-/** Keep an excerpt's definitions and those of the page from reaching each other. */
-function detach(found: Survey, passage: Passage, edits: Edits, run: Run): void {
-  for (const node of found.footnotes) {
-    node.identifier = node.label = `embed-${passage.serial}-${node.identifier}`
-  }
-  for (const block of found.hidden) {
-    const {node} = block
-    if (node.type === 'paragraph') continue
-    edits.set(block, [])
-    if (block.kind === 'footnote') run.hoisted.push(node as RootContent)
-  }
+/** Removes an excerpt's definitions, so that they cannot clash with the page's. Returns its footnotes, relabelled. */
+function takeDefinitions(scan: TreeScan, {footnotePrefix}: Passage, edits: Edits): RootContent[] {
+  for (const node of scan.footnotes) node.identifier = node.label = footnotePrefix + node.identifier
+  const definitions = scan.hidden.filter(({node}) => node.type !== 'paragraph')
+  for (const block of definitions) edits.set(block, [])
+  return definitions.flatMap(({kind, node}) => (kind === 'footnote' ? (node as RootContent) : []))
 }
 
 export function removePositions(node: Nodes): void {

@@ -1,9 +1,9 @@
 import {type Passage, rebaseAttribute, rebaseHtml} from '@blocklink/linker/internal'
 import type {MdxNode} from '../mdx/nodes.js'
-import type {Survey} from './survey.js'
+import type {TreeScan} from './scan.js'
 
 /** Make the relative URLs in an excerpt's raw HTML and JSX lead where they do on its own page. */
-export function rebaseTags({tags}: Survey, passage: Passage): void {
+export function rebaseTags({tags}: TreeScan, passage: Passage): void {
   for (const [node] of tags) {
     if (node.type === 'html') node.value = rebaseHtml(passage, node.value)
     const {name: tag, attributes = []} = node as MdxNode

@@ -1,7 +1,7 @@
 // Where the values of front matter are written, for code that changes one and keeps all other bytes.
-import {EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE} from '#libraries'
+import type {Head} from '@blocklink/linker/internal'
+import {EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE} from 'js-yaml'
 import type {Quoted} from '../quoted.js'
-import type {Head} from './head.js'
 
 /** A value of front matter that is no list or mapping. */
 export interface Scalar extends Quoted {

@@ -1,13 +1,18 @@
 import {
   type Anchor,
   type Block,
+  blockAt,
   containersOf,
   countWhile,
+  definitionsIn,
   type Heading,
   HeadingIndex,
+  idsInHtml,
   type Labelled,
   type LinkRequest,
+  mayContainHtmlIds,
   mayHoldMarker,
+  type NoteIndex,
   Offsets,
   renderedTest
 } from '@blocklink/core/internal'
@@ -24,14 +29,15 @@ import {
 } from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
 import {parseBlocks} from '../parser/fast-states.js'
+import {grammarOf} from '../parser/parser.js'
 import {plainWikilinks} from './plain-wikilinks.js'
 
 export interface OutlineHeading extends Heading {
   block: TokenBlock
 }
 
-/** A note's blocks, anchors, headings and links. Each is worked out when first asked for. */
-export class Outline {
+/** A note's blocks, anchors, headings and links. Each is computed when it is first read. */
+export class Outline implements NoteIndex<TokenBlock> {
   readonly md: MarkdownIt
   readonly markdown: string
   /** In document order. */
@@ -39,7 +45,7 @@ export class Outline {
   readonly anchors: Anchor<TokenBlock>[]
   /** The paragraphs that are nothing but markers. */
   readonly emptied: Set<TokenBlock>
-  /** What markdown-it knows of the note's definitions. */
+  /** markdown-it's record of the note's definitions. */
   readonly env: Env = {}
   readonly tokens: Token[] = []
   readonly #body: string
@@ -92,7 +98,6 @@ export class Outline {
     return this.#named
   }
 
-  /** Whether a block is on the note's page, which one in a footnote that nothing calls is not. */
   isRendered(block: TokenBlock): boolean {
     if (!block.parent && block.kind !== 'footnote') return true
     if (!containersOf(block).some(({kind}) => kind === 'footnote')) return true
@@ -118,13 +123,13 @@ export class Outline {
       .filter(({kind}) => kind === 'heading')
       .map((block) => {
         const content = block.inline?.content ?? ''
-        const text = /[\\`*_~[<&\n]/.test(content)
-          ? visibleText(this.parseInline(content))
-          : content
+        const tokens = /[\\`*_~[<&\n]/.test(content) ? this.parseInline(content) : undefined
+        const text = tokens ? visibleText(tokens) : content
+        const hasFootnote = tokens?.some(({type}) => type === 'footnote_ref')
         const depth = Number(block.open.tag.slice(1))
         const marker = this.anchors[countWhile(this.anchors, ({line}) => line <= block.end) - 1]
         const written = marker && marker.line >= block.line ? `${content} ^${marker.id}` : content
-        return {block, depth, text, written, isUnrendered: !this.isRendered(block)}
+        return {block, depth, text, written, hasFootnote, isUnrendered: !this.isRendered(block)}
       })
     return this.#headings
   }
@@ -134,20 +139,32 @@ export class Outline {
     return this.#headingIndex
   }
 
-  /** The first definition of each link label and of each footnote (`^LABEL`), normalised. */
   get definitions(): Map<string, TokenBlock> {
-    if (!this.#definitions) {
-      this.#definitions = new Map()
-      for (const block of this.blocks) {
-        const label = block.open.meta?.label
-        if (typeof label !== 'string') continue
-        const key = this.md.utils.normalizeReference(
-          block.kind === 'footnote' ? `^${label}` : label
-        )
-        if (!this.#definitions.has(key)) this.#definitions.set(key, block)
-      }
-    }
+    this.#definitions ??= definitionsIn(this.blocks)
     return this.#definitions
+  }
+
+  get htmlIds(): string[] {
+    if (!mayContainHtmlIds(this.#body)) return []
+    // MDX has no blocks of raw HTML, and a tag with an expression in it is text to markdown-it.
+    const isHtml = ({type}: Token): boolean => type === 'html_inline' || (isMdx && type === 'text')
+    const isMdx = grammarOf(this.md).mdx
+    const pieces = this.blocks.flatMap((block) => {
+      if (!this.isRendered(block)) return []
+      if (block.kind === 'html' || (isMdx && block.open.type === 'host_block_open'))
+        return block.open.content
+      const texts =
+        block.kind === 'table'
+          ? this.texts.filter(({end}) => end >= block.line && end <= block.end)
+          : []
+      return [block.inline, ...texts.map(({inline}) => inline)]
+        .flatMap((inline) =>
+          inline?.content.includes('<') ? this.parseInline(inline.content) : []
+        )
+        .filter(isHtml)
+        .map(({content}) => content)
+    })
+    return idsInHtml(pieces.join(''))
   }
 
   /** Every wikilink, embed, Markdown link and image. */
@@ -156,7 +173,7 @@ export class Outline {
     return this.#links
   }
 
-  /** Run the inline pass over the texts that may hold a link or, for `visit` to see, over all. */
+  /** Runs the inline pass over the texts that may contain a link or, if `visit` is given, over all texts. */
   readLinks(visit?: (text: Text, tokens: Token[]) => void): TokenLink[] {
     const texts = visit ? this.texts : this.texts.filter(({content}) => content.includes('['))
     for (const text of texts) {
@@ -176,11 +193,9 @@ export class Outline {
     return this.#offsets
   }
 
-  /** The innermost block on a line. */
+  /** Returns the innermost block on a line. */
   blockAt(line: number): TokenBlock | undefined {
-    let block = this.blocks[countWhile(this.blocks, (other) => other.line <= line) - 1]
-    while (block && block.end < line) block = block.parent
-    return block
+    return blockAt(this.blocks, line)
   }
 
   /** The lines of table rows. */
@@ -188,12 +203,12 @@ export class Outline {
     return rowLines(this.texts)
   }
 
-  /** A state in which markdown-it's helpers can read inline Markdown. */
+  /** Returns a state in which markdown-it's helpers can read inline Markdown. */
   inlineState(content: string): StateInline {
     return new this.md.inline.State(content, this.md, this.env, [])
   }
 
-  /** Parse inline Markdown with this note's definitions. */
+  /** Parses inline Markdown with this note's definitions. */
   parseInline(content: string): Token[] {
     const tokens: Token[] = []
     this.md.inline.parse(content, this.md, this.env, tokens)

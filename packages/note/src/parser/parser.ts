@@ -1,21 +1,20 @@
-import type {Dialect} from '@blocklink/core'
+import {isMdx, type Syntax} from '@blocklink/linker/internal'
 import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/internal'
-import type {MarkdownIt} from 'markdown-it'
-import {createMarkdownIt, footnote} from '#libraries'
-import type {Syntax} from '../conventions.js'
+import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
+import footnote from 'markdown-it-footnote'
 import {useFastStates, useFastText} from './fast-states.js'
 import {addContainerRule, addJsxRule, addMathBlockRule} from './host-blocks.js'
 import {addMathRule} from './math.js'
 import {addScriptRule} from './mdx-script.js'
 import {addNestingRule} from './nesting.js'
 
-/** All that parsers differ in. */
-type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathFences' | 'containers', boolean>
+/** The settings in which the outline's parsers differ. */
+type Grammar = Record<'mdx' | 'html' | 'code' | 'math' | 'mathFences', boolean>
 
 const parsers = new Map<number, MarkdownIt>()
 const grammars = new WeakMap<MarkdownIt, Grammar>()
 
-/** The parser for a note's outline. Its block pass costs a fiftieth of a remark render. */
+/** Returns the parser for a note's outline. */
 export function parserFor(path: string, syntax: Syntax = {}): MarkdownIt {
   const mdx = isMdx(path, syntax)
   const grammar = {
@@ -23,8 +22,7 @@ export function parserFor(path: string, syntax: Syntax = {}): MarkdownIt {
     html: !mdx && syntax.html !== false,
     code: !mdx && syntax.indentedCode !== false,
     math: syntax.math === true,
-    mathFences: syntax.mathFences !== false,
-    containers: syntax.containers !== false
+    mathFences: syntax.mathFences !== false
   }
   let key = 0
   for (const isOn of Object.values(grammar)) key = key * 2 + Number(isOn)
@@ -49,7 +47,7 @@ export function createParser(grammar: Grammar): MarkdownIt {
     .use(useFastStates)
     .use(useFastText)
   if (grammar.mathFences) addMathBlockRule(md)
-  if (grammar.containers) addContainerRule(md)
+  addContainerRule(md)
   if (grammar.math) addMathRule(md)
   if (grammar.mdx) md.use(addJsxRule).use(addScriptRule)
   if (!grammar.code) md.disable('code')
@@ -58,8 +56,4 @@ export function createParser(grammar: Grammar): MarkdownIt {
   md.validateLink = () => true
   grammars.set(md, grammar)
   return md
-}
-
-export function isMdx(path: string, dialect: Dialect | undefined): boolean {
-  return dialect?.mdx === true || /\.mdx$/i.test(path)
 }

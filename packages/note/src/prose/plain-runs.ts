@@ -1,12 +1,11 @@
-import type {Range} from '@blocklink/core/internal'
+import {type Range, readMarkup} from '@blocklink/core/internal'
 import type {Text} from '@blocklink/markdown-it-syntax/internal'
-import {expressionEnd} from '../excerpt/jsx-scan.js'
+import {expressionEnd} from '../mdx/jsx-scan.js'
 import {linkSpans, offsetsIn} from '../outline/link-spans.js'
 import type {Outline} from '../outline/outline.js'
 import {grammarOf} from '../parser/parser.js'
 import {findComments} from '../ranges/comments.js'
 import {inlineRanges} from '../ranges/inline.js'
-import {readMarkup} from '../ranges/tags.js'
 
 /** A stretch of one line that a reader sees as just these words. */
 export interface PlainRun extends Range {

@@ -1,7 +1,7 @@
 import {type Range, splice} from '@blocklink/core/internal'
+import {listOf} from '@blocklink/linker/internal'
 import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {Token} from 'markdown-it'
-import {listOf} from '../front-matter/fields.js'
 import type {Note} from '../note.js'
 import {offsetsIn} from '../outline/link-spans.js'
 import type {Outline} from '../outline/outline.js'

@@ -2,7 +2,7 @@
 // Markdown that every target reads alike, so embeds, checks and edits need know nothing of it.
 
 import {Offsets} from '@blocklink/core/internal'
-import {conventionsOf, type Syntax} from '../conventions.js'
+import {conventionsOf, type Syntax} from '@blocklink/linker/internal'
 import type {Note} from '../note.js'
 import {parserFor} from '../parser/parser.js'
 import {admonitionsAsCallouts} from './admonitions.js'

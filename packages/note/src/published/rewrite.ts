@@ -1,6 +1,6 @@
 import type {Diagnostic, Point} from '@blocklink/core'
 import {diagnosticKey, Offsets, splice} from '@blocklink/core/internal'
-import {conventionsOf, type Syntax} from '../conventions.js'
+import {conventionsOf, type Syntax} from '@blocklink/linker/internal'
 import type {Note, Revision} from '../note.js'
 import {Outline} from '../outline/outline.js'
 import {parserFor} from '../parser/parser.js'

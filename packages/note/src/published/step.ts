@@ -1,6 +1,6 @@
 import type {Diagnostic, Point} from '@blocklink/core'
 import type {Splice} from '@blocklink/core/internal'
-import type {Conventions, Syntax} from '../conventions.js'
+import type {Conventions, Syntax} from '@blocklink/linker/internal'
 import type {Outline} from '../outline/outline.js'
 
 /** Reports a problem at an offset of the outline's Markdown. */

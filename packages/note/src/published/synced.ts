@@ -1,4 +1,4 @@
-import {syncedLines, syncMarks} from '../outline/synced-section.js'
+import {syncedLines, syncMarks} from '@blocklink/linker/internal'
 import type {Step} from './step.js'
 
 /** A site has backlinks of its own, and those that `sync` wrote may name a note that is now private. */

@@ -1,10 +1,16 @@
-import {containersOf, countWhile, type Range, readPrefix, Slot} from '@blocklink/core/internal'
+import {
+  containersOf,
+  countWhile,
+  type Range,
+  readMarkup,
+  readPrefix,
+  Slot
+} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {offsetsIn} from '../outline/link-spans.js'
 import type {Outline} from '../outline/outline.js'
 import {grammarOf} from '../parser/parser.js'
 import {inlineRanges} from './inline.js'
-import {readTags} from './tags.js'
 
 /** Where a note's Markdown is not prose. Each list is in order, and has no overlaps. */
 export interface Ranges {
@@ -80,7 +86,7 @@ function addBlocks(outline: Outline, {code, blockMath, html}: Ranges): void {
 function codeElementIn(outline: Outline, block: Range): Range | undefined {
   const html = rawHtmlOf(outline, block)
   if (!/^\s*<(?:pre|script|style)/i.test(html)) return undefined
-  const [open] = readTags(html)
+  const [open] = readMarkup(html).tags
   if (!open || !/^(?:pre|script|style)$/.test(open.name)) return undefined
   // Markdown ends the block at these characters, wherever in the HTML they stand.
   const close = html.toLowerCase().indexOf(`</${open.name}`, open.end)

@@ -1,4 +1,5 @@
-import {frontMatterTags, textOf} from '@blocklink/note/internal'
+import {textOf} from '@blocklink/linker/internal'
+import {frontMatterTags} from '@blocklink/note/internal'
 import {jsonFiles} from '../json.js'
 import {directionOf} from '../language.js'
 import {detailsOf, type SiteFile} from '../site/details.js'

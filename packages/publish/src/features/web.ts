@@ -1,6 +1,6 @@
 // What the web expects of a site: redirects, a sitemap and a feed.
 import {escapeHtml, slugSegment} from '@blocklink/core/internal'
-import {listOf, textOf, valuesOf} from '@blocklink/note/internal'
+import {listOf, textOf, valuesOf} from '@blocklink/linker/internal'
 import {detailsOf} from '../site/details.js'
 import type {OutputFile, Page, Site} from '../types.js'
 import {type ExtraPage, inLine, isErrorPage, linkHtml, urlIn} from './html.js'

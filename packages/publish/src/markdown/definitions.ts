@@ -1,7 +1,7 @@
 import {countWhile, parseLocalUrl} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {destinationOf, linkSpans, offsetsIn, withoutCode} from '@blocklink/note/internal'
+import {destinationOf, linkSpans, type Note, offsetsIn, withoutCode} from '@blocklink/note/internal'
 import {findUrl, type Store, storeOf} from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
 
@@ -35,9 +35,9 @@ export function spentDefinitions(
 export function detachLabels(draft: Draft, passage: Passage): void {
   const {outline} = draft
   const {definitions, md, markdown} = outline
-  const outer = passage.page.stored?.outline.definitions
+  const outer = (passage.page.stored as Note | undefined)?.outline.definitions
   if (definitions.size === 0 && !outer?.size) return
-  const prefix = `embed-${passage.serial}-`
+  const prefix = passage.footnotePrefix
   const spans = linkSpans(outline)
   const bounds = new Set(spans.flatMap(({start, end}) => [start, end]))
   const wikilinks = spans.filter((span) => !span.markdown)

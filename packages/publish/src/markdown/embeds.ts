@@ -15,17 +15,17 @@ export interface Written {
 
 export interface Embed extends Written {
   span: LinkSpan
-  answer: ResolvedEmbed
+  resolved: ResolvedEmbed
 }
 
 /** An embed amid text. Markdown has no blocks in a cell, so more than a paragraph is a link there too. */
-export function inlineEmbed(writer: Writer, {phrase, answer, span}: Embed): string {
-  if (phrase === undefined) return writer.element(answer.link)
+export function inlineEmbed(writer: Writer, {phrase, resolved, span}: Embed): string {
+  if (phrase === undefined) return writer.element(resolved.link)
   const line = phrase
     .replace(/(?<! ) {2,}\n|(?<=(?<!\\)(?:\\\\)*)\\\n/g, () => writer.html('<br>'))
     .replaceAll('\n', ' ')
   return writer
-    .tags(embedElement('span', answer.card))
+    .tags(embedElement('span', resolved.card))
     .join(span.text.place === 'cell' ? line.replace(/(?<!\\)\|/g, '\\|') : line)
 }
 
@@ -34,11 +34,11 @@ export function blockEmbed(
   draft: Draft,
   writer: Writer,
   block: TokenBlock,
-  {answer, markdown}: Embed
+  {resolved, markdown}: Embed
 ): string {
-  const [open] = writer.tags(embedElement('div', answer.card))
+  const [open] = writer.tags(embedElement('div', resolved.card))
   const content = block.parent ? expandTabs(markdown, draft.outline.md) : markdown
-  return [open, content, writer.embedEnd(answer.source)].filter(Boolean).join('\n\n')
+  return [open, content, writer.embedEnd(resolved.source)].filter(Boolean).join('\n\n')
 }
 
 /** The blocks that take the place of a paragraph with embeds in it, unless all can stand amid its text. */

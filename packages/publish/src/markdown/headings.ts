@@ -1,7 +1,13 @@
-import {carrierElement, escapeHtml, headingIds, headingTitle} from '@blocklink/core/internal'
-import type {Passage} from '@blocklink/linker/internal'
-import {mayEndHeading} from '@blocklink/note/internal'
-import createMarkdownIt, {type Token} from 'markdown-it'
+import {
+  carrierElement,
+  escapeHtml,
+  headingIds,
+  headingTitle,
+  readMarkup
+} from '@blocklink/core/internal'
+import type {HeadingChange, Passage} from '@blocklink/linker/internal'
+import {inlineRanges} from '@blocklink/note/internal'
+import createMarkdownIt, {type MarkdownIt, type Token} from 'markdown-it'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
@@ -15,10 +21,22 @@ export function pinDisputedIds(draft: Draft, writer: Writer, {page}: Passage): v
   for (const [index, {block, text}] of outline.headings.entries()) {
     const content = block.inline?.content ?? ''
     if (!/[<^]|\$\$/.test(content) || headingTitle(text) !== text) continue
-    const id = page.landing.headingIds[index]
+    const id = page.targets.headingIds(page.options)[index]
     if (id && (mayEndHeading(content, outline.md) || outline.parseInline(content).some(isDisputed)))
       draft.insert(draft.textRange(block).end, writer.element(carrierElement('span', id)))
   }
+}
+
+/** Returns true if a heading's Markdown has a tag that starts another heading, or ends an element that it did not start. */
+function mayEndHeading(source: string, parser: MarkdownIt): boolean {
+  const pieces = inlineRanges(source, parser).filter(({kind}) => kind === 'html')
+  const {tags, endTags} = readMarkup(
+    pieces.map(({start, end}) => source.slice(start, end)).join('')
+  )
+  const names = tags.map(({name}) => name)
+  return (
+    names.some((name) => /^h[1-6]$/.test(name)) || endTags.some(({name}) => !names.includes(name))
+  )
 }
 
 /** A footnote's call may add its number to a slug, and a formula may lose the spaces inside its `$$`. */
@@ -52,11 +70,11 @@ export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): 
  */
 export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): void {
   if (draft.outline.headings.length === 0) return
-  const taken = new Set(passage.page.landing.headingIds)
-  for (const {block, text, depth} of draft.outline.headings) {
-    const id = passage.headingId(text)
+  const taken = new Set(passage.page.targets.headingIds(passage.page.options))
+  const changes = passage.headingChanges(() => draft.outline.headings)
+  for (const [at, {block, text, depth}] of draft.outline.headings.entries()) {
+    const {id, unlisted} = changes[at] as HeadingChange
     const [slug = ''] = headingIds([{depth, text: headingTitle(text)}], {})
-    const unlisted = passage.unlistedHeading(depth)
     if (!unlisted && !taken.has(slug)) continue
     const content = draft.readText(block, draft.textRange(block))
     if (unlisted) {

@@ -1,5 +1,5 @@
-import {type Linker, openNote} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
+import type {Linker} from '@blocklink/linker/internal'
+import {type Note, openNote} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {Flavor} from '../types.js'
 import {writePassage} from './passage.js'
@@ -13,11 +13,10 @@ export function writeMarkdown(
   pathOf: (url: string) => string | undefined
 ): string {
   const writer = new Writer(flavor, storeOf(linker.resolver) as Store, pathOf)
-  const {markdown} = writePassage(openNote(linker, note), note.outline, writer)
+  const {markdown, footnotes} = writePassage(openNote(linker, note), note.outline, writer)
   note.release()
   const body = markdown.slice(note.head.lines)
-  const text =
-    writer.footnotes.length > 0 ? `${[body.trimEnd(), ...writer.footnotes].join('\n\n')}\n` : body
+  const text = footnotes.length > 0 ? `${[body.trimEnd(), ...footnotes].join('\n\n')}\n` : body
   // A rule at the very top would be taken for front matter.
   return /^(?:---|\+\+\+)/.test(text) ? `\n${text}` : text
 }

@@ -1,7 +1,10 @@
 import {continuationOf} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {inlineRanges, isUnclosed, offsetsIn, pipelessRow} from '@blocklink/note/internal'
+import {inlineRanges, isUnclosed, offsetsIn} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
+
+/** A table's second row with no `|`. micromark takes it for one, and markdown-it does not. */
+const pipelessRow = /^[ \t>]*(?::-+:?|-+:)[ \t]*$/m
 
 /** Spell out what a host would read as other blocks than the outline does, so that links land. */
 export function keepBlocks(draft: Draft): void {

@@ -5,8 +5,6 @@ import type {Flavor} from '../types.js'
 /** Spells links and elements in a target's flavor of Markdown. */
 export class Writer {
   readonly flavor: Flavor
-  /** The definitions of the embeds' footnotes, which go at the end of the page. */
-  readonly footnotes: string[] = []
   readonly #store: Store
   readonly #pathOf: (url: string) => string | undefined
 

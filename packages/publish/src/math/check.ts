@@ -1,5 +1,6 @@
 import type {Diagnostic} from '@blocklink/core'
-import {conventionsOf, formulasOf, mayHoldFence, type Note} from '@blocklink/note/internal'
+import {conventionsOf} from '@blocklink/linker/internal'
+import {formulasOf, mayHoldFence, type Note} from '@blocklink/note/internal'
 import {renderTex} from './render.js'
 
 /** A quick look at some Markdown. Most holds no math. */

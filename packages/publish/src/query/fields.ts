@@ -1,6 +1,7 @@
 // What a query can show of a note.
 import {fileNameOf, folderOf, headingTitle, withoutNoteExtension} from '@blocklink/core/internal'
-import {excerptOf, type Note, textOf} from '@blocklink/note/internal'
+import {textOf} from '@blocklink/linker/internal'
+import {excerptOf, type Note} from '@blocklink/note/internal'
 import {dateText} from '../features/properties.js'
 import type {Catalog} from './catalog.js'
 import {unknown} from './mistake.js'

@@ -1,6 +1,6 @@
 import type {Diagnostic, Options, Resolver} from '@blocklink/core'
-import {inspect, Linker, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
+import {Linker, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
+import {inspect, type Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {withResults} from './blocks.js'
 import {Catalog, type Facts} from './catalog.js'

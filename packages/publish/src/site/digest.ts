@@ -1,13 +1,10 @@
 import type {SearchPage} from '@blocklink/client/internal'
 import type {Diagnostic, Point} from '@blocklink/core'
 import {blockHtmlId, encodeFragment, isNotePath} from '@blocklink/core/internal'
+import type {Linker, ResolvedLink} from '@blocklink/linker/internal'
 import {
   inspect,
   inspectProperties,
-  type Linker,
-  type ResolvedLink
-} from '@blocklink/linker/internal'
-import {
   mayHoldFence,
   type Note,
   namedBlocks,

@@ -1,6 +1,6 @@
 import type {Diagnostic} from '@blocklink/core'
 import {compareText, mayHoldMarker} from '@blocklink/core/internal'
-import {textOf} from '@blocklink/note/internal'
+import {textOf} from '@blocklink/linker/internal'
 import {allDiagnostics, leftOutOf, Routes, type Store} from '@blocklink/vault/internal'
 import {hashOf} from '../hash.js'
 

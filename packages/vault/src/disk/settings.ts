@@ -1,6 +1,6 @@
 import {isAbsolute, join, resolve} from 'node:path'
 import {withoutNoteExtension} from '@blocklink/core/internal'
-import {conventionsOf} from '@blocklink/note/internal'
+import {conventionsOf} from '@blocklink/linker/internal'
 import {configName, type Obsidian, type Settings} from '../settings/settings.js'
 import {privacyFilesAround, readConfig} from './config.js'
 import {foamTemplatesOf, workspaceSettings} from './foam.js'

@@ -6,8 +6,9 @@ import {
   readPrefix,
   type Splice
 } from '@blocklink/core/internal'
+import {isMdx} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {isMdx, type Note, type Outline, textRange} from '@blocklink/note/internal'
+import {type Note, type Outline, textRange} from '@blocklink/note/internal'
 import {nameFor} from '../shortest-name.js'
 import {currentStore, type Vault} from '../vault.js'
 import {checkId, freshId} from './ids.js'

@@ -1,7 +1,13 @@
 import type {Diagnostic} from '@blocklink/core'
 import {Offsets} from '@blocklink/core/internal'
-import {inspect, inspectProperties, Linker} from '@blocklink/linker/internal'
-import {contentsOfNote, excerptOf, type Note} from '@blocklink/note/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {
+  contentsOfNote,
+  excerptOf,
+  inspect,
+  inspectProperties,
+  type Note
+} from '@blocklink/note/internal'
 import {checkCanvas} from '../published/canvas.js'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, pageOptions, publishedView} from '../published/view.js'
@@ -56,10 +62,7 @@ function readAhead(store: Store, notes: Note[]): Diagnostic[][] {
   }
   return notes.map((note) => {
     contentsOfNote(note)
-    for (const fragment of embedded.get(note.path)) {
-      const heading = fragment[0] === '^' ? undefined : note.targets.headingIndex.find(fragment)
-      excerptOf(note, heading ?? fragment, true)
-    }
+    for (const fragment of embedded.get(note.path)) excerptOf(note, fragment, true)
     return store.options.checkNote?.(note) ?? []
   })
 }

@@ -11,7 +11,8 @@ import {
   relativePath,
   type Splice
 } from '@blocklink/core/internal'
-import {linkSpans, type Note, publishedNote, syncedLines, syncMarks} from '@blocklink/note/internal'
+import {syncedLines, syncMarks} from '@blocklink/linker/internal'
+import {linkSpans, type Note, publishedNote} from '@blocklink/note/internal'
 import {linkOf, linksOf} from '../graph.js'
 import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'

@@ -1,6 +1,7 @@
 import type {Diagnostic} from '@blocklink/core'
 import {compareText} from '@blocklink/core/internal'
-import {inspect, inspectProperties, Linker} from '@blocklink/linker/internal'
+import {Linker} from '@blocklink/linker/internal'
+import {inspect, inspectProperties} from '@blocklink/note/internal'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, inOrder, pageOptions} from '../published/view.js'
 import {SetMap} from '../set-map.js'

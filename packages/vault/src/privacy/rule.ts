@@ -1,7 +1,8 @@
 // Decides whether a file is published, and names the rule that keeps it private.
 import type {VaultOptions} from '@blocklink/core'
 import {fold, joinPath, withoutNoteExtension} from '@blocklink/core/internal'
-import {conventionsOf, isSet, type Note, privateFlagOf} from '@blocklink/note/internal'
+import {conventionsOf, isSet, privateFlagOf} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
 import {isSkipped} from '../skipped.js'
 import {compileList, compilePattern, type PathTest} from './patterns.js'
 

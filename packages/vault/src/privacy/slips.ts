@@ -1,7 +1,7 @@
 // Finds privacy settings that do not do what their author most likely meant.
 import type {Diagnostic} from '@blocklink/core'
 import {isNotePath, Offsets} from '@blocklink/core/internal'
-import {isSet} from '@blocklink/note/internal'
+import {isSet} from '@blocklink/linker/internal'
 import {configName} from '../settings/settings.js'
 import {isSkipped} from '../skipped.js'
 import type {Store} from '../store.js'

@@ -1,7 +1,8 @@
 // A canvas is published as JSON, which must hold no comments and no paths of private files.
 import type {Diagnostic} from '@blocklink/core'
 import {isNotePath, splice} from '@blocklink/core/internal'
-import {type NoteText, publishedNote} from '@blocklink/note/internal'
+import type {NoteText} from '@blocklink/linker/internal'
+import {publishedNote} from '@blocklink/note/internal'
 import {isCanvas} from '../edit/mentions/canvas.js'
 import {noteOfString} from '../edit/mentions/index.js'
 import {mentionsInMarkdown} from '../edit/mentions/markdown.js'

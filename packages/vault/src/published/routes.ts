@@ -1,6 +1,6 @@
 import type {Diagnostic, Target} from '@blocklink/core'
 import {compareText, decodeUrl, fold, folderOf, isNotePath, noteUrl} from '@blocklink/core/internal'
-import {textOf} from '@blocklink/note/internal'
+import {textOf} from '@blocklink/linker/internal'
 import type {Store} from '../store.js'
 
 /** What URLs that end up as one file have in common, on any file system. */

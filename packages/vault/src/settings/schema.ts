@@ -1,7 +1,7 @@
 // `blocklink.config.json`. The validator reads this schema, and `npm run api` writes it out for editors.
 import type {Limits} from '@blocklink/core'
 import {diagnosticCodes} from '@blocklink/core/internal'
-import type {Conventions} from '@blocklink/note/internal'
+import type {Conventions} from '@blocklink/linker/internal'
 
 export type SchemaType = 'object' | 'array' | 'string' | 'boolean' | 'integer'
 

@@ -1,5 +1,5 @@
 import type {VaultOptions} from '@blocklink/core'
-import type {Conventions, Syntax} from '@blocklink/note/internal'
+import type {Conventions, Syntax} from '@blocklink/linker/internal'
 import type {PrivacyFile} from '../privacy/rule.js'
 import type {Config} from './schema.js'
 

@@ -1,7 +1,7 @@
 // The index that the client searches. It is cut into small files, of which a query needs few.
 import {bucketOf, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
 import {addTo, chain} from '@blocklink/core/internal'
-import {listOf} from '@blocklink/note/internal'
+import {listOf} from '@blocklink/linker/internal'
 import {hashOf} from '../../hash.js'
 import {detailsOf, type LateFolder, type SiteFile} from '../../site/details.js'
 import {bytesOf} from '../../site/stash.js'

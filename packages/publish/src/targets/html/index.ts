@@ -1,5 +1,5 @@
 import {escapeHtml} from '@blocklink/core/internal'
-import {isMdx} from '@blocklink/note/internal'
+import {isMdx} from '@blocklink/linker/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {backlinksHtml} from '../../features/backlinks.js'
 import {errorPageOf, linkHtml, urlIn} from '../../features/html.js'

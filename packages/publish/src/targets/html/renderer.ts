@@ -1,4 +1,5 @@
-import {addJsxRule, addNestingRule, conventionsOf, useFastStates} from '@blocklink/note/internal'
+import {conventionsOf} from '@blocklink/linker/internal'
+import {addJsxRule, addNestingRule, useFastStates} from '@blocklink/note/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
 import footnote from 'markdown-it-footnote'

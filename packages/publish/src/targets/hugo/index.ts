@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
-import {conventionsOf} from '@blocklink/note/internal'
+import {conventionsOf} from '@blocklink/linker/internal'
 import {hashOf} from '../../hash.js'
 import {detailsOf, type SiteTarget} from '../../site/details.js'
 import type {OutputFile} from '../../types.js'

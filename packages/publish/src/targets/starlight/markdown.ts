@@ -1,5 +1,6 @@
 import {escapeHtml} from '@blocklink/core/internal'
-import {conventionsOf, Outline, parserFor, tagRanges} from '@blocklink/note/internal'
+import {conventionsOf} from '@blocklink/linker/internal'
+import {Outline, parserFor, tagRanges} from '@blocklink/note/internal'
 import {commandOptions} from '@blocklink/vault/internal'
 import {isDiagram} from '../../features/diagrams.js'
 import {tagUrl} from '../../features/tags.js'

@@ -1,6 +1,7 @@
 // Mends for a link whose block is not where it says.
 import {blockOfFragment, idPattern, type Splice, splice} from '@blocklink/core/internal'
-import {nearMarker, publishedNote} from '@blocklink/note/internal'
+import {nearMarker} from '@blocklink/linker/internal'
+import {publishedNote} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
 import {looksGenerated} from '../ids.js'
 import type {Mention} from '../mentions/mention.js'

@@ -1,0 +1,57 @@
+import type {Dialect} from '@blocklink/core'
+
+/** What notes mean beyond their Markdown, by the rules of Obsidian and its plugins. */
+export interface Conventions {
+  /** A note with `excalidraw-plugin` is a drawing: it has no page, and stands for its picture. */
+  drawings: boolean
+  /** `dg-publish: false` makes a note private. */
+  dgPublish: boolean
+  /** `![alt|120](a.png)` has a size. In publishing, so has `![120](a.png)`. */
+  imageSizes: boolean
+  /** A link may name a heading by its Markdown. */
+  headingSources: boolean
+  /** In publishing, `$$` opens and closes a formula anywhere on a line. */
+  mathBlocks: boolean
+  /** In publishing, a macro lasts to the end of its note. */
+  mathMacros: boolean
+  /** In publishing, MathJax renders the formulas that Temml cannot. */
+  mathJax: boolean
+  /** In publishing, an `ad-*` fence is a callout. */
+  admonitions: boolean
+  /** In publishing, an image with the address of a YouTube video is a player. */
+  videos: boolean
+  /** In publishing, a single line break is a `<br>`. */
+  lineBreaks: boolean
+  /** TeX whose macros every note has. */
+  preamble: string
+}
+
+/** A dialect, with the settings that only Blocklink's own packages can change. */
+export interface Syntax extends Dialect {
+  /** A line of `$$` opens a formula. Default: `true`. */
+  mathFences?: boolean | undefined
+  conventions?: Conventions | undefined
+}
+
+const defaults: Conventions = {
+  drawings: true,
+  dgPublish: true,
+  imageSizes: true,
+  headingSources: true,
+  mathBlocks: true,
+  mathMacros: true,
+  mathJax: true,
+  admonitions: true,
+  videos: true,
+  lineBreaks: false,
+  preamble: ''
+}
+
+export function conventionsOf(syntax: Syntax | undefined): Conventions {
+  return syntax?.conventions ?? defaults
+}
+
+/** Returns true if a file is MDX, by its name or by the dialect. */
+export function isMdx(path: string, dialect: Dialect | undefined): boolean {
+  return dialect?.mdx === true || /\.mdx$/i.test(path)
+}

@@ -1,0 +1,115 @@
+import type {Awaitable} from '@blocklink/core'
+import {isPromise, LinkTargets, type NoteIndex} from '@blocklink/core/internal'
+import {cutExcerpt, type Excerpt, type ExcerptOptions} from '../excerpt/excerpt.js'
+import type {NoteFile} from './note-file.js'
+import {thin} from './thin.js'
+
+/** How an engine parses the notes that a page links into. Both functions may throw. */
+export interface NoteParser {
+  /** Indexes a note or, if `markdown` is given, that part of it. */
+  index(note: NoteFile, markdown?: string): NoteIndex
+  /** Finds a note's link targets, for an engine that has a better way than to index its thinned text. */
+  targets?: ((note: NoteFile) => Awaitable<LinkTargets>) | undefined
+  /** Returns false if the engine may have syntax that `thin` would damage. Default: true. */
+  canThin?(): boolean
+}
+
+/** What is cached for one version of one note. */
+interface Entry {
+  targets?: Awaitable<LinkTargets | Error>
+  /** The targets in the whole text, if `targets` are from the thinned text. */
+  allTargets?: LinkTargets
+  excerpts?: Map<string, Excerpt | undefined>
+}
+
+/** How many whole indexes are cached. They are large, and only embeds need them. */
+const maxIndexes = 64
+
+/** The results of one parser. It outlives the pages, each of which may have its own `Indexer`. */
+export class IndexCache {
+  readonly entries: WeakMap<NoteFile, Entry> = new WeakMap()
+  /** The most recently used is the last. */
+  readonly indexes: Map<NoteFile, NoteIndex | Error> = new Map()
+}
+
+/** Parses each version of a note once. Where the parser throws, a method returns the error. */
+export class Indexer {
+  readonly #parser: NoteParser
+  readonly #cache: IndexCache
+
+  constructor(parser: NoteParser, cache: IndexCache = new IndexCache()) {
+    this.#parser = parser
+    this.#cache = cache
+  }
+
+  targets(note: NoteFile): Awaitable<LinkTargets | Error> {
+    const entry = this.#entryOf(note)
+    entry.targets ??= this.#findTargets(note)
+    return entry.targets
+  }
+
+  /** Returns the targets in the whole note, to confirm that a fragment is missing from the thinned text. */
+  allTargets(note: NoteFile): LinkTargets | undefined {
+    const entry = this.#entryOf(note)
+    const index = entry.allTargets || this.#parser.targets ? undefined : this.index(note)
+    if (index && !(index instanceof Error)) entry.allTargets = LinkTargets.of(index)
+    return entry.allTargets
+  }
+
+  index(note: NoteFile): NoteIndex | Error {
+    const {indexes} = this.#cache
+    const index = indexes.get(note) ?? attempt(() => this.#parser.index(note))
+    indexes.delete(note)
+    indexes.set(note, index)
+    if (indexes.size > maxIndexes) indexes.delete(indexes.keys().next().value as NoteFile)
+    return index
+  }
+
+  /** Returns undefined if the note has no such block or heading. See `cutExcerpt`. */
+  excerpt(note: NoteFile, options: ExcerptOptions): Excerpt | Error | undefined {
+    const entry = this.#entryOf(note)
+    const key = `${options.title} ${typeof options.fragment} ${options.fragment}`
+    entry.excerpts ??= new Map()
+    if (entry.excerpts.has(key)) return entry.excerpts.get(key)
+    const excerpt = cutExcerpt(note, () => this.index(note), options)
+    if (!(excerpt instanceof Error)) entry.excerpts.set(key, excerpt)
+    return excerpt
+  }
+
+  /** Indexes an excerpt by itself. The result is not cached. */
+  indexExcerpt({note, markdown}: Excerpt): NoteIndex | Error {
+    return attempt(() => this.#parser.index(note, markdown))
+  }
+
+  #findTargets(note: NoteFile): Awaitable<LinkTargets | Error> {
+    const parser = this.#parser
+    if (parser.targets) {
+      const targets = attempt(() => parser.targets?.(note) as Awaitable<LinkTargets>)
+      return isPromise(targets) ? targets.then(undefined, toError) : targets
+    }
+    const thinned =
+      parser.canThin?.() === false
+        ? undefined
+        : attempt(() => parser.index(note, thin(note.markdown)))
+    const index = thinned && !(thinned instanceof Error) ? thinned : this.index(note)
+    return index instanceof Error ? index : LinkTargets.of(index)
+  }
+
+  #entryOf(note: NoteFile): Entry {
+    const {entries} = this.#cache
+    if (!entries.has(note)) entries.set(note, {})
+    return entries.get(note) as Entry
+  }
+}
+
+function attempt<T>(parse: () => T): T | Error {
+  try {
+    return parse()
+  } catch (error) {
+    return toError(error)
+  }
+}
+
+function toError(error: unknown): Error {
+  return error instanceof Error ? error : new Error(String(error))
+}

@@ -1,0 +1,119 @@
+// Runs the linker over a note's outline, which finds all that rendering the note would, without rendering it.
+import type {Result} from '@blocklink/core'
+import {type Block, type LinkRequest, Slot, settle} from '@blocklink/core/internal'
+import {
+  type Excerpt,
+  type Linker,
+  openPage,
+  type PageContext,
+  type Passage,
+  type ResolvedEmbed,
+  type ResolvedLink,
+  renderPassage,
+  thin
+} from '@blocklink/linker/internal'
+import {propertyLinks} from './front-matter/property-links.js'
+import {outlineIndexer} from './indexer.js'
+import {parserOf} from './mdx/convert.js'
+import type {Note} from './note.js'
+import {contentsOfNote} from './note-contents.js'
+import {type Contents, contentsOf} from './outline/contents.js'
+import {Outline} from './outline/outline.js'
+
+/** Called for each link in order, also inside embeds. `resolved` is undefined for a link that stays as written. */
+type LinkListener = (resolved: ResolvedLink | undefined, passage: Passage) => void
+
+const outlines = new Slot<PageContext, Map<Excerpt, Outline>>()
+const excerptContents = new Slot<Excerpt, Contents>()
+
+/** Opens a note's page, for code that reads its outline instead of running an engine. */
+export function openNote(linker: Linker, note: Note): Passage {
+  return openPage(linker, {
+    path: note.path,
+    source: note.markdown,
+    lineOffset: 0,
+    headings: () => note.targets.headings,
+    htmlIds: () => [...note.targets.htmlIds],
+    indexer: outlineIndexer
+  })
+}
+
+/** Returns the outline of an embedded passage. It is cached for the page. */
+export function outlineOf({page, markdown, embedding}: Passage): Outline {
+  const excerpt = embedding?.excerpt as Excerpt
+  const known = outlines.get(page) ?? new Map<Excerpt, Outline>()
+  const outline = known.get(excerpt) ?? new Outline(markdown, parserOf(excerpt))
+  outlines.set(page, known.set(excerpt, outline))
+  return outline
+}
+
+/** Returns the result that rendering a note would have, embeds included. The resolver must be synchronous. */
+export function inspect(linker: Linker, note: Note, onLink?: LinkListener): Result {
+  const passage = openNote(linker, note)
+  visit(passage, contentsOfNote(note), onLink)
+  return passage.page.finish()
+}
+
+/** Resolves the links in a note's front matter, which no page shows. */
+export function inspectProperties(
+  linker: Linker,
+  note: Note
+): Pick<Result, 'links' | 'diagnostics'> {
+  const links = propertyLinks(note)
+  if (links.length === 0) return {links: [], diagnostics: []}
+  const passage = openNote(linker, note)
+  visit(passage, {anchors: contentsOfNote(note).anchors, rows: [], links})
+  return passage.page.finish()
+}
+
+function visit(passage: Passage, {anchors, rows, links}: Contents, onLink?: LinkListener): void {
+  const ignore = (): void => {}
+  type Types = {block: Block; link: {request: LinkRequest}; content: undefined; footnote: never}
+  const task = renderPassage<Types>(passage, {
+    anchors,
+    rows,
+    links: links.map((request) => ({request})),
+    replaceLink: (_, replacement) => onLink?.(replacement, passage),
+    renderEmbed(resolved) {
+      onLink?.(resolved, passage)
+      const {markdown, embedding} = resolved.passage
+      if (embedding && markdown.includes('['))
+        visit(resolved.passage, contentsOfExcerpt(embedding.excerpt), onLink)
+      return {content: undefined, footnotes: []}
+    },
+    replaceWithSpan: () => true,
+    placeEmbeds: ignore,
+    setIds: ignore,
+    addFootnotes: ignore
+  })
+  void settle(task)
+}
+
+function contentsOfExcerpt(excerpt: Excerpt): Contents {
+  const contents =
+    excerptContents.get(excerpt) ?? contentsOf(new Outline(excerpt.markdown, parserOf(excerpt)))
+  excerptContents.set(excerpt, contents)
+  return contents
+}
+
+/**
+ * Returns all that a note's page takes from other files, as text. A cached page is valid for as long
+ * as this and the note itself are unchanged.
+ */
+export function fingerprint(linker: Linker, note: Note): string {
+  const links: unknown[] = []
+  let page: PageContext | undefined
+  const {diagnostics} = inspect(linker, note, (resolved, passage) => {
+    page = passage.page
+    links.push(resolved?.type === 'embed' ? factsOf(resolved) : resolved)
+  })
+  // The host may find other targets in a note than the outline does, so the text that it indexes counts too.
+  const linkedInto = [...(page?.linkedInto ?? [])].map(({body}) => thin(body))
+  return JSON.stringify([links, diagnostics, linkedInto])
+}
+
+function factsOf({source, passage}: ResolvedEmbed): unknown[] {
+  // An MDX excerpt takes along the imports and exports of its note.
+  const script = passage.embedding?.excerpt.note.text.match(/^(?:im|ex)port\b[\s\S]*/m)?.[0]
+  return [source, passage.path, passage.markdown, script]
+}

@@ -1,0 +1,96 @@
+import {containersOf, continuationOf, readPrefix, type Splice} from '@blocklink/core/internal'
+import {mask} from '@blocklink/linker/internal'
+import type {Outline} from '../outline/outline.js'
+import {isUnclosed, rangeAt, rangesOf} from '../ranges/ranges.js'
+import {asReferences, htmlAsJsx} from './html-as-jsx.js'
+
+/** An indentation, and the marks of a block after it. */
+const blockStart = /^([ \t]+)((?:[-+*]|\d+[.)]|#+)(?=\s)|>|[-=_*](?=[-=_*\s]*$)|`{3,}(?!.*`)|~{3,})/
+
+/** The changes that make MDX read some Markdown as Markdown does. */
+export function markdownAsMdx(outline: Outline): Splice[] {
+  return [asFences, withLongerFences, asContinuations, htmlAsJsx, asText].flatMap((step) =>
+    step(outline)
+  )
+}
+
+/** MDX has no indented code. */
+function asFences({blocks, lines, offsets}: Outline): Splice[] {
+  return blocks
+    .filter(({open}) => open.type === 'code_block')
+    .map((block) => {
+      const {content} = block.open
+      const fence = fenceAround(content, '`')
+      const prefix = readPrefix(lines, block.line, containersOf(block.parent)).index
+      return {
+        start: offsets.lineStart(block.line) + prefix,
+        end: offsets.lineEnd(block.end),
+        text: `${fence}\n${content}${fence}`.replaceAll('\n', `\n${continuationOf(lines, block)}`)
+      }
+    })
+}
+
+/** In MDX a line that is indented deeply can still close a fence. */
+function withLongerFences(outline: Outline): Splice[] {
+  const {blocks, markdown, offsets} = outline
+  return blocks.flatMap((block) => {
+    const {type, markup, content} = block.open
+    if (type !== 'fence' || !content.includes(markup)) return []
+    const text = fenceAround(content, markup.charAt(0))
+    return (isUnclosed(block, outline) ? [block.line] : [block.line, block.end]).map((line) => {
+      const start = markdown.indexOf(markup, offsets.lineStart(line))
+      return {start, end: start + markup.length, text}
+    })
+  })
+}
+
+function fenceAround(code: string, mark: string): string {
+  const runs = code.match(new RegExp(`${mark}{3,}`, 'g')) ?? []
+  return mark.repeat(runs.reduce((size, run) => Math.max(size, run.length + 1), 3))
+}
+
+/** In MDX a line that is indented deeply can still start a block, and so end a paragraph. */
+function asContinuations(outline: Outline): Splice[] {
+  const {blocks, lines, offsets} = outline
+  const splices: Splice[] = []
+  for (const block of blocks.filter(({open}) => open.type === 'paragraph_open')) {
+    for (let line = block.line + 1; line <= block.end; line++) {
+      const {index} = readPrefix(lines, line, containersOf(block.parent))
+      const text = lines[line - 1]?.slice(index) ?? ''
+      const [, indent = '', mark] = blockStart.exec(text) ?? []
+      const start = offsets.lineStart(line) + index + indent.length
+      if (mark && !rangeAt(rangesOf(outline).code, start))
+        splices.push({start, end: start + mark.length, text: asReferences(mark)})
+    }
+  }
+  return splices
+}
+
+/** Keep as text what would be an expression, a tag or an import. A tag's own splice comes first. */
+function asText(outline: Outline): Splice[] {
+  const {markdown, offsets, lines} = outline
+  const {code} = rangesOf(outline)
+  const syntax =
+    /\\[\s\S]|\](?:\(|:)[ \t]*<|<([a-z][a-z\d+.-]+:[^\s<>]*|[\w.+-]+@[\w.-]+)>|[{<]|^(?:im|ex)port\s/gim
+
+  return [...markdown.matchAll(syntax)].flatMap(
+    ({0: found, 1: autolink, index: start}): Splice[] => {
+      const end = start + found.length
+      const isDirective = /^[\s>]*::+[a-z]/i.test(lines[offsets.pointOf(start).line - 1] ?? '')
+      if (/^[\\\]]/.test(found) || isDirective || rangeAt(code, start)) return []
+      if (autolink) {
+        const label = autolink.replace(/[!-/:-@[-`{-~]/g, '\\$&')
+        return [
+          {start, end, text: `[${label}](<${autolink.includes(':') ? '' : 'mailto:'}${autolink}>)`}
+        ]
+      }
+      return [
+        {
+          start,
+          end: start + 1,
+          text: found.length === 1 ? mask(found) : asReferences(found.charAt(0))
+        }
+      ]
+    }
+  )
+}

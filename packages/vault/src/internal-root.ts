@@ -1,2 +1,0 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
-export {openRoot} from './disk/root.js'
