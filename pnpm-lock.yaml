@@ -353,6 +353,9 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0
+      mdast-util-phrasing:
+        specifier: ^4.0.0
+        version: 4.1.0
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6
@@ -371,9 +374,6 @@ importers:
       micromark-util-character:
         specifier: ^2.0.0
         version: 2.1.1
-      micromark-util-symbol:
-        specifier: ^2.0.0
-        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
@@ -406,9 +406,6 @@ importers:
         specifier: ^2.0.0
         version: 2.1.1
       micromark-util-normalize-identifier:
-        specifier: ^2.0.0
-        version: 2.0.1
-      micromark-util-symbol:
         specifier: ^2.0.0
         version: 2.0.1
       micromark-util-types:

@@ -2,6 +2,7 @@
 import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {bundleClient} from './bundle-client.js'
+import {bundleEntries} from './bundle-entries.js'
 import {allPackages, isNewerThan, lockfile, pnpm, root, run} from './workspace.js'
 
 const wanted = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')
@@ -21,6 +22,7 @@ if (!process.argv.includes('--no-build')) {
   }
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--build', ...folders])
   await bundleClient()
+  await bundleEntries()
   await bundleMathJax()
 }
 

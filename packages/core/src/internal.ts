@@ -90,6 +90,7 @@ export {
   normalizeLabel
 } from './notes/note-index.js'
 export {Slot} from './slot.js'
+export {codes} from './syntax/codes.js'
 export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/escape.js'
 export {
   idEnd,
@@ -114,6 +115,6 @@ export {
   scanWikilink,
   splitWikilinks
 } from './syntax/reference.js'
-export {scanLabel, scanResource} from './syntax/resource.js'
+export {maxUrlNesting, scanLabel, scanResource} from './syntax/resource.js'
 export {rangeOf, Source, type SourceWikilink} from './syntax/source.js'
 export {countWhile, Offsets, type Range, type Splice, splice, splitLines} from './text/offsets.js'

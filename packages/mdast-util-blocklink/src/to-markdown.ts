@@ -1,10 +1,11 @@
 import {formatWikilink, idPattern} from '@blocklink/core/internal'
-import type {Nodes, Paragraph, Parents} from 'mdast'
-import {defaultHandlers, type Info, type Options, type State} from 'mdast-util-to-markdown'
+import type {Nodes, Paragraph, Parents, Root} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+import type {Info, Options, State} from 'mdast-util-to-markdown'
 import {gapBetween} from './gap.js'
 import type {BlockAnchor, BlockEmbed, BlockLink, BlocklinkElement} from './nodes.js'
 
-/** Create an extension for `mdast-util-to-markdown` that writes anchors, links and embeds back. */
+/** Creates an extension for `mdast-util-to-markdown` that writes anchors, links and embeds back. */
 export function blocklinkToMarkdown(): Options {
   return {
     handlers: {
@@ -12,8 +13,7 @@ export function blocklinkToMarkdown(): Options {
       blockLink: wikilink,
       blockEmbed: wikilink,
       blocklinkElement: element,
-      blockquote: (...args) => outdent(defaultHandlers.blockquote(...args)),
-      list: (...args) => outdent(defaultHandlers.list(...args))
+      root
     },
     join: [keepGap],
     // Text that would read back as a marker.
@@ -28,11 +28,25 @@ export function blocklinkToMarkdown(): Options {
   }
 }
 
-// A container puts its prefix on every line of its content, but a lazy marker's meaning lies in
-// going without. So the marker is written after one NUL, which no parsed text holds, for each
-// container that it has left, and each of those takes one NUL off along with its prefix.
-function outdent(value: string): string {
-  return value.includes('\0') ? value.replace(/^[> ]*\0/gm, '') : value
+/** The serializations that started at a root, and so can write lazy lines. */
+const outdenting = new WeakSet<State>()
+
+// A container puts its prefix on every line of its content, but a lazy marker must go without it.
+// So the marker is written after one NUL, which no parsed text contains, for each container that it
+// has left. Each of those containers then removes one NUL together with its own prefix.
+// The handlers are wrapped here, since importing the default ones would bundle all of them.
+function root(node: Root, _: Parents | undefined, state: State, info: Info): string {
+  for (const name of outdenting.has(state) ? [] : (['blockquote', 'list'] as const)) {
+    const handle = state.handlers[name]
+    state.handlers[name] = (...args) => {
+      const value = handle(...args)
+      return value.includes('\0') ? value.replace(/^[> ]*\0/gm, '') : value
+    }
+  }
+  outdenting.add(state)
+  return node.children.some(phrasing)
+    ? state.containerPhrasing(node, info)
+    : state.containerFlow(node, info)
 }
 
 function anchor(node: BlockAnchor, parent: Parents | undefined, state: State): string {
@@ -40,7 +54,8 @@ function anchor(node: BlockAnchor, parent: Parents | undefined, state: State): s
   const previous = siblings[siblings.lastIndexOf(node) - 1]
   if (!previous && !node.outdent) return `^${node.id}`
   if (!node.ownLine && previous && previous.type !== 'blockAnchor') return ` ^${node.id}`
-  const open = state.stack.filter((name) => name === 'blockquote' || name === 'list').length
+  const containers = outdenting.has(state) ? state.stack : []
+  const open = containers.filter((name) => name === 'blockquote' || name === 'list').length
   // A lazy line needs a paragraph to continue, and a break is all that shows nothing there.
   return `${previous ? '' : '\\'}\n${'\0'.repeat(Math.min(node.outdent ?? 0, open))}^${node.id}`
 }
@@ -50,7 +65,7 @@ function wikilink(node: BlockLink | BlockEmbed, _: Parents | undefined, state: S
   return prefix + formatWikilink(node, (state.stack as string[]).includes('tableCell'))
 }
 
-/** Markdown has no such element, so its content stands for it. */
+/** Markdown has no such element, so only its content is written. */
 function element(node: BlocklinkElement, _: Parents | undefined, state: State, info: Info): string {
   const {hName, hProperties} = node.data
   if (typeof hProperties.src === 'string') {

@@ -1,10 +1,9 @@
-import {isIdCode} from '@blocklink/core/internal'
+import {codes, isIdCode} from '@blocklink/core/internal'
 import {
   markdownLineEnding,
   markdownLineEndingOrSpace,
   markdownSpace
 } from 'micromark-util-character'
-import {codes} from 'micromark-util-symbol'
 import type {
   Code,
   Construct,

@@ -1,8 +1,8 @@
+import {codes, maxUrlNesting} from '@blocklink/core/internal'
 import {factoryDestination} from 'micromark-factory-destination'
 import {factoryTitle} from 'micromark-factory-title'
 import {factoryWhitespace} from 'micromark-factory-whitespace'
 import {markdownLineEndingOrSpace} from 'micromark-util-character'
-import {codes, constants} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State} from 'micromark-util-types'
 
 /** A lookahead for the `(url "title")` of an ordinary link, which micromark does not export. */
@@ -41,7 +41,7 @@ function tokenizeResource(effects: Effects, ok: State, nok: State): State {
       'resourceDestinationLiteralMarker',
       'resourceDestinationRaw',
       'resourceDestinationString',
-      constants.linkResourceDestinationBalanceMax
+      maxUrlNesting
     )(code)
   }
 

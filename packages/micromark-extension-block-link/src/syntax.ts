@@ -1,6 +1,5 @@
-import {embedStyleBefore, maxWikilinkSize, parseReference} from '@blocklink/core/internal'
+import {codes, embedStyleBefore, maxWikilinkSize, parseReference} from '@blocklink/core/internal'
 import {markdownLineEnding} from 'micromark-util-character'
-import {codes} from 'micromark-util-symbol'
 import type {
   Code,
   Construct,

@@ -15,8 +15,8 @@ export {
   pageOptions,
   publishedView
 } from './published/view.js'
+export {storeOf} from './resolver.js'
 export {SetMap} from './set-map.js'
 export {configName, type Settings, withSettings} from './settings/settings.js'
 export {isSkipped} from './skipped.js'
 export {Store, type StoreHooks} from './store.js'
-export {storeOf} from './vault.js'

@@ -1,11 +1,10 @@
 import type {Target} from '@blocklink/core'
 import {compareText} from '@blocklink/core/internal'
-import {withVaultMethods} from '@blocklink/linker/internal'
 import {type Completion, complete} from './complete.js'
 import {Graph, type Link, linksOf} from './graph.js'
+import {resolverOf, storeOf} from './resolver.js'
 import {isSkipped} from './skipped.js'
 import {Store, type StoreOptions} from './store.js'
-import {vaultMethodsFor} from './vault-methods.js'
 
 /** What listeners learn. */
 export interface Change {
@@ -43,14 +42,6 @@ export interface MemoryVaultOptions extends StoreOptions {
     | Readonly<Record<string, string | Uint8Array>>
     | Iterable<readonly [string, string | Uint8Array]>
     | undefined
-}
-
-// A property, so that it survives `{...vault}`; a shared symbol, for hosts that load us twice.
-const storeKey = Symbol.for('blocklink.store')
-
-/** The store behind a resolver, if that is a vault. */
-export function storeOf(resolver: object | undefined): Store | undefined {
-  return (resolver as {[storeKey]?: Store} | undefined)?.[storeKey]
 }
 
 /** The store behind a vault, as its files are now. */
@@ -92,17 +83,7 @@ export function vaultOf(store: Store): Vault {
   }
 
   const vault: Vault = {
-    resolve(name, context) {
-      const target = store.resolve(name, context?.from)
-      // The linker reads few titles. Anyone else gets a plain object, which can be copied and frozen.
-      return context && 'page' in context ? target : target && {...target}
-    },
-    read({path: file}) {
-      const path = store.has(file) ? file : (store.locate(file) ?? '')
-      store.source?.freshness?.checkNote(path)
-      const note = store.note(path)
-      return note?.refusal ? undefined : note?.text
-    },
+    ...resolverOf(store),
     paths() {
       store.source?.freshness?.checkNames()
       return [...store.paths()].sort(compareText)
@@ -145,5 +126,5 @@ export function vaultOf(store: Store): Vault {
       }
     }
   }
-  return withVaultMethods(Object.assign(vault, {[storeKey]: store}), vaultMethodsFor(store))
+  return vault
 }

@@ -1,7 +1,7 @@
 import type {Range} from '../text/offsets.js'
 
 /** How deep parentheses may nest in a URL, as in micromark and markdown-it. */
-const maxNesting = 32
+export const maxUrlNesting = 32
 const titleEnds: Record<string, string> = {'"': '"', "'": "'", '(': ')'}
 
 /**
@@ -61,7 +61,7 @@ function bareEnd(text: string, start: number, end: number): number | undefined {
     if (character <= ' ' || character === '\x7F' || (character === ')' && depth === 0)) break
     if (character === '\\' && (text[index + 1] ?? '') > ' ') index++
     else if (character === ')') depth--
-    else if (character === '(' && ++depth > maxNesting) return undefined
+    else if (character === '(' && ++depth > maxUrlNesting) return undefined
   }
   return depth === 0 ? index : undefined
 }

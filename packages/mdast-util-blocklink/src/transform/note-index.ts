@@ -4,7 +4,7 @@ import {
   type Heading,
   idsInHtml,
   type NoteIndex,
-  Source
+  splitLines
 } from '@blocklink/core/internal'
 import type {Heading as HeadingNode, Root} from 'mdast'
 import type {MdxNode} from '../mdx/nodes.js'
@@ -19,9 +19,8 @@ export type HeadingReader = (node: HeadingNode) => Heading
 /** Indexes the tree of a note. The tree is changed, and cannot be rendered afterwards. */
 export function indexTree(tree: Root, markdown: string, readHeading?: HeadingReader): NoteIndex {
   const scan = scanTree(tree)
-  const source = new Source(markdown)
-  const {lines} = source
-  const anchors = takeAnchors(scan.marked, new Edits(), source)
+  const lines = splitLines(markdown)
+  const anchors = takeAnchors(scan.marked, new Edits(), {lines})
   const blocks: NodeBlock[] = []
 
   /** `limit` is the last line that the siblings can have. A parser may end a block at the start of the next. */

@@ -1,4 +1,3 @@
-import {fileURLToPath} from 'node:url'
 import {Store, type StoreOptions} from '../store.js'
 import {type Vault, vaultOf} from '../vault.js'
 import {DiskSource} from './source.js'
@@ -19,8 +18,7 @@ export interface DiskVault extends Vault {
 /** Open a folder as a vault. It lists the files at once, and reads a note when that is needed. */
 export function openVault(root: string | URL, options: DiskVaultOptions = {}): DiskVault {
   const store = new Store(options)
-  const folder = typeof root === 'string' ? root : fileURLToPath(root)
-  const source = new DiskSource(folder, store, options.live !== false)
+  const source = new DiskSource(root, store, options.live !== false)
   store.source = source
   return Object.assign(vaultOf(store), {root: source.root, refresh: () => source.refresh()})
 }

@@ -45,7 +45,8 @@ export class DiskSource implements Source, Checks {
   readonly #linkedFiles = new Map<string, string>()
   readonly #found: FoundPrivacyFiles
 
-  constructor(root: string, store: Store, live: boolean) {
+  constructor(folder: string | URL, store: Store, live: boolean) {
+    const root = typeof folder === 'string' ? folder : fileURLToPath(folder)
     this.root = resolve(root)
     if (!statOf(this.root)?.isDirectory()) {
       throw new Error(

@@ -3,9 +3,10 @@ import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
 import type {Reason} from '../privacy/rule.js'
 import {privacySlips} from '../privacy/slips.js'
+import {storeOf} from '../resolver.js'
 import {withSettings} from '../settings/settings.js'
 import {Store, type StoreHooks} from '../store.js'
-import {storeOf, type Vault} from '../vault.js'
+import type {Vault} from '../vault.js'
 import type {Routes} from './routes.js'
 
 /** How the command reads notes. */
