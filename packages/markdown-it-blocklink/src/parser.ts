@@ -102,13 +102,10 @@ export class InstanceParser implements NoteParser {
     const headings: Array<NoteIndex['headings'][number]> = headingTokens(tokens).map(
       ([open, inline]) => {
         const {block, written} = sources.get(open) ?? {}
-        const {text, id, ...heading} = headingOf(open, inline, written)
-        return {
-          ...heading,
-          text: texts.get(open) ?? text,
-          id: this.#options.slug ? undefined : id,
-          block
-        }
+        const heading = Object.assign(headingOf(open, inline, written), {block})
+        heading.text = texts.get(open) ?? heading.text
+        if (this.#options.slug) heading.id = undefined
+        return heading
       }
     )
     for (const {block, written} of sources.values()) {
@@ -128,11 +125,11 @@ export class InstanceParser implements NoteParser {
   }
 }
 
-/** Empties the texts that cannot affect a link target, so that the inline pass has little to do. */
+/** Hides the texts that cannot affect a link target from the inline pass. */
 function skipProse(tokens: Token[]): void {
   for (const [at, token] of tokens.entries()) {
     if (token.type !== 'inline' || tokens[at - 1]?.type === 'heading_open') continue
-    if (!/\[\^|<|^\[!/.test(token.content)) token.content = ''
+    if (!/\[\^|<|^\[!/.test(token.content)) token.type = 'blocklink_prose'
   }
 }
 

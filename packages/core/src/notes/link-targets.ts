@@ -40,7 +40,9 @@ export class LinkTargets {
       ids.add(id)
       if (index.isRendered(block)) rendered.add(id)
     }
-    const headings = index.headings.map(({block, ...heading}) => heading)
+    const headings = index.headings.map(({depth, text, id, written, hasFootnote, isUnrendered}) => {
+      return {depth, text, id, written, hasFootnote, isUnrendered}
+    })
     return new LinkTargets(
       rendered,
       headings,

@@ -10,8 +10,8 @@ export interface NoteParser {
   index(note: NoteFile, markdown?: string): NoteIndex
   /** Finds a note's link targets, for an engine that has a better way than to index its thinned text. */
   targets?: ((note: NoteFile) => Awaitable<LinkTargets>) | undefined
-  /** Returns false if the engine may have syntax that `thin` would damage. Default: true. */
-  canThin?(): boolean
+  /** Returns whether `thin` keeps all of the engine's syntax. If that is unknown, a miss is confirmed in the whole note. */
+  canThin?(): boolean | undefined
 }
 
 /** What is cached for one version of one note. */
@@ -51,7 +51,9 @@ export class Indexer {
   /** Returns the targets in the whole note, to confirm that a fragment is missing from the thinned text. */
   allTargets(note: NoteFile): LinkTargets | undefined {
     const entry = this.#entryOf(note)
-    const index = entry.allTargets || this.#parser.targets ? undefined : this.index(note)
+    const isKnown =
+      entry.allTargets || this.#parser.targets || this.#parser.canThin?.() !== undefined
+    const index = isKnown ? undefined : this.index(note)
     if (index && !(index instanceof Error)) entry.allTargets = LinkTargets.of(index)
     return entry.allTargets
   }

@@ -62,7 +62,7 @@ export function* transformPage(
     index: (note, markdown = note.markdown) =>
       indexTree(context.parse(markdown), markdown, host.readHeading),
     // Any line may be part of an expression in MDX.
-    canThin: () => !isMdx()
+    canThin: () => (isMdx() ? false : undefined)
   }
   const passage: Passage = openPage(linker, {
     path: context.path,
