@@ -11,7 +11,9 @@ import {
 } from '@blocklink/core/internal'
 import {type NoteFile, type NoteParser, thin} from '@blocklink/linker/internal'
 import {
+  type Env,
   type MarkdownIt,
+  quickBlockState,
   readBlocks,
   type StateBlock,
   type StateCore,
@@ -97,7 +99,11 @@ export class InstanceParser implements NoteParser {
     }
 
     // VitePress's rule for snippets throws without a path.
-    const tokens = this.#md.parse(markdown, innerEnv({path}, {indexing: {onBlocks, onInlines}}))
+    const tokens = parseQuickly(
+      this.#md,
+      markdown,
+      innerEnv({path}, {indexing: {onBlocks, onInlines}})
+    )
     const isRendered = renderedTest(tokens)
     const headings: Array<NoteIndex['headings'][number]> = headingTokens(tokens).map(
       ([open, inline]) => {
@@ -122,6 +128,16 @@ export class InstanceParser implements NoteParser {
       htmlIds,
       isRendered
     }
+  }
+}
+
+function parseQuickly(md: MarkdownIt, markdown: string, env: Env): Token[] {
+  const {State} = md.block
+  md.block.State = quickBlockState(State)
+  try {
+    return md.parse(markdown, env)
+  } finally {
+    md.block.State = State
   }
 }
 

@@ -1,5 +1,6 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {addAnchorLineRule, takeAnchors, withoutParagraphs} from './anchors.js'
+export {quickBlockState} from './block-state.js'
 export {readBlocks, type TokenBlock} from './blocks.js'
 export {elementTokens, tagTokens, textToken} from './element.js'
 export {setIds} from './ids.js'
@@ -14,5 +15,5 @@ export type {
 } from './markdown-it-types.js'
 export {stripMarkers} from './plugins.js'
 export {locator, readTexts, type Text, visibleText} from './texts.js'
-export {pushLeaf, pushText, quick} from './token.js'
+export {pushLeaf, pushText} from './token.js'
 export {addWikilinkRule, wikilinkOf} from './wikilink.js'

@@ -1,5 +1,5 @@
 // States for the parsers that we own. They make the same tokens as markdown-it's own, in half the time.
-import {pushLeaf, pushText, quick} from '@blocklink/markdown-it-syntax/internal'
+import {pushLeaf, pushText, quickBlockState} from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateBlock, StateInline, Token} from 'markdown-it'
 
 type Nesting = Token['nesting']
@@ -8,7 +8,7 @@ type Nesting = Token['nesting']
 const plain = /[^\n!$&*<[\\\]^_`{~]+/y
 
 /**
- * Run the block pass over a note's body, with its lines numbered as in the file. To put empty lines
+ * Runs the block pass over a note's body, with its lines numbered as in the file. To put empty lines
  * before the body would copy it, and each name or heading that is kept would hold on to the copy.
  */
 export function parseBlocks(
@@ -22,55 +22,11 @@ export function parseBlocks(
   md.block.tokenize(state, 0, state.lineMax)
 }
 
-/** All parsers share these classes. With more than four kinds of state, markdown-it's rules slow down for the host too. */
-let states: ReturnType<typeof createStates> | undefined
+/** All parsers share this class, since more than four kinds of state slow markdown-it's rules down for the host too. */
+let inlineState: MarkdownIt['inline']['State'] | undefined
 
-function createStates(stock: MarkdownIt): {
-  block: MarkdownIt['block']['State']
-  inline: MarkdownIt['inline']['State']
-} {
+function createInlineState(stock: MarkdownIt): MarkdownIt['inline']['State'] {
   const {Token: StockToken} = new stock.block.State('', stock, {}, [])
-  const QuickToken = quick(StockToken)
-
-  class BlockState extends stock.block.State {
-    constructor(src: string, parser: MarkdownIt, env: Env, tokens: Token[], linesAbove = 0) {
-      super('', parser, env, tokens)
-      this.src = src
-      let line = 0
-      for (; line < linesAbove; line++) this.#mark(line, 0, 0, 0, 0)
-      for (let start = 0; start < src.length; line++) {
-        const lineBreak = src.indexOf('\n', start)
-        const end = lineBreak < 0 ? src.length : lineBreak
-        let index = start
-        let column = 0
-        for (; src[index] === ' ' || src[index] === '\t'; index++)
-          column += src[index] === ' ' ? 1 : 4 - (column % 4)
-        // White space after the last line ending is no line.
-        if (index === src.length) break
-        this.#mark(line, start, end, index - start, column)
-        start = end + 1
-      }
-      this.#mark(line, src.length, src.length, 0, 0)
-      this.lineMax = line
-    }
-
-    #mark(line: number, start: number, end: number, shift: number, column: number): void {
-      this.bMarks[line] = start
-      this.eMarks[line] = end
-      this.tShift[line] = shift
-      this.sCount[line] = column
-      this.bsCount[line] = 0
-    }
-
-    override push(type: string, tag: string, nesting: Nesting): Token {
-      const token = new QuickToken(type, tag, nesting)
-      token.block = true
-      token.level = this.level + Math.min(nesting, 0)
-      this.level += nesting
-      this.tokens.push(token)
-      return token
-    }
-  }
 
   // A function, since a class would have to run markdown-it's constructor, which takes longer than most texts do.
   function InlineState(
@@ -115,16 +71,16 @@ function createStates(stock: MarkdownIt): {
   }
   InlineState.prototype = InlineMethods.prototype
 
-  return {block: BlockState, inline: InlineState as unknown as typeof InlineMethods}
+  return InlineState as unknown as typeof InlineMethods
 }
 
 export function useFastStates(md: MarkdownIt): void {
-  states ??= createStates(md)
-  md.block.State = states.block
-  md.inline.State = states.inline
+  inlineState ??= createInlineState(md)
+  md.inline.State = inlineState
+  md.block.State = quickBlockState(md.block.State)
 }
 
-/** Take longer runs of text at once. Only for an outline's parser, since it knows which rules that has. */
+/** Makes the inline pass take longer runs of text at once. It is valid only with the rules of an outline's parser. */
 export function useFastText(md: MarkdownIt): void {
   md.inline.ruler.at('text', (state: StateInline, silent: boolean) => {
     plain.lastIndex = state.pos
