@@ -7,7 +7,7 @@ import {
   tagTokens
 } from '@blocklink/markdown-it-syntax/internal'
 import {contentToken, type Parsed} from './content.js'
-import {innerEnv} from './env.js'
+import {embedEnv} from './env.js'
 import type {Host} from './host.js'
 
 export interface Embed {
@@ -17,7 +17,7 @@ export interface Embed {
 
 /** Parses an excerpt with the whole chain of rules, among which the plugin's own renders the passage. */
 export function parseExcerpt(state: StateCore, passage: Passage, host: Host): Parsed {
-  const env = innerEnv(state.env, {passage})
+  const env = embedEnv(state.env, passage)
   const file = passage.embedding?.target && passage.page.linker.vault.fileOf?.(passage.path ?? '')
   if (file) host.enterNote?.(env, file)
   const tokens = state.md.parse(passage.markdown, env)

@@ -23,15 +23,18 @@ export function isIndexing(env: Env): boolean {
   return contextOf(env)?.indexing !== undefined
 }
 
-/** Returns an `env` that inherits the page's data, but has definitions of its own. */
-export function innerEnv(env: Env, context: Context): Env {
+/** Returns an `env` for an embed, which inherits the page's data, but has definitions of its own. */
+export function embedEnv(env: Env, passage: Passage): Env {
   const own = {
     __proto__: env,
     references: undefined,
     footnotes: undefined,
     abbreviations: undefined
   }
-  const inner = own as Env
-  contexts.set(inner, {env: inner, context})
-  return inner
+  return withContext(own as Env, {passage})
+}
+
+export function withContext(env: Env, context: Context): Env {
+  contexts.set(env, {env, context})
+  return env
 }

@@ -23,7 +23,7 @@ import {
   visibleText,
   withoutParagraphs
 } from '@blocklink/markdown-it-syntax/internal'
-import {innerEnv, isIndexing} from './env.js'
+import {isIndexing, withContext} from './env.js'
 import {headingOf, headingTokens, showLabels} from './headings.js'
 
 /** The block rules of markdown-it and of common plugins. All their syntax starts with punctuation, which `thin` keeps. */
@@ -102,7 +102,7 @@ export class InstanceParser implements NoteParser {
     const tokens = parseQuickly(
       this.#md,
       markdown,
-      innerEnv({path}, {indexing: {onBlocks, onInlines}})
+      withContext({path}, {indexing: {onBlocks, onInlines}})
     )
     const isRendered = renderedTest(tokens)
     const headings: Array<NoteIndex['headings'][number]> = headingTokens(tokens).map(

@@ -42,8 +42,9 @@ export function findConflict(text: string, bodyStart: number): number | undefine
   return offset >= 0 && hasPrivateFlag(text) ? offset : undefined
 }
 
-/** A line that is just a private flag, with one colon or with the two of a Dataview field. */
-const flagLine = /^(?:(?:dg-)?publish(?:ed)?::? *false|(?:draft|private)::? *true) *$/gim
+/** The end of a line that is just a private flag, or such a Dataview field. To search for the colon is fastest. */
+const flagLine =
+  /: *(?:false(?<=^(?:dg-)?publish(?:ed)?::? *false)|true(?<=^(?:draft|private)::? *true)) *$/gim
 
 /**
  * Returns the offset of a private flag in a note's body, above any code fence: a Dataview field, or a line
@@ -53,8 +54,9 @@ export function findFlagInBody(text: string, bodyStart: number): number | undefi
   flagLine.lastIndex = bodyStart
   const match = flagLine.exec(text)
   if (!match || /```|~~~/.test(text.slice(bodyStart, match.index))) return undefined
-  const isMeant = match[0].includes('::') || endOf(/(?:\n.+)*?\n---/y, text, flagLine.lastIndex)
-  return isMeant ? match.index : undefined
+  const isMeant =
+    text[match.index - 1] === ':' || endOf(/(?:\n.+)*?\n---/y, text, flagLine.lastIndex)
+  return isMeant ? text.lastIndexOf('\n', match.index) + 1 : undefined
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {

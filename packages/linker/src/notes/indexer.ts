@@ -92,7 +92,7 @@ export class Indexer {
     const thinned =
       parser.canThin?.() === false
         ? undefined
-        : attempt(() => parser.index(note, thin(note.markdown)))
+        : attempt(() => parser.index(note, `\n${thin(note.body)}`))
     const index = thinned && !(thinned instanceof Error) ? thinned : this.index(note)
     return index instanceof Error ? index : LinkTargets.of(index)
   }
