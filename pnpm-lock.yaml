@@ -77,6 +77,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../host
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
@@ -194,6 +197,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../host
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
@@ -224,6 +230,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../host
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
@@ -249,6 +258,21 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+
+  packages/host:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
 
   packages/language-server:
     dependencies:
@@ -519,15 +543,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
-      '@blocklink/linker':
+      '@blocklink/host':
         specifier: workspace:*
-        version: link:../linker
-      '@blocklink/note':
-        specifier: workspace:*
-        version: link:../note
-      '@blocklink/vault':
-        specifier: workspace:*
-        version: link:../vault
+        version: link:../host
       '@types/hast':
         specifier: ^3.0.0
         version: 3.0.5
@@ -787,6 +805,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../host
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker

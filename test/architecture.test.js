@@ -15,6 +15,7 @@ const layers = [
   ['mdast-util-blocklink'],
   ['remark-blocklink', 'rehype-blocklink', 'markdown-it-blocklink', 'satteri-blocklink'],
   ['client'],
+  ['host'],
   [
     'astro-blocklink',
     'docusaurus-plugin-blocklink',

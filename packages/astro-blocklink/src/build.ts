@@ -1,16 +1,16 @@
-import {copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import {Output} from './output.js'
 import type {Site} from './site.js'
-import {usesOf} from './survey.js'
 
 /** Copy the attachments of the pages that Astro made, and check the links against those pages. */
 export function finishBuild(site: Site, out: string): void {
-  const {notes, report} = site
+  const {notes} = site
+  const {host} = notes
   const output = new Output(out, site.router)
-  const pages = site.pages().map((path) => ({path, ...usesOf(notes, path)}))
+  const pages = site.pages().map((path) => ({path, ...notes.usesOf(path)}))
   const built = builtPages(site, output)
   const published = pages.filter(({path}) => built.has(path))
   const attachments = new Map<string, string>()
@@ -26,13 +26,19 @@ export function finishBuild(site: Site, out: string): void {
         if (output.uses(url)) attachments.set(url, file)
     }
     if (isPrivate) warnOfPrivate(site, path, built.has(path))
-    else if (built.has(path)) checkFragments(site, path, output)
   }
   for (const [url, path] of attachments) copy(site, path, url, out)
+  checkLinks(
+    site,
+    [...built].filter((path) => !notes.isPrivate(path)),
+    output
+  )
 
   const lacksPage = (path: string): boolean => !built.has(path) && !!notes.addressOf(path)
-  const embedded = new Set(published.flatMap(({embeds}) => [...embeds].filter(lacksPage)))
-  const linked = published.flatMap(({targets}) => targets.filter(lacksPage))
+  const embedded = new Set(published.flatMap(({embeds}) => embeds.filter(lacksPage)))
+  const linked = published.flatMap(({links}) =>
+    links.flatMap(({target}) => target ?? []).filter(lacksPage)
+  )
   // If its page is elsewhere, the attachments are missing there.
   const stranded = pages.filter(({path, files}) => files.size > 0 && !notes.isPrivate(path))
   for (const path of [
@@ -49,7 +55,7 @@ export function finishBuild(site: Site, out: string): void {
     const names = [...embedded].map((path) => `"${path}"`).join(', ')
     throw new Error(`Pages embed notes that the site does not publish: ${names}`)
   }
-  const {diagnostics} = report
+  const {diagnostics} = host
   if (site.options.strict && diagnostics.length > 0) {
     const count = diagnostics.length === 1 ? 'a problem' : `${diagnostics.length} problems`
     throw Object.assign(new Error(`The notes have ${count}, and \`strict\` is on`), {diagnostics})
@@ -90,38 +96,31 @@ function warnOfPrivate(site: Site, path: string, isBuilt: boolean): void {
   }
 }
 
-/** A later plugin or a component may have changed an id, or left a block out. */
-function checkFragments(site: Site, path: string, output: Output): void {
-  const own = site.notes.addressOf(path)?.url ?? ''
-  for (const {url, line, column} of site.renderingOf(path)?.links ?? []) {
-    const id = decodeUrl(url.slice(url.indexOf('#') + 1))
-    const page = url.slice(0, url.indexOf('#')) || own
-    const file = page && output.fileAt(page)
-    if (!file?.endsWith('.html') || output.idsIn(file).has(id)) continue
-    const isReported = site.report.diagnostics.some(
-      (other) => other.path === path && other.line === line && other.column === column
-    )
-    const message = `The link does not land: the finished page ${decodeUrl(page)} has no id "${id}"`
-    const suggestion = 'See whether a plugin or a component changes or hides it'
-    if (!isReported) site.report.add({path, line, column, code: 'unsure-link', message, suggestion})
+function checkLinks(site: Site, paths: string[], output: Output): void {
+  const {notes} = site
+  for (const path of paths)
+    notes.host.record(path, site.renderingOf(path) ?? {links: [], diagnostics: []})
+  const htmlOf = (path: string): string | undefined => {
+    const {url} = notes.addressOf(path) ?? {}
+    const file = url && output.fileAt(url)
+    return file?.endsWith('.html') ? readFileSync(file, 'utf8') : undefined
   }
+  notes.host.report(notes.host.checkPages(htmlOf, paths))
 }
 
 function copy(site: Site, path: string, url: string, out: string): void {
+  const {host} = site.notes
   const name = site.router.outputPathOf(url)
   if (name === undefined) return
-  const [from, to] = [site.notes.fileOf(path), join(out, name)]
-  const canvas = site.notes.publishedCanvas(path)
-  if (!existsSync(to)) {
-    mkdirSync(dirname(to), {recursive: true})
-    if (canvas === undefined) copyFileSync(from, to)
-    else writeFileSync(to, canvas)
-  } else if (!isFile(to) || !readFileSync(from).equals(readFileSync(to))) {
+  const file = join(out, name)
+  if (!existsSync(file)) {
+    host.copyAttachment(path, file)
+  } else if (!isFile(file) || !readFileSync(file).equals(host.readAttachment(path))) {
     const message = `The site has something else at ${decodeUrl(url)}, so this file is not copied`
     warn(site, path, 'duplicate-url', message, 'Rename one of them')
   }
 }
 
 function warn(site: Site, path: string, code: string, message: string, suggestion: string): void {
-  site.report.add({path, line: 1, column: 1, code, message, suggestion})
+  site.notes.host.report([{path, line: 1, column: 1, code, message, suggestion}])
 }

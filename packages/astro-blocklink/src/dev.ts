@@ -1,11 +1,12 @@
 import {fileURLToPath} from 'node:url'
 import {encodePath, isNotePath} from '@blocklink/core/internal'
+import {contentsOfNote} from '@blocklink/note/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import send from 'send'
 import type {DevServer} from './astro.js'
+import type {Notes} from './notes.js'
 import {RefreshLock} from './refresh-lock.js'
 import type {Site} from './site.js'
-import {usesOf} from './survey.js'
 
 /** Long enough for Astro to render an edited note again by itself, and for a burst of saves. */
 const quietTime = 150
@@ -48,10 +49,13 @@ export function joinDevServer(
   /** Let Vite read the pages' images, and list the files that we serve, by their path on the site. */
   function openAttachments(): Map<string | undefined, string> {
     const {notes} = site
-    const pages = site.pages().map((path) => ({path, ...usesOf(notes, path)}))
+    const pages = site.pages().map((path) => ({path, ...notes.usesOf(path)}))
     // Vite reads nothing outside the project. To allow the whole vault would expose private notes.
     const {allow} = server.config.server.fs
-    const images = pages.flatMap(({images, imported}) => [...images.values(), ...imported])
+    const images = pages.flatMap(({path, images}) => [
+      ...images.values(),
+      ...importedImages(notes, path)
+    ])
     const files = new Set(images.map((path) => notes.fileOf(path).replaceAll('\\', '/')))
     for (const file of allow) files.delete(file)
     for (const file of files) allow.push(file)
@@ -67,7 +71,7 @@ export function joinDevServer(
   server.watcher.on('all', (_, file) => {
     const isSource = inside(fileURLToPath(router.config.srcDir), file) !== undefined
     if (inside(router.root, file) === undefined && !isNotePath(file) && !isSource) return
-    site.report.clear()
+    site.notes.host.reset()
     schedule()
   })
 
@@ -75,7 +79,9 @@ export function joinDevServer(
     attachments ??= openAttachments()
     // Astro has taken `base` off `url`.
     const path = attachments.get(router.outputPathOf(request.originalUrl ?? '') ?? '')
+    const canvas = path && site.notes.host.cleanedCanvas(path)
     if (path === undefined) lock.enter(response).then(() => next(), next)
+    else if (canvas) response.setHeader('Content-Type', 'application/json').end(canvas)
     else send(request, encodePath(path), {root: router.root}).pipe(response)
   })
 
@@ -86,7 +92,15 @@ export function joinDevServer(
     // Astro renders these when they are visited, and their problems need not wait for that.
     for (const path of site.pages()) {
       if (site.renderingOf(path) || !path.endsWith('.md')) continue
-      for (const diagnostic of usesOf(site.notes, path).diagnostics) site.report.add(diagnostic)
+      site.notes.host.report(site.notes.host.inspect(path).diagnostics)
     }
   }
+}
+
+/** Returns the files of the images that Astro finds beside a note by itself. */
+function importedImages(notes: Notes, path: string): string[] {
+  const note = notes.note(path)
+  return (note?.text.includes('![') ? contentsOfNote(note).links : []).flatMap(
+    (link) => (link.type === 'markdown' && link.embed && notes.importedImage(link.url, path)) || []
+  )
 }

@@ -1,7 +1,6 @@
-import {readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Options as CoreOptions, FrontMatter, Target} from '@blocklink/core'
+import type {FrontMatter, Resolver, Target} from '@blocklink/core'
 import {
   bareUrl,
   decodeUrl,
@@ -9,23 +8,13 @@ import {
   isRelativeUrl,
   parseLocalUrl
 } from '@blocklink/core/internal'
-import {
-  Linker,
-  parseLink,
-  resolveUrl,
-  type WrittenUrl,
-  withSiteRules
-} from '@blocklink/linker/internal'
-import {asNote, contentsOfNote, type Note} from '@blocklink/note/internal'
-import {
-  privacyWarnings,
-  publishedCanvas,
-  type Store,
-  type StoreHooks,
-  storeOf
-} from '@blocklink/vault/internal'
+import type {PageUses} from '@blocklink/host'
+import {SiteHost} from '@blocklink/host/internal'
+import {parseLink, resolveUrl, type WrittenUrl} from '@blocklink/linker/internal'
+import {contentsOfNote, type Note} from '@blocklink/note/internal'
+import type {Store, StoreHooks} from '@blocklink/vault/internal'
 import {inside} from '@blocklink/vault/internal/node'
-import {type DiskVault, openVault} from '@blocklink/vault/node'
+import type {DiskVault} from '@blocklink/vault/node'
 import type {Logger} from './astro.js'
 import {canOptimize, importUrl} from './images.js'
 import type {Options} from './options.js'
@@ -34,24 +23,19 @@ import {isInScope, type Scope} from './scope.js'
 
 /** The vault as this site publishes it. */
 export class Notes {
+  readonly host: SiteHost
   readonly vault: DiskVault
-  /** What the Markdown plugins are given. */
-  readonly pluginOptions: CoreOptions
-  readonly linker: Linker
   readonly scope: Scope | undefined
   readonly #store: Store
   readonly #router: Router
   readonly #options: Options
   readonly #logger: Logger
-  /** The attachments that have been asked for: their paths by URL. */
-  readonly #attachments = new Map<string, string>()
   readonly #warned = new Set<string>()
   /** Until Astro has said where the pages are, a note without one is no news. */
   isSettled = false
 
   /** `scope` limits a root that has been widened. */
   constructor(router: Router, options: Options, logger: Logger, scope?: Scope) {
-    const {root, optIn, include, exclude, isPrivate, strict, onDiagnostic, ...rest} = options
     this.scope = scope
     this.#router = router
     this.#options = options
@@ -62,23 +46,20 @@ export class Notes {
       isListed: scope && ((path, isFolder) => isInScope(router, scope, path, isFolder)),
       languageFolders: router.hasStarlight ? (path) => router.languageFolders(path) : undefined
     }
-    this.vault = openVault(router.root, {
-      ...options,
-      ...hooks,
-      url: (path, {frontMatter}) => this.#addressOf(path, frontMatter)?.url
-    })
-    this.#store = storeOf(this.vault) as Store
-    const resolver = withSiteRules(
-      {...this.vault, resolve: this.#resolve.bind(this)},
+    this.host = new SiteHost(
+      {
+        ...options,
+        root: router.root,
+        log: (line) => logger[options.strict ? 'error' : 'warn'](line),
+        url: (path, {frontMatter}) => this.#addressOf(path, frontMatter)?.url,
+        isPublished: (path) => !isNotePath(path) || this.addressOf(path) !== undefined,
+        override: () => ({resolve: (name, context) => this.#resolve(name, context)})
+      },
+      hooks,
       {follows: (written) => this.#follows(written)}
     )
-    this.pluginOptions = {...rest, resolver}
-    this.linker = new Linker(this.pluginOptions)
-  }
-
-  /** A file's path in the vault, or else the file itself. */
-  pathOf(file: string): string {
-    return this.#store.locate(file) ?? file
+    this.vault = this.host.vault
+    this.#store = this.host.store
   }
 
   has(path: string): boolean {
@@ -86,17 +67,12 @@ export class Notes {
   }
 
   fileOf(path: string): string {
-    return resolve(this.vault.root, path)
+    return this.host.fileOf(path)
   }
 
-  /** A note of the vault, or any other Markdown file. */
+  /** Returns a note of the vault, or any other Markdown file. */
   note(path: string): Note | undefined {
-    if (this.#store.has(path)) return this.#store.note(path)
-    try {
-      return asNote(this.linker.note(path, readFileSync(this.fileOf(path), 'utf8')))
-    } catch {
-      return undefined
-    }
+    return this.#store.note(path) ?? this.host.note(path)
   }
 
   /** Whether its front matter or an option keeps a note private, whatever Astro does with it. */
@@ -112,23 +88,12 @@ export class Notes {
     return address?.isKnown ? address : undefined
   }
 
-  warnOfPrivacyOptions(): void {
-    for (const warning of privacyWarnings([this.#store])) this.#logger.warn(warning)
-  }
-
-  /** The text to publish in place of an attachment, if that is a canvas with something to hide. */
-  publishedCanvas(path: string): string | undefined {
-    const hasPage = (file: string): boolean =>
-      !isNotePath(file) || this.addressOf(file) !== undefined
-    return publishedCanvas(this.#store, path, (file) => !this.isPrivate(file) && hasPage(file))
-  }
-
   /** The notes that have a link into the vault or that one leads to, starting from some files. */
   linkedFiles(files: string[]): Set<string> {
     const linked = new Set<string>()
     const paths = [
       ...this.vault.paths().filter(isNotePath),
-      ...files.map((file) => this.pathOf(file))
+      ...files.map((file) => this.host.pathOf(file))
     ]
     for (const path of new Set(paths)) {
       const note = this.note(path)
@@ -156,14 +121,17 @@ export class Notes {
     return isRelativeUrl(url) && canOptimize(file, name) ? file : undefined
   }
 
-  /** The attachment that a link leads to. */
-  attachmentAt(url: string): string | undefined {
-    return this.#attachments.get(bareUrl(url))
+  /** Returns what a page uses, with its attachments by URL. It needs no render, since Astro may skip that. */
+  usesOf(path: string): PageUses & Record<'files' | 'images', Map<string, string>> {
+    const uses = {...this.host.inspect(path), files: new Map(), images: new Map()}
+    for (const {url, path: attachment, isImage} of uses.attachments)
+      uses[isImage && this.imageAt(url) ? 'images' : 'files'].set(bareUrl(url), attachment)
+    return uses
   }
 
-  /** The file of an image that is for Astro's pipeline. One with a `#fragment` would lose it there. */
+  /** Returns the file of an image for Astro's pipeline. One with a `#fragment` would lose it there. */
   imageAt(url: string): string | undefined {
-    const path = this.#attachments.get(url)
+    const path = this.host.attachmentAt(url)
     if (path === undefined || url !== this.#router.attachmentUrl(path)) return undefined
     return canOptimize(this.fileOf(path), path) ? this.fileOf(path) : undefined
   }
@@ -178,16 +146,14 @@ export class Notes {
       : address
   }
 
-  #resolve(name: string, {from, page}: {from?: string; page?: string}): Target | undefined {
-    const target = this.vault.resolve(name, {from})
+  #resolve(name: string, context: Parameters<Resolver['resolve']>[1]): Target | undefined {
+    const {from, page} = context
+    const target = this.vault.resolve(name, context)
     if (!target)
       return from && page && from !== page ? this.#outerImage(name, from, page) : undefined
-    if (target.private) return target
-
-    const {path, url} = target
-    if (!isNotePath(path)) this.#attachments.set(url, path)
-    else if (!this.addressOf(path)) return this.#withoutPage(path)
-    else this.#warnOfGuess(path)
+    if (target.private || !isNotePath(target.path)) return target
+    if (this.addressOf(target.path)) this.#warnOfGuess(target.path)
+    else this.#warnOfNoPage(target.path)
     return target
   }
 
@@ -219,12 +185,12 @@ export class Notes {
   }
 
   /** A note that Astro does not publish is private. */
-  #withoutPage(path: string): Target {
-    if (this.#addressOf(path, {}) !== undefined) {
-      const message = `No route is known to render "${path}", so it is private. If it has a page, pass \`url\``
-      this.#warn(path, message)
-    }
-    return {path, url: '', private: true}
+  #warnOfNoPage(path: string): void {
+    if (this.#addressOf(path, {}) === undefined) return
+    this.#warn(
+      path,
+      `No route is known to render "${path}", so it is private. If it has a page, pass \`url\``
+    )
   }
 
   /** Astro shows `![](../../assets/a.png)` on a note's own page, so it must in an embed too. */

@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {idsInHtml, urlsInHtml} from '@blocklink/core/internal'
+import {urlsInHtml} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import type {Router} from './routes/router.js'
 
@@ -8,7 +8,6 @@ import type {Router} from './routes/router.js'
 export class Output {
   readonly folder: string
   readonly #router: Router
-  readonly #ids = new Map<string, Set<string>>()
   #used: Set<string | undefined> | undefined
 
   constructor(folder: string, router: Router) {
@@ -23,12 +22,6 @@ export class Output {
     return [name, `${name}.html`, `${name}/index.html`]
       .map((path) => join(this.folder, path))
       .find(isFile)
-  }
-
-  idsIn(file: string): Set<string> {
-    const ids = this.#ids.get(file) ?? new Set(idsInHtml(readFileSync(file, 'utf8')))
-    this.#ids.set(file, ids)
-    return ids
   }
 
   /** Whether any page shows a URL or links to it. */

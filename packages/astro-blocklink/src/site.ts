@@ -1,31 +1,27 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import {isDeepStrictEqual} from 'node:util'
-import type {Options as CoreOptions, Diagnostic, Point, Result} from '@blocklink/core'
+import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
+import {hashOf} from '@blocklink/host/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
 import {ContentStore, type Entry} from './content-store.js'
 import {importUrl} from './images.js'
 import {Notes} from './notes.js'
 import type {Options} from './options.js'
-import {Report} from './report.js'
 import {widerRoot} from './root.js'
 import {learnRoutes} from './routes/learn.js'
 import {Router} from './routes/router.js'
 import {SiteCode} from './routes/site-code.js'
 import {scopeOf} from './scope.js'
-import {digestOf, hash} from './survey.js'
 
 const {version} = createRequire(import.meta.url)('../package.json')
 
 /** What was found when a page was last rendered. It is kept for as long as Astro keeps the page. */
-export interface Rendering {
-  /** Of all that the page took from other files. */
+export interface Rendering extends Pick<Result, 'links' | 'diagnostics'> {
+  /** A hash of all that the page took from other files. */
   digest: string
-  /** Its links to headings and blocks. */
-  links: Array<Point & {url: string}>
-  diagnostics: Diagnostic[]
 }
 
 /** One run of Astro over the notes: what it has rendered, and whether that is still right. */
@@ -34,7 +30,6 @@ export class Site {
   readonly router: Router
   /** They are opened again if Astro's entries turn out to lie elsewhere. */
   notes: Notes
-  readonly report: Report
   readonly content: ContentStore
   readonly logger: Logger
   /** Astro's content layer has changed, so that it cannot be asked. */
@@ -49,7 +44,6 @@ export class Site {
     this.options = options
     this.router = new Router(config, options)
     this.notes = new Notes(this.router, options, logger)
-    this.report = new Report(logger, options, (path) => this.notes.fileOf(path))
     this.content = new ContentStore(config.root)
     this.logger = logger
     this.#isDev = isDev
@@ -59,7 +53,9 @@ export class Site {
   pages(): string[] {
     const {notes} = this
     const routed = notes.vault.paths().filter((path) => isNotePath(path) && notes.addressOf(path))
-    const others = [...this.#entries, ...this.#renderings.keys()].map((file) => notes.pathOf(file))
+    const others = [...this.#entries, ...this.#renderings.keys()].map((file) =>
+      notes.host.pathOf(file)
+    )
     return [...new Set([...routed, ...others.sort()])].filter((path) => notes.note(path))
   }
 
@@ -71,7 +67,7 @@ export class Site {
 
   /** A part of Astro's config, on a change of which it clears its content cache. It is read before each sync. */
   revision(): string {
-    if (this.content.connect()) return hash([version, this.options])
+    if (this.content.connect()) return hashOf([version, this.options])
     if (!this.hasLostStore) {
       this.hasLostStore = true
       this.logger.warn(
@@ -79,7 +75,7 @@ export class Site {
       )
     }
     this.notes.vault.refresh()
-    return hash([version, this.options, this.pages().map((path) => digestOf(this.notes, path))])
+    return hashOf([version, this.options, this.pages().map((path) => this.#digestOf(path))])
   }
 
   /**
@@ -106,7 +102,7 @@ export class Site {
     }
     const others = stale.filter((file) => !cached.has(file))
     for (const file of others) this.#renderings.delete(file)
-    if (!notes.isSettled) notes.warnOfPrivacyOptions()
+    if (!notes.isSettled) notes.host.checkPrivacyOptions()
     notes.isSettled = true
     return others
   }
@@ -116,9 +112,9 @@ export class Site {
     for (const file of this.#entries) {
       if (this.#reported.has(file)) continue
       this.#reported.add(file)
-      const path = this.notes.pathOf(file)
+      const path = this.notes.host.pathOf(file)
       // It looks the links up once more, now that a note without a page is worth a warning.
-      if (!this.#withholds(path)) digestOf(this.notes, path)
+      if (!this.#withholds(path)) this.notes.host.cacheKey(path)
       this.#reportRendering(path)
     }
   }
@@ -126,16 +122,14 @@ export class Site {
   /** Take note of a page that the plugin has been through. */
   finish(file: string | undefined, {links, diagnostics}: Result): void {
     if (!file) {
-      for (const diagnostic of diagnostics) this.report.add(diagnostic)
+      this.notes.host.report(diagnostics)
       return
     }
     const {notes} = this
-    const path = notes.pathOf(file)
+    const path = notes.host.pathOf(file)
     const rendering = {
       digest: this.#digestOf(path),
-      links: links.flatMap(({url, line, column, embed}) =>
-        url?.includes('#') && !embed ? {url, line, column} : []
-      ),
+      links: links.filter(({url, embed}) => url?.includes('#') && !embed),
       diagnostics
     }
     this.#renderings.set(file, rendering)
@@ -151,7 +145,7 @@ export class Site {
   withOptions<T>(create: (options: CoreOptions) => T): () => T {
     const made = new WeakMap<Notes, T>()
     return () => {
-      if (!made.has(this.notes)) made.set(this.notes, create(this.notes.pluginOptions))
+      if (!made.has(this.notes)) made.set(this.notes, create(this.notes.host.pluginOptions))
       return made.get(this.notes) as T
     }
   }
@@ -159,7 +153,7 @@ export class Site {
   /** What an image's URL must become for Astro's pipeline to take it. */
   importUrl(file: string | undefined, url: string): string | undefined {
     const image = this.notes.imageAt(url)
-    if (!file || !image || this.#withholds(this.notes.pathOf(file))) return undefined
+    if (!file || !image || this.#withholds(this.notes.host.pathOf(file))) return undefined
     return importUrl(file, image)
   }
 
@@ -196,17 +190,21 @@ export class Site {
 
   #reportRendering(path: string): void {
     if (this.#withholds(path)) return
-    for (const diagnostic of this.renderingOf(path)?.diagnostics ?? []) this.report.add(diagnostic)
+    this.notes.host.report(this.renderingOf(path)?.diagnostics ?? [])
   }
 
   #digestOf(path: string): string {
-    const hasImage = this.notes.note(path)?.text.includes('![') === true
-    return digestOf(this.notes, path) + (hasImage && this.#withholds(path) ? '-' : '')
+    const {notes} = this
+    // Whether a page is published decides how its images are treated.
+    const hasImage = notes.note(path)?.text.includes('![') === true
+    return (
+      notes.host.cacheKey(path) + (hasImage ? [notes.isPrivate(path), this.#withholds(path)] : '')
+    )
   }
 
   #staleFiles(files = this.pages().map((path) => this.notes.fileOf(path))): string[] {
     return files.filter((file) => {
-      const path = this.notes.pathOf(file)
+      const path = this.notes.host.pathOf(file)
       const before = this.renderingOf(path)?.digest
       return before !== undefined && before !== this.#digestOf(path)
     })

@@ -1,26 +1,30 @@
 import {basename, dirname, join, resolve} from 'node:path'
-import type {FrontMatter, Resolver, Target} from '@blocklink/core'
+import type {Dialect, FrontMatter, Resolver, Target} from '@blocklink/core'
 import {encodePath, isNotePath, isPathName} from '@blocklink/core/internal'
+import type {HostOptions} from '@blocklink/host'
+import {SiteHost} from '@blocklink/host/internal'
 import {type StoreHooks, storeOf} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
-import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
+import type {DiskVault} from '@blocklink/vault/node'
 import {type Folder, folderOf} from './folders.js'
 import type {Context} from './host.js'
 import type {Options} from './options.js'
+import {prepareNote} from './prepare.js'
+import {siteRules} from './site-rules.js'
 
 /** A site's vaults, one for each folder, with the URLs that Docusaurus gave their notes. */
 export class Library {
   /** What Docusaurus has read of each note, by its file. A site may have a parser of its own. */
   readonly frontMatter: Map<string, FrontMatter> = new Map()
   readonly #context: Context
-  readonly #options: Options
+  readonly #options: Options & {dialect: Dialect}
   readonly #folders: Folder[]
-  readonly #vaults = new Map<Folder, DiskVault>()
+  readonly #hosts = new Map<Folder, SiteHost>()
   #routes = new Map<string, string>()
   /** The folders that links may lead into, in the order in which they are tried. */
   #published: Folder[] = []
 
-  constructor(context: Context, options: Options, folders: Folder[]) {
+  constructor(context: Context, options: Options & {dialect: Dialect}, folders: Folder[]) {
     this.#context = context
     this.#options = options
     this.#folders = folders
@@ -35,61 +39,63 @@ export class Library {
     this.#published = [...new Set([...always('root'), ...holders, ...always('static')])].filter(
       (folder) => folder !== undefined
     )
-    for (const vault of this.#vaults.values()) vault.refresh()
+    for (const {vault} of this.#hosts.values()) vault.refresh()
   }
 
   get published(): readonly Folder[] {
     return this.#published
   }
 
-  vault(folder: Folder): DiskVault {
-    let vault = this.#vaults.get(folder)
-    if (!vault) {
-      const {siteDir, outDir} = this.#context
-      const {url, isPrivate} = this.#options
-      const settings: DiskVaultOptions & StoreHooks = {
-        ...this.#options,
-        live: false,
-        frontMatterOf: ({path}) => this.frontMatter.get(join(folder.root, path)),
-        ignore: inside(folder.root, outDir),
-        isPrivate: (path, note) =>
-          !this.#routes.has(this.#translated(join(folder.root, path))) ||
-          Boolean(isPrivate?.(path, note)),
-        url: (path, {frontMatter}) => {
-          const file = join(folder.root, path)
-          // Docusaurus bundles the file behind such a URL.
-          const route = this.#routes.get(file) ?? `@site/${encodePath(wayTo(siteDir, file))}`
-          return url?.(path, {url: route, frontMatter}) ?? route
-        }
-      }
-      vault = openVault(folder.root, settings)
-      this.#vaults.set(folder, vault)
-    }
-    return vault
+  /** Returns a folder's notes. Its links reach into the other folders, by paths such as `../blog/a.md`. */
+  host(folder: Folder): SiteHost {
+    const host = this.#hosts.get(folder) ?? this.#open(folder)
+    this.#hosts.set(folder, host)
+    return host
   }
 
-  /**
-   * A folder's vault, reaching into the others: their files have paths such as `../blog/a.md`.
-   * `prepare` gives a note's text as Docusaurus would compile it.
-   */
-  resolver(folder: Folder, prepare: (text: string, file: string) => string): Resolver {
-    return {
-      ...this.vault(folder),
+  routeOf(file: string): string | undefined {
+    return this.#routes.get(file)
+  }
+
+  #open(folder: Folder): SiteHost {
+    const {root} = folder
+    const {siteDir, outDir} = this.#context
+    const {url, isPrivate, dialect} = this.#options
+    const resolver: Resolver = {
       resolve: (name, {from = ''}) => {
-        const found = this.#find(name, resolve(folder.root, from))
+        const found = this.#find(name, resolve(root, from))
         return found && this.#target(this.#translated(found.file), folder, found.rival)
       },
       read: ({path}) => {
-        const file = resolve(folder.root, path)
+        const file = resolve(root, path)
         const text = this.#vaultOf(file)?.read({path: file})
-        return text === undefined ? undefined : prepare(text, file)
+        return text === undefined ? undefined : prepareNote(text, file, this.#context, dialect)
       }
     }
+    const options: HostOptions = {
+      ...this.#options,
+      root,
+      live: false,
+      override: () => resolver,
+      isPrivate: (path, note) =>
+        !this.#routes.has(this.#translated(join(root, path))) || Boolean(isPrivate?.(path, note)),
+      url: (path, {frontMatter}) => {
+        const file = join(root, path)
+        // Docusaurus bundles the file behind such a URL.
+        const route = this.#routes.get(file) ?? `@site/${encodePath(wayTo(siteDir, file))}`
+        return url?.(path, {url: route, frontMatter}) ?? route
+      }
+    }
+    const hooks: StoreHooks = {
+      frontMatterOf: ({path}) => this.frontMatter.get(join(root, path)),
+      ignore: inside(root, outDir)
+    }
+    return new SiteHost(options, hooks, siteRules(root, this.#context))
   }
 
   #vaultOf(file: string): DiskVault | undefined {
     const folder = folderOf(this.#folders, file)
-    return folder && this.vault(folder)
+    return folder && this.host(folder).vault
   }
 
   #target(file: string, {root}: Folder, rival: string | undefined): Target | undefined {

@@ -11,6 +11,7 @@ interface Plugin {
   name: string
   allContentLoaded(loaded: {allContent: AllContent}): void
   configureWebpack(): object
+  postBuild(built: {outDir: string; baseUrl: string}): void
   getClientModules(): string[]
   getPathsToWatch(): string[]
 }
@@ -44,6 +45,8 @@ export function createPlugin(context: Context, options: Options): Plugin {
         )
       return {plugins: [{apply}]}
     },
+
+    postBuild: ({outDir, baseUrl}) => site.checkPages(outDir, baseUrl),
 
     getClientModules: () =>
       ['@blocklink/core/style.css', '../style.css', './client/target.js'].map((id) => resolve(id)),

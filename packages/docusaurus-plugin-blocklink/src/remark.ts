@@ -25,7 +25,7 @@ export function remarkSite(
     const site = current()
     const {context, host, options} = site
     const {path} = file
-    const linker = site.linkerFor(path)
+    const {linker} = site.hostFor(path)
     const isPost = mdx.removeContentTitle === true
     const parse = (markdown: string): Root =>
       this.parse({path, value: prepareExcerpt(markdown, context, host, mdx)})
@@ -38,7 +38,7 @@ export function remarkSite(
       transformPage(linker, tree, {path, source: String(file), parse}, {readHeading})
     )
     file.data.blocklink = result
-    site.report(path, result.diagnostics)
+    site.finish(path, result)
 
     dropUnusedDefinitions(tree)
     registerAnchors(tree, [

@@ -1,23 +1,14 @@
-import {existsSync, mkdirSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join, resolve} from 'node:path'
-import {
-  type Options as CoreOptions,
-  type Diagnostic,
-  type Dialect,
-  type FrontMatter,
-  formatDiagnostic
-} from '@blocklink/core'
-import {diagnosticKey, isNotePath, strictError} from '@blocklink/core/internal'
-import {Linker, withSiteRules} from '@blocklink/linker/internal'
-import {asNote, fingerprint} from '@blocklink/note/internal'
-import {privacyWarnings, publishedCanvas, Store, storeOf} from '@blocklink/vault/internal'
-import {isFolder, wayTo} from '@blocklink/vault/internal/node'
+import type {Diagnostic, Dialect, FrontMatter, Result} from '@blocklink/core'
+import {decodeUrl, isNotePath, strictError} from '@blocklink/core/internal'
+import {DiagnosticLog, type SiteHost} from '@blocklink/host/internal'
+import {privacyWarnings, Store} from '@blocklink/vault/internal'
+import {isFile, isFolder, wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
 import type {Options} from './options.js'
-import {prepareNote} from './prepare.js'
-import {siteRules} from './site-rules.js'
 import {Stamps} from './stamps.js'
 
 /** One load of a site: what its pages are compiled with, and what was found in them. */
@@ -30,8 +21,7 @@ export class Site {
   readonly uncacheable: Set<string> = new Set()
   readonly #folders: Folder[]
   readonly #library: Library
-  readonly #linkers = new Map<Folder, Record<'pages' | 'stamps', Linker>>()
-  readonly #reported = new Set<string>()
+  readonly #log: DiagnosticLog
 
   constructor(context: Context, host: Host, options: Options) {
     const {format, anchors} = context.siteConfig.markdown
@@ -48,6 +38,11 @@ export class Site {
     this.stamps = new Stamps(join(context.generatedFilesDir, 'docusaurus-plugin-blocklink', build))
     this.#folders = foldersOf(context, options.root)
     this.#library = new Library(context, this.options, this.#folders)
+    // Under `strict`, the error has the diagnostics.
+    this.#log = new DiagnosticLog(
+      (line) => options.strict || host.warn(`[blocklink] ${line}`),
+      options.onDiagnostic
+    )
   }
 
   /** The folders that links lead into. */
@@ -69,37 +64,40 @@ export class Site {
   /** Take the routes of a load or reload, and stamp every note. */
   update(routes: Map<string, string>): void {
     this.#library.update(routes)
-    this.#reported.clear()
+    this.#log.reset()
     // A pattern may match in any folder, even in one that has no published note.
     const stores = this.options.exclude || this.options.optIn ? this.#stores() : []
     for (const warning of privacyWarnings(stores)) this.host.warn(`[blocklink] ${warning}`)
-    const settings = JSON.stringify(this.options, (_, value) =>
-      typeof value === 'function' ? String(value) : value
-    )
 
-    for (const folder of this.#library.published.filter(({owner}) => owner !== 'static')) {
-      const linker = this.#linkersOf(folder).stamps
-      for (const path of this.#library.vault(folder).paths().filter(isNotePath)) {
-        const file = join(folder.root, path)
-        if (folderOf(this.#folders, file) !== folder) continue
-        const text = (linker.resolver.read?.({path, url: ''}) ?? '') as string
-        const inputs = text.includes('[')
-          ? fingerprint(linker, asNote(linker.note(path, text)))
-          : ''
-        this.stamps.set(file, settings + routes.get(file) + inputs)
-      }
+    for (const [host, paths] of this.#notesByHost()) {
+      for (const path of paths)
+        this.stamps.set(host.fileOf(path), routes.get(host.fileOf(path)) + host.cacheKey(path))
     }
   }
 
-  /** What a file is compiled with. One outside every folder, from a plugin unknown to us, has no stamp. */
-  linkerFor(file: string): Linker {
+  /** Checks the links against the pages that a build has written. */
+  checkPages(outDir: string, baseUrl: string): void {
+    for (const [host, paths] of this.#notesByHost()) {
+      const htmlOf = (path: string): string | undefined => {
+        const route = this.#library.routeOf(host.fileOf(path))?.slice(baseUrl.length)
+        const names = route === undefined ? [] : [join(route, 'index.html'), `${route}.html`, route]
+        const file = names.map((name) => join(outDir, decodeUrl(name))).find(isFile)
+        return file && readFileSync(file, 'utf8')
+      }
+      const published = paths.filter((path) => host.isPublished(path))
+      this.#report(host.vault.root, host.checkPages(htmlOf, published))
+    }
+  }
+
+  /** Returns the notes that a file is compiled with. A file outside every folder, from an unknown plugin, has no stamp. */
+  hostFor(file: string): SiteHost {
     const own = folderOf(this.#folders, file)
     const folder = own ?? this.#library.published[0]
     if (!folder) {
       throw new Error(`Blocklink finds no content folder for "${file}". Set its \`root\` option`)
     }
     if (!own) this.uncacheable.add(file)
-    return this.#linkersOf(folder).pages
+    return this.#library.host(folder)
   }
 
   /** The file to bundle for an attachment of a page: itself, or a copy of a canvas without what is private. */
@@ -108,8 +106,7 @@ export class Site {
     if (!folder || !/\.canvas$/i.test(file)) return file
     // The copy depends on which other notes are private.
     this.uncacheable.add(page)
-    const store = storeOf(this.#library.vault(folder)) as Store
-    const canvas = publishedCanvas(store, wayTo(folder.root, file))
+    const canvas = this.#library.host(folder).cleanedCanvas(wayTo(folder.root, file))
     if (canvas === undefined) return file
     const copy = join(`${this.stamps.fileFor(canvas)}-canvas`, basename(file))
     if (!existsSync(copy)) {
@@ -122,44 +119,34 @@ export class Site {
   #stores(): Store[] {
     return this.#folders
       .filter(({root}) => isFolder(root))
-      .map((folder) => storeOf(this.#library.vault(folder)) as Store)
+      .map((folder) => this.#library.host(folder).store)
   }
 
-  /** Pages and stamps keep apart, as only a page can ask the host's parser for a heading's id. */
-  #linkersOf(folder: Folder): Record<'pages' | 'stamps', Linker> {
-    let linkers = this.#linkers.get(folder)
-    if (!linkers) {
-      const {root, optIn, include, exclude, isPrivate, onDiagnostic, ...rest} = this.options
-      const resolver = this.#library.resolver(folder, (text, file) =>
-        prepareNote(text, file, this.context, rest.dialect)
-      )
-      const options: CoreOptions = {
-        ...rest,
-        resolver: withSiteRules(resolver, siteRules(folder.root, this.context))
-      }
-      linkers = {pages: new Linker(options), stamps: new Linker(options)}
-      this.#linkers.set(folder, linkers)
-    }
-    return linkers
+  /** Returns each content folder with the paths of its own notes. */
+  #notesByHost(): Array<[SiteHost, string[]]> {
+    const folders = this.#library.published.filter(({owner}) => owner !== 'static')
+    return folders.map((folder) => {
+      const host = this.#library.host(folder)
+      const notes = host.vault.paths().filter(isNotePath)
+      return [host, notes.filter((path) => folderOf(this.#folders, host.fileOf(path)) === folder)]
+    })
   }
 
-  /** Log a page's diagnostics with paths from the site's folder, each once, or fail the page. */
-  report(file: string, found: Diagnostic[]): void {
-    const {siteDir} = this.context
-    const root = folderOf(this.#folders, file)?.root ?? this.roots[0] ?? siteDir
+  /** Records a page that has been compiled, and logs its diagnostics or fails it. */
+  finish(file: string, result: Result): void {
+    const host = this.hostFor(file)
+    host.record(host.pathOf(file), result)
+    if (result.diagnostics.length > 0) this.uncacheable.add(file)
+    this.#report(host.vault.root, result.diagnostics)
+  }
+
+  /** Paths in the log start at the site's folder. */
+  #report(root: string, found: Diagnostic[]): void {
     const diagnostics = found.map((one) => ({
       ...one,
-      path: wayTo(siteDir, resolve(root, one.path))
+      path: wayTo(this.context.siteDir, resolve(root, one.path))
     }))
-
-    for (const diagnostic of diagnostics) {
-      this.uncacheable.add(file)
-      const key = diagnosticKey(diagnostic)
-      if (this.#reported.has(key)) continue
-      this.#reported.add(key)
-      this.options.onDiagnostic?.(diagnostic)
-      if (!this.options.strict) this.host.warn(`[blocklink] ${formatDiagnostic(diagnostic)}`)
-    }
+    for (const diagnostic of diagnostics) this.#log.add(diagnostic)
     if (this.options.strict && diagnostics.length > 0) throw strictError(diagnostics)
   }
 }

@@ -1,6 +1,6 @@
-import {createHash} from 'node:crypto'
 import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {hashOf} from '@blocklink/host/internal'
 
 /**
  * A file for each note, which changes when its page must be compiled again. The bundler can depend
@@ -15,12 +15,11 @@ export class Stamps {
   }
 
   fileFor(note: string): string {
-    return join(this.#folder, hash(note))
+    return join(this.#folder, hashOf(note))
   }
 
   /** Record all that a note's page depends on, touching its file only if that is new. */
-  set(note: string, inputs: string): void {
-    const value = hash(inputs)
+  set(note: string, value: string): void {
     if (this.#known.get(note) === value) return
     this.#known.set(note, value)
     const file = this.fileFor(note)
@@ -28,8 +27,4 @@ export class Stamps {
     mkdirSync(this.#folder, {recursive: true})
     writeFileSync(file, value)
   }
-}
-
-function hash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 32)
 }

@@ -37,15 +37,15 @@ export function addBacklinks(config: EleventyConfig, site: Site): void {
 }
 
 /** One for each note, in order of path. */
-export function backlinksOf(site: Site, file: string): Backlink[] {
+function backlinksOf(site: Site, file: string): Backlink[] {
   const target = site.pathOf(file)
   if (target === undefined) return []
   const sources = site.vault
     .backlinks(target)
-    .filter(({syntax}) => syntax === 'wikilink' || site.options.markdownLinks !== false)
+    .filter(({syntax}) => syntax === 'wikilink' || site.host.pluginOptions.markdownLinks !== false)
     .map(({from}) => from)
   return [...new Set(sources)]
-    .filter((path) => path !== target && site.publishes(path))
+    .filter((path) => path !== target && site.host.isPublished(path))
     .map((path) => ({
       url: fileUrl(site.routeOf(site.fileOf(path))?.slice(1) ?? ''),
       title: site.store.target(path).title ?? path,

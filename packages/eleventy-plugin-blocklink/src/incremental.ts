@@ -1,48 +1,46 @@
 import {resolve} from 'node:path'
 import {isNotePath} from '@blocklink/core/internal'
-import {backlinksOf} from './backlinks.js'
 import type {EleventyConfig} from './eleventy.js'
 import type {Site} from './site.js'
 import type {Uses} from './uses.js'
 
-/** Make `--incremental` build the pages whose embeds, links or backlinks a change alters. */
+/** Makes `--incremental` build the pages whose embeds, links or backlinks a change alters. */
 export function trackChanges(config: EleventyConfig, site: Site, uses: Uses): void {
-  /** Each page's backlinks as they were written. Until there are any, every page is suspect. */
-  let written: Map<string, Set<string>> | undefined
+  /** The key and the backlinks of each page after the last build. Before the first, every page is stale. */
+  let built: Map<string, {key: string; sources: string[]}> | undefined
   let pages: string[] = []
-  const changed = new Set<string>()
-  const affected = new Set<string>()
+  let isWatching = false
+  const current = new Map<string, {key: string; sources: string[]}>()
 
-  function isStale(page: string, trigger: string): boolean {
-    if (!written || affected.has(page)) return true
-    if (changed.size > 0 && uses.lacks(page)) return true
-    return [trigger, ...changed].some(
-      (file) => uses.of(page).has(file) || written?.get(page)?.has(file)
-    )
+  function stateOf(page: string): {key: string; sources: string[]} {
+    const path = site.pathOf(page)
+    const sources = (path ? site.vault.backlinks(path) : []).map(({from}) => site.fileOf(from))
+    return {
+      key: path && isNotePath(path) ? site.host.cacheKey(path) + sources : `${sources}`,
+      sources
+    }
   }
 
-  site.api.addStaleness((file, trigger) => isStale(resolve(file), resolve(trigger)))
+  site.api.addStaleness((template, changed) => {
+    const [page, trigger] = [resolve(template), resolve(changed)]
+    const before = built?.get(page)
+    const {files, diagnostics} = uses.of(page)
+    // The key lacks the new routes, which Eleventy learns later, and the links that templates write.
+    if (!built || files.has(trigger) || before?.sources.includes(trigger)) return true
+    if (site.pathOf(trigger) && diagnostics.some(({code}) => code === 'missing-note')) return true
+    if (before && !current.has(page)) current.set(page, stateOf(page))
+    return before?.key !== current.get(page)?.key
+  })
 
+  config.on('eleventy.before', ({runMode}) => {
+    isWatching = runMode !== 'build'
+    current.clear()
+  })
   config.on('eleventy.contentMap', ({inputPathToUrl}) => {
     pages = Object.keys(inputPathToUrl).map((file) => resolve(file))
   })
-
   config.on('eleventy.after', ({results}) => {
-    if (results.length === 0) return
-    if (!written) {
-      site.vault.subscribe((change) => {
-        for (const path of change.affected) affected.add(site.fileOf(path))
-        for (const path of change.paths) {
-          changed.add(site.fileOf(path))
-          for (const {target} of isNotePath(path) ? site.vault.links(path) : [])
-            if (target) affected.add(site.fileOf(target))
-        }
-      })
-    }
-    const sourcesOf = (page: string): Set<string> =>
-      new Set(backlinksOf(site, page).map(({path}) => site.fileOf(path)))
-    written = new Map(pages.map((page) => [page, sourcesOf(page)]))
-    changed.clear()
-    affected.clear()
+    if (isWatching && results.length > 0)
+      built = new Map(pages.map((page) => [page, stateOf(page)]))
   })
 }

@@ -1,5 +1,5 @@
 import {extname, resolve} from 'node:path'
-import type {Diagnostic, FrontMatter} from '@blocklink/core'
+import type {FrontMatter} from '@blocklink/core'
 import {privateFlagOf} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {computedFlags} from './computed.js'
@@ -7,11 +7,7 @@ import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'
 
 /** Keep Eleventy from building private notes, and let it build those of Obsidian Publish. */
-export function screenNotes(
-  config: EleventyConfig,
-  site: Site,
-  report: (diagnostic: Diagnostic) => void
-): void {
+export function screenNotes(config: EleventyConfig, site: Site): void {
   let isPreview = false
   /** The data of each note that is to get a page. Eleventy goes on to compute more of it in place. */
   const passed = new Map<string, PageData>()
@@ -50,9 +46,8 @@ export function screenNotes(
     if (data.draft && previewsDrafts(data)) site.setFrontMatter(written, withoutDraft(own))
     else if (written.head.isOpaque) site.setFrontMatter(written, own)
 
-    // A note that is private by accident must not vanish without a word.
     const note = site.store.note(written.path) as Note
-    if (note.head.problem?.hides) note.diagnostics.forEach(report)
+    site.host.report(site.host.whyWithheld(note.path))
     // The vault sees front matter, but not the rest of the data cascade.
     const flags = {...data, ...(await computedFlags(data))}
     if (site.store.isPrivate(note.path) || isHidden(flags)) {

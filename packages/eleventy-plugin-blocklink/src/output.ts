@@ -1,8 +1,7 @@
-import {copyFileSync, mkdirSync, rmSync, statSync, writeFileSync} from 'node:fs'
-import {dirname, join, resolve} from 'node:path'
+import {rmSync} from 'node:fs'
+import {join, resolve} from 'node:path'
 import {bareUrl, decodeUrl, urlsInHtml} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
-import {publishedCanvas} from '@blocklink/vault/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import type {EleventyConfig, Written} from './eleventy.js'
 import type {Site} from './site.js'
@@ -54,30 +53,30 @@ export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void
 
     const wanted = new Map<string, string>()
     for (const path of new Set([...ledger.needs.values()].flat())) {
-      const output =
-        site.store.has(path) && site.publishes(path) && destinationOf(site, path, folder)
+      const output = site.host.isPublished(path) && destinationOf(site, path, folder)
       if (output && !ledger.pages.has(output)) wanted.set(output, site.fileOf(path))
     }
     for (const [output, file] of ledger.attachments) {
       const isNeeded = wanted.has(output) || ledger.pages.has(output) || site.passthrough.has(file)
       if (!isNeeded && output !== file) rmSync(output, {force: true})
     }
-    for (const [output, file] of wanted) publishAttachment(site, file, output)
+    for (const [output, file] of wanted)
+      site.host.copyAttachment(site.pathOf(file) as string, output)
     ledger.attachments = wanted
   })
 }
 
 function attachmentsOf(site: Site, uses: Uses, page: string | undefined): string[] {
-  return [...uses.of(page)]
+  return [...uses.of(page).files]
     .flatMap((file) => (site.isPage(file) ? [] : (site.pathOf(file) ?? [])))
-    .filter((path) => site.publishes(path))
+    .filter((path) => site.host.isPublished(path))
 }
 
 /** What a shortcode renders has no page, so it is for the notes that name a file to tell. */
 function unownedAttachments(site: Site, uses: Uses): string[] {
   return attachmentsOf(site, uses, undefined).filter((path) => {
     const links = site.vault.backlinks(path).filter(({property}) => property === undefined)
-    return links.length === 0 || links.some(({from}) => site.publishes(from))
+    return links.length === 0 || links.some(({from}) => site.host.isPublished(from))
   })
 }
 
@@ -104,21 +103,17 @@ function destinationOf(site: Site, path: string, folder: string): string | undef
   return inside(folder, output) ? output : undefined
 }
 
-function publishAttachment(site: Site, file: string, output: string): void {
-  const path = site.pathOf(file) as string
-  const canvas = publishedCanvas(site.store, path, (other) => site.publishes(other))
-  if (canvas === undefined || file === output) copy(file, output)
-  else {
-    mkdirSync(dirname(output), {recursive: true})
-    writeFileSync(output, canvas)
-  }
-}
-
-/** Copy a file, unless the copy is newer than its last change. */
-export function copy(file: string, output: string): void {
-  const source = statSync(file)
-  const known = statSync(output, {throwIfNoEntry: false})
-  if (file === output || (known?.size === source.size && known.mtimeMs > source.ctimeMs)) return
-  mkdirSync(dirname(output), {recursive: true})
-  copyFileSync(file, output)
+/** Checks the links of the pages that a build has written against the finished pages. */
+export function checkLinks(config: EleventyConfig, {host}: Site, uses: Uses): void {
+  config.on('eleventy.after', ({results}) => {
+    const pages = new Map<string, string>()
+    // A paginated template is at its first page. An incremental build has only the pages that it has changed.
+    for (const {inputPath, content} of results.toReversed()) {
+      const file = resolve(inputPath)
+      if (typeof content === 'string') pages.set(host.pathOf(file), content)
+      host.record(host.pathOf(file), uses.of(file))
+    }
+    host.report(host.checkPages((path) => pages.get(path), pages.keys()))
+    host.finish()
+  })
 }

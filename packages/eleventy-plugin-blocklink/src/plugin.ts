@@ -1,6 +1,4 @@
 import {resolve} from 'node:path'
-import type {Resolver} from '@blocklink/core'
-import {withSiteRules} from '@blocklink/linker/internal'
 import type {Env, MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 import {dialectOf, install} from 'markdown-it-blocklink/internal'
 import {addBacklinks} from './backlinks.js'
@@ -8,10 +6,9 @@ import type {EleventyConfig, PageData} from './eleventy.js'
 import {addExpectedIds, dropRepeatedIds, expectHeadingIds} from './id-attribute.js'
 import {spareOuterImages} from './images.js'
 import {trackChanges} from './incremental.js'
-import {reporter} from './log.js'
 import {screenNotes} from './notes.js'
 import type {Options} from './options.js'
-import {keepOutput} from './output.js'
+import {checkLinks, keepOutput} from './output.js'
 import {PrivateApi} from './private-api.js'
 import {Site} from './site.js'
 import {siteRules} from './site-rules.js'
@@ -36,22 +33,27 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
   let library: MarkdownIt | undefined
   let slugify: PrivateApi['idSlugify']
   const api = new PrivateApi(config)
-  const report = reporter(config, api, rest)
   const dialect = dialectOf(() => library, rest.dialect)
-  const site = new Site(config, api, {...rest, headingIds, dialect, onDiagnostic: report})
   const uses = new Uses()
-  withSiteRules(
-    site.options.resolver as Resolver,
-    siteRules(site, (page, file) => uses.add(page, [file]))
+  const site = new Site(config, api, {...rest, headingIds, dialect}, (own) =>
+    siteRules(own, (page, file) => uses.add(page, [file]))
   )
+  const {host} = site
 
   function amend(md: unknown): void {
     library = asMarkdownIt(md)
     amended.add(library)
-    install(library, site.options, {
-      pathOf,
-      onResult: (result, env) => uses.record(pathOf(env), result)
-    })
+    install(
+      library,
+      {...host.pluginOptions, strict: rest.strict},
+      {
+        pathOf,
+        onResult(result, env) {
+          uses.record(pathOf(env), result)
+          host.report(result.diagnostics)
+        }
+      }
+    )
     if (slugify) expectHeadingIds(library, slugify, (env) => site.hasLinkedHeading(pathOf(env)))
     spareOuterImages(library, site)
   }
@@ -72,9 +74,10 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
   })
   config.on('eleventy.contentMap', ({inputPathToUrl}) => site.setRoutes(inputPathToUrl))
 
-  screenNotes(config, site, report)
+  screenNotes(config, site)
   addBacklinks(config, site)
   keepOutput(config, site, uses)
+  checkLinks(config, site, uses)
   trackChanges(config, site, uses)
   watchVault(config, site)
   if (stylesheet) addStylesheet(config)

@@ -33,7 +33,7 @@ export function siteRules(site: Site, onUse: (page: string, file: string) => voi
       const file = fileOf(written)
       const path = site.pathOf(file)
       // The image transform and relative copies read a path from the page's file, and not from its URL.
-      if (path === undefined || !site.publishes(path) || !pathIn(written.url))
+      if (path === undefined || !site.host.isPublished(path) || !pathIn(written.url))
         return written.isSource && !written.isHtml ? fromOwnUrl(site, written) : undefined
       onUse(site.fileOf(written.page ?? ''), file)
       return site.store.target(path).url + written.url.replace(/^[^?#]*/, '')

@@ -1,11 +1,13 @@
 import {resolve} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
-import type {FrontMatter, Options as PluginOptions, Target} from '@blocklink/core'
+import type {FrontMatter, Target} from '@blocklink/core'
 import {blockOfFragment, decodeUrl, fileUrl, isNotePath, isPathName} from '@blocklink/core/internal'
+import {SiteHost} from '@blocklink/host/internal'
+import type {SiteRules} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {privacyWarnings, type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
+import type {Store} from '@blocklink/vault/internal'
 import {inside, wayTo} from '@blocklink/vault/internal/node'
-import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
+import type {DiskVault} from '@blocklink/vault/node'
 import type {EleventyConfig} from './eleventy.js'
 import {type FileTest, ignoredFiles} from './ignores.js'
 import type {Options} from './options.js'
@@ -14,10 +16,9 @@ import type {PrivateApi} from './private-api.js'
 
 /** The vault as Eleventy publishes it. A "file" is an absolute path, a "path" one in the vault. */
 export class Site {
+  readonly host: SiteHost
   readonly vault: DiskVault
   readonly store: Store
-  /** The options for markdown-it. */
-  readonly options: PluginOptions
   readonly api: PrivateApi
   readonly input: string
   /** The URLs of the passthrough files outside the vault that links have led to. */
@@ -33,9 +34,14 @@ export class Site {
   /** The front matter that Eleventy has read, by path, with the text that it was read from. */
   readonly #frontMatter = new Map<string, {text: string; data: FrontMatter}>()
 
-  constructor(config: EleventyConfig, api: PrivateApi, options: Options) {
+  constructor(
+    config: EleventyConfig,
+    api: PrivateApi,
+    options: Options,
+    rulesFor: (site: Site) => SiteRules
+  ) {
     const {input, output} = config.directories
-    const {root = input, optIn, include, exclude, isPrivate, url, base, ...rest} = options
+    const {root = input, url, base, ...rest} = options
     if (inside(root, input) === undefined && inside(input, root) === undefined) {
       throw new Error(
         `\`root\` is "${root}", but Eleventy builds only the notes in "${input}". Make it the input folder`
@@ -47,31 +53,41 @@ export class Site {
     this.input = resolve(input)
     this.passthrough = new Passthrough(config, api)
 
-    const vaultOptions: DiskVaultOptions & StoreHooks = {
-      ...rest,
-      ...{optIn, include, exclude, isPrivate},
-      live: false,
-      frontMatterOf: ({path, text}) => {
-        const known = this.#frontMatter.get(path)
-        return known?.text === text ? known.data : undefined
+    this.host = new SiteHost(
+      {
+        ...rest,
+        root,
+        live: false,
+        log: (line) => api.warn(line),
+        isPublished: (path) => this.#isWritten(this.fileOf(path)),
+        url: (path, {frontMatter}) => {
+          const file = this.fileOf(path)
+          // An attachment goes where a passthrough copy would put it.
+          const own = this.urlOf(this.routeOf(file) ?? inside(input, file) ?? path)
+          return url?.(path, {url: own, frontMatter}) ?? own
+        },
+        override: (vault) => ({
+          resolve: (name, context) => vault.resolve(name, context) ?? this.#findPassthrough(name)
+        })
       },
-      ignore: inside(root, output),
-      url: (path, {frontMatter}) => {
-        const file = this.fileOf(path)
-        // An attachment goes where a passthrough copy would put it.
-        const own = this.urlOf(this.routeOf(file) ?? inside(input, file) ?? path)
-        return url?.(path, {url: own, frontMatter}) ?? own
-      }
-    }
-    this.vault = openVault(root, vaultOptions)
-    this.store = storeOf(this.vault) as Store
-    for (const warning of privacyWarnings([this.store])) api.warn(warning)
-    this.options = {...rest, resolver: {...this.vault, resolve: this.#resolve.bind(this)}}
+      {
+        ignore: inside(root, output),
+        frontMatterOf: ({path, text}) => {
+          const known = this.#frontMatter.get(path)
+          return known?.text === text ? known.data : undefined
+        }
+      },
+      rulesFor(this)
+    )
+    this.vault = this.host.vault
+    this.store = this.host.store
+    this.host.checkPrivacyOptions()
   }
 
   /** Catch up with the disk, before a build. */
   refresh(): void {
     this.vault.refresh()
+    this.host.reset()
     this.#isIgnored = ignoredFiles(this.#config, this.api.usesGitIgnore)
     this.passthrough = new Passthrough(this.#config, this.api)
   }
@@ -139,9 +155,7 @@ export class Site {
     return isNotePath(file) && this.pathOf(file) !== undefined && !this.routeOf(file)
   }
 
-  publishes(path: string): boolean {
-    const file = this.fileOf(path)
-    if (this.store.isPrivate(path)) return false
+  #isWritten(file: string): boolean {
     if (this.isPage(file)) return this.routeOf(file) !== undefined
     return !this.#isIgnored(file) || this.passthrough.has(file)
   }
@@ -153,9 +167,7 @@ export class Site {
     return fileUrl(route.replace(/^\//, ''), this.#base ?? prefix)
   }
 
-  #resolve(name: string, context: {from?: string | undefined}): Target | undefined {
-    const target = this.vault.resolve(name, context)
-    if (target) return this.publishes(target.path) ? target : {...target, url: '', private: true}
+  #findPassthrough(name: string): Target | undefined {
     const passed =
       /\.\w+$/.test(name) && !isPathName(name) ? this.passthrough.find(name) : undefined
     if (!passed || this.pathOf(passed.file) !== undefined) return undefined

@@ -1,8 +1,9 @@
+import {cpSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
 import {fileUrl, isNotePath} from '@blocklink/core/internal'
+import {isFile} from '@blocklink/vault/internal/node'
 import type {EleventyConfig} from './eleventy.js'
-import {copy} from './output.js'
 
 const name = 'blocklink.css'
 
@@ -24,6 +25,8 @@ export function addStylesheet(config: EleventyConfig): void {
   config.on('eleventy.after', ({outputMode, results}) => {
     if (outputMode !== 'fs' || results.length === 0) return
     const source = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
-    copy(source, resolve(config.directories.output, name))
+    const file = resolve(config.directories.output, name)
+    // To write it again would make the dev server reload the page.
+    if (!isFile(file) || !readFileSync(file).equals(readFileSync(source))) cpSync(source, file)
   })
 }

@@ -1,39 +1,38 @@
 import type {Result} from '@blocklink/core'
 
+interface PageUses extends Pick<Result, 'links' | 'diagnostics'> {
+  files: Set<string>
+}
+
 /** What each page took from the vault when it was last rendered. Pages and uses are files. */
 export class Uses {
-  readonly #files = new Map<string | undefined, Set<string>>()
-  readonly #lacking = new Set<string | undefined>()
+  readonly #pages = new Map<string | undefined, PageUses>()
   readonly #inThisBuild = new Set<string | undefined>()
 
   startBuild(): void {
+    // An incremental build renders only some of the pieces that have no page, so their uses are kept.
     this.#inThisBuild.clear()
+    this.#inThisBuild.add(undefined)
   }
 
   /** A page may be rendered in several pieces. Filters and shortcodes render some with no page. */
-  record(page: string | undefined, {dependencies, diagnostics}: Result): void {
-    this.add(page, dependencies)
-    if (diagnostics.some(({code}) => code === 'missing-note')) this.#lacking.add(page)
+  record(page: string | undefined, {dependencies, links, diagnostics}: Result): void {
+    const uses = this.add(page, dependencies)
+    if (page === undefined) return
+    uses.links = uses.links.concat(links.filter(({fragment}) => fragment))
+    uses.diagnostics = uses.diagnostics.concat(diagnostics)
   }
 
-  add(page: string | undefined, dependencies: string[]): void {
-    if (!this.#inThisBuild.has(page)) {
-      this.#inThisBuild.add(page)
-      this.#lacking.delete(page)
-      // An incremental build renders only some of the pieces that have no page.
-      if (page !== undefined) this.#files.delete(page)
-    }
-    const files = this.#files.get(page) ?? new Set()
-    for (const file of dependencies) files.add(file)
-    this.#files.set(page, files)
+  add(page: string | undefined, dependencies: string[]): PageUses {
+    if (!this.#inThisBuild.has(page)) this.#pages.delete(page)
+    this.#inThisBuild.add(page)
+    const uses = this.of(page)
+    for (const file of dependencies) uses.files.add(file)
+    this.#pages.set(page, uses)
+    return uses
   }
 
-  of(page: string | undefined): ReadonlySet<string> {
-    return this.#files.get(page) ?? new Set()
-  }
-
-  /** Whether a page names a note that was not there. */
-  lacks(page: string): boolean {
-    return this.#lacking.has(page)
+  of(page: string | undefined): PageUses {
+    return this.#pages.get(page) ?? {files: new Set(), links: [], diagnostics: []}
   }
 }

@@ -7,10 +7,7 @@ import {
   type Result
 } from '@blocklink/core'
 import {reportToFile, strictError} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/linker/internal'
-import {inspect} from '@blocklink/note/internal'
-import {storeOf} from '@blocklink/vault/internal'
-import {openVault} from '@blocklink/vault/node'
+import {SiteHost} from '@blocklink/host/internal'
 import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Context} from './quartz.js'
@@ -20,7 +17,7 @@ export class Checker {
   readonly #options: Options
   #context: Context | undefined
   #files = new Set<string>()
-  #linker: Linker | undefined
+  #host: SiteHost | undefined
 
   constructor(options: Options) {
     this.#options = options
@@ -29,13 +26,12 @@ export class Checker {
   /** Take the context of a new build. The notes that have been read are kept. */
   follow(context: Context): void {
     if (context.argv.directory !== this.#context?.argv.directory) {
-      const {markdownLinks, limits} = this.#options
-      const resolver = openVault(resolve(context.argv.directory), {
-        limits,
+      this.#host = new SiteHost({
+        ...this.#options,
+        root: resolve(context.argv.directory),
         exclude: context.cfg?.configuration?.ignorePatterns,
         isPrivate: (path, {frontMatter}) => !this.#isPublished(path, frontMatter)
       })
-      this.#linker = new Linker({resolver, markdownLinks, limits})
     }
     this.#context = context
     this.#files = new Set(context.allFiles?.map((path) => path.normalize('NFC')))
@@ -43,18 +39,15 @@ export class Checker {
 
   /** Log a note's diagnostics, and leave its result on the file. */
   check(tree: Root, file: VFile): void {
-    const linker = this.#linker
-    const store = storeOf(linker?.resolver)
-    const path = store?.locate(resolve(file.cwd, file.path))
-    if (!linker || !store || !path) return
-    store.source?.freshness?.checkNote(path)
-    const note = store.note(path)
-    if (!note) return
+    const host = this.#host
+    const path = host?.store.locate(resolve(file.cwd, file.path))
+    const note = path && host?.store.has(path) && host.note(path)
+    if (!host || !path || !note) return
     if (note.hidden) file.data.blocklinkPrivate = true
     // A draft is parsed before it is dropped, but may neither fail the build nor show in its log.
-    if (store.target(path).private) return
+    if (!host.isPublished(path)) return
 
-    const result = inspect(linker, note)
+    const {embeds, attachments, ...result} = host.inspect(path)
     const inComment = commentTest(tree, note.text, String(file))
     // An embedded note reports its faults on its own page, but for those that the embed causes.
     result.diagnostics = result.diagnostics.filter((diagnostic) =>

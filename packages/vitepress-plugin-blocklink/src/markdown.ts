@@ -5,13 +5,14 @@ import type {Site} from './site.js'
 
 /** Add Blocklink to VitePress's markdown-it. */
 export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void {
-  install(md, site.options, {
+  install(md, site.host.pluginOptions, {
     pathOf: defaultHost.pathOf,
     enterNote(env, file) {
       // VitePress finds a snippet, `<<< ./a.js`, from here.
       env.realPath = file
     },
-    onResult: (result, env) => pages.finish(defaultHost.pathOf(env), result)
+    onResult: (result, env) =>
+      pages.finish(defaultHost.pathOf(env), result, env.blocklink !== result)
   })
 
   md.core.ruler.after('blocklink', 'blocklink_vitepress', (state) => {

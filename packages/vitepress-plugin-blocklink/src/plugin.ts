@@ -26,7 +26,7 @@ export function withBlocklink<Config extends object>(
   function current(): {site: Site; pages: Pages} {
     if (!state) {
       const site = new Site(siteConfig(), settings)
-      state = {site, pages: new Pages(site, settings)}
+      state = {site, pages: new Pages(site)}
     }
     return state
   }

@@ -1,16 +1,10 @@
-import {existsSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, posix, resolve} from 'node:path'
-import type {Options as CoreOptions, Target} from '@blocklink/core'
 import {bareUrl, decodeUrl, encodePath, extensionOf, isNotePath} from '@blocklink/core/internal'
-import {
-  type Following,
-  resolveUrl,
-  type WrittenUrl,
-  withSiteRules
-} from '@blocklink/linker/internal'
-import {privacyWarnings, type Store, type StoreHooks, storeOf} from '@blocklink/vault/internal'
-import {inside, wayTo} from '@blocklink/vault/internal/node'
-import {type DiskVault, type DiskVaultOptions, openVault} from '@blocklink/vault/node'
+import {SiteHost} from '@blocklink/host/internal'
+import {type Following, resolveUrl, type WrittenUrl} from '@blocklink/linker/internal'
+import type {Store} from '@blocklink/vault/internal'
+import {inside, isFile, wayTo} from '@blocklink/vault/internal/node'
 import {withIncludes} from './includes.js'
 import type {Options} from './options.js'
 import type {SiteConfig} from './vitepress.js'
@@ -18,77 +12,67 @@ import type {SiteConfig} from './vitepress.js'
 /** The vault as VitePress publishes it. Its URLs are as a page's Markdown has them: without `base`. */
 export class Site {
   readonly config: SiteConfig
-  readonly vault: DiskVault
+  readonly host: SiteHost
   readonly store: Store
-  /** The options for markdown-it. */
-  readonly options: CoreOptions
   readonly #publicDir: string
-  /** The attachments that links have led to: their paths by URL. */
-  readonly #attachments = new Map<string, string>()
   #pages: {list: string[]; set: Set<string>} | undefined
 
   constructor(config: SiteConfig, options: Options) {
-    const {optIn, include, exclude, isPrivate, url, strict, onDiagnostic, ...rest} = options
+    const {isPrivate, url} = options
+    const {srcDir: root, outDir, logger} = config
     this.config = config
-    this.#publicDir = resolve(config.srcDir, config.vite?.publicDir || 'public')
-    const vaultOptions: DiskVaultOptions & StoreHooks = {
-      ...options,
-      ignore: inside(config.srcDir, config.outDir),
-      isPrivate: (path, file) => !this.#isPage(path) || Boolean(isPrivate?.(path, file)),
-      url: (path, {frontMatter}) => {
-        const own = `/${encodePath(this.#routeOf(path))}`
-        return url?.(path, {url: own, frontMatter}) ?? own
-      }
-    }
-    this.vault = openVault(config.srcDir, vaultOptions)
-    this.store = storeOf(this.vault) as Store
-    for (const warning of privacyWarnings([this.store]))
-      config.logger.warn(`[blocklink] ${warning}`)
-
-    const resolver = {
-      ...this.vault,
-      resolve: (name: string, context: {from?: string | undefined}): Target | undefined => {
-        const target = this.vault.resolve(name, context)
-        if (target && !target.private && !isNotePath(target.path))
-          this.#attachments.set(target.url, target.path)
-        return target
+    this.#publicDir = resolve(root, config.vite?.publicDir || 'public')
+    this.host = new SiteHost(
+      {
+        ...options,
+        root,
+        log: (line) => logger.warn(`[blocklink] ${line}`),
+        isPrivate: (path, file) => !this.#isPage(path) || Boolean(isPrivate?.(path, file)),
+        url: (path, {frontMatter}) => {
+          const own = `/${encodePath(this.#routeOf(path))}`
+          return url?.(path, {url: own, frontMatter}) ?? own
+        },
+        override: (vault) => ({
+          read(target) {
+            const text = vault.read(target)
+            return text && withIncludes(text, resolve(root, target.path), root)
+          }
+        })
       },
-      read: (target: Target): string | undefined => {
-        const text = this.vault.read(target)
-        return text && withIncludes(text, this.fileOf(target.path), config.srcDir)
-      }
-    }
-    this.options = {
-      ...rest,
-      resolver: withSiteRules(resolver, {
+      {ignore: inside(root, outDir)},
+      {
         follows: (written) => this.#follows(written),
         rebase: (written) => this.#rebase(written),
         isIncluded: ({path}, heading) => this.#isIncluded(path, heading)
-      })
-    }
+      }
+    )
+    this.store = this.host.store
+    this.host.checkPrivacyOptions()
   }
 
-  fileOf(path: string): string {
-    return resolve(this.config.srcDir, path)
+  /** Returns a note's finished page, if the build has made one. */
+  htmlOf(path: string): string | undefined {
+    const file = join(this.config.outDir, this.#routeOf(path).replace(/\.md$/, '.html'))
+    return isFile(file) ? readFileSync(file, 'utf8') : undefined
   }
 
-  /** The attachment that a URL leads to, unless Vite publishes it as a public file. */
+  /** Returns the attachment that a URL leads to, and whether Vite publishes it as a public file. */
   attachmentAt(url: string): {path: string; isPublic: boolean} | undefined {
-    const path = this.#attachments.get(bareUrl(url))
+    const path = this.host.attachmentAt(url)
     if (path === undefined || !/^\/(?!\/)/.test(url)) return undefined
-    return {path, isPublic: inside(this.#publicDir, this.fileOf(path)) !== undefined}
+    return {path, isPublic: inside(this.#publicDir, this.host.fileOf(path)) !== undefined}
   }
 
   withBase(url: string): string {
     return this.config.site.base.replace(/\/$/, '') + url
   }
 
-  /** The private notes that VitePress would give a page: their files by path. */
+  /** Returns the files of the private notes that VitePress would give a page, by path. */
   privatePages(): Map<string, string> {
     const paths = this.config.pages.filter(
       (path) => this.store.has(path) && this.store.isPrivate(path)
     )
-    return new Map(paths.map((path) => [path, this.fileOf(path)]))
+    return new Map(paths.map((path) => [path, this.host.fileOf(path)]))
   }
 
   #isPage(path: string): boolean {
@@ -98,7 +82,7 @@ export class Site {
   }
 
   #routeOf(path: string): string {
-    const asPublic = isNotePath(path) ? undefined : inside(this.#publicDir, this.fileOf(path))
+    const asPublic = isNotePath(path) ? undefined : inside(this.#publicDir, this.host.fileOf(path))
     return asPublic ?? this.config.rewrites.map[path] ?? path
   }
 
@@ -131,10 +115,10 @@ export class Site {
   }
 
   #rebase({url, isSource, isHtml, from = '', page = ''}: WrittenUrl): string | undefined {
-    const file = resolve(dirname(this.fileOf(from)), decodeUrl(bareUrl(url)))
+    const file = resolve(dirname(this.host.fileOf(from)), decodeUrl(bareUrl(url)))
     // Vue imports what a page shows, by its path from the page's file.
     if (isSource && existsSync(file))
-      return `./${posix.join(wayTo(dirname(this.fileOf(page)), dirname(this.fileOf(from))), url)}`
+      return `./${posix.join(wayTo(dirname(this.host.fileOf(page)), dirname(this.host.fileOf(from))), url)}`
     if (!isHtml) return undefined
     const route = this.#routeOf(from).replace(/(^|\/)index\.md$/, '$1')
     return resolveUrl(

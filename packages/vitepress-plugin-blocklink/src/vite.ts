@@ -67,10 +67,10 @@ export function vitePlugin(
     },
 
     configureServer({watcher}: DevServer): void {
-      const {pages} = current()
+      const {site, pages} = current()
       let timer: NodeJS.Timeout | undefined
       watcher.on('all', (_, file) => {
-        pages.forgetProblems(resolve(file))
+        site.host.reset(site.host.pathOf(resolve(file)))
         clearTimeout(timer)
         timer = setTimeout(() => {
           for (const stale of pages.takeStale()) watcher.emit('change', stale)
@@ -80,14 +80,10 @@ export function vitePlugin(
   }
 }
 
-/** The private notes, none of which vanishes without a word. */
+/** Returns the private notes, and logs that they are left out. */
 function leaveOut(site: Site, pages: Pages): Map<string, string> {
   const hidden = site.privatePages()
-  for (const path of hidden.keys()) {
-    const note = site.store.note(path)
-    for (const diagnostic of note?.head.problem?.hides ? note.diagnostics : [])
-      pages.report(diagnostic)
-  }
+  for (const path of hidden.keys()) pages.report(site.host.whyWithheld(path))
   const count = hidden.size === 1 ? '1 private note gets' : `${hidden.size} private notes get`
   if (hidden.size > 0) site.config.logger.info(`[blocklink] ${count} no page`)
   return hidden

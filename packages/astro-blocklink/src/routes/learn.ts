@@ -13,7 +13,8 @@ export async function learnRoutes(
 ): Promise<Learned> {
   const wanted = notes.linkedFiles(entries.map(({file}) => file))
   const others = entries.filter((entry) => !router.isStarlightEntry(entry))
-  const isNeeded = wanted.size > 0 || others.some(({file}) => notes.isPrivate(notes.pathOf(file)))
+  const isNeeded =
+    wanted.size > 0 || others.some(({file}) => notes.isPrivate(notes.host.pathOf(file)))
   const isOwn = ({entrypoint}: Route): boolean =>
     entrypoint.endsWith('.astro') && !/(?:^|\/)@astrojs\/starlight\//.test(entrypoint)
 
@@ -33,7 +34,7 @@ export async function learnRoutes(
   }
 
   const isWanted = (file: string): boolean =>
-    wanted.has(file) && !notes.isPrivate(notes.pathOf(file))
+    wanted.has(file) && !notes.isPrivate(notes.host.pathOf(file))
   const holders = await findHolders(code, {routes, entries: others, isWanted})
   const canTrace = routes.length > 0 && (await code.canTrace())
   const known = new Set([...holders.values()].map(({route}) => route))
@@ -44,7 +45,7 @@ export async function learnRoutes(
     silent.push(route)
     if (failure && lost) {
       logger.warn(
-        `"${route.entrypoint}" could not be asked whether it holds "${notes.pathOf(lost.file)}": ${failure.message}`
+        `"${route.entrypoint}" could not be asked whether it holds "${notes.host.pathOf(lost.file)}": ${failure.message}`
       )
     }
   }

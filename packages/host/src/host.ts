@@ -1,0 +1,243 @@
+import {createHash} from 'node:crypto'
+import {copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {dirname, resolve} from 'node:path'
+import type {Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
+import {bareUrl, isNotePath, strictError} from '@blocklink/core/internal'
+import {Linker, type SiteRules, withSiteRules} from '@blocklink/linker/internal'
+import {asNote, fingerprint, inspect, type Note} from '@blocklink/note/internal'
+import {
+  privacyWarnings,
+  publishedCanvas,
+  type Store,
+  type StoreHooks,
+  storeOf
+} from '@blocklink/vault/internal'
+import {wayTo} from '@blocklink/vault/internal/node'
+import {type DiskVault, openVault} from '@blocklink/vault/node'
+import {deadLinks, linkedIds, reachableIds} from './finished-pages.js'
+import {DiagnosticLog} from './log.js'
+import type {Host, HostOptions, PageUses} from './types.js'
+
+const {version} = createRequire(import.meta.url)('../package.json')
+
+/** Opens a folder of notes for a site, and warns about privacy options that have no effect. */
+export function createHost(options: HostOptions): Host {
+  if (typeof options?.root !== 'string')
+    throw new TypeError('`createHost` needs `root`, the folder of notes')
+  const host = new SiteHost(options)
+  host.checkPrivacyOptions()
+  return host
+}
+
+/** Hashes a value as JSON, with the source of its functions. */
+export function hashOf(value: unknown): string {
+  const text = JSON.stringify(value, (_, part) =>
+    typeof part === 'function' ? String(part) : part
+  )
+  return createHash('sha256').update(text).digest('base64url')
+}
+
+/** A `Host` with what only Blocklink's own adapters use. */
+export class SiteHost implements Host {
+  readonly vault: DiskVault
+  readonly store: Store
+  readonly pluginOptions: Options
+  readonly linker: Linker
+  readonly #options: HostOptions
+  readonly #write: (line: string) => void
+  readonly #log: DiagnosticLog
+  /** The paths of the attachments that links have led to, by URL. */
+  readonly #attachments = new Map<string, string>()
+  readonly #results = new Map<string, Pick<Result, 'links' | 'diagnostics'>>()
+
+  /** `hooks` are for the vault's store, and `rules` say how the site treats Markdown links by itself. */
+  constructor(options: HostOptions, hooks: StoreHooks = {}, rules?: SiteRules) {
+    const {
+      root,
+      isPublished,
+      override,
+      log = console.warn,
+      live,
+      onDiagnostic,
+      strict,
+      ...shared
+    } = options
+    const {optIn, include, exclude, isPrivate, ...rest} = shared
+    this.#options = options
+    this.#write = log
+    // A terminal can open a path that starts at the working folder.
+    this.#log = new DiagnosticLog(log, onDiagnostic, (path) => wayTo('.', this.fileOf(path)))
+    this.vault = openVault(root, {...shared, ...hooks, live})
+    this.store = storeOf(this.vault) as Store
+
+    const inner = {...this.vault, ...override?.(this.vault)}
+    const resolver: Resolver = {
+      ...inner,
+      resolve: (name, context) => this.#screen(inner.resolve(name, context) as Target | undefined)
+    }
+    this.pluginOptions = {...rest, resolver: rules ? withSiteRules(resolver, rules) : resolver}
+    this.linker = new Linker(this.pluginOptions)
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.#log.diagnostics
+  }
+
+  checkPrivacyOptions(): void {
+    for (const warning of privacyWarnings([this.store])) this.#write(warning)
+  }
+
+  fileOf(path: string): string {
+    return resolve(this.vault.root, path)
+  }
+
+  /** Returns a file's path in the vault, or the file itself if it lies outside. */
+  pathOf(file: string): string {
+    return this.store.locate(file) ?? file
+  }
+
+  /** Returns a note as the site parses it. It may be any Markdown file, also outside the vault. */
+  note(path: string): Note | undefined {
+    const stored = this.store.note(path)
+    if (stored?.refusal) return stored
+    try {
+      const text = this.linker.resolver.read?.({path, url: ''}) as string | undefined
+      return asNote(this.linker.note(path, text ?? readFileSync(this.fileOf(path), 'utf8')))
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).syscall) return undefined
+      throw error
+    }
+  }
+
+  pages(): ReturnType<Host['pages']> {
+    if (this.#options.live !== false) this.vault.refresh()
+    const notes = this.vault.paths().filter(isNotePath)
+    for (const path of notes) this.report(this.whyWithheld(path))
+    return notes
+      .filter((path) => this.isPublished(path))
+      .map((path) => ({path, file: this.fileOf(path), url: this.store.target(path).url}))
+  }
+
+  /** Returns the problems of a note that is private by accident, which must not vanish without a word. */
+  whyWithheld(path: string): Diagnostic[] {
+    const note = this.store.note(path)
+    return note?.head.problem?.hides ? note.diagnostics : []
+  }
+
+  isPublished(path: string): boolean {
+    return (
+      this.store.has(path) &&
+      !this.store.isPrivate(path) &&
+      this.#options.isPublished?.(path) !== false
+    )
+  }
+
+  cacheKey(path: string): string {
+    const note = this.note(path)
+    // Most pages of a site take nothing from others.
+    const uses = note?.text.includes('[') ? fingerprint(this.linker, note) : ''
+    return hashOf([version, {...this.pluginOptions, resolver: undefined}, uses])
+  }
+
+  inspect(path: string): PageUses {
+    const note = this.note(path)
+    if (!note) throw new Error(`There is no note "${path}" in "${this.vault.root}"`)
+    const embeds = new Set<string>()
+    const attachments: PageUses['attachments'] = []
+    const result = inspect(this.linker, note, (resolved) => {
+      if (resolved?.type === 'embed') embeds.add(resolved.passage.path ?? path)
+      if (!resolved || !('element' in resolved)) return
+      const {tag, attributes} = resolved.element
+      const url = attributes.src ?? attributes.href ?? ''
+      const attachment = this.attachmentAt(url)
+      if (attachment !== undefined)
+        attachments.push({path: attachment, url, isImage: tag === 'img'})
+    })
+    return {...result, embeds: [...embeds], attachments}
+  }
+
+  /** Returns the path of the attachment that a resolved link's URL leads to. */
+  attachmentAt(url: string): string | undefined {
+    return this.#attachments.get(bareUrl(url))
+  }
+
+  /** Returns the text to publish in place of an attachment, if that is a canvas with something to hide. */
+  cleanedCanvas(path: string): string | undefined {
+    return publishedCanvas(this.store, path, (other) => this.isPublished(other))
+  }
+
+  readAttachment(path: string): Uint8Array {
+    const file = this.#attachmentFile(path)
+    const canvas = this.cleanedCanvas(path)
+    return canvas === undefined ? readFileSync(file) : Buffer.from(canvas)
+  }
+
+  copyAttachment(path: string, file: string): void {
+    const source = this.#attachmentFile(path)
+    if (resolve(file) === source) return
+    const canvas = this.cleanedCanvas(path)
+    mkdirSync(dirname(file), {recursive: true})
+    const [original, copy] = [statSync(source), statSync(file, {throwIfNoEntry: false})]
+    if (canvas !== undefined) writeFileSync(file, canvas)
+    else if (copy?.size !== original.size || copy.mtimeMs <= original.ctimeMs)
+      copyFileSync(source, file)
+  }
+
+  record(path: string, {links, diagnostics}: Pick<Result, 'links' | 'diagnostics'>): void {
+    this.#results.set(path, {links: links.filter(({url}) => url?.includes('#')), diagnostics})
+  }
+
+  checkPages(
+    htmlOf: (path: string) => string | undefined,
+    paths: Iterable<string> = this.vault
+      .paths()
+      .filter((path) => isNotePath(path) && this.isPublished(path))
+  ): Diagnostic[] {
+    const ids = new Map<string, Set<string> | undefined>()
+    function lacks(target: string, id: string): boolean {
+      const html = ids.has(target) ? undefined : htmlOf(target)
+      if (!ids.has(target)) ids.set(target, html === undefined ? html : reachableIds(html))
+      return ids.get(target)?.has(id) === false
+    }
+    return [...paths].flatMap((path) => {
+      const result =
+        this.#results.get(path) ?? (this.note(path)?.text.includes('#') && this.inspect(path))
+      let linked: Set<string> | undefined
+      // A link counts only if its own page has it. A template may have dropped it, or the engine made another id.
+      const isDead = (target: string, id: string): boolean => {
+        if (!lacks(target, id)) return false
+        linked ??= linkedIds(htmlOf(path) ?? '')
+        return linked.has(id)
+      }
+      return result ? deadLinks(path, result, isDead) : []
+    })
+  }
+
+  report(diagnostics: Iterable<Diagnostic>): void {
+    for (const diagnostic of diagnostics) this.#log.add(diagnostic)
+  }
+
+  reset(path?: string): void {
+    this.#log.reset(path)
+  }
+
+  finish(): void {
+    const {diagnostics} = this
+    if (this.#options.strict && diagnostics.length > 0) throw strictError(diagnostics)
+  }
+
+  #screen(target: Target | undefined): Target | undefined {
+    if (!target || target.private || !this.store.has(target.path)) return target
+    const {path} = target
+    if (this.#options.isPublished?.(path) === false) return {path, url: '', private: true}
+    if (!isNotePath(path)) this.#attachments.set(bareUrl(target.url), path)
+    return target
+  }
+
+  #attachmentFile(path: string): string {
+    if (isNotePath(path) || !this.isPublished(path))
+      throw new Error(`"${path}" is not a published attachment`)
+    return this.fileOf(path)
+  }
+}

@@ -1,0 +1,4 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {deadLinks, reachableIds} from './finished-pages.js'
+export {hashOf, SiteHost} from './host.js'
+export {DiagnosticLog} from './log.js'
