@@ -8,7 +8,9 @@ import {
   withVaultMethods
 } from '@blocklink/linker/internal'
 import {fingerprint, inspect, Note, outlineOfNote} from '@blocklink/note/internal'
+import fc from 'fast-check'
 import {expect, test} from 'vitest'
+import {note, runs} from './support/generate.js'
 
 const resolverOver = (texts) => ({
   resolve: (name) => (name in texts ? {path: name, url: `/${name}`} : undefined),
@@ -58,12 +60,12 @@ function engineOver(resolver, {index = outlineOfNote, path = 'page', isMdx} = {}
 }
 
 test('a note is indexed only for a fragment, without its prose, and once for each version', () => {
-  const texts = {a: '# Tea\n\nLong prose.\n\n- Boil ^x\n\nMore prose.'}
+  const texts = {a: '# Tea\n\nLong prose.\n\nBoil ^x\n\nMore prose.'}
   const {link, parsed} = engineOver(resolverOver(texts))
   expect([link('a').href, link('a', undefined, true).excerpt]).toEqual(['/a', texts.a])
   expect(parsed).toEqual([])
   expect([link('a', '^x').href, link('a', 'Tea').href]).toEqual(['/a#%5Ex', '/a#tea'])
-  expect(parsed).toEqual(['# Tea\n\n- Boil ^x\n\n'])
+  expect(parsed).toEqual(['\n# Tea\n\n___\n\nBoil ^x\n\n___\n\n'])
   texts.a += '\n'
   link('a', '^x')
   expect(parsed).toHaveLength(2)
@@ -131,4 +133,54 @@ test('of a URL that the host checks, only the name of an attachment is looked fo
   const {links, diagnostics} = inspect(linker, note)
   expect(links.map(({url}) => url)).toEqual(['/x/a.canvas'])
   expect(diagnostics).toEqual([])
+})
+
+test('an excerpt that is cut by the thinned text is the one that the whole text gives', () => {
+  const [thinned, whole] = [true, false].map(
+    (canThin) => new Indexer({index: outlineOfNote, canThin: () => canThin})
+  )
+  const prose = fc.constantFrom(
+    'Text',
+    'Text\nmore',
+    '1. a',
+    '2. b\n\n   c',
+    '- d',
+    '> e',
+    '    code',
+    '',
+    '| a |\n|-|'
+  )
+  const own = fc.constantFrom(
+    '# Head',
+    '# Head\n- a\n- b',
+    '## Other\ntext\n===',
+    '<div>\n# Head\ntext\n## Other',
+    '## Other',
+    '3. f ^a',
+    '- g\n^b',
+    '^c',
+    '```\na\n\nb\n\n# c\n```',
+    '[r] ^e',
+    '[r]: /u',
+    ':::note',
+    ':::'
+  )
+  const parts = fc
+    .array(fc.oneof(prose, prose, own), {maxLength: 10})
+    .map((list) => list.join('\n\n'))
+  const texts = fc.tuple(
+    fc.constantFrom('', '---\na: b\n---\n'),
+    fc.oneof(parts, note({markers: true}))
+  )
+  fc.assert(
+    fc.property(texts, (pieces) => {
+      const file = new Note('a.md', {data: pieces.join('')}, Infinity)
+      for (const fragment of [undefined, 'Head', 'Other', '^a', '^b', '^c', '^e']) {
+        const cut = (indexer) =>
+          indexer.excerpt(file, {fragment, title: fragment === 'Head'})?.markdown.trimEnd()
+        expect(cut(thinned), fragment).toBe(cut(whole))
+      }
+    }),
+    runs(500)
+  )
 })

@@ -113,9 +113,10 @@ export class PageContext {
 
   /** Returns the format that a note must be converted to for this page, or undefined if it has that format. */
   conversionFor(note: NoteFile): Excerpt['converted'] {
-    if (note === this.#note) return undefined
     const {dialect} = this.options
     const isNamedMdx = isMdx(this.path ?? '', dialect)
+    const mayDiffer = isNamedMdx || isMdx(note.path, dialect) || this.linker.rules?.isMdx
+    if (note === this.#note || !mayDiffer) return undefined
     const isPageMdx = this.#input.isMdx?.() ?? isNamedMdx
     // A host that parses this `.md` page as MDX does the same with other `.md` files.
     const isNoteMdx =

@@ -37,7 +37,8 @@ export function indexerFor(
   if (!toTree) return outlineIndexer
 
   function targets(note: NoteFile): Awaitable<LinkTargets> {
-    const markdown = thin(note.markdown)
+    // Once HTML is parsed, any tag that is left open may take in the blocks below it.
+    const markdown = note.body.includes('<') ? note.markdown : thin(note.markdown)
     return chain((toTree as Render)(markdown, {path: note.path}), (value) =>
       // A page of HTML is read without its Markdown, and so without its escapes.
       targetsIn(toRoot(value, note.path), isMarkdown ? markdown : '', note, parser, linker.options)

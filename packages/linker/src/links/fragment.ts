@@ -21,7 +21,7 @@ export function hrefOf({page}: Passage, found: Found): {url: string; href: strin
 
   let id = idIn(page, found, fragment)
   if (id === undefined && found.kind === 'note' && found.note) {
-    found.targets = page.indexerFor(found.note).allTargets(found.note) ?? found.targets
+    found.targets = page.indexerFor(found.note).allTargets(found.note, fragment) ?? found.targets
     id = idIn(page, found, fragment)
   }
   if (id === undefined) return {url, href: undefined}

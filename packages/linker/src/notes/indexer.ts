@@ -1,17 +1,17 @@
 import type {Awaitable} from '@blocklink/core'
-import {isPromise, LinkTargets, type NoteIndex} from '@blocklink/core/internal'
+import {headingsOfFragment, isPromise, LinkTargets, type NoteIndex} from '@blocklink/core/internal'
 import {cutExcerpt, type Excerpt, type ExcerptOptions} from '../excerpt/excerpt.js'
 import type {NoteFile} from './note-file.js'
-import {thin} from './thin.js'
+import {indexThinned, thin} from './thin.js'
 
 /** How an engine parses the notes that a page links into. Both functions may throw. */
 export interface NoteParser {
   /** Indexes a note or, if `markdown` is given, that part of it. */
   index(note: NoteFile, markdown?: string): NoteIndex
-  /** Finds a note's link targets, for an engine that has a better way than to index its thinned text. */
+  /** Finds a note's link targets, for an engine that has another way to do so. `index` then gets whole notes. */
   targets?: ((note: NoteFile) => Awaitable<LinkTargets>) | undefined
-  /** Returns whether `thin` keeps all of the engine's syntax. If that is unknown, a miss is confirmed in the whole note. */
-  canThin?(): boolean | undefined
+  /** Returns whether `thin` keeps all of the engine's syntax. Without it, a miss is confirmed in the whole note. */
+  canThin?(): boolean
 }
 
 /** What is cached for one version of one note. */
@@ -19,11 +19,13 @@ interface Entry {
   targets?: Awaitable<LinkTargets | Error>
   /** The targets in the whole text, if `targets` are from the thinned text. */
   allTargets?: LinkTargets
+  /** The result of `lettersOf` for the thinned text. */
+  letters?: string
   excerpts?: Map<string, Excerpt | undefined>
 }
 
-/** How many whole indexes are cached. They are large, and only embeds need them. */
-const maxIndexes = 64
+/** How many indexes are cached. They are large, and only embeds need more of them than the link targets. */
+const maxIndexes = 16
 
 /** The results of one parser. It outlives the pages, each of which may have its own `Indexer`. */
 export class IndexCache {
@@ -48,19 +50,22 @@ export class Indexer {
     return entry.targets
   }
 
-  /** Returns the targets in the whole note, to confirm that a fragment is missing from the thinned text. */
-  allTargets(note: NoteFile): LinkTargets | undefined {
+  /** Returns the targets in the whole note, if thinning may have lost the one that a fragment names. */
+  allTargets(note: NoteFile, fragment: string): LinkTargets | undefined {
+    const parser = this.#parser
     const entry = this.#entryOf(note)
-    const isKnown =
-      entry.allTargets || this.#parser.targets || this.#parser.canThin?.() !== undefined
-    const index = isKnown ? undefined : this.index(note)
-    if (index && !(index instanceof Error)) entry.allTargets = LinkTargets.of(index)
+    if (entry.allTargets || parser.targets || parser.canThin) return entry.allTargets
+    entry.letters ??= lettersOf(thin(note.body))
+    if (!entry.letters.includes(lettersOf(headingsOfFragment(fragment).at(-1) ?? '')))
+      return undefined
+    const index = attempt(() => parser.index(note))
+    if (!(index instanceof Error)) entry.allTargets = LinkTargets.of(index)
     return entry.allTargets
   }
 
   index(note: NoteFile): NoteIndex | Error {
     const {indexes} = this.#cache
-    const index = indexes.get(note) ?? attempt(() => this.#parser.index(note))
+    const index = indexes.get(note) ?? this.#parse(note)
     indexes.delete(note)
     indexes.set(note, index)
     if (indexes.size > maxIndexes) indexes.delete(indexes.keys().next().value as NoteFile)
@@ -89,12 +94,17 @@ export class Indexer {
       const targets = attempt(() => parser.targets?.(note) as Awaitable<LinkTargets>)
       return isPromise(targets) ? targets.then(undefined, toError) : targets
     }
-    const thinned =
-      parser.canThin?.() === false
-        ? undefined
-        : attempt(() => parser.index(note, `\n${thin(note.body)}`))
-    const index = thinned && !(thinned instanceof Error) ? thinned : this.index(note)
+    const index = this.index(note)
     return index instanceof Error ? index : LinkTargets.of(index)
+  }
+
+  #parse(note: NoteFile): NoteIndex | Error {
+    const parser = this.#parser
+    const isThinned = !parser.targets && parser.canThin?.() !== false
+    // Thinned MDX may be invalid where the whole note is not.
+    const index =
+      isThinned && attempt(() => indexThinned(note, (markdown) => parser.index(note, markdown)))
+    return index && !(index instanceof Error) ? index : attempt(() => parser.index(note))
   }
 
   #entryOf(note: NoteFile): Entry {
@@ -102,6 +112,10 @@ export class Indexer {
     if (!entries.has(note)) entries.set(note, {})
     return entries.get(note) as Entry
   }
+}
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^a-z]+/g, '')
 }
 
 function attempt<T>(parse: () => T): T | Error {

@@ -60,9 +60,7 @@ export function* transformPage(
   const isMdx = (): boolean => (knownIsMdx ??= readsMdx(context))
   const parser: NoteParser = {
     index: (note, markdown = note.markdown) =>
-      indexTree(context.parse(markdown), markdown, host.readHeading),
-    // Any line may be part of an expression in MDX.
-    canThin: () => (isMdx() ? false : undefined)
+      indexTree(context.parse(markdown), markdown, host.readHeading)
   }
   const passage: Passage = openPage(linker, {
     path: context.path,
