@@ -485,6 +485,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../host
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
@@ -861,6 +864,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../packages/host
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../packages/linker

@@ -82,7 +82,10 @@ export function addBuild(program: Command, outcome: {code: number}): void {
       const {changed, failed} = report
       progress.clear()
       printReport(root, report)
-      if (failed) {
+      if (failed && changed.length > 0) {
+        console.error('The site was written, but --strict fails for a link in its finished pages')
+        outcome.code = 1
+      } else if (failed) {
         console.error('Nothing was written, because of --strict')
         if (existsSync(join(options.out, '.blocklink.json')))
           console.error(

@@ -42,7 +42,7 @@ export interface Report {
   /** The files that it wrote or deleted, by the paths that the target gave them. */
   changed: string[]
   diagnostics: Diagnostic[]
-  /** `strict` kept it from writing. */
+  /** True if `strict` is set and there is a problem. Nothing is then written, unless only a finished page showed it. */
   failed: boolean
 }
 

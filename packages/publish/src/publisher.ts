@@ -1,4 +1,5 @@
 import {resolve} from 'node:path'
+import type {Diagnostic} from '@blocklink/core'
 import {isPromise} from '@blocklink/core/internal'
 import type {Settings} from '@blocklink/vault/internal'
 import {Cache} from './cache/index.js'
@@ -57,15 +58,43 @@ export class Publisher {
   /** `isNew` says whether any note or attachment has changed since the run before. */
   async run(): Promise<{report: Report; isNew: boolean}> {
     const {site, changed: edited, names, ...found} = this.reader.read()
-    const failed = this.#options.strict === true && found.diagnostics.length > 0
+    const {strict = false} = this.#options
+    const check = (): Diagnostic[] =>
+      this.reader.toReport([
+        ...found.diagnostics,
+        ...((this.#isOwnTarget && this.#target.check?.(site)) || [])
+      ])
+    if (strict) await this.#previewPages(site)
+    const failed = strict && check().length > 0
     const changed = failed ? [] : await this.#write(site)
+    const diagnostics = check()
     if (this.reader.isUnsaved) this.#save()
     this.#cache = undefined
     this.#isFirstRun = false
-    return {report: {...found, failed, changed}, isNew: edited.size > 0}
+    return {
+      report: {...found, diagnostics, failed: strict && diagnostics.length > 0, changed},
+      isNew: edited.size > 0
+    }
   }
 
-  /** Gives the files that it has written or deleted. */
+  /** Makes the new pages that may have raw HTML, without writing them, so that a strict build can fail before it writes. */
+  async #previewPages(site: Site): Promise<void> {
+    if (!this.#isOwnTarget || !this.#target.check) return
+    for (const file of await this.#target.files(site, this.#output.out)) {
+      const {path, source, content} = file
+      if (
+        !source ||
+        typeof content !== 'function' ||
+        this.#output.isCurrent(path, this.#keyOf(file))
+      )
+        continue
+      const {digests, store} = this.reader
+      const reads = digests.entries.get(source.path)?.trace.reads ?? []
+      if (reads.some((read) => /<[a-z!?]/i.test(store.note(read)?.text ?? ''))) await content()
+    }
+  }
+
+  /** Returns the files that it has written or deleted. */
   async #write(site: Site): Promise<string[]> {
     const output = this.#output
     const late = this.#isOwnTarget ? this.#target.lateFolder?.(site) : undefined

@@ -1,4 +1,4 @@
-import type {Awaitable} from '@blocklink/core'
+import type {Awaitable, Diagnostic} from '@blocklink/core'
 import type {Postings} from '../features/search/postings.js'
 import type {OutputFile, Page, PublishTarget, Site} from '../types.js'
 import type {Content} from '../write.js'
@@ -21,6 +21,8 @@ export interface LateFolder {
 export interface SiteTarget extends Omit<PublishTarget, 'files'> {
   files(site: Site, out: string): Awaitable<Iterable<SiteFile>>
   lateFolder?(site: Site): LateFolder
+  /** Returns the problems that only the pages which have been made so far can show. */
+  check?(site: Site): Diagnostic[]
 }
 
 /** What Blocklink's own targets know of a site besides its public face. */
@@ -33,6 +35,8 @@ export interface Details {
   listingKey(): string
   /** The latest search index, from which the next takes all that has not changed. */
   search: {postings: Postings | undefined}
+  /** The paths of the notes whose finished pages lack one of their ids. */
+  lackingIds: Set<string>
   /** The user's own CSS. */
   stylesheet: string | undefined
 }

@@ -42,7 +42,7 @@ export interface Reading extends Pick<Report, 'pages' | 'attachments' | 'leftOut
 }
 
 /** What a cache keeps besides the entries. */
-interface Saved extends Pick<Details, 'search'> {
+interface Saved extends Pick<Details, 'search' | 'lackingIds'> {
   /** The `key` of the names under which the entries hold. */
   names: string | undefined
 }
@@ -62,7 +62,7 @@ export class SiteReader {
   readonly #texts: Texts
   #changed = new Set<string>()
   #names: Names | undefined
-  #saved: Saved = {names: undefined, search: {postings: undefined}}
+  #saved: Saved = {names: undefined, search: {postings: undefined}, lackingIds: new Set()}
 
   /** `ignore` is the path of an output folder that lies among the notes. */
   constructor(options: SiteOptions, settings: Settings, ignore?: string) {
@@ -157,10 +157,14 @@ export class SiteReader {
         .map(({digest}) => digest.diagnostics),
       this.#texts.update(digests, urls.keys(), (url) => paths().get(url))
     ]
-    const ignored = this.settings.config.ignore
-    const diagnostics = inOrder(found.flat()).filter(({code}) => !ignored?.includes(code))
+    const diagnostics = this.toReport(found.flat())
     const counts = {pages: urls.size, attachments: digests.attachments.size, leftOut: names.leftOut}
     return {site, changed, names, ...counts, diagnostics}
+  }
+
+  /** Returns diagnostics in order, each once, and without those that the settings ignore. */
+  toReport(diagnostics: Diagnostic[]): Diagnostic[] {
+    return inOrder(diagnostics).filter(({code}) => !this.settings.config.ignore?.includes(code))
   }
 
   /**
@@ -207,6 +211,7 @@ export class SiteReader {
       }),
       linkTo: (path) => links.get(path, () => linkHtml(sources.page(path))),
       search: this.#saved.search,
+      lackingIds: this.#saved.lackingIds,
       stylesheet
     })
   }

@@ -1,3 +1,4 @@
+import type {Result} from '@blocklink/core'
 import {escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/linker/internal'
 import type {MarkdownIt} from 'markdown-it'
@@ -16,6 +17,7 @@ import {descriptionOf} from '../../features/web.js'
 import {detailsOf, type SiteFile, type SiteTarget} from '../../site/details.js'
 import type {Page, Site} from '../../types.js'
 import {assets} from './assets.js'
+import {checkLinks, inspectPage, type Rendered} from './check.js'
 import {contentsHtml} from './contents.js'
 import {documentsOf, type Parts} from './document.js'
 import {folderPages, listPath, noteList} from './folders.js'
@@ -27,20 +29,28 @@ export const searchFolder = 'blocklink/search'
 export const html: SiteTarget = {
   name: 'html',
   *files(site) {
-    const documentOf = noteDocuments(site)
+    const documentOf = noteDocuments(site, (page, content) => inspectPage(site, page, content))
     yield* assets(site)
     for (const page of site.pages)
       yield {path: fileOf(page), source: page, content: () => documentOf(page)}
     yield* siteFiles(site)
   },
+  check: (site) => checkLinks(site, noteParts(site)),
   lateFolder: (site) => searchFiles(site, searchFolder)
 }
 
-/** Make the function that gives a note's whole page. */
-export function noteDocuments(site: Site): (page: Page) => string {
+/** Returns a function that renders a note's whole page. `onContent` gets the part that is the note's own. */
+export function noteDocuments(
+  site: Site,
+  onContent?: (page: Page, content: string) => void
+): (page: Page) => string {
   const document = documentsOf(site)
   const partsOf = noteParts(site)
-  return (page) => document(partsOf(page))
+  return (page) => {
+    const parts = partsOf(page)
+    onContent?.(page, parts.content)
+    return document(parts)
+  }
 }
 
 /** All but the notes' pages, what every page loads, and the search index. */
@@ -77,15 +87,15 @@ export function* siteFiles(site: Site): Iterable<SiteFile> {
   yield* files
 }
 
-/** Make the function that renders a note. */
-function noteParts(site: Site): (page: Page) => Parts {
+/** Returns a function that renders a note. */
+function noteParts(site: Site): (page: Page) => Parts & Rendered {
   const renderers = new Map<boolean, MarkdownIt>()
   return (page) => {
     const {path, title, url, hasTitleHeading} = page
     const mdx = isMdx(path, undefined)
     const md = renderers.get(mdx) ?? createRenderer(site, mdx)
     renderers.set(mdx, md)
-    const env = {path}
+    const env: {path: string; blocklink?: Result} = {path}
     const tokens = md.parse(page.source(), env)
     const cut = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_close') + 1 : 0
     const [heading, text] = [tokens.slice(0, cut), tokens.slice(cut)].map((part) =>
@@ -101,7 +111,8 @@ function noteParts(site: Site): (page: Page) => Parts {
       dir: ownDirection(site, page),
       contents: contentsHtml(tokens, hasTitleHeading),
       graph: neighboursHtml(site, page),
-      backlinks: backlinksHtml(site, page)
+      backlinks: backlinksHtml(site, page),
+      result: env.blocklink as Result
     }
   }
 }

@@ -1,0 +1,49 @@
+// Raw HTML may hide a block or a heading from the browser, which only the finished page shows.
+import type {Diagnostic, Result} from '@blocklink/core'
+import {blockHtmlId} from '@blocklink/core/internal'
+import {deadLinks, reachableIds} from '@blocklink/host/internal'
+import type {Note} from '@blocklink/note/internal'
+import {type Store, storeOf} from '@blocklink/vault/internal'
+import {detailsOf} from '../../site/details.js'
+import type {Page, Site} from '../../types.js'
+
+export interface Rendered {
+  content: string
+  result: Result
+}
+
+/** Records whether a page lacks an id that its note has. Only links to such pages need to be checked. */
+export function inspectPage(site: Site, {path}: Page, content: string): void {
+  const {pluginOptions: options} = site
+  const {targets} = (storeOf(options.resolver) as Store).note(path) as Note
+  const blockIds = [...targets.renderedIds].map((id) => blockHtmlId(id, options))
+  const expected = [...blockIds, ...targets.headingIds(options), ...targets.htmlIds].filter(Boolean)
+  const ids = expected.length > 0 ? reachableIds(content) : undefined
+  const {lackingIds} = detailsOf(site)
+  if (expected.every((id) => ids?.has(id))) lackingIds.delete(path)
+  else lackingIds.add(path)
+}
+
+/** Returns the problems of the links into the pages that lack an id. */
+export function checkLinks(site: Site, render: (page: Page) => Rendered): Diagnostic[] {
+  const {lackingIds, digests} = detailsOf(site)
+  const pages = new Map(lackingIds.size > 0 ? site.pages.map((page) => [page.path, page]) : [])
+  const ids = new Map<string, Set<string>>()
+  const sources = new Set<string>()
+  for (const path of lackingIds) {
+    const page = pages.get(path)
+    if (!page) continue
+    ids.set(path, reachableIds(render(page).content))
+    sources.add(path)
+    for (const {from} of digests.linksTo(path)) sources.add(from)
+  }
+  return [...sources].flatMap((path) => {
+    const {result} = render(pages.get(path) as Page)
+    // The renderer may lack a block that the outline has, and has then said so itself.
+    const missing = result.diagnostics.filter(({code}) => /^missing-(?:block|heading)$/.test(code))
+    return [
+      ...missing,
+      ...deadLinks(path, result, (target, id) => ids.get(target)?.has(id) === false)
+    ]
+  })
+}
