@@ -265,13 +265,9 @@ describe('in a browser, with no shim', () => {
     'markdown-it-blocklink'
   ]
   test.each(sized)(
-    '%s has the size that the manual states, within a tenth, and at most 90 kB',
+    '%s has the size that the manual states, within a tenth, and is within its limit',
     async (name) => {
-      const code = await bundle(
-        'size',
-        `import * as all from '${name}'\nglobalThis.all = all`,
-        name.includes('markdown-it') ? '--external:markdown-it --external:entities' : ''
-      )
+      const code = await bundle('size', `import * as all from '${name}'\nglobalThis.all = all`)
       const size = gzipSync(code).length / 1000
       const stated = Number(
         readFileSync(join(root, 'docs/speed.md'), 'utf8')
@@ -279,7 +275,7 @@ describe('in a browser, with no shim', () => {
           ?.split(' ')[0]
       )
       expect(Math.abs(size / stated - 1), `${size} kB`).toBeLessThan(0.1)
-      expect(size).toBeLessThanOrEqual(90)
+      expect(size).toBeLessThanOrEqual(name.includes('markdown-it') ? 35 : 40)
     }
   )
 })
