@@ -5,7 +5,7 @@ import {isFile} from '@blocklink/vault/internal/node'
 import {Output} from './output.js'
 import type {Site} from './site.js'
 
-/** Copy the attachments of the pages that Astro made, and check the links against those pages. */
+/** Copies the attachments of the pages that Astro has built, and checks the links against those pages. */
 export function finishBuild(site: Site, out: string): void {
   const {notes} = site
   const {host} = notes
@@ -39,7 +39,7 @@ export function finishBuild(site: Site, out: string): void {
   const linked = published.flatMap(({links}) =>
     links.flatMap(({target}) => target ?? []).filter(lacksPage)
   )
-  // If its page is elsewhere, the attachments are missing there.
+  // If such a note has a page at another URL, its attachments are missing from that page.
   const stranded = pages.filter(({path, files}) => files.size > 0 && !notes.isPrivate(path))
   for (const path of [
     ...embedded,
@@ -62,7 +62,7 @@ export function finishBuild(site: Site, out: string): void {
   }
 }
 
-/** The notes that have a page. Where the output cannot tell, all but private ones. */
+/** Returns the notes that have a page. If the output cannot show that, every note that is not private counts. */
 function builtPages(site: Site, output: Output): Set<string> {
   const {notes, router} = site
   const pages = site.pages()
@@ -75,7 +75,7 @@ function builtPages(site: Site, output: Output): Set<string> {
       if (url === undefined)
         return !notes.isPrivate(path) && !notes.has(path) && !site.isUnrouted(path)
       const isInOutput = isPrerendered && router.outputPathOf(url) !== undefined
-      // The page at a draft's URL may be another note's.
+      // The page at a draft's URL may belong to another note.
       if (notes.isPrivate(path) && (!isInOutput || urls.has(url))) return false
       return !isInOutput || output.fileAt(url) !== undefined
     })
@@ -88,7 +88,7 @@ function warnOfPrivate(site: Site, path: string, isBuilt: boolean): void {
   if (isBuilt)
     warn(site, path, 'private-page', 'This note is private, but the site has a page for it', advice)
   const isHidden = site.router.hasStarlight && site.notes.note(path)?.frontMatter.draft === true
-  // The route may well refuse it, so `strict` does not count this.
+  // The route may refuse the note by itself, so this warning does not fail a `strict` build.
   if (!isPrerendered && !isHidden) {
     site.logger.warn(
       `"${path}" is private, but its route is rendered on demand and may serve it at ${url}. Make the route refuse it`

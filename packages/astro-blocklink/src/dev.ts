@@ -8,12 +8,12 @@ import type {Notes} from './notes.js'
 import {RefreshLock} from './refresh-lock.js'
 import type {Site} from './site.js'
 
-/** Long enough for Astro to render an edited note again by itself, and for a burst of saves. */
+/** This is long enough for Astro to render an edited note again by itself, and for a burst of saves to end. */
 const quietTime = 150
 
 /**
- * Serve attachments, and render again the pages that a change to another file has made wrong. Gives
- * the function to call once Astro has loaded the content.
+ * Serves attachments, and renders a page again when a change to another file makes it stale. Returns the
+ * function to call once Astro has loaded the content.
  */
 export function joinDevServer(
   site: Site,
@@ -29,7 +29,7 @@ export function joinDevServer(
     return lock
       .alone(async () => {
         await content.saved()
-        // Pages and MDX are Vite's modules.
+        // Page files and MDX files are Vite modules, so Vite must be told that they have changed.
         const stale = await site.settle(server)
         for (const file of stale) server.watcher.emit('change', file)
         if (site.hasLostStore && stale.length > 0) await refreshContent?.({})
@@ -46,11 +46,11 @@ export function joinDevServer(
     timer = setTimeout(catchUp, quietTime).unref()
   }
 
-  /** Let Vite read the pages' images, and list the files that we serve, by their path on the site. */
+  /** Allows Vite to read the pages' images. Returns the attachments to serve, by their path on the site. */
   function openAttachments(): Map<string | undefined, string> {
     const {notes} = site
     const pages = site.pages().map((path) => ({path, ...notes.usesOf(path)}))
-    // Vite reads nothing outside the project. To allow the whole vault would expose private notes.
+    // Vite reads nothing outside the project, and to allow the whole vault would expose private notes.
     const {allow} = server.config.server.fs
     const images = pages.flatMap(({path, images}) => [
       ...images.values(),
@@ -77,7 +77,7 @@ export function joinDevServer(
 
   server.middlewares.use((request, response, next) => {
     attachments ??= openAttachments()
-    // Astro has taken `base` off `url`.
+    // Astro has removed `base` from `request.url`.
     const path = attachments.get(router.outputPathOf(request.originalUrl ?? '') ?? '')
     const canvas = path && site.notes.host.cleanedCanvas(path)
     if (path === undefined) lock.enter(response).then(() => next(), next)
@@ -89,7 +89,7 @@ export function joinDevServer(
     // A loader may take longer than the quiet time, or have no file at all.
     content.onSave(server, schedule)
     await catchUp()
-    // Astro renders these when they are visited, and their problems need not wait for that.
+    // Astro renders these pages only when they are visited, but their problems can be reported now.
     for (const path of site.pages()) {
       if (site.renderingOf(path) || !path.endsWith('.md')) continue
       site.notes.host.report(site.notes.host.inspect(path).diagnostics)

@@ -21,7 +21,7 @@ import type {Options} from './options.js'
 import type {Address, Router} from './routes/router.js'
 import {isInScope, type Scope} from './scope.js'
 
-/** The vault as this site publishes it. */
+/** The vault with the URLs and the privacy that it has on this Astro site. */
 export class Notes {
   readonly host: SiteHost
   readonly vault: DiskVault
@@ -31,7 +31,7 @@ export class Notes {
   readonly #options: Options
   readonly #logger: Logger
   readonly #warned = new Set<string>()
-  /** Until Astro has said where the pages are, a note without one is no news. */
+  /** False until Astro has listed its pages. Until then, a note without a page causes no warning. */
   isSettled = false
 
   /** `scope` limits a root that has been widened. */
@@ -75,12 +75,12 @@ export class Notes {
     return this.#store.note(path) ?? this.host.note(path)
   }
 
-  /** Whether its front matter or an option keeps a note private, whatever Astro does with it. */
+  /** Returns true if front matter or an option makes a note private, whether or not Astro gives it a page. */
   isPrivate(path: string): boolean {
     return this.#store.has(path) ? this.#store.isPrivate(path) : this.note(path)?.hidden === true
   }
 
-  /** Where a note has its page, or would if it were not private. */
+  /** Returns the address of a note's page, or the address that it would have if it were not private. */
   addressOf(path: string): Address | undefined {
     const note = this.#store.note(path)
     if (!note) return this.#router.learnedAddressOf(this.fileOf(path))
@@ -88,7 +88,7 @@ export class Notes {
     return address?.isKnown ? address : undefined
   }
 
-  /** The notes that have a link into the vault or that one leads to, starting from some files. */
+  /** Returns the files at either end of a link into the vault. `files` are further files to look for links in. */
   linkedFiles(files: string[]): Set<string> {
     const linked = new Set<string>()
     const paths = [
@@ -114,7 +114,7 @@ export class Notes {
     return linked
   }
 
-  /** The file of a Markdown image that Astro imports by itself, from beside its note. */
+  /** Returns the file of a Markdown image that lies beside its note, which Astro imports by itself. */
   importedImage(url: string, from: string): string | undefined {
     const name = decodeUrl(url)
     const file = resolve(dirname(this.fileOf(from)), name)
@@ -157,7 +157,7 @@ export class Notes {
     return target
   }
 
-  /** To Astro a link is a URL, and an image is one too unless it lies beside the note. */
+  /** Astro treats a link as a URL. It treats an image as one too, unless the file lies beside the note. */
   #follows({url, isSource, from = ''}: WrittenUrl): 'url' | 'file' | undefined {
     if (isSource && isRelativeUrl(url))
       return this.importedImage(url, from) && !this.isPrivate(from) ? 'file' : undefined
@@ -184,7 +184,7 @@ export class Notes {
     this.#logger.warn(message)
   }
 
-  /** A note that Astro does not publish is private. */
+  /** Warns that a note counts as private because Astro does not publish it. */
   #warnOfNoPage(path: string): void {
     if (this.#addressOf(path, {}) === undefined) return
     this.#warn(
@@ -193,7 +193,7 @@ export class Notes {
     )
   }
 
-  /** Astro shows `![](../../assets/a.png)` on a note's own page, so it must in an embed too. */
+  /** Resolves an image outside the vault, such as `../../assets/a.png`, so that an embed shows it as its note does. */
   #outerImage(name: string, from: string, page: string): Target | undefined {
     const isWritten = this.#store
       .note(from)

@@ -4,7 +4,7 @@ import {urlsInHtml} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import type {Router} from './routes/router.js'
 
-/** The finished site. */
+/** The output folder of a finished build. */
 export class Output {
   readonly folder: string
   readonly #router: Router
@@ -15,7 +15,7 @@ export class Output {
     this.#router = router
   }
 
-  /** The file that a server gives for a URL. */
+  /** Returns the file that a static server would send for a URL. */
   fileAt(url: string): string | undefined {
     const name = this.#router.outputPathOf(url)
     if (name === undefined) return undefined
@@ -24,7 +24,7 @@ export class Output {
       .find(isFile)
   }
 
-  /** Whether any page shows a URL or links to it. */
+  /** Returns true if any page displays a URL or links to it. */
   uses(url: string): boolean {
     this.#used ??= new Set(
       readdirSync(this.folder, {recursive: true, encoding: 'utf8'})

@@ -18,24 +18,24 @@ import {scopeOf} from './scope.js'
 
 const {version} = createRequire(import.meta.url)('../package.json')
 
-/** What was found when a page was last rendered. It is kept for as long as Astro keeps the page. */
+/** The result of a page's last render. It is cached for as long as Astro caches the page. */
 export interface Rendering extends Pick<Result, 'links' | 'diagnostics'> {
   /** A hash of all that the page took from other files. */
   digest: string
 }
 
-/** One run of Astro over the notes: what it has rendered, and whether that is still right. */
+/** The state of one Astro run: which pages it has rendered, and whether they are still up to date. */
 export class Site {
   readonly options: Options
   readonly router: Router
-  /** They are opened again if Astro's entries turn out to lie elsewhere. */
+  /** This is replaced if Astro's entries turn out to be in another folder. */
   notes: Notes
   readonly content: ContentStore
   readonly logger: Logger
-  /** Astro's content layer has changed, so that it cannot be asked. */
+  /** True if this version of Astro has a content layer that the integration cannot read. */
   hasLostStore = false
   readonly #isDev: boolean
-  /** Those of this run, by file. */
+  /** The pages that were rendered in this run, by file. */
   readonly #renderings = new Map<string, Rendering>()
   readonly #reported = new Set<string>()
   #entries = new Set<string>()
@@ -49,7 +49,7 @@ export class Site {
     this.#isDev = isDev
   }
 
-  /** All that Astro may render: the notes with a page, private ones too, and the files that have none. */
+  /** Returns the paths of all files that Astro may render: notes with a page, private or not, and other entries. */
   pages(): string[] {
     const {notes} = this
     const routed = notes.vault.paths().filter((path) => isNotePath(path) && notes.addressOf(path))
@@ -65,7 +65,10 @@ export class Site {
     return noted === undefined ? this.#renderings.get(file) : JSON.parse(noted)
   }
 
-  /** A part of Astro's config, on a change of which it clears its content cache. It is read before each sync. */
+  /**
+   * Returns a value for Astro's config. Astro reads it before each sync, and clears its content cache if it
+   * differs.
+   */
   revision(): string {
     if (this.content.connect()) return hashOf([version, this.options])
     if (!this.hasLostStore) {
@@ -79,8 +82,8 @@ export class Site {
   }
 
   /**
-   * Astro renders content before it knows its routes. So ask the routes now, and render again the
-   * entries that this or another file has made wrong. Gives the other files that have become wrong.
+   * Astro renders content before it knows its routes. This asks the routes for their pages, and then renders
+   * the stale entries again. Returns the other stale files, which Vite must compile again.
    */
   async settle(server: DevServer | undefined): Promise<string[]> {
     const {content, router} = this
@@ -97,7 +100,7 @@ export class Site {
     const staleEntries = new Set(stale.filter((file) => cached.has(file)))
     if (staleEntries.size > 0) {
       await content.render(staleEntries)
-      // A loader may keep its entries by other means than their digests.
+      // A loader may cache its entries without using their digests.
       if (this.#staleFiles([...staleEntries]).length > 0) await content.render()
     }
     const others = stale.filter((file) => !cached.has(file))
@@ -107,19 +110,19 @@ export class Site {
     return others
   }
 
-  /** Log the problems of the entries that are new to this run, from the cache too, or were rendered again. */
+  /** Logs the problems of the entries that have not been reported since their last render, cached entries included. */
   reportEntries(): void {
     for (const file of this.#entries) {
       if (this.#reported.has(file)) continue
       this.#reported.add(file)
       const path = this.notes.host.pathOf(file)
-      // It looks the links up once more, now that a note without a page is worth a warning.
+      // This resolves the links again, which now warns about targets that have no page.
       if (!this.#withholds(path)) this.notes.host.cacheKey(path)
       this.#reportRendering(path)
     }
   }
 
-  /** Take note of a page that the plugin has been through. */
+  /** Records the plugin's result for a page. */
   finish(file: string | undefined, {links, diagnostics}: Result): void {
     if (!file) {
       this.notes.host.report(diagnostics)
@@ -137,11 +140,11 @@ export class Site {
     const mayBeCached = !file.endsWith('.mdx') && !this.router.isPageFile(file)
     if (mayBeCached && (this.#isDev || !notes.isSettled))
       this.content.note(file, JSON.stringify(rendering))
-    // The dev server may yet learn of a page that a cached entry links to.
+    // The dev server may still discover a page that a cached entry links to.
     if (notes.isSettled && !(this.#isDev && mayBeCached)) this.#reportRendering(path)
   }
 
-  /** Make something of the plugins' options, and make it anew when the notes have moved. */
+  /** Returns a getter for a value that is made from the plugins' options, and made again when the root changes. */
   withOptions<T>(create: (options: CoreOptions) => T): () => T {
     const made = new WeakMap<Notes, T>()
     return () => {
@@ -150,25 +153,25 @@ export class Site {
     }
   }
 
-  /** What an image's URL must become for Astro's pipeline to take it. */
+  /** Returns the URL that makes Astro's image pipeline process an image. */
   importUrl(file: string | undefined, url: string): string | undefined {
     const image = this.notes.imageAt(url)
     if (!file || !image || this.#withholds(this.notes.host.pathOf(file))) return undefined
     return importUrl(file, image)
   }
 
-  /** Whether a file is an entry that no route is known to render. */
+  /** Returns true if a file is an entry that no known route renders. */
   isUnrouted(path: string): boolean {
     const {notes} = this
     return this.router.isComplete && this.#entries.has(notes.fileOf(path)) && !notes.addressOf(path)
   }
 
-  /** With no `root`, the notes are where Astro finds them. */
+  /** Without `root`, the root is widened to contain the entries that Astro has found. */
   #followEntries(entries: Entry[]): void {
     const {options, router, logger} = this
     const project = fileURLToPath(router.config.root)
     const wider = widerRoot(this.notes, [...this.#entries], project)
-    // These options speak of paths from the root, and would come to mean other files.
+    // These options contain paths from the root, which would refer to other files under a wider root.
     const hasPaths = options.url || options.include || options.exclude || options.isPrivate
     if (wider?.isSafe && !hasPaths) {
       router.root = wider.folder
@@ -183,7 +186,7 @@ export class Site {
       this.notes = new Notes(router, options, logger, scope)
   }
 
-  /** A build renders drafts too, and emits every image that any of them imports. */
+  /** Returns true if a page's images must stay out of the build, which renders drafts too and emits their imports. */
   #withholds(path: string): boolean {
     return !this.#isDev && (this.notes.isPrivate(path) || this.isUnrouted(path))
   }

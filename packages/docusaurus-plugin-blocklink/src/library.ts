@@ -14,7 +14,7 @@ import {siteRules} from './site-rules.js'
 
 /** A site's vaults, one for each folder, with the URLs that Docusaurus gave their notes. */
 export class Library {
-  /** What Docusaurus has read of each note, by its file. A site may have a parser of its own. */
+  /** The front matter that Docusaurus has parsed, by file. A site may have its own parser for it. */
   readonly frontMatter: Map<string, FrontMatter> = new Map()
   readonly #context: Context
   readonly #options: Options & {dialect: Dialect}
@@ -30,7 +30,7 @@ export class Library {
     this.#folders = folders
   }
 
-  /** Take new routes, and catch up with the disk only now, so that the two always agree. */
+  /** Sets the routes and refreshes the vaults at the same time, so that the two always agree. */
   update(routes: Map<string, string>): void {
     const parents = new Set([...routes.keys()].map((file) => dirname(file)))
     const holders = [...parents].map((parent) => folderOf(this.#folders, parent))
@@ -81,7 +81,7 @@ export class Library {
         !this.#routes.has(this.#translated(join(root, path))) || Boolean(isPrivate?.(path, note)),
       url: (path, {frontMatter}) => {
         const file = join(root, path)
-        // Docusaurus bundles the file behind such a URL.
+        // Docusaurus bundles the file that an `@site/` URL names.
         const route = this.#routes.get(file) ?? `@site/${encodePath(wayTo(siteDir, file))}`
         return url?.(path, {url: route, frontMatter}) ?? route
       }
@@ -107,7 +107,7 @@ export class Library {
     return Object.assign(target, {path: wayTo(root, join(vault.root, target.path))})
   }
 
-  /** The file that stands for a note in this locale. */
+  /** Returns the file that is used for a note in this locale. */
   #translated(file: string): string {
     for (const {root, original} of this.#folders) {
       const path = original && inside(original.root, file)
@@ -125,10 +125,10 @@ export class Library {
     return undefined
   }
 
-  /** The vaults to look in, each with the name to look for and the file to start from. */
+  /** Yields the vaults to search, each with the name to look for and the file to start from. */
   *#attempts(name: string, from: string): Iterable<[DiskVault, string, string]> {
     const home = folderOf(this.#folders, from)
-    // A translation's links lead where those of its original do.
+    // The links in a translation resolve as those in its original do.
     const origins = [from]
     if (home?.original) origins.push(join(home.original.root, wayTo(home.root, from)))
     for (const origin of origins) {

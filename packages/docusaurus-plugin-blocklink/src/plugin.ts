@@ -18,7 +18,7 @@ interface Plugin {
 
 const {resolve} = createRequire(import.meta.url)
 
-/** The latest load of each site. The dev server keeps its bundler when it loads plugins again. */
+/** The latest `Site` for each site folder. The dev server reuses its bundler when it reloads plugins. */
 const sites = new Map<string, Site>()
 
 export function createPlugin(context: Context, options: Options): Plugin {
@@ -55,7 +55,7 @@ export function createPlugin(context: Context, options: Options): Plugin {
   }
 }
 
-/** Step in where content plugins read a note's metadata. What they compile is the file itself. */
+/** Wraps the parser with which content plugins read a note's metadata. It does not affect what they compile. */
 function wrapFrontMatter(site: Site): void {
   const {siteConfig} = site.context
   const {parseFrontMatter} = siteConfig.markdown

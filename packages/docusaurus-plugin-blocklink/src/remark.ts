@@ -13,7 +13,7 @@ import {bundleAttachments} from './tree/attachments.js'
 import {anchorTitles, readHeading, spellOutIds} from './tree/headings.js'
 import {dropUnusedDefinitions, nameOwnLinks} from './tree/links.js'
 
-/** The transform of remark-blocklink, between the steps that fit a tree to Docusaurus. */
+/** Runs the transform of remark-blocklink, with the steps before and after it that Docusaurus needs. */
 export function remarkSite(
   this: Processor<Root>,
   current: () => Site,

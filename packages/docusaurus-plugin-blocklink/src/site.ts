@@ -11,13 +11,13 @@ import {Library} from './library.js'
 import type {Options} from './options.js'
 import {Stamps} from './stamps.js'
 
-/** One load of a site: what its pages are compiled with, and what was found in them. */
+/** The state of one load of a site: the settings that its pages are compiled with, and their diagnostics. */
 export class Site {
   readonly context: Context
   readonly host: Host
   readonly options: Options & {dialect: Dialect}
   readonly stamps: Stamps
-  /** The files to compile in every build. From a cache, a page would keep quiet about its diagnostics. */
+  /** The files that every build must compile, since a cached page would not report its diagnostics. */
   readonly uncacheable: Set<string> = new Set()
   readonly #folders: Folder[]
   readonly #library: Library
@@ -29,7 +29,7 @@ export class Site {
     this.host = host
     this.options = {
       slug: (text) => host.createSlugger().slug(text, anchors),
-      // Docusaurus sets them, but other notes cannot know a slug that holds a custom label.
+      // Docusaurus sets heading ids, but other notes cannot predict a slug that contains a custom label.
       headingIds: options.label ? undefined : false,
       ...options,
       dialect: {mdx: format === 'mdx', customHeadingIds: true, ...options.dialect}
@@ -50,7 +50,7 @@ export class Site {
     return this.#library.published.map(({root}) => root)
   }
 
-  /** Whether a note is private by the front matter that Docusaurus has read of it, or by the options. */
+  /** Returns true if a note is private, by the options or by the front matter that Docusaurus has parsed. */
   hides(file: string, text: string, frontMatter: FrontMatter): boolean {
     const folder = folderOf(this.#folders, file)
     if (!folder) return false
@@ -61,7 +61,7 @@ export class Site {
     return store.isPrivate(path)
   }
 
-  /** Take the routes of a load or reload, and stamp every note. */
+  /** Sets the routes after a load or reload, and updates the stamp of every note. */
   update(routes: Map<string, string>): void {
     this.#library.update(routes)
     this.#log.reset()

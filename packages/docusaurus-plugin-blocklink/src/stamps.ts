@@ -3,8 +3,8 @@ import {join} from 'node:path'
 import {hashOf} from '@blocklink/host/internal'
 
 /**
- * A file for each note, which changes when its page must be compiled again. The bundler can depend
- * on a file, but not on a route, or on a note that is missing.
+ * Keeps a file for each note that changes whenever the note's page must be compiled again. A bundler can depend
+ * on a file, but not on a route or on a missing note.
  */
 export class Stamps {
   readonly #folder: string
@@ -18,7 +18,7 @@ export class Stamps {
     return join(this.#folder, hashOf(note))
   }
 
-  /** Record all that a note's page depends on, touching its file only if that is new. */
+  /** Writes a note's cache key to its file, unless the key is unchanged. */
   set(note: string, value: string): void {
     if (this.#known.get(note) === value) return
     this.#known.set(note, value)

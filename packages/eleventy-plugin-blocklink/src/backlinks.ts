@@ -5,14 +5,14 @@ import type {Site} from './site.js'
 
 /** A published note that links to a page or embeds it. */
 export interface Backlink {
-  /** Like `page.url`, it has no path prefix. */
+  /** The note's URL. Like `page.url`, it has no path prefix. */
   url: string
   title: string
   /** The note's path in the vault. */
   path: string
 }
 
-/** Give each page the data `backlinks`, unless the site has data of that name. */
+/** Adds the data `backlinks` to each page, unless the site has its own data of that name. */
 export function addBacklinks(config: EleventyConfig, site: Site): void {
   // Eleventy keeps a page's data from one build to the next.
   const ours = new WeakSet<object>()
@@ -27,7 +27,7 @@ export function addBacklinks(config: EleventyConfig, site: Site): void {
     return undefined
   })
 
-  // Only now is it known which notes have a page, and where.
+  // Before this event, it is unknown which notes have a page and what their URLs are.
   config.on('eleventy.contentMap', () => {
     for (const [file, list] of lists) {
       for (const backlink of backlinksOf(site, file)) list.push(backlink)
@@ -36,7 +36,7 @@ export function addBacklinks(config: EleventyConfig, site: Site): void {
   })
 }
 
-/** One for each note, in order of path. */
+/** Returns one backlink for each note that links to a file, sorted by path. */
 function backlinksOf(site: Site, file: string): Backlink[] {
   const target = site.pathOf(file)
   if (target === undefined) return []

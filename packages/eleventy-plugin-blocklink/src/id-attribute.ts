@@ -1,16 +1,19 @@
-// Eleventy's IdAttributePlugin gives headings their ids in the finished page, too late for a link to
-// learn them. So a link uses the id that the plugin is expected to give, and a heading that gets
-// another one, or none, is given that too.
+// Eleventy's IdAttributePlugin sets heading ids in the finished page, which is too late for links. So a link
+// uses the id that the plugin is expected to set, and that id is added to a heading that gets a different one
+// or none.
 import {isVoidTag, readMarkup, slugSegment} from '@blocklink/core/internal'
 import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
 import {isIndexing} from 'markdown-it-blocklink/internal'
 import type {HtmlNode, HtmlTree} from './eleventy.js'
 import {setRule} from './rules.js'
 
-/** Carries a heading's expected id to the finished page. */
+/** The attribute that carries a heading's expected id to the finished page. */
 const expected = 'data-blocklink-id'
 
-/** Work out ids as IdAttributePlugin does: the second `Y` is `y-2`. `isLinked`: a link names a heading of the page. */
+/**
+ * Computes heading ids as IdAttributePlugin does, where a second `Y` is `y-2`. `isLinked` returns true if a
+ * link names a heading of the page.
+ */
 export function expectHeadingIds(
   md: MarkdownIt,
   slugify: (text: string) => string,
@@ -34,7 +37,7 @@ export function expectHeadingIds(
   })
 }
 
-/** A heading's text, without what stands in an element that has `eleventy:id-ignore`. */
+/** Returns a heading's text, without the content of elements that have `eleventy:id-ignore`. */
 function slugText(children: Token[]): string {
   let depth = 0
   let text = ''
@@ -51,7 +54,7 @@ function slugText(children: Token[]): string {
   return text
 }
 
-/** Let each link land, and change no id that the plugin has given. */
+/** Adds each expected id that the finished page lacks. It changes no id that IdAttributePlugin has set. */
 export function addExpectedIds(tree: HtmlTree): void {
   const taken = new Set<string | undefined>()
   const headings: HtmlNode[] = []
@@ -71,8 +74,8 @@ export function addExpectedIds(tree: HtmlTree): void {
 }
 
 /**
- * IdAttributePlugin fails a page on which an id repeats, and a layout or a second note on the page
- * may have one of ours. Headings give way, and the plugin then numbers them as it would have.
+ * Removes the ids of headings and blocks that occur elsewhere on the page, as in a layout or a second note.
+ * IdAttributePlugin fails on a repeated id, and numbers such a heading by itself.
  */
 export function dropRepeatedIds(tree: HtmlTree, idPrefix: string): void {
   const taken = new Set<string>()

@@ -6,10 +6,10 @@ import {computedFlags} from './computed.js'
 import type {EleventyConfig, PageData} from './eleventy.js'
 import type {Site} from './site.js'
 
-/** Keep Eleventy from building private notes, and let it build those of Obsidian Publish. */
+/** Stops Eleventy from building private notes, and makes the permalinks of Obsidian Publish valid for it. */
 export function screenNotes(config: EleventyConfig, site: Site): void {
   let isPreview = false
-  /** The data of each note that is to get a page. Eleventy goes on to compute more of it in place. */
+  /** The data of each note that will get a page. Eleventy later adds computed data to these objects. */
   const passed = new Map<string, PageData>()
   // Where a site has a rule of its own for drafts, that decides whether a preview shows them.
   const previewsDrafts = ({eleventyComputed}: PageData): boolean =>
@@ -22,7 +22,7 @@ export function screenNotes(config: EleventyConfig, site: Site): void {
     privateFlagOf(previewsDrafts(data) ? withoutDraft(data) : data) !== undefined
 
   let hasWarned = false
-  /** The site's rule for drafts may be one that does not say so, and then its author expects the page. */
+  /** The site may have a rule for drafts that was not detected, and then its author expects the page. */
   function warnOfDraft(path: string): void {
     if (hasWarned) return
     hasWarned = true

@@ -7,18 +7,18 @@ import type {EleventyConfig, Written} from './eleventy.js'
 import type {Site} from './site.js'
 import type {Uses} from './uses.js'
 
-/** What this process has written to an output folder: the source of each file there. */
+/** The files that this process has written to an output folder, each mapped to its source file. */
 interface Ledger {
   pages: Map<string, string>
   attachments: Map<string, string>
-  /** For each page, the attachments that it still names once every transform has run. */
+  /** For each page, the attachments that it still refers to after every transform has run. */
   needs: Map<string, string[]>
 }
 
-/** A watch's ledger outlives the plugin, which Eleventy starts again when its config changes. */
+/** The ledgers of watch mode. They outlive the plugin, which Eleventy restarts when its config changes. */
 const ledgers = new Map<string, Ledger>()
 
-/** Copy the attachments in use. While watching, take back what is no longer published. */
+/** Copies the attachments that are in use. In watch mode, it also removes files that are no longer published. */
 export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void {
   const folder = resolve(config.directories.output)
   const key = `${site.vault.root}\n${folder}`
@@ -72,7 +72,7 @@ function attachmentsOf(site: Site, uses: Uses, page: string | undefined): string
     .filter((path) => site.host.isPublished(path))
 }
 
-/** What a shortcode renders has no page, so it is for the notes that name a file to tell. */
+/** Returns the attachments of Markdown that has no page, as in a shortcode, unless only private notes link to them. */
 function unownedAttachments(site: Site, uses: Uses): string[] {
   return attachmentsOf(site, uses, undefined).filter((path) => {
     const links = site.vault.backlinks(path).filter(({property}) => property === undefined)
@@ -80,11 +80,11 @@ function unownedAttachments(site: Site, uses: Uses): string[] {
   })
 }
 
-/** Those of some attachments whose URLs a finished page has. An image transform may have replaced them. */
+/** Returns the attachments whose URLs a finished page still contains. An image transform may have replaced them. */
 function namedIn({outputPath, url, content}: Written, paths: string[], site: Site): string[] {
   if (paths.length === 0 || !/\.html?$/.test(outputPath)) return paths
   const pathOf = (href: string): string => decodeUrl(bareUrl(href))
-  // Transforms may also have put a prefix or an origin before them, or made them relative.
+  // Transforms may also have added a prefix or an origin to the URLs, or made them relative.
   const found = urlsInHtml(String(content)).map((one) =>
     pathOf(resolveUrl(one.url, url || '/') ?? '')
   )
@@ -94,7 +94,7 @@ function namedIn({outputPath, url, content}: Written, paths: string[], site: Sit
   })
 }
 
-/** Where an attachment's URL leads in the output, unless the `url` option sends it off the site. */
+/** Returns an attachment's file in the output folder, unless the option `url` points to another site. */
 function destinationOf(site: Site, path: string, folder: string): string | undefined {
   const {url} = site.store.target(path)
   const base = site.urlOf('/')

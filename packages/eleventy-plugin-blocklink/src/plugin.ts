@@ -19,7 +19,7 @@ import {watchVault} from './watch.js'
 /** Eleventy amends an instance from `setLibrary` only once, even if the config is loaded again. */
 const amended = new WeakSet<object>()
 
-/** Add block anchors, wikilinks, embeds and backlinks: `eleventyConfig.addPlugin(blocklink)`. */
+/** Adds block anchors, wikilinks, embeds and backlinks. Pass it to `eleventyConfig.addPlugin`. */
 export function eleventyBlocklink(eleventyConfig: object, options?: Options | null): void {
   const config = eleventyConfig as EleventyConfig
   const {stylesheet = true, headingIds = true, ...rest} = options ?? {}
@@ -59,7 +59,7 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
   }
 
   config.amendLibrary('md', amend)
-  // By now every plugin has been added. It comes again before each build of a watch.
+  // Every plugin has been added before this event. In watch mode, it is emitted again before each build.
   config.on('eleventy.config', () => {
     if (slugify || !headingIds || rest.slug) return
     slugify = api.idSlugify
@@ -88,7 +88,7 @@ Object.assign(eleventyBlocklink, {
   eleventyPluginOptions: {unique: true}
 })
 
-/** The `env` is the page's data, in which `path` may mean anything. */
+/** Returns a page's file. `env` is the page's data, so `env.path` may be any value of the site's. */
 function pathOf(env: Env): string | undefined {
   const inputPath = (env as Partial<PageData>).page?.inputPath
   return typeof inputPath === 'string' ? resolve(inputPath) : undefined

@@ -4,11 +4,11 @@ import {bareUrl, decodeUrl, isNotePath} from '@blocklink/core/internal'
 import {resolveUrl, type SiteRules, type WrittenUrl} from '@blocklink/linker/internal'
 import type {Site} from './site.js'
 
-/** What a URL in a note means to Eleventy. `onUse` hears of each file that an embed's HTML shows. */
+/** Returns the rules by which Eleventy resolves URLs. `onUse` is called for each file that an embed's HTML shows. */
 export function siteRules(site: Site, onUse: (page: string, file: string) => void): SiteRules {
   const pathIn = (url: string): string => decodeUrl(bareUrl(url))
 
-  /** The file that a URL names if it is read as a path: from its note, or from the input folder. */
+  /** Returns the file that a URL names as a path, which starts at its note or at the input folder. */
   function fileOf({url, from = ''}: WrittenUrl): string {
     return url.startsWith('/')
       ? join(site.input, pathIn(url))
@@ -32,7 +32,7 @@ export function siteRules(site: Site, onUse: (page: string, file: string) => voi
     rebase(written) {
       const file = fileOf(written)
       const path = site.pathOf(file)
-      // The image transform and relative copies read a path from the page's file, and not from its URL.
+      // The image transform and relative copies resolve a path from the page's file, and not from its URL.
       if (path === undefined || !site.host.isPublished(path) || !pathIn(written.url))
         return written.isSource && !written.isHtml ? fromOwnUrl(site, written) : undefined
       onUse(site.fileOf(written.page ?? ''), file)

@@ -14,7 +14,7 @@ import type {Options} from './options.js'
 import {Passthrough} from './passthrough.js'
 import type {PrivateApi} from './private-api.js'
 
-/** The vault as Eleventy publishes it. A "file" is an absolute path, a "path" one in the vault. */
+/** The vault as Eleventy publishes it. Here a `file` is an absolute path, and a `path` starts at the vault's root. */
 export class Site {
   readonly host: SiteHost
   readonly vault: DiskVault
@@ -26,12 +26,12 @@ export class Site {
   passthrough: Passthrough
   readonly #config: EleventyConfig
   readonly #base: string | undefined
-  /** Each template's `page.url`, by file. It has none if Eleventy writes no page for it. */
+  /** Each template's `page.url` by file, or undefined if Eleventy writes no page for it. */
   #routes = new Map<string, string | undefined>()
   #isIgnored: FileTest = () => true
   /** The paths of all pages in the output, without `index.html` or a final slash. */
   #served = new Set<string>()
-  /** The front matter that Eleventy has read, by path, with the text that it was read from. */
+  /** The front matter that Eleventy has parsed, by path, with the text that it was parsed from. */
   readonly #frontMatter = new Map<string, {text: string; data: FrontMatter}>()
 
   constructor(
@@ -84,7 +84,7 @@ export class Site {
     this.host.checkPrivacyOptions()
   }
 
-  /** Catch up with the disk, before a build. */
+  /** Checks the disk for changes. Call it before each build. */
   refresh(): void {
     this.vault.refresh()
     this.host.reset()
@@ -92,14 +92,14 @@ export class Site {
     this.passthrough = new Passthrough(this.#config, this.api)
   }
 
-  /** Have a note count as having this front matter. */
+  /** Replaces the front matter that the vault uses for a note. */
   setFrontMatter({path, text}: Note, data: FrontMatter): void {
     if (isDeepStrictEqual(this.#frontMatter.get(path), {text, data})) return
     this.#frontMatter.set(path, {text, data})
     this.store.put(path)
   }
 
-  /** Learn what Eleventy is about to write. A paginated template is at its first page. */
+  /** Records the pages that Eleventy is about to write. Links to a paginated template lead to its first page. */
   setRoutes(urls: Record<string, Array<string | false>>): void {
     // An incremental build that only copies a file has no templates.
     if (Object.keys(urls).length === 0) return
@@ -111,7 +111,7 @@ export class Site {
     )
   }
 
-  /** Whether the output has a page or a passthrough file at a path, as a page must write it. */
+  /** Returns true if the output has a page or a passthrough file at a URL path, which includes the path prefix. */
   serves(path: string): boolean {
     const base = decodeUrl(this.urlOf('/'))
     if (!`${path}/`.startsWith(base)) return false
@@ -136,7 +136,7 @@ export class Site {
     return path !== undefined && this.store.has(path) ? path : undefined
   }
 
-  /** Whether a wikilink names a heading of a page. */
+  /** Returns true if any wikilink names a heading of a page. */
   hasLinkedHeading(file: string | undefined): boolean {
     const path = file && this.pathOf(file)
     return (path ? this.vault.backlinks(path) : []).some(
@@ -145,12 +145,12 @@ export class Site {
     )
   }
 
-  /** Whether a file is a note or another template, and so never copied. */
+  /** Returns true if a file is a note or another template. Such files are never copied. */
   isPage(file: string): boolean {
     return isNotePath(file) || this.#routes.has(file)
   }
 
-  /** Whether a file is a note for which Eleventy writes no page. */
+  /** Returns true if a file is a note for which Eleventy writes no page. */
   isWithheld(file: string): boolean {
     return isNotePath(file) && this.pathOf(file) !== undefined && !this.routeOf(file)
   }
@@ -160,7 +160,7 @@ export class Site {
     return !this.#isIgnored(file) || this.passthrough.has(file)
   }
 
-  /** The URL of a route, as a page must have it before Eleventy's transforms. */
+  /** Returns the URL of a route, in the form that a page must contain before Eleventy's transforms run. */
   urlOf(route: string): string {
     // Other plugins add HtmlBasePlugin in ways that `hasPlugin` misses.
     const prefix = this.#config.getFilter('htmlBaseUrl') ? '/' : this.#config.pathPrefix

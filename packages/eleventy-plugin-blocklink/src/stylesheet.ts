@@ -7,12 +7,12 @@ import type {EleventyConfig} from './eleventy.js'
 
 const name = 'blocklink.css'
 
-/** Write the stylesheet, and link it from every page. */
+/** Writes the stylesheet to the output folder, and links it from every page. */
 export function addStylesheet(config: EleventyConfig): void {
   config.addTransform('blocklink-stylesheet', function (html) {
     const {inputPath, outputPath} = this.page
     if (!outputPath || !/\.html?$/.test(outputPath) || this.baseHref) return html
-    // HtmlBasePlugin has already been over the page.
+    // HtmlBasePlugin has already processed the page, so it will not add the path prefix to this link.
     const href =
       config.getFilter('htmlBaseUrl')?.call(this, `/${name}`) ?? fileUrl(name, config.pathPrefix)
     const link = `<link rel="stylesheet" href="${href}">`

@@ -4,7 +4,7 @@ interface PageUses extends Pick<Result, 'links' | 'diagnostics'> {
   files: Set<string>
 }
 
-/** What each page took from the vault when it was last rendered. Pages and uses are files. */
+/** Records the files that each page used when it was last rendered. All paths here are absolute. */
 export class Uses {
   readonly #pages = new Map<string | undefined, PageUses>()
   readonly #inThisBuild = new Set<string | undefined>()
@@ -15,7 +15,7 @@ export class Uses {
     this.#inThisBuild.add(undefined)
   }
 
-  /** A page may be rendered in several pieces. Filters and shortcodes render some with no page. */
+  /** A page may be rendered in several pieces. `page` is undefined for a piece from a filter or a shortcode. */
   record(page: string | undefined, {dependencies, links, diagnostics}: Result): void {
     const uses = this.add(page, dependencies)
     if (page === undefined) return

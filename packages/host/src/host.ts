@@ -135,7 +135,7 @@ export class SiteHost implements Host {
 
   cacheKey(path: string): string {
     const note = this.note(path)
-    // Most pages of a site take nothing from others.
+    // A page without a bracket has no links, and so depends on no other file.
     const uses = note?.text.includes('[') ? fingerprint(this.linker, note) : ''
     return hashOf([version, {...this.pluginOptions, resolver: undefined}, uses])
   }

@@ -1,12 +1,12 @@
 import type {Dialect} from '@blocklink/core'
 
-/** What notes mean beyond their Markdown, by the rules of Obsidian and its plugins. */
+/** Switches for the conventions of Obsidian and its plugins that go beyond Markdown. */
 export interface Conventions {
-  /** A note with `excalidraw-plugin` is a drawing: it has no page, and stands for its picture. */
+  /** A note with `excalidraw-plugin` is a drawing. It has no page, and links to it lead to its exported picture. */
   drawings: boolean
   /** `dg-publish: false` makes a note private. */
   dgPublish: boolean
-  /** `![alt|120](a.png)` has a size. In publishing, so has `![120](a.png)`. */
+  /** `![alt|120](a.png)` sets a size. When publishing, `![120](a.png)` does too. */
   imageSizes: boolean
   /** A link may name a heading by its Markdown. */
   headingSources: boolean
@@ -22,7 +22,7 @@ export interface Conventions {
   videos: boolean
   /** In publishing, a single line break is a `<br>`. */
   lineBreaks: boolean
-  /** TeX whose macros every note has. */
+  /** TeX that defines macros for every note. */
   preamble: string
 }
 

@@ -28,7 +28,7 @@ export function quickBlockState(Stock: StateClass): StateClass {
         let column = 0
         for (; src[index] === ' ' || src[index] === '\t'; index++)
           column += src[index] === ' ' ? 1 : 4 - (column % 4)
-        // White space after the last line ending is no line.
+        // White space after the last line ending does not count as a line.
         if (index === src.length) break
         this.#mark(line, start, end, index - start, column)
         start = end + 1

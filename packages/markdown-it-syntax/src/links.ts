@@ -8,19 +8,19 @@ import {linkStarts, wikilinkOf} from './wikilink.js'
 export interface TokenLink {
   request: LinkRequest
   token: Token
-  /** The list that holds the token. */
+  /** The list that contains the token. */
   siblings: Token[]
   text: Text
-  /** Its offset in the text's content. */
+  /** The link's offset in the text's content. */
   start: number
 }
 
-/** What markdown-it-footnote keeps in `env`. An inline footnote has `tokens` and `content`. */
+/** The data that markdown-it-footnote stores in `env`. An inline footnote has `tokens` and `content`. */
 interface FootnoteEnv {
   footnotes?: {list?: Array<{tokens?: Token[]; content?: string}>}
 }
 
-/** List the links in texts that have been through the inline pass. */
+/** Returns the links in texts that have been through the inline pass. */
 export function findLinks(texts: Text[], lines: () => readonly string[], env: Env): TokenLink[] {
   const links: TokenLink[] = []
   const footnotes = new Set<object>()
@@ -68,20 +68,20 @@ export function findLinks(texts: Text[], lines: () => readonly string[], env: En
           links.push({request, token, siblings, text, start: base + start})
         } else if (token.type === 'footnote_ref') {
           const note = (env as FootnoteEnv).footnotes?.list?.[token.meta?.id as number]
-          // markdown-it-footnote gives a footnote inside an inline one the number of the outer.
+          // markdown-it-footnote gives a footnote inside an inline footnote the same number as the outer one.
           if (!note?.tokens || footnotes.has(note)) continue
           footnotes.add(note)
           visit(note.tokens, 'phrase', content.indexOf(`^[${note.content}`) + 2)
         }
       }
     }
-    // Another plugin may have cut the start of the content since, such as a callout's type.
+    // Another plugin may have removed the start of the content, such as a callout's type.
     visit(inline.children ?? [], text.place, Math.max(content.indexOf(inline.content), 0))
   }
   return links
 }
 
-/** The lines of the table rows among texts. */
+/** Returns the line numbers of the table rows that the texts belong to. */
 export function rowLines(texts: Text[]): number[] {
   return texts.filter(({place, left}) => place === 'cell' && !left).map(({end}) => end)
 }

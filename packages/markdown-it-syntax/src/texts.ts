@@ -3,21 +3,21 @@ import {type LinkPlace, readVisible, type Shown} from '@blocklink/core/internal'
 import type {Token} from './markdown-it-types.js'
 import {wikilinkOf} from './wikilink.js'
 
-/** The text of a paragraph, heading or cell, with what the block pass knew of its position. */
+/** The text of a paragraph, heading or cell, with its position from the block pass. */
 export interface Text {
   inline: Token
-  /** The content before markers were cut from it. */
+  /** The content before its markers were removed. */
   content: string
   place: LinkPlace
-  /** The depth of the last heading before it, or 0. */
+  /** The depth of the last heading before the text, or 0 if there is none. */
   sectionDepth: number
-  /** The line on which it ends. */
+  /** The line on which the text ends. */
   end: number
   /** For a cell, the cell before it in its row. */
   left: Text | undefined
 }
 
-/** List the inline tokens of the block pass. */
+/** Returns the texts of the inline tokens after the block pass. */
 export function readTexts(tokens: Token[]): Text[] {
   const texts: Text[] = []
   let open: Token | undefined
@@ -54,7 +54,7 @@ function placeIn(open: Token | undefined): LinkPlace {
   return open?.type === 'td_open' || open?.type === 'th_open' ? 'cell' : 'phrase'
 }
 
-/** Make a function from an offset in a text's content to a point in the note. */
+/** Returns a function that maps an offset in a text's content to a point in the note. */
 export function locator(text: Text, lines: readonly string[]): (offset: number) => Point {
   const {content, end} = text
   if (text.place === 'cell') {
@@ -74,7 +74,7 @@ export function locator(text: Text, lines: readonly string[]): (offset: number) 
     }
     const line = end - (rows.length - 1 - row)
     if (shift === undefined) {
-      // Content lacks the line's prefix, and may have spaces in place of a tab.
+      // The content lacks the line's prefix, and may have spaces in place of a tab.
       const value = rows[row] as string
       const indent = value.length - value.trimStart().length
       const written = lines[line - 1] ?? ''
@@ -98,7 +98,7 @@ function escaped(content: string): string {
   return content.replaceAll('|', '\\|')
 }
 
-/** What a reader sees of inline tokens. */
+/** Returns the text that a reader sees of some inline tokens. */
 export function visibleText(tokens: Token[]): string {
   return readVisible(tokens, shownBy)
 }

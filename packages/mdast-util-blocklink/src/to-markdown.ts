@@ -16,7 +16,7 @@ export function blocklinkToMarkdown(): Options {
       root
     },
     join: [keepGap],
-    // Text that would read back as a marker.
+    // Text that would be parsed as a marker must be escaped.
     unsafe: [
       {
         character: '^',
@@ -56,7 +56,7 @@ function anchor(node: BlockAnchor, parent: Parents | undefined, state: State): s
   if (!node.ownLine && previous && previous.type !== 'blockAnchor') return ` ^${node.id}`
   const containers = outdenting.has(state) ? state.stack : []
   const open = containers.filter((name) => name === 'blockquote' || name === 'list').length
-  // A lazy line needs a paragraph to continue, and a break is all that shows nothing there.
+  // A lazy line must continue a paragraph, and a hard break is the only content that displays nothing.
   return `${previous ? '' : '\\'}\n${'\0'.repeat(Math.min(node.outdent ?? 0, open))}^${node.id}`
 }
 
@@ -76,7 +76,7 @@ function element(node: BlocklinkElement, _: Parents | undefined, state: State, i
     : state.containerPhrasing({...node, type: 'paragraph'} as Paragraph, info)
 }
 
-/** The blank lines before a marker decide whether it names a block, so they stay as they were. */
+/** The number of blank lines before a marker decides whether it names a block, so it is preserved. */
 function keepGap(left: Nodes, right: Nodes): number | undefined {
   const gap = gapBetween(left, right) ?? 1
   if (

@@ -20,14 +20,14 @@ declare module 'micromark-util-types' {
     blockAnchor: 'blockAnchor'
     blockAnchorMarker: 'blockAnchorMarker'
     blockAnchorId: 'blockAnchorId'
-    /** A line under a table that holds just a `blockAnchor`. */
+    /** A line below a table that contains only a `blockAnchor`. */
     blockAnchorLine: 'blockAnchorLine'
     /** A line ending or hard break before a `blockAnchor`. */
     blockAnchorBreak: 'blockAnchorBreak'
   }
 
   interface Token {
-    /** Nothing but white space precedes this `blockAnchor` on its line. */
+    /** True if only white space precedes this `blockAnchor` on its line. */
     _blockAnchorOwnLine?: boolean
   }
 }
@@ -39,7 +39,7 @@ const anchorLine: Construct = {name: 'blockAnchorLine', tokenize: tokenizeAnchor
 const marker: Construct = {tokenize: tokenizeMarker, partial: true}
 const lineEnd: Construct = {tokenize: tokenizeLineEnd, partial: true}
 
-/** Create an extension for `micromark` that recognises `^id` at the end of a block. */
+/** Creates an extension for `micromark` that recognises `^id` at the end of a block. */
 export function blockAnchor(): Extension {
   return {flow: {[codes.caret]: anchorLine}, text: {[codes.caret]: anchor}}
 }
@@ -91,7 +91,7 @@ function tokenizeAnchor(this: TokenizeContext, effects: Effects, ok: State, nok:
   }
 }
 
-/** GFM would read a marker under a table as one more row, so this takes the line first. */
+/** GFM would parse a marker below a table as another row, so this construct consumes the line first. */
 function tokenizeAnchorLine(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const self = this
   return start
@@ -206,13 +206,13 @@ function tokenizeLineEnd(effects: Effects, ok: State, nok: State): State {
 }
 
 /**
- * Any line may end in what looks like a marker, but only those that end the block count. Deciding
- * that here, from the end, spares each marker a look at all the lines below it.
+ * Any line may end in something that looks like a marker, but only markers at the end of the block count.
+ * Checking that once, from the end, is cheaper than a lookahead over the remaining lines for each marker.
  */
 function resolveAll(events: Event[]): Event[] {
   let index = skipSpace(events, events.length - 1)
 
-  // A marker is six events: itself, the caret and the id.
+  // A marker has six events: an enter and an exit for itself, its caret and its id.
   while (events[index]?.[1].type === 'blockAnchor') {
     const token = events[index]?.[1] as Token
     const start = index - 5

@@ -21,7 +21,7 @@ declare module 'micromark-util-types' {
     blockEmbedStyle: 'blockEmbedStyle'
     /** `[[`, `![[` or `]]`. */
     blockLinkMarker: 'blockLinkMarker'
-    /** What stands between the brackets. */
+    /** The text between the brackets. */
     blockLinkValue: 'blockLinkValue'
   }
 }
@@ -31,7 +31,7 @@ const embed: Construct = {name: 'blockEmbed', tokenize: tokenizeWikilink, resolv
 const twoBrackets = closingRun(2)
 const threeBrackets = closingRun(3)
 
-/** Create an extension for `micromark` that recognises `[[links]]` and `![[embeds]]`. */
+/** Creates an extension for `micromark` that recognises `[[links]]` and `![[embeds]]`. */
 export function blockLink(): Extension {
   return {text: {[codes.exclamationMark]: embed, [codes.leftSquareBracket]: link}}
 }
@@ -196,7 +196,7 @@ function tokenizeWikilink(this: TokenizeContext, effects: Effects, ok: State, no
   }
 }
 
-/** Whether two characters are the `[^` of a footnote or the `](` of a link. */
+/** Returns true if two characters are the `[^` of a footnote or the `](` of a link. */
 function startsOtherSyntax(previous: Code, code: Code): boolean {
   return previous === codes.leftSquareBracket
     ? code === codes.caret
@@ -222,8 +222,8 @@ function closingRun(count: number): Construct {
 }
 
 /**
- * Move Foam's prefix from the text before an embed into the embed. Starting a construct at its
- * first letter instead would slow down every word that begins with `c`, `f` or `i`.
+ * Moves Foam's prefix from the text before an embed into the embed. A construct that started at the prefix
+ * would slow down every word that begins with `c`, `f` or `i`.
  */
 function resolveStyles(events: Event[], context: TokenizeContext): Event[] {
   for (let index = 2; index < events.length; index++) {

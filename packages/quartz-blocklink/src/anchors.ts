@@ -29,7 +29,7 @@ const kinds: Record<string, BlockKind> = {
   toml: 'hidden'
 }
 
-/** Take the markers out of a tree that was just parsed, and put ids on the blocks that they name. */
+/** Removes the markers from a tree that was just parsed, and sets the ids of the blocks that they name. */
 export function setAnchors(tree: Root, markdown: string): void {
   if (markdown.includes('^')) {
     const source = new Source(markdown)
@@ -52,14 +52,14 @@ function takeMarkers(block: NodeBlock, source: Source): boolean {
   const {parent, line} = block
   const node = block.node as Parent
   if (!recoverMarkers(node, block, source)) return false
-  // Quartz parts a callout's title from the line below, where the marker alone would be an orphan.
+  // Quartz splits a callout's title from the line below it, where a lone marker would then be an orphan.
   const opensCallout = isType(parent?.node, 'callout') && line <= (parent?.line ?? 0) + 1
   if (opensCallout && node.children[0]?.type === 'blockAnchor')
     node.children.unshift({type: 'text', value: ''})
   return true
 }
 
-/** The paragraphs and headings of a tree, linked to the blocks around them. */
+/** Returns the paragraphs and headings of a tree, linked to the blocks around them. */
 function blocksOf(tree: Root, source: Source): NodeBlock[] {
   const found: NodeBlock[] = []
   visit(tree, undefined, undefined)
@@ -83,7 +83,7 @@ function blocksOf(tree: Root, source: Source): NodeBlock[] {
   }
 }
 
-/** Quartz rebuilds a callout, and splits a paragraph around an embed. These need a wrapper. */
+/** Returns true for a block that needs a wrapper, because Quartz rebuilds callouts and splits paragraphs at embeds. */
 function isRebuilt(node: Nodes): boolean {
   return isType(node, 'callout') || (node.type === 'paragraph' && holdsEmbed(node))
 }

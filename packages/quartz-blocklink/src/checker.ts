@@ -12,7 +12,7 @@ import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Context} from './quartz.js'
 
-/** Checks each note against the content folder, as far as Quartz publishes that. */
+/** Checks each note's links against the files that Quartz publishes from the content folder. */
 export class Checker {
   readonly #options: Options
   #context: Context | undefined
@@ -23,7 +23,7 @@ export class Checker {
     this.#options = options
   }
 
-  /** Take the context of a new build. The notes that have been read are kept. */
+  /** Switches to the context of a new build. Notes that have been read stay cached. */
   follow(context: Context): void {
     if (context.argv.directory !== this.#context?.argv.directory) {
       this.#host = new SiteHost({
@@ -37,19 +37,19 @@ export class Checker {
     this.#files = new Set(context.allFiles?.map((path) => path.normalize('NFC')))
   }
 
-  /** Log a note's diagnostics, and leave its result on the file. */
+  /** Logs a note's diagnostics, and stores its result on the file. */
   check(tree: Root, file: VFile): void {
     const host = this.#host
     const path = host?.store.locate(resolve(file.cwd, file.path))
     const note = path && host?.store.has(path) && host.note(path)
     if (!host || !path || !note) return
     if (note.hidden) file.data.blocklinkPrivate = true
-    // A draft is parsed before it is dropped, but may neither fail the build nor show in its log.
+    // Quartz parses a draft before it drops it, but a draft must not fail the build or appear in its log.
     if (!host.isPublished(path)) return
 
     const {embeds, attachments, ...result} = host.inspect(path)
     const inComment = commentTest(tree, note.text, String(file))
-    // An embedded note reports its faults on its own page, but for those that the embed causes.
+    // An embedded note reports its problems on its own page. Only exceeded limits belong to this page.
     result.diagnostics = result.diagnostics.filter((diagnostic) =>
       diagnostic.path === path
         ? !inComment(diagnostic) && !this.#leadsToListing(diagnostic, result)
@@ -65,7 +65,7 @@ export class Checker {
     if (strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
   }
 
-  /** Whether a link that finds no note names the page that Quartz makes for a tag or a folder. */
+  /** Returns true if a link to a missing note names the page that Quartz generates for a tag or a folder. */
   #leadsToListing({code, line, column}: Diagnostic, {links}: Result): boolean {
     if (code !== 'missing-note') return false
     const link = links.find((one) => one.line === line && one.column === column)
@@ -77,7 +77,7 @@ export class Checker {
     )
   }
 
-  /** Quartz asks its filters only after parsing, so we ask them ahead, with the front matter. */
+  /** Quartz runs its filters only after parsing, so they are run here in advance, with only the front matter. */
   #isPublished(path: string, frontmatter: FrontMatter): boolean {
     if (this.#files.size > 0 && !this.#files.has(path.normalize('NFC'))) return false
     const content = [{type: 'root', children: []}, {data: {frontmatter, relativePath: path}}]
@@ -85,14 +85,14 @@ export class Checker {
       try {
         return filter.shouldPublish(this.#context, content)
       } catch {
-        // It needs more than that. Quartz still applies it, and only a diagnostic is lost.
+        // The filter needs more than front matter. Quartz still applies it, so at most a diagnostic is lost.
         return true
       }
     })
   }
 }
 
-/** Make the test for whether a place in a file is in a `%%comment%%`, which Quartz does not show. */
+/** Returns a test for whether a place in a file is inside a `%%comment%%`, which Quartz does not show. */
 function commentTest(tree: Root, text: string, parsed: string): (place: Diagnostic) => boolean {
   const linesAbove = (value: string): number => /^\s*/.exec(value)?.[0].split('\n').length ?? 1
   // Quartz trims a file before it parses it.

@@ -5,7 +5,7 @@ import {bareUrl, decodeUrl, urlsInHtml} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
 import type {Site} from './site.js'
 
-/** The private notes that the finished site links to. A theme or a data loader may list files by itself. */
+/** Reports the private notes that the finished site links to, since a theme or a data loader may list any file. */
 export function listedPrivateNotes(site: Site, hidden: Iterable<string>): Diagnostic[] {
   const {outDir, rewrites} = site.config
   const keyOf = (url: string): string =>

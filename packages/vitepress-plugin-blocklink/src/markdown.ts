@@ -3,12 +3,12 @@ import {defaultHost, install} from 'markdown-it-blocklink/internal'
 import type {Pages} from './pages.js'
 import type {Site} from './site.js'
 
-/** Add Blocklink to VitePress's markdown-it. */
+/** Adds Blocklink's rules to VitePress's markdown-it instance. */
 export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void {
   install(md, site.host.pluginOptions, {
     pathOf: defaultHost.pathOf,
     enterNote(env, file) {
-      // VitePress finds a snippet, `<<< ./a.js`, from here.
+      // VitePress resolves a snippet, such as `<<< ./a.js`, from this path.
       env.realPath = file
     },
     onResult: (result, env) =>
@@ -30,7 +30,7 @@ export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void
   }
 }
 
-/** Vite bundles the images of a page. Any other attachment is copied, and needs `base` in its URL. */
+/** Vite bundles the images of a page. Every other attachment is copied, and its URL needs `base`. */
 function serveAsIs(token: Token, env: Env, site: Site, pages: Pages): void {
   const isLink = token.type === 'link_open'
   if (!isLink && token.type !== 'blocklink_open') return
@@ -45,13 +45,13 @@ function serveAsIs(token: Token, env: Env, site: Site, pages: Pages): void {
     token.attrs = [...others, [':src', JSON.stringify(site.withBase(url))]]
   } else {
     token.attrSet(isLink ? 'href' : 'src', site.withBase(url))
-    // The router takes a link with a target for no page, whatever its extension.
+    // The router ignores a link that has a `target`, whatever its extension is.
     if (isLink && token.attrGet('target') === null) token.attrSet('target', '_self')
     token.meta = {...token.meta, blocklinkAttachment: true}
   }
 }
 
-/** The tabs of a code group stop working if a wrapper stands around one of its blocks. */
+/** Moves ids from wrappers to the code blocks of a code group, whose tabs do not work with a wrapper. */
 function withIdsOnCode(tokens: Token[]): Token[] {
   const dropped = new Set<Token | undefined>()
   let isInGroup = false
@@ -65,7 +65,7 @@ function withIdsOnCode(tokens: Token[]): Token[] {
   return tokens.filter((token) => !dropped.has(token))
 }
 
-/** VitePress takes a file of an unknown kind for a page, and version 2 slugs the `^` out of a fragment. */
+/** Stops VitePress from treating an unknown file type as a page, and version 2 from removing a fragment's `^`. */
 function keepUrls(md: MarkdownIt): void {
   const render = md.renderer.rules.link_open
   if (!render) return

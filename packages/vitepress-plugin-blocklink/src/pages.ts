@@ -29,7 +29,7 @@ export class Pages {
     const path = host.pathOf(file)
     if (this.isLive) this.#cacheKeys.set(file, host.cacheKey(path))
     else if (!isInline) host.record(path, result)
-    // VitePress 2 puts lines of its own around an include, so a problem is looked up in our text.
+    // VitePress 2 adds lines around an include, so the line numbers are taken from the vault's own text.
     const hasIncludes = diagnostics.length > 0 && store.note(path)?.text.includes('@include:')
     const known = hasIncludes ? host.inspect(path).diagnostics : []
     for (const found of diagnostics) {

@@ -5,7 +5,7 @@ import {Site} from './site.js'
 import {vitePlugin} from './vite.js'
 import {siteConfig, type UserConfig} from './vitepress.js'
 
-/** Add block anchors, wikilinks and embeds to a VitePress config: `export default withBlocklink({…})`. */
+/** Adds block anchors, wikilinks and embeds to a VitePress config: `export default withBlocklink({…})`. */
 export function withBlocklink<Config extends object>(
   config: Config,
   options?: Options | null
@@ -22,7 +22,7 @@ export function withBlocklink<Config extends object>(
   const user = config as UserConfig
   let state: {site: Site; pages: Pages} | undefined
 
-  // VitePress says where the notes are only after it has read its config.
+  // The folder of notes is known only after VitePress has resolved its config.
   function current(): {site: Site; pages: Pages} {
     if (!state) {
       const site = new Site(siteConfig(), settings)
@@ -36,7 +36,8 @@ export function withBlocklink<Config extends object>(
       ...user.markdown,
       config(md) {
         const {site, pages} = current()
-        // VitePress 1 does not wait, so a config that returns a promise must not hold ours back.
+        // VitePress 1 does not await this function, so the rules must be added before the site's promise
+        // settles.
         const result = user.markdown?.config?.(md)
         addMarkdownRules(md, site, pages)
         return result

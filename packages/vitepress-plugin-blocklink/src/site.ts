@@ -9,7 +9,7 @@ import {withIncludes} from './includes.js'
 import type {Options} from './options.js'
 import type {SiteConfig} from './vitepress.js'
 
-/** The vault as VitePress publishes it. Its URLs are as a page's Markdown has them: without `base`. */
+/** The vault as VitePress publishes it. Its URLs lack `base`, like those in a page's Markdown. */
 export class Site {
   readonly config: SiteConfig
   readonly host: SiteHost
@@ -92,7 +92,7 @@ export class Site {
     return !written.outline.headings.some(({text}) => text === heading)
   }
 
-  /** To VitePress a link is a URL, with or without `.md`, and an image is a file. */
+  /** VitePress treats a link as a URL, with or without `.md`, and an image as a file. */
   #follows({url, isSource, from = ''}: WrittenUrl): Following | undefined {
     const name = decodeUrl(bareUrl(url))
     const beside = posix.join('/', name.startsWith('/') ? '' : posix.dirname(from), name).slice(1)
@@ -116,7 +116,7 @@ export class Site {
 
   #rebase({url, isSource, isHtml, from = '', page = ''}: WrittenUrl): string | undefined {
     const file = resolve(dirname(this.host.fileOf(from)), decodeUrl(bareUrl(url)))
-    // Vue imports what a page shows, by its path from the page's file.
+    // Vue imports a displayed file by its path from the page's file.
     if (isSource && existsSync(file))
       return `./${posix.join(wayTo(dirname(this.host.fileOf(page)), dirname(this.host.fileOf(from))), url)}`
     if (!isHtml) return undefined

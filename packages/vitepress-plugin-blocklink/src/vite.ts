@@ -7,7 +7,7 @@ import {advice, type DevServer, dropPages, isAppEntry, type ViteConfig} from './
 
 const {resolve: resolveOwn} = createRequire(import.meta.url)
 
-/** Long enough for VitePress to list a new page, and for a burst of saves. */
+/** This is long enough for VitePress to list a new page, and for a burst of saves to end. */
 const quietTime = 200
 
 interface PluginContext {
@@ -20,7 +20,7 @@ export function vitePlugin(
   {stylesheet}: Options
 ): object {
   const styles = stylesheet === false ? [] : ['@blocklink/core/style.css', '../style.css']
-  // By file, since under pnpm the site cannot import our dependencies by name.
+  // These are imported by file, since under pnpm the site cannot import this package's dependencies by name.
   const imports = [...styles, './client/index.js']
     .map((name) => `import ${JSON.stringify(resolveOwn(name).replaceAll('\\', '/'))};`)
     .join('')
@@ -36,12 +36,12 @@ export function vitePlugin(
         dropPages(site.config, vite, pages.hidden)
       } else {
         pages.isLive = true
-        // It knows a page by its own text alone.
+        // VitePress's cache is keyed by a page's own text, so it would keep stale embeds.
         Object.assign(site.config.markdown ?? {}, {cache: false})
       }
     },
 
-    /** Pages outside the project cannot find Vue by themselves. */
+    /** Resolves Vue for pages outside the project, which cannot find it by themselves. */
     resolveId(this: PluginContext, id: string, _: string, options: object): unknown {
       if (!/^vue(?:$|\/)/.test(id)) return undefined
       const require = createRequire(join(current().site.config.root, 'package.json'))
@@ -89,7 +89,7 @@ function leaveOut(site: Site, pages: Pages): Map<string, string> {
   return hidden
 }
 
-/** If VitePress names its entries in another way one day, a private note must not be published. */
+/** Throws if a private note is an entry of the build, as it could be if VitePress changed how it names entries. */
 function checkIsNoEntry(context: unknown, id: string, hidden: Map<string, string>): void {
   const {getModuleInfo} = context as {getModuleInfo(id: string): {isEntry?: boolean} | null}
   if ([...hidden.values()].includes(resolve(id)) && getModuleInfo.call(context, id)?.isEntry)

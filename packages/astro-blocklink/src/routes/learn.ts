@@ -5,7 +5,7 @@ import {findHolders} from './holders.js'
 import type {Learned, Router} from './router.js'
 import type {SiteCode, StaticPage} from './site-code.js'
 
-/** Ask a site's routes for their pages. That runs the site's code, so it is done only if a note needs it. */
+/** Asks a site's routes for their pages. This runs the site's code, so it happens only if a note needs it. */
 export async function learnRoutes(
   code: SiteCode,
   entries: Entry[],

@@ -13,7 +13,7 @@ export function renderedTest(
   calls: Labelled[]
 ): (block: Block) => boolean {
   const byLabel = new Map<string, Block | undefined>()
-  // Of two footnotes with one label, some engines take the first and some the last.
+  // If two footnotes have the same label, engines differ in which one they render, so neither counts.
   for (const [label, block] of definitions)
     byLabel.set(label, byLabel.has(label) ? undefined : block)
   const callsIn = new Map<Block | undefined, string[]>()
@@ -22,7 +22,8 @@ export function renderedTest(
     addTo(callsIn, footnote, label)
   }
 
-  // `undefined` stands for the text outside footnotes. A loop over a set visits what is added.
+  // `undefined` represents the text outside footnotes. A loop over a set also visits the entries that are added
+  // to it.
   const rendered = new Set<Block | undefined>([undefined])
   for (const footnote of rendered) {
     for (const label of callsIn.get(footnote) ?? []) rendered.add(byLabel.get(label))

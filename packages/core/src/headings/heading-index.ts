@@ -8,7 +8,7 @@ import {type Heading, headingIds, headingTitle} from './heading.js'
 /** Finds a note's headings by fragment. */
 export class HeadingIndex {
   readonly headings: readonly Heading[]
-  /** Positions in `headings`, by text, by exact key, by loose key and by Markdown. */
+  /** These map a heading's text, exact key, loose key and Markdown to its positions in `headings`. */
   #spelled: Map<string, number[]> | undefined
   #exact: Map<string, number[]> | undefined
   #loose: Map<string, number[]> | undefined
@@ -21,7 +21,7 @@ export class HeadingIndex {
     this.headings = headings
   }
 
-  /** The position of the heading that `A#B` names by its text or, if `bySource`, by its Markdown. */
+  /** Returns the position of the heading that a fragment names by its text or, with `bySource`, by its Markdown. */
   find(fragment: string, bySource = true): number | undefined {
     return this.#findText(fragment) ?? (bySource ? this.#findSource(fragment) : undefined)
   }
@@ -37,7 +37,7 @@ export class HeadingIndex {
   }
 
   #findText(fragment: string): number | undefined {
-    // Most links spell out one of a few headings, and need no index.
+    // Most links spell out a heading exactly, and a short list needs no index.
     const isSimple = this.headings.length <= 64 && !fragment.includes('#')
     const spelled = isSimple ? this.headings.findIndex(({text}) => text === fragment) : -1
     if (spelled >= 0) return spelled
@@ -56,14 +56,14 @@ export class HeadingIndex {
 
   #search(path: string[]): number | undefined {
     this.#spelled ??= this.#indexBy(({text}) => text)
-    // `C` and `C++` share a slug: prefer the headings that were spelled out.
+    // `C` and `C++` have the same slug, so headings with the exact text are tried first.
     return (
       this.#walk(path.map((part) => this.#spelled?.get(part) ?? this.#matches(part))) ??
       this.#walk(path.map((part) => this.#matches(part)))
     )
   }
 
-  /** The first position in the last list that lies under one from each list before. */
+  /** Returns the first position in the last list that is nested under a position from each earlier list. */
   #walk([list = [], ...rest]: number[][], start = 0, end = Infinity): number | undefined {
     for (let at = countWhile(list, (index) => index < start); (list[at] ?? end) < end; at++) {
       const index = list[at] as number
@@ -106,7 +106,7 @@ export class HeadingIndex {
   }
 }
 
-/** For each heading, the position of the first one after its section. */
+/** Returns, for each heading, the position of the first heading after its section. */
 function sectionEnds(headings: readonly Heading[]): number[] {
   const ends = headings.map((_, index) => index + 1)
   for (let index = headings.length - 1; index >= 0; index--) {
@@ -123,12 +123,12 @@ function exactKey(text: string): string {
   return slug(title) || title
 }
 
-/** Obsidian writes a space for each of `# | ^ : \`, and hosts differ in what they make a hyphen. */
+/** Obsidian writes a space for each of `# | ^ : \`, and hosts differ in which characters become hyphens. */
 function looseKey(exact: string, text: string): string {
   return exact.replace(/[-_]/g, '') || text
 }
 
-/** Obsidian matches a link against a heading's Markdown, and reads all punctuation as spaces. */
+/** Obsidian compares a link with a heading's Markdown, and treats all punctuation as spaces. */
 function sourceKey(text: string): string {
   return fold(text)
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')

@@ -4,7 +4,7 @@ import {slug} from '../links/slug.js'
 /** A heading as a reader sees it. */
 export interface Heading {
   depth: number
-  /** Without markup or marker. */
+  /** The heading's text, without markup or marker. */
   text: string
   /** The id that the host gives the heading, if that is known. */
   id?: string | undefined
@@ -18,12 +18,12 @@ export interface Heading {
 
 const customId = /\s*\\?\{#([^\s{}]+)[^{}]*\}\s*$/
 
-/** A heading's text without its `{#id}`. */
+/** Returns a heading's text without its `{#id}`. */
 export function headingTitle(text: string): string {
   return text.includes('{#') ? text.replace(customId, '') : text
 }
 
-/** The ids of a page's headings, in order: the second `Y` is `y-1`. One that can have no id gets `''`. */
+/** Returns the ids of a page's headings in order. A second `Y` gets `y-1`, and a heading without an id gets `''`. */
 export function headingIds(headings: readonly Heading[], options: Options): string[] {
   const toSlug = options.slug ?? slug
   const repeats = new Map<string, number>()
@@ -48,7 +48,7 @@ export function headingIds(headings: readonly Heading[], options: Options): stri
   })
 }
 
-/** The id of a page's `count`th embedded heading. It leaves the page's own slugs free. */
+/** Returns the id of a page's `count`th embedded heading. It cannot clash with the page's own slugs. */
 export function embeddedHeadingId(count: number, text: string): string {
   return `embed-${count}--${slug(headingTitle(text))}`
 }

@@ -5,8 +5,8 @@ export const maxUrlNesting = 32
 const titleEnds: Record<string, string> = {'"': '"', "'": "'", '(': ')'}
 
 /**
- * Read the `(url "title")` of an ordinary link, if one starts at `start`. After `[[1]]`, it makes
- * that the link's label and no wikilink. The range of the URL includes any `<>`.
+ * Scans the `(url "title")` of an ordinary link, if one starts at `start`. It turns a `[[1]]` before it into
+ * the link's label. The URL's range includes any `<>`.
  */
 export function scanResource(
   text: string,
@@ -36,7 +36,7 @@ export function scanResource(
     : undefined
 }
 
-/** Where a URL in `<>`, or a title, ends. It cannot hold one of `forbidden` unescaped. */
+/** Returns the end of a URL in `<>` or of a title, unless it contains an unescaped character from `forbidden`. */
 function enclosedEnd(
   text: string,
   start: number,
@@ -68,7 +68,7 @@ function bareEnd(text: string, start: number, end: number): number | undefined {
 
 const referenceLabel = /\[(?!\^)((?:[^[\]\\]|\\[\s\S]){1,999})\]/y
 
-/** Read the `[label]` of a reference link. If that is defined, `[[1]]` before it is no wikilink. */
+/** Scans the `[label]` of a reference link. If the label is defined, a `[[1]]` before it is not a wikilink. */
 export function scanLabel(
   text: string,
   start: number,

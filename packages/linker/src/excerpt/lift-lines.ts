@@ -23,7 +23,7 @@ export function liftLines(
 ): Line[] {
   const lifted = lift(lines, first, last.end, first.parent)
   const [head] = lifted
-  // A paragraph right under a definition may be indented as far as code.
+  // A paragraph directly below a definition may be indented as far as a code block.
   if (head && first.kind === 'paragraph') head.text = head.text.trimStart()
   return lifted
 }
@@ -67,7 +67,8 @@ function lift(
       text = expandTabs(source, prefix, structureEnd(lines, origin, leaf))
     }
     const lazy = prefix.left.length > 0
-    // Back inside its paragraph, a lazy `===`, `| - |` or indented `1.` would start a block.
+    // Without its container, a lazy `===`, `| - |` or indented `1.` would start a block. Deep indentation
+    // prevents that.
     if (lazy && /^(?:[=|:-]|\s+[^\s^])/.test(text)) text = ' '.repeat(16) + text
     result.push({text, origin, lazy})
   }

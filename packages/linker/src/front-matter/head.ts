@@ -78,7 +78,7 @@ function parseHead(text: string, parse: FrontMatterParser): Head {
   const source = close ? text.slice(open.length, close.index) : text.slice(open.length)
 
   if (!close || before) {
-    // To a host this is no front matter, but its author may count on it to hide the note.
+    // Hosts do not treat this as front matter, but its author may rely on it to hide the note.
     if (!privacyLine.test(source) && !hasPrivateFlag(source)) return none
     const cause = close ? 'it must start at the very top of the note' : `it has no closing ${fence}`
     return {...none, problem: {cause, line: 1, column: 1, hides: true}}

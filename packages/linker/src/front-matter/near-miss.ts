@@ -1,6 +1,6 @@
 // Hosts ignore front matter that is slightly malformed, but its author relies on it to hide the note.
 
-/** White space, characters of no width, and comments. */
+/** Matches white space, zero-width characters and comments. */
 const unseen = /(?:[\s\u200B-\u200D\u2060]|<!--[\s\S]*?-->|%%[\s\S]*?%%)*/y
 const commentOpening = /\s*(?:<!--|%%)\s*/y
 /** Two or more hyphens or plus signs, or the dashes that an editor makes of them. */

@@ -61,7 +61,7 @@ export function lookUp(passage: Passage, request: LinkRequest): Awaitable<Lookup
     const ownBlock = names.length === 0 && blockOfFragment(reference.fragment ?? '') !== undefined
     if (page.options.markdownLinks === false || !(page.linker.hasNotes || ownBlock))
       return undefined
-    // `![](#x)` is no embed.
+    // `![](#x)` is not an embed.
     if (request.embed && names.length === 0) return undefined
     const following = hostFollows(passage, request)
     isRoute = following === 'route'
@@ -78,7 +78,7 @@ export function lookUp(passage: Passage, request: LinkRequest): Awaitable<Lookup
     if (isRoute && (!target || isNotePath(target.path))) return undefined
     if (!target) return lookup('missing')
     if (target.private) return lookup(target.drawing ? 'drawing' : 'private')
-    // A fragment names a part of the drawing, of which its picture knows nothing.
+    // The fragment names a part of the drawing, which the exported picture does not have.
     if (target.drawing)
       return {...lookup('file', target), reference: {...reference, fragment: undefined}}
     if (mediaTag(target.path) || page.linker.vault.isAttachment?.(target.path))

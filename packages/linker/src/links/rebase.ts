@@ -1,4 +1,4 @@
-// A relative URL in an embed must lead where it does on its note's own page.
+// A relative URL in an embed must lead to the same place as it does on its note's own page.
 import {
   escapeAttribute,
   isRelativeUrl,
@@ -21,7 +21,7 @@ export function rebaseUrl(
   const {url, isSource, isHtml} = written
   if (!embedding?.target || path === page.path || !isRelativeUrl(url)) return undefined
   const own = page.linker.rules?.rebase?.({...written, from: path, page: page.path})
-  // Some hosts read a Markdown image's path from its file, and others from its page's URL.
+  // Some hosts resolve a Markdown image's path from its file, and others from its page's URL.
   return own ?? (isSource && !isHtml ? undefined : resolveUrl(url, embedding.target.url))
 }
 

@@ -68,7 +68,7 @@ function resolveOne(passage: Passage, lookup: Lookup): ResolvedLink | undefined 
     page.result.links.push(link)
   }
 
-  // Links do not nest.
+  // A link cannot contain another link.
   return place === 'label' && result?.type === 'element' && result.element.tag !== 'img'
     ? {type: 'text', value: result.element.text ?? labelOf(reference)}
     : result

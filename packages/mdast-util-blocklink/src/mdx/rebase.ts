@@ -1,7 +1,7 @@
 import {folderOf, relativePath} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 
-/** Make a specifier that is relative to a passage's note relative to the page. */
+/** Converts an import specifier from being relative to a passage's note to being relative to the page. */
 export function rebase(specifier: string, {page, path}: Passage): string {
   // webpack's loaders come before the path.
   const [, loaders = '', relative] = /^(.*!)?(\.\.?(?:\/.*)?)$/s.exec(specifier) ?? []

@@ -5,18 +5,18 @@ import {isElement, type MdxNode, mdxNodesOf, unravel} from './nodes.js'
 import {rebase} from './rebase.js'
 import {type Import, namesOf, printImport, readStatements, type Statement} from './statements.js'
 
-/** An embedded note's statements, and what has become of them on the page. */
+/** The imports and exports of an embedded note, and which of them the page has received. */
 interface Module {
   statements: Statement[]
   byName: Map<string, Statement>
   carried: Set<Statement>
-  /** The page's name for each of the note's. */
+  /** Maps each top-level name of the note to its name on the page. */
   names: Map<string, string>
 }
 
 /**
- * The top-level names of an MDX page. Embedded code brings the imports and declarations that it
- * uses, each once, under another name if its own means something else on the page.
+ * Manages the top-level names of an MDX page. An embed adds the imports and declarations that its code uses,
+ * each once, and renames those whose names the page already uses.
  */
 export class Scope {
   readonly #page: Root
@@ -24,7 +24,7 @@ export class Scope {
   readonly #modules = new Map<NoteFile, Module>()
   /** Every name that the page or an embed has used. */
   readonly #taken = new Set<string>()
-  /** The page's name for each import, by the statement that makes it. */
+  /** Maps the text of an import statement to the name that it has on the page. */
   readonly #imports = new Map<string, string>()
   readonly #added: RootContent[] = []
   #started = false
@@ -39,7 +39,7 @@ export class Scope {
     return this.#added
   }
 
-  /** Make the code in an excerpt's tree mean on the page what it means in its note. */
+  /** Adds what an excerpt's code needs to the page, and renames its variables to match. */
   adopt(tree: Root, passage: Passage): void {
     const {embedding} = passage
     const nodes = /[<{]|^(?:im|ex)port\b/m.test(passage.markdown) ? mdxNodesOf(tree) : []
@@ -82,7 +82,7 @@ export class Scope {
     return module
   }
 
-  /** Add the statements of a note that some names need, and those that these need in turn. */
+  /** Adds the statements of a note that declare some names, and the statements that those depend on. */
   #carry(note: NoteFile, used: string[], passage: Passage): Move {
     this.#start()
     const {statements, byName, carried, names} = this.#moduleOf(note)
@@ -155,7 +155,7 @@ export class Scope {
     const value = print(tokens, move)
     if (value === print(tokens)) return
 
-    // A parser that gives code a syntax tree compiles that, and not the text.
+    // If the parser has attached a syntax tree to the code, the compiler uses that tree and ignores the text.
     const isSpread = node.type === 'mdxJsxExpressionAttribute'
     const parsed = mdxNodesOf(this.#parse(isSpread ? `<a {${value}} />` : `{${value}}`)).at(-1)
     node.value = value

@@ -1,6 +1,6 @@
 import {unmask} from '@blocklink/linker/internal'
 
-/** Give a tree that was parsed from Markdown, as MDX, the characters that were hidden from MDX. */
+/** Restores the characters that `mask` hid from the MDX parser. */
 export function unmaskTree(node: object): void {
   for (const [key, value] of Object.entries(node)) {
     if (typeof value === 'string') Object.assign(node, {[key]: unmask(value)})

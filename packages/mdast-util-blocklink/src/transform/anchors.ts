@@ -15,7 +15,7 @@ import type {Edits} from './edits.js'
 import {elementNode, idOf, setProperties} from './element.js'
 import {type NodeBlock, pointOf} from './scan.js'
 
-/** Place the markers, and take them out of the tree; an orphan becomes text. */
+/** Finds the block that each marker names, and removes the markers from the tree. An orphan becomes text. */
 export function takeAnchors(
   blocks: NodeBlock[],
   edits: Edits,
@@ -51,18 +51,18 @@ function readMarkers(block: NodeBlock, source: {readonly lines: string[]}): Mark
   }
 }
 
-/** Parsers differ on where a container ends, so the source decides, if the tree is of it. */
+/** Parsers differ on where a container ends, so the source is used if the tree was parsed from it. */
 function gapBefore(block: NodeBlock, lines: string[]): number {
   if (block.node.position && lines[block.line - 1]?.includes('^')) return gapAbove(lines, block)
   return (block.previous && gapBetween(block.previous.node, block.node)) ?? 0
 }
 
-/** A task's paragraph is never empty: its checkbox is no node. */
+/** A task's paragraph never counts as empty, since it shows a checkbox that has no node. */
 function isTask({parent, previous}: NodeBlock): boolean {
   return !previous && parent?.node.type === 'listItem' && typeof parent.node.checked === 'boolean'
 }
 
-/** Put ids on their blocks, once embeds have taken the place of paragraphs. */
+/** Sets the ids of the named blocks. Call it after embeds have replaced their paragraphs. */
 export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Options): void {
   const tightLists = new Map<Nodes, boolean>()
 

@@ -4,10 +4,10 @@ import type {NodeBlock} from './scan.js'
 /** Collects replacements of blocks, so that each parent's children are rewritten once. */
 export class Edits {
   readonly #parents = new Set<NodeBlock>()
-  /** Both lists run outward from their block. */
+  /** The nodes to insert beside each block, with the nearest first. */
   readonly #beside = new Map<NodeBlock, Record<'before' | 'after', RootContent[]>>()
 
-  /** The nodes that stand for a block now. */
+  /** Returns the nodes that currently represent a block. */
   get(block: NodeBlock): RootContent[] {
     return block.output ?? [block.node as RootContent]
   }
@@ -17,7 +17,7 @@ export class Edits {
     if (block.parent) this.#parents.add(block.parent)
   }
 
-  /** Put a node next to whatever stands for a block in the end. */
+  /** Inserts a node beside a block, or beside the nodes that replace it. */
   add(side: 'before' | 'after', block: NodeBlock, node: RootContent): void {
     const beside = this.#beside.get(block) ?? {before: [], after: []}
     beside[side].push(node)

@@ -34,7 +34,7 @@ export function changeHeading(
 ): void {
   if (id) setProperties(heading, {id})
   heading.depth = depth as Heading['depth']
-  // A host that finds an id on a heading leaves its `{#id}` in the text.
+  // A host does not remove the `{#id}` from a heading that already has an id.
   const tail = heading.children.at(-1)
   if (dialect?.customHeadingIds && tail?.type === 'text') tail.value = headingTitle(tail.value)
   if (!unlisted) return

@@ -42,7 +42,7 @@ export interface FoundLink {
   block: NodeBlock
 }
 
-/** All that the transform needs of a tree, from one walk over it. */
+/** Everything that the transform needs from a tree, collected in one walk. */
 export interface TreeScan {
   root: NodeBlock
   /** The paragraphs and headings that end in a marker. */
