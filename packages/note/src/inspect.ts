@@ -113,7 +113,7 @@ export function fingerprint(linker: Linker, note: Note): string {
 }
 
 function factsOf({source, passage}: ResolvedEmbed): unknown[] {
-  // An MDX excerpt takes along the imports and exports of its note.
+  // An MDX excerpt also depends on the imports and exports of its note.
   const script = passage.embedding?.excerpt.note.text.match(/^(?:im|ex)port\b[\s\S]*/m)?.[0]
   return [source, passage.path, passage.markdown, script]
 }

@@ -149,7 +149,7 @@ export class Note extends NoteFile {
     return heading?.depth === 1 && heading.block === lead ? headingTitle(heading.text) : undefined
   }
 
-  /** The note's title: from front matter, else its opening heading, else the file's name. */
+  /** The note's title, from its front matter, its opening heading or its file name, in that order. */
   get title(): string {
     this.#title ??=
       (textOf(this.frontMatter, 'title') || this.titleHeading)?.replace(/\s+/g, ' ').trim() ||

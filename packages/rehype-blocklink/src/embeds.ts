@@ -59,7 +59,7 @@ export function placeEmbeds(block: NodeBlock, embeds: Map<Node, Embed>): void {
   if (block.node?.type === 'element') inherit(block.output, block.node.properties)
 }
 
-/** A paragraph's id and classes pass to the first of its pieces. */
+/** Moves a paragraph's id and classes to the first of the pieces that replace it. */
 function inherit([first]: Node[], {className, ...rest}: Element['properties']): void {
   if (first?.type !== 'element') return
   Object.assign(first.properties, rest)

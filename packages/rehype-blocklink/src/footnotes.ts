@@ -1,5 +1,5 @@
-// An excerpt is rendered by itself, so its footnotes count from one and are listed at its end.
-// Here they join those of the page.
+// An excerpt is rendered by itself, so its footnotes are numbered from one and listed at its end. This file
+// merges them with those of the page.
 import {decodeUrl, numberFootnotes} from '@blocklink/core/internal'
 import type {Element, Root} from 'hast'
 import {
@@ -14,14 +14,14 @@ import {
 } from './nodes.js'
 import {isFootnoteLink, isFootnotes} from './tags.js'
 
-/** Keep an excerpt's footnotes apart from all others, before its own embeds join it. */
+/** Makes the ids of an excerpt's footnotes unique on the page. Call it before the excerpt's own embeds are added. */
 export function prefixFootnotes(tree: Root, prefix: string): void {
   const rename = (id: unknown): string => String(id).replace(/fn(?:ref)?[-:]?/, `$&-${prefix}`)
   walk(tree, (node) => {
     if (node.type !== 'element') return
     if (isFootnotes(node))
       for (const {properties} of itemsOf(node)) properties.id &&= rename(properties.id)
-    // Hugo has the id of a call on the `sup` around it.
+    // Hugo puts the id of a reference on the `sup` around it.
     if (node.tagName === 'sup' && isFootnoteLink(node.children[0]))
       node.properties.id &&= rename(node.properties.id)
     if (isFootnoteLink(node)) {
@@ -31,7 +31,7 @@ export function prefixFootnotes(tree: Root, prefix: string): void {
   })
 }
 
-/** Cut the list of footnotes from the end of an excerpt. */
+/** Removes the list of footnotes from the end of an excerpt, and returns it. */
 export function takeFootnotes(tree: Root): Element | undefined {
   const nodes = childrenOf(tree)
   const section = nodes.findLast(isFootnotes) as Element | undefined
@@ -39,7 +39,7 @@ export function takeFootnotes(tree: Root): Element | undefined {
   let start = nodes.indexOf(section)
   const rest = nodes.slice(start + 1)
   while (isBlank(nodes[start - 1])) start--
-  // markdown-it puts a rule before it.
+  // markdown-it puts a thematic break before the list.
   const rule = nodes[start - 1]
   if (isTag(rule, 'hr') && rule.properties.className) start--
   setChildren(tree, [...nodes.slice(0, start), ...rest])
@@ -47,8 +47,8 @@ export function takeFootnotes(tree: Root): Element | undefined {
 }
 
 /**
- * Make one list of the page's footnotes and its embeds', numbered in the order of reading.
- * A footnote goes if its only calls were among `swallowed`, and so no calls at all.
+ * Makes one list of the page's footnotes and those of its embeds, numbered in the order of reading. A footnote
+ * is dropped if all its references were inside wikilinks, which `swallowed` lists.
  */
 export function mergeFootnotes(tree: Root, embedded: Element[], swallowed: Node[]): void {
   const dropped = new Set<string>()

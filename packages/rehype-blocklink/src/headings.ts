@@ -33,7 +33,7 @@ export function readHeadings({headings}: TreeScan, options: Options): Headings {
     const isSlug = slug !== undefined && (id === slug || id?.replace(/-\d+$/, '') === slug)
     return {block, text, id, isSlug, stale: isSlug && slug !== slugOf(text)}
   })
-  // Where an engine gives slugs, a heading without one is the theme's and not the note's.
+  // If the engine sets slugs, a heading without an id comes from the theme and not from the note.
   if (read.some(({isSlug}) => isSlug)) read = read.filter(({id}) => id !== undefined)
 
   const stale = read.some((heading) => heading.stale)
@@ -45,7 +45,7 @@ export function readHeadings({headings}: TreeScan, options: Options): Headings {
   return {blocks: read.map(({block}) => block), facts, stale}
 }
 
-/** HTML may have white space around a title. That beside an image is the title's own, as in Markdown. */
+/** Returns a heading's text without the white space that HTML adds. A space beside an image stays, as in Markdown. */
 function titleOf(nodes: Node[]): string {
   const isPadded = (node: Node | undefined): boolean =>
     node?.type === 'text' || (node !== undefined && isThemeMark(node))
@@ -54,7 +54,7 @@ function titleOf(nodes: Node[]): string {
   return isPadded(nodes.at(-1)) ? rest.trimEnd() : rest
 }
 
-/** The `#` or the empty link that a theme adds to a heading. */
+/** Returns true for the `#` or the empty link that a theme adds to a heading. */
 function isThemeMark(node: Node): boolean {
   if (node.type !== 'element') return false
   return (

@@ -25,7 +25,7 @@ import {
 } from './nodes.js'
 import type {TreeSource} from './syntax/source.js'
 
-/** One parse. */
+/** The `env` of one parse. */
 interface Parse extends Env {
   keepMarkers?: boolean
   texts?: ReturnType<typeof readTexts>
@@ -34,7 +34,7 @@ interface Parse extends Env {
 
 const engines = new Map<string, MarkdownIt>()
 
-/** Markdown to hast in which wikilinks are nodes already, by the parser that the vault brings. */
+/** Parses Markdown with markdown-it into hast, in which wikilinks are already nodes. */
 export class MarkdownParser {
   readonly #dialect: Options['dialect']
   readonly #pages = new WeakMap<TreeSource, {env: Parse; byLine: Map<number, Token>}>()
@@ -43,7 +43,7 @@ export class MarkdownParser {
     this.#dialect = dialect
   }
 
-  /** An excerpt, without its markers. */
+  /** Parses an excerpt and removes its markers. */
   excerpt(markdown: string): {tree: Root; rows: number[]} {
     const md = this.#engine(this.#dialect?.html !== false)
     const env: Parse = {requests: []}
@@ -51,7 +51,7 @@ export class MarkdownParser {
     return {tree, rows: rowLines(env.texts ?? [])}
   }
 
-  /** Lines of the page that its engine took for table rows, given where each starts. */
+  /** Parses lines of the page that its engine mistook for table rows. `starts` has the position of each line. */
   blocks(markdown: string, starts: Point[]): Node[] {
     // The page's engine may not allow raw HTML.
     const md = this.#engine(false)
@@ -79,8 +79,8 @@ export class MarkdownParser {
   }
 
   /**
-   * The text of the page's paragraph or heading that starts on a line, without its markers. Its tags
-   * are `raw` nodes, so it is given only if it has none or the tree has such nodes too.
+   * Parses the page's paragraph or heading that starts on a line, without its markers. Its tags become `raw`
+   * nodes, so the result is undefined if it has tags and `hasRaw` is false.
    */
   phrasing(source: TreeSource, line: number, hasRaw: boolean): Node[] | undefined {
     const md = this.#engine(this.#dialect?.html !== false)
@@ -144,7 +144,7 @@ function createEngine(html: boolean, code: boolean): MarkdownIt {
   const {rules} = md.renderer
   rules.block_link = rules.block_embed = (tokens, index, _options, _env, renderer) =>
     `<span${renderer.renderAttrs(tokens[index] as Token)}></span>`
-  // As GFM writes them.
+  // These rules write the same elements as GFM does.
   rules.s_open = () => '<del>'
   rules.s_close = () => '</del>'
   rules.footnote_caption = (tokens, index) => String(Number(tokens[index]?.meta?.id) + 1)
@@ -188,7 +188,7 @@ function withRequest(node: Node, requests: LinkRequest[]): Node {
   }
 }
 
-/** markdown-it has no task lists. */
+/** Adds a checkbox to a task item, since markdown-it has no task lists. */
 function addCheckbox(item: Element): void {
   const first = childrenOf(item).find((node) => !isBlank(node))
   const parent = isTag(first, 'p') ? first : item

@@ -40,7 +40,7 @@ export function indexerFor(
     // Once HTML is parsed, any tag that is left open may take in the blocks below it.
     const markdown = note.body.includes('<') ? note.markdown : thin(note.markdown)
     return chain((toTree as Render)(markdown, {path: note.path}), (value) =>
-      // A page of HTML is read without its Markdown, and so without its escapes.
+      // A page of HTML is scanned without its Markdown, so escapes are lost here too.
       targetsIn(toRoot(value, note.path), isMarkdown ? markdown : '', note, parser, linker.options)
     )
   }

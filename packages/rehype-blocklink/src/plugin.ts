@@ -16,16 +16,16 @@ declare module 'vfile' {
 
 export interface Options extends CoreOptions {
   /**
-   * Turn the Markdown of an embed into HTML or hast, leaving markers and wikilinks as they are.
-   * `path` is the note that it is from. Default: markdown-it, with GFM and footnotes.
+   * Turns the Markdown of an embed into HTML or hast, and must leave markers and wikilinks unchanged. `path` is
+   * the note that the Markdown is from. Default: markdown-it, with GFM and footnotes.
    */
   render?: Render | undefined
 }
 
-/** The content for which this plugin made a result, as a file may be used again for another. */
+/** The file content that each result was made for, since a file object may be reused for other content. */
 const contents = new WeakMap<Result, VFile['value']>()
 
-/** Add block anchors, wikilinks and embeds to HTML. */
+/** Adds block anchors, wikilinks and embeds to HTML. */
 export function rehypeBlocklink(this: unknown, options?: Options | null): Transformer<Root> {
   const processor = this as Processor | undefined
   const {render, ...shared} = options ?? {}
@@ -35,7 +35,7 @@ export function rehypeBlocklink(this: unknown, options?: Options | null): Transf
   const linker = new Linker(shared, platform)
 
   return (tree, file) => {
-    // What an earlier run has left as text was escaped, or has been reported.
+    // A second run is skipped, since any syntax that the first left as text was escaped or has been reported.
     const earlier = file.data.blocklink
     if (earlier && (contents.get(earlier) ?? file.value) === file.value) return undefined
 

@@ -19,7 +19,7 @@ import {cutWikilinks, splitTable} from './syntax/tables.js'
 import {takeWikilinks} from './syntax/wikilinks.js'
 import {isFootnoteLink, isOpaque, opaqueStep} from './tags.js'
 
-/** A link's place in the tree. */
+/** A link, with where it is in the tree. */
 export interface FoundLink {
   request: LinkRequest
   siblings: Node[]
@@ -27,24 +27,24 @@ export interface FoundLink {
   block: NodeBlock
 }
 
-/** All that the transform needs of a tree. */
+/** Everything that the transform needs from a tree. */
 export interface TreeScan {
   source: TreeSource
-  /** In order, the root first. */
+  /** All blocks in document order, starting with the root. */
   blocks: NodeBlock[]
   anchors: Anchor<NodeBlock>[]
   links: FoundLink[]
-  /** Each with its text as the engine had it, markers and brackets included. */
+  /** Maps each heading to its text as the engine saw it, including markers and brackets. */
   headings: Map<NodeBlock, string>
-  /** The lines of table rows, in Markdown. */
+  /** The lines of the table rows, if the source is Markdown. */
   rows: number[]
-  /** The wikilinks that cells cut in two, in HTML. */
+  /** The wikilinks that a cell boundary cuts in two, if the source is HTML. */
   cuts: Array<Point & {fixed: string}>
-  /** What an engine made of the text inside wikilinks. */
+  /** The nodes that an engine has made from text inside wikilinks. */
   swallowed: Node[]
 }
 
-/** Find a tree's syntax. Its markers are taken out, and its wikilinks become nodes. */
+/** Finds Blocklink's syntax in a tree. It removes the markers and turns the wikilinks into nodes. */
 export function scanTree(
   tree: Root,
   source: TreeSource,
@@ -162,7 +162,7 @@ export function scanTree(
   }
 
   function pointOf({position}: Element): Point {
-    // A point without an offset is one that this plugin has worked out.
+    // A point without an offset was computed by this plugin, and is valid without a source.
     const start =
       source.language || position?.start?.offset === undefined ? position?.start : undefined
     return start ? {line: start.line, column: start.column} : source.nowhere()
@@ -188,7 +188,7 @@ function takesMarkers(block: NodeBlock, idPrefix: string): boolean {
   if (kind !== 'paragraph' && kind !== 'heading') return false
   if (!node && parent?.node?.type !== 'root' && !isTag(parent?.node, 'li', 'blockquote', 'dd'))
     return false
-  // In HTML that has been through Blocklink, the `^a` that is left of `^a ^b` is text.
+  // In HTML that Blocklink has already processed, the `^a` that remains of `^a ^b` is text.
   const owner = kind === 'paragraph' ? ownerOf(block) : block
   const wrapper = owner.parent?.children.length === 1 ? owner.parent.node : undefined
   return !(
@@ -199,7 +199,7 @@ function takesMarkers(block: NodeBlock, idPrefix: string): boolean {
   )
 }
 
-/** Whether a node can be made again from its Markdown without losing another plugin's work. */
+/** Returns true if a node can be parsed again from its Markdown without losing another plugin's changes. */
 function isPlainMarkdown(node: Node): boolean {
   if (!isTag(node, 'a', 'br', 'code', 'del', 'em', 'img', 'strong'))
     return node.type === 'text' || node.type === 'raw'
@@ -214,7 +214,7 @@ function isAutolink(node: Node): boolean {
   return isTag(node, 'a') && /^https?:\/\/\S+$/.test(textOf(node))
 }
 
-/** Text between an unparsed `<code>` and `</code>` is code. */
+/** Marks the text between an unparsed `<code>` and `</code>` as code. */
 function markRawCode(nodes: Node[]): void {
   let depth = 0
   for (const node of nodes) {

@@ -1,5 +1,5 @@
-// The linker cuts excerpts from Markdown, and a page of HTML has none. So it gets a stand-in with
-// the page's headings and block ids, and decides by that; what is shown comes from the tree.
+// The linker cuts excerpts from Markdown, which a page of HTML does not have. So the linker gets a stand-in
+// with the page's headings and block ids, and the content of the embed is copied from the tree.
 import {blockOfFragment, type Heading} from '@blocklink/core/internal'
 import type {Passage} from '@blocklink/linker/internal'
 import type {Element, Root} from 'hast'
@@ -16,7 +16,7 @@ import {
 } from './nodes.js'
 import {depthOf, type TreeScan} from './scan.js'
 
-/** Markdown in which the same fragments are found as in the tree. */
+/** Returns Markdown that has the same headings and block ids as the tree. */
 export function standIn({anchors}: TreeScan, headings: Heading[]): string {
   const lines: string[] = []
   for (const {id, block} of anchors) {
@@ -31,7 +31,7 @@ export function standIn({anchors}: TreeScan, headings: Heading[]): string {
   return lines.join('\n\n')
 }
 
-/** The blocks of a page as they are before any link is answered, for embeds of the page itself. */
+/** A copy of a page's blocks from before its links were replaced, for embeds of the page itself. */
 export class PageBlocks {
   readonly #named = new Map<string, NodeBlock>()
   readonly #headings: NodeBlock[]
@@ -48,7 +48,7 @@ export class PageBlocks {
     const pair = (node: Node | Root, twin: Node | Root): void => {
       copies.set(node, twin as Node)
       if (twin.type === 'text') verbatim.add(twin)
-      // The page keeps its ids, and the way back from a footnote.
+      // Ids must stay unique, so the copy has none.
       if (twin.type === 'element') delete twin.properties.id
       for (const [index, child] of childrenOf(node).entries())
         pair(child, childrenOf(twin)[index] as Node)
@@ -61,7 +61,7 @@ export class PageBlocks {
     }
   }
 
-  /** What an embed of the page shows. */
+  /** Returns the content for an embed of the page's own block or section. */
   cut(fragment: string, {embedding, page}: Passage): Root {
     const id = blockOfFragment(fragment)
     const first =
@@ -82,12 +82,12 @@ export class PageBlocks {
       blocks.flatMap((block) => this.#shown(block))
     )
     page.embedded.size += textOf(tree).length
-    // Its nodes have their places in the page.
+    // The copied nodes already have their positions in the page, which need no mapping.
     if (embedding) embedding.excerpt = {...embedding.excerpt, origin: (point) => ({...point})}
     return tree
   }
 
-  /** An item comes in a list of its own, and keeps its number. */
+  /** Returns a copy of a block. An item is put in a list of its own, with its original number. */
   #shown(block: NodeBlock): Node[] {
     const pristine = this.#pristine.get(block)
     if (!pristine) return []

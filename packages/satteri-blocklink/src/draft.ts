@@ -7,34 +7,34 @@ const containers = new Set(['list', 'listItem', 'blockquote'])
 const emphases = new Set(['strong', 'emphasis', 'delete'])
 const withValue = new Set(['text', 'inlineCode'])
 const bare = new Set(['paragraph', 'strong', 'emphasis', 'blockquote', 'tableRow', 'tableCell'])
-/** Code that walks a tree has only so much stack. */
+/** Deeper nodes are not read, since code that walks a tree has a limited stack. */
 const maxRead = 500
-/** What a heading cannot be written without. */
+/** Matches a character that every heading needs. */
 const heading = /#|[=-][ \t]*$/m
 
-/** Whether there may be a marker, a wikilink, a definition, a link into the site or a size. */
+/** Returns false if a text cannot contain a marker, a wikilink, a definition, a local link or an image size. */
 export function mayHoldSyntax(markdown: string): boolean {
   return /\^|\[\[|\]:|\]\((?!https?:\/\/)|\|\s*\d[\w .%]*\]/.test(markdown)
 }
 
-/** How a plugin changes Sätteri's tree. */
+/** The methods with which a plugin changes Sätteri's tree. */
 export type Editor = Pick<MdastVisitorContext, 'replaceNode' | 'setProperty'>
 
-/** A node of the draft, with the node of Sätteri's that it was copied from. */
+/** A node of the draft, with the Sätteri node that it was copied from. */
 interface Copy {
   node: Nodes
   original: Nodes
-  /** The copies of its children, as they were at first. Absent if they were not read. */
+  /** The copies of the node's original children, or undefined if they were not read. */
   children: Copy[] | undefined
 }
 
 /**
- * A changeable copy of Sätteri's read-only tree. Reading a node from Sätteri, or handing one back,
- * costs far more than rendering it, so blocks with nothing to change are left unread.
+ * A mutable copy of Sätteri's read-only tree. Reading a node from Sätteri or passing one back costs far more
+ * than rendering it, so blocks with nothing to change are not read.
  */
 export class Draft {
   readonly tree: Root
-  /** A part of the tree was too deep to read. */
+  /** True if a part of the tree was too deep to read. */
   isCut = false
   readonly #source: string
   readonly #hasDefinitions: boolean
@@ -47,7 +47,7 @@ export class Draft {
     this.tree = this.#root.node as Root
   }
 
-  /** Hand Sätteri the nodes that have changed. */
+  /** Passes the nodes that have changed to Sätteri. */
   commit(editor: Editor): void {
     commit(this.#root, editor)
   }
@@ -70,14 +70,14 @@ export class Draft {
     return {node, original, children}
   }
 
-  /** Whether emphasis has no link, marker or tag. */
+  /** Returns true if emphasis contains no link, marker or tag. */
   #isPlain({position}: Nodes): boolean {
     return (
       !!position && !/[[\]^<]/.test(this.#source.slice(position.start.offset, position.end.offset))
     )
   }
 
-  /** Whether a block has no link, marker, heading or id, and no marker below that may name it. */
+  /** Returns true if a block contains no link, marker, heading or id, and no marker below it may name it. */
   #isIdle({type, position}: Nodes, next: Nodes | undefined): boolean {
     if (!(textBlocks.has(type) || containers.has(type)) || !position) return false
     if (this.#source[next?.position?.start.offset ?? -1] === '^') return false
@@ -100,14 +100,14 @@ function commit(copy: Copy, editor: Editor): void {
   else editor.replaceNode(original, changed as never)
 }
 
-/** A copy and all below it, by their nodes. */
+/** Returns a copy and all its descendants, by their nodes. */
 function copiesIn(copy: Copy, found: Map<Nodes, Copy> = new Map()): Map<Nodes, Copy> {
   found.set(copy.node, copy)
   for (const child of copy.children ?? []) copiesIn(child, found)
   return found
 }
 
-/** Put Sätteri's own nodes back into a part of the draft, wherever nothing has changed. */
+/** Replaces the unchanged nodes in a part of the draft with Sätteri's own. */
 function withOriginals(node: Nodes, copies: Map<Nodes, Copy>): Nodes {
   const copy = copies.get(node)
   if (copy && isUnchanged(copy)) return copy.original
@@ -132,10 +132,10 @@ function sameChildren({node, children}: Copy): boolean {
   return now.length === children.length && children.every((child, at) => child.node === now[at])
 }
 
-/** To spread a parent would read its children. */
+/** Copies a node's fields one by one, since spreading it would read its children. */
 function withoutChildren(node: Nodes): Nodes {
   const {type, position, data} = node
-  // Most nodes have no other fields than these, and a literal is many times quicker than the loop.
+  // Most nodes have only these fields, and an object literal is many times faster than the loop.
   if (!data && withValue.has(type)) return {type, value: (node as Text).value, position} as Nodes
   if (!data && bare.has(type)) return {type, position, children: []} as Nodes
   const fields: Record<string, unknown> = {}

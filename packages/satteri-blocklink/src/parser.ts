@@ -2,10 +2,10 @@ import type {Root} from 'mdast'
 import {type Features, markdownToMdast, mdxToMdast} from 'satteri'
 import {type Parser, recognize} from './syntax/index.js'
 
-/** Makes now a change that a later plugin would make, where the ids of headings depend on it. */
+/** Applies in advance a later plugin's change on which the ids of headings depend. */
 export type Prepare = (tree: Root) => void
 
-/** Reads Markdown as the compile that the plugin runs in does, with our syntax added. */
+/** Parses Markdown with the features of the current compilation, and adds Blocklink's syntax. */
 export class SatteriParser {
   readonly #parser: Parser
   readonly #prepare: Prepare | undefined

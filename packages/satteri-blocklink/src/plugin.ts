@@ -18,25 +18,25 @@ declare module 'satteri' {
 
 export interface Options extends CoreOptions {
   /**
-   * The `features` that pages are compiled with, to parse embeds alike. Sätteri 0.10 needs it;
-   * later versions tell their plugins. Default: Sätteri's defaults.
+   * The `features` that pages are compiled with, so that embeds are parsed in the same way. Only Sätteri 0.10
+   * needs this, since later versions pass them to plugins. Default: Sätteri's defaults.
    */
   features?: Features | undefined
 }
 
 const tooDeep = `Sätteri takes no more than ${maxDepth} levels of nesting, so deeper ones are flattened`
 
-/** Add block anchors, wikilinks and embeds. Put it first in `mdastPlugins`. */
+/** Adds block anchors, wikilinks and embeds. Put it first in `mdastPlugins`. */
 export function satteriBlocklink(
   options?: Options | null
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
   return createPlugin(options ?? {})
 }
 
-/** What an adapter does to a page. */
+/** The further steps that an adapter runs on a page. */
 export interface Steps {
   prepare?: Prepare | undefined
-  /** Markdown to add at the page's end. */
+  /** Returns Markdown to add at the end of the page. */
   appendix?(page: PageContext): string | undefined
 }
 
@@ -66,7 +66,7 @@ export function createPlugin(
       }) as Promise<void> | undefined
     }
 
-    // A page with nothing to change still has a result: its front matter may be broken.
+    // A page with nothing to change still needs a result, since its front matter may be broken.
     if (!settings.headingIds && !mayHoldSyntax(source)) {
       return {name: 'blocklink', before: () => run({type: 'root', children: []})}
     }
@@ -75,7 +75,7 @@ export function createPlugin(
       name: 'blocklink',
       options: {position: true},
       before(root, context) {
-        // Until something makes Sätteri load the tree, it gives proxies for children, which are slow.
+        // Until something makes Sätteri load the whole tree, it returns slow proxies for children.
         context.parent(root)
         const draft = new Draft(root, source)
         parser.recognize(draft.tree, source)
@@ -85,7 +85,7 @@ export function createPlugin(
   }
 }
 
-/** A page that is no file, such as `cms:posts/tea`, goes by the path of its URL. */
+/** Returns a page's path. For a page that is not a file, such as `cms:posts/tea`, that is the path of its URL. */
 function pathOf(url: URL): string {
   return url.protocol === 'file:' ? fileURLToPath(url) : decodeUrl(url.pathname)
 }

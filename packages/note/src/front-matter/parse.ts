@@ -19,7 +19,7 @@ export function parseFrontMatter(source: string, isToml: boolean): FrontMatter {
 
 function readYaml(source: string): FrontMatter {
   if (!/^[ \t]*[^\s#]/m.test(source)) return {}
-  // YAML forbids tabs as indentation, and editors insert them.
+  // YAML forbids tabs as indentation, but editors insert them.
   const spaced = source.replace(/^[ \t]*\t/gm, (indent) => indent.replaceAll('\t', '  '))
   const data = load(spaced)
   if (!data || typeof data !== 'object' || Array.isArray(data)) {
@@ -30,7 +30,7 @@ function readYaml(source: string): FrontMatter {
     throw new Error('an alias contains itself, or repeats too much')
   }
 
-  // A name keeps its spelling: `1.10` and `007` are not numbers.
+  // Names keep their spelling, so `1.10` and `007` must not become numbers.
   const record = data as Record<string, unknown>
   for (const key of Object.keys(record)) {
     if (!/^(?:title|alias|aliases|tags?|permalink)$/i.test(key)) continue

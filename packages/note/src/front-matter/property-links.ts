@@ -6,14 +6,14 @@ import {Outline} from '../outline/outline.js'
 import {parserFor} from '../parser/parser.js'
 import {type Scalar, scalarsOf} from './scalars.js'
 
-/** A link in front matter. It embeds nothing, even with a `!`. */
+/** A link in front matter. It is never an embed, even with a `!`. */
 export type PropertyLink = LinkRequest & {
-  /** Its key, with dots between those of nested ones. */
+  /** The link's key. Nested keys are joined with dots. */
   property: string
   scalar: Scalar
 }
 
-/** The values of a note's front matter that are wholly a wikilink or a Markdown link, at any depth. */
+/** Returns the values of a note's front matter, at any depth, that consist of one wikilink or Markdown link. */
 export function propertyLinks(note: Note): PropertyLink[] {
   const written = note.text.slice(0, note.head.offset)
   if (!written.includes('[[') && !written.includes('](')) return []
@@ -30,12 +30,12 @@ export function propertyLinks(note: Note): PropertyLink[] {
   })
 }
 
-/** What stands for the sentence around a link in front matter: `up: Tea`. */
+/** Returns the context to show for a link in front matter, such as `up: Tea`. */
 export function propertySentence(link: PropertyLink): string {
   return `${link.property}: ${propertyLabel(link)}`
 }
 
-/** The words that a link in front matter shows. */
+/** Returns the visible text of a link in front matter. */
 export function propertyLabel({scalar}: PropertyLink): string {
   const outline = new Outline('', parserFor(''))
   return visibleText(outline.parseInline(scalar.value.trim().replace(/^!/, '')))

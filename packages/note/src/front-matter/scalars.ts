@@ -1,17 +1,17 @@
-// Where the values of front matter are written, for code that changes one and keeps all other bytes.
+// Finds the positions of values in front matter, for code that changes one value and keeps all other bytes.
 import type {Head} from '@blocklink/linker/internal'
 import {EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE} from 'js-yaml'
 import type {Quoted} from '../quoted.js'
 
-/** A value of front matter that is no list or mapping. */
+/** A value in front matter that is neither a list nor a mapping. */
 export interface Scalar extends Quoted {
-  /** The keys and positions that lead to it. */
+  /** The keys and list positions that lead to the value. */
   keys: Array<string | number>
-  /** It has no quotes and is no block, so YAML may take it for something else than text. */
+  /** True if the value is neither quoted nor a block, so that YAML may parse it as another type than text. */
   isPlain: boolean
 }
 
-/** The scalars of a note's front matter, in order. One that cannot be read has none. */
+/** Returns the scalars of a note's front matter in order, or none if the front matter cannot be parsed. */
 export function scalarsOf({text, head}: {text: string; head: Head}): Scalar[] {
   if (head.offset === 0 || head.isOpaque) return []
   const start = text.indexOf('\n') + 1
@@ -20,16 +20,16 @@ export function scalarsOf({text, head}: {text: string; head: Head}): Scalar[] {
   return scalars.map((one) => ({...one, start: start + one.start, end: start + one.end}))
 }
 
-/** Whether the front matter that opens a text is TOML. */
+/** Returns true if the front matter at the start of a text is TOML. */
 export function isToml(text: string): boolean {
   return /^(?:\+\+\+|---toml)/.test(text)
 }
 
 function inYaml(written: string): Scalar[] {
-  // YAML forbids tabs as indentation. One space for each keeps every offset.
+  // YAML forbids tabs as indentation. Replacing each with one space preserves all offsets.
   const source = written.replace(/^[ \t]*\t/gm, (indent) => ' '.repeat(indent.length))
   const scalars: Scalar[] = []
-  /** The open collections. `count` is how many keys and values each has had. */
+  /** The open collections. `count` is the number of keys and values that each has so far. */
   const open: Array<{isMapping: boolean; count: number; key: string}> = []
 
   for (const event of eventsOf(source)) {
@@ -60,12 +60,12 @@ function eventsOf(source: string): ReturnType<typeof parseEvents> {
   try {
     return parseEvents(source, {})
   } catch {
-    // Tabs and spaces may be mixed in a way that only holds if a tab is wider.
+    // A mix of tabs and spaces may be valid only if a tab is wider than one space.
     return []
   }
 }
 
-/** The TOML parser gives no positions, so its strings are looked for in turn. One with escapes is not found. */
+/** The TOML parser returns no positions, so its strings are searched for in order. Strings with escapes are missed. */
 function inToml(source: string, data: object): Scalar[] {
   const scalars: Scalar[] = []
   function visit(value: unknown, keys: Scalar['keys']): void {

@@ -10,12 +10,12 @@ import {decodeHTMLAttribute} from 'entities/decode'
 import type {Outline} from '../outline/outline.js'
 import {rangeAt, rangesOf, rawHtmlOf} from '../ranges/ranges.js'
 
-/** A text with character references for its characters, in which Markdown finds no syntax. */
+/** Encodes every character as a character reference, so that Markdown finds no syntax in the text. */
 export function asReferences(text: string): string {
   return text.replace(/[\s\S]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
-/** The changes that make JSX of raw HTML. JSX has no comments, quotes every value, and closes every element. */
+/** Returns the changes that turn raw HTML into JSX, which has no comments, unquoted values or unclosed elements. */
 export function htmlAsJsx(outline: Outline): Splice[] {
   const splices: Splice[] = []
   const open: Array<{name: string; splice: Splice}> = []
@@ -56,14 +56,14 @@ export function htmlAsJsx(outline: Outline): Splice[] {
   return splices
 }
 
-/** In MDX an element ends in the paragraph where it starts, unless its tags are on lines of their own. */
+/** Puts an element's tags on lines of their own. Otherwise MDX needs the element to end in its first paragraph. */
 function setApart(outline: Outline, opening: Splice, closing: Splice): void {
   const {markdown, offsets, lines} = outline
   const lineOf = (offset: number): number => offsets.pointOf(offset).line
   const [first, last] = [lineOf(opening.start), lineOf(closing.start)]
   const block = outline.blockAt(first)
   if (!block || first === last || (block.kind !== 'html' && last <= block.end)) return
-  // The text of a `pre` becomes one line.
+  // The content of a `pre` becomes a string on one line, so its tags can stay.
   if (rangeAt(rangesOf(outline).code, opening.end)) return
 
   const lineBreak = `\n${continuationOf(lines, block)}`
@@ -75,7 +75,7 @@ function setApart(outline: Outline, opening: Splice, closing: Splice): void {
   }
 }
 
-/** MDX reads Markdown between tags, and Markdown does not. */
+/** Escapes the text between tags, which MDX would parse as Markdown. */
 function asPlainText(html: string, {start, end}: Range): Splice[] {
   const syntax = /&#?\w+;|[!#$*+:<=>[\\\]^_`{|~-]|(?<=\d)[.)]/g
   return [...html.slice(start, end).matchAll(syntax)]
@@ -87,7 +87,7 @@ function asPlainText(html: string, {start, end}: Range): Splice[] {
     }))
 }
 
-/** The text of a `pre`, `script` or `style`. Only a string keeps its white space. */
+/** Turns the text of a `pre`, `script` or `style` into a JavaScript string, which preserves its white space. */
 function asString(html: string, range: Range): Splice {
   const text = html.slice(range.start, range.end)
   return {
@@ -96,7 +96,7 @@ function asString(html: string, range: Range): Splice {
   }
 }
 
-/** What lies between some tags and comments, and after the last. */
+/** Returns the ranges of the text after each tag or comment. */
 function textsBetween(markup: Range[], size: number): Range[] {
   return markup
     .toSorted((left, right) => left.start - right.start)

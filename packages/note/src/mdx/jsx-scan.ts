@@ -1,16 +1,16 @@
-// Where the JavaScript of MDX ends. A page that is not MDX has no parser for it.
+// Finds where the JavaScript in MDX ends, for a page that is not MDX and so has no parser for it.
 
-/** A tag of JSX. A fragment has no name. */
+/** A JSX tag. The name of a fragment is empty. */
 export interface JsxTag {
   name: string
   isClosing: boolean
   isEmpty: boolean
-  /** Those whose values are known without running code. */
+  /** The attributes whose values are known without running code. */
   attributes: Map<string, string>
   end: number
 }
 
-/** A comment or a string, inside which no bracket counts. */
+/** Matches a comment or a string, inside which brackets do not count. */
 const opaque =
   /\/\*[\s\S]*?\*\/|(?<![:\w])\/\/.*|(?<!\w)(["'])(?:\\.|(?!\1).)*\1|`(?:\\[\s\S]|[^`\\])*`/y
 const tagStart = /<(\/?)([\p{L}_$][\p{L}\p{N}_$.:-]*|(?=>))/uy
@@ -21,7 +21,7 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
   return pattern.exec(text)
 }
 
-/** The first index, outside brackets, comments and strings, that passes a test. */
+/** Returns the first index that passes a test and is outside all brackets, comments and strings. */
 function scanCode(
   text: string,
   start: number,
@@ -38,24 +38,24 @@ function scanCode(
   return undefined
 }
 
-/** Where the expression that starts at a `{` ends, if it does. */
+/** Returns the end of the expression that starts at a `{`, or undefined if it is not closed. */
 export function expressionEnd(text: string, start: number): number | undefined {
   return scanCode(text, start, (index) => text[index - 1] === '}')
 }
 
-/** Where the imports and exports that start a block end: at a blank line outside all brackets. */
+/** Returns the end of a block of imports and exports, which is the first blank line outside all brackets. */
 export function moduleEnd(text: string, start: number): number {
   return scanCode(text, start, (at) => matchAt(/\n[ \t]*\n/y, text, at) !== null) ?? text.length
 }
 
-/** What an expression shows, if it is no more than comments and a plain string or number. */
+/** Returns the text that an expression displays, if it contains only comments and a plain string or number. */
 export function literalOf(expression: string): string | undefined {
   const code = expression.slice(1, -1).replace(/^(?:\s|\/\*[\s\S]*?\*\/|\/\/.*)*/, '')
   const literal = /^(?:(["'`])((?:(?!\1|\$\{)[^\\])*)\1|([\d.]*))\s*$/.exec(code)
   return literal ? (literal[2] ?? literal[3]) : undefined
 }
 
-/** The tag that starts at a `<`, if one does. */
+/** Scans the tag that starts at a `<`, if there is one. */
 export function scanTag(text: string, start: number): JsxTag | undefined {
   const [head, slash, name = ''] = matchAt(tagStart, text, start) ?? []
   if (head === undefined) return undefined

@@ -4,17 +4,17 @@ import type {Outline} from '../outline/outline.js'
 import {isUnclosed, rangeAt, rangesOf} from '../ranges/ranges.js'
 import {asReferences, htmlAsJsx} from './html-as-jsx.js'
 
-/** An indentation, and the marks of a block after it. */
+/** Matches indentation followed by the marks that start a block. */
 const blockStart = /^([ \t]+)((?:[-+*]|\d+[.)]|#+)(?=\s)|>|[-=_*](?=[-=_*\s]*$)|`{3,}(?!.*`)|~{3,})/
 
-/** The changes that make MDX read some Markdown as Markdown does. */
+/** Returns the changes after which MDX parses a text as Markdown would have. */
 export function markdownAsMdx(outline: Outline): Splice[] {
   return [asFences, withLongerFences, asContinuations, htmlAsJsx, asText].flatMap((step) =>
     step(outline)
   )
 }
 
-/** MDX has no indented code. */
+/** Turns indented code into fenced code, since MDX has no indented code. */
 function asFences({blocks, lines, offsets}: Outline): Splice[] {
   return blocks
     .filter(({open}) => open.type === 'code_block')
@@ -30,7 +30,7 @@ function asFences({blocks, lines, offsets}: Outline): Splice[] {
     })
 }
 
-/** In MDX a line that is indented deeply can still close a fence. */
+/** Lengthens fences that occur in their own content, since in MDX even a deeply indented line closes a fence. */
 function withLongerFences(outline: Outline): Splice[] {
   const {blocks, markdown, offsets} = outline
   return blocks.flatMap((block) => {
@@ -49,7 +49,7 @@ function fenceAround(code: string, mark: string): string {
   return mark.repeat(runs.reduce((size, run) => Math.max(size, run.length + 1), 3))
 }
 
-/** In MDX a line that is indented deeply can still start a block, and so end a paragraph. */
+/** Escapes the indented lines of a paragraph, since in MDX even a deeply indented line can start a block. */
 function asContinuations(outline: Outline): Splice[] {
   const {blocks, lines, offsets} = outline
   const splices: Splice[] = []
@@ -66,7 +66,7 @@ function asContinuations(outline: Outline): Splice[] {
   return splices
 }
 
-/** Keep as text what would be an expression, a tag or an import. A tag's own splice comes first. */
+/** Escapes what MDX would parse as an expression, a tag or an import. A real tag's earlier splice wins over this. */
 function asText(outline: Outline): Splice[] {
   const {markdown, offsets, lines} = outline
   const {code} = rangesOf(outline)

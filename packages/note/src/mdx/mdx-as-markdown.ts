@@ -13,8 +13,8 @@ import {rangeAt, rangesOf} from '../ranges/ranges.js'
 import {expressionEnd, type JsxTag, literalOf, moduleEnd, scanTag} from './jsx-scan.js'
 
 /**
- * The changes that make MDX read as Markdown. Its code goes, and a component leaves its content.
- * `lost` is the first component or expression that leaves nothing.
+ * Returns the changes that turn MDX into Markdown. Code is removed, and a component is replaced with its
+ * content. `lost` is the first component or expression that leaves nothing behind.
  */
 export function mdxAsMarkdown(outline: Outline): {splices: Splice[]; lost: string | undefined} {
   const {markdown, offsets, blocks} = outline
@@ -25,14 +25,14 @@ export function mdxAsMarkdown(outline: Outline): {splices: Splice[]; lost: strin
   const splices = [...withoutMarkers(outline), ...withoutIndents(outline)]
   let lost: string | undefined
 
-  /** The change for what starts at an offset, or else where to go on. */
+  /** Returns the change for the syntax at an offset, or the offset at which to continue. */
   function read(found: string, start: number): Splice | number {
     const next = start + found.length
     if (found === '[[') return scanWikilink(markdown, start)?.end ?? start + 1
     if (found === '{') {
-      // Code whose end cannot be found is left out up to the end of its block.
+      // If the end of the code cannot be found, the rest of its block is removed.
       const end = expressionEnd(markdown, start) ?? blockEnd(outline, start)
-      // An expression that is a block ends it, so an `export` may stand right below.
+      // An expression on its own lines ends its block, so an `export` may follow directly.
       const {line} = offsets.pointOf(end)
       if (starts.has(start) && !markdown.slice(end, offsets.lineEnd(line)).trim())
         starts.add(offsets.lineStart(line + 1))
@@ -51,7 +51,7 @@ export function mdxAsMarkdown(outline: Outline): {splices: Splice[]; lost: strin
     return {start, end: tag.end, text: writeTag(outline, tag, start)}
   }
 
-  // `{#id}` is a heading's id, and no JavaScript.
+  // `{#id}` is a heading's id, and not JavaScript.
   const syntax = /\\[\s\S]|\[\[|\{(?!#)|<|^(?:im|ex)port\s/gm
   for (let match = syntax.exec(markdown); match; match = syntax.exec(markdown)) {
     const {0: found, index} = match
@@ -86,14 +86,15 @@ function writeTag(outline: Outline, tag: JsxTag, start: number): string {
     /^[\s>]*$/.test(markdown.slice(offsets.lineStart(line), start)) &&
     !markdown.slice(end, offsets.lineEnd(offsets.pointOf(end).line)).trim()
   const block = outline.blockAt(line)
-  // Markdown reads no Markdown right below a tag, and would join text to the text above.
+  // Markdown is not parsed directly below a tag, and text would join the paragraph above, so blank lines are
+  // added.
   const apart = (text: string): string => {
     const lineBreak = `\n${block ? continuationOf(lines, block) : ''}`
     return isAlone && text ? lineBreak + text + lineBreak : text
   }
 
   if (isComponent(tag)) {
-    // Tabs and cards cannot be told apart without their names.
+    // The contents of tabs and cards cannot be told apart without their labels.
     const label = isAlone ? (attributes.get('label') ?? attributes.get('title'))?.trim() : ''
     return apart(label ? `**${escapeText(label)}**` : '')
   }
@@ -104,7 +105,7 @@ function writeTag(outline: Outline, tag: JsxTag, start: number): string {
   return apart(`<${name}${written.join('')}>${isEmpty && !isVoidTag(name) ? `</${name}>` : ''}`)
 }
 
-/** A marker that names a component would be left with no block, and so would show. */
+/** Removes the markers, since one that names a removed component would become an orphan and be visible. */
 function withoutMarkers({anchors, offsets}: Outline): Splice[] {
   return anchors.flatMap((anchor) => {
     const start = offsets.offsetOf(anchor)
@@ -112,7 +113,7 @@ function withoutMarkers({anchors, offsets}: Outline): Splice[] {
   })
 }
 
-/** In MDX indentation means nothing, and in Markdown it makes code. */
+/** Removes indentation, which has no meaning in MDX but starts a code block in Markdown. */
 function withoutIndents({blocks, lines, offsets}: Outline): Splice[] {
   const isElement = (block: TokenBlock): boolean => block.open.type === 'host_block_open'
   return blocks.flatMap((block) => {

@@ -2,7 +2,7 @@ import {type Anchor, type Block, type LinkRequest, splitWikilinks} from '@blockl
 import {rowsOfLostTables} from './lost-tables.js'
 import type {Outline} from './outline.js'
 
-/** What an engine would find in a note or an excerpt, without the blocks. */
+/** The anchors and links that an engine would find in a note or an excerpt. It holds no blocks, to save memory. */
 export interface Contents {
   anchors: Anchor[]
   links: LinkRequest[]
@@ -10,7 +10,7 @@ export interface Contents {
   rows: number[]
 }
 
-/** Stands for whichever block an anchor names. */
+/** A placeholder for the block that an anchor names. */
 const someBlock: Block = {
   kind: 'other',
   line: 0,

@@ -1,4 +1,4 @@
-// Where links stand in a note's Markdown, for code that rewrites them.
+// The positions of links in a note's Markdown, for code that rewrites them.
 
 import {
   countWhile,
@@ -16,15 +16,15 @@ import {
 } from '@blocklink/markdown-it-syntax/internal'
 import type {Outline} from './outline.js'
 
-/** A link with its extent in the outline's Markdown, a Foam prefix included. */
+/** A link with its range in the outline's Markdown, which includes any Foam prefix. */
 export interface LinkSpan extends Range {
   request: LinkRequest
   text: Text
-  /** The rest of a Markdown link or image. */
+  /** Set for a Markdown link or image. */
   markdown?: {
-    /** The offset of its label's `]`. */
+    /** The offset of the `]` that ends the label. */
     labelEnd: number
-    /** Its URL as written, with any `<>`. That of a reference lies in its definition. */
+    /** The range of the URL as written, with any `<>`. For a reference link, it lies in the definition. */
     destination: Range
     definition: TokenBlock | undefined
     title: string | undefined
@@ -33,7 +33,7 @@ export interface LinkSpan extends Range {
 
 const cache = new Slot<Outline, LinkSpan[]>()
 
-/** The spans of `outline.links`, in the same order. */
+/** Returns the spans of `outline.links`, in the same order. */
 export function linkSpans(outline: Outline): LinkSpan[] {
   let spans = cache.get(outline)
   if (!spans) {
@@ -47,13 +47,13 @@ export function linkSpans(outline: Outline): LinkSpan[] {
   return spans
 }
 
-/** Make a function from an offset in a text's content to one in the outline's Markdown. */
+/** Returns a function that maps an offset in a text's content to an offset in the outline's Markdown. */
 export function offsetsIn(outline: Outline, text: Text): (offset: number) => number {
   const locate = locator(text, outline.lines)
   return (offset) => outline.offsets.offsetOf(locate(offset))
 }
 
-/** A paragraph's or heading's text, without its markers. */
+/** Returns the range of a paragraph's or heading's text, without its markers. */
 export function textRange(outline: Outline, {inline, line}: TokenBlock): Range {
   const {texts} = outline
   let index = countWhile(texts, ({end}) => end < line)
@@ -63,7 +63,7 @@ export function textRange(outline: Outline, {inline, line}: TokenBlock): Range {
   return {start: at(0), end: at(text.inline.content.length)}
 }
 
-/** The URL of a link definition: where it is written, and what it says. */
+/** Returns the range and the decoded value of a link definition's URL. */
 export function destinationOf(outline: Outline, definition: TokenBlock): Range & {url: string} {
   const {markdown, md, offsets} = outline
   const label = /\[(?:[^[\]\\]|\\[\s\S])*\]:[ \t]*(?:\n[ \t>]*)?/g

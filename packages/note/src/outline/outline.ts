@@ -40,10 +40,10 @@ export interface OutlineHeading extends Heading {
 export class Outline implements NoteIndex<TokenBlock> {
   readonly md: MarkdownIt
   readonly markdown: string
-  /** In document order. */
+  /** All blocks, in document order. */
   readonly blocks: TokenBlock[]
   readonly anchors: Anchor<TokenBlock>[]
-  /** The paragraphs that are nothing but markers. */
+  /** The paragraphs that contain nothing but markers. */
   readonly emptied: Set<TokenBlock>
   /** markdown-it's record of the note's definitions. */
   readonly env: Env = {}
@@ -60,7 +60,7 @@ export class Outline implements NoteIndex<TokenBlock> {
   #offsets: Offsets | undefined
   #isRendered: ((block: Block) => boolean) | undefined
 
-  /** `linesAbove` empty lines stand for the front matter, so that lines count as in the file. */
+  /** `linesAbove` empty lines take the place of the front matter, so that line numbers match the file. */
   constructor(body: string, md: MarkdownIt, linesAbove = 0) {
     parseBlocks(md, body, linesAbove, this.env, this.tokens)
     this.md = md
@@ -69,7 +69,7 @@ export class Outline implements NoteIndex<TokenBlock> {
     this.#linesAbove = linesAbove
     this.blocks = readBlocks(this.tokens, body.includes('[^') ? this.lines : [])
     const isMarked = mayHoldMarker(body)
-    // Texts are read before their markers are cut.
+    // The texts must be read before their markers are removed.
     if (isMarked) this.#texts = readTexts(this.tokens)
     const {anchors, emptied} = takeAnchors(isMarked ? this.blocks : [], isMarked ? this.lines : [])
     this.anchors = anchors

@@ -1,10 +1,10 @@
-// States for the parsers that we own. They make the same tokens as markdown-it's own, in half the time.
+// Faster parser states for the outline. They produce the same tokens as markdown-it's own, in half the time.
 import {pushLeaf, pushText, quickBlockState} from '@blocklink/markdown-it-syntax/internal'
 import type {Env, MarkdownIt, StateBlock, StateInline, Token} from 'markdown-it'
 
 type Nesting = Token['nesting']
 
-/** Up to the next character at which one of our inline rules may start. */
+/** Matches text up to the next character at which one of the outline's inline rules may start. */
 const plain = /[^\n!$&*<[\\\]^_`{~]+/y
 
 /**
@@ -28,7 +28,8 @@ let inlineState: MarkdownIt['inline']['State'] | undefined
 function createInlineState(stock: MarkdownIt): MarkdownIt['inline']['State'] {
   const {Token: StockToken} = new stock.block.State('', stock, {}, [])
 
-  // A function, since a class would have to run markdown-it's constructor, which takes longer than most texts do.
+  // This is a function because a class would have to run markdown-it's constructor, which is slower than most
+  // parses.
   function InlineState(
     this: StateInline,
     src: string,
@@ -62,7 +63,7 @@ function createInlineState(stock: MarkdownIt): MarkdownIt['inline']['State'] {
     }
 
     override push(type: string, tag: string, nesting: Nesting): Token {
-      // Tokens that open or close are few, and markdown-it must keep track of their delimiters.
+      // Opening and closing tokens are rare, and markdown-it must track their delimiters.
       if (nesting !== 0) return super.push(type, tag, nesting)
       const token = pushLeaf(this, type)
       token.tag = tag

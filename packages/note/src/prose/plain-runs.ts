@@ -7,17 +7,17 @@ import {grammarOf} from '../parser/parser.js'
 import {findComments} from '../ranges/comments.js'
 import {inlineRanges} from '../ranges/inline.js'
 
-/** A stretch of one line that a reader sees as just these words. */
+/** A part of one line that is displayed exactly as it is written. */
 export interface PlainRun extends Range {
   text: Text
 }
 
-/** What is no words though Markdown takes it for text: an address, a path, a tag, or anything in brackets. */
+/** Matches what Markdown treats as text but is not prose: URLs and paths here, and tags and brackets below. */
 const address =
   /<?[a-z][a-z\d+.-]*:\/\/\S*|\bwww\.\S+|[\w.+-]+@[\w.-]+|(?<![\w./-])[\w./-]*\w\.[a-z][a-z\d]{1,4}\b[\w./?=#-]*/gi
 const markup = /(?<!\S)#[^\s#]+|\[[^[\]\n]*\]|&#?\w+;|\{[#.][^}\n]*\}|^:::.*/gm
 
-/** The words of a note's paragraphs, headings and cells: outside code, math, comments, HTML, URLs and links. */
+/** Returns the prose of a note's paragraphs, headings and cells, without code, math, comments, HTML, URLs or links. */
 export function plainRuns(outline: Outline): PlainRun[] {
   const {markdown, texts} = outline
   const isHidden = new Uint8Array(markdown.length)
@@ -54,7 +54,7 @@ function syntaxIn(content: string, {md, env}: Outline): Range[] {
     inline.some(({kind}) => kind === 'html') || grammarOf(md).mdx
       ? readMarkup(content)
       : {tags: [], endTags: []}
-  // The content of these elements is code, or is a link already.
+  // The content of these elements is code, or is already a link.
   const elements = tags
     .filter(({name}) => /^(?:a|code|kbd|samp|var|script|style)$/.test(name))
     .map(({name, start}) => ({

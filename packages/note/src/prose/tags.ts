@@ -8,7 +8,7 @@ import type {Outline} from '../outline/outline.js'
 
 const tag = /(?<=^|\s)#([\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+)/gu
 
-/** Whether a name can stand after a `#` in a text, as the whole of a tag. */
+/** Returns true if a name, written after a `#`, would be parsed as exactly that tag. */
 export function isTag(name: string): boolean {
   return (
     `#${name}`.match(tag)?.[0] === `#${name}` && /[^\d/]/.test(name) && !/^\/|\/\/|\/$/.test(name)
@@ -18,14 +18,14 @@ export function isTag(name: string): boolean {
 export function frontMatterTags({frontMatter}: Pick<Note, 'frontMatter'>): string[] {
   return (
     listOf(frontMatter, 'tag', 'tags')
-      // A list's entry may hold a space; `tags: a b` and `#a #b` are two.
+      // An entry of a list may contain a space, but `tags: a b` and `#a #b` are two tags each.
       .flatMap((entry) => entry.split(typeof frontMatter.tags === 'string' ? /\s+/ : /\s+(?=#)/))
       .map((entry) => entry.replace(/^#|\/+$/g, ''))
       .filter(Boolean)
   )
 }
 
-/** The tags among inline tokens, each with the text token that holds it and the index of its `#` there. */
+/** Returns the tags in some inline tokens, each with its text token and the index of its `#` in that token. */
 export function tagsAmong(tokens: Token[]): Array<{name: string; token: Token; index: number}> {
   const found = []
   let inLink = false
@@ -51,8 +51,8 @@ function startsWord(tokens: Token[], position: number): boolean {
 }
 
 /**
- * Those of some offsets in a text at which the name of a tag starts, each with that name. Tokens have no
- * positions, so each offset gets a number, and the tags that `tagsIn` then finds say which do.
+ * Returns those of some offsets at which a tag's name starts, with that name. Tokens have no positions, so a
+ * number is inserted at each offset, and is then read back from the tags that `tagsIn` finds.
  */
 export function tagsAt(
   text: string,
@@ -68,7 +68,7 @@ export function tagsAt(
   })
 }
 
-/** Where the tags stand in an outline's Markdown, with their `#`. */
+/** Returns the ranges of the tags in an outline's Markdown, including their `#`. */
 export function tagRanges(outline: Outline): Array<Range & {name: string}> {
   return outline.texts.flatMap((text) => {
     const {content} = text.inline

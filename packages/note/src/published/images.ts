@@ -5,7 +5,7 @@ import type {Step} from './step.js'
 const bareSize = /!\[\d+(?:x\d+)?\]/
 const youTubeHost = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$|^youtu\.be$/
 
-/** Make a player of an image that is a YouTube video, and a size of a description that is a number. */
+/** Turns an image of a YouTube video into a player, and a description that is only a number into a size. */
 export const rewriteImages: Step = {
   applies: (markdown, {videos, imageSizes}) =>
     hasImage(markdown) &&
@@ -16,7 +16,7 @@ export const rewriteImages: Step = {
         if (request.type !== 'markdown' || !request.embed) return []
         const alt = request.alt ?? ''
         const isSize = imageSizes && /^\d+(?:x\d+)?$/.test(alt)
-        // A player in a link's label could not be played.
+        // A player inside a link could not be played.
         const source = videos && request.place !== 'label' && playerUrl(request.url)
         if (source) return [{start, end, text: player(source, isSize ? `|${alt}` : alt)}]
         const isInline = /^[([]/.test(outline.markdown.slice(start + alt.length + 3, end))
@@ -26,7 +26,7 @@ export const rewriteImages: Step = {
       .sort((left, right) => left.start - right.start)
 }
 
-/** Whether a `![` is more than the start of a wikilink's embed. */
+/** Returns true if the text has a `![` that does not start a wikilink embed. */
 function hasImage(markdown: string): boolean {
   for (let at = markdown.indexOf('!['); at >= 0; at = markdown.indexOf('![', at + 2)) {
     const end = scanWikilink(markdown, at + 1)?.end
@@ -35,7 +35,7 @@ function hasImage(markdown: string): boolean {
   return false
 }
 
-/** The address of the player that sets no cookie until it plays, if a URL is that of a video. */
+/** Returns the URL of YouTube's player that sets no cookie until it plays, if a URL is that of a video. */
 function playerUrl(written: string): string | undefined {
   if (!URL.canParse(written)) return undefined
   const {hostname, pathname, searchParams, hash} = new URL(written)
@@ -63,12 +63,12 @@ function player(src: string, description: string): string {
     src,
     title: alt.replace(/\s+/g, ' ') || 'YouTube video',
     width,
-    // Inline, since a host need not load our stylesheet.
+    // The style is inline, since a host may not load Blocklink's stylesheet.
     style: `aspect-ratio:${height ? `${width}/${height}` : '16/9'};max-width:100%;height:auto;border:0;${style}`,
     loading: 'lazy',
     referrerpolicy: 'strict-origin-when-cross-origin',
     allowfullscreen: ''
   }
-  // At the start of a paragraph, the bare tag would make raw HTML of all its lines.
+  // Without the span, a tag at the start of a paragraph would turn all its lines into raw HTML.
   return `<span>${elementToHtml({tag: 'iframe', attributes}).replaceAll('|', '&#124;')}</span>`
 }

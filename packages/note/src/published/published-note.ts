@@ -1,5 +1,5 @@
-// What publishing changes in a note before anything else reads it. Obsidian's own syntax becomes
-// Markdown that every target reads alike, so embeds, checks and edits need know nothing of it.
+// Publishing rewrites a note before anything else reads it. Obsidian's own syntax becomes Markdown that all
+// targets parse in the same way, so embeds, checks and edits do not need to know that syntax.
 
 import {Offsets} from '@blocklink/core/internal'
 import {conventionsOf, type Syntax} from '@blocklink/linker/internal'
@@ -16,7 +16,7 @@ import {Rewrite} from './rewrite.js'
 import type {Report} from './step.js'
 import {dropSynced} from './synced.js'
 
-/** In the order of their precedence: a comment in an admonition is a comment, and not code. */
+/** The steps in order of precedence. For example, a comment in an admonition is a comment, and not code. */
 const steps = [
   admonitionsAsCallouts,
   dropComments,
@@ -27,11 +27,11 @@ const steps = [
   rewriteImages
 ]
 
-/** After so many changes only comments are looked for, so that no note takes unbounded time. */
+/** After this many changes only comments are removed, so that no note takes unbounded time. */
 const maxChanges = 64
 const allSteps = [...steps, carryMacros]
 
-/** A note as it is published: without comments, and read in the publisher's syntax. */
+/** Returns a note as it is published: without comments, and parsed with the publisher's syntax. */
 export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
   const {path, text, head} = note
   if (note.refusal) return note
@@ -42,7 +42,7 @@ export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
   if (!allSteps.some((step) => step.applies(text, conventions)))
     return isSameSyntax ? note : note.revised(text, syntax)
 
-  // Each change may let an earlier step see more, as when it ends a formula that hid a comment.
+  // A change may reveal work for an earlier step, as when it ends a formula that contained a comment.
   const rewrite = new Rewrite(note, syntax)
   for (let count = 0; count < maxChanges && steps.some((step) => rewrite.apply(step)); count++);
   while (rewrite.apply(dropComments));
@@ -51,7 +51,7 @@ export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
   const written = text.slice(0, head.offset)
   const report: Report = (offset, problem) =>
     rewrite.report(new Offsets(written).pointOf(offset), problem)
-  // What makes a note private counts even in a comment.
+  // A private flag counts even if it is inside a comment.
   const top = note.hidden ? written : withoutComments(written, report)
   const result = top + rewrite.markdown.slice(head.lines)
   const {diagnostics, origin} = rewrite

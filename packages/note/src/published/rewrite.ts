@@ -7,10 +7,10 @@ import {parserFor} from '../parser/parser.js'
 import {originAfter} from '../text-origin.js'
 import type {Report, Step} from './step.js'
 
-/** A note's Markdown on its way through the steps of publishing. */
+/** A note's Markdown while the steps of publishing rewrite it. */
 export class Rewrite {
   markdown: string
-  /** Where a point of `markdown` lies in the note as it was written. */
+  /** Maps a point in `markdown` to the point in the note as it was written. */
   origin: Revision['origin'] = (point) => point
   readonly #path: string
   readonly #syntax: Syntax | undefined
@@ -34,7 +34,7 @@ export class Rewrite {
     this.#problems.set(diagnosticKey(diagnostic), diagnostic)
   }
 
-  /** Run a step once, and say whether it has changed anything. */
+  /** Runs a step once. Returns true if it has changed the text. */
   apply(step: Step): boolean {
     const {markdown, origin} = this
     const conventions = conventionsOf(this.#syntax)

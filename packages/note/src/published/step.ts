@@ -6,12 +6,12 @@ import type {Outline} from '../outline/outline.js'
 /** Reports a problem at an offset of the outline's Markdown. */
 export type Report = (offset: number, problem: Omit<Diagnostic, 'path' | keyof Point>) => void
 
-/** One kind of change that publishing makes to a note. It is run until it finds nothing to do. */
+/** One kind of change that publishing makes to a note. It is repeated until it finds nothing to do. */
 export interface Step {
-  /** Whether a note may need the step. If not, the note is not parsed for it. */
+  /** Returns false if the step cannot apply, in which case the note is not parsed for it. */
   applies(markdown: string, conventions: Conventions): boolean
-  /** How the note is read for this step, where that differs. */
+  /** Overrides the syntax with which the note is parsed for this step. */
   syntax?: Syntax
-  /** The changes to make, in order and without overlaps. */
+  /** Returns the changes to make, in order and without overlaps. */
   run(outline: Outline, report: Report, conventions: Conventions): Splice[]
 }

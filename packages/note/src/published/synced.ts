@@ -1,7 +1,7 @@
 import {syncedLines, syncMarks} from '@blocklink/linker/internal'
 import type {Step} from './step.js'
 
-/** A site has backlinks of its own, and those that `sync` wrote may name a note that is now private. */
+/** Removes the backlinks that `sync` wrote. A site has its own, and these may name a note that is now private. */
 export const dropSynced: Step = {
   applies: (markdown) => markdown.includes(syncMarks.start),
   run: (outline) =>

@@ -8,7 +8,7 @@ import {rangesOf, rawHtmlOf} from './ranges.js'
 export function htmlUrlsOf(outline: Outline, whole = false): HtmlUrl[] {
   return urlsInRawHtml(outline).flatMap(({start, end}) => {
     const value = outline.markdown.slice(start, end)
-    // The `#` of a character reference starts no fragment.
+    // The `#` of a character reference does not start a fragment.
     const written = whole ? value : value.slice(0, value.search(/\?|(?<!&)#|$/))
     const url = decodeHTMLAttribute(written)
     return parseLocalUrl(url) ? {start, end: start + written.length, url} : []

@@ -12,19 +12,19 @@ import type {Outline} from '../outline/outline.js'
 import {grammarOf} from '../parser/parser.js'
 import {inlineRanges} from './inline.js'
 
-/** Where a note's Markdown is not prose. Each list is in order, and has no overlaps. */
+/** The parts of a note's Markdown that are not prose. Each list is sorted and has no overlaps. */
 export interface Ranges {
-  /** Code spans and blocks, without a fence's first line; and `pre`, `script` and `style` blocks. */
+  /** Code spans, code blocks without their opening fence, and the content of `pre`, `script` and `style` blocks. */
   code: Range[]
   inlineMath: Range[]
   blockMath: Range[]
-  /** Tags in text, and blocks of raw HTML. In MDX, all that is not code or math. */
+  /** Inline tags and blocks of raw HTML. In MDX, this is everything other than code and math. */
   html: Range[]
 }
 
 const cache = new Slot<Outline, Ranges>()
 
-/** The ranges of an outline's Markdown, as its parser has them. */
+/** Returns the ranges of an outline's Markdown, as its parser finds them. */
 export function rangesOf(outline: Outline): Ranges {
   let ranges = cache.get(outline)
   if (!ranges) {
@@ -38,19 +38,19 @@ export function rangesOf(outline: Outline): Ranges {
   return ranges
 }
 
-/** The range in a sorted list that holds an offset. */
+/** Returns the range in a sorted list that contains an offset. */
 export function rangeAt<T extends Range>(ranges: T[], offset: number): T | undefined {
   const range = ranges[countWhile(ranges, ({start}) => start <= offset) - 1]
   return range && offset < range.end ? range : undefined
 }
 
-/** Whether a fenced block runs to the end of its container. */
+/** Returns true if a fenced block has no closing fence. */
 export function isUnclosed({open, line, end}: TokenBlock, {lines}: Outline): boolean {
   const last = lines[end - 1]?.replace(/^[ \t>]*/, '').trimEnd() ?? ''
   return end === line || !last.startsWith(open.markup) || /[^`~]/.test(last)
 }
 
-/** A range of raw HTML, with spaces for the `>` of the quotes around it, so that every offset stays. */
+/** Returns a range of raw HTML with the `>` of surrounding quotes replaced by spaces, which preserves all offsets. */
 export function rawHtmlOf(outline: Outline, {start, end}: Range): string {
   const {markdown, offsets, lines} = outline
   const first = offsets.pointOf(start).line
@@ -82,13 +82,13 @@ function addBlocks(outline: Outline, {code, blockMath, html}: Ranges): void {
   }
 }
 
-/** The content of the `pre`, `script` or `style` with which a block of HTML opens. */
+/** Returns the content of the `pre`, `script` or `style` element that opens a block of HTML. */
 function codeElementIn(outline: Outline, block: Range): Range | undefined {
   const html = rawHtmlOf(outline, block)
   if (!/^\s*<(?:pre|script|style)/i.test(html)) return undefined
   const [open] = readMarkup(html).tags
   if (!open || !/^(?:pre|script|style)$/.test(open.name)) return undefined
-  // Markdown ends the block at these characters, wherever in the HTML they stand.
+  // Markdown ends the block at these characters, wherever they occur in the HTML.
   const close = html.toLowerCase().indexOf(`</${open.name}`, open.end)
   return {start: block.start + open.end, end: close < 0 ? block.end : block.start + close}
 }
@@ -105,7 +105,7 @@ function addInlines(outline: Outline, ranges: Ranges): void {
   }
 }
 
-/** A tag of MDX may hold expressions and blank lines, which no rule for HTML allows. */
+/** Returns everything but code and math. An MDX tag may contain expressions and blank lines, unlike one of HTML. */
 function gapsIn({markdown}: Outline, {code, inlineMath, blockMath}: Ranges): Range[] {
   const gaps: Range[] = []
   let start = 0

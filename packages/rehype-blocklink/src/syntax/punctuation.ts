@@ -14,12 +14,12 @@ const typed: Record<string, string> = {
   '»': '>>'
 }
 
-/** Text as it was typed, if an engine has changed it. */
+/** Undoes typographic quotes and dashes. */
 export function asTyped(text: string): string {
   return text.replace(/[–—…‘’“”«»]/g, (character) => typed[character] ?? character)
 }
 
-/** Restore block ids, and those names that lead nowhere as they stand but somewhere as typed. */
+/** Undoes typographic punctuation in block ids, and in names that resolve better without it. */
 export function* restorePunctuation(requests: LinkRequest[], {page, path}: Passage): Task<void> {
   for (const request of requests) {
     if (request.type !== 'wikilink') continue
