@@ -10,7 +10,7 @@ import {findUrl, type Store} from '@blocklink/vault/internal'
 /** A URL in raw HTML, with the published file that it leads to. */
 export type HtmlLink = HtmlUrl & {target: string | undefined}
 
-/** The URLs in the raw HTML of a note, or of an excerpt from it, each with its published file. */
+/** Returns the URLs in the raw HTML of a note or of an excerpt from it, each with its published file. */
 export function htmlUrls(store: Store, note: Note, excerpt?: Outline): HtmlLink[] {
   if (!mayContainHtmlUrls(note.text)) return []
   return htmlUrlsOf(excerpt ?? note.borrow()).map((found) => ({
@@ -19,13 +19,13 @@ export function htmlUrls(store: Store, note: Note, excerpt?: Outline): HtmlLink[
   }))
 }
 
-/** The file that a URL in a note leads to, unless that is private. */
+/** Returns the file that a URL in a note leads to, unless it is private. */
 function publishedFile(store: Store, from: string, url: string): string | undefined {
   const path = findUrl(store, from, url)
   return path && !store.isPrivate(path) ? path : undefined
 }
 
-/** The changes that point URLs at where their files are published. */
+/** Returns the changes that point URLs at the published locations of their files. */
 export function retarget(urls: HtmlLink[], destination: (path: string) => string): Splice[] {
   return urls.flatMap(({start, end, target}) =>
     target === undefined ? [] : {start, end, text: escapeAttribute(destination(target))}

@@ -5,27 +5,27 @@ import {PublishError} from './error.js'
 import type {TargetName} from './targets/index.js'
 import type {PublishTarget} from './types.js'
 
-/** What is not given here is taken from the vault's `blocklink.config.json`, if that has it. */
+/** The options for publishing. An option that is not set here is taken from the vault's `blocklink.config.json`. */
 export interface PublishOptions extends VaultOptions {
   /** The folder of notes. */
   root: string
   /** The folder to write to. */
   out: string
-  /** What to make. Default: `'html'`. */
+  /** The kind of output to write. Default: `'html'`. */
   target?: TargetName | PublishTarget | undefined
   /** The site's name. Default: the name of `root`. */
   title?: string | undefined
-  /** The language of the notes, such as `'ja'`. Default: none; Starlight then takes English. */
+  /** The language of the notes, such as `'ja'`. Default: none, in which case Starlight uses English. */
   lang?: string | undefined
-  /** Embedded headings are in a page's contents list. Default: `true`. */
+  /** Include embedded headings in a page's table of contents. Default: `true`. */
   listEmbeddedHeadings?: boolean | undefined
   /** The keys of front matter that a page shows, in this order. Default: none. */
   properties?: readonly string[] | undefined
-  /** A CSS file for every page, from `root`. Default: none. */
+  /** A CSS file to add to every page, as a path from `root`. Default: none. */
   stylesheet?: string | undefined
   /** Write nothing if there is a diagnostic. Default: `false`. */
   strict?: boolean | undefined
-  /** Keep what was worked out in the user's cache folder, and take from it what still holds. Default: `true`. */
+  /** Cache results in the user's cache folder, and reuse those that are still valid. Default: `true`. */
   cache?: boolean | undefined
   /** Called after each note that is read, and after each file that is written. */
   onProgress?:
@@ -33,23 +33,23 @@ export interface PublishOptions extends VaultOptions {
     | undefined
 }
 
-/** What a run did. */
+/** The result of a build. */
 export interface Report {
   pages: number
   attachments: number
-  /** How many notes got no page, by the reason. */
+  /** The number of notes that got no page, for each reason. */
   leftOut: Record<'private' | 'excluded' | 'template' | 'drawing', number>
-  /** The files that it wrote or deleted, by the paths that the target gave them. */
+  /** The files that were written or deleted, with the paths that the target gave them. */
   changed: string[]
   diagnostics: Diagnostic[]
   /** True if `strict` is set and there is a problem. Nothing is then written, unless only a finished page showed it. */
   failed: boolean
 }
 
-/** The options of a site, wherever it goes. */
+/** The options of a site, without its output folder. */
 export type SiteOptions = Omit<PublishOptions, 'out'>
 
-/** A vault's settings, as they are on disk now. */
+/** Reads a vault's current settings from disk. */
 export function settingsOf(root: string): Settings {
   try {
     return readSettings(root)
@@ -58,7 +58,7 @@ export function settingsOf(root: string): Settings {
   }
 }
 
-/** Options with what a vault's settings add to them. */
+/** Returns the options, completed with the values from a vault's settings. */
 export function withDefaults<T extends SiteOptions>(options: T, settings: Settings): T {
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   const {target, title, lang, strict, listEmbeddedHeadings, properties, stylesheet} = {

@@ -11,7 +11,7 @@ import {SiteReader} from './site/reader.js'
 import {loadTarget} from './targets/index.js'
 import type {Site} from './types.js'
 
-/** Publish a folder of notes. */
+/** Publishes a folder of notes. */
 export async function publish(options: PublishOptions): Promise<Report> {
   const {report} = await (await Publisher.open(options)).run()
   return report
@@ -23,7 +23,7 @@ export class Publisher {
   readonly #output: Output
   readonly #options: PublishOptions
   readonly #target: SiteTarget
-  /** It is written once, after the first run. */
+  /** The cache is written once, after the first run. */
   #cache: Cache | undefined
   #isFirstRun = true
 
@@ -55,7 +55,7 @@ export class Publisher {
     this.#cache = cache
   }
 
-  /** `isNew` says whether any note or attachment has changed since the run before. */
+  /** `isNew` is true if any note or attachment has changed since the previous run. */
   async run(): Promise<{report: Report; isNew: boolean}> {
     const {site, changed: edited, names, ...found} = this.reader.read()
     const {strict = false} = this.#options
@@ -113,7 +113,7 @@ export class Publisher {
     return [...changed, ...(await this.#put(await late.files, [...paths]))]
   }
 
-  /** Write those of some files that may have changed, and delete all others but those to keep. */
+  /** Writes the files that may have changed, and deletes all other files of the last run except for `kept`. */
   async #put(files: SiteFile[], kept: string[]): Promise<string[]> {
     const output = this.#output
     const {reader} = this
@@ -142,12 +142,12 @@ export class Publisher {
     return changed
   }
 
-  /** A file that has no key is made in every run. */
+  /** Returns the key that says whether a file is up to date. A file without a key is made in every run. */
   #keyOf({source, key}: SiteFile): Key | undefined {
     const more = this.#isOwnTarget ? key?.() : undefined
     if (!source) return more
     const own = this.reader.sources.keyOf(source)
-    // A page with a query has none, and is another object in every run.
+    // A page with a query has no key, but its source is a new object whenever it must be made again.
     return own === undefined ? source : own + (more ?? '')
   }
 
@@ -156,7 +156,7 @@ export class Publisher {
   }
 
   #save(): void {
-    // The code of another's target may change before the next run, so all its files are made again.
+    // The code of a custom target may change before the next run, so none of its files count as up to date.
     const made = [...(this.#isOwnTarget ? this.#output.made : [])].filter(
       ([, {key}]) => typeof key === 'string'
     )

@@ -22,17 +22,17 @@ import type {Edit, Store} from './store.js'
 
 /** A wikilink, embed, Markdown link or image in a note, or a link in its front matter. */
 export interface Link extends Reference, Point {
-  /** The note that holds it. */
+  /** The path of the note that contains the link. */
   from: string
-  /** The file that it leads to, private or not; absent if there is none. */
+  /** The path of the file that the link leads to, even if that is private. Undefined if there is no such file. */
   target: string | undefined
   embed: boolean
   syntax: 'wikilink' | 'markdown'
-  /** For a link in front matter, its key, with dots between those of nested ones. */
+  /** For a link in front matter, its key. Nested keys are joined with dots. */
   property?: string
 }
 
-/** Where one of a note's links leads. External links and site routes are no links of the vault. */
+/** Resolves one of a note's links. Returns undefined for an external link or a route of the site. */
 export function linkOf(
   store: Store,
   from: string,
@@ -57,7 +57,7 @@ export function linkOf(
   return link
 }
 
-/** The lists that `sync` writes would otherwise link every note back. */
+/** Returns a note's links without those that `sync` wrote, which would make every link mutual. */
 function ownLinks(note: Note | undefined): LinkRequest[] {
   if (!note) return []
   const isSynced = note.syncedLineTest()
@@ -71,18 +71,18 @@ export function linksOf(store: Store, from: string): Link[] {
 }
 
 /**
- * Who links to whom. Notes are filed under the last segment of each name that they mention, not
- * under its target, so a change need look only at the links that could mean the changed file.
+ * The links between notes. A note is indexed by the last segment of each name that it mentions, and not by its
+ * targets, so a change to a file needs to look only at the links that could refer to that file.
  */
 export class Graph {
   readonly #store: Store
   readonly #linkers = new SetMap<Note>()
   readonly #embedders = new SetMap<Note>()
   readonly #mentions = new WeakMap<Note, Map<string, LinkRequest[]>>()
-  /** Receives the notes whose pages a change alters. */
+  /** Called with the notes whose pages a change affects. */
   onChange: ((path: string, affected: Set<string>) => void) | undefined
 
-  /** It knows the links of `paths`, and of each note that changes or is added later. */
+  /** The graph starts with the links of `paths`, and adds those of each note that changes or appears later. */
   constructor(store: Store, paths: Iterable<string> = store.paths()) {
     this.#store = store
     for (const path of paths) this.add(path)
@@ -94,7 +94,7 @@ export class Graph {
     if (note && !this.#mentions.has(note)) this.#file(note, true)
   }
 
-  /** The links that lead to a file, in order of path and position. */
+  /** Returns the links that lead to a file, sorted by path and position. */
   backlinks(path: string): Link[] {
     return [...this.#linksTo(path, keysOf(path, this.#store.note(path)), false)].sort(
       (left, right) =>
@@ -102,7 +102,7 @@ export class Graph {
     )
   }
 
-  /** The notes that may link to a file. It takes no lookups. */
+  /** Returns the notes that may link to a file, without resolving any link. */
   linkersOf(path: string): string[] {
     const keys = [...keysOf(path, this.#store.note(path))]
     return keys.flatMap((key) => Array.from(this.#linkers.get(key), (note) => note.path))
@@ -138,7 +138,7 @@ export class Graph {
 
   #observe({path, before, after, structural}: Edit, commit: () => void): void {
     const keys = keysOf(path, before, after)
-    // While a note looks the same from outside, links to it stay as they are.
+    // If the note's title, headings and ids are unchanged, only its embeds are affected.
     const embedsOnly = !structural && linkFactsOf(before) === linkFactsOf(after)
     const links: Link[] = []
     const collect = (): void => {
@@ -158,11 +158,11 @@ export class Graph {
     this.onChange(path, affected)
   }
 
-  /** The notes that hold these links, and those that embed them, to any depth. */
+  /** Returns the notes that contain some links, and the notes that embed those links at any depth. */
   #pagesShowing(links: Link[]): Set<string> {
     const pages = new Set<string>()
     const hidden = new Map<string, Link[]>()
-    // A loop over an array visits what is added on the way.
+    // A loop over an array also visits the items that are added to it.
     for (const {from, line} of links) {
       const note = this.#store.note(from)
       if (!note) continue
@@ -177,7 +177,7 @@ export class Graph {
   }
 }
 
-/** Whether an embed of a note may show one of its lines. Footnotes come along from anywhere. */
+/** Returns true if an embed of a note may show one of its lines. An excerpt's footnotes may come from any line. */
 function shows(note: Note, fragment: string | undefined, line: number): boolean {
   const excerpt = excerptOf(note, fragment, true)
   if (!excerpt) return false
@@ -189,14 +189,14 @@ function keyOf(name: string): string {
   return nameKey(fileNameOf(name))
 }
 
-/** The keys of all names that could mean a file. */
+/** Returns the keys of all names that could refer to a file. */
 function keysOf(path: string, ...versions: Array<Note | undefined>): Set<string> {
   const folder = folderOfIndex(path)
   const aliases = versions.flatMap((note) => note?.aliases ?? [])
   return new Set([path, ...(folder === undefined ? [] : [folder]), ...aliases].map(keyOf))
 }
 
-/** All that a link to a note can depend on. */
+/** Returns everything about a note that a link to it can depend on. */
 function linkFactsOf(note: Note | undefined): string {
   if (!note) return ''
   const {headings, ids} = note.targets

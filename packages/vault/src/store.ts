@@ -37,75 +37,75 @@ export interface StoreOptions extends VaultOptions {
   dialect?: Dialect | undefined
 }
 
-/** What Blocklink's own packages may ask of a store. */
+/** The options of a store that only Blocklink's own packages use. */
 export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   /** A folder to skip, such as that of the output. */
   ignore?: string | undefined
   /** Returns false for a file or folder that is no part of the vault. */
   isListed?: ((path: string, isFolder: boolean) => boolean) | undefined
-  /** Skip folders that hold Blocklink's own output. */
+  /** Skip folders that contain Blocklink's own output. */
   ignoreOutput?: boolean | undefined
   /** Finds the problems of a published note that only the publisher knows of, such as bad formulas. */
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
-  /** Finds the mistakes in the queries of the published notes, from the options of their pages. */
+  /** Finds the errors in the queries of the published notes, given the options of their pages. */
   checkQueries?: ((options: Options, paths: string[]) => Diagnostic[]) | undefined
-  /** The folder of a file's language and that of the default one, where names are looked up first. */
+  /** Returns the folders of a file's language and of the default language, in which names are looked up first. */
   languageFolders?: ((path: string) => string[]) | undefined
-  /** A note's front matter as its host has read it, where that is to count. */
+  /** Returns the front matter that a host has parsed for a note, if it overrides the vault's own. */
   frontMatterOf?: ((note: Note) => FrontMatter | undefined) | undefined
   /** How many levels of folders are listed below the root. Default: all. */
   depth?: number | undefined
   /** Read notes as they are published: without comments. */
   prepare?: boolean | undefined
   /**
-   * The front matter of a note that was just read, as it is once prepared, if that is known. The rest
-   * of the note is then left as bytes until it is needed.
+   * Returns the cached, prepared front matter of a note that was just read, if there is any. The rest of the
+   * note is then not decoded until it is needed.
    */
   recall?: ((path: string) => string | undefined) | undefined
-  /** The block ids of a note whose front matter was recalled, if those are known too. */
+  /** Returns the cached block ids of a note whose front matter was recalled. */
   recallBlocks?: ((path: string) => readonly string[] | undefined) | undefined
-  /** Hears of each file that is read from disk, while its bytes hold. */
+  /** Called for each file that is read from disk. The bytes are valid only during the call. */
   onRead?: ((path: string, content: Content) => void) | undefined
-  /** Hears of each file that is added, changed or removed. */
+  /** Called for each file that is added, changed or removed. */
   onChange?: ((path: string) => void) | undefined
 }
 
-/** Reads what lies beside the notes. Paths start at their root. */
+/** Reads the files beside the notes that are not part of the vault. Paths start at the root. */
 export interface HiddenFiles {
   exists(path: string): boolean
-  /** With its own line endings; nothing if there is no such file. */
+  /** Returns a file's text with its original line endings, or undefined if there is no such file. */
   read(path: string): string | undefined
-  /** The files in a folder and below it, in order. */
+  /** Returns the sorted paths of the files in a folder and its subfolders. */
   list(folder: string): string[]
 }
 
-/** Where a store gets the notes that it was not given. */
+/** Where a store reads the notes whose content it was not given. */
 export interface Source extends PrivacySource {
   /** Folders that could not be listed, with the cause. */
   unreadable: ReadonlyMap<string, string>
   /** The paths of the folders that were listed. */
   folders(): Iterable<string>
   load(path: string): Content
-  /** Decides when lookups check for changes. Absent if they do not. */
+  /** Decides when lookups check for changes. Undefined if they never do. */
   freshness: Freshness | undefined
-  /** How the vault's own files say that it is published. */
+  /** Reads the vault's settings. */
   settings(): Settings
-  /** Tell the store of every change. */
+  /** Updates the store with every change. */
   refresh(): void
-  /** A file's path in the vault, if it lies inside. */
+  /** Returns a file's path in the vault, if it lies inside. */
   locate(file: string): string | undefined
-  /** The file that a path in the vault stands for. */
+  /** Returns the file on disk for a path in the vault. */
   fileOf(path: string): string
-  /** The files that are no part of the vault, such as those in `.foam`. */
+  /** The files that are not part of the vault, such as those in `.foam`. */
   readonly hidden: HiddenFiles
 }
 
-/** A file before and after a change. An attachment has no notes. */
+/** A file before and after a change. For an attachment, `before` and `after` are undefined. */
 export interface Edit {
   path: string
   before: Note | undefined
   after: Note | undefined
-  /** The file appears or disappears. */
+  /** True if the file is added or removed. */
   structural: boolean
 }
 
@@ -113,23 +113,23 @@ export interface Edit {
 export class Store {
   readonly options: StoreOptions & StoreHooks
   source: Source | undefined
-  /** The store from which it takes the notes that it was not given, in place of a source. */
+  /** Another store that takes the place of a source. */
   readonly base: Store | undefined
-  /** The URLs of files that could not have the one that they wanted. */
+  /** The URLs of files whose preferred URL was taken. */
   readonly #moved = new Map<string, string>()
-  /** The same notes as they are published, if someone keeps those up to date. */
+  /** The same notes as they are published, if such a store is being kept up to date. */
   view: Store | undefined
-  /** Wraps each change, for the link graph to look before and after it. */
+  /** Wraps each change, so that the link graph can look at the state before and after it. */
   observer: ((edit: Edit, commit: () => void) => void) | undefined
-  /** The value is absent for an attachment, and for a note that has not been read yet. */
+  /** The value is undefined for an attachment, and for a note that has not been read yet. */
   readonly #files = new Map<string, Note | undefined>()
-  /** The contents of the notes of which `#files` has only the front matter. */
+  /** The contents of the notes for which `#files` has only the front matter. */
   readonly #postponed = new Map<string, Content>()
-  /** The attachments with text that have been given or read. */
+  /** The texts of the canvases and bases that have been given or read. */
   readonly #texts = new Map<string, NoteText>()
   /** The default URLs of notes. */
   readonly #urls = new WeakMap<Note, string>()
-  /** What links lead to, until the next change. */
+  /** The cached targets of links, which are valid until the next change. */
   readonly #targets = new Map<string, RankedTarget>()
   #version = 0
   #nameIndex: NameIndex | LanguageIndex | undefined
@@ -137,9 +137,9 @@ export class Store {
   /** Built when a name matches no file, because it reads every note. */
   #aliases: AliasIndex | undefined
   #blockIndex: BlockIndex | undefined
-  /** The names to take hints from: under `true` those of attachments, and under `false` all. */
+  /** The names to suggest from. The key is `true` for attachments only, and `false` for all files. */
   readonly #nearest = new Map<boolean, Nearest>()
-  /** The hints for missing names until the next change, with `''` for none. */
+  /** The cached suggestions for missing names, or `''` for none. They are valid until the next change. */
   readonly #nearestNames = new Map<string, string>()
 
   constructor(options: StoreOptions & StoreHooks, base?: Store) {
@@ -171,7 +171,7 @@ export class Store {
     return note
   }
 
-  /** A note, or just its front matter, which is all that its URL, its aliases and its privacy depend on. */
+  /** Returns a note, possibly with only its front matter. That is enough for its URL, aliases and privacy. */
   top(path: string): Note | undefined {
     const known = this.#files.get(path)
     if (known || !isNotePath(path) || !this.#files.has(path)) return known
@@ -187,12 +187,12 @@ export class Store {
     return note
   }
 
-  /** Counts the changes. */
+  /** Increases with each change. */
   get version(): number {
     return this.#version
   }
 
-  /** The text of a note, or of an attachment that may name notes: a canvas or a base. */
+  /** Returns the text of a note, or of an attachment that may mention notes: a canvas or a base. */
   textOf(path: string): NoteText | undefined {
     if (!holdsNames(path) || !this.has(path)) return this.note(path)
     const text = this.#texts.get(path) ?? this.base?.textOf(path) ?? this.#read(path)
@@ -204,7 +204,7 @@ export class Store {
     return readContent(path, content, limitsOf(this.options).noteSize)
   }
 
-  /** Add or change a file. Without content, a note is read from the source when needed. */
+  /** Adds or changes a file. Without `content`, a note is read from the source when it is needed. */
   put(path: string, content?: Content): void {
     if (holdsNames(path)) {
       const known = this.#texts.get(path)
@@ -262,13 +262,13 @@ export class Store {
     this.options.onChange?.(path)
   }
 
-  /** Give a file another URL than the one that it wants. */
+  /** Gives a file another URL than its preferred one. */
   move(path: string, url: string): void {
     this.#moved.set(path, url)
     if (this.#targets.size > 0) this.#targets.clear()
   }
 
-  /** Give each file the URL that it wants. */
+  /** Gives each file its preferred URL again. */
   undoMoves(): void {
     this.#moved.clear()
     this.#targets.clear()
@@ -283,7 +283,7 @@ export class Store {
     return this.#nameIndex
   }
 
-  /** Look a name up in what the store knows now. */
+  /** Looks up a name without checking the source for changes. */
   find(name: string, from: string): Match | undefined {
     const match = this.#names.find(name, from)
     if (match || isPathName(name)) return match
@@ -295,7 +295,7 @@ export class Store {
     return this.#aliases.find(name, from)
   }
 
-  /** Look a name up, after checking the source for the changes that could alter the answer. */
+  /** Looks up a name, after checking the source for the changes that could affect the result. */
   resolve(name: string, file: string | undefined): RankedTarget | undefined {
     const freshness = this.source?.freshness
     freshness?.checkNames()
@@ -312,7 +312,7 @@ export class Store {
       freshness.checkAll()
       match = this.find(name, from)
       version = this.#version
-      // A sweep of a large vault may have been put off, but the note that answers cannot wait.
+      // In a large vault the full check may have been deferred, but the matching note must be checked now.
       if (match) freshness.checkNote(match.path)
       else freshness.checkMissing()
       if (version !== this.#version) match = this.find(name, from)
@@ -320,7 +320,7 @@ export class Store {
     return match && this.linkTarget(match.path, match.rival)
   }
 
-  /** A publisher follows each link more than once, and most lead to a file that others do too. */
+  /** Caches targets, since a publisher resolves each link several times and many links share a target. */
   #targetOf({path, rival}: Match): RankedTarget {
     if (!this.options.prepare || rival !== undefined) return this.linkTarget(path, rival)
     const known = this.#targets.get(path)
@@ -330,7 +330,7 @@ export class Store {
     return target
   }
 
-  /** What a link to a file leads to: the file itself, or the picture of a drawing. */
+  /** Returns the target of a link to a file: the file itself or, for a drawing, its exported picture. */
   linkTarget(path: string, rival?: string): RankedTarget {
     const target = this.target(path, rival)
     const isDrawing = target.private
@@ -356,7 +356,7 @@ export class Store {
     )
   }
 
-  /** The URL that a file has, unless another has it too. */
+  /** Returns a file's preferred URL, which it gets unless another file has the same. */
   wantedUrl(path: string): string {
     const note = this.top(path)
     const {base, url: customUrl} = this.options
@@ -382,7 +382,7 @@ export class Store {
     return this.#privacyRule(at, this.top(path))
   }
 
-  /** The path in the vault for a path as a host or a user gives it. */
+  /** Converts a path from a host or a user to a path in the vault. */
   locate(file: string): string | undefined {
     if (this.#files.has(file)) return file
     return this.source ? this.source.locate(file) : joinPath('', file)
@@ -400,14 +400,14 @@ export class Store {
     return this.#blockIndex
   }
 
-  /** The published note that has a block's id, if no other note has it too. */
+  /** Returns the published note that has a block id, if no other note has it too. */
   noteWithBlock(id: string): string | undefined {
     this.source?.freshness?.checkAll()
     const path = this.blockIndex.only(id)
     return path && this.#mayName(path) && this.blockIndex.only(id) === path ? path : undefined
   }
 
-  /** The published name that is closest to a missing one. */
+  /** Returns the published name that is closest to a missing one. */
   nearestName(name: string, wantsFile: boolean): string | undefined {
     const nameOf = (path: string): string => withoutNoteExtension(fileNameOf(path))
     const nearest =
@@ -420,7 +420,7 @@ export class Store {
         match !== undefined && this.#mayName(match.path) && !(wantsFile && isNotePath(match.path))
       )
     }
-    // A missing name is often linked again and again.
+    // The same missing name is often linked many times.
     const key = `${wantsFile} ${name}`
     const known = this.#nearestNames.get(key)
     if (known === '' || (known && accept(known))) return known || undefined
@@ -429,14 +429,14 @@ export class Store {
     return found
   }
 
-  /** Whether a hint may name a file: at this moment it is there, and is published. */
+  /** Returns true if a suggestion may name a file, because it currently exists and is published. */
   #mayName(path: string): boolean {
     this.source?.freshness?.checkNoteNow(path)
     return this.has(path) && !this.isPrivate(path)
   }
 }
 
-/** A source lends its bytes only until it reads again. */
+/** Copies bytes from a source, which reuses its buffer for the next read. */
 function ownCopy(data: Content['data']): Content['data'] {
   return typeof data === 'string' ? data : new Uint8Array(data)
 }
@@ -445,7 +445,7 @@ function holdsNames(path: string): boolean {
   return /\.(?:canvas|base)$/i.test(path)
 }
 
-/** The names under which Excalidraw exports a drawing, the best first. */
+/** Returns the names under which Excalidraw exports a drawing, in order of preference. */
 function exportsOf(path: string): string[] {
   const stem = withoutNoteExtension(path)
   return [...new Set([stem, stem.replace(/\.excalidraw$/i, '')])].flatMap((name) =>

@@ -6,45 +6,51 @@ import {resolverOf, storeOf} from './resolver.js'
 import {isSkipped} from './skipped.js'
 import {Store, type StoreOptions} from './store.js'
 
-/** What listeners learn. */
+/** A change to a vault, as its listeners receive it. */
 export interface Change {
   /** The files that were added, changed or removed. */
   paths: string[]
-  /** The notes whose pages may now differ: these, and those that link to or embed them. */
+  /** The notes whose pages may now differ: the changed notes, and those that link to them or embed them. */
   affected: string[]
 }
 
 /** A set of notes and attachments, and the default resolver. Paths may use `/` or `\`. */
 export interface Vault {
   resolve(name: string, context?: {from?: string | undefined}): Target | undefined
-  /** A note's Markdown with `\n` line endings, private or not. */
+  /** Returns a note's Markdown with `\n` line endings, even if the note is private. */
   read(target: {path: string}): string | undefined
-  /** Every file, in code point order. */
+  /** Returns the path of every file, in code point order. */
   paths(): string[]
-  /** Add or change a file. Only a note or a canvas needs content; one on disk is read again without. */
+  /** Adds or changes a file. Only a note or a canvas needs `content`. Without it, a file on disk is read again. */
   set(path: string, content?: string | Uint8Array): void
   delete(path: string): void
-  /** Move a file within the vault. No link is rewritten, and no file on disk is touched. */
+  /** Moves a file within the vault. It rewrites no link and changes no file on disk. */
   rename(from: string, to: string): void
-  /** The links in a note, without external ones and those that `blocklink sync` wrote. */
+  /** Returns the links in a note, except for external links and those that `blocklink sync` wrote. */
   links(path: string): Link[]
-  /** The links that lead to a file, those in private notes included. */
+  /** Returns the links that lead to a file, including those in private notes. */
   backlinks(path: string): Link[]
-  /** Ways to finish a partly typed reference, such as `a#^k`, the best first. Private notes count. */
+  /**
+   * Returns completions for a partly typed reference, such as `a#^k`, with the best first. It includes private
+   * notes.
+   */
   complete(text: string, context?: {from?: string | undefined}): Completion[]
-  /** Hear of each change. The first listener makes the vault read every note. Returns a way to stop. */
+  /**
+   * Calls a listener after each change, and returns a function that removes it. The first one makes the vault
+   * read every note.
+   */
   subscribe(listener: (change: Change) => void): () => void
 }
 
 export interface MemoryVaultOptions extends StoreOptions {
-  /** Contents by path. */
+  /** The content of each file, by path. */
   files?:
     | Readonly<Record<string, string | Uint8Array>>
     | Iterable<readonly [string, string | Uint8Array]>
     | undefined
 }
 
-/** The store behind a vault, as its files are now. */
+/** Returns the store behind a vault, after checking its files for changes. */
 export function currentStore(vault: Vault): Store {
   const store = storeOf(vault)
   if (!store) throw new TypeError('Expected a vault from `createVault` or `openVault`')
@@ -52,7 +58,7 @@ export function currentStore(vault: Vault): Store {
   return store
 }
 
-/** Create a vault in memory. It uses no Node API. */
+/** Creates a vault in memory. It uses no Node API. */
 export function createVault({files = {}, ...options}: MemoryVaultOptions = {}): Vault {
   const vault = vaultOf(new Store(options))
   const entries = Symbol.iterator in files ? files : Object.entries(files)
@@ -60,11 +66,11 @@ export function createVault({files = {}, ...options}: MemoryVaultOptions = {}): 
   return vault
 }
 
-/** The public face of a store. */
+/** Returns the public interface of a store. */
 export function vaultOf(store: Store): Vault {
   const listeners = new Set<(change: Change) => void>()
   let graph: Graph | undefined
-  /** While a rename is under way, what it has changed so far. */
+  /** During a rename, the changes that it has made so far. */
   let batch: Array<[string, Set<string>]> | undefined
 
   function pathOf(file: string): string {

@@ -19,10 +19,10 @@ export interface HeadTag {
   attrs: Record<string, string>
 }
 
-/** The client's modules that every page of both targets loads. */
+/** The client modules that every page loads, in the `html` and `starlight` targets. */
 const modules = ['access', 'blocks', 'graph', 'diagrams']
 
-/** The pages of tags, and the files that go into the folder of static ones, which is empty or ends in a slash. */
+/** Returns the tag pages and the static files of a site. `top` is the folder for those, and is empty or ends in `/`. */
 export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: SiteFile[]} {
   const {stylesheet} = detailsOf(site)
   const folder = `${top}blocklink`
@@ -39,12 +39,12 @@ export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; file
   return {pages, files}
 }
 
-/** Whether the vault has a file of its own at a path of the site. */
+/** Returns true if a note or attachment is published at a path of the site. */
 export function hasFile({pages, attachments}: Site, path: string): boolean {
   return [...pages, ...attachments].some(({route}) => route.toLowerCase() === path)
 }
 
-/** What every page has in its `head`. The user's stylesheet comes last, so that it wins. */
+/** Returns the tags for the `head` of every page. The user's stylesheet comes last, so that it overrides the others. */
 export function siteHead(site: Site): HeadTag[] {
   const link = (attrs: HeadTag['attrs']): HeadTag => ({tag: 'link', attrs})
   const feedLink = {
@@ -66,12 +66,12 @@ export function scriptTag(site: Site, name: string): HeadTag {
   return {tag: 'script', attrs: {type: 'module', src: assetUrl(site, `${name}.js`)}}
 }
 
-/** It tells the client what a wikilink to one of the page's blocks starts with. */
+/** Returns the tag that tells the client a note's path, which it needs to write wikilinks to the page's blocks. */
 export function noteTag({path}: Page): HeadTag {
   return {tag: 'meta', attrs: {name: 'blocklink-note', content: path}}
 }
 
-/** What stands under a page's title: the tags of its front matter, and the properties that the settings name. */
+/** Returns the HTML below a page's title: the tags in its front matter, and the properties that the settings name. */
 export function aboutHtml(site: Site, page: Page): string {
   const tags = [...new Set(frontMatterTags(page))].map((tag) => `<li>${tagHtml(site, tag)}</li>`)
   const list =
@@ -80,7 +80,7 @@ export function aboutHtml(site: Site, page: Page): string {
   return html && `<div class="blocklink-about not-content">${html}</div>\n`
 }
 
-/** The pages that one links to and is linked from, as a list. The client draws them. */
+/** Returns a list of the pages that a page links to or is linked from. The client draws it as a graph. */
 export function neighboursHtml(site: Site, page: Page): string {
   const {digests, digestOf, linkTo} = detailsOf(site)
   const citing = digests.linksTo(page.path).map(({from}) => from)
@@ -90,7 +90,7 @@ export function neighboursHtml(site: Site, page: Page): string {
   return `<div class="blocklink-graph"><h2>Graph</h2><details><summary>${count}</summary><ul>${items.join('')}</ul></details></div>\n`
 }
 
-/** A note's direction, if it is not the site's: by its `dir` or `direction`, or else by its letters. */
+/** Returns a note's text direction if it differs from the site's. Front matter decides, or else the note's letters. */
 export function ownDirection(site: Site, page: Page): string | undefined {
   const usual = site.lang ? directionOf(site.lang) : 'ltr'
   const given = ['dir', 'direction']

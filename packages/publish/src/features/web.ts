@@ -1,4 +1,4 @@
-// What the web expects of a site: redirects, a sitemap and a feed.
+// A site's redirects, sitemap and feed.
 import {escapeHtml, slugSegment} from '@blocklink/core/internal'
 import {listOf, textOf, valuesOf} from '@blocklink/linker/internal'
 import {detailsOf} from '../site/details.js'
@@ -9,7 +9,7 @@ import type {FreeRoutes} from './routes.js'
 const maxEntries = 50
 const maxSitemap = 50_000
 
-/** Whether the site knows its own origin, without which it can write no absolute URL. */
+/** Returns true if the site's `base` includes an origin, which absolute URLs need. */
 export function hasOrigin({base = ''}: Site): boolean {
   return /^https?:\/\//i.test(base)
 }
@@ -18,7 +18,7 @@ export function descriptionOf(site: Site, page: Page): string {
   return textOf(page.frontMatter, 'description') ?? detailsOf(site).digestOf(page).summary
 }
 
-/** A page at the URL that each alias would have as a note at the root, where that is free and the alias of one note. */
+/** Returns a redirect for each alias, at the URL of a root note of that name, unless that is taken or ambiguous. */
 export function redirects(site: Site, routes: FreeRoutes, folder: string): OutputFile[] {
   const targets = new Map<string, Set<Page>>()
   for (const page of site.pages) {
@@ -34,7 +34,7 @@ export function redirects(site: Site, routes: FreeRoutes, folder: string): Outpu
   )
 }
 
-/** The script keeps the fragment, which the `meta` would drop. */
+/** Returns a redirect page. Its script preserves the fragment, which the `meta` tag would drop. */
 function redirectHtml(page: Page): string {
   const url = inLine(page.url)
   return `<!doctype html>
@@ -48,7 +48,7 @@ function redirectHtml(page: Page): string {
 `
 }
 
-/** One file holds so many URLs, so a larger site has several, and an index of them. */
+/** Returns the sitemap. A site with more URLs than one file may have gets several files and an index. */
 export function sitemaps(site: Site, extraPages: ExtraPage[], folder: string): OutputFile[] {
   const urls = [
     ...site.pages.filter((page) => !isErrorPage(page)).map(({url}) => url),
@@ -81,7 +81,7 @@ export function sitemaps(site: Site, extraPages: ExtraPage[], folder: string): O
   ]
 }
 
-/** An Atom feed of the newest notes that have a date. */
+/** Returns an Atom feed of the newest notes that have a date. */
 export function feed(site: Site, path: string): OutputFile {
   return {path, optional: true, content: () => feedXml(site)}
 }
@@ -110,7 +110,7 @@ function feedXml(site: Site): string {
   return xml(`<feed xmlns="http://www.w3.org/2005/Atom">\n${head}\n${entries.join('')}</feed>`)
 }
 
-/** The first of some keys that holds an ISO date. One with no zone is taken for UTC, so that every machine builds the same. */
+/** Returns the first ISO date among some keys. A date without a zone is UTC, so that all machines build the same. */
 function dateOf({frontMatter}: Page, ...keys: string[]): string | undefined {
   for (const value of keys.flatMap((key) => valuesOf(frontMatter, key))) {
     const text = value instanceof Date ? value.toISOString() : String(value).trim()
@@ -122,7 +122,7 @@ function dateOf({frontMatter}: Page, ...keys: string[]): string | undefined {
   return undefined
 }
 
-/** XML has no way to write most control characters. */
+/** Returns an XML document, without the control characters that XML cannot represent. */
 function xml(content: string): string {
   return `<?xml version="1.0" encoding="utf-8"?>\n${content.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]/gu, '')}\n`
 }

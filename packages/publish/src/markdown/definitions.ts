@@ -6,8 +6,8 @@ import {findUrl, type Store, storeOf} from '@blocklink/vault/internal'
 import type {Draft} from './draft.js'
 
 /**
- * The definitions that a page loses: those that lead to a note, which no link needs any more. Foam
- * writes one for each wikilink, with the title of its note, private or not.
+ * Returns the definitions to remove from a page: those that lead to a note and that no link still uses. Foam
+ * writes one for each wikilink, with the title of the note even if it is private.
  */
 export function spentDefinitions(
   {outline}: Draft,
@@ -31,7 +31,7 @@ export function spentDefinitions(
   })
 }
 
-/** Give an excerpt's footnotes labels of their own, and keep the page's definitions from its text. */
+/** Prefixes the labels of an excerpt's footnotes, and escapes text that would match one of the page's definitions. */
 export function detachLabels(draft: Draft, passage: Passage): void {
   const {outline} = draft
   const {definitions, md, markdown} = outline

@@ -6,10 +6,10 @@ import type {Draft} from './draft.js'
 import {expandTabs} from './tabs.js'
 import type {Writer} from './writer.js'
 
-/** A passage as ordinary Markdown. */
+/** A passage that has been written as ordinary Markdown. */
 export interface Written {
   markdown: string
-  /** Its text, if it is one paragraph. */
+  /** The passage's text, if it is a single paragraph. */
   phrase: string | undefined
 }
 
@@ -18,7 +18,7 @@ export interface Embed extends Written {
   resolved: ResolvedEmbed
 }
 
-/** An embed amid text. Markdown has no blocks in a cell, so more than a paragraph is a link there too. */
+/** Returns an embed for use inside text or a cell. If its content is more than one paragraph, it becomes a link. */
 export function inlineEmbed(writer: Writer, {phrase, resolved, span}: Embed): string {
   if (phrase === undefined) return writer.element(resolved.link)
   const line = phrase
@@ -29,7 +29,7 @@ export function inlineEmbed(writer: Writer, {phrase, resolved, span}: Embed): st
     .join(span.text.place === 'cell' ? line.replace(/(?<!\\)\|/g, '\\|') : line)
 }
 
-/** An embed as blocks, to stand in the place of `block` or inside it. */
+/** Returns an embed as blocks, which replace `block` or go inside it. */
 export function blockEmbed(
   draft: Draft,
   writer: Writer,
@@ -41,7 +41,7 @@ export function blockEmbed(
   return [open, content, writer.embedEnd(resolved.source)].filter(Boolean).join('\n\n')
 }
 
-/** The blocks that take the place of a paragraph with embeds in it, unless all can stand amid its text. */
+/** Returns the blocks that replace a paragraph with embeds, or undefined if all embeds fit inside its text. */
 export function splitParagraph(
   draft: Draft,
   writer: Writer,

@@ -12,10 +12,10 @@ import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
 const md = createMarkdownIt({html: true})
-// A flavor's destinations stay as it spelled them.
+// URLs must stay exactly as the target's flavor wrote them.
 md.normalizeLink = (url) => url
 
-/** Give a span the id that links use, in each heading of which hosts make different slugs. */
+/** Adds a span with the linked id to each heading for which hosts would make different slugs. */
 export function pinDisputedIds(draft: Draft, writer: Writer, {page}: Passage): void {
   const {outline} = draft
   for (const [index, {block, text}] of outline.headings.entries()) {
@@ -39,7 +39,7 @@ function mayEndHeading(source: string, parser: MarkdownIt): boolean {
   )
 }
 
-/** A footnote's call may add its number to a slug, and a formula may lose the spaces inside its `$$`. */
+/** A footnote reference may add its number to a slug, and a formula may lose the spaces inside its `$$`. */
 function isDisputed({type, content}: Token): boolean {
   return (
     type === 'footnote_ref' ||
@@ -47,7 +47,7 @@ function isDisputed({type, content}: Token): boolean {
   )
 }
 
-/** GFM has no `{#id}`: give the id to a span. */
+/** Replaces each `{#id}`, which GFM does not have, with a span that has the id. */
 export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): void {
   for (const {block, text, depth} of draft.outline.headings) {
     const content = block.inline?.content ?? ''
@@ -65,8 +65,8 @@ export function writeCustomIds(draft: Draft, writer: Writer, passage: Passage): 
 }
 
 /**
- * Write as HTML each embedded heading that would take the slug of one of the page's own, since a
- * renderer numbers equal headings in order; and each that must stay out of the contents list.
+ * Writes an embedded heading as HTML if it must stay out of the table of contents, or if it would take the slug
+ * of one of the page's own headings, since renderers number equal headings in order.
  */
 export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): void {
   if (draft.outline.headings.length === 0) return
@@ -82,14 +82,15 @@ export function protectSlugs(draft: Draft, writer: Writer, passage: Passage): vo
       draft.rewrite(block, tags.join(content))
       continue
     }
-    // HTML cannot call a footnote. There, a space at the end makes the slug another.
+    // HTML cannot reference a footnote, so such a heading stays Markdown, and a trailing space changes its
+    // slug.
     if (content.includes('[^'))
       draft.insert(draft.textRange(block).end, ` ${writer.element(carrierElement('span', id))}`)
     else draft.rewrite(block, writer.html(headingAsHtml(depth, id, content)))
   }
 }
 
-/** A heading as one line of HTML. `content` is Markdown. */
+/** Returns a heading as one line of HTML. `content` is Markdown. */
 export function headingAsHtml(depth: number, id: string, content: string): string {
   const html = md.renderInline(content).replaceAll('\n', ' ')
   return `<h${depth}${id && ` id="${escapeHtml(id)}"`}>${html}</h${depth}>`

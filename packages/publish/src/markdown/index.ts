@@ -5,7 +5,7 @@ import type {Flavor} from '../types.js'
 import {writePassage} from './passage.js'
 import {Writer} from './writer.js'
 
-/** A note's body as ordinary Markdown. `pathOf` gives the file that has a URL. */
+/** Returns a note's body as ordinary Markdown. `pathOf` returns the path of the file that has a URL. */
 export function writeMarkdown(
   linker: Linker,
   note: Note,
@@ -17,6 +17,6 @@ export function writeMarkdown(
   note.release()
   const body = markdown.slice(note.head.lines)
   const text = footnotes.length > 0 ? `${[body.trimEnd(), ...footnotes].join('\n\n')}\n` : body
-  // A rule at the very top would be taken for front matter.
+  // A thematic break on the first line would be parsed as front matter.
   return /^(?:---|\+\+\+)/.test(text) ? `\n${text}` : text
 }

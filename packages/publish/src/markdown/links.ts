@@ -39,7 +39,7 @@ export function writeLink(
   }
 }
 
-/** Write a reference link with its URL in it, so that it needs no definition. */
+/** Rewrites a reference link as an inline link, so that it needs no definition. */
 export function inline(draft: Draft, {markdown, end}: LinkSpan, url?: string): void {
   if (!markdown?.definition) return
   const written = draft.outline.markdown.slice(markdown.destination.start, markdown.destination.end)

@@ -106,7 +106,7 @@ export function writePassage(
 
   let markdown = draft.read({start: 0, end: outline.markdown.length})
   const last = top.at(-1)
-  // What follows must not become code.
+  // An unclosed fence is closed, so that the Markdown after it does not become code.
   if (
     last?.open.type === 'fence' &&
     isUnclosed(last, outline) &&

@@ -3,10 +3,10 @@ import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {inlineRanges, isUnclosed, offsetsIn} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 
-/** A table's second row with no `|`. micromark takes it for one, and markdown-it does not. */
+/** Matches a table's delimiter row without a `|`, which micromark accepts and markdown-it does not. */
 const pipelessRow = /^[ \t>]*(?::-+:?|-+:)[ \t]*$/m
 
-/** Spell out what a host would read as other blocks than the outline does, so that links land. */
+/** Rewrites the Markdown that a host would split into other blocks than the outline does, so that links still land. */
 export function keepBlocks(draft: Draft): void {
   const {outline} = draft
   const {blocks, lines, offsets, markdown} = outline
@@ -14,7 +14,7 @@ export function keepBlocks(draft: Draft): void {
 
   for (const block of blocks) {
     const {open, parent, inline} = block
-    // The container's end closes this code, but only for a host that knows containers.
+    // The end of the container closes this fence, but only in a host that supports containers.
     if (
       open.type === 'fence' &&
       parent?.open.type === 'host_block_open' &&
@@ -22,18 +22,20 @@ export function keepBlocks(draft: Draft): void {
     )
       draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block)}${open.markup}`)
 
-    // Some hosts read a container's opening line or a link's definition as a paragraph, which this block would join.
+    // Some hosts parse a container's opening line or a link definition as a paragraph, which this block would
+    // join.
     if (followsText(block) && continuesText(block))
       draft.insert(offsets.lineStart(block.line), `${continuationOf(lines, block).trimEnd()}\n`)
 
-    // To a host without containers, the closing line ends no footnote, so that takes in the next line too.
+    // In a host without containers, the closing line does not end the footnote, which would absorb the next
+    // line.
     if (open.type === 'host_block_open' && endsInFootnote(block)) {
       const {next} = block
       if (next?.line === block.end + 1 && !outline.emptied.has(next))
         draft.insert(offsets.lineEnd(block.end), `\n${continuationOf(lines, block).trimEnd()}`)
     }
 
-    // To GFM, a line such as `-:` makes a table of the paragraph.
+    // In GFM, a line such as `-:` turns the paragraph into a table.
     for (let line = block.line + 1; hasRows && inline && line <= block.end; line++) {
       const text = lines[line - 1] ?? ''
       if (pipelessRow.test(text)) draft.insert(offsets.lineStart(line) + text.search(/[-:]/), '\\')
@@ -41,14 +43,14 @@ export function keepBlocks(draft: Draft): void {
   }
 }
 
-/** Whether a block starts right below a container's opening line or a link's definition. */
+/** Returns true if a block starts directly below a container's opening line or a link definition. */
 function followsText({parent, previous, line}: TokenBlock): boolean {
   return previous
     ? previous.open.type === 'reference_definition' && previous.end + 1 === line
     : parent?.open.type === 'host_block_open' && parent.line + 1 === line
 }
 
-/** Whether a block's first line may go on with a paragraph above it. */
+/** Returns true if a block's first line could continue a paragraph above it. */
 function continuesText({kind, open, line, end, first}: TokenBlock): boolean {
   if (kind === 'heading') return end > line
   if (kind === 'list') return open.attrGet('start') !== null || first?.first?.line !== line
@@ -61,7 +63,7 @@ function endsInFootnote({first}: TokenBlock): boolean {
   return last !== undefined && (last.kind === 'footnote' || endsInFootnote(last))
 }
 
-/** End each line inside a paragraph with two spaces, which is a `<br>` to every host. */
+/** Ends each line inside a paragraph with two spaces, which every host renders as `<br>`. */
 export function keepLineBreaks(draft: Draft): void {
   const {outline} = draft
   for (const text of outline.texts) {

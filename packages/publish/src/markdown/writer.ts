@@ -2,7 +2,7 @@ import {type Element, elementToHtml, escapeText, escapeUrl} from '@blocklink/cor
 import type {Store} from '@blocklink/vault/internal'
 import type {Flavor} from '../types.js'
 
-/** Spells links and elements in a target's flavor of Markdown. */
+/** Writes links and elements in a target's flavor of Markdown. */
 export class Writer {
   readonly flavor: Flavor
   readonly #store: Store
@@ -14,13 +14,13 @@ export class Writer {
     this.#pathOf = pathOf
   }
 
-  /** What stands for a file's URL. */
+  /** Returns the link destination to write for a file. */
   destinationOf(path: string): string {
     const {url} = this.#store.target(path)
     return this.flavor.destination?.({path, url}) ?? url
   }
 
-  /** What stands for an `href` on the site. */
+  /** Returns the link destination to write for an `href` on the site. */
   href(href: string): string {
     const [, url = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(href) ?? []
     const path = this.#pathOf(url)
@@ -31,7 +31,7 @@ export class Writer {
     return this.flavor.html?.(html) ?? html
   }
 
-  /** An element's tags, to put around Markdown. */
+  /** Returns an element's opening and closing tags, to put around Markdown. */
   tags(element: Element): [open: string, close: string] {
     const close = `</${element.tag}>`
     return [
@@ -40,7 +40,7 @@ export class Writer {
     ]
   }
 
-  /** An element, as Markdown where that can say it. */
+  /** Returns an element as Markdown if that can express it, and otherwise as HTML. */
   element(element: Element): string {
     const {tag, attributes, text} = element
     const {href, src, alt, ...rest} = attributes
@@ -50,11 +50,11 @@ export class Writer {
       return `![${escapeText(alt ?? '')}](${escapeUrl(this.href(src ?? ''))})`
 
     const html = this.#toHtml(element)
-    // At the start of a paragraph, either tag would make raw HTML of all its lines.
+    // Without the span, either tag at the start of a paragraph would turn all its lines into raw HTML.
     return this.html(tag === 'img' || tag === 'iframe' ? `<span>${html}</span>` : html)
   }
 
-  /** The end of an embed. A tag on a line of its own keeps the link from becoming a paragraph. */
+  /** Returns the end of an embed. A tag on a line of its own stops the link from becoming a paragraph. */
   embedEnd(source: Element): string {
     return this.html(`${this.#toHtml(source).replace('</a>', '\n</a>')}</div>`)
   }

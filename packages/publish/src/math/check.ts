@@ -3,12 +3,12 @@ import {conventionsOf} from '@blocklink/linker/internal'
 import {formulasOf, mayHoldFence, type Note} from '@blocklink/note/internal'
 import {renderTex} from './render.js'
 
-/** A quick look at some Markdown. Most holds no math. */
+/** Returns false if a text cannot contain a formula, which is much faster than parsing it. */
 export function mayHoldFormulas(markdown: string): boolean {
   return markdown.includes('$') || mayHoldFence(markdown, 'math')
 }
 
-/** A `bad-math` for each formula of a published note that cannot be rendered. */
+/** Returns a `bad-math` diagnostic for each formula of a published note that cannot be rendered. */
 export function checkFormulas(note: Note): Diagnostic[] {
   if (!mayHoldFormulas(note.text)) return []
   const outline = note.borrow()

@@ -1,4 +1,4 @@
-// What a query can show of a note.
+// The fields of a note that a query can show.
 import {fileNameOf, folderOf, headingTitle, withoutNoteExtension} from '@blocklink/core/internal'
 import {textOf} from '@blocklink/linker/internal'
 import {excerptOf, type Note} from '@blocklink/note/internal'
@@ -42,7 +42,7 @@ export function labelOf(field: string): string {
   return sectionOf(field) ?? keyOf(field) ?? field
 }
 
-/** The part of a note that a Markdown field names, if the note has it: all of it, or what is under a heading. */
+/** Returns the part of a note that a Markdown field names, which is the whole note or a section, if it exists. */
 export function partOf(
   {targets}: Note,
   field: string
@@ -53,7 +53,7 @@ export function partOf(
   return heading < 0 ? undefined : {heading, withTitle: false}
 }
 
-/** A field's value as JSON has them; nothing if the note lacks it. */
+/** Returns a field's value as JSON data, or undefined if the note lacks it. */
 export function fieldOf(catalog: Catalog, path: string, field: string): unknown {
   const note = catalog.note(path)
   if (isMarkdownField(field)) {
@@ -68,7 +68,7 @@ export function fieldOf(catalog: Catalog, path: string, field: string): unknown 
   return plain(value, {left: maxValues}) ?? undefined
 }
 
-/** With dates as their ISO text, which compares and sorts as they do. */
+/** Copies a value with its dates as ISO text, which compares and sorts in the same order. */
 function plain(value: unknown, budget: {left: number}): unknown {
   if (budget.left-- <= 0) return undefined
   if (value instanceof Date) return dateText(value)

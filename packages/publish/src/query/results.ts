@@ -8,11 +8,11 @@ import {Catalog, type Facts} from './catalog.js'
 const codes = new Set(['bad-query', 'limit', 'embed-cycle', 'bad-embed'])
 
 /**
- * The notes as readers see them, with the results of their queries. All else reads the notes as they are
- * written, so a result is no backlink, and no query can depend on another.
+ * The notes as readers see them, with the results of their queries. All other code reads the notes as they are
+ * written, so a result does not count as a backlink, and no query can depend on another.
  */
 export class Results {
-  /** Embeds through it have results too. */
+  /** A linker whose embeds include the results of queries. */
   readonly linker: Linker
   /** The notes that have queries. */
   readonly notes: Map<string, Note> = new Map()
@@ -38,7 +38,7 @@ export class Results {
     return this.notes.get(path) ?? this.#catalog.store.note(path)
   }
 
-  /** The mistakes in the queries, and the embeds among their results that cannot be shown. */
+  /** Returns the errors in the queries, and the problems of the embeds in their results. */
   diagnostics(): Diagnostic[] {
     const problemsOf = (linker: Linker, note: Note): Diagnostic[] =>
       inspect(linker, note).diagnostics.filter(({code}) => codes.has(code))

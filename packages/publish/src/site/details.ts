@@ -8,11 +8,11 @@ import type {Digests} from './digests.js'
 /** A file of one of Blocklink's own targets. */
 export interface SiteFile extends Omit<OutputFile, 'content'> {
   content: string | Uint8Array | (() => Awaitable<Content>)
-  /** Stands for all that it is made from besides `source`. It is made again only when either has changed. */
+  /** Returns a hash of the file's inputs other than `source`. The file is made again only if either has changed. */
   key?: () => string
 }
 
-/** A folder whose files may be known only later. The others are written meanwhile. */
+/** A folder whose files may take longer to list. The other files are written in the meantime. */
 export interface LateFolder {
   folder: string
   files: Awaitable<SiteFile[]>
@@ -25,15 +25,15 @@ export interface SiteTarget extends Omit<PublishTarget, 'files'> {
   check?(site: Site): Diagnostic[]
 }
 
-/** What Blocklink's own targets know of a site besides its public face. */
+/** What Blocklink's own targets know about a site, in addition to the public `Site`. */
 export interface Details {
   digests: Digests
   digestOf(page: Pick<Page, 'path'>): Digest
-  /** A link to a page by its title, as HTML. */
+  /** Returns the HTML of a link to a page, with the page's title as its text. */
   linkTo(path: string): string
-  /** Stands for all that the site's lists show: its files and URLs, and each note's title, tags and front matter. */
+  /** Returns a hash of all that the site's lists show: files, URLs, and each note's title, tags and front matter. */
   listingKey(): string
-  /** The latest search index, from which the next takes all that has not changed. */
+  /** The latest search index, whose unchanged parts the next index reuses. */
   search: {postings: Postings | undefined}
   /** The paths of the notes whose finished pages lack one of their ids. */
   lackingIds: Set<string>

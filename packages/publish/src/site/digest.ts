@@ -27,40 +27,40 @@ import {type Link, packLinks, type WordedLink} from './links.js'
 import {placeOfLink, placesIn} from './places.js'
 import type {Stash, Stashed} from './stash.js'
 
-/** All that a site keeps of a published note. It holds while the note and what it links to do. */
+/** The data that a site caches for a published note. It is valid until the note or one of its targets changes. */
 export interface Digest {
-  /** Its front matter, as text. */
+  /** The note's front matter, as text. */
   head: string
   url: string
   title: string
   tags: string[]
   hasDiagram: boolean
-  /** The paths of the attachments that it uses. */
+  /** The paths of the attachments that the note uses. */
   attachments: string[]
-  /** Its opening words. */
+  /** The note's opening words. */
   summary: string
   hasTitleHeading: boolean
   mayHoldQuery: boolean
   blockIds: string[]
   hasHtmlLinks: boolean
-  /** Most of its letters are written from right to left. */
+  /** True if most of the note's letters are written from right to left. */
   isRtl: boolean
-  /** The values of its front matter that its page shows. */
+  /** The values from the front matter that the page shows. */
   properties: Property[]
   diagnostics: Diagnostic[]
-  /** Its links to other pages. */
+  /** The note's links to other pages. */
   links: Link[]
-  /** Of all that a site's lists, such as those of tags and folders, take from it. */
+  /** A hash of all that the site's lists, such as those of tags and folders, take from the note. */
   listingHash: string
-  /** Of its links and their wordings. */
+  /** A hash of the note's links and their wordings. */
   linksHash: string
   /** The JSON of the `Wording` of each link. */
   wordings: Buffer
-  /** Its parts of the site's JSON files, which are put together from them in no time: its blocks' records, and its words for search. */
+  /** The note's parts of the site's JSON files, already serialized: its block records, and its words for search. */
   json: Record<'blocks' | 'text' | 'places', Stashed>
 }
 
-/** `shown` has the keys of front matter that a page shows. */
+/** Computes a note's digest. `shown` lists the keys of front matter that a page shows. */
 export function digestOf(
   linker: Linker,
   note: Note,
@@ -71,8 +71,8 @@ export function digestOf(
   const store = storeOf(linker.resolver) as Store
   const {path, outline} = note
   const {prose, tags} = readProse(note)
-  const answers: Array<ResolvedLink | undefined> = []
-  const result = inspect(linker, note, (answer, {embedding}) => embedding || answers.push(answer))
+  const resolved: Array<ResolvedLink | undefined> = []
+  const result = inspect(linker, note, (link, {embedding}) => embedding || resolved.push(link))
   const properties = inspectProperties(linker, note)
   const targets = new Map(
     [...properties.links, ...result.links].map((link) => [`${link.line}:${link.column}`, link])
@@ -84,7 +84,7 @@ export function digestOf(
   }
   const placeOf = placesIn(note, linker.options)
   const links: WordedLink[] = []
-  /** Add a link at a point of the note, if it leads to another page. Gives the file that it leads to. */
+  /** Records the link at a point of the note, if it leads to another page. Returns the path of its target. */
   function add(
     point: Point & {embed?: boolean},
     words: () => [string, number, number] | undefined
@@ -110,7 +110,7 @@ export function digestOf(
     })
   }
   const values = propertiesOf(note, shown, properties.links)
-  // A link in front matter publishes no attachment, unless the page shows it.
+  // A link in front matter publishes an attachment only if the page shows that property.
   const used = [...inHtml, ...values.flatMap((property) => property.values)]
   const attachments = new Set(used.flatMap(({target}) => target ?? []))
   const places = prose
@@ -121,7 +121,7 @@ export function digestOf(
   for (const [index, request] of outline.links.entries()) {
     const target = add(request, () => {
       // A wikilink in another link's label is just text.
-      if (answers[index]?.type === 'text' || !isShown(request.line)) return undefined
+      if (resolved[index]?.type === 'text' || !isShown(request.line)) return undefined
       const {value = '', offset = 0, end = 0} = places[index] ?? {}
       const {sentence, at} = sentenceAround(value, offset)
       return [
@@ -185,7 +185,7 @@ export function digestOf(
   return digest
 }
 
-/** As much as a search engine shows, up to the end of a word. */
+/** Shortens a text to the length that a search engine shows, at the end of a word. */
 function shortened(text: string): string {
   return text.length <= 160
     ? text

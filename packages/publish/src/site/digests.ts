@@ -8,8 +8,8 @@ import {hashOf} from '../hash.js'
 import type {Backlink} from '../types.js'
 import {type Digest, digestOf} from './digest.js'
 import {backlinkOf, type Link} from './links.js'
-import {anyNote, askedIn, type Questions, type Trace} from './questions.js'
 import {bytesOf, Stash} from './stash.js'
+import {anyNote, lookupsIn, type Trace, type Tracer} from './tracer.js'
 
 /** A revision is a random number below this, so that those of two runs never meet. */
 const revisions = 2 ** 47
@@ -38,7 +38,7 @@ export class Digests {
   /** Hears of each note whose page may look different from now on. */
   onStale: ((path: string) => void) | undefined
   readonly #linker: Linker
-  readonly #questions: Questions
+  readonly #tracer: Tracer
   readonly #hashOf: (path: string) => string
   readonly #shown: readonly string[]
   readonly #stash = new Stash()
@@ -48,12 +48,12 @@ export class Digests {
   /** `shown` has the keys of front matter that a page shows. */
   constructor(
     linker: Linker,
-    questions: Questions,
+    tracer: Tracer,
     hashOfNote: (path: string) => string,
     shown: readonly string[]
   ) {
     this.#linker = linker
-    this.#questions = questions
+    this.#tracer = tracer
     this.#hashOf = hashOfNote
     this.#shown = shown
   }
@@ -94,27 +94,27 @@ export class Digests {
         for (const {from} of this.#linksTo.get(path)) stale.add(from)
     }
     for (const reader of mayMoveBlocks ? this.#readers.get(anyNote) : []) suspects.add(reader)
-    const holds = this.#questions.traceTest()
-    for (const {path, trace} of suspects) if (!stale.has(path) && !holds(trace)) stale.add(path)
+    const isValid = this.#tracer.traceTest()
+    for (const {path, trace} of suspects) if (!stale.has(path) && !isValid(trace)) stale.add(path)
     return stale
   }
 
   /** Digest some notes. */
   renew(paths: Set<string>, onNote: (done: number) => void): void {
-    const questions = this.#questions
+    const tracer = this.#tracer
     let done = 0
     for (const path of paths) {
       const note = this.#note(path)
-      questions.start()
-      questions.read(path)
+      tracer.start()
+      tracer.read(path)
       const digest = digestOf(
         this.#linker,
         note,
-        questions.htmlLinksOf(note),
+        tracer.htmlLinksOf(note),
         this.#shown,
         this.#stash
       )
-      const trace = questions.stop(this.#stash)
+      const trace = tracer.stop(this.#stash)
       const revision = randomInt(revisions)
       for (const link of digest.links) link.revision = revision
       this.set(path, {path, hash: this.#hashOf(path), revision, trace, digest})
@@ -127,12 +127,12 @@ export class Digests {
    * depends on that too: it may be an embed of a note that turns private later.
    */
   async whileMaking<T>(path: string, make: () => T): Promise<Awaited<T>> {
-    this.#questions.start()
+    this.#tracer.start()
     try {
       return await make()
     } finally {
       const entry = this.entryOf(path)
-      entry.trace = this.#questions.extend(entry.trace, this.#stash)
+      entry.trace = this.#tracer.extend(entry.trace, this.#stash)
       for (const read of entry.trace.reads) this.#readers.toggle(read, entry, true)
     }
   }
@@ -158,7 +158,7 @@ export class Digests {
   /** The files whose URLs a note's page may hold, its own among them. */
   filesOn(path: string): string[] {
     const citing = this.linksTo(path).map(({from}) => from)
-    return [...askedIn(this.entryOf(path).trace).files, ...citing]
+    return [...lookupsIn(this.entryOf(path).trace).files, ...citing]
   }
 
   /** Stands for all that a note's page takes from the notes, but for the results of queries. */
@@ -183,7 +183,7 @@ export class Digests {
       if (entry.revision % 64 === 0) lists.push([])
     }
     for (const list of lists) {
-      const key = hashOf(list.map(({revision, trace}) => revision + trace.answers).join())
+      const key = hashOf(list.map(({revision, trace}) => revision + trace.results).join())
       yield {key, value: () => list.map(withBytes)}
     }
   }
@@ -224,5 +224,5 @@ function keepRevisions(old: Digest, digest: Digest): Set<string> {
 function withBytes({trace, digest, ...entry}: Entry): Entry {
   const {blocks, text, places} = digest.json
   const json = {blocks: bytesOf(blocks), text: bytesOf(text), places: bytesOf(places)}
-  return {...entry, trace: {...trace, asked: bytesOf(trace.asked)}, digest: {...digest, json}}
+  return {...entry, trace: {...trace, lookups: bytesOf(trace.lookups)}, digest: {...digest, json}}
 }

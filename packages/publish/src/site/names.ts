@@ -4,18 +4,21 @@ import {textOf} from '@blocklink/linker/internal'
 import {allDiagnostics, leftOutOf, Routes, type Store} from '@blocklink/vault/internal'
 import {hashOf} from '../hash.js'
 
-/** Where names lead in a vault: its files, with their aliases, URLs and privacy. Most edits change none of that. */
+/**
+ * A snapshot of what names resolve to: the vault's files, with their aliases, URLs and privacy. Few edits
+ * change it.
+ */
 export class Names {
   /** The URLs of the published notes, in code point order of their paths. */
   readonly urls: Map<string, string>
-  /** Stands for all of it. */
+  /** A hash of the whole snapshot. */
   readonly key: string
   /** The problems that belong to no page. */
   readonly diagnostics: Diagnostic[]
   readonly leftOut: ReturnType<typeof leftOutOf>
   readonly #store: Store
   readonly #privacyFiles: string
-  readonly #faces: Map<string, string>
+  readonly #states: Map<string, string>
 
   constructor(store: Store) {
     const routes = new Routes(store)
@@ -25,26 +28,27 @@ export class Names {
     this.urls = routes.urls
     this.diagnostics = allDiagnostics(store, routes, [])
     this.leftOut = leftOutOf(store)
-    this.#faces = new Map(paths.map((path) => [path, this.#faceOf(path)]))
-    this.key = hashOf([...this.#faces.values()].join())
+    this.#states = new Map(paths.map((path) => [path, this.#stateOf(path)]))
+    this.key = hashOf([...this.#states.values()].join())
   }
 
-  /** Whether all of it still holds after a change to these files. */
-  holdAfter(changed: Iterable<string>): boolean {
+  /** Returns true if the changes to these files left every name, URL, alias and private flag the same. */
+  areValidAfter(changed: Iterable<string>): boolean {
     return (
       this.#privacyFiles === privacyFilesOf(this.#store) &&
       [...changed].every(
-        (path) => this.#faces.get(path) === (this.#store.has(path) ? this.#faceOf(path) : undefined)
+        (path) =>
+          this.#states.get(path) === (this.#store.has(path) ? this.#stateOf(path) : undefined)
       )
     )
   }
 
-  #faceOf(path: string): string {
+  #stateOf(path: string): string {
     const store = this.#store
     const reason = store.whyUnpublished(path)
     const note = reason ? store.note(path) : store.top(path)
     const permalink = note && textOf(note.frontMatter, 'permalink')
-    // A note with no page has problems all the same, and may keep a hint from naming another that has its block.
+    // A note without a page still has diagnostics, and its block ids can suppress a suggestion of another note.
     const unseen = reason &&
       note && [note.diagnostics, mayHoldMarker(note.text) && [...note.targets.ids]]
     const urls = !reason && [store.wantedUrl(path), store.target(path).url]

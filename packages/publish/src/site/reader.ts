@@ -28,37 +28,37 @@ import {type Details, withDetails} from './details.js'
 import type {Digest} from './digest.js'
 import {Digests, type Entry} from './digests.js'
 import {Names} from './names.js'
-import {Questions} from './questions.js'
 import {Sources} from './sources.js'
 import {Texts} from './texts.js'
+import {Tracer} from './tracer.js'
 
-/** The site as the notes now have it. Its lists are made when they are first read. */
+/** The current state of the site. Its lists are computed when they are first read. */
 export interface Reading extends Pick<Report, 'pages' | 'attachments' | 'leftOut' | 'diagnostics'> {
   site: Site
   /** The files that have been added, changed or removed since the last reading. */
   changed: Set<string>
-  /** Another object only if a name may lead elsewhere than at the last reading. */
+  /** This is a new object only if a name may resolve differently than in the last reading. */
   names: Names
 }
 
-/** What a cache keeps besides the entries. */
+/** What the cache stores in addition to the entries. */
 interface Saved extends Pick<Details, 'search' | 'lackingIds'> {
-  /** The `key` of the names under which the entries hold. */
+  /** The `key` of the names for which the entries are valid. */
   names: string | undefined
 }
 
-/** Reads a vault as a site, again and again. Each time it redoes only what has changed. */
+/** Reads a vault as a site. Each further reading repeats only the work for what has changed. */
 export class SiteReader {
   readonly vault: DiskVault
   readonly store: Store
   readonly settings: Settings
   readonly digests: Digests
   readonly sources: Sources
-  /** It has read something since `restore` that a cache would want. */
+  /** True if something worth caching has been read since `restore`. */
   isUnsaved = false
   readonly #options: SiteOptions
   readonly #about: Pick<Site, 'title' | 'lang' | 'base' | 'pluginOptions'>
-  readonly #questions: Questions
+  readonly #tracer: Tracer
   readonly #texts: Texts
   #changed = new Set<string>()
   #names: Names | undefined
@@ -85,16 +85,16 @@ export class SiteReader {
     this.settings = settings
     this.vault = openVault(options.root, {...options, ...hooks})
     this.store = storeOf(this.vault) as Store
-    this.#questions = new Questions(this.vault, {
+    this.#tracer = new Tracer(this.vault, {
       hashOf: hashOfNote,
       lacksHtmlLinks: (path) => knownDigest(path)?.hasHtmlLinks === false
     })
 
-    const {resolver} = this.#questions
+    const {resolver} = this.#tracer
     const linking: Options = {...pageOptions(this.vault), resolver, listEmbeddedHeadings}
     const linker = new Linker(linking)
-    this.digests = new Digests(linker, this.#questions, hashOfNote, properties)
-    this.#texts = new Texts(linker, this.#questions)
+    this.digests = new Digests(linker, this.#tracer, hashOfNote, properties)
+    this.#texts = new Texts(linker, this.#tracer)
     this.sources = new Sources(this.store, this.digests, this.#texts)
     this.#about = {
       title: title ?? basename(this.vault.root),
@@ -107,7 +107,7 @@ export class SiteReader {
     }
   }
 
-  /** Before the first reading, take what `save` gave in an earlier run with the same options. */
+  /** Restores what `save` returned in an earlier run with the same options. Call it before the first reading. */
   restore([saved, ...parts]: unknown[]): void {
     this.#saved = saved as Saved
     for (const entry of (parts as Entry[][]).flat()) this.digests.set(entry.path, entry)
@@ -122,18 +122,18 @@ export class SiteReader {
     const {digests, store} = this
     const changed = this.#changed
     const stylesheet = this.#readStylesheet()
-    const names = this.#names?.holdAfter(changed) ? this.#names : new Names(store)
+    const names = this.#names?.areValidAfter(changed) ? this.#names : new Names(store)
     const {urls} = names
     let edited: Iterable<string> = [...changed].filter((path) => urls.has(path))
     if (names !== this.#names) {
-      this.#questions.forgetNames()
+      this.#tracer.forgetNames()
       for (const path of digests.entries.keys()) if (!urls.has(path)) digests.set(path, undefined)
       edited = urls.keys()
     }
 
     const areNamesNew = names.key !== this.#saved.names
     const stale = digests.staleAfter(edited, areNamesNew)
-    // Should this fail halfway, the next reading checks every page.
+    // If this fails halfway, the next reading must check every page.
     this.#saved.names = undefined
     digests.renew(stale, (done) =>
       this.#options.onProgress?.({step: 'read', done, total: stale.size})
@@ -151,7 +151,7 @@ export class SiteReader {
     const found: Diagnostic[][] = [
       names.diagnostics,
       [...digests.attachments.keys()].flatMap((path) => checkCanvas(store, path)),
-      // Two pages may word one problem in two ways, so their order counts.
+      // Two pages may describe one problem differently, so they are sorted to make the result stable.
       ...[...digests.faulty]
         .sort((left, right) => compareText(left.path, right.path))
         .map(({digest}) => digest.diagnostics),
@@ -177,7 +177,7 @@ export class SiteReader {
 
   /** Whether the privacy settings of a vault inside this one, or of a linked one, have changed since the last reading. */
   get hasNewSettings(): boolean {
-    return this.#names?.holdAfter([]) === false
+    return this.#names?.areValidAfter([]) === false
   }
 
   /** Whether the site shows a file that is no note: an attachment in use, or a stylesheet. */
@@ -186,7 +186,7 @@ export class SiteReader {
     return user !== undefined || /\.css$/i.test(path)
   }
 
-  /** Make a file's content. If that is a page's, take note of all that it comes to depend on. */
+  /** Makes a file's content. If the file is a note's page, this records the lookups that the page depends on. */
   whileMaking<T>(source: {path: string} | undefined, make: () => T): T | Promise<Awaited<T>> {
     const isPage = source !== undefined && this.digests.entries.has(source.path)
     return isPage ? this.digests.whileMaking(source.path, make) : make()

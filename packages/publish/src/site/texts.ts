@@ -8,20 +8,20 @@ import {writeMarkdown} from '../markdown/index.js'
 import {Results} from '../query/results.js'
 import type {Flavor} from '../types.js'
 import type {Digests} from './digests.js'
-import type {Questions} from './questions.js'
+import type {Tracer} from './tracer.js'
 
 /** The notes as a target gets them: with the results of their queries, and the URLs in their raw HTML resolved. */
 export class Texts {
   readonly #linker: Linker
   readonly #store: Store
-  readonly #questions: Questions
+  readonly #tracer: Tracer
   #results: Results
   #pathOf: (url: string) => string | undefined = () => undefined
 
-  constructor(linker: Linker, questions: Questions) {
+  constructor(linker: Linker, tracer: Tracer) {
     this.#linker = linker
     this.#store = storeOf(linker.resolver) as Store
-    this.#questions = questions
+    this.#tracer = tracer
     this.#results = new Results(linker, [])
   }
 
@@ -42,9 +42,9 @@ export class Texts {
 
   /** With its front matter. */
   textOf(path: string): string | undefined {
-    if (this.#questions.read(path) === undefined) return undefined
+    if (this.#tracer.read(path) === undefined) return undefined
     const note = this.#results.note(path) as Note
-    const links = this.#questions.htmlLinksOf(note)
+    const links = this.#tracer.htmlLinksOf(note)
     const splices = retarget(links, (file) => this.#store.target(file).url)
     return splices.length === 0
       ? note.text

@@ -8,7 +8,7 @@ import {foldersUpFrom, inside, realPath, wayTo} from './paths.js'
 import {isFile, isFolder} from './stamp.js'
 import {readInside, readJson} from './text-files.js'
 
-/** Obsidian's files that bear on a site, from its `.obsidian` folder. */
+/** The files in Obsidian's `.obsidian` folder that affect a site. */
 const obsidianFiles = {
   app: 'app.json',
   templates: 'templates.json',
@@ -28,7 +28,7 @@ export function readSettings(folder: string): Settings {
   const vault = obsidianVaultOf(root)
   const read = (name: ObsidianFile): Record<string, unknown> => readObsidian(vault, name)
 
-  // Many vaults keep the list of their plugins out of version control.
+  // Many vaults do not commit their list of plugins, so an empty list does not rule the plugin out.
   const plugins = Object.values(read('plugins'))
   const hasPreamble = vault && (plugins.length === 0 || plugins.includes('obsidian-latex'))
   const macros =
@@ -70,7 +70,7 @@ export function templatesIn(root: string): string[] {
   ]
     .filter((path) => typeof path === 'string')
     .map((path) => join(vault ?? root, withoutNoteExtension(path.trim())))
-  // The root itself is what Obsidian stores when no folder is chosen.
+  // Obsidian stores the root itself when no folder is chosen, and that must not make every note a template.
   return [...files, join(root, foamTemplatesOf(root))].flatMap((file) => inside(root, file) || [])
 }
 
@@ -112,7 +112,7 @@ export function settingsFilesOf(root: string): string[] {
   return [...folders].flatMap(settingsFilesIn)
 }
 
-/** A folder's settings, or why they cannot be read. */
+/** Returns a folder's settings, or the reason why they cannot be read. */
 export function settingsOrFault(root: string): Settings | string {
   try {
     return readSettings(root)
@@ -121,7 +121,7 @@ export function settingsOrFault(root: string): Settings | string {
   }
 }
 
-/** The nearest folder at or above one that has a vault's own files. */
+/** Returns the nearest folder at or above a folder that has the settings of Obsidian, Foam or Blocklink. */
 export function markedFolder(folder: string): string | undefined {
   return foldersUpFrom(folder).find(
     (one) =>
@@ -131,8 +131,8 @@ export function markedFolder(folder: string): string | undefined {
 }
 
 /**
- * Where the vault of the notes in a folder starts, for an editor that may have a `workspace` around it. With neither
- * that nor a mark, the folder may be a home or a whole disk, so only two levels below it are listed.
+ * Returns the root of the vault that contains a folder, for an editor. Without settings or a `workspace`, the
+ * folder may be a home folder or a whole disk, so only two levels below it are listed.
  */
 export function vaultAround(
   folder: string,
@@ -142,7 +142,7 @@ export function vaultAround(
   return root === undefined ? {root: folder, depth: 2} : {root}
 }
 
-/** A part of a vault may be published by itself, so the folders above count too. */
+/** Returns the Obsidian vault at or above a root. A part of a vault may be published by itself. */
 export function obsidianVaultOf(root: string): string | undefined {
   return foldersUpFrom(root).find((folder) => isFolder(join(folder, '.obsidian')))
 }

@@ -20,15 +20,15 @@ interface Folder {
   real: string
   /** A symbolic link leads to it, or to a folder above it. */
   isLinked: boolean
-  /** The folder's path no longer leads to `real`. */
+  /** True if the folder's path no longer resolves to `real`. */
   hasMoved?: boolean
-  /** Its entries' paths in the vault, and whether each is a folder. */
+  /** Maps the vault path of each entry to whether it is a folder. */
   entries: Map<string, boolean>
   /** The paths of its symbolic links, whether or not they are followed. */
   links: Set<string>
 }
 
-/** Keeps a store in step with a folder. */
+/** Keeps a store in sync with a folder on disk. */
 export class DiskSource implements Source, Checks {
   readonly root: string
   readonly freshness: Freshness | undefined
@@ -38,7 +38,7 @@ export class DiskSource implements Source, Checks {
   readonly #folders = new Map<string, Folder>()
   readonly #realFolders = new Set<string>()
   readonly notesRead: Map<string, Stamp> = new Map()
-  /** The notes whose text an editor has given, which the disk neither changes nor removes. */
+  /** The notes whose text comes from an editor. Changes on disk neither update nor remove them. */
   readonly held: Set<string> = new Set()
   readonly unreadable: Map<string, string> = new Map()
   /** The files that are symbolic links, each with its real path. */
@@ -96,7 +96,7 @@ export class DiskSource implements Source, Checks {
     }
   }
 
-  /** Read a note, unless it or a folder above it has become a link out of the vault since it was listed. */
+  /** Reads a note, unless it or a folder above it has become a link out of the vault since it was listed. */
   #read(path: string): ReturnType<typeof readNote> | undefined {
     const file = this.fileOf(path)
     const {noteSize} = limitsOf(this.#store.options)
@@ -146,7 +146,7 @@ export class DiskSource implements Source, Checks {
     return [...[...this.#linkedFiles.values()].filter(isOutside), ...this.#found.paths()]
   }
 
-  /** Take a note that was held from the disk again. */
+  /** Switches a held note back to its text on disk. */
   release(path: string): void {
     this.checkFolders()
     this.held.delete(path)
@@ -154,12 +154,12 @@ export class DiskSource implements Source, Checks {
     else this.#drop(path)
   }
 
-  /** Catch up with every change, whatever it costs. */
+  /** Checks every folder and every note that has been read for changes. */
   refresh(): void {
     this.reread(this.notesRead.keys())
   }
 
-  /** Catch up with changes to these notes, to any folder, and to what a link leads to. */
+  /** Checks some notes, all folders and the targets of symbolic links for changes. */
   reread(paths: Iterable<string>): void {
     this.checkFolders()
     this.#found.refresh()
@@ -187,11 +187,11 @@ export class DiskSource implements Source, Checks {
     this.#store.put(path, this.load(path))
   }
 
-  /** List a folder, and the folders that are new in it. */
+  /** Lists a folder, and the new folders inside it. */
   #scan(start: string): void {
     const {depth = Infinity, isListed} = this.#store.options
     const pending = [start]
-    // Linked folders go last, so that a folder is known by its own name where it has two.
+    // Linked folders are listed last, so that a folder with two names is known by its real one.
     const linked: string[] = []
 
     for (let path = pending.pop(); path !== undefined; path = pending.pop() ?? linked.shift()) {

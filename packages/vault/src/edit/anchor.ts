@@ -18,8 +18,8 @@ import {Planner} from './planner.js'
 import {lineIn, rangeIn, readingOf} from './reading.js'
 
 /**
- * Plan to give the block on a line an id: `options.id`, or a fresh one. If it has one, the plan is
- * empty. `link` is a wikilink to the block.
+ * Plans to give the block on a line an id: `options.id`, or a new one. If the block has an id already, the plan
+ * is empty. `link` is a wikilink to the block.
  */
 export function anchor(
   vault: Vault,
@@ -45,13 +45,13 @@ export function anchor(
 
   const id = options.id?.replace(/^\^/, '') ?? freshId(store, note, line)
   checkId(store, note, id)
-  // A marker that repeats an id names nothing, so it can take the new one.
+  // A marker that repeats an earlier id names nothing, so it can be changed to the new id.
   const [repeat] = ids
   const start = repeat ? outline.offsets.offsetOf(repeat) + 1 : 0
   const marker = repeat
     ? {start, end: start + repeat.id.length, text: id}
     : markerFor(outline, leaf, id)
-  // After a block's comments is best: it is a marker also where comments are text.
+  // A marker after the block's comments is preferred, since it also works where comments are shown as text.
   const written = repeat || reading === note ? undefined : leafAt(note.outline, line)
   const splices = [
     ...(written ? [markerFor(note.outline, written, id)] : []),
@@ -75,7 +75,7 @@ export function anchor(
   )
 }
 
-/** The block that a marker on a line names or would name, and the innermost one there. */
+/** Returns the block that a marker on a line names or would name, and the innermost block on that line. */
 export function blockOnLine(
   {outline, path, dialect}: Note,
   line: number
@@ -88,7 +88,7 @@ export function blockOnLine(
   return {leaf, block: onLine?.block ?? (leaf.kind === 'paragraph' ? ownerOf(leaf) : leaf)}
 }
 
-/** The innermost block that shows something on a line. */
+/** Returns the innermost block that displays something on a line. */
 function leafAt(outline: Outline, line: number): TokenBlock | undefined {
   const leaf = outline.blockAt(line)
   if (!leaf || !isVisible(leaf)) return undefined
@@ -96,7 +96,7 @@ function leafAt(outline: Outline, line: number): TokenBlock | undefined {
   return leaf.kind === 'code' || outline.lines[line - 1]?.slice(index).trim() ? leaf : undefined
 }
 
-/** At the end of a text, right under a table, and a paragraph of its own after any other block. */
+/** Returns the edit that adds a marker: at the end of a text, directly below a table, or else as a new paragraph. */
 function markerFor(outline: Outline, block: TokenBlock, id: string): Splice {
   const {lines, offsets} = outline
   if (block.inline) {

@@ -16,12 +16,12 @@ import type {Store} from '../store.js'
 import {currentStore, type Vault, vaultOf} from '../vault.js'
 import {isCanvas} from './mentions/canvas.js'
 
-/** A diagnostic with the line that it is about. */
+/** A diagnostic with the text of its line. */
 export interface Finding extends Diagnostic {
   source: string
 }
 
-/** Every diagnostic that publishing the vault would give, in order of path and position. */
+/** Returns every diagnostic that publishing the vault would report, sorted by path and position. */
 export function check(vault: Vault): Finding[] {
   const store = currentStore(vault)
   const view = publishedView(store)
@@ -49,13 +49,13 @@ export function check(vault: Vault): Finding[] {
 }
 
 /**
- * Take all that will be needed of each note while it is parsed, so that few are parsed twice. Gives
- * the problems that each has by itself.
+ * Caches all that is needed from each note while it is parsed, so that few notes are parsed twice. Returns the
+ * problems that each note has by itself.
  */
 function readAhead(store: Store, notes: Note[]): Diagnostic[][] {
   const embedded = new SetMap<string>()
   for (const {path, text} of notes) {
-    // A guess: a wrong one costs only time.
+    // This pattern only guesses at the embeds. A wrong guess costs nothing but time.
     for (const [, name = '', fragment = ''] of text.matchAll(/!\[\[([^[\]#|\n]+)#([^[\]|\n]+)/g)) {
       embedded.toggle(store.find(name, path)?.path ?? '', fragment, true)
     }

@@ -23,16 +23,16 @@ import {bodyShift, Planner} from './planner.js'
 import {lineIn, readingOf} from './reading.js'
 import {relabelDefinitions} from './rename/relink.js'
 
-/** A block that leaves one note for another. */
+/** A block that is moved from one note to another. */
 interface Move {
   store: Store
   from: Note
   to: Note
-  /** Its own ids, and those of the blocks inside it. */
+  /** The block's own ids, and those of the blocks inside it. */
   ids: Set<string>
 }
 
-/** The block on a line that can move, with the last of the markers under it. A heading cannot, without its section. */
+/** Returns the block on a line and the last marker below it, if the block can be moved. A heading cannot. */
 export function movableAt(
   store: Store,
   note: Note,
@@ -41,7 +41,7 @@ export function movableAt(
   const {outline} = note
   const reading = readingOf(store, note)
   const {block} = blockOnLine(note, line) ?? {}
-  // A part of a formula or a comment may look like a block, and is none once the note is published.
+  // A part of a formula or a comment may look like a block, but is not one in the published note.
   const published = blockOnLine(reading, lineIn(reading, line) ?? 0)?.block
   if (!block || block.kind === 'heading' || published?.kind !== block.kind) return undefined
   let last = block
@@ -54,7 +54,7 @@ export function movableAt(
   return cutsComment ? undefined : [block, last]
 }
 
-/** Plan to move the block on a line to the end of another note. The links to it follow, and those in it hold. */
+/** Plans to move the block on a line to the end of another note. The links to it and in it are updated. */
 export function moveBlock(store: Store, from: Note, line: number, to: Note): Plan {
   const [block, last] = movableAt(store, from, line) ?? []
   if (!block || !last)
@@ -62,7 +62,7 @@ export function moveBlock(store: Store, from: Note, line: number, to: Note): Pla
   if (to === from) throw new EditError(`The block is in "${to.path}" already`)
   const move = {store, from, to, ids: idsWithin(readingOf(store, from), line)}
   const markdown = textFor(move, line)
-  // A repeated id, or one in a footnote that comes along, could take the place of the other note's own.
+  // A repeated id, or one in a footnote that moves too, could override an id of the other note.
   const brought = readingOf(store, to.with(`\n${markdown}`)).outline.named.keys()
   for (const id of new Set([...move.ids, ...brought])) checkId(store, to, id)
 
@@ -75,7 +75,7 @@ export function moveBlock(store: Store, from: Note, line: number, to: Note): Pla
   return planner.plan
 }
 
-/** The ids of the block on a line of the file, and of the blocks inside it. */
+/** Returns the ids of the block on a line of the file, and of the blocks inside it. */
 function idsWithin(reading: Note, line: number): Set<string> {
   const outer = blockOnLine(reading, lineIn(reading, line) ?? 0)?.block
   const isWithin = (block: TokenBlock | undefined): boolean =>
@@ -83,7 +83,7 @@ function idsWithin(reading: Note, line: number): Set<string> {
   return new Set([...reading.outline.named].flatMap(([id, block]) => (isWithin(block) ? id : [])))
 }
 
-/** Take out a block's lines with one blank line, but not the marks of the containers that it opens. */
+/** Returns the edit that removes a block and one blank line, but not the marks of containers that open on its line. */
 function removal(note: Note, block: TokenBlock, last: TokenBlock): Splice {
   const {offsets, lines} = note.outline
   const containers = containersOf(block.parent)
@@ -107,13 +107,13 @@ function removal(note: Note, block: TokenBlock, last: TokenBlock): Splice {
   const isLast = isBlank(end + 1) || end + 1 >= lines.length
   const first = hasGapAbove && isLast ? block.line - 1 : block.line
   const after = block.line === note.head.lines + 1 && isBlank(end + 1) ? end + 2 : end + 1
-  // The texts on its two sides must not become one.
+  // The paragraphs above and below the block must not merge.
   const partsTexts = block.kind !== 'item' && block.previous && last.next && !hasGapAbove && !isLast
   const text = partsTexts ? `${continuationOf(lines, block).trimEnd()}\n` : ''
   return {start: offsets.lineStart(first) + shift, end: offsets.lineStart(after) + shift, text}
 }
 
-/** The block's Markdown with the definitions that it uses, and with its links as they must be spelled in the other note. */
+/** Returns the block's Markdown and the definitions that it uses, with its links rewritten for the other note. */
 function textFor(move: Move, line: number): string {
   const {store, from, to} = move
   const splices = mentionsOf(store, from.path).flatMap((mention) =>
@@ -123,7 +123,7 @@ function textFor(move: Move, line: number): string {
   const [block, last] = movableAt(store, respelled, line) as [TokenBlock, TokenBlock]
   const markdown = cutBlock(respelled, block, last).markdown.replace(/^\n+|\s+$/g, '')
 
-  // An excerpt has its definitions first, and people write them last.
+  // An excerpt starts with its definitions, but authors put them last.
   const {blocks, lines, definitions} = new Outline(markdown, to.parser)
   const start = blocks.find(({parent, kind}) => !parent && !/hidden|footnote/.test(kind))?.line ?? 1
   const needed = [...definitions].flatMap(([label, one]) => {
@@ -133,7 +133,7 @@ function textFor(move: Move, line: number): string {
         .join('\n')
         .trim()
     const other = to.outline.definitions.get(label)
-    // One inside the block cannot be left out, and would take the place of the other note's.
+    // A definition inside the block cannot be left out, and would override the other note's.
     const isInside = one.line >= start
     if (other && (isInside || textOf(to.outline.lines, other) !== textOf(lines, one)))
       throw new EditError(
@@ -159,7 +159,7 @@ function nameThere({store, from, to, ids}: Move, mention: Mention): string {
   return holds ? mention.name : (nameLike(store, mention, target, to.path) ?? mention.name)
 }
 
-/** After the last block that shows, and so above a note's definitions and what `sync` wrote. */
+/** Returns the edit that inserts the block after the last visible one, above any definitions and `sync` section. */
 function insertion(note: Note, markdown: string, moved: TokenBlock): Splice {
   const {outline, text} = note
   const synced = syncedLines(outline)[0]?.start ?? Infinity
@@ -168,7 +168,7 @@ function insertion(note: Note, markdown: string, moved: TokenBlock): Splice {
   )
   const end = last ? outline.offsets.lineEnd(last.end) + bodyShift(note) : note.head.offset
   const start = last ? text.slice(0, end).replace(/(?:\n[ \t]*)+$/, '').length : end
-  // Two lists would become one, and an indented block a part of the last item.
+  // Two lists would merge, and an indented block would become a part of the last item.
   const joins = last?.kind === 'list' && (moved.kind === 'list' || /^\s/.test(markdown))
   const above = last
     ? `\n\n${joins ? '<!-- -->\n\n' : ''}`
@@ -180,7 +180,7 @@ function insertion(note: Note, markdown: string, moved: TokenBlock): Splice {
   return {start, end: start, text: above + markdown + below}
 }
 
-/** Code or HTML that is never closed would take the block in. */
+/** Throws if unclosed code or HTML would swallow the block. */
 function checkStandsAlone(note: Note, added: Splice, markdown: string): void {
   const after = note.with(splice(note.text, [added]))
   const {line} = new Offsets(after.text).pointOf(added.start + added.text.lastIndexOf(markdown))
@@ -217,7 +217,7 @@ function relinkTo({store, from, to, ids}: Move, planner: Planner, gone: Range): 
   relabelDefinitions(store, planner, mentions, spellings)
 }
 
-/** Every id must name the same kind of block as before and be on its page, and every heading stay. */
+/** Throws unless every id still names the same kind of block on its page, and every heading remains. */
 function checkResult({store, from, to, ids}: Move, after: Store): void {
   const [source, target] = [from, to].map(
     ({path}) => readingOf(after, after.note(path) as Note).outline
@@ -235,7 +235,7 @@ function checkResult({store, from, to, ids}: Move, after: Store): void {
     if (now?.headings.length !== headings.length)
       throw new EditError(`The block cannot move: the headings of "${note.path}" would change`)
   }
-  // A footnote that only the moved block calls leaves the page, and links into it would miss.
+  // A footnote that only the moved block references would leave the page, and links into it would break.
   const {renderedIds} = readingOf(after, after.note(from.path) as Note).targets
   for (const id of readingOf(store, from).targets.renderedIds) {
     if (ids.has(id) || renderedIds.has(id)) continue

@@ -1,4 +1,4 @@
-// Questions about a vault. Private notes count; comments and what `sync` wrote do not.
+// Reports on a vault. They include private notes, but not comments or what `sync` has written.
 import {
   blockOfFragment,
   compareText,
@@ -38,7 +38,7 @@ export interface GraphSummary {
   hubs: Array<{path: string; linkedFrom: number}>
   /** The notes that have no link to or from another note. */
   orphans: string[]
-  /** The names that lead nowhere, the most wanted first. */
+  /** The names that resolve to no file, with the most linked first. */
   missing: Array<{name: string; paths: string[]}>
 }
 
@@ -47,7 +47,7 @@ function* notesOf(store: Store): Iterable<Note> {
     yield store.note(path) as Note
 }
 
-/** The links to a note or attachment (`a`) from other notes, or to a heading (`a#H`) or block (`a#^id`). */
+/** Returns the links from other notes to a file (`a`), or all links to a heading (`a#H`) or block (`a#^id`). */
 export function backlinks(vault: Vault, reference: string): Citation[] {
   const store = currentStore(vault)
   const view = publishedView(store)
@@ -80,8 +80,8 @@ export function backlinks(vault: Vault, reference: string): Citation[] {
 }
 
 /**
- * The blocks that have an id: in a note, in a folder such as `docs/`, or with no name in the whole
- * vault. `unused` keeps those that no link or embed names.
+ * Returns the blocks that have an id: in a note, in a folder such as `docs/`, or by default in the whole vault.
+ * With `unused`, it returns only those that no link or embed names.
  */
 export function blocks(
   vault: Vault,
@@ -110,7 +110,7 @@ function notesIn(store: Store, name: string): Note[] {
   return notes
 }
 
-/** Each block that a link names, as its id and its note's path. */
+/** Returns each block that a link names, as its id and its note's path. */
 function citedBlocks(store: Store): Set<string> {
   const cited = new Set<string>()
   for (const note of notesOf(store)) {
@@ -122,7 +122,7 @@ function citedBlocks(store: Store): Set<string> {
   return cited
 }
 
-/** Every tag with its notes; or one tag, and those below it such as `a/b`. */
+/** Returns every tag with its notes, or only one tag and those nested in it, such as `a/b`. */
 export function tags(vault: Vault, tag?: string): Array<{tag: string; paths: string[]}> {
   const wanted = tag && `${tag.replace(/^#|\/$/g, '').toLowerCase()}/`
   const tagged = [...notesOf(publishedView(currentStore(vault)))].map((note) => ({

@@ -30,8 +30,8 @@ export interface SyncOptions {
 }
 
 /**
- * Plan to bring up to date, in each note, the backlinks and definitions between Blocklink's two
- * comments. `skipped` has the notes that cannot hold them.
+ * Plans to update the backlinks and definitions between Blocklink's two comments in each note. `skipped` has a
+ * diagnostic for each note to which they cannot be added.
  */
 export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: Diagnostic[]} {
   const store = currentStore(vault)
@@ -45,7 +45,8 @@ export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: 
 
   const planner = new Planner(store)
   const skipped: Diagnostic[] = []
-  // MDX has no HTML comments, a drawing is Excalidraw's to write, and a template would pass them on.
+  // MDX has no HTML comments, Excalidraw owns a drawing's text, and a template would copy the section to new
+  // notes.
   const isLeftAlone = (path: string): boolean =>
     /\.mdx$/i.test(path) || /^(?:drawing|template)$/.test(view.whyUnpublished(path) ?? '')
   for (const path of paths.filter((file) => !isLeftAlone(file))) {
@@ -78,7 +79,7 @@ export function sync(vault: Vault, options: SyncOptions = {}): Plan & {skipped: 
   return {...planner.plan, skipped}
 }
 
-/** A `%%` could close a comment that the note's own text seemed to open. */
+/** Escapes a title. An unescaped `%%` could close a comment that the note's own text seems to open. */
 function labelOf({title}: Note): string {
   return escapeText(title).replace(/(?<=%)%/g, '\\%')
 }
@@ -87,7 +88,7 @@ function urlOf(from: string, to: string): string {
   return escapeUrl(encodePath(relativePath(from, to)))
 }
 
-/** With `[a]` defined, a renderer that knows no wikilinks shows `[[a]]` as a link in brackets. */
+/** Returns a definition for each wikilink, with which a renderer that has no wikilinks shows `[[a]]` as a link. */
 function definitionsOf(view: Store, note: Note, mayName: (path: string) => boolean): string[] {
   const {path} = note
   const outline = note.borrow()
@@ -119,7 +120,7 @@ function definitionsOf(view: Store, note: Note, mayName: (path: string) => boole
   return lines
 }
 
-/** Put the section where it is, or else at the end. Taking it out undoes putting it in. */
+/** Returns the edits that replace the section, or add it at the end. Removing it restores the original text. */
 function place(note: Note, section: string): Splice[] | undefined {
   const outline = note.borrow()
   const {markdown, offsets} = outline

@@ -8,17 +8,17 @@ import {SetMap} from '../set-map.js'
 import type {Store} from '../store.js'
 import {vaultOf} from '../vault.js'
 
-/** Stands for what no one page finds: URLs that clash, queries, and notes that are private by accident. */
+/** The key for problems that belong to no single page: URL clashes, queries, and accidentally private notes. */
 export const wholeSite = ''
 
-/** What `check` finds, kept by the page that found it, so that one page can be checked again. */
+/** Stores the diagnostics of `check` by the page that found them, so that one page can be checked again. */
 export class Checker {
-  /** The files whose diagnostics may have changed. Whoever has told the user takes them out. */
+  /** The files whose diagnostics may have changed. The caller removes a file once it has shown them. */
   readonly changed: Set<string> = new Set()
   readonly #view: Store
   readonly #linker: Linker
   readonly #found = new Map<string, Diagnostic[]>()
-  /** By file, the pages that found something in it: its own, and those that embed it. */
+  /** For each file, the pages that found a problem in it: its own page, and those that embed it. */
   readonly #finders = new SetMap<string>()
 
   constructor(view: Store) {
@@ -30,7 +30,7 @@ export class Checker {
     this.#set(page, page === wholeSite ? this.#checkSite() : this.#checkPage(page))
   }
 
-  /** Drop what other pages have found in a file that has changed, and give those pages. */
+  /** Discards what other pages have found in a changed file. Returns those pages. */
   forget(path: string): string[] {
     const pages = [...this.#finders.get(path)]
     for (const page of pages.filter((one) => one !== wholeSite && one !== path))
@@ -38,7 +38,7 @@ export class Checker {
     return pages
   }
 
-  /** The pages with a link that leads nowhere, for which a change to any note may give another hint. */
+  /** Returns the pages with a broken link, whose suggestion may change when any note does. */
   pagesWithHints(): string[] {
     return [...this.#found].flatMap(([page, list]) => (list.some(hasHint) ? page : []))
   }
@@ -48,7 +48,7 @@ export class Checker {
   }
 
   diagnosticsIn(path: string): Diagnostic[] {
-    // Two pages may word one problem differently, and in `check` the last has its way.
+    // Two pages may describe one problem differently. As in `check`, the last one wins.
     const found = [...this.#finders.get(path)]
       .sort(compareText)
       .flatMap((page) => this.#found.get(page) ?? [])

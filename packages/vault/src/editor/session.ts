@@ -21,15 +21,15 @@ import {type Vault, vaultOf} from '../vault.js'
 import {Checker, wholeSite} from './checker.js'
 import {Finder} from './finder.js'
 
-/** So many notes are indexed in less time than a person notices. */
+/** This many notes can be indexed without a noticeable delay. */
 const fewNotes = 300
 
 /**
- * A vault while it is being edited. A change does no more than note what is out of date, and `step`
- * catches up a note at a time, so that its caller can answer the editor in between.
+ * A vault that is open in an editor. A change only marks what is out of date. `step` then updates one note at a
+ * time, so that the caller can answer the editor's requests in between.
  */
 export class Session {
-  /** The notes as they are written, with the editor's buffers over the disk. */
+  /** The notes as they are written. The editor's buffers override the files on disk. */
   readonly store: Store
   readonly vault: Vault
   /** The notes as they are published. */
@@ -44,11 +44,11 @@ export class Session {
   readonly #privacyFiles: ReadonlyMap<string, PrivacyFile>
   readonly #unindexed: Set<string>
   readonly #unchecked: Set<string>
-  /** The block ids that have come or gone since hints were renewed; `true` if a file, alias or private flag has. */
+  /** The block ids that were added or removed since suggestions were updated, or `true` after any change to names. */
   #changedNames: Set<string> | true = new Set()
   #isSiteStale = true
 
-  /** Without a folder on disk, it has only what the editor gives it. */
+  /** Without a folder on disk, the session has only the notes that the editor sends. */
   constructor(root: string | undefined, hooks: StoreHooks) {
     const settings = root && isFolder(root) ? settingsOrFault(root) : undefined
     const options = {...commandOptions, ...hooks, templates: []}
@@ -71,14 +71,14 @@ export class Session {
     this.store.observer = (edit, commit) => this.#observe(edit, commit)
   }
 
-  /** Whether a path can be that of a note: not a hidden one, nor one in Blocklink's own output. */
+  /** Returns true if a path can be that of a note, and so is neither hidden nor in Blocklink's own output. */
   takes(path: string): boolean {
     for (let folder = folderOf(path); folder && !this.store.has(path); folder = folderOf(folder))
       if (this.#source?.hidden.exists(`${folder}/.blocklink.json`)) return false
     return isNotePath(path) && !isSkipped(path)
   }
 
-  /** Take a note's text from the editor, until it is closed. */
+  /** Uses the editor's text for a note until it is closed. */
   open(path: string, text: string): void {
     this.#source?.held.add(path)
     this.store.put(path, {data: text})
@@ -122,12 +122,12 @@ export class Session {
     return this.#unindexed.size === 0
   }
 
-  /** Index what is left now, if that is little. */
+  /** Indexes the remaining notes now, if there are few. */
   catchUp(): void {
     if (this.#unindexed.size <= fewNotes) for (const path of this.#unindexed) this.#index(path)
   }
 
-  /** Do the next small piece of work. Says whether there was any. */
+  /** Does the next small piece of work. Returns false if there was none. */
   step(): boolean {
     const [unindexed] = this.#unindexed
     const [unchecked] = unindexed === undefined ? this.#unchecked : []
@@ -146,7 +146,7 @@ export class Session {
     this.checker.check(page)
   }
 
-  /** Whether a page's diagnostics may be out of date. */
+  /** Returns true if a page's diagnostics may be out of date. */
   isUnchecked(page: string): boolean {
     return this.#unchecked.has(page)
   }
@@ -189,7 +189,7 @@ export class Session {
     const after = view.note(path)
 
     this.#unindexed.add(path)
-    // A hint, or an id in raw HTML, can change for a link while the note's outline stays the same.
+    // A suggestion or an id in raw HTML can affect a link even if the note's outline stays the same.
     this.#recheck([path, ...this.checker.forget(path), ...this.graph.linkersOf(path)])
     if (structural || known !== this.#siteFactsOf(after)) {
       this.#changedNames = true
@@ -203,7 +203,7 @@ export class Session {
       if (this.#changedNames !== true && old?.has(id) !== now?.has(id)) this.#changedNames.add(id)
   }
 
-  /** All of a note that may matter to notes which do not link to it. */
+  /** Returns everything about a note that may affect notes which do not link to it. */
   #siteFactsOf(note: Note | undefined): string {
     if (!note) return ''
     const isPrivate = this.view.isPrivate(note.path)

@@ -99,7 +99,7 @@ export function privacyRule(
     if (!note) return undefined
 
     if (note.hidden) return {reason: 'private', rule: whyHidden(note)}
-    // As for any picture, it is the notes that show a drawing which must opt in.
+    // A drawing needs no opt-in of its own. As with any picture, the notes that show it must opt in.
     if (note.isDrawing) return {reason: 'drawing', rule: 'it is a drawing'}
     const {frontMatter} = note
     for (const {file, locate, include, optIn} of scopes) {

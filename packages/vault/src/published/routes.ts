@@ -3,19 +3,19 @@ import {compareText, decodeUrl, fold, folderOf, isNotePath, noteUrl} from '@bloc
 import {textOf} from '@blocklink/linker/internal'
 import type {Store} from '../store.js'
 
-/** What URLs that end up as one file have in common, on any file system. */
+/** Returns a key that is equal for URLs which would be written to the same file on some file system. */
 function fileKey(url: string): string {
   return fold(decodeUrl(url)).replace(/\/(?:index\.html)?$/, '')
 }
 
-/** The published notes of a vault, each with a URL of its own. */
+/** The published notes of a vault, each with a unique URL. */
 export class Routes {
   /** URLs by path, in code point order of the paths. */
   readonly urls: Map<string, string> = new Map()
-  /** One `duplicate-url` for each note that had to move. */
+  /** A `duplicate-url` for each note that had to get another URL. */
   readonly diagnostics: Diagnostic[] = []
 
-  /** Work out the URLs, and make the store give them from now on. */
+  /** Computes the URLs, and makes the store return them from now on. */
   constructor(store: Store) {
     store.undoMoves()
     for (const path of [...store.paths()].filter(isNotePath).sort(compareText)) {
@@ -23,7 +23,7 @@ export class Routes {
       if (!target.private) this.urls.set(path, withoutBackslash(store, target))
     }
 
-    // A note that asked for its URL has the better claim.
+    // A note with a `permalink` takes precedence.
     const asked = (path: string): boolean =>
       textOf(store.top(path)?.frontMatter ?? {}, 'permalink') !== undefined
     const owners = new Map<string, string>()
@@ -67,7 +67,7 @@ export class Routes {
   }
 }
 
-/** An attachment gives way to a page or a folder of its name. Its links follow, so that is no problem. */
+/** Gives an attachment another URL if a page or a folder has its own. Links follow it, so nothing is reported. */
 function moveAttachments(store: Store, taken: Set<string>): void {
   for (const key of taken) if (key.includes('/')) taken.add(folderOf(key))
   const attachments = [...store.paths()].filter((path) => !isNotePath(path))

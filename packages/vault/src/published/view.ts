@@ -1,4 +1,4 @@
-// The problems of a vault as it is published. `build` and `check` both take them from here.
+// A vault as it is published, and its diagnostics. `build` and `check` share this code.
 import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
 import type {Reason} from '../privacy/rule.js'
@@ -9,17 +9,17 @@ import {Store, type StoreHooks} from '../store.js'
 import type {Vault} from '../vault.js'
 import type {Routes} from './routes.js'
 
-/** How the command reads notes. */
+/** The options with which the command reads notes. */
 export const commandOptions: StoreHooks & {live: false; dialect: Dialect} = {
   live: false,
   ignoreOutput: true,
   dialect: {customHeadingIds: true, math: true}
 }
 
-/** A store's notes as they are published. */
+/** Returns a store with the same notes as they are published. */
 export function publishedView(store: Store): Store {
   if (store.view) return store.view
-  // The command has read the settings already, and has put its flags over them.
+  // The command has already read the settings and applied its flags to them.
   const settings = store.options.templates ? undefined : store.source?.settings()
   const options = settings ? withSettings(store.options, settings) : store.options
   const dialect = {...options.dialect, ...commandOptions.dialect}
@@ -28,14 +28,14 @@ export function publishedView(store: Store): Store {
   return view
 }
 
-/** The options with which the pages of a vault are published. */
+/** Returns the plugin options with which the pages of a vault are published. */
 export function pageOptions(vault: Vault): Options {
   const {limits: given, dialect} = (storeOf(vault) as Store).options
   const limits = {...given, embedCutoff: given?.embedCutoff ?? 1000}
   return {resolver: vault, limits, dialect, headingIds: true, markdownLinks: 'check'}
 }
 
-/** The diagnostics of all pages and of the vault itself, each once and in order. */
+/** Returns the diagnostics of all pages and of the vault itself, sorted and without duplicates. */
 export function allDiagnostics(
   store: Store,
   routes: Routes,
@@ -56,14 +56,14 @@ export function allDiagnostics(
   }
   for (const path of store.paths()) {
     const note = isNotePath(path) && !routes.urls.has(path) ? store.note(path) : undefined
-    // A note that is private by accident must not vanish without a word.
+    // A note that is private by accident must be reported.
     if (note?.head.problem?.hides || note?.refusal?.code === 'unreadable-file')
       lists.push(note.diagnostics)
   }
   return inOrder(lists.flat())
 }
 
-/** Each once, by path and position. */
+/** Returns diagnostics without duplicates, sorted by path and position. */
 export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
   const found = new Map<string, Diagnostic>()
   for (const diagnostic of diagnostics) found.set(diagnosticKey(diagnostic), diagnostic)
@@ -73,7 +73,7 @@ export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
   )
 }
 
-/** How many notes get no page, by the reason. */
+/** Counts the notes that get no page, for each reason. */
 export function leftOutOf(store: Store): Record<Reason, number> {
   const counts = {private: 0, excluded: 0, template: 0, drawing: 0}
   for (const path of store.paths()) {

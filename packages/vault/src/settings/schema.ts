@@ -1,4 +1,4 @@
-// `blocklink.config.json`. The validator reads this schema, and `npm run api` writes it out for editors.
+// The schema of `blocklink.config.json`. The validator reads it, and `npm run api` writes it out for editors.
 import type {Limits} from '@blocklink/core'
 import {diagnosticCodes} from '@blocklink/core/internal'
 import type {Conventions} from '@blocklink/linker/internal'

@@ -6,7 +6,7 @@ import type {Config} from './schema.js'
 export const configName = 'blocklink.config.json'
 export const defaultFoamTemplates = '.foam/templates'
 
-/** What a vault's own files say of how it is published. */
+/** The settings for publishing that a vault's own files contain. */
 export interface Settings {
   config: Config
   conventions: Conventions
@@ -16,13 +16,13 @@ export interface Settings {
   privacyFiles: PrivacyFile[]
   /** The folder of Foam's templates, from the root. */
   foamTemplates: string
-  /** Absent outside an Obsidian vault. */
+  /** Undefined outside an Obsidian vault. */
   obsidian: Obsidian | undefined
 }
 
-/** How Obsidian makes notes. Paths start at the notes, and lead above them if those are a part of its vault. */
+/** Obsidian's settings for new notes. Paths start at the root, and may lead above it if that is a part of a vault. */
 export interface Obsidian {
-  /** What Obsidian's own paths have before one of ours: `notes/`, or nothing. */
+  /** The path from Obsidian's vault to the root, such as `notes/`. Empty if they are the same. */
   prefix: string
   templateFolders: string[]
   dateFormat: string | undefined

@@ -1,4 +1,4 @@
-// The index that the client searches. It is cut into small files, of which a query needs few.
+// The index that the client searches. It is split into small files, of which a query loads only a few.
 import {bucketOf, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
 import {addTo, chain} from '@blocklink/core/internal'
 import {listOf} from '@blocklink/linker/internal'
@@ -13,10 +13,10 @@ import {postingsOf} from './indexer.js'
 import type {Postings} from './postings.js'
 import {weights} from './weigh.js'
 
-/** About how many characters a file holds. */
+/** The approximate number of characters in a file. */
 const fileSize = 24_000
 
-/** A run of items that share a file. */
+/** A range of items that are stored in the same file. */
 type Cut = [start: number, end: number]
 
 export function searchFiles(site: Site, folder: string): LateFolder {
@@ -70,7 +70,8 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
       path: `${folder}/terms-${index}.json`,
       ...termsFile(postings, cut)
     })),
-    // Each is named after the URL of its first page, so that a page which comes or grows renames few others.
+    // A file is named after the URL of its first page, so that adding or editing a page renames few other
+    // files.
     ...pageCuts.map((cut, index) => ({
       path: `${folder}/pages-${pageFiles[index]}.json`,
       key: () => hashOf(postings.pages.slice(...cut).join()),
@@ -113,7 +114,7 @@ function termsFile(
   }
 }
 
-/** A short number for each text. No two are the same, and few depend on the other texts. */
+/** Returns a short, unique number for each text. Most of the numbers do not depend on the other texts. */
 function numbersFor(texts: string[]): number[] {
   const numbers = new Set<number>()
   for (const text of texts) {
@@ -124,7 +125,7 @@ function numbersFor(texts: string[]): number[] {
   return [...numbers]
 }
 
-/** Share items of these sizes out among files. */
+/** Distributes items of the given sizes over files. */
 function cutsOf(sizes: number[]): Cut[] {
   const starts: number[] = []
   let filled = Infinity

@@ -25,7 +25,7 @@ import {createRenderer} from './renderer.js'
 
 export const searchFolder = 'blocklink/search'
 
-/** Plain pages that any web server can serve. */
+/** Writes static pages that any web server can serve. */
 export const html: SiteTarget = {
   name: 'html',
   *files(site) {
@@ -53,7 +53,7 @@ export function noteDocuments(
   }
 }
 
-/** All but the notes' pages, what every page loads, and the search index. */
+/** Yields every file except for the notes' pages, the shared assets and the search index. */
 export function* siteFiles(site: Site): Iterable<SiteFile> {
   const document = documentsOf(site)
   const titled = (title: string, content: string, more?: Partial<Parts>): string =>

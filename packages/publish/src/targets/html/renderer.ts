@@ -14,7 +14,7 @@ import {unnestFootnotes} from './nested-footnotes.js'
 import {tags} from './tags.js'
 import {tasks} from './tasks.js'
 
-/** markdown-it with what people write in Obsidian and Foam. */
+/** Creates a markdown-it instance with the syntax of Obsidian and Foam. */
 export function createRenderer(site: Site, mdx: boolean): MarkdownIt {
   const options = site.pluginOptions
   const {lineBreaks, mathJax} = conventionsOf(options.dialect)
@@ -27,14 +27,15 @@ export function createRenderer(site: Site, mdx: boolean): MarkdownIt {
     .use(containers)
     .use(blocklink, options)
     .use(tags, (tag: string) => tagUrl(site, tag))
-  // The outline's rules, so that a page has the blocks that links into it expect.
+  // These are the outline's rules, so that a page has the blocks that links into it expect.
   if (mdx) md.use(addJsxRule).disable(['code', 'html_block'])
   md.linkify.set({fuzzyLink: false})
-  // Its patterns are slow, and an address has a `@` or a `//`, which is not that of a link's destination.
+  // linkify's patterns are slow, so they run only on a text with an `@`, or a `//` outside a link's
+  // destination.
   const holdsAddress = md.linkify.test.bind(md.linkify)
   md.linkify.test = (text) => /@|\/\/(?<!\]\(https?:\/\/)/.test(text) && holdsAddress(text)
   md.core.ruler.before('footnote_tail', 'unnest_footnotes', unnestFootnotes)
-  // By now ids and embeds are in place, and an escaped bracket is still a token of its own.
+  // At this point ids and embeds are in place, and an escaped bracket is still a separate token.
   md.core.ruler.after('blocklink', 'callouts', callouts)
   md.core.ruler.after('blocklink', 'tasks', tasks)
   return md

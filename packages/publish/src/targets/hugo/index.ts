@@ -19,7 +19,7 @@ const layouts = [
   'layouts/partials/blocklink/url'
 ]
 
-/** Content, data and a shortcode for an existing Hugo site. */
+/** Writes content, data and a shortcode into an existing Hugo site. */
 export const hugo: SiteTarget = {
   name: 'hugo',
   project: (out) => findProject(out).folder,
@@ -45,12 +45,12 @@ export const hugo: SiteTarget = {
 
     for (const page of site.pages) {
       const {path} = page
-      // They depend on today's date, and on the URLs of all pages.
+      // The fields depend on the current date and on the URLs of all pages, so they are part of the key.
       const fields = fieldsOf(page, placeOf(path), isTaken)
       yield {
         path: `${content}/${placeOf(path).file}`,
         source: page,
-        // A new note can move another's file.
+        // A new note can change the file name of another note.
         key: () => hashOf(JSON.stringify([fields, features, digests.filesOn(path).map(placeOf)])),
         content: () =>
           `---\n${fields}${linksField(path, digests.backlinksOf(path), refOf)}---\n${bodyOf(page, refOf, features)}`
@@ -63,7 +63,7 @@ export const hugo: SiteTarget = {
   }
 }
 
-/** All the vaults of a site use these, so none of them owns them. */
+/** Yields the files that all vaults of a site share, and that none of them owns. */
 function* sharedFiles(): Iterable<OutputFile> {
   for (const name of layouts) {
     const file = new URL(`../../../assets/hugo/${name}.gotmpl`, import.meta.url)

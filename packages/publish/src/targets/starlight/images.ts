@@ -3,7 +3,7 @@ import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import {linkSpans} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 
-/** Write as HTML each image that would fail Astro's build: one that is missing, or has a stray `%`. */
+/** Writes an image as HTML if it would fail Astro's build, because it is missing or has a stray `%`. */
 export function writeImages(draft: Draft): void {
   const {outline} = draft
   if (!outline.markdown.includes('![')) return
@@ -23,7 +23,7 @@ export function writeImages(draft: Draft): void {
       ...(title && {title})
     }
     const html = elementToHtml({tag: 'img', attributes})
-    // Alone on its line, the bare tag would make raw HTML of the lines below.
+    // Without the span, a tag alone on its line would turn the lines below into raw HTML.
     draft.replace(span, `<span>${html.replaceAll('|', '&#124;').replaceAll('\n', ' ')}</span>`)
   }
 }

@@ -12,7 +12,7 @@ import {writeImages} from './images.js'
 import {writeMathBlocks} from './math.js'
 import {writeTexts} from './texts.js'
 
-/** A page's body, changed where Starlight would show ordinary Markdown wrongly. */
+/** Returns a page's body, rewritten where Starlight would display ordinary Markdown wrongly. */
 export function starlightMarkdown(site: Site, page: Page): {body: string; titleIds: string[]} {
   const {mathJax} = conventionsOf(site.pluginOptions.dialect)
   let titleIds: string[] = []
@@ -31,7 +31,7 @@ export function starlightMarkdown(site: Site, page: Page): {body: string; titleI
     untitled
   )
   const body = withAsides(markdown)
-  // At the very top, a rule would be read as front matter, and indented code would be trimmed.
+  // At the very top, a thematic break would be parsed as front matter, and indented code would be trimmed.
   return {body: body.replace(/^\s*\n/, '').replace(/^(?=---|\+\+\+|\s)/, '<!-- -->\n\n'), titleIds}
 }
 
@@ -44,7 +44,7 @@ function writeTags(draft: Draft, site: Site): void {
   }
 }
 
-/** As HTML, since Starlight would take a fence's lines apart, and the client needs them as they are. */
+/** Writes diagrams as HTML, since Starlight would split a fence into lines and the client needs the whole source. */
 function writeDiagrams(draft: Draft): void {
   for (const block of draft.outline.blocks.filter(({open}) => isDiagram(open))) {
     const source = escapeHtml(block.open.content).replaceAll('\n', '&#10;')
@@ -62,7 +62,7 @@ function outlineOf(markdown: string): Outline {
   return new Outline(markdown, parserFor('page.md', commandOptions.dialect))
 }
 
-/** Most steps change nothing on most pages, and then the outline holds. */
+/** Runs a step. Most steps change nothing, and the outline is then reused. */
 function edit(outline: Outline, step: (draft: Draft) => void): Outline {
   const draft = new Draft(outline)
   step(draft)

@@ -1,4 +1,4 @@
-// Mends for a link whose block is not where it says.
+// Fixes for a link whose block is not in the note that it names.
 import {blockOfFragment, idPattern, type Splice, splice} from '@blocklink/core/internal'
 import {nearMarker} from '@blocklink/linker/internal'
 import {publishedNote} from '@blocklink/note/internal'
@@ -9,17 +9,17 @@ import {follow, nameLike} from '../mentions/spelling.js'
 import {bodyShift} from '../planner.js'
 import {rangeIn} from '../reading.js'
 
-/** Edits to a file's whole text. With none, the cause is known and has no one right answer. */
+/** Edits to a file's whole text. They are empty if the cause is known but has no single fix. */
 export interface Mend {
   path: string
   splices: Splice[]
-  /** What they do, for the user. */
+  /** A description of the edits, for the user. */
   what: string
 }
 
 /**
- * Point a link at the note that has its block now. Two notes may well have a `^1` or an `^intro` each, so
- * the id must be one that a tool has made, and be gone from the note that the link names.
+ * Points a link at the note that now has its block. Many notes may have a `^1` or an `^intro`, so the id must
+ * look generated, and must no longer occur in the note that the link names.
  */
 export function toMovedBlock(store: Store, view: Store, mention: Mention): Mend | undefined {
   const {name, fragment, from} = mention
@@ -27,7 +27,7 @@ export function toMovedBlock(store: Store, view: Store, mention: Mention): Mend 
   const holder = id !== undefined && looksGenerated(id) ? view.noteWithBlock(id) : undefined
   const named = store.note(follow(view, mention, name, from)?.path ?? '')
   if (holder === undefined || named?.refusal) return undefined
-  // An id after a `#` is that of a link.
+  // An id after a `#` belongs to a link.
   const ids = named?.text.matchAll(new RegExp(`(?<!#)\\^(${idPattern})`, 'g')) ?? []
   if ([...ids].some(([, other]) => other?.toLowerCase() === id)) return undefined
 
@@ -37,7 +37,7 @@ export function toMovedBlock(store: Store, view: Store, mention: Mention): Mend 
   return {path: from, splices, what: `the link now leads to "${holder}", which has ^${id}`}
 }
 
-/** The `^id` that a link means, if it stands in the target's text, with the edits that make it a marker. */
+/** Finds a link's `^id` in the target's text where it is not a marker, and returns the edits that make it one. */
 export function nearMarkerFor(store: Store, view: Store, mention: Mention): Mend | undefined {
   const id = blockOfFragment(mention.fragment ?? '')
   const path = follow(view, mention, mention.name, mention.from)?.path ?? ''

@@ -1,4 +1,5 @@
-// The mentions in Markdown. Offsets are in a note's `markdown`, as its outline has them.
+// Finds the mentions of other files in Markdown. Offsets refer to a note's `markdown`, like those of its
+// outline.
 import {
   addTo,
   containersOf,
@@ -26,12 +27,12 @@ import type {Store} from '../../store.js'
 import {rangeIn, readingOf} from '../reading.js'
 import type {Mention, Spelling} from './mention.js'
 
-/** `isPlain`: what is left of a link is not read as Markdown, as in front matter. */
+/** With `isPlain`, the text that replaces a removed link is not escaped, as is right for front matter. */
 export function mentionsInMarkdown(store: Store, note: Note, isPlain = false): Mention[] {
   const mentions = read(note, note, isPlain)
   const reading = readingOf(store, note)
   if (reading.text !== note.text) {
-    // Publishing finds more links: in an admonition, or after a stray backtick in a comment.
+    // The published note may have more links: in an admonition, or after a stray backtick in a comment.
     const starts = new Set(mentions.map(({range}) => range.start))
     for (const mention of read(note, reading, isPlain))
       if (!starts.has(mention.range.start)) mentions.push(mention)
@@ -39,7 +40,7 @@ export function mentionsInMarkdown(store: Store, note: Note, isPlain = false): M
   return mentions.sort((left, right) => left.range.start - right.range.start)
 }
 
-/** The mentions that a reading of the note has. */
+/** Returns the mentions in one version of a note, with their ranges in the note as it is written. */
 function read(note: Note, reading: Note, isPlain: boolean): Mention[] {
   const outline = withWholeCells(reading.borrow())
   const {markdown} = note.borrow()
@@ -77,13 +78,13 @@ function read(note: Note, reading: Note, isPlain: boolean): Mention[] {
   return mentions.filter((mention) => mention !== undefined)
 }
 
-/** The text that mentions are found in, and the path of its file. */
+/** The text that contains the mentions, and the path of its file. */
 interface Source {
   from: string
   markdown: string
 }
 
-/** A Markdown link or image: where it starts, and what stands around its label. */
+/** A Markdown link or image: its start, and the ranges of the syntax around its label. */
 interface Use {
   start: number
   marks: Range[]
@@ -96,7 +97,7 @@ function marksOf({start, end, request, markdown}: LinkSpan): Range[] {
   ]
 }
 
-/** A definition's lines, but for the marks of the containers that it opens. */
+/** Returns the range of a definition, without the marks of any containers that open on its line. */
 function extentOf({offsets, lines}: Outline, {line, end, parent}: TokenBlock): Range {
   if (!parent) return {start: offsets.lineStart(line), end: offsets.lineStart(end + 1)}
   const {index} = readPrefix(lines, line, containersOf(parent))
@@ -104,8 +105,8 @@ function extentOf({offsets, lines}: Outline, {line, end, parent}: TokenBlock): R
 }
 
 /**
- * A wikilink that a table has cut in two is still meant as one, and so are the cells that this
- * pushes off the row's end. With its `|` blanked, they are read as meant and every offset stays.
+ * Returns an outline in which no table cuts a wikilink in two, or drops the cells after it. Each such `|` is
+ * replaced with one other character, which preserves all offsets.
  */
 function withWholeCells(outline: Outline): Outline {
   const {markdown, md} = outline
@@ -120,7 +121,7 @@ function withWholeCells(outline: Outline): Outline {
   return splices.length > 0 ? new Outline(splice(markdown, splices), md) : outline
 }
 
-/** The mention in a wikilink, whose range has any `!` and prefix. */
+/** Returns the mention in a wikilink. The given range includes any `!` and prefix. */
 export function wikilinkMention(
   {from, markdown}: Source,
   {start, end}: Range,
@@ -184,7 +185,7 @@ function urlMention(
 
   function respell(next: Spelling): Splice[] {
     const splices: Splice[] = []
-    // The `#` of a character reference starts no fragment.
+    // The `#` of a character reference does not start a fragment.
     const [nameEnd, hash] = [text.search(/\?|(?<!&)#|$/), text.search(/(?<!&)#|$/)]
     if (next.name !== name) {
       const encoded = encode(next.name).replaceAll('#', '%23')

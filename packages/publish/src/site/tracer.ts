@@ -8,43 +8,46 @@ import {type HtmlLink, htmlUrls} from '../html-urls.js'
 import {Recent} from '../recent.js'
 import {bytesOf, type Stash, type Stashed} from './stash.js'
 
-/** Stands among the notes that a page has read if it has searched them all. No path is empty. */
+/** Listed among the notes that a page has read if the page has searched all notes. No real path is empty. */
 export const anyNote = ''
 
-/** What was asked of the vault for a page. The page holds while each question gets the same answer. */
+/** The lookups that a page has made in the vault. The page is up to date while each lookup has the same result. */
 export interface Trace {
-  /** The JSON of its `Asked`, which few runs need. */
-  asked: Stashed
-  /** A hash of the answers. */
-  answers: string
-  /** The notes whose text counts. An edit to any other matters only if it changes where a name leads. */
+  /** The `TracedLookups` as JSON, which few runs need to parse. */
+  lookups: Stashed
+  /** A hash of the results of the lookups. */
+  results: string
+  /**
+   * The notes whose text the page has read. An edit to another note matters only if it changes what a name
+   * resolves to.
+   */
   reads: string[]
 }
 
-interface Asked {
-  questions: string[]
-  /** The files that the answers name. */
+interface TracedLookups {
+  keys: string[]
+  /** The files that the results name. */
   files: string[]
 }
 
-/** What is known of a note without parsing it. */
+/** What is known about a note without parsing it. */
 interface NoteFacts {
-  /** Stands for its content. */
+  /** Returns a hash of a note's content. */
   hashOf(path: string): string
-  /** Whether its raw HTML is known to hold no URL. */
+  /** Returns true if a note's raw HTML is known to contain no URL. */
   lacksHtmlLinks(path: string): boolean
 }
 
 interface Recording {
-  /** By question: its kind, a path and a name, with a NUL between them. */
-  answers: Map<string, string>
+  /** The result of each lookup. A key is the lookup's kind, a path and a name, separated by NUL. */
+  results: Map<string, string>
   reads: Set<string>
   files: Set<string>
 }
 
-/** Stands between the linker and the vault, and takes note of all that a page learns of other files. */
-export class Questions {
-  /** The vault, for a linker. */
+/** Wraps the vault for a linker, and records everything that a page looks up in other files. */
+export class Tracer {
+  /** The resolver that records its calls. */
   readonly resolver: Resolver
   readonly #store: Store
   readonly #notes: NoteFacts
@@ -68,55 +71,58 @@ export class Questions {
     )
   }
 
-  /** Call this when a name may lead elsewhere than before. */
+  /** Call this when a name may resolve to another file than before. */
   forgetNames(): void {
     this.#htmlLinks = new WeakMap()
   }
 
-  /** Take note of questions from now on. */
+  /** Starts to record lookups. */
   start(): void {
-    this.#recording = {answers: new Map(), reads: new Set(), files: new Set()}
+    this.#recording = {results: new Map(), reads: new Set(), files: new Set()}
   }
 
-  /** The trace of all that was asked since `start`. */
+  /** Returns the trace of all lookups since `start`. */
   stop(stash: Stash): Trace {
-    const {answers, reads, files} = this.#take()
-    const asked: Asked = {questions: [...answers.keys()], files: [...files]}
+    const {results, reads, files} = this.#take()
+    const lookups: TracedLookups = {keys: [...results.keys()], files: [...files]}
     return {
-      asked: stash.put(JSON.stringify(asked)),
-      answers: hashAll(answers.values()),
+      lookups: stash.put(JSON.stringify(lookups)),
+      results: hashAll(results.values()),
       reads: [...reads]
     }
   }
 
-  /** Like `stop`, but gives an earlier trace with what was asked besides; the same one if that is nothing. */
+  /** Like `stop`, but adds the lookups to an earlier trace. Returns the same trace if there are no new ones. */
   extend(trace: Trace, stash: Stash): Trace {
-    const known = askedIn(trace)
-    const {answers, reads, files} = this.#take()
-    const questions = union(known.questions, answers.keys())
-    if (questions.length === known.questions.length) return trace
-    const asked: Asked = {questions, files: union(known.files, files)}
+    const known = lookupsIn(trace)
+    const {results, reads, files} = this.#take()
+    const keys = union(known.keys, results.keys())
+    if (keys.length === known.keys.length) return trace
+    const lookups: TracedLookups = {keys, files: union(known.files, files)}
     return {
-      asked: stash.put(JSON.stringify(asked)),
-      answers: hashAll(questions.map(this.#answerer())),
+      lookups: stash.put(JSON.stringify(lookups)),
+      results: hashAll(keys.map(this.#repeater())),
       reads: union(trace.reads, reads)
     }
   }
 
-  /** A test for whether each question of a trace still gets the same answer. It holds until the next change. */
+  /**
+   * Returns a test for whether each lookup in a trace still has the same result. Use it only until the vault
+   * changes.
+   */
   traceTest(): (trace: Trace) => boolean {
-    const answerTo = this.#answerer()
-    return (trace) => hashAll(askedIn(trace).questions.map(answerTo)) === trace.answers
+    const repeat = this.#repeater()
+    return (trace) => hashAll(lookupsIn(trace).keys.map(repeat)) === trace.results
   }
 
-  /** A note's text. */
+  /** Returns a note's text. */
   read(path: string): string | undefined {
     const note = this.#store.note(path)
     if (note) this.#recordReading(path, this.htmlLinksOf(note))
     return note?.refusal ? undefined : note?.text
   }
 
-  /** The URLs in a note's raw HTML, each with its published file. */
+  /** Returns the URLs in a note's raw HTML, each with its published file. */
   htmlLinksOf(note: Note): HtmlLink[] {
     const links = this.#htmlLinks.get(note) ?? htmlUrls(this.#store, note)
     this.#htmlLinks.set(note, links)
@@ -124,21 +130,21 @@ export class Questions {
   }
 
   #recordReading(path: string, links: HtmlLink[]): void {
-    const question = `text\0${path}\0`
-    if (this.#recording?.answers.has(question) !== false) return
+    const key = `text\0${path}\0`
+    if (this.#recording?.results.has(key) !== false) return
     const files = filesIn(path, links)
-    this.#record(question, this.#textAnswer(path, files), files)
+    this.#record(key, this.#textResult(path, files), files)
     this.#recording.reads.add(path)
   }
 
-  #textAnswer(path: string, files: Array<string | undefined>): string {
+  #textResult(path: string, files: Array<string | undefined>): string {
     const urls = files.map((file) => file && `${file}\0${this.#store.target(file).url}`)
     return `${this.#notes.hashOf(path)}\0${urls}`
   }
 
   #resolve(name: string, from: string): RankedTarget | undefined {
     const target = this.#store.resolve(name, from)
-    this.#record(`name\0${from}\0${name}`, nameAnswer(target), [target?.path])
+    this.#record(`name\0${from}\0${name}`, nameResult(target), [target?.path])
     return target
   }
 
@@ -155,28 +161,28 @@ export class Questions {
     return found
   }
 
-  #record(question: string, answer: string, files: Array<string | undefined> = []): void {
-    this.#recording?.answers.set(question, answer)
+  #record(key: string, result: string, files: Array<string | undefined> = []): void {
+    this.#recording?.results.set(key, result)
     for (const file of files) if (file) this.#recording?.files.add(file)
   }
 
-  /** Make a function that answers a recorded question as the vault now does. */
-  #answerer(): (question: string) => string {
+  /** Returns a function that repeats a recorded lookup in the current vault. */
+  #repeater(): (key: string) => string {
     const store = this.#store
-    // Many pages read one note.
+    // Many pages may read the same note.
     const texts = new Recent<string>(Infinity)
     const textOf = (path: string): string => {
-      if (this.#notes.lacksHtmlLinks(path)) return this.#textAnswer(path, [path])
+      if (this.#notes.lacksHtmlLinks(path)) return this.#textResult(path, [path])
       const note = store.note(path)
-      return note ? this.#textAnswer(path, filesIn(path, this.htmlLinksOf(note))) : ''
+      return note ? this.#textResult(path, filesIn(path, this.htmlLinksOf(note))) : ''
     }
-    return (question) => {
-      const first = question.indexOf('\0')
-      const second = question.indexOf('\0', first + 1)
-      const kind = question.slice(0, first)
-      const path = question.slice(first + 1, second)
-      const name = question.slice(second + 1)
-      if (kind === 'name') return nameAnswer(store.resolve(name, path))
+    return (key) => {
+      const first = key.indexOf('\0')
+      const second = key.indexOf('\0', first + 1)
+      const kind = key.slice(0, first)
+      const path = key.slice(first + 1, second)
+      const name = key.slice(second + 1)
+      if (kind === 'name') return nameResult(store.resolve(name, path))
       if (kind === 'text') return texts.get(path, () => textOf(path))
       if (kind === 'nearest') return store.nearestName(name, path === 'file') ?? ''
       return store.noteWithBlock(name) ?? ''
@@ -190,23 +196,23 @@ export class Questions {
   }
 }
 
-export function askedIn({asked}: Trace): Asked {
-  return JSON.parse(bytesOf(asked).toString())
+export function lookupsIn({lookups}: Trace): TracedLookups {
+  return JSON.parse(bytesOf(lookups).toString())
 }
 
-/** By reading a note, a page also learns its URL and those in its raw HTML, which no link asks for. */
+/** A page that reads a note also depends on the note's URL and on the URLs in its raw HTML. */
 function filesIn(path: string, links: HtmlLink[]): Array<string | undefined> {
   return [path, ...links.map(({target}) => target)]
 }
 
-function nameAnswer(target: RankedTarget | undefined): string {
+function nameResult(target: RankedTarget | undefined): string {
   return target
     ? `${target.path}\0${target.url}\0${target.rival}\0${target.private}\0${target.drawing}`
     : ''
 }
 
-function hashAll(answers: Iterable<string>): string {
-  return hashOf([...answers].join('\n'))
+function hashAll(results: Iterable<string>): string {
+  return hashOf([...results].join('\n'))
 }
 
 function union(first: Iterable<string>, second: Iterable<string>): string[] {
