@@ -10,7 +10,7 @@ import {Site} from './site.js'
 const noServer =
   'This version of Astro does not let astro-blocklink ask its routes, so URLs are guessed. Upgrade astro-blocklink, or pass `url`'
 
-/** Add block anchors, wikilinks and embeds to an Astro or Starlight site. */
+/** Adds block anchors, wikilinks and embeds to an Astro or Starlight site. */
 export function blocklink(options?: Options | null): Integration {
   const settings = options ?? {}
   if ('resolver' in settings && settings.resolver) {
@@ -55,7 +55,7 @@ export function blocklink(options?: Options | null): Integration {
   }
 }
 
-/** By file, since under pnpm the site cannot import our dependencies by name. */
+/** Returns the imports by file, since under pnpm the site cannot import this package's dependencies by name. */
 function stylesheetImports({router}: Site): string {
   const {resolve} = createRequire(import.meta.url)
   return ['@blocklink/core/style.css', ...(router.hasStarlight ? ['../starlight.css'] : [])]

@@ -1,10 +1,10 @@
 import type {Options as CoreOptions} from '@blocklink/core'
 
-/** The options of every plugin, but for those that Docusaurus decides. */
+/** The options of every plugin, except for those that Docusaurus decides. */
 export interface Options extends Omit<CoreOptions, 'base' | 'resolver'> {
   /**
-   * A folder, from the site's, that holds several content folders or attachments beside them, and
-   * is one vault. Default: each content folder is a vault, and names are looked up in all.
+   * A folder, relative to the site, that contains several content folders or attachments beside them, and is
+   * treated as one vault. Default: each content folder is a vault, and names are looked up in all of them.
    */
   root?: string | undefined
 }

@@ -2,13 +2,13 @@ import type {Awaitable, Resolver} from '@blocklink/core'
 import {isPromise} from '@blocklink/core/internal'
 import type {Env, MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 
-/** An asynchronous resolver's answers for one page. */
+/** The cached results of an asynchronous resolver for one page. */
 class Preloaded {
   loading = true
   pending: PromiseLike<unknown>[] = []
   readonly #answers = new Map<string, unknown>()
 
-  /** A resolver that answers at once. While loading, what has not arrived is missing for now. */
+  /** Returns a synchronous resolver. While loading, a result that has not arrived counts as missing. */
   wrap(resolver: Resolver): Resolver {
     return {
       resolve: (name, context) =>
@@ -36,7 +36,7 @@ export function preloadedFor(env: Env): Preloaded | undefined {
 }
 
 /**
- * Load all that a page needs from an asynchronous resolver. Then render with the same `env`:
+ * Loads everything that a page needs from an asynchronous resolver. Render with the same `env` afterwards:
  * `md.render(source, await preload(md, source, {path}))`.
  *
  * It parses the page once for each round of requests, which is twice for each level of embeds.
@@ -49,7 +49,7 @@ export async function preload<T extends object = Env>(
   const preloaded = new Preloaded()
   do {
     await Promise.all(preloaded.pending.splice(0))
-    // On a copy, since plugins leave footnotes and definitions behind.
+    // The parse gets a copy, since plugins leave footnotes and definitions in `env`.
     const copy = {...env} as Env
     preloads.set(copy, preloaded)
     md.parse(source, copy)

@@ -25,7 +25,7 @@ export function blockAnchor(md: MarkdownIt, options: Pick<Options, 'idPrefix'> =
   })
 }
 
-/** Take the markers out of the block pass's tokens, before any plugin reads a heading's text. */
+/** Removes the markers after the block pass, before any plugin reads a heading's text. */
 export function stripMarkers(state: StateCore): Anchor<TokenBlock>[] {
   if (!mayHoldMarker(state.src)) return []
   const lines = state.src.split('\n')

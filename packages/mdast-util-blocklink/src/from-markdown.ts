@@ -13,7 +13,7 @@ declare module 'mdast-util-from-markdown' {
   }
 }
 
-/** Create an extension for `mdast-util-from-markdown` that makes anchor, link and embed nodes. */
+/** Creates an extension for `mdast-util-from-markdown` that makes anchor, link and embed nodes. */
 export function blocklinkFromMarkdown(): Extension {
   return {
     enter: {

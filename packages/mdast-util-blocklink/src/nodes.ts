@@ -4,11 +4,11 @@ import type {Data, Node, Parent} from 'mdast'
 /** A `^id` at the end of a paragraph or heading. */
 export interface BlockAnchor extends Node {
   type: 'blockAnchor'
-  /** As written, without the `^`. */
+  /** The id as it is written, without the `^`. */
   id: string
-  /** It starts a line. */
+  /** True if the marker starts a line. */
   ownLine?: boolean | undefined
-  /** How many of the quotes and items around its paragraph its line has left, if any. */
+  /** For a lazy line, how many of the quotes and list items around the paragraph it has left. */
   outdent?: number | undefined
 }
 
@@ -20,7 +20,7 @@ export interface BlockLink extends Node, Reference {
 /** A `![[name#fragment|label]]`. */
 export interface BlockEmbed extends Node, Reference {
   type: 'blockEmbed'
-  /** Foam's prefix. */
+  /** Foam's prefix, such as `content-inline`. */
   style?: EmbedStyle | undefined
 }
 

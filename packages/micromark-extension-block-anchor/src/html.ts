@@ -11,10 +11,10 @@ declare module 'micromark-util-types' {
 export type HtmlOptions = Pick<Options, 'idPrefix'>
 
 /**
- * Create an extension for `micromark` that writes each marker as an empty `<span id>`.
+ * Creates an extension for `micromark` that writes each marker as an empty `<span id>`.
  *
- * micromark has written a block's opening tag by the time that it meets the marker. To have the
- * id on the block itself, use `mdast-util-blocklink`.
+ * micromark has already written a block's opening tag when it reaches the marker. To put the id on the block
+ * itself, use `mdast-util-blocklink`.
  */
 export function blockAnchorHtml(options: HtmlOptions = {}): HtmlExtension {
   return {

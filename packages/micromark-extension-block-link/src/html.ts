@@ -13,9 +13,9 @@ declare module 'micromark-util-types' {
 export type HtmlOptions = Pick<Options, 'base' | 'idPrefix'>
 
 /**
- * Create an extension for `micromark` that writes wikilinks as links to their default URLs.
+ * Creates an extension for `micromark` that writes wikilinks as links to their default URLs.
  *
- * It reads no notes, so media is embedded and an embedded note becomes a link.
+ * It reads no notes, so it embeds media, but turns an embed of a note into a link.
  */
 export function blockLinkHtml(options: HtmlOptions = {}): HtmlExtension {
   return {

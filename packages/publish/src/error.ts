@@ -1,4 +1,4 @@
-/** A run cannot go ahead, for a reason that its message gives in one line. Nothing was written. */
+/** The error for a build that cannot run. Its message gives the reason in one line. Nothing has been written. */
 export class PublishError extends Error {
   override name = 'PublishError'
 }

@@ -1,72 +1,72 @@
-// What a target works with.
+// The types that a custom target uses.
 import type {Awaitable, FrontMatter, Options} from '@blocklink/core'
 
 /** Turns a site into files. */
 export interface PublishTarget {
   name: string
   /**
-   * The project that the output folder is a part of, for a target that must write beside that
-   * folder too. Paths then start there. Both are absolute. Default: the output folder.
+   * Returns the project that contains the output folder, for a target that must also write beside that folder.
+   * Output paths then start at the project. Both folders are absolute. Default: the output folder.
    */
   project?(out: string): string
-  /** `out` is the output folder, as an absolute path. */
+  /** Returns the files to write. `out` is the absolute path of the output folder. */
   files(site: Site, out: string): Awaitable<Iterable<OutputFile>>
 }
 
 /** A file for the output folder. */
 export interface OutputFile {
-  /** From the output folder, or from the target's `project`, with `/`. */
+  /** The path from the output folder, or from the target's `project`, with `/`. */
   path: string
-  /** A function is called only if the file is needed. It may give a large text in parts. */
+  /** A function is called only if the file must be written. It may return a large text in parts. */
   content: string | Uint8Array | (() => Awaitable<string | Uint8Array | Iterable<string>>)
-  /** All that it is made from. While watching, it is made again only when that has changed. */
+  /** The only input of the file. In watch mode, the file is made again only when this has changed. */
   source?: Page | Attachment | undefined
-  /** It is the user's from then on: written if absent, and never replaced or deleted. */
+  /** Write the file only if it does not exist. It then belongs to the user, and is never replaced or deleted. */
   scaffold?: boolean | undefined
-  /** It is left out if a file of the user's is in its way, which is otherwise an error. */
+  /** Skip the file if one of the user's is in its way, which is otherwise an error. */
   optional?: boolean | undefined
 }
 
-/** What is published of a vault. Nothing in it comes from a private note. */
+/** The published part of a vault. Nothing in it comes from a private note. */
 export interface Site {
   title: string
   /** The language of the notes, as a BCP 47 tag, if it was given. */
   lang?: string | undefined
-  /** What comes before every URL; it ends in `/`. Absent if none was asked for, which means `/`. */
+  /** The prefix of every URL, which ends in `/`. It is undefined if none was set, which means `/`. */
   base: string | undefined
-  /** In code point order of their paths. */
+  /** The pages, in code point order of their paths. */
   pages: Page[]
-  /** Those that a page uses. */
+  /** The attachments that any page uses. */
   attachments: Attachment[]
   /** The options with which a Blocklink plugin renders a page's `source`. */
   pluginOptions: Options
-  /** The JSON files, in a folder of the output. */
+  /** Returns the site's JSON files, with paths in a folder of the output. */
   json(folder: string): OutputFile[]
 }
 
 /** A published note. */
 export interface Page {
-  /** From the vault's root, with `/`. */
+  /** The note's path from the vault's root, with `/`. */
   path: string
   url: string
-  /** Its URL without the base, percent-encoding or slashes at the ends. */
+  /** The page's URL without the base, without percent-encoding, and without leading or trailing slashes. */
   route: string
   title: string
-  /** It opens with a level 1 heading. */
+  /** True if the note starts with a level 1 heading. */
   hasTitleHeading: boolean
   frontMatter: FrontMatter
-  /** Its front matter as written, fences included; empty if it has none that can be read. */
+  /** The front matter as written, with its fences. It is empty if there is none, or if it cannot be parsed. */
   head: string
   tags: string[]
-  /** The links to it from other pages. */
+  /** The links to this page from other pages. */
   backlinks: Backlink[]
-  /** Its text without front matter or comments, with wikilinks and markers still in it. */
+  /** Returns the note's text without front matter or comments. It still has its wikilinks and markers. */
   source(): string
-  /** Its text as ordinary Markdown: links resolved, embeds expanded, markers made anchors. */
+  /** Returns the note as ordinary Markdown, with links resolved, embeds expanded and markers turned into anchors. */
   markdown(flavor?: Flavor): string
 }
 
-/** A file that is no note. */
+/** A published file that is not a note. */
 export interface Attachment {
   path: string
   url: string
@@ -77,7 +77,7 @@ export interface Attachment {
 /** One end of a link. */
 export interface LinkEnd {
   path: string
-  /** With the fragment of `block`, or else of `heading`. */
+  /** The page's URL, with the fragment of `block` or else of `heading`. */
   url: string
   title: string
   /** A block's id, lower-cased and without the `^`. */
@@ -88,22 +88,22 @@ export interface LinkEnd {
 
 /** A link from one page to another. */
 export interface Backlink {
-  /** The page that holds it, with the nearest named block around it and the heading above it. */
+  /** The page that contains the link, with the nearest named block around it and the heading above it. */
   from: LinkEnd & {line: number}
-  /** The page that it leads to, with the block or heading that it names. */
+  /** The page that the link leads to, with the block or heading that it names. */
   to: LinkEnd
   embed: boolean
-  /** The sentence around it, as plain text. */
+  /** The sentence around the link, as plain text. */
   sentence: string
-  /** Where the link's own words start and end in `sentence`. */
+  /** The range of the link's own text in `sentence`. */
   start: number
   end: number
 }
 
 /** How a target wants its Markdown written. */
 export interface Flavor {
-  /** What a link or image has before its `?` or `#`. Default: the file's `url`. */
+  /** Returns the destination to write for a link or image, before any `?` or `#`. Default: the file's `url`. */
   destination?: ((file: {path: string; url: string}) => string) | undefined
-  /** What to write for a piece of HTML that Blocklink adds. Default: that HTML. */
+  /** Returns what to write for a piece of HTML that Blocklink adds. Default: that HTML. */
   html?: ((html: string) => string) | undefined
 }

@@ -4,13 +4,13 @@ import type {PublishOptions, Report} from './options.js'
 import {Publisher} from './publisher.js'
 
 export interface WatchOptions extends Omit<PublishOptions, 'strict'> {
-  /** Called after the first run, and after each later one that had something to do. */
+  /** Called after the first build, and after each later one that had something to do. */
   onReport?: ((report: Report) => void) | undefined
   /** Called when a later run fails, or if the system cannot watch and files are polled. Watching goes on. Default: `console.error`. */
   onError?: ((error: Error) => void) | undefined
 }
 
-/** Publish a folder of notes, and again whenever it changes. It resolves after the first run. */
+/** Publishes a folder of notes, and publishes it again whenever it changes. It resolves after the first build. */
 export async function watch(options: WatchOptions): Promise<{close(): Promise<void>}> {
   if ((options as PublishOptions).strict) {
     throw new PublishError(

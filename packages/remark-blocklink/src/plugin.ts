@@ -17,7 +17,7 @@ export interface Options extends CoreOptions {
   syntaxOnly?: boolean | undefined
 }
 
-/** Add block anchors, wikilinks and embeds. Use it before the plugins that should see embeds. */
+/** Adds block anchors, wikilinks and embeds. Use it before the plugins that should see embedded content. */
 export function remarkBlocklink(
   this: unknown,
   options?: Options | null

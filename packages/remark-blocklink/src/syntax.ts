@@ -3,7 +3,7 @@ import {blockAnchor} from 'micromark-extension-block-anchor'
 import {blockLink} from 'micromark-extension-block-link'
 import type {Processor} from 'unified'
 
-/** Parse and stringify block anchors, wikilinks and embeds, and leave their nodes in the tree. */
+/** Parses and serializes block anchors, wikilinks and embeds, and leaves their nodes in the tree. */
 function remarkBlocklinkSyntax(this: unknown): undefined {
   const data = (this as Processor).data() as Record<string, unknown[] | undefined>
   const add = (key: string, ...extensions: unknown[]): void => {

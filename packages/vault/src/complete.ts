@@ -3,14 +3,14 @@ import {namedBlocks, readProse} from '@blocklink/note/internal'
 import {nameFor} from './shortest-name.js'
 import type {Store} from './store.js'
 
-/** A way to finish a reference. */
+/** A completion for a partly typed reference. */
 export interface Completion {
   type: 'note' | 'attachment' | 'heading' | 'block'
-  /** The whole reference, to stand between `[[` and `]]`. */
+  /** The whole reference, to write between `[[` and `]]`. */
   value: string
-  /** The file that it leads to. */
+  /** The path of the file that the reference leads to. */
   path: string
-  /** A block's text. */
+  /** The text of the block, if the reference names one. */
   text?: string
 }
 

@@ -1,6 +1,6 @@
 import type {Options as CoreOptions} from '@blocklink/core'
 
-/** The options of every plugin, but for those that follow from VitePress's config. */
+/** The options of every plugin, except for those that follow from VitePress's config. */
 export interface Options extends Omit<CoreOptions, 'base' | 'resolver' | 'root'> {
   /** Fail the build if a page has a diagnostic. The dev server only logs it. Default: `false`. */
   strict?: boolean | undefined

@@ -3,25 +3,28 @@ import type {Diagnostic, EmbedStyle, Reference, Resolver, Target} from './types.
 /** A note's front matter, with its keys as written. */
 export type FrontMatter = Readonly<Record<string, unknown>>
 
-/** Passing one of these gives the diagnostic `limit`, and a link in place of the embed. */
+/**
+ * Limits that keep a build's time and memory bounded. An embed that exceeds one becomes a link, with a `limit`
+ * diagnostic.
+ */
 export interface Limits {
-  /** Size of a note, in bytes on disk and characters elsewhere. Default: `10_000_000`. */
+  /** The maximum size of a note: in bytes on disk, and in characters elsewhere. Default: `10_000_000`. */
   noteSize?: number | undefined
-  /** Embeds inside embeds, at most 100, since engines bound the depth of a tree. Default: `16`. */
+  /** The maximum nesting of embeds. It cannot exceed 100, since engines limit the depth of a tree. Default: `16`. */
   embedDepth?: number | undefined
-  /** Embeds on a page, nested ones included. Default: `10_000`. */
+  /** The maximum number of embeds on a page, including nested ones. Default: `10_000`. */
   embedCount?: number | undefined
-  /** Embeds on a page that is sure to pass `embedCount`. Default: no other limit; when publishing, `1000`. */
+  /** Stop after this many embeds if the page is certain to exceed `embedCount`. Default: none, or `1000` in `build`. */
   embedCutoff?: number | undefined
-  /** Characters of embedded text on a page. Default: `20_000_000`. */
+  /** The maximum number of characters of embedded text on a page. Default: `20_000_000`. */
   embedSize?: number | undefined
 }
 
-/** What a vault publishes, and where. Paths are relative to its root, with `/`. */
+/** Which files of a vault are published, and at which URLs. Paths are relative to its root, and use `/`. */
 export interface VaultOptions {
-  /** What comes before every default URL. Default: `'/'`. */
+  /** The prefix of every default URL. Default: `'/'`. */
   base?: string | undefined
-  /** The whole URL of a note or attachment; `undefined` keeps the default, `file.url`. */
+  /** Returns the whole URL of a note or attachment, or `undefined` to keep the default, which is `file.url`. */
   url?:
     | ((path: string, file: {url: string; frontMatter: FrontMatter}) => string | undefined)
     | undefined
@@ -34,16 +37,16 @@ export interface VaultOptions {
   include?: readonly string[] | undefined
   /** Paths or globs: notes and attachments that match one are private. Default: none. */
   exclude?: readonly string[] | undefined
-  /** Makes further notes private. It cannot publish a note that another rule keeps private. */
+  /** Returns true to make a note private. It cannot publish a note that another rule keeps private. */
   isPrivate?: ((path: string, file: {frontMatter: FrontMatter}) => boolean) | undefined
   /** Follow symbolic links that lead out of the root. Default: `false`. */
   followSymlinks?: boolean | undefined
   limits?: Limits | undefined
 }
 
-/** Where the host's Markdown differs from GFM, so that other notes are read as it reads them. */
+/** How the host's Markdown differs from GFM. It applies where Blocklink parses a note without the host's parser. */
 export interface Dialect {
-  /** Four spaces start code. Default: `true`, but for `.mdx` notes. */
+  /** Four spaces start a code block. Default: `true`, except in `.mdx` notes. */
   indentedCode?: boolean | undefined
   /** Raw HTML is recognised. Default: `true`. */
   html?: boolean | undefined
@@ -55,39 +58,33 @@ export interface Dialect {
   customHeadingIds?: boolean | undefined
 }
 
-/** The options of every plugin. Those of a vault apply to `root`. */
+/** The options of every plugin. The inherited options for a vault apply to `root`. */
 export interface Options extends VaultOptions {
-  /** The folder of notes: short for a file system vault as `resolver`. */
+  /** The folder of notes. This is short for passing a vault on that folder as `resolver`. */
   root?: string | undefined
-  /** Finds and reads notes. With neither this nor `root`, names become default URLs. */
+  /** Finds and reads notes. Without this and without `root`, each name is turned into its default URL. */
   resolver?: Resolver | undefined
-  /** What comes before a block's id in HTML. Default: `'^'`. */
+  /** The prefix of a block's id in HTML. Default: `'^'`. */
   idPrefix?: string | undefined
-  /** What a later step, such as a sanitizer, puts before every id. Default: `''`. */
+  /** The prefix that a later step, such as a sanitizer, adds to every id. Default: `''`. */
   fragmentPrefix?: string | undefined
-  /** The text of a link that has no label. `target` is absent if missing. Default: `'name'`. */
+  /** The text of a link that has no label. `target` is undefined if the note is missing. Default: `'name'`. */
   label?:
     | 'name'
     | 'title'
     | ((reference: Reference, target: Target | undefined) => string | undefined)
     | undefined
-  /**
-   * Resolve Markdown links and images too. `'check'` also reports those that lead nowhere.
-   * Default: `true`.
-   */
+  /** Also resolve Markdown links and images. With `'check'`, broken ones are reported. Default: `true`. */
   markdownLinks?: boolean | 'check' | undefined
   /** The style of an embed that has no prefix. Default: `'full-card'`. */
   embedStyle?: EmbedStyle | undefined
-  /** Put embedded headings one level under the heading above the embed. Default: `false`. */
+  /** Shift embedded headings to one level below the heading above the embed. Default: `false`. */
   shiftHeadings?: boolean | undefined
-  /**
-   * Put embedded headings in the host's contents list, or keep them out. Default: whatever the host
-   * does with them.
-   */
+  /** Include embedded headings in the host's table of contents, or leave them out. Default: the host decides. */
   listEmbeddedHeadings?: boolean | undefined
-  /** Give headings their slug as id. Default: only on pages whose own links need it. */
+  /** Set each heading's id to its slug. Default: only on pages whose own links need that. */
   headingIds?: boolean | undefined
-  /** The host's way from a heading's text to its id. Default: that of github-slugger. */
+  /** Returns the id that the host gives a heading with this text. Default: github-slugger's `slug`. */
   slug?: ((text: string) => string) | undefined
   dialect?: Dialect | undefined
   /** Called for each problem. */
@@ -96,7 +93,7 @@ export interface Options extends VaultOptions {
   strict?: boolean | undefined
 }
 
-/** The limits in force. */
+/** Returns the limits with their defaults filled in. */
 export function limitsOf({limits}: VaultOptions): Record<keyof Limits, number> {
   return {
     noteSize: limits?.noteSize ?? 10_000_000,

@@ -5,42 +5,42 @@ export type Awaitable<T> = T | PromiseLike<T>
 
 /** The parts of `[[name#fragment|label]]`, trimmed. */
 export interface Reference {
-  /** The note or file; empty for the note that holds the link. */
+  /** The name of the note or file. It is empty for a link to the note that contains it. */
   name: string
   /** `^id`, a heading, or a path of headings such as `A#B`. */
   fragment?: string | undefined
   label?: string | undefined
 }
 
-/** Foam's prefix before an embed: with or without the title, as a card or in the flow. */
+/** Foam's prefix for an embed. `content` leaves out the title, and `inline` shows no card. */
 export type EmbedStyle =
   'full' | 'content' | 'card' | 'inline' | `${'full' | 'content'}-${'card' | 'inline'}`
 
-/** The note or file that a name leads to. */
+/** The note or file that a name resolves to. */
 export interface Target {
-  /** Its identity. It comes back as `from` for the links inside it. */
+  /** Identifies the target. It is passed back as `from` when the links inside the target are resolved. */
   path: string
   url: string
   title?: string | undefined
-  /** A private target is shown as a missing one, and never read. */
+  /** A private target is displayed like a missing one, and is never read. */
   private?: boolean | undefined
 }
 
 /** Finds and reads notes. If both functions are synchronous, so is rendering. */
 export interface Resolver {
-  /** `from` holds the link; `page` is being rendered. They differ inside an embed. */
+  /** `from` is the note that contains the link, and `page` is the one being rendered. They differ inside an embed. */
   resolve(
     name: string,
     context: {from?: string | undefined; page?: string | undefined}
   ): Awaitable<Target | undefined>
-  /** A note's Markdown. Without it fragments go unchecked and embeds become links. */
+  /** Returns a note's Markdown. Without this function, fragments are not checked and embeds become links. */
   read?(target: Target): Awaitable<string | undefined>
 }
 
-/** What went wrong. Later releases may add codes. */
+/** The kind of a problem. Later releases may add codes. */
 export type DiagnosticCode = (typeof diagnosticCodes)[number] | (string & {})
 
-/** A place in a note. Both numbers start at 1; columns count UTF-16 code units. */
+/** A place in a note. Both numbers start at 1, and columns count UTF-16 code units. */
 export interface Point {
   line: number
   column: number
@@ -50,19 +50,19 @@ export interface Point {
 export interface Diagnostic extends Point {
   code: DiagnosticCode
   message: string
-  /** The note at fault, which for embedded content is not the page. Empty if it has no path. */
+  /** The note that has the problem, which may be an embedded note. It is empty if the note has no path. */
   path: string
-  /** A sentence that says how to mend it. */
+  /** A sentence that says how to fix the problem. */
   suggestion?: string
 }
 
-/** What rendering one page found. */
+/** The blocks, links and problems that were found while rendering one page. */
 export interface Result {
-  /** The page's anchors, by lower-cased id without the `^`. */
+  /** The page's anchors. Each id is in lower case, without the `^`. */
   blocks: Array<Point & {id: string}>
   /** The page's own wikilinks and embeds, and its Markdown links into the vault. */
   links: ResultLink[]
-  /** The files that the output depends on: absolute for a vault on disk, else target paths. */
+  /** The files that the output depends on: absolute paths for a vault on disk, and otherwise the targets' paths. */
   dependencies: string[]
   diagnostics: Diagnostic[]
 }
@@ -70,7 +70,7 @@ export interface Result {
 /** A link or embed on a page. */
 export interface ResultLink extends Reference, Point {
   embed: boolean
-  /** The path that it leads to; absent if that is missing or private. */
+  /** The path of the link's target, unless that is missing or private. */
   target?: string | undefined
   url?: string | undefined
 }

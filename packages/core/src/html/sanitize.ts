@@ -16,14 +16,14 @@ const additions: Record<string, Allowance[]> = {
   img: [classes, width],
   audio: [classes, width, 'src', 'controls', 'ariaLabel'],
   video: [classes, width, 'src', 'controls', 'ariaLabel'],
-  // Only a PDF of this site: any other frame would undo the sanitizing.
+  // Only a PDF on this site is allowed, since any other frame would bypass the sanitizer.
   iframe: [classes, width, ['src', /^\/(?![/\\])[^\s?#]*\.pdf(?:#.*)?$/i]]
 }
 
 /**
- * Copy a `rehype-sanitize` schema, and allow Blocklink's classes and media in it.
+ * Returns a copy of a `rehype-sanitize` schema that allows Blocklink's classes and media.
  *
- * The sanitizer puts `user-content-` before every id, so pass that as `fragmentPrefix`.
+ * The sanitizer adds `user-content-` to every id, so pass that as `fragmentPrefix`.
  */
 export function extendSchema<T extends Schema>(schema: T): T {
   const attributes = {...schema.attributes}

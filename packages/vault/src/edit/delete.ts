@@ -9,21 +9,21 @@ import {EditError, type Plan, type Spot} from './plan.js'
 import {Planner} from './planner.js'
 
 export interface DeleteOptions {
-  /** Turn the links to it into their text. Default: `false`. */
+  /** Replace the links to the file with their text. Default: `false`. */
   unlink?: boolean | undefined
-  /** Delete it for good, and not to the trash. Default: `false`. */
+  /** Delete the file permanently, instead of moving it to the trash. Default: `false`. */
   permanent?: boolean | undefined
 }
 
 /** A link to a file that is to be deleted. */
 export interface LostLink extends Spot {
-  /** The plan turns it into its text. */
+  /** True if the plan replaces the link with its text. */
   unlinked: boolean
-  /** The other file that it will lead to, if it stays and one has the same name. */
+  /** Another file of the same name, to which the link will lead if it stays. */
   leadsTo?: string
 }
 
-/** Plan to move a note or an attachment to the trash: Obsidian's in its vault, and else Foam's. */
+/** Plans to move a note or an attachment to the trash: Obsidian's in an Obsidian vault, and otherwise Foam's. */
 export function deleteNote(
   vault: Vault,
   name: string,

@@ -1,30 +1,33 @@
 import type {Point} from '@blocklink/core'
 import {type Splice, splice} from '@blocklink/core/internal'
 
-/** A change cannot be made, for a reason that the message gives in one line. No file has changed. */
+/** The error for a change that cannot be made. Its message gives the reason in one line. No file has changed. */
 export class EditError extends Error {
   override name = 'EditError'
 }
 
-/** Text that takes the place of a range. `end` is exclusive, and `\n` stands for any line ending. */
+/** Text that replaces a range. `end` is exclusive, and `\n` stands for the file's own line ending. */
 export interface TextEdit {
   start: Point
   end: Point
   text: string
 }
 
-/** What is to happen to one file. */
+/** The planned change to one file. */
 export interface FileChange {
   path: string
-  /** Its text when the edits were planned. Absent for a new file, and for an attachment other than a canvas. */
+  /**
+   * The file's text when the edits were planned. Undefined for a new file, and for an attachment other than a
+   * canvas.
+   */
   before: string | undefined
-  /** In order, and not overlapping. All points are in `before`. */
+  /** The edits in order, without overlaps. All their points refer to `before`. */
   edits: TextEdit[]
-  /** Its new path. */
+  /** The file's new path. */
   moveTo?: string
-  /** The text of a file that is to be made. */
+  /** The text of a file that is to be created. */
   create?: string
-  /** It is to be deleted for good. */
+  /** True if the file is to be deleted permanently. */
   remove?: true
 }
 
@@ -35,13 +38,13 @@ export interface Plan {
   folder?: {path: string; moveTo: string}
 }
 
-/** A place in a file as it is before a plan, with what stands there. */
+/** A place in a file before a plan is applied, with the text there. */
 export interface Spot extends Point {
   path: string
   text: string
 }
 
-/** A text with edits made. Its line endings stay, and new lines get those of the line they are on. */
+/** Applies edits to a text. It keeps the line endings, and an added line gets the ending of the edited one. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return splice(text, splicesOf(text, edits))
 }

@@ -1,15 +1,15 @@
 import {compareText, folderOf} from '@blocklink/core/internal'
 
-/** A tag, with those below it. */
+/** A tag, with the tags that are nested in it. */
 export interface TagBranch {
-  /** Its whole name, such as `a/b`. */
+  /** The tag's whole name, such as `a/b`. */
   tag: string
-  /** How many notes have it, or a tag below it. */
+  /** The number of notes that have the tag or one nested in it. */
   count: number
   children: TagBranch[]
 }
 
-/** The hierarchy of the tags that `tags` gives, without those that fewer than `minCount` notes are under. */
+/** Arranges the result of `tags` as a tree, without the tags that have fewer than `minCount` notes. */
 export function tagTree(
   tags: ReadonlyArray<{tag: string; paths: string[]}>,
   minCount = 1

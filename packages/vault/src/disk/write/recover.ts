@@ -11,8 +11,8 @@ import {about} from './prepare.js'
 import {isBlocked, isTaken, reversed, type Step, take, temporaryFor} from './steps.js'
 
 /**
- * Complete a plan that a process died in the middle of, or `undo` it. Gives nothing if there is none.
- * What has been written to a note since is kept: `left` has the files that could not be changed for that.
+ * Completes a plan that a process was interrupted in or, with `undo`, reverts it. Returns undefined if there is
+ * none. A note that has been edited since is not changed, and is listed in `left`.
  */
 export function recover(
   vault: DiskVault,

@@ -31,7 +31,7 @@ End a block with an id, and you can link to it or embed it from any note. ^start
 - \`blocklink check\` finds broken links, and \`blocklink build --out ../site\` publishes.
 `
 
-/** Plan to write those of the starter templates, a home note and the settings file that the vault lacks. */
+/** Plans to write the starter templates, a home note and the settings file, as far as the vault lacks them. */
 export function init(vault: Vault): Plan {
   const store = currentStore(vault)
   const hasHome = [...store.paths()].some((path) => folderOfIndex(path) === '')
@@ -44,7 +44,7 @@ export function init(vault: Vault): Plan {
   }
 }
 
-/** The vault's templates, and then the starters that `init` would write, which are `missing`. */
+/** Returns the vault's templates, followed by the starters that `init` would write, which are marked `missing`. */
 export function templates(vault: Vault): Array<Template & {description?: string; missing?: true}> {
   const store = currentStore(vault)
   const own = templatesOf(store).map((template) => {

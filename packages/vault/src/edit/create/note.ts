@@ -23,9 +23,9 @@ export interface NewNoteOptions {
 }
 
 export interface DailyNoteOptions {
-  /** Default: now. */
+  /** The date for the template's variables. Default: now. */
   date?: Date | undefined
-  /** Give just the path, and plan nothing. Default: `false`. */
+  /** Return only the path, with an empty plan. Default: `false`. */
   pathOnly?: boolean | undefined
 }
 
@@ -64,8 +64,8 @@ export function newNote(
 }
 
 /**
- * Plan to make the note of a day, in local time, where Obsidian's settings or Foam's template have it.
- * If it is there, the plan is empty.
+ * Plans to create the note for a day in local time, at the path from Obsidian's settings or Foam's template. If
+ * the note exists, the plan is empty.
  */
 export function dailyNote(
   vault: Vault,

@@ -13,16 +13,16 @@ import {bodyShift, Planner} from '../planner.js'
 import {freshDefinition, staleDefinitions} from './definitions.js'
 import {type Mend, nearMarkerFor, toMovedBlock} from './links.js'
 
-/** A diagnostic that a plan mends. */
+/** A diagnostic that a plan fixes. */
 export interface Fixed extends Diagnostic {
-  /** What is done about it. */
+  /** A description of the fix. */
   fix: string
 }
 
 /**
- * Plan to mend the diagnostics that have one right answer: a repeated id, a `^id` that a link
- * needs and is nearly a marker, a link to a block that has moved to another note, a `|` that
- * cuts a wikilink in a table, and a wikilink's definition that is out of date.
+ * Plans to fix the diagnostics that have exactly one fix: a repeated id, a linked `^id` that is almost a
+ * marker, a link to a block that has moved to another note, a `|` that cuts a wikilink in a table, and an
+ * outdated definition of a wikilink.
  */
 export function fix(
   vault: Vault,

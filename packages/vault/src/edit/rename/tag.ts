@@ -15,7 +15,7 @@ import {Planner} from '../planner.js'
 import {readingOf} from '../reading.js'
 import {search} from './unchanged.js'
 
-/** Rename a tag and those below it, in texts and in front matter. */
+/** Plans to rename a tag and the tags nested in it, in text and in front matter. */
 export function renameTag(
   store: Store,
   written: string,

@@ -23,11 +23,11 @@ import {rangeIn} from '../reading.js'
 import {type Choice, chosen} from './choice.js'
 import {type WordOptions, wordEdges, worthTest} from './words.js'
 
-/** Words that name another note, and are no link. */
+/** Words that name another note, but are not a link. */
 export interface LinkSuggestion extends Spot {
-  /** The note that they name. */
+  /** The path of the note that the words name. */
   target: string
-  /** A wikilink to it that shows the same words. */
+  /** A wikilink to that note which shows the same words. */
   link: string
 }
 
@@ -35,8 +35,8 @@ export interface LinkSuggestion extends Spot {
 const maxSegments = 40
 
 /**
- * Find the titles, aliases and file names of other notes in a note's prose, the longest first. The plan
- * makes links of those that are chosen by `apply`.
+ * Finds the titles, aliases and file names of other notes in a note's prose, preferring longer ones. The plan
+ * turns those that `apply` selects into links.
  */
 export function suggestLinks(
   vault: Vault,

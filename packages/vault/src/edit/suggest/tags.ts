@@ -12,19 +12,19 @@ import {type Bag, bagOf, type RankedTag, TagRanker} from './rank-tags.js'
 import {type WordOptions, worthTest} from './words.js'
 
 export interface TagSuggestion extends RankedTag {
-  /** No note has the tag yet. */
+  /** True if no note has the tag yet. */
   isNew: boolean
 }
 
 export interface SuggestTagsOptions extends WordOptions {
   apply?: Choice | undefined
-  /** Write the chosen tags into the front matter, and not at the end of the text. Default: `false`. */
+  /** Write the selected tags into the front matter instead of at the end of the text. Default: `false`. */
   frontMatter?: boolean | undefined
 }
 
 const most = {known: 5, fresh: 3}
 
-/** Rank the vault's tags by a note's words, and then some new ones. The plan adds those that are chosen by `apply`. */
+/** Ranks the vault's tags by a note's words, and adds some new tags. The plan adds those that `apply` selects. */
 export function suggestTags(
   vault: Vault,
   name: string,
