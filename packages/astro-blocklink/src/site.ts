@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import {isDeepStrictEqual} from 'node:util'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
-import {isNotePath} from '@blocklink/core/internal'
+import {ensure, isNotePath} from '@blocklink/core/internal'
 import {hashOf} from '@blocklink/host/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
@@ -148,8 +148,7 @@ export class Site {
   withOptions<T>(create: (options: CoreOptions) => T): () => T {
     const made = new WeakMap<Notes, T>()
     return () => {
-      if (!made.has(this.notes)) made.set(this.notes, create(this.notes.host.pluginOptions))
-      return made.get(this.notes) as T
+      return ensure(made, this.notes, () => create(this.notes.host.pluginOptions))
     }
   }
 

@@ -1,6 +1,6 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {type CarrierFacts, carrierElement, carrierOf} from './blocks/carrier.js'
-export {type Inline, layOut, type Piece} from './blocks/embed-layout.js'
+export {layOut} from './blocks/embed-layout.js'
 export {type Labelled, numberFootnotes, renderedTest} from './blocks/footnotes.js'
 export {blockHtmlId} from './blocks/html-id.js'
 export {
@@ -80,7 +80,7 @@ export {
   permalinkUrl,
   slugSegment
 } from './links/url.js'
-export {addTo} from './list-map.js'
+export {addTo, ensure, RecentMap} from './maps.js'
 export {LinkTargets} from './notes/link-targets.js'
 export {
   blockAt,
@@ -117,4 +117,12 @@ export {
 } from './syntax/reference.js'
 export {maxUrlNesting, scanLabel, scanResource} from './syntax/resource.js'
 export {rangeOf, Source, type SourceWikilink} from './syntax/source.js'
-export {countWhile, Offsets, type Range, type Splice, splice, splitLines} from './text/offsets.js'
+export {
+  countWhile,
+  matchAt,
+  Offsets,
+  type Range,
+  type Splice,
+  splice,
+  splitLines
+} from './text/offsets.js'

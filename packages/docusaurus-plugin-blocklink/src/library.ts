@@ -1,6 +1,6 @@
 import {basename, dirname, join, resolve} from 'node:path'
 import type {Dialect, FrontMatter, Resolver, Target} from '@blocklink/core'
-import {encodePath, isNotePath, isPathName} from '@blocklink/core/internal'
+import {encodePath, ensure, isNotePath, isPathName} from '@blocklink/core/internal'
 import type {HostOptions} from '@blocklink/host'
 import {SiteHost} from '@blocklink/host/internal'
 import {type StoreHooks, storeOf} from '@blocklink/vault/internal'
@@ -48,9 +48,7 @@ export class Library {
 
   /** Returns a folder's notes. Its links reach into the other folders, by paths such as `../blog/a.md`. */
   host(folder: Folder): SiteHost {
-    const host = this.#hosts.get(folder) ?? this.#open(folder)
-    this.#hosts.set(folder, host)
-    return host
+    return ensure(this.#hosts, folder, () => this.#open(folder))
   }
 
   routeOf(file: string): string | undefined {

@@ -1,4 +1,5 @@
 import {posix} from 'node:path'
+import {ensure} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {isSkipped} from '@blocklink/vault/internal'
 import {type Changes, VaultWatcher, vaultAround} from '@blocklink/vault/internal/node'
@@ -155,8 +156,7 @@ export class Workspace {
   }
 
   #rootOf(folder: URI): {root: URI; depth?: number} {
-    let found = this.#roots.get(folder.toString())
-    if (!found) {
+    return ensure(this.#roots, folder.toString(), () => {
       const [around] = this.#folders
         .filter((one) => pathIn(one, folder) !== undefined)
         .sort((left, right) => right.path.length - left.path.length)
@@ -165,10 +165,8 @@ export class Workspace {
         around?.fsPath
       )
       const known = [around, folder].find((one) => one?.fsPath === root)
-      found = {root: known ?? (root ? parseUri(URI.file(root).toString()) : folder), depth}
-      this.#roots.set(folder.toString(), found)
-    }
-    return found
+      return {root: known ?? (root ? parseUri(URI.file(root).toString()) : folder), depth}
+    })
   }
 
   #entryFor(folder: URI): Entry {

@@ -1,5 +1,5 @@
 import type {Options, Resolver} from '@blocklink/core'
-import {guessTarget, limitsOf} from '@blocklink/core/internal'
+import {ensure, guessTarget, limitsOf, RecentMap} from '@blocklink/core/internal'
 import {type Conventions, conventionsOf} from './conventions.js'
 import {IndexCache} from './notes/indexer.js'
 import {NoteFile, noteText} from './notes/note-file.js'
@@ -32,8 +32,7 @@ export class Linker {
   readonly hasNotes: boolean
   readonly limits: ReturnType<typeof limitsOf>
   readonly #indexCaches = new Map<string, IndexCache>()
-  /** The most recently used is the last. */
-  readonly #notes = new Map<string, {text: string; note: NoteFile}>()
+  readonly #notes = new RecentMap<string, {text: string; note: NoteFile}>(cacheSize)
 
   constructor(options: Options, platform?: Platform) {
     validateOptions(options)
@@ -51,9 +50,7 @@ export class Linker {
 
   /** Returns the cache for an engine's parser. `settings` tells parsers apart, if the plugin can meet several. */
   indexCache(settings = ''): IndexCache {
-    const cache = this.#indexCaches.get(settings) ?? new IndexCache()
-    this.#indexCaches.set(settings, cache)
-    return cache
+    return ensure(this.#indexCaches, settings, () => new IndexCache())
   }
 
   /** Returns the note for a text that was just read. It is the same object for as long as the text is the same. */
@@ -61,18 +58,14 @@ export class Linker {
     const stored = this.vault.note?.(path)
     if (stored?.text === text) return stored
 
-    let entry = this.#notes.get(path)
-    if (entry?.text !== text) {
-      const {noteSize} = this.limits
-      const {dialect} = this.options
-      const note =
-        this.vault.createNote?.(path, text, noteSize, dialect) ??
-        new NoteFile(path, noteText(path, text, noteSize), dialect)
-      entry = {text, note}
-    }
-    this.#notes.delete(path)
-    this.#notes.set(path, entry)
-    if (this.#notes.size > cacheSize) this.#notes.delete(this.#notes.keys().next().value as string)
-    return entry.note
+    const entry = this.#notes.get(path)
+    if (entry?.text === text) return entry.note
+    const {noteSize} = this.limits
+    const {dialect} = this.options
+    const note =
+      this.vault.createNote?.(path, text, noteSize, dialect) ??
+      new NoteFile(path, noteText(path, text, noteSize), dialect)
+    this.#notes.set(path, {text, note})
+    return note
   }
 }

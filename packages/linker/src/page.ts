@@ -130,7 +130,8 @@ export class PageContext {
     const {dialect} = this.options
     const isSameFormat =
       isMdx(note.path, dialect) === isMdx(this.path ?? '', dialect) && !this.conversionFor(note)
-    return (isSameFormat ? undefined : this.linker.converter?.indexer) ?? this.#input.indexer
+    const {indexer} = this.#input
+    return (isSameFormat ? undefined : this.linker.converter?.indexerFor(indexer)) ?? indexer
   }
 
   resolve(name: string, from: string | undefined): Awaitable<RankedTarget | undefined> {

@@ -13,7 +13,8 @@ export interface RankedTarget extends Target {
 
 /** Reads a note whose format is not that of the page: Markdown for an MDX page, or MDX for a Markdown page. */
 export interface FormatConverter {
-  indexer: Indexer
+  /** Returns the indexer for such notes, given the page's own. */
+  indexerFor(own: Indexer): Indexer
   /** `lost` is the first component or expression that the converted excerpt leaves out. */
   convert(excerpt: Excerpt, to: 'markdown' | 'mdx'): {excerpt: Excerpt; lost: string | undefined}
 }

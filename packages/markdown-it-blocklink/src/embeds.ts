@@ -1,4 +1,4 @@
-import {embedElement, type Inline, layOut, type Piece} from '@blocklink/core/internal'
+import {embedElement, layOut} from '@blocklink/core/internal'
 import {type Passage, type ResolvedEmbed, rebaseHtml} from '@blocklink/linker/internal'
 import {
   elementTokens,
@@ -57,19 +57,13 @@ export function placeEmbeds(state: StateCore, embeds: Map<Token, Embed>): Map<To
   const split = new Map<Token, Token[]>()
   if (embeds.size === 0) return split
 
-  function view(token: Token): Inline {
-    const embed = embeds.get(token)
-    if (embed) return {type: 'embed', phrasing: spanOf(state, embed) !== undefined}
-    if (token.type === 'text') return {type: 'text', value: token.content}
-    return /^(?:soft|hard)break$/.test(token.type) ? {type: 'break'} : {type: 'other'}
+  const engine = {
+    embeds,
+    spanOf: (embed: Embed) => spanOf(state, embed),
+    textOf: ({type, content}: Token) =>
+      type === 'text' ? content : /^(?:soft|hard)break$/.test(type) ? '\n' : undefined,
+    withText: (token: Token, content: string) => Object.assign(token, {content})
   }
-  const withSpans = (run: Token[]): Token[] =>
-    run.flatMap((token) => {
-      const embed = embeds.get(token)
-      return embed ? (spanOf(state, embed) ?? []) : token
-    })
-  const divOf = (token: Token): Token[] => blockOf(state, embeds.get(token) as Embed)
-
   const result: Token[] = []
   for (let index = 0; index < state.tokens.length; index++) {
     const inline = state.tokens[index] as Token
@@ -79,26 +73,22 @@ export function placeEmbeds(state: StateCore, embeds: Map<Token, Embed>): Map<To
     }
     const open = result.at(-1) as Token
     const place = open.type === 'paragraph_open' ? 'paragraph' : 'cell'
-    const pieces: Piece<Token>[] = layOut(inline.children, place, view, (token, content) =>
-      Object.assign(token, {content})
-    )
+    const pieces = layOut(inline.children, place, engine)
     const [only] = pieces
 
     if (pieces.length === 1 && only && 'run' in only) {
-      inline.children = withSpans(only.run)
-      result.push(inline)
+      result.push(Object.assign(inline, {children: only.run}))
     } else if (place === 'cell') {
-      for (const piece of pieces) {
+      for (const piece of pieces)
         result.push(
-          ...('run' in piece ? [inlineToken(state, withSpans(piece.run))] : divOf(piece.embed))
+          ...('run' in piece ? [inlineToken(state, piece.run)] : blockOf(state, piece.embed))
         )
-      }
     } else {
       // Plugins put tokens of their own before a paragraph's end, such as a footnote's link back.
       let end = index + 1
       while (end < state.tokens.length && state.tokens[end]?.type !== 'paragraph_close') end++
       const tokens = pieces.flatMap((piece) =>
-        'run' in piece ? paragraphOf(state, withSpans(piece.run), open.hidden) : divOf(piece.embed)
+        'run' in piece ? paragraphOf(state, piece.run, open.hidden) : blockOf(state, piece.embed)
       )
       for (const [name, value] of open.attrs ?? []) tokens[0]?.attrJoin(name, value)
       split.set(open, tokens)

@@ -4,7 +4,8 @@ import {
   blockHtmlId,
   type CarrierFacts,
   carrierElement,
-  carrierOf
+  carrierOf,
+  ensure
 } from '@blocklink/core/internal'
 import type {TokenBlock} from './blocks.js'
 import {tagTokens} from './element.js'
@@ -81,9 +82,7 @@ function extentOf(
 }
 
 function add(map: Map<Token, Token[]>, key: Token, tokens: Token[]): void {
-  const list = map.get(key)
-  if (list) list.push(...tokens)
-  else map.set(key, tokens)
+  ensure(map, key, () => []).push(...tokens)
 }
 
 function leadingText({kind, open, inline, first, parent, previous}: TokenBlock): string {

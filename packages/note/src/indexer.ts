@@ -1,5 +1,5 @@
 // The outline as an engine, for tools that have no host and for notes in another format than their page.
-import {Slot} from '@blocklink/core/internal'
+import {ensure, type Heading, LinkTargets, Slot} from '@blocklink/core/internal'
 import {
   type Excerpt,
   type FormatConverter,
@@ -15,9 +15,11 @@ const upgraded = new Slot<NoteFile, Note>()
 /** Returns a note that has an outline. A note from a custom resolver has none of its own. */
 export function asNote(file: NoteFile): Note {
   if ('borrow' in file) return file as Note
-  const note = upgraded.get(file) ?? new Note(file.path, {data: file.text}, Infinity, file.dialect)
-  upgraded.set(file, note)
-  return note
+  return ensure(
+    upgraded,
+    file,
+    () => new Note(file.path, {data: file.text}, Infinity, file.dialect)
+  )
 }
 
 /** Returns the outline of a note or, if `markdown` is given, of that part of it. */
@@ -30,7 +32,34 @@ export const outlineIndexer: Indexer = new Indexer({
   targets: (note) => asNote(note).targets
 })
 
-export const converter: FormatConverter = {indexer: outlineIndexer, convert: convertExcerpt}
+const crossFormat = new Slot<Indexer['cache'], Indexer>()
+
+export const converter: FormatConverter = {
+  indexerFor: (own) =>
+    ensure(
+      crossFormat,
+      own.cache,
+      () => new Indexer({index: outlineOfNote, targets: (note) => targetsFor(own, asNote(note))})
+    ),
+  convert: convertExcerpt
+}
+
+/** Returns the outline's targets with the headings as a page's parser reads them, as with smart punctuation. */
+function targetsFor(own: Indexer, note: Note): LinkTargets {
+  const {renderedIds, headings, htmlIds, ids} = note.targets
+  function read(): Heading[] {
+    // Braces and tags mean something else in the other format.
+    const lines = headings.map(({written = ''}) => (/[{<\n]/.test(written) ? '#' : `# ${written}`))
+    const index = own.indexExcerpt({note, markdown: lines.join('\n')})
+    const parsed = index instanceof Error ? [] : index.headings
+    // A footnote reference has no definition here, and would stay text.
+    return headings.map((heading, at) => {
+      const text = parsed.length === lines.length && !heading.hasFootnote && parsed[at]?.text
+      return text ? {...heading, text} : heading
+    })
+  }
+  return new LinkTargets(renderedIds, read, [...htmlIds], ids)
+}
 
 /** Returns what an embed of a note shows, or undefined if the note lacks the fragment. A number is a heading's position. */
 export function excerptOf(

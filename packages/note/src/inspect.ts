@@ -1,6 +1,6 @@
 // Runs the linker over a note's outline, which finds all that rendering the note would, without rendering it.
 import type {Result} from '@blocklink/core'
-import {type Block, type LinkRequest, Slot, settle} from '@blocklink/core/internal'
+import {type Block, ensure, type LinkRequest, Slot, settle} from '@blocklink/core/internal'
 import {
   type Excerpt,
   type Linker,
@@ -41,10 +41,8 @@ export function openNote(linker: Linker, note: Note): Passage {
 /** Returns the outline of an embedded passage. It is cached for the page. */
 export function outlineOf({page, markdown, embedding}: Passage): Outline {
   const excerpt = embedding?.excerpt as Excerpt
-  const known = outlines.get(page) ?? new Map<Excerpt, Outline>()
-  const outline = known.get(excerpt) ?? new Outline(markdown, parserOf(excerpt))
-  outlines.set(page, known.set(excerpt, outline))
-  return outline
+  const known = ensure(outlines, page, () => new Map())
+  return ensure(known, excerpt, () => new Outline(markdown, parserOf(excerpt)))
 }
 
 /** Returns the result that rendering a note would have, embeds included. The resolver must be synchronous. */
@@ -90,10 +88,9 @@ function visit(passage: Passage, {anchors, rows, links}: Contents, onLink?: Link
 }
 
 function contentsOfExcerpt(excerpt: Excerpt): Contents {
-  const contents =
-    excerptContents.get(excerpt) ?? contentsOf(new Outline(excerpt.markdown, parserOf(excerpt)))
-  excerptContents.set(excerpt, contents)
-  return contents
+  return ensure(excerptContents, excerpt, () =>
+    contentsOf(new Outline(excerpt.markdown, parserOf(excerpt)))
+  )
 }
 
 /**

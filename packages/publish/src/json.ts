@@ -1,3 +1,4 @@
+import {ensure} from '@blocklink/core/internal'
 import {groupTags} from '@blocklink/note/internal'
 import {hashOf} from './hash.js'
 import {once} from './lazy.js'
@@ -41,9 +42,8 @@ export function jsonFiles(
     for (const {links} of pages.map(digestOf)) {
       const found = new Map<string, {from: string; to: string; links: number; embeds: number}>()
       for (const {from, to, embed} of links) {
-        const edge = found.get(to) ?? {from, to, links: 0, embeds: 0}
+        const edge = ensure(found, to, () => ({from, to, links: 0, embeds: 0}))
         edge[embed ? 'embeds' : 'links']++
-        found.set(to, edge)
       }
       yield* recordsOf([...found.values()])
     }

@@ -6,7 +6,7 @@ import {
   type Options,
   type Result
 } from '@blocklink/core'
-import {reportToFile, strictError} from '@blocklink/core/internal'
+import {addTo, reportToFile, strictError} from '@blocklink/core/internal'
 import {SiteHost} from '@blocklink/host/internal'
 import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -106,9 +106,8 @@ function commentTest(tree: Root, text: string, parsed: string): (place: Diagnost
     if ((node.type as string) === 'comment' && node.position) {
       const {start, end} = node.position
       for (let line = start.line; line <= end.line; line++) {
-        const ranges = columns.get(line) ?? []
-        ranges.push([line > start.line ? 1 : start.column, line < end.line ? Infinity : end.column])
-        columns.set(line, ranges)
+        const from = line > start.line ? 1 : start.column
+        addTo(columns, line, [from, line < end.line ? Infinity : end.column])
       }
     } else if ('children' in node) {
       for (const child of node.children) visit(child)

@@ -1,4 +1,4 @@
-import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
+import {embedElement, layOut} from '@blocklink/core/internal'
 import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
@@ -27,28 +27,19 @@ export function spanOf({resolved, content}: Embed): Node | undefined {
 
 /** Puts embeds into their paragraph or cell, and splits it where needed. */
 export function placeEmbeds(block: NodeBlock, embeds: Map<Node, Embed>): void {
-  function view(node: Node): Inline {
-    const embed = embeds.get(node)
-    if (embed) return {type: 'embed', phrasing: spanOf(embed) !== undefined}
-    return node.type === 'text' ? node : {type: isTag(node, 'br') ? 'break' : 'other'}
-  }
-  function withSpan(node: Node): Node {
-    const embed = embeds.get(node)
-    return (embed && spanOf(embed)) ?? node
-  }
-
   const place = block.kind === 'paragraph' ? 'paragraph' : 'cell'
-  const pieces = layOut(block.content ?? [], place, view, (_, value) => textNode(value))
+  const pieces = layOut(block.content ?? [], place, {
+    embeds,
+    spanOf,
+    textOf: (node) => (node.type === 'text' ? node.value : isTag(node, 'br') ? '\n' : undefined),
+    withText: (_, value): Node => textNode(value)
+  })
   const isSplit = place === 'paragraph' && pieces.some((piece) => 'embed' in piece)
-  const nodes = pieces.flatMap((piece): Node[] => {
-    if ('embed' in piece) {
-      const {resolved, content} = embeds.get(piece.embed) as Embed
-      return [
-        elementNode(embedElement('div', resolved.card), [...content, elementNode(resolved.source)])
-      ]
-    }
-    const run = piece.run.map(withSpan)
-    return isSplit && block.node ? [paragraphNode(run)] : run
+  const nodes = pieces.flatMap((piece) => {
+    if ('run' in piece) return isSplit && block.node ? paragraphNode(piece.run) : piece.run
+    const {resolved, content} = piece.embed
+    const children = [...content, elementNode(resolved.source)]
+    return elementNode(embedElement('div', resolved.card), children)
   })
 
   if (!isSplit) {

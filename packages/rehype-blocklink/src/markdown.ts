@@ -1,5 +1,5 @@
 import type {Options, Point} from '@blocklink/core'
-import type {LinkRequest} from '@blocklink/core/internal'
+import {ensure, type LinkRequest} from '@blocklink/core/internal'
 import {
   addAnchorLineRule,
   addWikilinkRule,
@@ -84,13 +84,11 @@ export class MarkdownParser {
    */
   phrasing(source: TreeSource, line: number, hasRaw: boolean): Node[] | undefined {
     const md = this.#engine(this.#dialect?.html !== false)
-    let page = this.#pages.get(source)
-    if (!page) {
+    const page = ensure(this.#pages, source, () => {
       const env: Parse = {requests: []}
       const texts = md.parse(source.text, env).filter(({type}) => type === 'inline')
-      page = {env, byLine: new Map(texts.map((token) => [(token.map?.[0] ?? -1) + 1, token]))}
-      this.#pages.set(source, page)
-    }
+      return {env, byLine: new Map(texts.map((token) => [(token.map?.[0] ?? -1) + 1, token]))}
+    })
     const children = page.byLine.get(line)?.children
     if (!children || children.some(({type}) => type === 'footnote_ref')) return undefined
     const tags = children.filter(({type}) => type === 'html_inline')
@@ -109,9 +107,7 @@ export class MarkdownParser {
   #engine(html: boolean): MarkdownIt {
     const code = this.#dialect?.indentedCode !== false
     const key = `${html} ${code}`
-    const md = engines.get(key) ?? createEngine(html, code)
-    engines.set(key, md)
-    return md
+    return ensure(engines, key, () => createEngine(html, code))
   }
 }
 

@@ -1,5 +1,5 @@
 import type {Options} from '@blocklink/core'
-import {addTo, propertiesOf, settle, type Task} from '@blocklink/core/internal'
+import {propertiesOf, settle, type Task} from '@blocklink/core/internal'
 import {
   type Passage,
   type Replacement,
@@ -10,7 +10,7 @@ import {
 } from '@blocklink/linker/internal'
 import type {Element, Root, Text} from 'hast'
 import {type NodeBlock, writeBlocks} from './blocks.js'
-import {type Embed, placeEmbeds, spanOf} from './embeds.js'
+import {placeEmbeds, spanOf} from './embeds.js'
 import type {Excerpts} from './excerpts.js'
 import {mergeFootnotes, prefixFootnotes, takeFootnotes} from './footnotes.js'
 import {changeHeadings, type Headings, readHeadings} from './headings.js'
@@ -86,12 +86,8 @@ export function* renderTree(
       return span !== undefined
     },
     placeEmbeds(embeds) {
-      const byBlock = new Map<NodeBlock, Array<[Node, Embed]>>()
-      for (const embed of embeds) {
-        const {block, siblings, index} = embed.link
-        addTo(byBlock, block, [siblings[index] as Node, embed])
-      }
-      for (const [block, inside] of byBlock) placeEmbeds(block, new Map(inside))
+      const byNode = new Map(embeds.map((one) => [one.link.siblings[one.link.index] as Node, one]))
+      for (const block of new Set(embeds.map(({link}) => link.block))) placeEmbeds(block, byNode)
     },
     setIds(declared) {
       setIds(declared, passage.page.options)

@@ -1,5 +1,6 @@
 import {
   compareText,
+  ensure,
   extensionOf,
   fileNameOf,
   fold,
@@ -170,8 +171,7 @@ export class LanguageIndex {
     const [folder] = this.#foldersOf(path)
     this.#all.toggle(path, present)
     if (folder === undefined) return
-    const index = this.#languages.get(folder) ?? new NameIndex()
-    this.#languages.set(folder, index)
+    const index = ensure(this.#languages, folder, () => new NameIndex())
     index.toggle(path.slice(folder.length), present)
   }
 

@@ -1,5 +1,6 @@
 import type {Diagnostic, Dialect, FrontMatter, Options, VaultOptions} from '@blocklink/core'
 import {
+  ensure,
   fileNameOf,
   fileUrl,
   isNotePath,
@@ -195,9 +196,7 @@ export class Store {
   /** Returns the text of a note, or of an attachment that may mention notes: a canvas or a base. */
   textOf(path: string): NoteText | undefined {
     if (!holdsNames(path) || !this.has(path)) return this.note(path)
-    const text = this.#texts.get(path) ?? this.base?.textOf(path) ?? this.#read(path)
-    this.#texts.set(path, text)
-    return text
+    return ensure(this.#texts, path, () => this.base?.textOf(path) ?? this.#read(path))
   }
 
   #read(path: string, content: Content = this.source?.load(path) ?? {data: ''}): NoteText {
@@ -323,11 +322,7 @@ export class Store {
   /** Caches targets, since a publisher resolves each link several times and many links share a target. */
   #targetOf({path, rival}: Match): RankedTarget {
     if (!this.options.prepare || rival !== undefined) return this.linkTarget(path, rival)
-    const known = this.#targets.get(path)
-    if (known) return known
-    const target = this.linkTarget(path)
-    this.#targets.set(path, target)
-    return target
+    return ensure(this.#targets, path, () => this.linkTarget(path))
   }
 
   /** Returns the target of a link to a file: the file itself or, for a drawing, its exported picture. */
@@ -410,10 +405,14 @@ export class Store {
   /** Returns the published name that is closest to a missing one. */
   nearestName(name: string, wantsFile: boolean): string | undefined {
     const nameOf = (path: string): string => withoutNoteExtension(fileNameOf(path))
-    const nearest =
-      this.#nearest.get(wantsFile) ??
-      new Nearest([...this.paths()].filter((path) => !(wantsFile && isNotePath(path))).map(nameOf))
-    this.#nearest.set(wantsFile, nearest)
+    const nearest = ensure(
+      this.#nearest,
+      wantsFile,
+      () =>
+        new Nearest(
+          [...this.paths()].filter((path) => !(wantsFile && isNotePath(path))).map(nameOf)
+        )
+    )
     const accept = (candidate: string): boolean => {
       const match = this.#names.find(candidate, '')
       return (

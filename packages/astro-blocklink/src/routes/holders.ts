@@ -1,7 +1,7 @@
 // Which page holds which note. A page's props say so for most routes; where they leave a doubt, pages
 // are rendered, as few as will do.
 import {isAbsolute} from 'node:path'
-import {addTo, isNotePath} from '@blocklink/core/internal'
+import {addTo, ensure, isNotePath} from '@blocklink/core/internal'
 import type {Entry} from '../content-store.js'
 import type {SiteCode, StaticPage} from './site-code.js'
 
@@ -33,8 +33,7 @@ export async function findHolders(
   }
   const renders = new Map<StaticPage, Promise<string[]>>()
   const renderedBy = (page: StaticPage): Promise<string[]> => {
-    if (!renders.has(page)) renders.set(page, code.renderedBy(page))
-    return renders.get(page) as Promise<string[]>
+    return ensure(renders, page, () => code.renderedBy(page))
   }
 
   const silent: StaticPage[][] = []

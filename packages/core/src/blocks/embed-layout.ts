@@ -1,68 +1,61 @@
-/** How the layout rule sees one of an engine's inline nodes. */
-export type Inline =
-  | {type: 'text'; value: string}
-  | {type: 'break'}
-  /** `phrasing`: its content is one paragraph, so it can stand amid text. */
-  | {type: 'embed'; phrasing: boolean}
-  | {type: 'other'}
+/** How the layout rule reads and makes an engine's inline nodes (`N`) and rendered embeds (`E`). */
+export interface InlineNodes<N, E> {
+  embeds: ReadonlyMap<N, E>
+  /** Returns an embed as inline nodes, or undefined if its content is not one paragraph. */
+  spanOf(embed: E): N | N[] | undefined
+  /** Returns a text node's value, `'\n'` for a line break, or undefined for any other node. */
+  textOf(node: N): string | undefined
+  withText(node: N, value: string): N
+}
 
-/** A part of a paragraph: a run of inline nodes, or an embed that stands as a block. */
-export type Piece<T> = {run: T[]} | {embed: T}
+/** A part of a paragraph: a run of inline nodes, or an embed that is shown as a block. */
+export type Piece<N, E> = {run: N[]} | {embed: E}
 
 /**
- * Cut a paragraph or cell around the embeds that must be blocks, dropping the white space at each
- * cut. Embeds left inside a run become spans.
+ * Splits a paragraph or cell around the embeds that must be blocks, and drops the white space at each
+ * split. The other embeds become spans.
  */
-export function layOut<T>(
-  nodes: readonly T[],
+export function layOut<N, E>(
+  nodes: readonly N[],
   place: 'paragraph' | 'cell',
-  view: (node: T) => Inline,
-  withText: (node: T, value: string) => T
-): Piece<T>[] {
-  const views = nodes.map(view)
-  const stacked = place === 'paragraph' && isStack(views)
-  const pieces: Piece<T>[] = []
-  let start = 0
+  engine: InlineNodes<N, E>
+): Array<Piece<N, E>> {
+  const {embeds, spanOf, textOf, withText} = engine
+  const stacked = place === 'paragraph' && isStack(nodes, engine)
+  const pieces: Array<Piece<N, E>> = []
+  let run: N[] = []
 
-  for (let index = 0; index <= nodes.length; index++) {
-    const current = views[index]
-    if (current && !(current.type === 'embed' && (stacked || !current.phrasing))) continue
-
-    let from = start
-    let to = index
-    while (from < to && start > 0 && isBlank(views[from])) from++
-    while (from < to && current && isBlank(views[to - 1])) to--
-    const run = nodes.slice(from, to).map((node, offset) => {
-      const inline = views[from + offset]
-      if (inline?.type !== 'text') return node
-      let {value} = inline
-      if (offset === 0 && start > 0) value = value.trimStart()
-      if (from + offset === to - 1 && current) value = value.trimEnd()
-      return value === inline.value ? node : withText(node, value)
-    })
+  function endRun(isBeforeBlock: boolean): void {
+    if (isBeforeBlock) trimLast(run, (text) => text.trimEnd())
+    if (pieces.length > 0) trimLast(run.reverse(), (text) => text.trimStart()).reverse()
     if (run.length > 0) pieces.push({run})
-    if (current) pieces.push({embed: nodes[index] as T})
-    start = index + 1
+    run = []
   }
+  function trimLast(list: N[], trim: (text: string) => string): N[] {
+    while (list.length > 0 && textOf(list.at(-1) as N)?.trim() === '') list.pop()
+    const text = list.length > 0 ? textOf(list.at(-1) as N) : undefined
+    if (text && trim(text) !== text) list.push(withText(list.pop() as N, trim(text)))
+    return list
+  }
+
+  for (const node of nodes) {
+    const embed = embeds.get(node)
+    const inline = embed === undefined ? node : stacked ? undefined : spanOf(embed)
+    if (inline !== undefined) {
+      run.push(...([inline].flat() as N[]))
+      continue
+    }
+    endRun(true)
+    pieces.push({embed: embed as E})
+  }
+  endRun(false)
   return pieces
 }
 
-/** Whether there is nothing but embeds, each on a line of its own. */
-function isStack(views: Inline[]): boolean {
-  let lineTaken = false
-  for (const inline of views) {
-    if (inline.type === 'embed') {
-      if (lineTaken) return false
-      lineTaken = true
-    } else if (!isBlank(inline)) {
-      return false
-    } else if (inline.type !== 'text' || /[\r\n]/.test(inline.value)) {
-      lineTaken = false
-    }
-  }
-  return true
-}
-
-function isBlank(inline: Inline | undefined): boolean {
-  return inline?.type === 'break' || (inline?.type === 'text' && !inline.value.trim())
+/** Returns true if there is nothing but embeds, each on a line of its own. */
+function isStack<N, E>(nodes: readonly N[], {embeds, textOf}: InlineNodes<N, E>): boolean {
+  const shape = nodes.map((node) =>
+    embeds.has(node) ? 'e' : (textOf(node) ?? 'x').replace(/\S+/g, 'x')
+  )
+  return !/x|e[^\r\ne]*e/.test(shape.join(''))
 }

@@ -1,4 +1,4 @@
-import {addTo} from '../list-map.js'
+import {addTo} from '../maps.js'
 import type {Block} from './placement.js'
 
 /** A footnote's definition, or a reference with the block that contains it. The label is normalized. */

@@ -1,6 +1,6 @@
 import {fold} from '../links/path.js'
 import {slug} from '../links/slug.js'
-import {addTo} from '../list-map.js'
+import {addTo} from '../maps.js'
 import {headingsOfFragment} from '../syntax/reference.js'
 import {countWhile} from '../text/offsets.js'
 import {type Heading, headingIds, headingTitle} from './heading.js'

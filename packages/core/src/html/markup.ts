@@ -1,6 +1,6 @@
 // Finds the tags and comments in HTML, with their positions, as the tokenizer of the HTML standard does.
 // The libraries that do this bring a table of character references that is as large as a whole plugin.
-import type {Range} from '../text/offsets.js'
+import {matchAt, type Range} from '../text/offsets.js'
 
 /** An attribute. Its range is that of its value as written, inside any quotes. */
 export interface Attribute extends Range {
@@ -85,9 +85,4 @@ function readAttributes(html: string, tag: Tag): boolean {
     names.add(name)
     tag.end += whole.length
   }
-}
-
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index
-  return pattern.exec(text)
 }

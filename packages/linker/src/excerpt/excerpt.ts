@@ -1,6 +1,7 @@
 import type {Point} from '@blocklink/core'
 import {
   blockOfFragment,
+  ensure,
   HeadingIndex,
   type IndexedBlock,
   isVisible,
@@ -88,19 +89,16 @@ export function cutExcerpt(
 }
 
 function lookupsOf(index: NoteIndex): Lookups {
-  let found = lookups.get(index)
-  if (!found) {
+  return ensure(lookups, index, () => {
     const anchors = index.anchors.filter(({block, duplicateOf}) => block && !duplicateOf)
     const synced = syncedLines(index)
-    found = {
+    return {
       named: new Map(anchors.map(({id, block}) => [id, block])),
       headings: new HeadingIndex(index.headings),
       depths: new Map(index.headings.map(({block, depth}) => [block, depth])),
       isSynced: (line) => synced.some(({start, end}) => line >= start && line < end)
     }
-    lookups.set(index, found)
-  }
-  return found
+  })
 }
 
 function siblings(

@@ -1,6 +1,7 @@
 import {
   type BlockKind,
   type Element,
+  ensure,
   isVisible,
   Slot,
   sourceElement
@@ -135,19 +136,16 @@ function inPageFormat(
 }
 
 function shapeOf(excerpt: Excerpt, indexer: Indexer): Shape {
-  let shape = shapes.get(excerpt)
-  if (!shape) {
+  return ensure(shapes, excerpt, () => {
     const index = indexer.indexExcerpt(excerpt)
     if (index instanceof Error) return {kinds: [], topDepth: 6}
     const {blocks, emptied, headings} = index
     const shown = blocks.filter((block) => !block.parent && isVisible(block) && !emptied.has(block))
-    shape = {
+    return {
       kinds: shown.map(({kind}) => kind),
       topDepth: headings.reduce((top, {depth}) => Math.min(top, depth), 6)
     }
-    shapes.set(excerpt, shape)
-  }
-  return shape
+  })
 }
 
 function isInsideItself(innermost: Passage, path: string | undefined, key: string): boolean {

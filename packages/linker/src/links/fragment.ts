@@ -1,6 +1,7 @@
 import {
   blockOfFragment,
   encodeFragment,
+  ensure,
   guessId,
   headingsOfFragment,
   headingTitle,
@@ -76,8 +77,7 @@ export function reportUnsureLink(passage: Passage, found: Found): void {
 const nearest = new WeakMap<object, Nearest>()
 
 function nearestIn(key: object, words: () => Iterable<string>, word: string): string | undefined {
-  const index = nearest.get(key) ?? new Nearest(words())
-  nearest.set(key, index)
+  const index = ensure(nearest, key, () => new Nearest(words()))
   return index.find(word)
 }
 

@@ -1,5 +1,12 @@
 import type {Awaitable} from '@blocklink/core'
-import {headingsOfFragment, isPromise, LinkTargets, type NoteIndex} from '@blocklink/core/internal'
+import {
+  ensure,
+  headingsOfFragment,
+  isPromise,
+  LinkTargets,
+  type NoteIndex,
+  RecentMap
+} from '@blocklink/core/internal'
 import {cutExcerpt, type Excerpt, type ExcerptOptions} from '../excerpt/excerpt.js'
 import type {NoteFile} from './note-file.js'
 import {indexThinned, thin} from './thin.js'
@@ -24,24 +31,21 @@ interface Entry {
   excerpts?: Map<string, Excerpt | undefined>
 }
 
-/** How many indexes are cached. They are large, and only embeds need more of them than the link targets. */
-const maxIndexes = 16
-
 /** The results of one parser. It outlives the pages, each of which may have its own `Indexer`. */
 export class IndexCache {
   readonly entries: WeakMap<NoteFile, Entry> = new WeakMap()
-  /** The most recently used is the last. */
-  readonly indexes: Map<NoteFile, NoteIndex | Error> = new Map()
+  /** Indexes are large, and only embeds need more of them than the link targets. */
+  readonly indexes: Map<NoteFile, NoteIndex | Error> = new RecentMap(16)
 }
 
 /** Parses each version of a note once. Where the parser throws, a method returns the error. */
 export class Indexer {
   readonly #parser: NoteParser
-  readonly #cache: IndexCache
+  readonly cache: IndexCache
 
   constructor(parser: NoteParser, cache: IndexCache = new IndexCache()) {
     this.#parser = parser
-    this.#cache = cache
+    this.cache = cache
   }
 
   targets(note: NoteFile): Awaitable<LinkTargets | Error> {
@@ -59,17 +63,15 @@ export class Indexer {
     if (!entry.letters.includes(lettersOf(headingsOfFragment(fragment).at(-1) ?? '')))
       return undefined
     const index = attempt(() => parser.index(note))
-    if (!(index instanceof Error)) entry.allTargets = LinkTargets.of(index)
+    if (index instanceof Error) return undefined
+    // From now on, excerpts are cut by the whole note's index too.
+    this.cache.indexes.set(note, index)
+    entry.allTargets = LinkTargets.of(index)
     return entry.allTargets
   }
 
   index(note: NoteFile): NoteIndex | Error {
-    const {indexes} = this.#cache
-    const index = indexes.get(note) ?? this.#parse(note)
-    indexes.delete(note)
-    indexes.set(note, index)
-    if (indexes.size > maxIndexes) indexes.delete(indexes.keys().next().value as NoteFile)
-    return index
+    return ensure(this.cache.indexes, note, () => this.#parse(note))
   }
 
   /** Returns undefined if the note has no such block or heading. See `cutExcerpt`. */
@@ -84,7 +86,7 @@ export class Indexer {
   }
 
   /** Indexes an excerpt by itself. The result is not cached. */
-  indexExcerpt({note, markdown}: Excerpt): NoteIndex | Error {
+  indexExcerpt({note, markdown}: Pick<Excerpt, 'note' | 'markdown'>): NoteIndex | Error {
     return attempt(() => this.#parser.index(note, markdown))
   }
 
@@ -100,7 +102,8 @@ export class Indexer {
 
   #parse(note: NoteFile): NoteIndex | Error {
     const parser = this.#parser
-    const isThinned = !parser.targets && parser.canThin?.() !== false
+    const isThinned =
+      !parser.targets && parser.canThin?.() !== false && !this.#entryOf(note).allTargets
     // Thinned MDX may be invalid where the whole note is not.
     const index =
       isThinned && attempt(() => indexThinned(note, (markdown) => parser.index(note, markdown)))
@@ -108,9 +111,7 @@ export class Indexer {
   }
 
   #entryOf(note: NoteFile): Entry {
-    const {entries} = this.#cache
-    if (!entries.has(note)) entries.set(note, {})
-    return entries.get(note) as Entry
+    return ensure(this.cache.entries, note, () => ({}))
   }
 }
 

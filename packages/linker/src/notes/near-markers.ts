@@ -2,6 +2,7 @@ import {
   addTo,
   blockAt,
   continuationOf,
+  ensure,
   idPattern,
   isEscaped,
   type NoteIndex,
@@ -32,8 +33,7 @@ const cache = new Slot<NoteIndex, Carets>()
 
 /** Finds the place in a note where an id comes closest to being a marker. */
 export function nearMarker(index: NoteIndex, id: string): NearMarker | undefined {
-  const carets = cache.get(index) ?? findCarets(index.lines.join('\n'))
-  cache.set(index, carets)
+  const carets = ensure(cache, index, () => findCarets(index.lines.join('\n')))
   // An exponent such as `^2` may occur many times, and then there is no single fix.
   const found = (carets.byId.get(id) ?? [])
     .slice(0, 20)

@@ -1,3 +1,4 @@
+import {ensure} from '@blocklink/core/internal'
 import type {NoteFile, Passage} from '@blocklink/linker/internal'
 import type {Root, RootContent} from 'mdast'
 import {type Move, print, tokenize, variableOfTag, variablesOf} from './code.js'
@@ -70,16 +71,13 @@ export class Scope {
   }
 
   #moduleOf(note: NoteFile): Module {
-    let module = this.#modules.get(note)
-    if (!module) {
+    return ensure(this.#modules, note, () => {
       // Only the host's parser knows where a statement ends.
       const hasAny = /^(?:im|ex)port\b/m.test(note.body)
       const statements = hasAny ? statementsOf(this.#parse(`\n${note.body}`)) : []
       const byName = new Map(statements.flatMap((one) => namesOf(one).map((name) => [name, one])))
-      module = {statements, byName, carried: new Set(), names: new Map()}
-      this.#modules.set(note, module)
-    }
-    return module
+      return {statements, byName, carried: new Set(), names: new Map()}
+    })
   }
 
   /** Adds the statements of a note that declare some names, and the statements that those depend on. */

@@ -4,6 +4,7 @@ import {
   blockHtmlId,
   carrierElement,
   carrierOf,
+  ensure,
   gapAbove,
   type MarkedBlock,
   placeAnchors
@@ -64,17 +65,14 @@ function isTask({parent, previous}: NodeBlock): boolean {
 
 /** Sets the ids of the named blocks. Call it after embeds have replaced their paragraphs. */
 export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Options): void {
-  const tightLists = new Map<Nodes, boolean>()
+  const looseLists = new Map<Nodes, boolean>()
 
   function isTight({kind, parent}: NodeBlock): boolean {
     const list = parent?.parent?.node
     if (kind !== 'paragraph' || list?.type !== 'list') return false
-    if (!tightLists.has(list)) {
-      const loose =
-        list.spread || list.children.some((item) => item.spread ?? item.children.length > 1)
-      tightLists.set(list, !loose)
-    }
-    return tightLists.get(list) === true
+    const isLoose = (): boolean =>
+      list.spread || list.children.some((item) => item.spread ?? item.children.length > 1)
+    return !ensure(looseLists, list, isLoose)
   }
 
   for (const {id, block, rank} of anchors) {
@@ -85,7 +83,10 @@ export function setIds(anchors: Anchor<NodeBlock>[], edits: Edits, options: Opti
     const htmlId = blockHtmlId(id, options)
     const carrier = carrierOf({
       kind: intact ? block.kind : nodes.length === 1 ? 'embed' : 'other',
-      taken: idOf(node) !== undefined,
+      // In a tight container of another plugin, such as a definition list, a paragraph loses its element.
+      taken:
+        idOf(node) !== undefined ||
+        (block.parent?.kind === 'other' && isTightNode(block.parent.node)),
       tight: isTight(block),
       rank,
       text: leadingText(block)
@@ -110,4 +111,8 @@ function leadingText({node, first, parent, previous}: NodeBlock): string {
   const paragraph = node.type === 'blockquote' ? first?.node : opensQuote ? node : undefined
   const head = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
   return head?.type === 'text' ? head.value : ''
+}
+
+function isTightNode(node: Nodes): boolean {
+  return 'spread' in node && node.spread === false
 }

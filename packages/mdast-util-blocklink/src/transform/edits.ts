@@ -1,3 +1,4 @@
+import {ensure} from '@blocklink/core/internal'
 import type {Parent, RootContent} from 'mdast'
 import type {NodeBlock} from './scan.js'
 
@@ -19,9 +20,7 @@ export class Edits {
 
   /** Inserts a node beside a block, or beside the nodes that replace it. */
   add(side: 'before' | 'after', block: NodeBlock, node: RootContent): void {
-    const beside = this.#beside.get(block) ?? {before: [], after: []}
-    beside[side].push(node)
-    this.#beside.set(block, beside)
+    ensure(this.#beside, block, () => ({before: [], after: []}))[side].push(node)
     if (block.parent) this.#parents.add(block.parent)
   }
 

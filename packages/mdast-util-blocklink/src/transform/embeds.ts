@@ -1,12 +1,13 @@
-import {embedElement, type Inline, layOut} from '@blocklink/core/internal'
+import {embedElement, layOut} from '@blocklink/core/internal'
 import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Paragraph, PhrasingContent, RootContent, TableCell} from 'mdast'
 import type {Edits} from './edits.js'
 import {elementNode} from './element.js'
-import type {NodeBlock} from './scan.js'
+import type {FoundLink, NodeBlock} from './scan.js'
 
 /** An embed and the blocks that it shows. */
 export interface Embed {
+  link: FoundLink
   resolved: ResolvedEmbed
   content: RootContent[]
 }
@@ -21,37 +22,25 @@ export function spanOf({resolved, content}: Embed): RootContent | undefined {
 /** Puts embeds into their paragraph or cell, and splits it where needed. */
 export function placeEmbeds(block: NodeBlock, embeds: Map<RootContent, Embed>, edits: Edits): void {
   const parent = block.node as Paragraph | TableCell
-
-  function view(node: RootContent): Inline {
-    const embed = embeds.get(node)
-    if (embed) return {type: 'embed', phrasing: spanOf(embed) !== undefined}
-    return node.type === 'text' || node.type === 'break' ? node : {type: 'other'}
-  }
-
-  const place = parent.type === 'paragraph' ? 'paragraph' : 'cell'
-  const pieces = layOut<RootContent>(parent.children, place, view, (_, value) => ({
-    type: 'text',
-    value
-  }))
+  const pieces = layOut(parent.children, parent.type === 'paragraph' ? 'paragraph' : 'cell', {
+    embeds,
+    spanOf,
+    textOf: (node) =>
+      node.type === 'text' ? node.value : node.type === 'break' ? '\n' : undefined,
+    withText: (_, value): RootContent => ({type: 'text', value})
+  })
   const nodes = pieces.flatMap((piece): RootContent[] => {
-    if ('embed' in piece) {
-      const {resolved, content} = embeds.get(piece.embed) as Embed
-      const children = [...content, elementNode(resolved.source)]
-      return [
-        {
-          ...elementNode(embedElement('div', resolved.card), children),
-          position: piece.embed.position
-        }
-      ]
-    }
-    const children = piece.run.map((node) => {
-      const embed = embeds.get(node)
-      return ((embed && spanOf(embed)) ?? node) as PhrasingContent
-    })
+    if ('embed' in piece) return [blockOf(piece.embed)]
+    const children = piece.run as PhrasingContent[]
     if (parent.type === 'tableCell') return children
     return [pieces.length === 1 ? Object.assign(parent, {children}) : {type: 'paragraph', children}]
   })
 
   if (parent.type === 'tableCell') parent.children = nodes as PhrasingContent[]
   else edits.set(block, nodes)
+}
+
+function blockOf({link, resolved: {card, source}, content}: Embed): RootContent {
+  const node = elementNode(embedElement('div', card), [...content, elementNode(source)])
+  return {...node, position: link.node.position}
 }

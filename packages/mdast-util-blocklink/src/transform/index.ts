@@ -1,5 +1,5 @@
 import type {Options, Result} from '@blocklink/core'
-import {settle, type Task} from '@blocklink/core/internal'
+import {ensure, settle, type Task} from '@blocklink/core/internal'
 import {
   Indexer,
   Linker,
@@ -93,15 +93,12 @@ function readsMdx({parse}: TransformContext): boolean {
 
 /** Returns a `parse` that copies the tree of an excerpt which is embedded repeatedly. That is far cheaper. */
 function parseOnce({parse}: TransformContext): PageState['parse'] {
-  const trees = new Map<string, Root | undefined>()
+  const seen = new Set<string>()
+  const trees = new Map<string, Root>()
   return (markdown) => {
-    if (!trees.has(markdown)) {
-      trees.set(markdown, undefined)
-      return parse(markdown)
-    }
-    const tree = trees.get(markdown) ?? parse(markdown)
-    trees.set(markdown, tree)
-    return copy(tree)
+    if (seen.has(markdown)) return copy(ensure(trees, markdown, () => parse(markdown)))
+    seen.add(markdown)
+    return parse(markdown)
   }
 }
 

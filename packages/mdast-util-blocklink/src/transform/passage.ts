@@ -1,5 +1,5 @@
 import type {Awaitable} from '@blocklink/core'
-import {addTo, chain, settle, type Task} from '@blocklink/core/internal'
+import {chain, settle, type Task} from '@blocklink/core/internal'
 import {
   type Passage,
   type ResolvedEmbed,
@@ -11,7 +11,7 @@ import type {Scope} from '../mdx/scope.js'
 import {unmaskTree} from '../mdx/unmask.js'
 import {setIds, takeAnchors} from './anchors.js'
 import {Edits} from './edits.js'
-import {type Embed, placeEmbeds, spanOf} from './embeds.js'
+import {placeEmbeds, spanOf} from './embeds.js'
 import {changeHeading, headingOf} from './headings.js'
 import {inlined, linkNode} from './links.js'
 import {rebaseTags} from './raw-html.js'
@@ -70,9 +70,9 @@ export function* renderTree(
       return span !== undefined
     },
     placeEmbeds(embeds) {
-      const byBlock = new Map<NodeBlock, Array<[RootContent, Embed]>>()
-      for (const embed of embeds) addTo(byBlock, embed.link.block, [embed.link.node, embed])
-      for (const [block, inside] of byBlock) placeEmbeds(block, new Map(inside), edits)
+      const byNode = new Map(embeds.map((embed) => [embed.link.node, embed]))
+      for (const block of new Set(embeds.map(({link}) => link.block)))
+        placeEmbeds(block, byNode, edits)
     },
     setIds: (declared) => setIds(declared, edits, page.options),
     addFootnotes(footnotes) {

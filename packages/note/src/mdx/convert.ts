@@ -1,4 +1,4 @@
-import {Offsets, Slot, type Splice, splice} from '@blocklink/core/internal'
+import {ensure, Offsets, Slot, type Splice, splice} from '@blocklink/core/internal'
 import type {Excerpt, FormatConverter} from '@blocklink/linker/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {Outline} from '../outline/outline.js'
@@ -13,8 +13,7 @@ const cache = new Slot<Excerpt, Partial<Record<'markdown' | 'mdx', Converted>>>(
 
 /** Rewrites an excerpt so that it means in the format `to` what it means in its own. */
 export function convertExcerpt(excerpt: Excerpt, to: 'markdown' | 'mdx'): Converted {
-  const versions = cache.get(excerpt) ?? {}
-  cache.set(excerpt, versions)
+  const versions = ensure(cache, excerpt, () => ({}))
   versions[to] ??= convert(excerpt, to)
   return versions[to]
 }

@@ -1,4 +1,5 @@
 // Finds where the JavaScript in MDX ends, for a page that is not MDX and so has no parser for it.
+import {matchAt} from '@blocklink/core/internal'
 
 /** A JSX tag. The name of a fragment is empty. */
 export interface JsxTag {
@@ -15,11 +16,6 @@ const opaque =
   /\/\*[\s\S]*?\*\/|(?<![:\w])\/\/.*|(?<!\w)(["'])(?:\\.|(?!\1).)*\1|`(?:\\[\s\S]|[^`\\])*`/y
 const tagStart = /<(\/?)([\p{L}_$][\p{L}\p{N}_$.:-]*|(?=>))/uy
 const attribute = /\s*(?:(\/?>)|([^\s=/<>{}"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(?=\{)))?|(?=\{))/y
-
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index
-  return pattern.exec(text)
-}
 
 /** Returns the first index that passes a test and is outside all brackets, comments and strings. */
 function scanCode(

@@ -2,6 +2,7 @@
 
 import {
   countWhile,
+  ensure,
   type LinkRequest,
   type Range,
   Slot,
@@ -35,16 +36,13 @@ const cache = new Slot<Outline, LinkSpan[]>()
 
 /** Returns the spans of `outline.links`, in the same order. */
 export function linkSpans(outline: Outline): LinkSpan[] {
-  let spans = cache.get(outline)
-  if (!spans) {
+  return ensure(cache, outline, () => {
     let reader: TextReader | undefined
-    spans = outline.readLinks().map((link) => {
+    return outline.readLinks().map((link) => {
       if (reader?.text !== link.text) reader = new TextReader(outline, link.text)
       return reader.spanOf(link)
     })
-    cache.set(outline, spans)
-  }
-  return spans
+  })
 }
 
 /** Returns a function that maps an offset in a text's content to an offset in the outline's Markdown. */

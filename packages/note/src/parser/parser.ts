@@ -1,3 +1,4 @@
+import {ensure} from '@blocklink/core/internal'
 import {isMdx, type Syntax} from '@blocklink/linker/internal'
 import {addAnchorLineRule, addWikilinkRule} from '@blocklink/markdown-it-syntax/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
@@ -26,12 +27,7 @@ export function parserFor(path: string, syntax: Syntax = {}): MarkdownIt {
   }
   let key = 0
   for (const isOn of Object.values(grammar)) key = key * 2 + Number(isOn)
-  let md = parsers.get(key)
-  if (!md) {
-    md = createParser(grammar)
-    parsers.set(key, md)
-  }
-  return md
+  return ensure(parsers, key, () => createParser(grammar))
 }
 
 export function grammarOf(md: MarkdownIt): Grammar {

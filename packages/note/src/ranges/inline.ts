@@ -1,4 +1,4 @@
-import {type Range, splice} from '@blocklink/core/internal'
+import {ensure, type Range, splice} from '@blocklink/core/internal'
 import type {Env, MarkdownIt, StateInline} from 'markdown-it'
 import type {Outline} from '../outline/outline.js'
 import {createParser, grammarOf} from '../parser/parser.js'
@@ -27,8 +27,7 @@ const recorders = new WeakMap<MarkdownIt, MarkdownIt>()
 /** The code, math, tags, escapes and line breaks in inline Markdown, in order, as an outline's parser reads it. */
 export function inlineRanges(content: string, md: MarkdownIt, env: Env = {}): InlineRange[] {
   if (!/[`$<\\\n]/.test(content)) return []
-  const recorder = recorders.get(md) ?? createRecorder(md)
-  recorders.set(md, recorder)
+  const recorder = ensure(recorders, md, () => createRecorder(md))
   const recording: Recording = {...env, ranges: [], base: 0, inImage: false}
   recorder.inline.parse(content, recorder, recording, [])
   return recording.ranges

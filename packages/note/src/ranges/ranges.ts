@@ -1,6 +1,7 @@
 import {
   containersOf,
   countWhile,
+  ensure,
   type Range,
   readMarkup,
   readPrefix,
@@ -26,16 +27,13 @@ const cache = new Slot<Outline, Ranges>()
 
 /** Returns the ranges of an outline's Markdown, as its parser finds them. */
 export function rangesOf(outline: Outline): Ranges {
-  let ranges = cache.get(outline)
-  if (!ranges) {
-    ranges = {code: [], inlineMath: [], blockMath: [], html: []}
+  return ensure(cache, outline, () => {
+    const ranges: Ranges = {code: [], inlineMath: [], blockMath: [], html: []}
     addBlocks(outline, ranges)
     addInlines(outline, ranges)
     for (const list of Object.values(ranges) as Range[][]) list.sort(byStart)
-    if (grammarOf(outline.md).mdx) ranges.html = gapsIn(outline, ranges)
-    cache.set(outline, ranges)
-  }
-  return ranges
+    return grammarOf(outline.md).mdx ? {...ranges, html: gapsIn(outline, ranges)} : ranges
+  })
 }
 
 /** Returns the range in a sorted list that contains an offset. */

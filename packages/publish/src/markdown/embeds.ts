@@ -1,4 +1,4 @@
-import {embedElement, escapeLineStart, type Inline, layOut} from '@blocklink/core/internal'
+import {embedElement, escapeLineStart, layOut} from '@blocklink/core/internal'
 import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {LinkSpan} from '@blocklink/note/internal'
@@ -57,21 +57,21 @@ export function splitParagraph(
   }
   nodes.push(draft.readText(block, {start, end: range.end}))
 
-  const view = (node: string | Embed): Inline =>
-    typeof node === 'string'
-      ? {type: 'text', value: node.replace(/(?<=(?<!\\)(?:\\\\)*)\\\n/g, '  \n')}
-      : {type: 'embed', phrasing: node.phrase !== undefined}
-  const pieces = layOut(nodes, 'paragraph', view, (_, value) => value)
+  const pieces = layOut<string | Embed, Embed>(nodes, 'paragraph', {
+    embeds: new Map(embeds.map((embed) => [embed, embed])),
+    spanOf: (embed) => (embed.phrase === undefined ? undefined : embed),
+    textOf: (node) =>
+      typeof node === 'string' ? node.replace(/(?<=(?<!\\)(?:\\\\)*)\\\n/g, '  \n') : undefined,
+    withText: (_, value) => value
+  })
   if (pieces.every((piece) => 'run' in piece)) return undefined
 
   const blocks = pieces.map((piece) => {
-    if ('run' in piece) {
-      const text = piece.run.map((node) =>
-        typeof node === 'string' ? node : inlineEmbed(writer, node)
-      )
-      return text.join('').split('\n').map(escapeLineStart).join('\n')
-    }
-    return blockEmbed(draft, writer, block, piece.embed as Embed)
+    if ('embed' in piece) return blockEmbed(draft, writer, block, piece.embed)
+    const text = piece.run.map((node) =>
+      typeof node === 'string' ? node : inlineEmbed(writer, node)
+    )
+    return text.join('').split('\n').map(escapeLineStart).join('\n')
   })
   return blocks.join('\n\n')
 }

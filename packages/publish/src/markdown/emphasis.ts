@@ -1,5 +1,5 @@
 // An embed amid text shares that text's emphasis: a `*` in it can pair with one outside.
-import {Slot} from '@blocklink/core/internal'
+import {ensure, Slot} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {createParser, grammarOf, offsetsIn} from '@blocklink/note/internal'
 import type {Env, MarkdownIt, StateInline, Token} from 'markdown-it'
@@ -49,8 +49,7 @@ export function sealEmphasis(draft: Draft, writer: Writer, {inline}: TokenBlock)
 }
 
 function delimitersIn(content: string, twin: MarkdownIt, env: Env): Delimiter[] {
-  const md = recorders.get(twin) ?? createRecorder(twin)
-  recorders.set(twin, md)
+  const md = ensure(recorders, twin, () => createRecorder(twin))
   const recording: Recording = {...env, content, delimiters: []}
   md.inline.parse(content, md, recording, [])
   return recording.delimiters

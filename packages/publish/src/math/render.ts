@@ -1,7 +1,6 @@
 import {createRequire} from 'node:module'
-import {escapeHtml} from '@blocklink/core/internal'
+import {ensure, escapeHtml, RecentMap} from '@blocklink/core/internal'
 import {macrosEnd} from '@blocklink/note/internal'
-import {Recent} from '../recent.js'
 
 const require = createRequire(import.meta.url)
 
@@ -9,11 +8,11 @@ const require = createRequire(import.meta.url)
 export type Rendered = {mathml: string} | {error: string}
 
 /** A formula is rendered once to check it, and again for each page that shows it. */
-const recent = new Recent<Rendered>(20_000)
+const recent = new RecentMap<string, Rendered>(20_000)
 
 /** Render TeX with Temml or, where that fails and `mathJax` allows it, as Obsidian does. */
 export function renderTex(tex: string, isDisplay: boolean, mathJax: boolean): Rendered {
-  return recent.get(`${isDisplay} ${mathJax} ${tex}`, () => {
+  return ensure(recent, `${isDisplay} ${mathJax} ${tex}`, () => {
     const rendered = withTemml(tex, isDisplay)
     return 'error' in rendered && mathJax ? withMathJax(tex, isDisplay) : rendered
   })

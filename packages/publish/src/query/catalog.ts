@@ -1,3 +1,4 @@
+import {ensure} from '@blocklink/core/internal'
 import {type Note, readProse} from '@blocklink/note/internal'
 import {linksOf, type Store} from '@blocklink/vault/internal'
 
@@ -38,18 +39,14 @@ export class Catalog {
   }
 
   tagsOf(path: string): string[] {
-    const tags = this.#tags.get(path) ?? this.#facts.tagsOf(path)
-    this.#tags.set(path, tags)
-    return tags
+    return ensure(this.#tags, path, () => this.#facts.tagsOf(path))
   }
 
   /** The other published notes that one links to, once for each link. */
   outlinksOf(path: string): string[] {
-    const targets =
-      this.#outlinks.get(path) ??
+    return ensure(this.#outlinks, path, () =>
       this.#facts.targetsOf(path).filter((to): to is string => to !== path && this.has(to))
-    this.#outlinks.set(path, targets)
-    return targets
+    )
   }
 
   backlinksOf(path: string): string[] {

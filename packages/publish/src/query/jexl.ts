@@ -1,4 +1,5 @@
 import {createRequire} from 'node:module'
+import {ensure} from '@blocklink/core/internal'
 import type jexl from 'jexl'
 import type {Catalog} from './catalog.js'
 import {fieldOf} from './fields.js'
@@ -11,10 +12,8 @@ const answers = new WeakMap<Catalog, Map<string, boolean[]>>()
 
 /** Whether a Jexl expression holds, for each published note. */
 export function testJexl(source: string, catalog: Catalog): boolean[] {
-  const known = answers.get(catalog) ?? new Map<string, boolean[]>()
-  const holds = known.get(source) ?? evaluate(source, catalog)
-  answers.set(catalog, known.set(source, holds))
-  return holds
+  const known = ensure(answers, catalog, () => new Map())
+  return ensure(known, source, () => evaluate(source, catalog))
 }
 
 function evaluate(source: string, catalog: Catalog): boolean[] {

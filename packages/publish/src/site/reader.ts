@@ -1,6 +1,6 @@
 import {basename} from 'node:path'
 import type {Diagnostic, Options} from '@blocklink/core'
-import {compareText} from '@blocklink/core/internal'
+import {compareText, ensure} from '@blocklink/core/internal'
 import {Linker} from '@blocklink/linker/internal'
 import type {Content} from '@blocklink/note/internal'
 import {
@@ -22,7 +22,6 @@ import {publicJsonFiles} from '../json.js'
 import {languageOf} from '../language.js'
 import {once, withLazy} from '../lazy.js'
 import type {Report, SiteOptions} from '../options.js'
-import {Recent} from '../recent.js'
 import type {Attachment, Site} from '../types.js'
 import {type Details, withDetails} from './details.js'
 import type {Digest} from './digest.js'
@@ -201,7 +200,7 @@ export class SiteReader {
     const site: Site = withLazy(pages, 'attachments', (): Attachment[] =>
       [...digests.attachments.keys()].sort(compareText).map((path) => sources.attachment(path))
     )
-    const links = new Recent<string>(Infinity)
+    const links = new Map<string, string>()
     return withDetails(site, {
       digests,
       digestOf: ({path}) => digests.entryOf(path).digest,
@@ -209,7 +208,7 @@ export class SiteReader {
         const hashes = Array.from(urls.keys(), (path) => digests.entryOf(path).digest.listingHash)
         return hashOf(key + hashes.join())
       }),
-      linkTo: (path) => links.get(path, () => linkHtml(sources.page(path))),
+      linkTo: (path) => ensure(links, path, () => linkHtml(sources.page(path))),
       search: this.#saved.search,
       lackingIds: this.#saved.lackingIds,
       stylesheet

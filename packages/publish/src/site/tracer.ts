@@ -1,11 +1,11 @@
 import type {Resolver} from '@blocklink/core'
+import {ensure} from '@blocklink/core/internal'
 import {type RankedTarget, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
 import {hashOf} from '../hash.js'
 import {type HtmlLink, htmlUrls} from '../html-urls.js'
-import {Recent} from '../recent.js'
 import {bytesOf, type Stash, type Stashed} from './stash.js'
 
 /** Listed among the notes that a page has read if the page has searched all notes. No real path is empty. */
@@ -124,9 +124,7 @@ export class Tracer {
 
   /** Returns the URLs in a note's raw HTML, each with its published file. */
   htmlLinksOf(note: Note): HtmlLink[] {
-    const links = this.#htmlLinks.get(note) ?? htmlUrls(this.#store, note)
-    this.#htmlLinks.set(note, links)
-    return links
+    return ensure(this.#htmlLinks, note, () => htmlUrls(this.#store, note))
   }
 
   #recordReading(path: string, links: HtmlLink[]): void {
@@ -170,7 +168,7 @@ export class Tracer {
   #repeater(): (key: string) => string {
     const store = this.#store
     // Many pages may read the same note.
-    const texts = new Recent<string>(Infinity)
+    const texts = new Map<string, string>()
     const textOf = (path: string): string => {
       if (this.#notes.lacksHtmlLinks(path)) return this.#textResult(path, [path])
       const note = store.note(path)
@@ -183,7 +181,7 @@ export class Tracer {
       const path = key.slice(first + 1, second)
       const name = key.slice(second + 1)
       if (kind === 'name') return nameResult(store.resolve(name, path))
-      if (kind === 'text') return texts.get(path, () => textOf(path))
+      if (kind === 'text') return ensure(texts, path, () => textOf(path))
       if (kind === 'nearest') return store.nearestName(name, path === 'file') ?? ''
       return store.noteWithBlock(name) ?? ''
     }

@@ -1,5 +1,5 @@
 import type {Point} from '@blocklink/core'
-import {Source, scanWikilink} from '@blocklink/core/internal'
+import {addTo, Source, scanWikilink} from '@blocklink/core/internal'
 import type {Element, Root} from 'hast'
 import {isTag, leftOpen, type Node, walk} from '../nodes.js'
 import {kindOf} from '../tags.js'
@@ -37,9 +37,7 @@ export class TreeSource extends Source {
       for (const {index} of [...this.text.matchAll(/\[(?=\[)/g)].reverse()) {
         const key = scanWikilink(this.text, index)?.reference.name
         if (key === undefined) continue
-        const offsets = this.#wikilinks.get(key) ?? []
-        offsets.push(index)
-        this.#wikilinks.set(key, offsets)
+        addTo(this.#wikilinks, key, index)
       }
     }
     const offset = this.#wikilinks.get(name)?.pop()

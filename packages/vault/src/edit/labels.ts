@@ -1,4 +1,4 @@
-import type {Range} from '@blocklink/core/internal'
+import {ensure, type Range} from '@blocklink/core/internal'
 import {type Note, type Outline, withoutCode} from '@blocklink/note/internal'
 import type {Mention} from './mentions/mention.js'
 import {bodyShift} from './planner.js'
@@ -7,15 +7,12 @@ const labels = new WeakMap<Outline, Set<string>>()
 
 /** What a note has in single brackets, such as a task's `[x]`: a definition would make it a link. */
 export function bracketedLabels(outline: Outline): Set<string> {
-  let found = labels.get(outline)
-  if (!found) {
+  return ensure(labels, outline, () => {
     const matches = outline.texts.flatMap(({content}) => [
       ...withoutCode(content, outline).matchAll(/(?<!\[)\[([^[\]]+)\](?!\()/g)
     ])
-    found = new Set(matches.map(([, label = '']) => outline.md.utils.normalizeReference(label)))
-    labels.set(outline, found)
-  }
-  return found
+    return new Set(matches.map(([, label = '']) => outline.md.utils.normalizeReference(label)))
+  })
 }
 
 /** What a wikilink's text and the label of the definition that serves it have in common. */

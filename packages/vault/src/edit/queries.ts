@@ -2,6 +2,7 @@
 import {
   blockOfFragment,
   compareText,
+  ensure,
   extensionOf,
   fold,
   isNotePath,
@@ -154,9 +155,8 @@ export function graph(vault: Vault): GraphSummary {
       counts[embed ? 'embeds' : 'links']++
       if (target === undefined) {
         const key = fold(withoutNoteExtension(name))
-        const entry = missing.get(key) ?? {name, paths: []}
+        const entry = ensure(missing, key, () => ({name, paths: []}))
         if (entry.paths.at(-1) !== path) entry.paths.push(path)
-        missing.set(key, entry)
       } else if (target !== path && isNotePath(target)) {
         targets.add(target)
       }

@@ -1,7 +1,7 @@
 // `%%comments%%` can hide a heading, a marker or a link, and can make one: `Text ^id %%why%%`. So
 // an edit looks at a note as `check` reads it, and is made in the note as it is written.
 
-import {countWhile, type Range} from '@blocklink/core/internal'
+import {countWhile, ensure, type Range} from '@blocklink/core/internal'
 import {type Note, publishedNote} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 
@@ -9,9 +9,7 @@ const readings = new WeakMap<Note, Note>()
 
 /** A note as it is published. Most notes are their own reading. */
 export function readingOf(store: Store, note: Note): Note {
-  const reading = readings.get(note) ?? publishedNote(note, store.options.dialect)
-  readings.set(note, reading)
-  return reading
+  return ensure(readings, note, () => publishedNote(note, store.options.dialect))
 }
 
 /** Where a range of a reading lies in the note. An empty one goes after a comment at its place. */

@@ -1,4 +1,4 @@
-import {compareText, folderOf} from '@blocklink/core/internal'
+import {compareText, ensure, folderOf} from '@blocklink/core/internal'
 
 /** A tag, with the tags that are nested in it. */
 export interface TagBranch {
@@ -18,9 +18,8 @@ export function tagTree(
   for (const {tag, paths} of tags) {
     for (const {index} of tag.matchAll(/(?<=.)\/|$/g)) {
       const name = tag.slice(0, index)
-      const entry = notes.get(name.toLowerCase()) ?? {tag: name, paths: new Set()}
+      const entry = ensure(notes, name.toLowerCase(), () => ({tag: name, paths: new Set<string>()}))
       for (const path of paths) entry.paths.add(path)
-      notes.set(name.toLowerCase(), entry)
     }
   }
 

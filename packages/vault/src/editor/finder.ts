@@ -1,4 +1,4 @@
-import {fold} from '@blocklink/core/internal'
+import {ensure, fold} from '@blocklink/core/internal'
 import {frontMatterTags, type Note, readProse} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {TrigramIndex} from './trigrams.js'
@@ -42,8 +42,7 @@ export class Finder {
     const tags = note ? tagsOf(note) : []
     this.#tagsByPath.set(path, tags)
     for (const tag of tags) {
-      const entry = this.tags.get(fold(tag)) ?? {tag, paths: new Set()}
-      this.tags.set(fold(tag), entry)
+      const entry = ensure(this.tags, fold(tag), () => ({tag, paths: new Set<string>()}))
       entry.paths.add(path)
     }
   }

@@ -1,4 +1,4 @@
-import {isVisible, Slot} from '@blocklink/core/internal'
+import {ensure, isVisible, Slot} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {excerptOf, type Note, squeeze} from '@blocklink/note/internal'
 import {blockOnLine} from '../edit/anchor.js'
@@ -19,9 +19,7 @@ const cache = new Slot<Note, Passage[]>()
 
 /** The passages of a note as it is published, in order. */
 export function passagesOf(reading: Note): Passage[] {
-  const passages = cache.get(reading) ?? read(reading)
-  cache.set(reading, passages)
-  return passages
+  return ensure(cache, reading, () => read(reading))
 }
 
 function read(reading: Note): Passage[] {

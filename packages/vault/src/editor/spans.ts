@@ -1,6 +1,7 @@
 // Where things stand in a file, as an editor marks them. Offsets are in a note's whole text.
 import type {Point} from '@blocklink/core'
 import {
+  ensure,
   headingTitle,
   idEnd,
   Offsets,
@@ -28,9 +29,7 @@ export type Place = string | number
 const cache = new Slot<Note, Offsets>()
 
 export function offsetsOf(note: Note): Offsets {
-  const offsets = cache.get(note) ?? new Offsets(note.text)
-  cache.set(note, offsets)
-  return offsets
+  return ensure(cache, note, () => new Offsets(note.text))
 }
 
 /** A point beyond the end of its line is at that end. */

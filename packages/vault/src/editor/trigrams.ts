@@ -1,4 +1,4 @@
-import {fold} from '@blocklink/core/internal'
+import {ensure, fold} from '@blocklink/core/internal'
 
 /**
  * Finds the texts that may hold some words, without reading any. For each 32 texts it keeps a table with
@@ -18,8 +18,7 @@ export class TrigramIndex {
   /** Without a text, the key is removed. */
   set(key: string, text: string | undefined): void {
     const isKnown = this.#slots.has(key)
-    const slot = this.#slots.get(key) ?? this.#keys.length
-    this.#slots.set(key, slot)
+    const slot = ensure(this.#slots, key, () => this.#keys.length)
     this.#keys[slot] = text === undefined ? undefined : key
     const table = this.#tables[slot >> 5] ?? new Uint32Array(this.#size)
     this.#tables[slot >> 5] = table

@@ -1,6 +1,6 @@
 // Decides whether a file is published, and names the rule that keeps it private.
 import type {VaultOptions} from '@blocklink/core'
-import {fold, joinPath, withoutNoteExtension} from '@blocklink/core/internal'
+import {ensure, fold, joinPath, withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf, isSet, privateFlagOf} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {isSkipped} from '../skipped.js'
@@ -82,8 +82,7 @@ export function privacyRule(
   function currentScopes(source: PrivacySource | undefined): Scope[] {
     if (!options.privacyFiles || !source?.privacyFiles.size) return fixed
     const found = Array.from(source.privacyFiles.values(), (file) => {
-      if (!compiled.has(file)) compiled.set(file, scopeOf(file, options))
-      return compiled.get(file) as Scope
+      return ensure(compiled, file, () => scopeOf(file, options))
     })
     return [...fixed, ...found]
   }

@@ -1,6 +1,6 @@
 // A canvas is published as JSON, which must hold no comments and no paths of private files.
 import type {Diagnostic} from '@blocklink/core'
-import {isNotePath, splice} from '@blocklink/core/internal'
+import {ensure, isNotePath, splice} from '@blocklink/core/internal'
 import type {NoteText} from '@blocklink/linker/internal'
 import {publishedNote} from '@blocklink/note/internal'
 import {isCanvas} from '../edit/mentions/canvas.js'
@@ -62,9 +62,7 @@ export function publishedCanvas(
 function parse(store: Store, path: string): Parsed | undefined {
   const written = isCanvas(path) ? store.textOf(path) : undefined
   if (!written) return undefined
-  const parsed = parsedCanvases.get(written) ?? withoutComments(store, path, written)
-  parsedCanvases.set(written, parsed)
-  return parsed
+  return ensure(parsedCanvases, written, () => withoutComments(store, path, written))
 }
 
 /** Plugins add keys of their own to a canvas, so comments are removed from every string. */

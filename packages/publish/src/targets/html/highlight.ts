@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {ensure, RecentMap} from '@blocklink/core/internal'
 import type {HLJSApi, LanguageFn} from 'highlight.js'
-import {Recent} from '../../recent.js'
 
 const require = createRequire(import.meta.url)
 
@@ -24,7 +24,7 @@ const notCode = /^(?:|base|dataview|mermaid|plain|query|te?xt)$/
 
 const highlighters = new Map<string, HLJSApi | undefined>()
 /** Embeds, templates and translations repeat code. */
-const recent = new Recent<string>(2000)
+const recent = new RecentMap<string, string>(2000)
 
 /** Code as HTML; or nothing, which leaves it plain. */
 export function highlight(code: string, info: string): string {
@@ -34,7 +34,7 @@ export function highlight(code: string, info: string): string {
   if (!highlighters.has(language)) highlighters.set(language, highlighterFor(language))
   const toHtml = (): string =>
     highlighters.get(language)?.highlight(code, {language, ignoreIllegals: true}).value ?? ''
-  return recent.get(`${language} ${code}`, toHtml)
+  return ensure(recent, `${language} ${code}`, toHtml)
 }
 
 /** Each language has its own, so that a page does not depend on which were loaded before it. */

@@ -1,5 +1,5 @@
 import type {Result} from '@blocklink/core'
-import {escapeHtml} from '@blocklink/core/internal'
+import {ensure, escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/linker/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {backlinksHtml} from '../../features/backlinks.js'
@@ -93,8 +93,7 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
   return (page) => {
     const {path, title, url, hasTitleHeading} = page
     const mdx = isMdx(path, undefined)
-    const md = renderers.get(mdx) ?? createRenderer(site, mdx)
-    renderers.set(mdx, md)
+    const md = ensure(renderers, mdx, () => createRenderer(site, mdx))
     const env: {path: string; blocklink?: Result} = {path}
     const tokens = md.parse(page.source(), env)
     const cut = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_close') + 1 : 0

@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
-import {fileNameOf, folderOf} from '@blocklink/core/internal'
+import {ensure, fileNameOf, folderOf} from '@blocklink/core/internal'
 import {PublishError} from '../../error.js'
 import {foldersAbove} from '../../output.js'
 
@@ -15,8 +15,7 @@ export function checkUrlClashes(content: string, files: string[]): void {
 
   /** The site's own page of that name in a folder. */
   function find(folder: string, name: string): string | undefined {
-    const listing = listings.get(folder) ?? pagesIn(join(content, folder))
-    listings.set(folder, listing)
+    const listing = ensure(listings, folder, () => pagesIn(join(content, folder)))
     const file = listing.get(name)
     // Every page that Blocklink writes has this key.
     return file && !/^blocklink: /m.test(readFileSync(file, 'utf8')) ? file : undefined

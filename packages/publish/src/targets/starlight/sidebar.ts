@@ -1,4 +1,4 @@
-import {encodePath} from '@blocklink/core/internal'
+import {encodePath, ensure} from '@blocklink/core/internal'
 import {folderOfIndex} from '@blocklink/vault/internal'
 import {compareLabels, isErrorPage} from '../../features/html.js'
 import type {Page} from '../../types.js'
@@ -20,8 +20,7 @@ export function sidebarOf(pages: Page[]): SidebarItem[] {
     if (sidebarSettings(page).hidden || isErrorPage(page)) continue
     let folder = root
     for (const name of page.path.split('/').slice(0, -1)) {
-      const inner = folder.folders.get(name) ?? {pages: [], folders: new Map()}
-      folder.folders.set(name, inner)
+      const inner = ensure(folder.folders, name, () => ({pages: [], folders: new Map()}))
       folder = inner
     }
     folder.pages.push(page)

@@ -1,5 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
-import {idEnd, Offsets, splitWikilinks} from '@blocklink/core/internal'
+import {ensure, idEnd, Offsets, splitWikilinks} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {publishedView} from '../../published/view.js'
 import type {Store} from '../../store.js'
@@ -67,8 +67,7 @@ class Fixer {
     const offset = offsetIn(note, line, column)
     if (code === 'duplicate-block') return this.#withFreshId(note, offset, line)
 
-    const mentions = this.#mentions.get(path) ?? mentionsOf(this.#store, path)
-    this.#mentions.set(path, mentions)
+    const mentions = ensure(this.#mentions, path, () => mentionsOf(this.#store, path))
     const mention = mentions.find(
       ({uses, range}) => uses.includes(offset) || range.start === offset
     )

@@ -1,5 +1,5 @@
 // Ranks tags for a note by the notes that are most like it, and by the words of the tags themselves.
-import {compareText, fileNameOf, fold, folderOf} from '@blocklink/core/internal'
+import {compareText, ensure, fileNameOf, fold, folderOf} from '@blocklink/core/internal'
 import {isTag, type Note, plainRuns, readProse} from '@blocklink/note/internal'
 import {wordsOf} from './words.js'
 
@@ -105,17 +105,14 @@ export class TagRanker {
 
   /** TF-IDF, with a length of 1. */
   #vectorOf(bag: Bag): Map<string, number> {
-    let vector = this.#vectors.get(bag)
-    if (!vector) {
+    return ensure(this.#vectors, bag, () => {
       const weights = [...bag.counts].map(([word, count]): [string, number] => [
         word,
         (1 + Math.log(count)) * Math.log((this.#bags.length + 1) / (this.#spread.get(word) ?? 1))
       ])
       const length = Math.sqrt(weights.reduce((sum, [, weight]) => sum + weight ** 2, 0)) || 1
-      vector = new Map(weights.map(([word, weight]) => [word, weight / length]))
-      this.#vectors.set(bag, vector)
-    }
-    return vector
+      return new Map(weights.map(([word, weight]) => [word, weight / length]))
+    })
   }
 }
 
