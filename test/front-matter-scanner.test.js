@@ -53,6 +53,7 @@ test.each([
   'sitemap:\n  private: true',
   'authors:\n  - name: A\n    role: publisher',
   '{\n  "tags": ["a"],\n  "draft": false\n}',
+  'title: How to\n  publish a book',
   'cover: {a: 1}'
 ])('%j does not, and is no problem', (lines) => {
   const note = scanned(yaml(lines))
@@ -60,6 +61,7 @@ test.each([
 })
 
 test.each([
+  ['---\ncreated: {{date}}\npublished:\n---\n', false],
   ['+++\ndraft = true\n+++\n', true],
   ['+++\ntags = [\n  "a"\n]\ndraft = false\n+++\n', false],
   ['+++\ntitle = "A draft"\n+++\n', false],

@@ -2,8 +2,15 @@ import {createHash} from 'node:crypto'
 import {copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, resolve} from 'node:path'
-import type {Diagnostic, Options, Resolver, Result, Target} from '@blocklink/core'
-import {bareUrl, isNotePath, strictError} from '@blocklink/core/internal'
+import type {Diagnostic, Options, Resolver, Target} from '@blocklink/core'
+import {
+  bareUrl,
+  blockHtmlId,
+  ensure,
+  isNotePath,
+  mediaTag,
+  strictError
+} from '@blocklink/core/internal'
 import {Linker, type SiteRules, withSiteRules} from '@blocklink/linker/internal'
 import {asNote, fingerprint, inspect, type Note} from '@blocklink/note/internal'
 import {
@@ -17,7 +24,7 @@ import {wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import {deadLinks, linkedIds, reachableIds} from './finished-pages.js'
 import {DiagnosticLog} from './log.js'
-import type {Host, HostOptions, PageUses} from './types.js'
+import type {Host, HostOptions, PageUses, Recorded} from './types.js'
 
 const {version} = createRequire(import.meta.url)('../package.json')
 
@@ -49,7 +56,7 @@ export class SiteHost implements Host {
   readonly #log: DiagnosticLog
   /** The paths of the attachments that links have led to, by URL. */
   readonly #attachments = new Map<string, string>()
-  readonly #results = new Map<string, Pick<Result, 'links' | 'diagnostics'>>()
+  readonly #results = new Map<string, Recorded>()
 
   /** `hooks` are for the vault's store, and `rules` say how the site treats Markdown links by itself. */
   constructor(options: HostOptions, hooks: StoreHooks = {}, rules?: SiteRules) {
@@ -114,9 +121,18 @@ export class SiteHost implements Host {
     if (this.#options.live !== false) this.vault.refresh()
     const notes = this.vault.paths().filter(isNotePath)
     for (const path of notes) this.report(this.whyWithheld(path))
-    return notes
+    const pages = notes
       .filter((path) => this.isPublished(path))
       .map((path) => ({path, file: this.fileOf(path), url: this.store.target(path).url}))
+    const owners = new Map<string, string>()
+    for (const {path, url} of pages) {
+      const owner = ensure(owners, url, () => path)
+      const message = `"${owner}" has the URL ${url} too, so one page replaces the other`
+      const suggestion = 'Rename one of them, or give it a `permalink`'
+      if (owner !== path)
+        this.report([{path, line: 1, column: 1, code: 'duplicate-url', message, suggestion}])
+    }
+    return pages
   }
 
   /** Returns the problems of a note that is private by accident, which must not vanish without a word. */
@@ -154,6 +170,17 @@ export class SiteHost implements Host {
       if (attachment !== undefined)
         attachments.push({path: attachment, url, isImage: tag === 'img'})
     })
+    // The site's parser may have found more, as in a block that only one of its plugins knows.
+    for (const file of this.#results.get(path)?.dependencies ?? []) {
+      const other = this.pathOf(file)
+      if (isNotePath(other) || result.dependencies.includes(file) || !this.isPublished(other))
+        continue
+      attachments.push({
+        path: other,
+        url: this.store.target(other).url,
+        isImage: mediaTag(other) === 'img'
+      })
+    }
     return {...result, embeds: [...embeds], attachments}
   }
 
@@ -184,8 +211,8 @@ export class SiteHost implements Host {
       copyFileSync(source, file)
   }
 
-  record(path: string, {links, diagnostics}: Pick<Result, 'links' | 'diagnostics'>): void {
-    this.#results.set(path, {links: links.filter(({url}) => url?.includes('#')), diagnostics})
+  record(path: string, result: Recorded): void {
+    this.#results.set(path, {...result, links: result.links.filter(({url}) => url?.includes('#'))})
   }
 
   checkPages(
@@ -194,11 +221,15 @@ export class SiteHost implements Host {
       .paths()
       .filter((path) => isNotePath(path) && this.isPublished(path))
   ): Diagnostic[] {
-    const ids = new Map<string, Set<string> | undefined>()
+    const ids = new Map<string, Set<string> | null>()
+    // A site that checks its links to headings by itself decides whether a dead one is a problem.
+    const prefix = this.linker.rules?.checksFragments ? blockHtmlId('', this.pluginOptions) : ''
     function lacks(target: string, id: string): boolean {
-      const html = ids.has(target) ? undefined : htmlOf(target)
-      if (!ids.has(target)) ids.set(target, html === undefined ? html : reachableIds(html))
-      return ids.get(target)?.has(id) === false
+      const idsIn = (html: string | undefined): Set<string> | null =>
+        html === undefined ? null : reachableIds(html)
+      return (
+        id.startsWith(prefix) && ensure(ids, target, () => idsIn(htmlOf(target)))?.has(id) === false
+      )
     }
     return [...paths].flatMap((path) => {
       const result =

@@ -23,6 +23,9 @@ export interface PageUses extends Result {
   attachments: Array<{path: string; url: string; isImage: boolean}>
 }
 
+/** The parts of a plugin's result that a host needs. */
+export type Recorded = Pick<Result, 'links' | 'diagnostics'> & Partial<Result>
+
 /** The notes of one site. A `path` starts at the root, and uses `/`. */
 export interface Host {
   readonly vault: DiskVault
@@ -30,7 +33,7 @@ export interface Host {
   readonly pluginOptions: Options
   /** The problems that have been reported since the last `reset`. */
   readonly diagnostics: Diagnostic[]
-  /** Returns the notes that must get a page. It reports those that unclear front matter keeps private. */
+  /** Returns the notes that must get a page. It reports shared URLs, and notes with unclear front matter. */
   pages(): Array<{path: string; file: string; url: string}>
   /** Returns false for a note or attachment that is missing, private or left out by the site. */
   isPublished(path: string): boolean
@@ -42,8 +45,8 @@ export interface Host {
   readAttachment(path: string): Uint8Array
   /** Writes those bytes to a file, unless it is up to date. */
   copyAttachment(path: string, file: string): void
-  /** Remembers the links in a plugin's result for `checkPages`. Call it after each render. */
-  record(path: string, result: Pick<Result, 'links' | 'diagnostics'>): void
+  /** Remembers a plugin's result for `checkPages` and `inspect`. Call it after each render. */
+  record(path: string, result: Recorded): void
   /**
    * Returns an `unsure-link` for each link whose id is not in its target's finished page. `htmlOf` returns a
    * note's page, or undefined if it has none. `paths` are the pages whose links to check. Default: all.

@@ -132,3 +132,34 @@ test('bad arguments get a clear error', () => {
   expect(() => createHost({})).toThrow('needs `root`')
   expect(() => hostOver({}).host.inspect('no.md')).toThrow('There is no note "no.md"')
 })
+
+test.each([
+  ['an indented block', '!!! note\n\n    ![[b]]'],
+  ['an HTML block', '<div markdown>\n![](b.md)\n</div>'],
+  ['a fence', '```{note}\n![[b]]\n```'],
+  ['an embedded note', '![[c]]']
+])('the cache key covers an embed in %s, which a plugin may render', (_, page) => {
+  const {host, root} = hostOver({
+    'a.md': page,
+    'b.md': 'Tea',
+    'c.md': 'Term\n\n:   A\n\n    ![[b]]'
+  })
+  const before = host.cacheKey('a.md')
+  writeFiles(root, {'b.md': '---\ndraft: true\n---\nTea'})
+  expect(host.cacheKey('a.md')).not.toBe(before)
+})
+
+test('an attachment that only the parser of the site finds is listed once its page is recorded', () => {
+  const files = {'a.md': '!!! note\n\n    ![[p.png]] ![[x/no.png]]', 'p.png': '', 'x/no.png': ''}
+  const {host, root} = hostOver(files, {exclude: ['x']})
+  expect(host.inspect('a.md').attachments).toEqual([])
+  const dependencies = [join(root, 'p.png'), join(root, 'x/no.png')]
+  host.record('a.md', {links: [], diagnostics: [], dependencies})
+  expect(host.inspect('a.md').attachments).toEqual([{path: 'p.png', url: '/p.png', isImage: true}])
+})
+
+test('two notes with one URL are reported', () => {
+  const {host, log} = hostOver({'My Tea.md': '', 'my-tea.md': ''})
+  host.pages()
+  expect(log).toEqual([expect.stringMatching(/my-tea\.md:1:1 duplicate-url "My Tea\.md"/)])
+})

@@ -1,11 +1,14 @@
 import {createVault} from '@blocklink/vault'
+import {alert} from '@mdit/plugin-alert'
 import createShiki from '@shikijs/markdown-it'
 import {select, selectAll} from 'hast-util-select'
 import MarkdownIt15 from 'markdown-it'
 import MarkdownIt14 from 'markdown-it-14'
+import admonitions from 'markdown-it-admon'
 import anchor from 'markdown-it-anchor'
 import attrs from 'markdown-it-attrs'
 import blocklink from 'markdown-it-blocklink'
+import deflist from 'markdown-it-deflist'
 import footnote from 'markdown-it-footnote'
 import alerts from 'markdown-it-github-alerts'
 import {describe, expect, test} from 'vitest'
@@ -143,3 +146,17 @@ test.each([
     expect(html).toContain('<aside></aside><p>After</p>')
   }
 )
+
+test.each([
+  ['an alert', alert, '> [!NOTE]\n> One\n\n^a', '^a', '.markdown-alert > p:last-child', 'One'],
+  ['a definition', deflist, 'Term\n: One ^a', '^a', 'p', 'One'],
+  ['a part of a definition', deflist, 'Term\n\n:   Zero\n\n    One ^a', '^a', 'p', 'One'],
+  ['a section of an admonition', admonitions, '!!! note\n    ## H\n    One', 'H', 'h2 + p', 'One']
+])('%s is embedded as its own page shows it', (_, plugin, note, fragment, selector, text) => {
+  const resolver = createVault({files: {'n.md': note}})
+  const md = new MarkdownIt14().use(plugin).use(blocklink, {resolver})
+  const env = {}
+  const tree = parse(md.render(`![[n#${fragment}]]`, env))
+  expect(select(`.blocklink-embed > ${selector}`, tree)?.children).toMatchObject([{value: text}])
+  expect(env.blocklink.diagnostics).toEqual([])
+})

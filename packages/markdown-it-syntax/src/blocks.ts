@@ -17,6 +17,7 @@ const kinds = new Map<string, BlockKind>(
     bullet_list_open: 'list',
     ordered_list_open: 'list',
     list_item_open: 'item',
+    alert_open: 'quote',
     table_open: 'table',
     fence: 'code',
     code_block: 'code',
@@ -65,6 +66,8 @@ export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBloc
         first: undefined
       }
       blocks.push(block)
+      // A plugin may start a container's range below its title.
+      if (parent && line < parent.line) parent.line = line
       if (previous) previous.next = block
       else if (parent) parent.first = block
       previous = token.nesting > 0 ? undefined : block

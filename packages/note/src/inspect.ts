@@ -19,10 +19,12 @@ import type {Note} from './note.js'
 import {contentsOfNote} from './note-contents.js'
 import {type Contents, contentsOf} from './outline/contents.js'
 import {Outline} from './outline/outline.js'
+import {parserFor} from './parser/parser.js'
 
 /** Called for each link in order, also inside embeds. `resolved` is undefined for a link that stays as written. */
 type LinkListener = (resolved: ResolvedLink | undefined, passage: Passage) => void
 
+const asProse = {html: false, indentedCode: false}
 const outlines = new Slot<PageContext, Map<Excerpt, Outline>>()
 const excerptContents = new Slot<Excerpt, Contents>()
 
@@ -64,19 +66,24 @@ export function inspectProperties(
   return passage.page.finish()
 }
 
-function visit(passage: Passage, {anchors, rows, links}: Contents, onLink?: LinkListener): void {
+/** With `isWide`, it also visits the links in code and HTML blocks. */
+function visit(passage: Passage, contents: Contents, onLink?: LinkListener, isWide = false): void {
+  const {anchors, rows, opaque = []} = contents
+  const hidden = (isWide ? opaque : []).flatMap(
+    (text) => new Outline(text, parserFor('', asProse)).links
+  )
   const ignore = (): void => {}
   type Types = {block: Block; link: {request: LinkRequest}; content: undefined; footnote: never}
   const task = renderPassage<Types>(passage, {
     anchors,
     rows,
-    links: links.map((request) => ({request})),
+    links: [...contents.links, ...hidden].map((request) => ({request})),
     replaceLink: (_, replacement) => onLink?.(replacement, passage),
     renderEmbed(resolved) {
       onLink?.(resolved, passage)
       const {markdown, embedding} = resolved.passage
       if (embedding && markdown.includes('['))
-        visit(resolved.passage, contentsOfExcerpt(embedding.excerpt), onLink)
+        visit(resolved.passage, contentsOfExcerpt(embedding.excerpt), onLink, isWide)
       return {content: undefined, footnotes: []}
     },
     replaceWithSpan: () => true,
@@ -99,14 +106,12 @@ function contentsOfExcerpt(excerpt: Excerpt): Contents {
  */
 export function fingerprint(linker: Linker, note: Note): string {
   const links: unknown[] = []
-  let page: PageContext | undefined
-  const {diagnostics} = inspect(linker, note, (resolved, passage) => {
-    page = passage.page
-    links.push(resolved?.type === 'embed' ? factsOf(resolved) : resolved)
-  })
+  const passage = openNote(linker, note)
+  const onLink: LinkListener = (one) => links.push(one?.type === 'embed' ? factsOf(one) : one)
+  visit(passage, contentsOfNote(note), onLink, true)
   // The host may find other targets in a note than the outline does, so the text that it indexes counts too.
-  const linkedInto = [...(page?.linkedInto ?? [])].map(({body}) => thin(body))
-  return JSON.stringify([links, diagnostics, linkedInto])
+  const linkedInto = [...passage.page.linkedInto].map(({body}) => thin(body))
+  return JSON.stringify([links, passage.page.result.diagnostics, linkedInto])
 }
 
 function factsOf({source, passage}: ResolvedEmbed): unknown[] {

@@ -11,6 +11,7 @@ import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
 import rehypeSlug from 'rehype-slug'
 import rehypeStringify from 'rehype-stringify'
 import remarkBlocklink, {extendSchema} from 'remark-blocklink'
+import {defListHastHandlers, remarkDefinitionList} from 'remark-definition-list'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkAlert from 'remark-github-blockquote-alert'
@@ -158,3 +159,19 @@ test('rehype-sanitize keeps links, classes and media with the schema and the pre
   ])
   expect(defaultSchema).toEqual(before)
 })
+
+test.each(['Term\n: One ^a', 'Term\n\n:   Zero\n\n    One ^a'])(
+  'remark-definition-list: the block in %j has its id, and can be embedded',
+  (note) => {
+    const processor = unified()
+      .use(remarkParse)
+      .use(remarkDefinitionList)
+      .use(remarkBlocklink, {resolver: createVault({files: {'n.md': note}})})
+      .use(remarkRehype, {handlers: defListHastHandlers})
+      .use(rehypeStringify)
+    expect(String(processor.processSync(note))).toMatch(/<dd>.*id="\^a".*<\/dd>/s)
+    const file = processor.processSync('![[n#^a]]')
+    expect(String(file)).toContain('<div class="blocklink-embed"><p>One</p>')
+    expect(file.messages).toEqual([])
+  }
+)

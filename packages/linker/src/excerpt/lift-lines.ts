@@ -23,6 +23,16 @@ export function liftLines(
 ): Line[] {
   const lifted = lift(lines, first, last.end, first.parent)
   const [head] = lifted
+  if (head && first.kind !== 'code' && first.parent?.kind === 'other') {
+    // Another plugin's container may indent its content, or start it with the `:` of a definition.
+    const prefix = first.parent.line === first.line ? /^ *(?:[:~][ \t]+)?/ : /^\s*/
+    const width = prefix.exec(head.text)?.[0].length
+    for (const line of lifted)
+      line.text =
+        line === head
+          ? line.text.slice(width)
+          : line.text.replace(new RegExp(`^\\s{0,${width}}`), '')
+  }
   // A paragraph directly below a definition may be indented as far as a code block.
   if (head && first.kind === 'paragraph') head.text = head.text.trimStart()
   return lifted

@@ -6,7 +6,7 @@ import type {FrontMatter} from '@blocklink/core'
 const mention = /\b(?:publish(?:ed)?|draft|private)\b|\\[xu][^"\n]*" *[:=]/i
 /** A whole entry of YAML, TOML or JSON that sets a privacy key to a value which publishes the note. */
 const publicFlag =
-  /^([ \t]*)["']?(?:(?:dg-)?publish(?:ed)?["']? *(?:: |=) *true|(?:draft|private)["']? *(?:: |=) *false|published["']? *(?:: |=) *["']?\d{4}-[\w :.+-]+["']?),? *$(?!\n+\1[ \t])/gim
+  /^([ \t]*)["']?(?:(?:dg-)?publish(?:ed)?["']? *(?:: |=) *true|(?:draft|private)["']? *(?:: |=) *false|published["']? *(?:: |=) *["']?\d{4}-[\w :.+-]+["']?|published:),? *$(?!\n+\1[ \t-])/gim
 /** The indentation, the dashes of list items, the key and the rest of a line. */
 const entry =
   /^([ \t]*)((?:-(?: +|$))*)(?:(["']?)([\p{L}\p{N}_][^:="'\\]*?)\3 *(?::(?: +|$)|= *))?(.*)$/u
@@ -24,11 +24,12 @@ export function scanFrontMatter(source: string): FrontMatter {
 
 function readEntries(source: string, data: Map<string, string>): void {
   /** What the indented lines below the last top-level key may be. */
-  let below: 'nothing' | 'text' | 'list' | 'anything' = 'nothing'
+  let below: 'nothing' | 'words' | 'text' | 'list' | 'anything' = 'nothing'
 
   for (const line of source.split('\n')) {
     if (/^\s*(?:#|$)/.test(line) || (below === 'text' && /^\s/.test(line))) continue
     const [, indent, dashes, , key, rest = ''] = entry.exec(line) ?? []
+    if (below === 'words' && /^\s+\p{L}[^:#=]*$/u.test(line)) continue
     const isNested = Boolean(indent || dashes)
     const isText = !isNested && /^[|>][-+]?\s*$/.test(rest)
     const match = isText ? [] : scalar.exec(rest)
@@ -37,7 +38,9 @@ function readEntries(source: string, data: Map<string, string>): void {
 
     // A flag under a list, or under a key that has a value already, is probably indented by mistake.
     const isClear = isNested
-      ? below !== 'nothing' && (key !== undefined || dashes) && !(isFlag && below === 'list')
+      ? !/nothing|words/.test(below) &&
+        (key !== undefined || dashes) &&
+        !(isFlag && below === 'list')
       : key !== undefined && !data.has(key)
     if (value === undefined || !isClear)
       throw Object.assign(new Error('only a vault can read front matter of this form'), {
@@ -47,6 +50,14 @@ function readEntries(source: string, data: Map<string, string>): void {
     if (dashes) below = 'list'
     if (isNested) continue
     data.set(key as string, value)
-    below = isText ? 'text' : rest || isFlag ? 'nothing' : 'anything'
+    if (isText) below = 'text'
+    else
+      below = isFlag
+        ? 'nothing'
+        : /^\p{L}[^#]*$/u.test(rest)
+          ? 'words'
+          : rest
+            ? 'nothing'
+            : 'anything'
   }
 }

@@ -8,6 +8,8 @@ export interface Contents {
   links: LinkRequest[]
   /** The lines of the table rows that cut a wikilink in two. */
   rows: number[]
+  /** The code and HTML blocks that contain link syntax. A host's own syntax may render them as Markdown. */
+  opaque?: string[]
 }
 
 /** A placeholder for the block that an anchor names. */
@@ -31,6 +33,9 @@ export function contentsOf(outline: Outline): Contents {
   return {
     anchors: outline.anchors.filter(({block}) => !block || outline.isRendered(block)).map(bare),
     links: outline.links,
+    opaque: outline.blocks.flatMap(({kind, open: {content}}) =>
+      (kind === 'code' || kind === 'html') && /\[\[|\]\(/.test(content) ? content : []
+    ),
     rows: [...outline.rows, ...rowsOfLostTables(outline)].filter(
       (line) => splitWikilinks(outline.lines[line - 1] ?? '').length > 0
     )
