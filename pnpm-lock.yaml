@@ -386,9 +386,6 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0
-      mdast-util-phrasing:
-        specifier: ^4.0.0
-        version: 4.1.0
       mdast-util-to-markdown:
         specifier: ^2.1.0
         version: 2.2.6

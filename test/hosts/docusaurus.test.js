@@ -610,3 +610,15 @@ test('a canvas is published without what is private, and an idle `exclude` is wa
   expect(canvasesIn(readFolder(out))).toEqual([publishedBoard])
   expect(log).toContain('The exclude pattern "jornal" matches no file')
 })
+
+test('a link whose id is not in the finished page is reported, and no other', async () => {
+  startSite(
+    {
+      'docs/index.md': '[[b#^shown]] [[b#^gone]]',
+      'docs/b.mdx': 'export const Hide = () => null\n\nTea ^shown\n\n<Hide>\n\nJam ^gone\n\n</Hide>'
+    },
+    "plugins: ['docusaurus-plugin-blocklink']"
+  )
+  const log = await project.run('npm run build')
+  expect(log.match(/\S+ unsure-link/g)).toEqual([expect.stringContaining('index.md:1:14')])
+})

@@ -612,3 +612,13 @@ test('a canvas is published without what is private, and an idle `exclude` is wa
   expect(canvasesIn(readFolder(site.out))).toEqual([publishedBoard])
   expect(log).toContain('The exclude pattern "jornal" matches no file')
 })
+
+test('a link whose id is not in the finished page is reported, and no other', async () => {
+  const site = siteOf('finished', 'config.addPlugin(blocklink)', {
+    'a.md': '[[b#^shown]] [[b#^gone]]',
+    'b.md': 'Tea ^shown\n\n<template>\n\nJam ^gone\n\n</template>'
+  })
+  expect((await site.build()).match(/\S+ unsure-link/g)).toEqual([
+    expect.stringContaining('a.md:1:14')
+  ])
+})

@@ -369,6 +369,19 @@ export default withBlocklink({}, {exclude: ['jornal'], strict: true})`
     expect(log).toContain('The exclude pattern "jornal" matches no file')
   })
 
+  test('a link whose id is not in the finished page is reported, and no other', async () => {
+    const site = new Project(join(project.folder, 'finished'), project.env)
+    writeFiles(site.folder, {
+      'a.md': '[[b#^shown]] [[b#^gone]]',
+      'b.md': 'Tea ^shown\n\n<div v-if="false">\n\nJam ^gone\n\n</div>',
+      'package.json': '{"type": "module"}',
+      '.vitepress/config.js': `import {withBlocklink} from 'vitepress-plugin-blocklink'
+export default withBlocklink({})`
+    })
+    const log = await site.run('npx --no vitepress build')
+    expect(log.match(/\S+ unsure-link/g)).toEqual([expect.stringContaining('a.md:1:14')])
+  })
+
   test('the recipe that the first release had users paste still works', async () => {
     const site = new Project(join(project.folder, 'recipe/site'), project.env)
     cpSync(join(root, 'test/release/a3b0b94/vitepress'), join(site.folder, '.vitepress'), {

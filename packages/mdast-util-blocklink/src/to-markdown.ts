@@ -1,6 +1,5 @@
 import {formatWikilink, idPattern} from '@blocklink/core/internal'
 import type {Nodes, Paragraph, Parents, Root} from 'mdast'
-import {phrasing} from 'mdast-util-phrasing'
 import type {Info, Options, State} from 'mdast-util-to-markdown'
 import {gapBetween} from './gap.js'
 import type {BlockAnchor, BlockEmbed, BlockLink, BlocklinkElement} from './nodes.js'
@@ -28,6 +27,9 @@ export function blocklinkToMarkdown(): Options {
   }
 }
 
+const phrasingType =
+  /^(?:text|mdxText|mdxJsxText|inline|emphasis|strong|delete|break|link|image|footnoteRef)/
+
 /** The serializations that started at a root, and so can write lazy lines. */
 const outdenting = new WeakSet<State>()
 
@@ -44,7 +46,7 @@ function root(node: Root, _: Parents | undefined, state: State, info: Info): str
     }
   }
   outdenting.add(state)
-  return node.children.some(phrasing)
+  return node.children.some(({type}) => phrasingType.test(type))
     ? state.containerPhrasing(node, info)
     : state.containerFlow(node, info)
 }

@@ -1,25 +1,22 @@
 import {
   addTo,
   blockAt,
-  continuationOf,
   ensure,
   idPattern,
   isEscaped,
   type NoteIndex,
   Offsets,
   type Range,
-  Slot,
-  type Splice,
-  skipBack
+  Slot
 } from '@blocklink/core/internal'
 
 /** A `^id` in a note that names no block. */
-export interface NearMarker {
+export interface NearMarker extends Range {
   line: number
   /** Why it is not a marker, as the end of a sentence that starts with "it". */
   cause: string
-  /** The changes that make it a marker, if there is exactly one way to do so. */
-  fix?: Splice[] | undefined
+  /** Set if there is exactly one way to make it a marker: to move it below its table, or to add a space. */
+  fix?: 'move' | 'space' | undefined
 }
 
 /** A note's text, with the offsets of each `^id` that is not in a link's fragment or a footnote's label. */
@@ -52,7 +49,7 @@ function findCarets(text: string): Carets {
 }
 
 function explain(
-  {blocks, lines, anchors}: NoteIndex,
+  {blocks, anchors}: NoteIndex,
   {text, offsets}: Carets,
   {start, end}: Range
 ): NearMarker {
@@ -63,20 +60,20 @@ function explain(
   const after = text.slice(end, offsets.lineEnd(block?.end ?? line))
   const isInside = (mark: RegExp): boolean =>
     (before.match(mark)?.length ?? 0) % 2 === 1 && after.search(mark) >= 0
-  const because = (cause: string, fix?: Splice[]): NearMarker => ({line, cause, fix})
+  const because = (cause: string, fix?: NearMarker['fix']): NearMarker => ({
+    start,
+    end,
+    line,
+    cause,
+    fix
+  })
 
   if (block?.kind === 'code' || isInside(/`+/g)) return because('is in code')
   if (isInside(/\$+/g)) return because('is in a formula')
   if (block?.kind === 'html') return because('is in raw HTML')
   if (isEscaped(text, start)) return because('is escaped')
-  if (block?.kind === 'table') {
-    const below = offsets.lineEnd(block.end)
-    const move = [
-      {start: skipBack(text, start), end, text: ''},
-      {start: below, end: below, text: `\n${continuationOf(lines, block)}${text.slice(start, end)}`}
-    ]
-    return because('is in a table cell', /^[ \t]*(?:\||$)/.test(rest) ? move : undefined)
-  }
+  if (block?.kind === 'table')
+    return because('is in a table cell', /^[ \t]*(?:\||$)/.test(rest) ? 'move' : undefined)
   if (anchors.some((anchor) => anchor.line === line && anchor.column === column))
     return because('has no block right above it')
   if (rest.replace(/[ \t]#+/, '').trim()) return because('does not end its line')
@@ -85,5 +82,5 @@ function explain(
   if (!endsBlock || (block?.kind !== 'paragraph' && block?.kind !== 'heading'))
     return because('is in the middle of a paragraph')
   const character = [...before.slice(-2)].at(-1)
-  return because(`has no space between it and "${character}"`, [{start, end: start, text: ' '}])
+  return because(`has no space between it and "${character}"`, 'space')
 }

@@ -1,7 +1,14 @@
 // Fixes for a link whose block is not in the note that it names.
-import {blockOfFragment, idPattern, type Splice, splice} from '@blocklink/core/internal'
-import {nearMarker} from '@blocklink/linker/internal'
-import {publishedNote} from '@blocklink/note/internal'
+import {
+  blockOfFragment,
+  continuationOf,
+  idPattern,
+  type Splice,
+  skipBack,
+  splice
+} from '@blocklink/core/internal'
+import {type NearMarker, nearMarker} from '@blocklink/linker/internal'
+import {type Note, publishedNote} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
 import {looksGenerated} from '../ids.js'
 import type {Mention} from '../mentions/mention.js'
@@ -46,11 +53,23 @@ export function nearMarkerFor(store: Store, view: Store, mention: Mention): Mend
   if (!note || !near) return undefined
 
   const shift = bodyShift(note)
-  const splices = (near.fix ?? []).map((one) => {
+  const splices = editsFor(near, reading).map((one) => {
     const {start, end} = rangeIn(note, reading, one)
     return {start: start + shift, end: end + shift, text: one.text}
   })
   const {ids} = publishedNote(note.with(splice(note.text, splices)), view.options.dialect).targets
   const holds = ids.has(id) && [...reading.targets.ids].every((other) => ids.has(other))
   return {path, splices: holds ? splices : [], what: `^${id} in "${path}" is now a marker`}
+}
+
+function editsFor({fix, start, end, line}: NearMarker, {outline}: Note): Splice[] {
+  const table = outline.blockAt(line)
+  if (fix !== 'move' || !table) return fix ? [{start, end: start, text: ' '}] : []
+  const {markdown, offsets, lines} = outline
+  const below = offsets.lineEnd(table.end)
+  const text = `\n${continuationOf(lines, table)}${markdown.slice(start, end)}`
+  return [
+    {start: skipBack(markdown, start), end, text: ''},
+    {start: below, end: below, text}
+  ]
 }
