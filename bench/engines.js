@@ -96,5 +96,5 @@ export async function benchEngines(root, other) {
   await timeInTurns([...remark, ...overRemark], root, other, {warmUp: 3, rounds: 11})
   // The fast engines need more rounds than remark, both to warm up and to give a steady figure.
   const inMemory = ['markdown-it-blocklink in memory', 'markdown-it']
-  await timeInTurns([...markdownIt, inMemory, ...satteri], root, other, {warmUp: 15, rounds: 41})
+  await timeInTurns([...markdownIt, inMemory, ...satteri], root, other, {warmUp: 15, rounds: 101})
 }
