@@ -21,6 +21,12 @@ export {
   textRange
 } from './outline/link-spans.js'
 export {Outline} from './outline/outline.js'
+export {
+  type CalloutMarker,
+  calloutAttributes,
+  headingAttributes,
+  parseCallout
+} from './parser/callout.js'
 export {useFastStates} from './parser/fast-states.js'
 export {isFenceOf, mayHoldFence} from './parser/fence-scan.js'
 export {addContainerRule, addJsxRule, addMathBlockRule} from './parser/host-blocks.js'

@@ -23,7 +23,12 @@ const task = (status, text, id = '') =>
 
 test.each([
   ['> [!NOTE]\n> Text', callout('note', 'Note', '<p>Text</p>')],
-  ['> [!my-type|wide]', callout('my-type', 'My type', '')],
+  ['> [!My type]', callout('my-type', 'My type', '')],
+  ['> [!a|left wide]', callout('a" data-callout-metadata="left wide', 'A', '')],
+  [
+    '> [!a] ### Oven\n> b',
+    callout('a', '<span role="heading" aria-level="3">Oven</span>', '<p>b</p>')
+  ],
   ['> [!"<x]', callout('&quot;&lt;x', '&quot;&lt;x', '')],
   ['> [!tip] *A\n> b* c\n> d', callout('tip', '<em>A\nb</em> c', '<p>d</p>')],
   ['> [!tip] [[a]]\n> - b', callout('tip', '<a href="/a/">a</a>', '<ul><li>b</li></ul>')],

@@ -140,3 +140,9 @@ test('links follow a page that becomes a section while watching', async () => {
   await expect.poll(() => reports.at(-1).pages, {timeout: 30_000}).toBe(3)
   expect(readFolder(out)['content/b.md']).toContain('ref="/a/_index.md"')
 })
+
+test('a callout keeps a type with a space, its metadata and a heading as its title', async () => {
+  const {site} = await published({'A.md': '> [!my type|wide] ## Oven\n> Heat'}, {target})
+  expect(site['content/a.md']).toContain('data-callout="my-type" data-callout-metadata="wide"')
+  expect(site['content/a.md']).toMatch(/role="heading" aria-level="2">[^#]*Oven/)
+})

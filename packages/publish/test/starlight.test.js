@@ -15,6 +15,8 @@ test.each([
     '<details class="starlight-aside starlight-aside--tip" open>\n<summary class="starlight-aside__title">\n\nHot\n\n</summary>\n<div class="starlight-aside__content">\n\nPan\n\n</div>\n</details>'
   ],
   ['a callout of no known type', '> [!recipe]', ':::note[Recipe]\n\n:::'],
+  ['a callout whose type has a space', '> [!my type|wide]', ':::note[My type]\n\n:::'],
+  ['a heading as the title of a callout', '> [!tip] ### Hot\n> Pan', ':::tip[Hot]\nPan\n\n:::'],
   ['nested callouts', '> [!bug]\n> > [!faq]', '::::danger[Bug]\n:::caution[Faq]\n\n:::\n\n::::'],
   ['a callout in an item', '- > [!note] A\n  > b', '- :::note[A]\n  b\n\n  :::'],
   ['a callout in a quote', '> > [!note] A\n> > b', '> :::note[A]\n> b\n>\n> :::'],

@@ -1,8 +1,7 @@
 import {containersOf, continuationOf, readPrefix, type Splice} from '@blocklink/core/internal'
+import {parseCallout} from '../parser/callout.js'
 import type {Step} from './step.js'
 
-/** `[!type]`, and all that follows on its line. */
-const titleLine = /^[ \t]*\[![^\]\n]+\]/
 /** A quoted line that makes the title above it a heading or a table's head, or fails to start a list. */
 const joinsTitle = /^[ \t>]*>[ \t]*(?:[-=|:*+ \t]*[-=*+][-=|: \t]*$|(?!1[.)])\d+[.)])/m
 
@@ -13,10 +12,10 @@ export const separateCalloutTitles: Step = {
     blocks.flatMap(({kind, first}): Splice[] => {
       if (kind !== 'quote' || !first) return []
       const {index} = readPrefix(lines, first.line, containersOf(first.parent))
-      const title = titleLine.exec(lines[first.line - 1]?.slice(index) ?? '')?.[0]
-      if (!title || first.kind === 'code') return []
+      const marker = parseCallout(lines[first.line - 1]?.slice(index) ?? '')
+      if (!marker || first.kind === 'code') return []
       // `[!note]: word` is no definition.
-      const colon = offsets.lineStart(first.line) + index + title.length
+      const colon = offsets.lineStart(first.line) + index + marker.bracketEnd
       if (first.kind === 'hidden') return [{start: colon, end: colon, text: '\\'}]
 
       const isJoined = first.kind !== 'paragraph' || joinsTitle.test(lines[first.line] ?? '')

@@ -1,46 +1,39 @@
-import {containersOf, readPrefix, skipSpace} from '@blocklink/core/internal'
+import {containersOf, escapeText, readPrefix, skipSpace} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
-import {isUnclosed, type Outline} from '@blocklink/note/internal'
+import {type CalloutMarker, isUnclosed, type Outline, parseCallout} from '@blocklink/note/internal'
 
 /** A quote that opens with `[!type]`. */
-export interface Callout {
+export interface Callout extends CalloutMarker {
   block: TokenBlock
-  type: string
-  /** `+` if it folds and is open, `-` if it is closed, and else empty. */
-  fold: string
-  /** Its title's Markdown, which is its type if it has none. */
+  /** The Markdown of the title, or of the default title. */
   title: string
   /** Its content, as Markdown that stands on its own. */
   body: string
 }
-
-const opening = /^\s*\[!([^\]|\s]+)(?:\|[^\]]*)?\]([+-]?)(.*)/
 
 /** The callouts that lie in no other. */
 export function outermostCallouts(outline: Outline): Callout[] {
   const callouts: Callout[] = []
   for (const block of outline.blocks) {
     if (block.kind !== 'quote' || block.line <= (callouts.at(-1)?.block.end ?? 0)) continue
-    const [, type, fold = '', title = ''] = opening.exec(block.first?.inline?.content ?? '') ?? []
-    if (!type || !block.first) continue
+    const [line = ''] = block.first?.inline?.content.split('\n', 1) ?? []
+    const marker = parseCallout(line)
+    if (!marker || !block.first) continue
 
     const inside = linesOf(outline, block, block.first.line + 1)
     let last = block.first
     while (last.next) last = last.next
     // The quote's end closed this code; what takes the quote's place would not.
     if (last.open.type === 'fence' && isUnclosed(last, outline)) inside.push(last.open.markup)
-    callouts.push({block, type, fold, title: titleOf(type, title.trim()), body: inside.join('\n')})
+    callouts.push({...marker, block, title: titleOf(marker, line), body: inside.join('\n')})
   }
   return callouts
 }
 
-function titleOf(type: string, title: string): string {
-  const name = type.replace(
-    /^(.)(.*)/u,
-    (_, first, rest) => first.toUpperCase() + rest.toLowerCase()
-  )
+function titleOf({end, defaultTitle}: CalloutMarker, line: string): string {
+  const title = line.slice(end).trim()
   const isBare = !title.replace(/<span id="[^"]*"><\/span>/g, '')
-  return (isBare ? name + title : title).replace(/(?<!\\)\\$/, '')
+  return (isBare ? escapeText(defaultTitle) + title : title).replace(/(?<!\\)\\$/, '')
 }
 
 /** A quote's lines from `first` on, without their prefixes. */

@@ -1,10 +1,9 @@
+import {tagTokens} from '@blocklink/markdown-it-syntax/internal'
+import {calloutAttributes, headingAttributes, parseCallout} from '@blocklink/note/internal'
 import type {StateCore, Token} from 'markdown-it'
 import {type OpeningText, openingText} from './opening-text.js'
 
-/** `[!type|metadata]`, and `+` or `-` if it folds. */
-const marker = /^\[!([^\]|]+)(?:\|[^\]]*)?\]([+-]?)\s*/
-
-/** Turn each quote that starts with `[!type]` into a callout, with Obsidian's class names. */
+/** Turns each quote that starts with `[!type]` into a callout, with Obsidian's class names. */
 export function callouts(state: StateCore): void {
   const replacements = new Map<Token, Token[]>()
   /** For each open quote, its tag if it is a callout. */
@@ -35,24 +34,26 @@ export function callouts(state: StateCore): void {
   }
 }
 
-/** Take the title out of the text, and give the tokens up to the callout's content. */
+/** Moves the title out of the text. Returns the tokens up to the start of the callout's content. */
 function openCallout(state: StateCore, quote: Token, {children}: OpeningText): Token[] | undefined {
   const [first] = children
-  const [written, name = '', fold] = marker.exec(first.content) ?? []
-  const type = name.trim().toLowerCase()
-  if (!written || !type) return undefined
+  const marker = parseCallout(first.content)
+  if (!marker) return undefined
+  const {fold} = marker
 
-  first.content = first.content.slice(written.length)
+  first.content = first.content.slice(marker.end)
   const title = new state.Token('inline', '', 0)
   title.children = children.splice(0, lineLength(children))
   children.shift()
   if (title.children.every((token) => !token.content && /^(?:span)?$/.test(token.tag)))
-    first.content = type.replace(/^./u, (letter) => letter.toUpperCase()).replaceAll('-', ' ')
+    first.content = marker.defaultTitle
+  if (marker.depth > 0) {
+    const [open, close] = tagTokens(state, {tag: 'span', attributes: headingAttributes(marker)})
+    title.children = [open, ...title.children, close]
+  }
 
   quote.tag = fold ? 'details' : 'div'
-  quote.attrJoin('class', 'callout')
-  quote.attrSet('data-callout', type.replace(/\s+/g, '-'))
-  if (fold === '+') quote.attrSet('open', '')
+  for (const [name, value] of Object.entries(calloutAttributes(marker))) quote.attrJoin(name, value)
 
   const tag = fold ? 'summary' : 'p'
   const titleOpen = new state.Token('callout_title_open', tag, 1)

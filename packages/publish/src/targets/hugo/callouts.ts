@@ -1,4 +1,5 @@
 import {escapeHtml, escapeLineStart} from '@blocklink/core/internal'
+import {calloutAttributes, headingAttributes} from '@blocklink/note/internal'
 import {outermostCallouts} from '../../markdown/callouts.js'
 import type {Draft} from '../../markdown/draft.js'
 
@@ -7,12 +8,14 @@ import type {Draft} from '../../markdown/draft.js'
  * them. `convert` does the same for what they hold.
  */
 export function writeCallouts(draft: Draft, convert: (markdown: string) => string): void {
-  for (const {block, type, fold, title, body} of outermostCallouts(draft.outline)) {
+  for (const callout of outermostCallouts(draft.outline)) {
+    const {block, fold, depth, title, body} = callout
     const [tag, titleTag] = fold ? ['details', 'summary'] : ['div', 'div']
-    const attributes = `data-callout="${escapeHtml(type.toLowerCase())}"${fold === '+' ? ' open' : ''}`
     const parts = [
-      `<${tag} class="callout" ${attributes}><${titleTag} class="callout-title">`,
-      escapeLineStart(title),
+      `<${tag}${written(calloutAttributes(callout))}><${titleTag} class="callout-title">`,
+      depth > 0
+        ? `<span${written(headingAttributes(callout))}>${title}</span>`
+        : escapeLineStart(title),
       `</${titleTag}><div class="callout-content">`,
       convert(body)
         .replace(/^\s*\n/, '')
@@ -21,4 +24,10 @@ export function writeCallouts(draft: Draft, convert: (markdown: string) => strin
     ]
     draft.rewrite(block, parts.filter(Boolean).join('\n\n'))
   }
+}
+
+function written(attributes: Record<string, string>): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => (value ? ` ${name}="${escapeHtml(value)}"` : ` ${name}`))
+    .join('')
 }

@@ -48,8 +48,7 @@ function folded(variant: string, isOpen: boolean, title: string, body: string): 
 }
 
 function variantOf(type: string): string {
-  const name = type.toLowerCase()
-  return Object.entries(variants).find(([, types]) => types.includes(name))?.[0] ?? 'note'
+  return Object.entries(variants).find(([, types]) => types.includes(type))?.[0] ?? 'note'
 }
 
 function labelOf(title: string): string {
