@@ -90,5 +90,5 @@ export function* renderPassage<T extends EngineTypes>(
 
   parsed.placeEmbeds(embeds)
   parsed.setIds(anchors)
-  if (!passage.embedding) parsed.addFootnotes(footnotes)
+  if (!passage.embedding) parsed.addFootnotes(footnotes.splice(0))
 }

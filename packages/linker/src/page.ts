@@ -61,6 +61,7 @@ export class PageContext {
   readonly #rechecked = new Set<string>()
   readonly #dependencies = new Set<string>()
   readonly #reported = new Set<string>()
+  readonly #unsent = new Set<Diagnostic>()
   #note: NoteFile | undefined
   #lineOffset: number | undefined
 
@@ -172,10 +173,11 @@ export class PageContext {
     const key = diagnosticKey(diagnostic)
     if (this.#reported.has(key)) return
     this.#reported.add(key)
+    this.#unsent.add(diagnostic)
     this.result.diagnostics.push(diagnostic)
   }
 
-  /** Completes the result, and passes its diagnostics to `onDiagnostic`. */
+  /** Completes the result, and passes its new diagnostics to `onDiagnostic`. */
   finish(): Result {
     const {result} = this
     const {vault} = this.linker
@@ -188,7 +190,8 @@ export class PageContext {
         left.line - right.line ||
         left.column - right.column
     )
-    for (const diagnostic of result.diagnostics) this.options.onDiagnostic?.(diagnostic)
+    for (const diagnostic of result.diagnostics)
+      if (this.#unsent.delete(diagnostic)) this.options.onDiagnostic?.(diagnostic)
     return result
   }
 }

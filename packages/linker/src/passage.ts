@@ -53,6 +53,8 @@ export class Passage {
   readonly footnotePrefix: string
   /** Set if the passage's embeds count towards the page's forecast, once for each embed of the group. */
   readonly group: EmbedGroup | undefined
+  /** For a fragment, the line of its outer passage at which it starts. */
+  #fragmentLine: number | undefined
   #lines: string[] | undefined
 
   constructor(page: PageContext, markdown: string, embedding?: Embedding) {
@@ -74,9 +76,24 @@ export class Passage {
     return this.#lines
   }
 
+  /** True for the page's own Markdown, and false for an excerpt or a fragment. */
+  get isPage(): boolean {
+    return !this.embedding && this.#fragmentLine === undefined
+  }
+
+  /** Returns the passage for a piece of this one that another plugin renders by itself, such as a callout's title. */
+  fragment(markdown: string): Passage {
+    const fragment = new Passage(this.page, markdown, this.embedding)
+    const [first = ''] = markdown.trim().split('\n', 1)
+    const at = this.lines.findIndex((line) => line.includes(first))
+    fragment.#fragmentLine = (this.#fragmentLine ?? 1) + Math.max(at, 0)
+    return fragment
+  }
+
   /** Records the passage's anchors and reports bad ones. Returns those whose ids go into the HTML. */
   declare<B extends Block>(anchors: ReadonlyArray<Anchor<B>>): Anchor<B>[] {
-    if (this.embedding) return []
+    if (!this.isPage)
+      return this.embedding ? [] : anchors.filter(({block, duplicateOf}) => block && !duplicateOf)
     return anchors.filter((anchor) => {
       const {id, block, duplicateOf} = anchor
       if (!block) {
@@ -116,7 +133,7 @@ export class Passage {
   headingChanges(embeddedHeadings: () => readonly Heading[]): HeadingChange[] {
     const {page} = this
     if (!this.embedding) {
-      return (page.idsToSet ?? []).map((id, at) => {
+      return ((this.isPage && page.idsToSet) || []).map((id, at) => {
         return {id, depth: page.targets.headings[at]?.depth ?? 1, unlisted: undefined}
       })
     }
@@ -129,7 +146,8 @@ export class Passage {
   }
 
   /** Maps a point in the passage to the point in its file. */
-  origin({line, column}: Point): Point {
+  origin({line: own, column}: Point): Point {
+    const line = own + (this.#fragmentLine ?? 1) - 1
     const point = this.embedding?.excerpt.origin({line, column}) ?? {line, column}
     if (!this.embedding?.target) point.line += this.page.lineOffset
     const note = this.embedding?.target ? this.embedding.excerpt.note : this.page.stored
@@ -138,6 +156,9 @@ export class Passage {
 
   report(point: Point, code: DiagnosticCode, message: string, suggestion?: string): void {
     const place = {path: this.path ?? '', ...this.origin(point)}
+    // The outer passage may have had the same link.
+    const {diagnostics} = this.page.result
+    if (this.#fragmentLine && diagnostics.some((other) => other.message === message)) return
     this.page.report({code, message, ...place, ...(suggestion && {suggestion})})
   }
 }

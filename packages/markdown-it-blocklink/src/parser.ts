@@ -13,7 +13,6 @@ import {type NoteFile, type NoteParser, thin} from '@blocklink/linker/internal'
 import {
   type Env,
   type MarkdownIt,
-  quickBlockState,
   readBlocks,
   type StateBlock,
   type StateCore,
@@ -23,6 +22,7 @@ import {
   visibleText,
   withoutParagraphs
 } from '@blocklink/markdown-it-syntax/internal'
+import {quickBlockState} from '#block-state'
 import {isIndexing, withContext} from './env.js'
 import {headingOf, headingTokens, showLabels} from './headings.js'
 

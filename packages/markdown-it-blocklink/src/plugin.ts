@@ -1,9 +1,10 @@
 import type {Dialect, Options} from '@blocklink/core'
 import {Slot, strictError} from '@blocklink/core/internal'
-import {Indexer, Linker, openPage} from '@blocklink/linker/internal'
+import {Indexer, Linker, openPage, type Passage} from '@blocklink/linker/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
 import {
   addAnchorLineRule,
+  type Env,
   type MarkdownIt,
   readTexts,
   type StateCore,
@@ -13,6 +14,8 @@ import {platform} from '#platform'
 import {renderContent, withContentOpen} from './content.js'
 import {contextOf} from './env.js'
 import {defaultHost, type Host} from './host.js'
+import {addMarkedMathRule} from './math.js'
+import {pagePassages, passageOf, trackNesting} from './nesting.js'
 import {addDefinitionRule, htmlIdsIn, InstanceParser} from './parser.js'
 import {preloadedFor} from './preload.js'
 import {type BlockPass, headingsIn, renderTokens} from './render.js'
@@ -55,10 +58,12 @@ export function install(md: MarkdownIt, options: Options, host: Host): void {
 
 function addRules(md: MarkdownIt, options: Options): void {
   const passes = new Slot<StateCore, BlockPass>()
+  const findOuterEnv = trackNesting(md)
 
   blockLink(md, options)
   addAnchorLineRule(md)
   addDefinitionRule(md)
+  addMarkedMathRule(md)
   md.renderer.rules.blocklink_content = renderContent
 
   // Tables of contents are made from the page's finished tokens, after the last rule has run.
@@ -79,34 +84,40 @@ function addRules(md: MarkdownIt, options: Options): void {
     const setup = setups.get(md) as Setup
     const pass = passes.get(state)
     const {passage, indexing} = contextOf(state.env) ?? {}
-    if (indexing) indexing.onInlines(state)
-    else if (pass && passage) renderTokens(state, pass, passage, setup.parser, setup.host)
-    else if (pass) renderPage(state, pass, setup)
+    if (indexing) return indexing.onInlines(state)
+    if (!pass) return
+    if (passage) return renderTokens(state, pass, passage, setup.parser, setup.host)
+
+    const outer = setup.host.pathOf(state.env) === undefined ? findOuterEnv() : undefined
+    const own = (outer && passageOf(outer))?.fragment(state.src) ?? openTokens(state, pass, setup)
+    const env = outer ?? state.env
+    if (own.isPage && !(state.inlineMode && passageOf(env))) pagePassages.set(env, own)
+    renderTokens(state, pass, own, setup.parser, setup.host)
+    if (!preloadedFor(env)?.loading) finish(own, state, env, setup)
   })
 }
 
-function renderPage(
+function openTokens(
   state: StateCore,
   pass: BlockPass,
   {linker, parser, indexer, host}: Setup
-): void {
+): Passage {
   const {env, src: source} = state
   const path = host.pathOf(env)
-  const preloaded = preloadedFor(env)
-  const passage = openPage(linker, {
+  return openPage(linker, {
     path,
     source,
     headings: () => parser.withLaterIds(headingsIn(state, pass), source, path),
     htmlIds: () => htmlIdsIn(state.tokens, source),
     indexer,
-    resolver: preloaded?.wrap(linker.resolver)
+    resolver: preloadedFor(env)?.wrap(linker.resolver)
   })
-  renderTokens(state, pass, passage, parser, host)
-  if (preloaded?.loading) return
+}
 
-  const result = passage.page.finish()
+function finish({page}: Passage, {inlineMode}: StateCore, env: Env, {host}: Setup): void {
+  const result = page.finish()
   // Plugins call `renderInline` for titles and captions, with the `env` of their page.
-  if (!state.inlineMode || !env.blocklink) env.blocklink = result
+  if (!inlineMode || !env.blocklink) env.blocklink = result
   host.onResult?.(result, env)
-  if (linker.options.strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
+  if (page.options.strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
 }

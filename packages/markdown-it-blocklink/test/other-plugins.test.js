@@ -1,6 +1,8 @@
 import {createVault} from '@blocklink/vault'
 import {alert} from '@mdit/plugin-alert'
+import {katex} from '@mdit/plugin-katex'
 import createShiki from '@shikijs/markdown-it'
+import vscodeKatex from '@vscode/markdown-it-katex'
 import {select, selectAll} from 'hast-util-select'
 import MarkdownIt15 from 'markdown-it'
 import MarkdownIt14 from 'markdown-it-14'
@@ -11,6 +13,7 @@ import blocklink from 'markdown-it-blocklink'
 import deflist from 'markdown-it-deflist'
 import footnote from 'markdown-it-footnote'
 import alerts from 'markdown-it-github-alerts'
+import obsidianCallouts from 'markdown-it-obsidian-callouts'
 import {describe, expect, test} from 'vitest'
 import {folderOf} from '../../../test/support/folder.js'
 import {blocksOf, faultsOf, linksOf, parse, textOf} from '../../../test/support/html.js'
@@ -159,4 +162,59 @@ test.each([
   const tree = parse(md.render(`![[n#${fragment}]]`, env))
   expect(select(`.blocklink-embed > ${selector}`, tree)?.children).toMatchObject([{value: text}])
   expect(env.blocklink.diagnostics).toEqual([])
+})
+
+describe.each([
+  ['@mdit/plugin-katex', katex],
+  ['@vscode/markdown-it-katex', vscodeKatex.default ?? vscodeKatex]
+])('%s', (_, plugin) => {
+  test.each(['$$x$$ ^eq', '$$x$$^eq', '$$\nx\n$$ ^eq', '> $$\n> x\n> $$ ^eq', '- $$x$$ ^eq'])(
+    'the marker in %j names the formula, and the next paragraph stays',
+    (formula) => {
+      const note = `${formula}\n\nNext\n\n$$y$$`
+      const resolver = createVault({files: {'n.md': note}})
+      const md = new MarkdownIt14().use(blocklink, {resolver, strict: true}).use(plugin)
+      const page = parse(md.render(note))
+      expect(selectAll('[id="^eq"] annotation', page).map(textOf)).toEqual(['x'])
+      expect(selectAll('p', page).map(textOf)).toContain('Next')
+      const embed = parse(md.render('![[n#^eq]]'))
+      expect(selectAll('.blocklink-embed annotation', embed).map(textOf)).toEqual(['x'])
+      expect(textOf(page) + textOf(embed)).not.toContain('^eq')
+    }
+  )
+})
+
+describe('a plugin that renders a part of the page by itself', () => {
+  const files = {'a.md': '', 'b.md': '> [!tip] [[#^x|in b]]\n> Text\n\nOwn ^x'}
+  function render(markdown, plugin) {
+    const found = []
+    const options = {resolver: createVault({files}), onDiagnostic: (one) => found.push(one)}
+    const md = new MarkdownIt14().use(blocklink, options).use(plugin)
+    return {links: linksOf(parse(md.render(markdown, {path: 'a.md'}))), found}
+  }
+
+  test('has links to the blocks of that page, and of an embedded note', () => {
+    const {links, found} = render(
+      '> [!tip] [[#^c|go]]\n> Text\n\nTea ^c\n\n![[b]]',
+      obsidianCallouts
+    )
+    expect(links).toEqual(
+      expect.arrayContaining([
+        ['go', '#^c'],
+        ['inb', '/b/#^x']
+      ])
+    )
+    expect(found).toEqual([])
+  })
+
+  test('has its problems reported once, with the file and the line', () => {
+    const {found} = render('Tea\n\n> [!tip] [[#^no]]\n> Text', obsidianCallouts)
+    expect(found).toMatchObject([{code: 'missing-block', path: 'a.md', line: 3}])
+    const fences = (md) => {
+      md.renderer.rules.fence = (tokens, index) => md.render(tokens[index].content)
+    }
+    expect(render('Tea\n\n```note\n[[nowhere]]\n```', fences).found).toMatchObject([
+      {code: 'missing-note', path: 'a.md', line: 4}
+    ])
+  })
 })

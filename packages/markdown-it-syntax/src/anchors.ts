@@ -10,7 +10,7 @@ import {
 import type {TokenBlock} from './blocks.js'
 import type {MarkdownIt, StateBlock, Token} from './markdown-it-types.js'
 
-/** Keep a marker under a table from becoming a row: end the table, and make it a paragraph. */
+/** Stops a marker below a table from becoming a row. It ends the table, and becomes a paragraph. */
 export function addAnchorLineRule(md: MarkdownIt): void {
   // A table asks the rules that end a quote whether it ends.
   md.block.ruler.before('table', 'block_anchor_line', anchorLine, {alt: ['blockquote']})
@@ -27,20 +27,25 @@ function anchorLine(state: StateBlock, line: number, _: number, silent: boolean)
   const underTable = above?.type === 'table_close' || above?.info === 'block_anchor_line'
   if (!underTable || state.isEmpty(line - 1)) return false
 
-  state.line = line + 1
-  state.push('paragraph_open', 'p', 1).map = [line, state.line]
-  const inline = state.push('inline', '', 0)
-  inline.content = `^${marker.id}`
-  inline.map = [line, state.line]
-  inline.children = []
-  state.push('paragraph_close', 'p', -1).info = 'block_anchor_line'
+  pushMarker(state, marker.id, line)
   return true
 }
 
+/** Adds a paragraph that contains only a marker, and continues after its line. */
+export function pushMarker(state: StateBlock, id: string, line: number): void {
+  state.line = line + 1
+  state.push('paragraph_open', 'p', 1).map = [line, state.line]
+  Object.assign(state.push('inline', '', 0), {
+    content: `^${id}`,
+    map: [line, state.line],
+    children: []
+  })
+  state.push('paragraph_close', 'p', -1).info = 'block_anchor_line'
+}
+
 /**
- * Place a note's markers, and cut all but the orphans from their text.
- *
- * `emptied` has the paragraphs that were nothing but markers.
+ * Finds the block that each marker names, and removes all but the orphans from their text.
+ * `emptied` has the paragraphs that contained nothing but markers.
  */
 export function takeAnchors(
   blocks: TokenBlock[],
@@ -95,7 +100,7 @@ function gapBefore(block: TokenBlock, lines: readonly string[]): number {
   return end < line - gap - 1 ? Infinity : gap
 }
 
-/** Remove the tokens of paragraphs. */
+/** Removes the tokens of paragraphs. */
 export function withoutParagraphs(tokens: Token[], paragraphs: Set<TokenBlock>): Token[] {
   if (paragraphs.size === 0) return tokens
   const gone = new Set([...paragraphs].flatMap(({open, inline, close}) => [open, inline, close]))

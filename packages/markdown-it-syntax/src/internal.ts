@@ -1,5 +1,5 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
-export {addAnchorLineRule, takeAnchors, withoutParagraphs} from './anchors.js'
+export {addAnchorLineRule, pushMarker, takeAnchors, withoutParagraphs} from './anchors.js'
 export {quickBlockState} from './block-state.js'
 export {readBlocks, type TokenBlock} from './blocks.js'
 export {elementTokens, tagTokens, textToken} from './element.js'

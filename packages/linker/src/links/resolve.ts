@@ -56,7 +56,7 @@ function resolveOne(passage: Passage, lookup: Lookup): ResolvedLink | undefined 
   const found = kind === 'note' || kind === 'file' || kind === 'page' ? lookup : undefined
   const result = found ? resolveFound(passage, found) : resolveMissing(passage, lookup)
 
-  if (!passage.embedding && (result || type === 'wikilink')) {
+  if (passage.isPage && (result || type === 'wikilink')) {
     const target = found && (found.kind === 'page' ? page.path : found.target.path)
     const element =
       result?.type === 'embed' ? result.link : result?.type === 'text' ? undefined : result?.element
