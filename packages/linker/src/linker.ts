@@ -8,10 +8,9 @@ import {type FormatConverter, type VaultMethods, vaultMethodsOf} from './resolve
 import {type SiteRules, siteRulesOf} from './site-rules.js'
 
 /** What a plugin has in Node and lacks in a browser. */
-export interface Platform {
+export interface Platform extends Pick<VaultMethods, 'converter' | 'nearMarker'> {
   /** Opens the vault for the option `root`. */
   openRoot(root: string, options: Options): Resolver
-  converter?: FormatConverter
 }
 
 /** How many notes from a custom resolver are cached between pages. */
@@ -25,8 +24,9 @@ export class Linker {
   readonly vault: VaultMethods
   /** Undefined unless an adapter has made the resolver. */
   readonly rules: SiteRules | undefined
-  /** Undefined in a browser, unless the resolver is a vault. */
+  /** These two are undefined in a browser, unless the resolver is a vault. */
   readonly converter: FormatConverter | undefined
+  readonly nearMarker: VaultMethods['nearMarker']
   readonly conventions: Conventions
   /** False if there is no resolver, so that URLs are guessed from names. */
   readonly hasNotes: boolean
@@ -46,6 +46,7 @@ export class Linker {
     this.vault = vaultMethodsOf(this.resolver)
     this.rules = siteRulesOf(this.resolver)
     this.converter = this.vault.converter ?? platform?.converter
+    this.nearMarker = this.vault.nearMarker ?? platform?.nearMarker
   }
 
   /** Returns the cache for an engine's parser. `settings` tells parsers apart, if the plugin can meet several. */

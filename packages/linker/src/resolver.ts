@@ -1,4 +1,5 @@
 import type {Dialect, Resolver, Target} from '@blocklink/core'
+import type {NoteIndex} from '@blocklink/core/internal'
 import type {Excerpt} from './excerpt/excerpt.js'
 import type {Indexer} from './notes/indexer.js'
 import type {NoteFile} from './notes/note-file.js'
@@ -44,6 +45,10 @@ export interface VaultMethods {
   nearestName?(name: string, wantsFile: boolean): string | undefined
   /** Returns the published note that has a block id, if no other note has it too. */
   noteWithBlock?(id: string): string | undefined
+  /** Explains why a `^id` that is written in a note is not a marker. */
+  nearMarker?:
+    | ((index: NoteIndex, id: string) => {line: number; cause: string} | undefined)
+    | undefined
   converter?: FormatConverter
 }
 

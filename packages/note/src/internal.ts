@@ -11,6 +11,7 @@ export {
 export {isToml, type Scalar, scalarsOf} from './front-matter/scalars.js'
 export {asNote, converter, excerptOf, outlineIndexer, outlineOfNote} from './indexer.js'
 export {fingerprint, inspect, inspectProperties, openNote, outlineOf} from './inspect.js'
+export {type NearMarker, nearMarker} from './near-markers.js'
 export {Note} from './note.js'
 export {contentsOfNote} from './note-contents.js'
 export {

@@ -2,7 +2,7 @@
 import type {Target} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
 import {type VaultMethods, withVaultMethods} from '@blocklink/linker/internal'
-import {converter, Note} from '@blocklink/note/internal'
+import {converter, Note, nearMarker} from '@blocklink/note/internal'
 import type {Store} from './store.js'
 
 export interface StoreResolver {
@@ -57,6 +57,7 @@ function methodsOf(store: Store): VaultMethods {
     fileOf: (path) => source?.fileOf(path) ?? path,
     nearestName: (name, wantsFile) => store.nearestName(name, wantsFile),
     noteWithBlock: (id) => store.noteWithBlock(id),
+    nearMarker,
     converter
   }
 }

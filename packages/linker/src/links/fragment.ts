@@ -8,7 +8,6 @@ import {
   type LinkTargets
 } from '@blocklink/core/internal'
 import {Nearest} from '../nearest.js'
-import {nearMarker} from '../notes/near-markers.js'
 import type {PageContext} from '../page.js'
 import type {Passage} from '../passage.js'
 import type {Found} from './lookup.js'
@@ -121,7 +120,7 @@ function whyNoMarker(page: PageContext, found: Found, id: string): string | unde
     return `In this site's Markdown, ^${id} is text and no marker`
   if (block) return `^${id} is in a footnote that nothing calls`
 
-  const near = nearMarker(index, id)
+  const near = page.linker.nearMarker?.(index, id)
   if (!near) return undefined
   const {line} = note.origin({line: near.line, column: 1})
   return `^${id} on line ${line} is no marker: it ${near.cause}`

@@ -1,6 +1,6 @@
 import type {Options, Resolver} from '@blocklink/core'
 import type {Platform} from '@blocklink/linker/internal'
-import {converter} from '@blocklink/note/internal'
+import {converter, nearMarker} from '@blocklink/note/internal'
 import {privacyWarnings} from '../privacy/slips.js'
 import {resolverOf} from '../resolver.js'
 import {Store} from '../store.js'
@@ -10,7 +10,7 @@ import {DiskSource} from './source.js'
 const warned = new Set<string>()
 
 /** What the plugins have in Node. */
-export const platform: Platform = {openRoot, converter}
+export const platform: Platform = {openRoot, converter, nearMarker}
 
 /** Opens the folder of a plugin's option `root`, and warns about privacy options that have no effect. */
 function openRoot(root: string, options: Options): Resolver {

@@ -7,8 +7,7 @@ import {
   skipBack,
   splice
 } from '@blocklink/core/internal'
-import {type NearMarker, nearMarker} from '@blocklink/linker/internal'
-import {type Note, publishedNote} from '@blocklink/note/internal'
+import {type NearMarker, type Note, nearMarker, publishedNote} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
 import {looksGenerated} from '../ids.js'
 import type {Mention} from '../mentions/mention.js'
