@@ -270,6 +270,9 @@ importers:
       '@blocklink/note':
         specifier: workspace:*
         version: link:../note
+      '@blocklink/obsidian':
+        specifier: workspace:*
+        version: link:../obsidian
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -322,6 +325,9 @@ importers:
         specifier: workspace:*
         version: link:../vault
     devDependencies:
+      '@blocklink/obsidian':
+        specifier: workspace:*
+        version: link:../obsidian
       '@mdit/plugin-alert':
         specifier: ^0.23.2
         version: 0.23.2(markdown-it@15.0.3)
@@ -492,6 +498,46 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
+  packages/obsidian:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
+      '@blocklink/markdown-it-syntax':
+        specifier: workspace:*
+        version: link:../markdown-it-syntax
+      '@blocklink/note':
+        specifier: workspace:*
+        version: link:../note
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      markdown-it-footnote:
+        specifier: ^4.0.0
+        version: 4.0.0
+      markdown-it-mark:
+        specifier: ^4.0.0
+        version: 4.0.0
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
+    devDependencies:
+      '@mathjax/src':
+        specifier: ^4.1.3
+        version: 4.1.3
+
   packages/publish:
     dependencies:
       '@blocklink/client':
@@ -512,6 +558,9 @@ importers:
       '@blocklink/note':
         specifier: workspace:*
         version: link:../note
+      '@blocklink/obsidian':
+        specifier: workspace:*
+        version: link:../obsidian
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -530,19 +579,10 @@ importers:
       markdown-it-blocklink:
         specifier: workspace:*
         version: link:../markdown-it-blocklink
-      markdown-it-footnote:
-        specifier: ^4.0.0
-        version: 4.0.0
-      markdown-it-mark:
-        specifier: ^4.0.0
-        version: 4.0.0
       temml:
         specifier: ^0.14.0
         version: 0.14.0
     devDependencies:
-      '@mathjax/src':
-        specifier: ^4.1.3
-        version: 4.1.3
       '@types/jexl':
         specifier: ^2.3.4
         version: 2.3.4
@@ -683,6 +723,9 @@ importers:
         specifier: ^6.0.0
         version: 6.0.3
     devDependencies:
+      '@blocklink/obsidian':
+        specifier: workspace:*
+        version: link:../obsidian
       '@blocklink/vault':
         specifier: workspace:*
         version: link:../vault
@@ -761,9 +804,6 @@ importers:
       '@blocklink/linker':
         specifier: workspace:*
         version: link:../linker
-      '@blocklink/vault':
-        specifier: workspace:*
-        version: link:../vault
       '@types/mdast':
         specifier: ^4.0.0
         version: 4.0.4
@@ -894,6 +934,9 @@ importers:
       '@blocklink/note':
         specifier: workspace:*
         version: link:../packages/note
+      '@blocklink/obsidian':
+        specifier: workspace:*
+        version: link:../packages/obsidian
       '@blocklink/publish':
         specifier: workspace:*
         version: link:../packages/publish

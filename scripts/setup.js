@@ -1,5 +1,5 @@
 // Installs and builds the workspace, doing only what is out of date.
-import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {bundleClient} from './bundle-client.js'
 import {bundleEntries} from './bundle-entries.js'
@@ -24,11 +24,12 @@ if (!process.argv.includes('--no-build')) {
   await bundleClient()
   await bundleEntries()
   await bundleMathJax()
+  joinStylesheets()
 }
 
-/** The `publish` package ships MathJax's reader of TeX, and not the 100 MB around it. */
+/** The `obsidian` package ships MathJax's reader of TeX, and not the 100 MB around it. */
 async function bundleMathJax() {
-  const folder = join(root, 'packages/publish')
+  const folder = join(root, 'packages/obsidian')
   const [source, file] = ['dist/math/mathjax', 'dist/mathjax.cjs'].map((path) => join(folder, path))
   if (isNewerThan(file, [lockfile, ...readdirSync(source).map((name) => join(source, name))]))
     return
@@ -41,4 +42,19 @@ async function bundleMathJax() {
     platform: 'node',
     output: {file, format: 'cjs', minify: true, postBanner}
   })
+}
+
+/** The preset's stylesheet is one file with Temml's font inside, so that any host can copy or bundle it. */
+function joinStylesheets() {
+  const folder = join(root, 'packages/obsidian')
+  const sheets = [
+    'node_modules/temml/dist/Temml-Local.css',
+    'assets/callouts.css',
+    'assets/text.css'
+  ].map((path) => join(folder, path))
+  const file = join(folder, 'dist/style.css')
+  if (isNewerThan(file, [lockfile, ...sheets])) return
+  const font = readFileSync(join(folder, 'node_modules/temml/dist/Temml.woff2'), 'base64')
+  const css = sheets.map((sheet) => readFileSync(sheet, 'utf8')).join('\n')
+  writeFileSync(file, css.replace('Temml.woff2', `data:font/woff2;base64,${font}`))
 }

@@ -14,6 +14,7 @@ const layers = [
   ['vault'],
   ['mdast-util-blocklink'],
   ['remark-blocklink', 'rehype-blocklink', 'markdown-it-blocklink', 'satteri-blocklink'],
+  ['obsidian'],
   ['client'],
   ['host'],
   [

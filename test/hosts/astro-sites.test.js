@@ -22,6 +22,7 @@ import {
 import {expectHiddenBlocksToShow, filesWith} from './support/example.js'
 import {expectSameSite} from './support/harm.js'
 import {png} from './support/images.js'
+import {expectCommentNotice, expectObsidianSite, obsidianNotes} from './support/obsidian.js'
 
 let example
 beforeAll(async () => {
@@ -496,4 +497,45 @@ let a ^b
     }
     expectSameSite(await filesWhen({OFF: '1'}), await filesWhen(), (content) => content)
   })
+})
+
+describe.each([
+  ['Sätteri', ''],
+  ['unified', 'markdown: {processor: unified()},']
+])('`obsidian: true` with %s', (name, settings) => {
+  test("renders Obsidian's Markdown, and no comment reaches a feed", async () => {
+    const notes = Object.entries(obsidianNotes).map(([path, text]) => [
+      `src/content/notes/${path}`,
+      text
+    ])
+    const project = siteIn(example, `obsidian-${name === 'unified' ? name : 'satteri'}`, {
+      ...Object.fromEntries(notes),
+      'astro.config.mjs': configOf(settings, '{obsidian: true, strict: true}'),
+      'src/content.config.js': collectionsOf({notes: 'src/content/notes'}),
+      'src/pages/[id].astro': routeOf(
+        "return (await getCollection('notes')).map((entry) => ({params: {id: entry.id}, props: {entry}}))",
+        'const {Content} = await render(Astro.props.entry)'
+      ),
+      'src/pages/feed.astro': routeOf(
+        '',
+        "const all = await getCollection('notes')",
+        '{all.map(({body}) => body)}'
+      )
+    })
+    // The second build takes its entries from the cache.
+    for (const _ of [1, 2]) {
+      await build(project)
+      const files = readFolder(join(project.folder, 'dist'))
+      expect(files['feed/index.html']).toContain('Brew')
+      expectObsidianSite(files, 'tea/index.html')
+    }
+  })
+})
+
+test('without that option, a published comment gets one notice, which `strict` does not count', async () => {
+  const project = siteIn(example, 'notice', {
+    'astro.config.mjs': configOf('', '{strict: true}'),
+    'src/pages/index.md': '%%a%%'
+  })
+  expectCommentNotice(await build(project))
 })

@@ -12,6 +12,7 @@ import {fileFor, siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, expectHiddenBlocksToShow, filesWith} from './support/example.js'
 import {expectSameSite} from './support/harm.js'
 import {png} from './support/images.js'
+import {expectCommentNotice, expectObsidianSite, obsidianNotes} from './support/obsidian.js'
 import {freePort, installExample} from './support/project.js'
 
 let project
@@ -621,4 +622,20 @@ test('a link whose id is not in the finished page is reported, and no other', as
   )
   const log = await project.run('npm run build')
   expect(log.match(/\S+ unsure-link/g)).toEqual([expect.stringContaining('index.md:1:14')])
+})
+
+test("`obsidian: true` renders Obsidian's Markdown, and a comment gets a notice without it", async () => {
+  const notes = Object.entries(obsidianNotes).map(([path, text]) => [`docs/${path}`, text])
+  startSite(
+    {...Object.fromEntries(notes), 'docs/index.md': 'Home'},
+    "plugins: [['docusaurus-plugin-blocklink', {obsidian: true, strict: true}]]"
+  )
+  await project.run('npm run build')
+  expectObsidianSite(readFolder(out), 'tea/index.html')
+
+  startSite(
+    {'docs/index.md': '%%a%%'},
+    "plugins: [['docusaurus-plugin-blocklink', {strict: true}]]"
+  )
+  expectCommentNotice(await project.run('npm run build'))
 })

@@ -10,6 +10,7 @@ import {siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, filesWith} from './support/example.js'
 import {expectSameSite} from './support/harm.js'
 import {png} from './support/images.js'
+import {expectCommentNotice, expectObsidianSite, obsidianNotes} from './support/obsidian.js'
 import {freePort, installExample, Project} from './support/project.js'
 
 let example
@@ -621,4 +622,25 @@ test('a link whose id is not in the finished page is reported, and no other', as
   expect((await site.build()).match(/\S+ unsure-link/g)).toEqual([
     expect.stringContaining('a.md:1:14')
   ])
+})
+
+test("`obsidian: true` renders Obsidian's Markdown, and no comment reaches an excerpt or a feed", async () => {
+  const setup = `config.addPlugin(blocklink, {obsidian: true, strict: true})
+config.setFrontMatterParsingOptions({excerpt: true, excerpt_separator: 'and then'})`
+  const site = siteOf('obsidian', setup, {
+    ...obsidianNotes,
+    'feed.njk':
+      '{% for one in collections.all %}{{ one.page.excerpt }}{{ one.page.rawInput }}{% endfor %}'
+  })
+  await site.build()
+  expect(site.html('feed')).toContain('Brew')
+  expectObsidianSite(readFolder(site.out), 'tea/index.html')
+})
+
+test('without that option, a published comment gets one notice, which `strict` does not count', async () => {
+  const site = siteOf('notice', 'config.addPlugin(blocklink, {strict: true})', {
+    'a.md': '%%a%%',
+    'b.md': '%%b%%'
+  })
+  expectCommentNotice(await site.build())
 })

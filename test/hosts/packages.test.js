@@ -198,6 +198,7 @@ describe('in a browser, with no shim', () => {
       `${lines({'{unified}': 'unified', MarkdownIt: 'markdown-it', '{micromark}': 'micromark', ...theirDefaults}, (binding, name) => `import ${binding} from '${name}'`)}
       import {formatDiagnostic} from '@blocklink/core'
       import * as rules from '@blocklink/markdown-it-syntax'
+      import {obsidian} from '@blocklink/obsidian'
       import {createVault} from '@blocklink/vault'
       import markdownItBlocklink from 'markdown-it-blocklink'
       import {blockAnchor, blockAnchorHtml} from 'micromark-extension-block-anchor'
@@ -212,6 +213,7 @@ describe('in a browser, with no shim', () => {
         new MarkdownIt().use(markdownItBlocklink, {resolver}).render(source),
         new MarkdownIt().use(rules.blockAnchor).use(rules.blockLink).render('[[rules]] ^a'),
         micromark('[[tokens]] ^b', {extensions: [blockAnchor(), blockLink()], htmlExtensions: [blockAnchorHtml(), blockLinkHtml()]}),
+        unified().use(remarkParse).use(remarkBlocklink, {preset: obsidian()}).use(remarkRehype).use(rehypeStringify).processSync('==Sum== %%no%% $12$'),
         '<p>' + resolver.resolve('law').title.replaceAll('&', '&amp;'),
         '<p>' + formatDiagnostic(file.data.blocklink.diagnostics[0])
       ].join('')`
@@ -232,6 +234,7 @@ describe('in a browser, with no shim', () => {
         'So: Boil it. x',
         'rules',
         'tokens',
+        expect.stringMatching(/^Sum\s+12$/),
         '© &notit; & "b" http://a.example/é',
         '1:19 private-target "x" is private'
       ])

@@ -10,6 +10,7 @@ import {linksOf, parse, textOf} from '../support/html.js'
 import {siteFaults} from '../support/site.js'
 import {expectBlockLinksToLand, expectHiddenBlocksToShow, filesWith} from './support/example.js'
 import {expectSameSite} from './support/harm.js'
+import {expectCommentNotice, expectObsidianSite, obsidianNotes} from './support/obsidian.js'
 import {emptyProject, exampleVault, freePort, newNode, Project} from './support/project.js'
 
 const example = join(root, 'examples/vitepress')
@@ -380,6 +381,27 @@ export default withBlocklink({})`
     })
     const log = await site.run('npx --no vitepress build')
     expect(log.match(/\S+ unsure-link/g)).toEqual([expect.stringContaining('a.md:1:14')])
+  })
+
+  test("`obsidian: true` renders Obsidian's Markdown, and a comment gets a notice without it", async () => {
+    const site = new Project(join(project.folder, 'obsidian'), project.env)
+    const configOf = (options) => `import {withBlocklink} from 'vitepress-plugin-blocklink'
+export default withBlocklink({themeConfig: {search: {provider: 'local'}}}, ${options})`
+    writeFiles(site.folder, {
+      ...obsidianNotes,
+      'package.json': '{"type": "module"}',
+      '.vitepress/config.js': configOf('{obsidian: true, strict: true}')
+    })
+    await site.run('npx --no vitepress build')
+    expectObsidianSite(readFolder(join(site.folder, '.vitepress/dist')), 'tea.html')
+
+    const plain = new Project(join(project.folder, 'notice'), project.env)
+    writeFiles(plain.folder, {
+      'a.md': '%%a%%',
+      'package.json': '{"type": "module"}',
+      '.vitepress/config.js': configOf('{strict: true}')
+    })
+    expectCommentNotice(await plain.run('npx --no vitepress build'))
   })
 
   test('the recipe that the first release had users paste still works', async () => {

@@ -17,8 +17,13 @@ function casesIn(path) {
 /** The cases for every engine. */
 export const fixtures = casesIn('../../fixtures/')
 
-/** The cases for the command, each with all the files of its Obsidian vault as `vault`. */
-export const vaultFixtures = casesIn('../../fixtures/vault/').map((fixture) => ({
+const inVault = (fixture) => ({
   ...fixture,
   vault: {'.obsidian/app.json': '{}', ...fixture.files, 'page.md': fixture.page}
-}))
+})
+
+/** The cases for the command, each with all the files of its Obsidian vault as `vault`. */
+export const vaultFixtures = casesIn('../../fixtures/vault/').map(inVault)
+
+/** The same for the preset and the `html` target. */
+export const presetFixtures = casesIn('../../fixtures/preset/').map(inVault)

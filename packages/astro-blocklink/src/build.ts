@@ -55,6 +55,7 @@ export function finishBuild(site: Site, out: string): void {
     const names = [...embedded].map((path) => `"${path}"`).join(', ')
     throw new Error(`Pages embed notes that the site does not publish: ${names}`)
   }
+  host.warnOfComments()
   const {diagnostics} = host
   if (site.options.strict && diagnostics.length > 0) {
     const count = diagnostics.length === 1 ? 'a problem' : `${diagnostics.length} problems`

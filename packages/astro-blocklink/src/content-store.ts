@@ -20,6 +20,7 @@ interface StoredEntry {
   id: string
   filePath?: string
   digest?: string
+  body?: string
   rendered?: object
 }
 
@@ -31,6 +32,7 @@ interface Layer {
       get(key: string): string | undefined
       set(key: string, value: string): void
     }
+    set(collection: string, id: string, entry: StoredEntry): void
     clearAll(): void
     toString(): string
     waitUntilSaveComplete(): Promise<void>
@@ -39,7 +41,7 @@ interface Layer {
   }
 }
 
-const storeMethods = ['collections', 'metaStore', 'clearAll', 'waitUntilSaveComplete']
+const storeMethods = ['collections', 'metaStore', 'set', 'clearAll', 'waitUntilSaveComplete']
 /** Astro has one layer in a process, though it loads the config again and again. */
 const latest = Symbol.for('blocklink.astro.layer')
 
@@ -107,6 +109,16 @@ export class ContentStore {
     if (!files) this.#layer?.store.clearAll()
     for (const [, entry, file] of this.#stored()) if (files?.has(file)) entry.digest = ''
     await this.#layer?.sync()
+  }
+
+  /** Changes the Markdown that entries have as `body`, from which sites make feeds and summaries. */
+  async changeBodies(change: (file: string, body: string) => string): Promise<void> {
+    for (const [collection, entry, file] of [...this.#stored()]) {
+      const body = entry.body && change(file, entry.body)
+      if (body !== undefined && body !== entry.body)
+        this.#layer?.store.set(collection, entry.id, {...entry, body})
+    }
+    await this.saved()
   }
 
   /** Wait until the site's code sees what the loaders have stored. */

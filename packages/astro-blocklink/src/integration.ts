@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
+import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
 import type {DevServer, Integration} from './astro.js'
 import {finishBuild} from './build.js'
 import {joinDevServer} from './dev.js'
@@ -12,7 +13,7 @@ const noServer =
 
 /** Adds block anchors, wikilinks and embeds to an Astro or Starlight site. */
 export function blocklink(options?: Options | null): Integration {
-  const settings = options ?? {}
+  const settings = withPreset(options ?? {})
   if ('resolver' in settings && settings.resolver) {
     throw new TypeError(
       'astro-blocklink reads notes from `root`. For a `resolver`, use satteri-blocklink or remark-blocklink'
@@ -56,9 +57,11 @@ export function blocklink(options?: Options | null): Integration {
 }
 
 /** Returns the imports by file, since under pnpm the site cannot import this package's dependencies by name. */
-function stylesheetImports({router}: Site): string {
-  const {resolve} = createRequire(import.meta.url)
-  return ['@blocklink/core/style.css', ...(router.hasStarlight ? ['../starlight.css'] : [])]
-    .map((name) => `import ${JSON.stringify(resolve(name).replaceAll('\\', '/'))};`)
+function stylesheetImports({router, options}: Site): string {
+  const own = router.hasStarlight
+    ? [createRequire(import.meta.url).resolve('../starlight.css')]
+    : []
+  return [...stylesheetsFor(options), ...own]
+    .map((file) => `import ${JSON.stringify(file.replaceAll('\\', '/'))};`)
     .join('\n')
 }

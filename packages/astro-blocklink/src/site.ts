@@ -103,6 +103,10 @@ export class Site {
       // A loader may cache its entries without using their digests.
       if (this.#staleFiles([...staleEntries]).length > 0) await content.render()
     }
+    if (this.options.preset)
+      await content.changeBodies((file, body) =>
+        body.includes('%%') ? notes.host.prepareBody(file, body) : body
+      )
     const others = stale.filter((file) => !cached.has(file))
     for (const file of others) this.#renderings.delete(file)
     if (!notes.isSettled) notes.host.checkPrivacyOptions()

@@ -1,4 +1,11 @@
-export type {Dialect, FrontMatter, Limits, Options, VaultOptions} from './contract/options.js'
+export type {
+  Dialect,
+  FrontMatter,
+  Limits,
+  Options,
+  Preset,
+  VaultOptions
+} from './contract/options.js'
 export type {
   Awaitable,
   Diagnostic,

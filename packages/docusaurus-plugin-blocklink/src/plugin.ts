@@ -1,4 +1,5 @@
 import {createRequire} from 'node:module'
+import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
 import {joinMdxRules, type Rule} from './bundler.js'
 import {type Context, loadHost} from './host.js'
 import {type Options, validate} from './options.js'
@@ -21,8 +22,9 @@ const {resolve} = createRequire(import.meta.url)
 /** The latest `Site` for each site folder. The dev server reuses its bundler when it reloads plugins. */
 const sites = new Map<string, Site>()
 
-export function createPlugin(context: Context, options: Options): Plugin {
-  validate(options)
+export function createPlugin(context: Context, given: Options): Plugin {
+  validate(given)
+  const options = withPreset(given)
   const site = new Site(context, loadHost(context), options)
   const {parseFrontMatter} = context.siteConfig.markdown
   wrapFrontMatter(site)
@@ -49,7 +51,7 @@ export function createPlugin(context: Context, options: Options): Plugin {
     postBuild: ({outDir, baseUrl}) => site.checkPages(outDir, baseUrl),
 
     getClientModules: () =>
-      ['@blocklink/core/style.css', '../style.css', './client/target.js'].map((id) => resolve(id)),
+      [...stylesheetsFor(options), '../style.css', './client/target.js'].map((id) => resolve(id)),
 
     getPathsToWatch: () => site.roots.flatMap((root) => attachmentGlobs(root, context))
   }
@@ -66,7 +68,11 @@ function wrapFrontMatter(site: Site): void {
       const hidden = site.hides(file.filePath, file.fileContent, frontMatter)
       return {
         frontMatter: hidden ? {...frontMatter, draft: true, unlisted: false} : frontMatter,
-        content: plainText(content, file.filePath, site.options)
+        content: plainText(
+          site.withoutComments(file.filePath, content),
+          file.filePath,
+          site.options
+        )
       }
     }
   }

@@ -1,8 +1,10 @@
 import {basename} from 'node:path'
-import {blockHtmlId, settle} from '@blocklink/core/internal'
+import {blockHtmlId, ensure, settle} from '@blocklink/core/internal'
+import type {SiteHost} from '@blocklink/host/internal'
+import type {Linker} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
 import type {} from 'mdast-util-blocklink'
-import {transformPage} from 'mdast-util-blocklink/internal'
+import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
 import remarkBlocklink from 'remark-blocklink'
 import type {Processor, Transformer} from 'unified'
 import type {MdxOptions} from './host.js'
@@ -13,6 +15,8 @@ import {bundleAttachments} from './tree/attachments.js'
 import {anchorTitles, readHeading, spellOutIds} from './tree/headings.js'
 import {dropUnusedDefinitions, nameOwnLinks} from './tree/links.js'
 
+const linkers = new WeakMap<SiteHost, Linker>()
+
 /** Runs the transform of remark-blocklink, with the steps before and after it that Docusaurus needs. */
 export function remarkSite(
   this: Processor<Root>,
@@ -20,23 +24,28 @@ export function remarkSite(
   mdx: MdxOptions
 ): Transformer<Root> {
   remarkBlocklink.call(this, {syntaxOnly: true})
+  function linkerFor(path = ''): Linker {
+    const notes = current().hostFor(path)
+    return notes.linker.preset
+      ? ensure(linkers, notes, () => createLinker(notes.pluginOptions))
+      : notes.linker
+  }
+  const pages = new ProcessorPages(this, linkerFor, current().options.preset !== undefined)
 
   return async (tree, file) => {
     const site = current()
     const {context, host, options} = site
     const {path} = file
-    const {linker} = site.hostFor(path)
+    const linker = linkerFor(path)
     const isPost = mdx.removeContentTitle === true
     const parse = (markdown: string): Root =>
-      this.parse({path, value: prepareExcerpt(markdown, context, host, mdx)})
+      pages.parse(prepareExcerpt(markdown, context, host, mdx), file)
 
     spellOutIds(tree)
     const name = `./${basename(path)}`
     const self = isPost ? await linker.resolver.resolve(name, {from: path}) : undefined
     if (self && !self.private) nameOwnLinks(tree, name, options)
-    const result = await settle(
-      transformPage(linker, tree, {path, source: String(file), parse}, {readHeading})
-    )
+    const result = await settle(pages.transform(tree, file, {readHeading}, parse))
     file.data.blocklink = result
     site.finish(path, result)
 

@@ -29,8 +29,8 @@ export class Site {
     this.host = host
     this.options = {
       slug: (text) => host.createSlugger().slug(text, anchors),
-      // Docusaurus sets heading ids, but other notes cannot predict a slug that contains a custom label.
-      headingIds: options.label ? undefined : false,
+      // Docusaurus sets heading ids, but other notes cannot predict a slug that contains a custom label or a formula.
+      headingIds: options.label || options.preset ? undefined : false,
       ...options,
       dialect: {mdx: format === 'mdx', customHeadingIds: true, ...options.dialect}
     }
@@ -56,9 +56,19 @@ export class Site {
     if (!folder) return false
     const path = wayTo(folder.root, file)
     this.#library.frontMatter.set(file, frontMatter)
-    const store = new Store({...this.options, frontMatterOf: () => frontMatter})
+    const {templates} = this.options.preset ? this.#library.host(folder).store.options : {}
+    const store = new Store({...this.options, templates, frontMatterOf: () => frontMatter})
     store.put(path, {data: text})
     return store.isPrivate(path)
+  }
+
+  /** Returns the body of a note as the preset prepares it, for Docusaurus to cut a title and a description from. */
+  withoutComments(file: string, body: string): string {
+    const folder =
+      this.options.preset &&
+      body.includes('%%') &&
+      (folderOf(this.#folders, file) ?? this.#folders[0])
+    return folder ? this.#library.host(folder).prepareBody(file, body) : body
   }
 
   /** Sets the routes after a load or reload, and updates the stamp of every note. */
@@ -77,6 +87,7 @@ export class Site {
 
   /** Checks the links against the pages that a build has written. */
   checkPages(outDir: string, baseUrl: string): void {
+    this.#notesByHost().some(([host]) => host.warnOfComments())
     for (const [host, paths] of this.#notesByHost()) {
       const htmlOf = (path: string): string | undefined => {
         const route = this.#library.routeOf(host.fileOf(path))?.slice(baseUrl.length)

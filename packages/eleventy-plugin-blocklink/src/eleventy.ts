@@ -2,7 +2,7 @@
 
 /** A page's data cascade. */
 export interface PageData extends Record<string, unknown> {
-  page: {inputPath: string; url?: string | false}
+  page: {inputPath: string; url?: string | false; excerpt?: string; rawInput?: string}
 }
 
 /** A page that a build has written. */
@@ -48,7 +48,7 @@ export interface EleventyConfig {
   addPreprocessor(
     name: string,
     extensions: string,
-    run: (data: PageData) => Promise<false | undefined> | undefined
+    run: (data: PageData, content: string) => Promise<false | undefined> | string | undefined
   ): void
   addTransform(name: string, run: (this: TransformContext, content: string) => string): void
   addWatchTarget(glob: string): void

@@ -114,6 +114,7 @@ export function checkLinks(config: EleventyConfig, {host}: Site, uses: Uses): vo
       host.record(host.pathOf(file), uses.of(file))
     }
     host.report(host.checkPages((path) => pages.get(path), pages.keys()))
+    host.warnOfComments()
     host.finish()
   })
 }

@@ -1,4 +1,5 @@
 import {resolve} from 'node:path'
+import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
 import type {Env, MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 import {dialectOf, install} from 'markdown-it-blocklink/internal'
 import {addBacklinks} from './backlinks.js'
@@ -9,6 +10,7 @@ import {trackChanges} from './incremental.js'
 import {screenNotes} from './notes.js'
 import type {Options} from './options.js'
 import {checkLinks, keepOutput} from './output.js'
+import {prepareNotes} from './preset.js'
 import {PrivateApi} from './private-api.js'
 import {Site} from './site.js'
 import {siteRules} from './site-rules.js'
@@ -22,7 +24,7 @@ const amended = new WeakSet<object>()
 /** Adds block anchors, wikilinks, embeds and backlinks. Pass it to `eleventyConfig.addPlugin`. */
 export function eleventyBlocklink(eleventyConfig: object, options?: Options | null): void {
   const config = eleventyConfig as EleventyConfig
-  const {stylesheet = true, headingIds = true, ...rest} = options ?? {}
+  const {stylesheet = true, headingIds = true, ...rest} = withPreset(options ?? {})
   config.versionCheck('>=3.1')
   if ('resolver' in rest && rest.resolver) {
     throw new TypeError(
@@ -75,12 +77,13 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
   config.on('eleventy.contentMap', ({inputPathToUrl}) => site.setRoutes(inputPathToUrl))
 
   screenNotes(config, site)
+  if (rest.preset) prepareNotes(config, site)
   addBacklinks(config, site)
   keepOutput(config, site, uses)
   checkLinks(config, site, uses)
   trackChanges(config, site, uses)
   watchVault(config, site)
-  if (stylesheet) addStylesheet(config)
+  if (stylesheet) addStylesheet(config, stylesheetsFor(rest))
 }
 
 Object.assign(eleventyBlocklink, {

@@ -1,6 +1,5 @@
-import {cpSync, readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
-import {resolve} from 'node:path'
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
 import {fileUrl, isNotePath} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
 import type {EleventyConfig} from './eleventy.js'
@@ -8,7 +7,7 @@ import type {EleventyConfig} from './eleventy.js'
 const name = 'blocklink.css'
 
 /** Writes the stylesheet to the output folder, and links it from every page. */
-export function addStylesheet(config: EleventyConfig): void {
+export function addStylesheet(config: EleventyConfig, sources: string[]): void {
   config.addTransform('blocklink-stylesheet', function (html) {
     const {inputPath, outputPath} = this.page
     if (!outputPath || !/\.html?$/.test(outputPath) || this.baseHref) return html
@@ -24,9 +23,11 @@ export function addStylesheet(config: EleventyConfig): void {
 
   config.on('eleventy.after', ({outputMode, results}) => {
     if (outputMode !== 'fs' || results.length === 0) return
-    const source = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
+    const css = sources.map((source) => readFileSync(source, 'utf8')).join('\n')
     const file = resolve(config.directories.output, name)
     // To write it again would make the dev server reload the page.
-    if (!isFile(file) || !readFileSync(file).equals(readFileSync(source))) cpSync(source, file)
+    if (isFile(file) && readFileSync(file, 'utf8') === css) return
+    mkdirSync(dirname(file), {recursive: true})
+    writeFileSync(file, css)
   })
 }

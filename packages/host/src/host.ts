@@ -11,8 +11,8 @@ import {
   mediaTag,
   strictError
 } from '@blocklink/core/internal'
-import {Linker, type SiteRules, withSiteRules} from '@blocklink/linker/internal'
-import {asNote, fingerprint, inspect, type Note} from '@blocklink/note/internal'
+import {Linker, type SiteRules, setUpPreset, withSiteRules} from '@blocklink/linker/internal'
+import {asNote, findComments, fingerprint, inspect, type Note} from '@blocklink/note/internal'
 import {
   privacyWarnings,
   publishedCanvas,
@@ -22,6 +22,7 @@ import {
 } from '@blocklink/vault/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
+import type {ObsidianOption} from './adapter-options.js'
 import {deadLinks, linkedIds, reachableIds} from './finished-pages.js'
 import {DiagnosticLog} from './log.js'
 import type {Host, HostOptions, PageUses, Recorded} from './types.js'
@@ -57,6 +58,7 @@ export class SiteHost implements Host {
   /** The paths of the attachments that links have led to, by URL. */
   readonly #attachments = new Map<string, string>()
   readonly #results = new Map<string, Recorded>()
+  #hasWarnedOfComments = false
 
   /** `hooks` are for the vault's store, and `rules` say how the site treats Markdown links by itself. */
   constructor(options: HostOptions, hooks: StoreHooks = {}, rules?: SiteRules) {
@@ -69,7 +71,7 @@ export class SiteHost implements Host {
       onDiagnostic,
       strict,
       ...shared
-    } = options
+    } = (setUpPreset(options)?.options ?? options) as HostOptions
     const {optIn, include, exclude, isPrivate, ...rest} = shared
     this.#options = options
     this.#write = log
@@ -243,6 +245,36 @@ export class SiteHost implements Host {
       }
       return result ? deadLinks(path, result, isDead) : []
     })
+  }
+
+  /** Returns the Markdown below a note's front matter as the preset prepares it, and so without comments. */
+  prepareBody(path: string, body: string): string {
+    // The blank line keeps a leading `---` from being front matter.
+    const note = this.linker.prepare(this.linker.pageNote(path, `\n${body}`))
+    return note ? note.text.replace(/^\n/, '') : body
+  }
+
+  /** Without the preset, logs once that a site publishes comments. Returns true if it has logged that. */
+  warnOfComments(): boolean {
+    if (
+      this.#hasWarnedOfComments ||
+      this.linker.preset ||
+      (this.#options as ObsidianOption).obsidian === false
+    )
+      return this.#hasWarnedOfComments
+    const path = this.vault.paths().find((one) => {
+      const note = isNotePath(one) && this.isPublished(one) ? this.store.note(one) : undefined
+      return (
+        note?.body.includes('%%') &&
+        findComments(note.borrow()).comments.some(({kind}) => kind !== 'unclosed')
+      )
+    })
+    if (path === undefined) return false
+    this.#write(
+      `The %%comments%% in "${path}" are published. To remove all comments, pass \`obsidian: true\`. To keep them without this notice, pass \`obsidian: false\``
+    )
+    this.#hasWarnedOfComments = true
+    return true
   }
 
   report(diagnostics: Iterable<Diagnostic>): void {

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {createHost} from '@blocklink/host'
+import {obsidian} from '@blocklink/obsidian'
 import {expect, test} from 'vitest'
 import {folderOf, writeFiles} from '../../../test/support/folder.js'
 
@@ -162,4 +163,18 @@ test('two notes with one URL are reported', () => {
   const {host, log} = hostOver({'My Tea.md': '', 'my-tea.md': ''})
   host.pages()
   expect(log).toEqual([expect.stringMatching(/my-tea\.md:1:1 duplicate-url "My Tea\.md"/)])
+})
+
+test('with the preset, a comment uses no attachment and makes no backlink, and templates get no page', () => {
+  const files = {
+    '.obsidian/templates.json': '{"folder": "Forms"}',
+    'Forms/day.md': '',
+    'a.md': '%% [[b]] [[draft.pdf]] %%',
+    'b.md': '',
+    'draft.pdf': ''
+  }
+  const {host} = hostOver(files, {preset: obsidian()})
+  expect(host.pages().map(({path}) => path)).toEqual(['a.md', 'b.md'])
+  expect(host.inspect('a.md').attachments).toEqual([])
+  expect(host.vault.backlinks('b.md')).toEqual([])
 })

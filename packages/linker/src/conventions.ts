@@ -10,6 +10,8 @@ export interface Conventions {
   imageSizes: boolean
   /** A link may name a heading by its Markdown. */
   headingSources: boolean
+  /** In publishing, `%%comments%%` are removed. */
+  comments: boolean
   /** In publishing, `$$` opens and closes a formula anywhere on a line. */
   mathBlocks: boolean
   /** In publishing, a macro lasts to the end of its note. */
@@ -38,6 +40,7 @@ const defaults: Conventions = {
   dgPublish: true,
   imageSizes: true,
   headingSources: true,
+  comments: true,
   mathBlocks: true,
   mathMacros: true,
   mathJax: true,

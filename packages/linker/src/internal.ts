@@ -18,6 +18,7 @@ export {NoteFile, type NoteText, noteText} from './notes/note-file.js'
 export {thin} from './notes/thin.js'
 export type {PageContext} from './page.js'
 export {type HeadingChange, openPage, type Passage} from './passage.js'
+export {type PresetSetup, setUpPreset, withSetup} from './preset.js'
 export {
   type FormatConverter,
   type RankedTarget,

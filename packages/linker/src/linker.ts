@@ -4,6 +4,7 @@ import {type Conventions, conventionsOf} from './conventions.js'
 import {IndexCache} from './notes/indexer.js'
 import {NoteFile, noteText} from './notes/note-file.js'
 import {validateOptions} from './options.js'
+import {type PresetSetup, setUpPreset} from './preset.js'
 import {type FormatConverter, type VaultMethods, vaultMethodsOf} from './resolver.js'
 import {type SiteRules, siteRulesOf} from './site-rules.js'
 
@@ -20,6 +21,7 @@ const cacheSize = 1000
 export class Linker {
   readonly options: Options
   readonly resolver: Resolver
+  readonly preset: PresetSetup | undefined
   /** Empty unless the resolver is a vault, or wraps one. */
   readonly vault: VaultMethods
   /** Undefined unless an adapter has made the resolver. */
@@ -34,8 +36,11 @@ export class Linker {
   readonly #indexCaches = new Map<string, IndexCache>()
   readonly #notes = new RecentMap<string, {text: string; note: NoteFile}>(cacheSize)
 
-  constructor(options: Options, platform?: Platform) {
-    validateOptions(options)
+  /** `isTree` is true for an engine that makes mdast. */
+  constructor(given: Options, platform?: Platform, isTree = false) {
+    validateOptions(given)
+    this.preset = setUpPreset(given, isTree)
+    const options = this.preset?.options ?? given
     const {root} = options
     const resolver = root === undefined ? options.resolver : platform?.openRoot(root, options)
     this.options = options
@@ -56,6 +61,21 @@ export class Linker {
 
   /** Returns the note for a text that was just read. It is the same object for as long as the text is the same. */
   note(path: string, text: string): NoteFile {
+    return this.prepare(this.#read(path, text))
+  }
+
+  /** Returns a note as the engine must parse it. Without a preset, that is the note itself. */
+  prepare<T extends NoteFile | undefined>(note: T): T {
+    return ((note && this.preset?.prepare(note)) ?? note) as T
+  }
+
+  /** With a preset, returns a page's source as a note. The engine must parse the text of `prepare` for it. */
+  pageNote(path: string | undefined, source: string): NoteFile | undefined {
+    const name = path ?? ''
+    return this.preset && new NoteFile(name, noteText(name, source, Infinity), this.options.dialect)
+  }
+
+  #read(path: string, text: string): NoteFile {
     const stored = this.vault.note?.(path)
     if (stored?.text === text) return stored
 

@@ -15,6 +15,8 @@ export interface PageInput {
   source: string
   /** How many lines of the file come before `source`. Default: found by comparing the two. */
   lineOffset?: number | undefined
+  /** The result of `Linker.pageNote`, from which `source` was prepared. */
+  written?: NoteFile | undefined
   /** Returns the page's headings, in order. */
   headings(): readonly Heading[]
   /** Returns the ids that the author has set in raw HTML. */
@@ -33,7 +35,7 @@ export class PageContext {
   readonly options: Options
   /** The page's path as its resolver knows it. */
   readonly path: string | undefined
-  /** The vault's note for the page, if there is one. */
+  /** The vault's note for the page or, with a preset, the page's own source as a note. */
   readonly stored: NoteFile | undefined
   /** The page's own Markdown. */
   readonly source: string
@@ -75,9 +77,11 @@ export class PageContext {
     this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
     this.path = vault.openPage?.(input.path) ?? input.path
-    this.stored = vault.note?.(this.path ?? '')
+    const written = vault.note?.(this.path ?? '') ?? input.written
+    this.stored = linker.prepare(written)
     const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
-    for (const diagnostic of note?.diagnostics ?? []) this.report(diagnostic)
+    const problems = [note?.diagnostics, written && linker.preset?.check(written)]
+    for (const diagnostic of problems.flatMap((list) => list ?? [])) this.report(diagnostic)
   }
 
   /** The page's source as a note, for embeds of the page's own blocks. */

@@ -1,6 +1,6 @@
 import type {Dialect, Options} from '@blocklink/core'
 import {Slot, strictError} from '@blocklink/core/internal'
-import {Indexer, Linker, openPage, type Passage} from '@blocklink/linker/internal'
+import {Indexer, Linker, type NoteFile, openPage, type Passage} from '@blocklink/linker/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
 import {
   addAnchorLineRule,
@@ -28,6 +28,8 @@ interface Setup {
   host: Host
 }
 
+/** With a preset, the source of each page from before it was prepared. */
+const written = new Slot<StateCore, NoteFile>()
 const setups = new WeakMap<MarkdownIt, Setup>()
 
 /** Adds block anchors, wikilinks and embeds to markdown-it. Pass each page's path as `env.path`. */
@@ -68,9 +70,23 @@ function addRules(md: MarkdownIt, options: Options): void {
 
   // Tables of contents are made from the page's finished tokens, after the last rule has run.
   const process = md.core.process.bind(md.core)
+  let hasPresetRules = false
   md.core.process = (state) => {
+    const {linker, host} = setups.get(md) as Setup
+    // The preset adds only the rules that the instance lacks, so it waits until all plugins are there.
+    if (linker.preset && !hasPresetRules) {
+      hasPresetRules = true
+      linker.preset.addRules(md)
+    }
+    const note = contextOf(state.env)
+      ? undefined
+      : linker.pageNote(host.pathOf(state.env), state.src)
+    if (note) {
+      written.set(state, note)
+      state.src = linker.prepare(note).text
+    }
     process(state)
-    const isListed = setups.get(md)?.linker.options.listEmbeddedHeadings
+    const isListed = linker.options.listEmbeddedHeadings
     if (isListed && !contextOf(state.env)) state.tokens = withContentOpen(state.tokens)
   }
 
@@ -107,6 +123,7 @@ function openTokens(
   return openPage(linker, {
     path,
     source,
+    written: written.get(state),
     headings: () => parser.withLaterIds(headingsIn(state, pass), source, path),
     htmlIds: () => htmlIdsIn(state.tokens, source),
     indexer,

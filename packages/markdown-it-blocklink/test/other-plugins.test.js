@@ -1,3 +1,4 @@
+import {obsidian} from '@blocklink/obsidian'
 import {createVault} from '@blocklink/vault'
 import {alert} from '@mdit/plugin-alert'
 import {katex} from '@mdit/plugin-katex'
@@ -217,4 +218,12 @@ describe('a plugin that renders a part of the page by itself', () => {
       {code: 'missing-note', path: 'a.md', line: 4}
     ])
   })
+})
+
+test("the preset's `math: 'host'` hands correctly delimited formulas to a math plugin", () => {
+  const md = new MarkdownIt14().use(blocklink, {preset: obsidian({math: 'host'})}).use(katex)
+  const tree = parse(md.render('$a$ and $$b\n=c$$ ^eq\n\nNext^[note]'))
+  expect(selectAll('.katex annotation', tree).map(textOf)).toEqual(['a', 'b=c'])
+  expect(select('[id="^eq"] .katex-display', tree)).toBeDefined()
+  expect(selectAll('.footnote-item', tree)).toHaveLength(1)
 })

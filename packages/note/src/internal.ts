@@ -40,6 +40,8 @@ export {groupTags, readProse, sentenceAround, sentenceAt, squeeze} from './prose
 export {frontMatterTags, isTag, tagRanges, tagsAmong, tagsAt} from './prose/tags.js'
 export {publishedNote} from './published/published-note.js'
 export {queryPlaceholder} from './published/queries.js'
+export {Rewrite} from './published/rewrite.js'
+export type {Step} from './published/step.js'
 export {escapeQuoted, offsetsInQuoted, type Quoted, yamlString} from './quoted.js'
 export {findComments} from './ranges/comments.js'
 export {formulasOf, isMathFence} from './ranges/formulas.js'

@@ -78,6 +78,11 @@ export class Note extends NoteFile {
     return new Note(this.path, {data: text}, Infinity, this.dialect)
   }
 
+  /** True if publishing has rewritten the note's text. */
+  get isRevised(): boolean {
+    return this.#revision !== undefined
+  }
+
   override origin(point: Point): Point {
     return this.#revision && point.line > this.head.lines ? this.#revision.origin(point) : point
   }

@@ -32,6 +32,11 @@ export function rehypeBlocklink(this: unknown, options?: Options | null): Transf
   if (render !== undefined && typeof render !== 'function') {
     throw new TypeError('`render` must be a function from Markdown to HTML or hast')
   }
+  if (shared.preset) {
+    throw new TypeError(
+      'A `preset` needs the Markdown of a page. Pass it to remark-blocklink or markdown-it-blocklink'
+    )
+  }
   const linker = new Linker(shared, platform)
 
   return (tree, file) => {

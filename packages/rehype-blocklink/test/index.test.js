@@ -347,3 +347,9 @@ describe('nothing is done twice', () => {
     expect(String(processor.processSync(file))).toBe('<p id="^b">b</p>')
   })
 })
+
+test('a preset is refused, with the plugins that take it', () => {
+  expect(() => onHtml({preset: {name: 'obsidian'}}).freeze()).toThrow(
+    'remark-blocklink or markdown-it-blocklink'
+  )
+})

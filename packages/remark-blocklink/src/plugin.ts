@@ -1,7 +1,7 @@
 import type {Options as CoreOptions, Result} from '@blocklink/core'
-import {chain, reportToFile} from '@blocklink/core/internal'
+import {chain, reportToFile, settle} from '@blocklink/core/internal'
 import type {Root} from 'mdast'
-import {createTransform} from 'mdast-util-blocklink'
+import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
 import type {Processor, Transformer} from 'unified'
 import type {} from 'vfile'
 import addSyntax from './syntax.js'
@@ -26,16 +26,10 @@ export function remarkBlocklink(
   addSyntax.call(processor)
   if (options?.syntaxOnly) return undefined
 
-  const transform = createTransform(options ?? {})
-  return (tree, file) => {
-    const {path} = file
-    const result = transform(tree, {
-      path,
-      source: String(file),
-      parse: (value) => processor.parse(path ? {path, value} : value)
-    })
-    return chain(result, (found) => reportToFile(file, found, options?.strict)) as
-      | Promise<undefined>
-      | undefined
-  }
+  const linker = createLinker(options ?? {})
+  const pages = new ProcessorPages(processor, () => linker, linker.preset !== undefined)
+  return (tree, file) =>
+    chain(settle(pages.transform(tree, file)), (result) =>
+      reportToFile(file, result, options?.strict)
+    ) as Promise<undefined> | undefined
 }

@@ -1,3 +1,4 @@
+import {obsidian} from '@blocklink/obsidian'
 import {createVault} from '@blocklink/vault'
 import {evaluate} from '@mdx-js/mdx'
 import rehypeShiki from '@shikijs/rehype'
@@ -175,3 +176,42 @@ test.each(['Term\n: One ^a', 'Term\n\n:   Zero\n\n    One ^a'])(
     expect(file.messages).toEqual([])
   }
 )
+
+describe('with the preset for Obsidian', () => {
+  const withPreset = (options) => [remarkBlocklink, {resolver, preset: obsidian(options)}]
+
+  test("`math: 'host'` hands formulas to rehype-katex, with or without remark-math", async () => {
+    for (const plugins of [[], [remarkMath]]) {
+      const tree = await render(
+        '$a$ and $$b\n=c$$ ^eq\n\nNext',
+        [...plugins, withPreset({math: 'host'})],
+        [rehypeKatex]
+      )
+      expect(selectAll('.katex annotation', tree).map(textOf)).toEqual(['a', 'b=c'])
+      expect(select('[id="^eq"] .katex-display', tree)).toBeDefined()
+    }
+  })
+
+  test("`callouts: false` leaves callouts to the site's plugin", async () => {
+    const tree = await render('> [!TIP]\n> Hot', [
+      withPreset({callouts: false, lineBreaks: false}),
+      remarkAlert
+    ])
+    expect(textOf(select('.markdown-alert-tip', tree))).toBe('TIPHot')
+  })
+
+  test('in MDX, the braces of a formula are no code, and a comment may hold any', async () => {
+    const source = '$\\frac{a}{b}$ %% <Broken { %% ==c== {1 + 1}\n\n> [!faq]+ T\n> $$\n> {x}\n> $$'
+    const {default: Content} = await evaluate(source, {...runtime, remarkPlugins: [withPreset()]})
+    const tree = parse(renderComponent(h(Content)))
+    expect(selectAll('mfrac, mark, details[open] math', tree).map(textOf)).toEqual(['ab', 'c', 'x'])
+    expect(textOf(tree)).toBe('abc2Tx')
+  })
+
+  test('a tree from another parser is refused, since its comments would be published', () => {
+    const tree = unified().use(remarkParse).parse('%%a%%')
+    expect(() => unified().use([withPreset()]).runSync(tree)).toThrow(
+      'the same processor must parse'
+    )
+  })
+})

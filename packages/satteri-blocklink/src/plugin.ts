@@ -1,10 +1,9 @@
 import {fileURLToPath} from 'node:url'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, decodeUrl, settle, strictError} from '@blocklink/core/internal'
-import {Linker, type PageContext} from '@blocklink/linker/internal'
-import {platform} from '@blocklink/vault/internal/platform'
+import type {PageContext} from '@blocklink/linker/internal'
 import type {Root} from 'mdast'
-import {transformPage} from 'mdast-util-blocklink/internal'
+import {createLinker, removePositions, transformPage} from 'mdast-util-blocklink/internal'
 import type {Features, MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {limitDepth, maxDepth} from './depth.js'
 import {Draft, mayHoldSyntax} from './draft.js'
@@ -44,16 +43,19 @@ export function createPlugin(
   settings: Options,
   {prepare, appendix}: Steps = {}
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
-  const linker = new Linker(settings, platform)
+  const linker = createLinker(settings)
 
-  return ({source, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
+  return ({source: given, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
     const parser = new SatteriParser(features, sourceFormat === 'mdx', prepare)
     const path = fileURL && pathOf(fileURL)
+    const written = linker.pageNote(path, given)
+    const source = linker.prepare(written)?.text ?? given
 
     function run(tree: Root, isCut = false, commit?: () => void): Promise<void> | undefined {
       const context = {path, source, parse: (markdown: string) => parser.parse(markdown)}
       const task = transformPage(linker, tree, context, {
         settings: JSON.stringify(features),
+        written,
         appendix,
         finish(passage) {
           if (limitDepth(tree) || isCut) passage.report({line: 1, column: 1}, 'limit', tooDeep)
@@ -66,6 +68,20 @@ export function createPlugin(
       }) as Promise<void> | undefined
     }
 
+    // Sätteri has parsed the page already, so with a preset it is parsed again and replaced.
+    if (written) {
+      return {
+        name: 'blocklink',
+        options: {position: true},
+        before(root, context) {
+          const tree = parser.parse(source)
+          return run(tree, false, () => {
+            if (source !== given) removePositions(tree)
+            context.setProperty(root, 'children', tree.children as never)
+          })
+        }
+      }
+    }
     // A page with nothing to change still needs a result, since its front matter may be broken.
     if (!settings.headingIds && !mayHoldSyntax(source)) {
       return {name: 'blocklink', before: () => run({type: 'root', children: []})}

@@ -233,9 +233,9 @@ export class Store {
         limitsOf(options).noteSize,
         options.dialect
       )
-    const data = options.frontMatterOf?.(note)
-    if (data) return note.withFrontMatter(data)
-    return options.prepare ? publishedNote(note, options.dialect) : note
+    const prepared = options.prepare ? publishedNote(note, options.dialect) : note
+    const data = options.frontMatterOf?.(prepared)
+    return data ? prepared.withFrontMatter(data) : prepared
   }
 
   #change(path: string, present: boolean, after: Note | undefined): void {

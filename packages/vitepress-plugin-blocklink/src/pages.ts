@@ -64,6 +64,7 @@ export class Pages {
     }
     this.report(host.checkPages((path) => site.htmlOf(path)))
     this.report(listedPrivateNotes(site, this.hidden?.keys() ?? []))
+    host.warnOfComments()
     host.finish()
   }
 

@@ -1,3 +1,4 @@
+import {withPreset} from '@blocklink/host/internal'
 import {addMarkdownRules} from './markdown.js'
 import {type Options, validate} from './options.js'
 import {Pages} from './pages.js'
@@ -10,7 +11,7 @@ export function withBlocklink<Config extends object>(
   config: Config,
   options?: Options | null
 ): Config {
-  const settings = options ?? {}
+  const settings = withPreset(options ?? {})
   validate(settings)
   if (typeof config === 'function' || 'then' in config) {
     const given = config as Config & ((...args: unknown[]) => Config)

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {join, resolve} from 'node:path'
+import {stylesheetsFor} from '@blocklink/host/internal'
 import type {Options} from './options.js'
 import type {Pages} from './pages.js'
 import type {Site} from './site.js'
@@ -15,11 +16,8 @@ interface PluginContext {
 }
 
 /** Keeps private notes out of a build, adds the styles and the script, and keeps the dev server fresh. */
-export function vitePlugin(
-  current: () => {site: Site; pages: Pages},
-  {stylesheet}: Options
-): object {
-  const styles = stylesheet === false ? [] : ['@blocklink/core/style.css', '../style.css']
+export function vitePlugin(current: () => {site: Site; pages: Pages}, options: Options): object {
+  const styles = options.stylesheet === false ? [] : [...stylesheetsFor(options), '../style.css']
   // These are imported by file, since under pnpm the site cannot import this package's dependencies by name.
   const imports = [...styles, './client/index.js']
     .map((name) => `import ${JSON.stringify(resolveOwn(name).replaceAll('\\', '/'))};`)

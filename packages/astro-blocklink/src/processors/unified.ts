@@ -1,8 +1,7 @@
 import type {Result} from '@blocklink/core'
 import {settle} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/linker/internal'
 import type {Image, Nodes, Root} from 'mdast'
-import {transformPage} from 'mdast-util-blocklink/internal'
+import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
 import remarkBlocklink from 'remark-blocklink'
 import type {Processor, Transformer} from 'unified'
 import {pipelineData} from '../images.js'
@@ -14,24 +13,24 @@ const excerpts = new WeakSet<Root>()
 const reached = new Error('An excerpt has been through the plugins before astro-blocklink')
 
 export function remarkPlugins(site: Site): object[] {
-  const linker = site.withOptions((options) => new Linker(options))
+  const linker = site.withOptions(createLinker)
   const prepare = site.router.hasStarlight ? restoreColons : undefined
 
   function astroBlocklink(this: Processor<Root>): Transformer<Root> {
     remarkBlocklink.call(this, {syntaxOnly: true})
+    const pages = new ProcessorPages(this, linker, site.options.preset !== undefined)
 
     return (tree, file) => {
       if (excerpts.has(tree)) throw reached
       const {path} = file
       const parse = (value: string): Root => {
-        const excerpt = this.parse(path ? {path, value} : value)
+        const excerpt = pages.parse(value, file)
         runEarlierPlugins(this, excerpt, value)
         prepare?.(excerpt)
         return excerpt
       }
       prepare?.(tree)
-      const context = {path, source: String(file), parse}
-      const task = transformPage(linker(), tree, context, {appendix: revealScript})
+      const task = pages.transform(tree, file, {appendix: revealScript}, parse)
       // A vault answers at once.
       file.data.blocklink = settle(task) as Result
       site.finish(path, file.data.blocklink)

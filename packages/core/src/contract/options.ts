@@ -58,12 +58,19 @@ export interface Dialect {
   customHeadingIds?: boolean | undefined
 }
 
+/** More syntax for a page and for every note that it reads. `obsidian()` from `@blocklink/obsidian` makes one. */
+export interface Preset {
+  readonly name: string
+}
+
 /** The options of every plugin. The inherited options for a vault apply to `root`. */
 export interface Options extends VaultOptions {
   /** The folder of notes. This is short for passing a vault on that folder as `resolver`. */
   root?: string | undefined
   /** Finds and reads notes. Without this and without `root`, each name is turned into its default URL. */
   resolver?: Resolver | undefined
+  /** Adds an app's own Markdown, such as Obsidian's comments, math and callouts. Default: none. */
+  preset?: Preset | undefined
   /** The prefix of a block's id in HTML. Default: `'^'`. */
   idPrefix?: string | undefined
   /** The prefix that a later step, such as a sanitizer, adds to every id. Default: `''`. */

@@ -3,6 +3,7 @@ import {ensure, settle, type Task} from '@blocklink/core/internal'
 import {
   Indexer,
   Linker,
+  type NoteFile,
   type NoteParser,
   openPage,
   type PageContext,
@@ -34,13 +35,24 @@ export type Transform = (tree: Root, context: TransformContext) => Result | Prom
  * since it caches the notes that it has read. It ignores `strict`, which is left to the caller.
  */
 export function createTransform(options: Options = {}): Transform {
-  const linker = new Linker(options, platform)
+  if (options.preset)
+    throw new TypeError(
+      'A `preset` changes the text before it is parsed, so it needs remark-blocklink'
+    )
+  const linker = createLinker(options)
   return (tree, context) => settle(transformPage(linker, tree, context))
+}
+
+/** Creates the linker for an engine that makes mdast. */
+export function createLinker(options: Options): Linker {
+  return new Linker(options, platform, true)
 }
 
 /** What an adapter knows about its host, besides how to parse. */
 export interface TreeHost {
   readHeading?: HeadingReader
+  /** With a preset, the result of `Linker.pageNote` for the page. */
+  written?: NoteFile | undefined
   /** Identifies the parser's settings, if one linker may meet several. */
   settings?: string
   /** Returns Markdown to add at the end of the page. */
@@ -65,6 +77,7 @@ export function* transformPage(
   const passage: Passage = openPage(linker, {
     path: context.path,
     source: context.source,
+    written: host.written,
     headings: () => headingsIn(scan, passage.lines),
     htmlIds: () => htmlIdsIn(scan),
     indexer: new Indexer(parser, linker.indexCache(host.settings)),
@@ -81,6 +94,7 @@ export function* transformPage(
   const scope = new Scope(tree, parse)
   yield* renderTree(scan, passage, {parse, append, scope})
   append(scope.added)
+  linker.preset?.transform(tree)
   const appendix = host.appendix?.(passage.page)
   if (appendix !== undefined) append(context.parse(appendix).children)
   host.finish?.(passage)

@@ -5,7 +5,7 @@ import type {Env, MarkdownIt, StateBlock, StateInline, Token} from 'markdown-it'
 type Nesting = Token['nesting']
 
 /** Matches text up to the next character at which one of the outline's inline rules may start. */
-const plain = /[^\n!$&*<[\\\]^_`{~]+/y
+const plain = /[^\n!$&*<=[\\\]^_`{~]+/y
 
 /**
  * Runs the block pass over a note's body, with its lines numbered as in the file. To put empty lines

@@ -6,7 +6,10 @@ import {rangeAt} from '../ranges/ranges.js'
 import type {Report, Step} from './step.js'
 
 /** Take out `%%comments%%`. */
-export const dropComments: Step = {applies: (markdown) => markdown.includes('%%'), run}
+export const dropComments: Step = {
+  applies: (markdown, {comments}) => comments && markdown.includes('%%'),
+  run
+}
 
 /** The problem of a stray mark, which either stays as text or `hides` some. */
 function stray(hides: boolean): Parameters<Report>[1] {

@@ -34,7 +34,8 @@ const allSteps = [...steps, carryMacros]
 /** Returns a note as it is published: without comments, and parsed with the publisher's syntax. */
 export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
   const {path, text, head} = note
-  if (note.refusal) return note
+  // A second run would copy the note's macros again, and lose the map of its lines.
+  if (note.refusal || note.isRevised) return note
   const conventions = conventionsOf(syntax)
   const isSameSyntax =
     syntax === note.dialect ||
@@ -52,7 +53,7 @@ export function publishedNote(note: Note, syntax: Syntax | undefined): Note {
   const report: Report = (offset, problem) =>
     rewrite.report(new Offsets(written).pointOf(offset), problem)
   // A private flag counts even if it is inside a comment.
-  const top = note.hidden ? written : withoutComments(written, report)
+  const top = note.hidden || !conventions.comments ? written : withoutComments(written, report)
   const result = top + rewrite.markdown.slice(head.lines)
   const {diagnostics, origin} = rewrite
   if (result === text && diagnostics.length === 0 && isSameSyntax) return note

@@ -11,13 +11,17 @@ export const ownModules: string[] = ['preview', 'navigation', 'search']
 
 /** What every page loads, all from the site itself. */
 export function assets(site: Site): SiteFile[] {
-  const styles = ['callouts', 'site', 'page', 'layout'].map(
+  const styles = ['site', 'page', 'layout'].map(
     (name) => new URL(`../../../assets/${name}.css`, import.meta.url)
   )
   return [
     {
       path: 'blocklink/style.css',
-      content: stylesheet(resolve('temml/dist/Temml-Local.css'), ...styles)
+      content: stylesheet(
+        resolve('temml/dist/Temml-Local.css'),
+        resolve('@blocklink/obsidian/internal/callouts.css'),
+        ...styles
+      )
     },
     {path: 'blocklink/Temml.woff2', content: readFileSync(resolve('temml/dist/Temml.woff2'))},
     ...clientFiles(site, 'blocklink', ownModules)

@@ -1,7 +1,7 @@
 import {Outline, parserFor} from '@blocklink/note/internal'
+import {mayHoldFormulas} from '@blocklink/obsidian/internal'
 import {commandOptions} from '@blocklink/vault/internal'
 import {Draft} from '../../markdown/draft.js'
-import {mayHoldFormulas} from '../../math/check.js'
 import type {Page} from '../../types.js'
 import {writeCallouts} from './callouts.js'
 import {writeHeadings} from './headings.js'

@@ -69,8 +69,10 @@ function* sharedFiles(): Iterable<OutputFile> {
     const file = new URL(`../../../assets/hugo/${name}.gotmpl`, import.meta.url)
     yield {path: `${name}.html`, scaffold: true, content: () => readFileSync(file)}
   }
-  const style = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
-  const sheets = [style, new URL('../../../assets/callouts.css', import.meta.url)]
+  const {resolve} = createRequire(import.meta.url)
+  const sheets = ['core/style.css', 'obsidian/internal/callouts.css'].map((name) =>
+    resolve(`@blocklink/${name}`)
+  )
   const content = (): string => sheets.map((file) => readFileSync(file, 'utf8')).join('\n')
   yield {path: 'static/blocklink/style.css', scaffold: true, content}
 }

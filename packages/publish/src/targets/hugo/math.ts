@@ -1,6 +1,6 @@
 import {inlineRanges, isMathFence, offsetsIn} from '@blocklink/note/internal'
+import {formulaLine} from '@blocklink/obsidian/internal'
 import type {Draft} from '../../markdown/draft.js'
-import {formulaLine} from '../../math/render.js'
 import type {Shortcodes} from './shortcodes.js'
 
 /** Render math for the shortcode. With its default config, Hugo would read TeX as Markdown. */

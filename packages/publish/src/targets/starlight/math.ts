@@ -1,6 +1,6 @@
 import {isMathFence} from '@blocklink/note/internal'
+import {formulaLine} from '@blocklink/obsidian/internal'
 import type {Draft} from '../../markdown/draft.js'
-import {formulaLine} from '../../math/render.js'
 
 /** Render `$$` blocks and `math` fences. */
 export function writeMathBlocks(draft: Draft, mathJax: boolean): void {

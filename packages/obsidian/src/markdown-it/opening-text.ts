@@ -1,4 +1,4 @@
-import type {Token} from 'markdown-it'
+import type {Token} from '@blocklink/markdown-it-syntax/internal'
 
 /** The paragraph that opens a quote or an item. */
 export interface OpeningText {
@@ -9,7 +9,7 @@ export interface OpeningText {
   close: Token
 }
 
-/** Find the text that opens the container at `index`, inside the wrappers that carry its ids. */
+/** Returns the text that opens the container at `index`, inside the wrappers that carry its ids. */
 export function openingText(tokens: Token[], index: number): OpeningText | undefined {
   let at = index + 1
   while (tokens[at]?.attrGet('class') === 'blocklink-block') at++

@@ -1,6 +1,6 @@
-import type {StateCore, Token} from 'markdown-it'
+import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 
-/** Take each footnote's definition out of any other, of which markdown-it-footnote would lose the text. */
+/** Moves a footnote's definition out of any other one, whose text markdown-it-footnote would otherwise lose. */
 export function unnestFootnotes(state: StateCore): void {
   if (!state.src.includes('[^')) return
   const result: Token[] = []

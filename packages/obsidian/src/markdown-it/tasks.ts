@@ -1,16 +1,18 @@
-import type {StateCore} from 'markdown-it'
+import type {StateCore} from '@blocklink/markdown-it-syntax/internal'
+import {parseTask} from '../task.js'
 import {openingText} from './opening-text.js'
 
-/** Give `- [ ]` and `- [x]` a checkbox. As in Obsidian, any other character ticks it too. */
+/** Gives each task a checkbox, which is ticked for any state but a space. */
 export function tasks({tokens, Token}: StateCore): void {
   for (const [index, item] of tokens.entries()) {
     const children = item.type === 'list_item_open' && openingText(tokens, index)?.children
     if (!children) continue
     const [text, next] = children
-    const [box, status = '', space] = /^\[([^\]\d])\](\s|$)/u.exec(text.content) ?? []
-    if (!box || (!space && next && !/break$|_open$/.test(next.type))) continue
+    const task = parseTask(text.content, !next || /break$|_open$/.test(next.type))
+    if (!task) continue
+    const {status} = task
 
-    text.content = text.content.slice(box.length)
+    text.content = text.content.slice(task.end)
     const input = new Token('checkbox', 'input', 0)
     input.attrs = [
       ['type', 'checkbox'],

@@ -1,10 +1,10 @@
+import type {MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
 import {addMathBlockRule, addMathRule, isMathFence} from '@blocklink/note/internal'
-import type {MarkdownIt, Token} from 'markdown-it'
-import {formulaHtml} from '../../math/render.js'
+import {formulaHtml} from '../math/render.js'
 
-/** Render `$x$` and `$$x$$` as MathML, which needs no script where it is read. */
-export function math(md: MarkdownIt, mathJax: boolean): void {
-  // The outline's own rules say where math is, so a page has just the links that the JSON has.
+/** Renders `$x$` and `$$x$$` as MathML, which needs no script where it is read. */
+export function addMath(md: MarkdownIt, mathJax: boolean): void {
+  // The outline's own rules find the formulas, so that a page has the same links as its outline.
   md.use(addMathRule).use(addMathBlockRule)
   md.core.ruler.after('block', 'math_fence', ({tokens}) => {
     for (const token of tokens) if (isMathFence(token)) token.type = 'math_block'
@@ -15,8 +15,8 @@ export function math(md: MarkdownIt, mathJax: boolean): void {
   md.renderer.rules.math_block = (tokens, index) =>
     `${display((tokens[index] as Token).content, 'div')}\n`
   md.renderer.rules.math_inline = (tokens, index) => {
-    const {markup, meta} = tokens[index] as Token
-    const tex = String(meta?.tex)
+    const {markup, meta, content} = tokens[index] as Token
+    const tex = String(meta?.tex ?? content)
     return markup === '$$' ? display(tex, 'span') : formulaHtml(tex, false, mathJax)
   }
 }

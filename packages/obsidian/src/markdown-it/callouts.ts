@@ -1,6 +1,6 @@
+import type {StateCore, Token} from '@blocklink/markdown-it-syntax/internal'
 import {tagTokens} from '@blocklink/markdown-it-syntax/internal'
 import {calloutAttributes, headingAttributes, parseCallout} from '@blocklink/note/internal'
-import type {StateCore, Token} from 'markdown-it'
 import {type OpeningText, openingText} from './opening-text.js'
 
 /** Turns each quote that starts with `[!type]` into a callout, with Obsidian's class names. */

@@ -1,0 +1,3 @@
+export type {Preset} from '@blocklink/core'
+export type {ObsidianOptions} from './options.js'
+export {obsidian} from './preset.js'

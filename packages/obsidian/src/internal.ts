@@ -1,0 +1,5 @@
+// For Blocklink's own packages, which pin this one's version. Not public interface.
+export {addRules} from './markdown-it/rules.js'
+export {checkFormulas, mayHoldFormulas} from './math/check.js'
+export {formulaLine} from './math/render.js'
+export {settingsOf} from './options.js'

@@ -1,0 +1,24 @@
+// What the preset has in Node. The math libraries are loaded at the first formula that needs them.
+import {createRequire} from 'node:module'
+import type {Conventions} from '@blocklink/linker/internal'
+import {readSettings} from '@blocklink/vault/internal/node'
+
+const require = createRequire(import.meta.url)
+
+export function loadTemml(): typeof import('temml').default {
+  return require('temml')
+}
+
+export function loadMathJax(): typeof import('./math/mathjax/index.js') | undefined {
+  return require('./mathjax.cjs')
+}
+
+/** Returns the defaults and the templates that a vault's own settings name. */
+export function readVault(
+  root: string
+): {conventions: Conventions; templates: string[]} | undefined {
+  const {conventions, templates, obsidian, config} = readSettings(root)
+  // Many repositories leave `.obsidian` out, and Obsidian keeps line breaks by default.
+  const lineBreaks = obsidian ? conventions.lineBreaks : (config.obsidian?.lineBreaks ?? true)
+  return {conventions: {...conventions, lineBreaks}, templates}
+}

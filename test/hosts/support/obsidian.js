@@ -1,0 +1,66 @@
+// Two notes with all of Obsidian's syntax, and what every adapter must make of them with `obsidian: true`.
+import {selectAll} from 'hast-util-select'
+import {expect} from 'vitest'
+import {parse, textOf} from '../../support/html.js'
+
+export const obsidianNotes = {
+  'tea.md': `---
+title: Tea
+---
+%%CANARY first%% Brew ==slowly==^[Five minutes.] #drinks
+and then pour. %% [[CANARY.pdf]] %%
+
+> [!tip] Water at $\\frac{{80}}{1}$
+> Never boiling.
+
+> [!warning|wide]- Folded
+> $$
+> a^{2}
+> $$
+
+- [/] Half done
+
+![[heat#^eq]]
+
+[[heat#Rate $k$|the rate]]
+`,
+  'heat.md': `---
+title: Heat
+---
+$\\newcommand{\\d}[1]{\\mathrm{d}#1}$
+
+## Rate $k$
+
+$$\\d{T}
+= -k T$$ ^eq
+
+%%
+CANARY ^hidden
+%%
+`,
+  'CANARY.pdf': 'pdf'
+}
+
+/** `files` are those of the finished site, and `page` is the path of the page of `tea.md`. */
+export function expectObsidianSite(files, page) {
+  const tree = parse(String(files[page]), false)
+  const texts = (selector) => selectAll(selector, tree).map(textOf)
+  expect(
+    Object.entries(files)
+      .filter((file) => String(file).includes('CANARY'))
+      .map(([path]) => path)
+  ).toEqual([])
+  expect(texts('mark, .blocklink-tag, [data-task="/"]')).toEqual(['slowly', '#drinks', 'Halfdone'])
+  expect(texts('.callout-title')).toEqual(['Waterat801', 'Folded'])
+  expect(texts('details.callout math, .blocklink-embed math')).toEqual(['a2', 'dT=−kT'])
+  expect(texts('li').join()).toContain('Fiveminutes.')
+  expect(texts('.math-error')).toEqual([])
+  expect(files[page]).toMatch(/<br/)
+  expect(files[page]).toMatch(/#rate-k\b/)
+  expect(Object.values(files).some((text) => String(text).includes('.callout-title'))).toBe(true)
+}
+
+/** The log of a build without the option must name it, once. */
+export function expectCommentNotice(log) {
+  expect(log.match(/%%comments%% in .* are published.*obsidian: true/g)).toHaveLength(1)
+}
