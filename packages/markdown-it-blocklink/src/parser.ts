@@ -175,26 +175,22 @@ export function htmlIdsIn(tokens: Token[], markdown: string): string[] {
 
 /** markdown-it 14 makes no token for a link definition, and an index needs one. */
 export function addDefinitionRule(md: MarkdownIt): void {
-  md.block.ruler.before(
-    'reference',
-    'blocklink_definition',
-    (state: StateBlock, line, end, silent) => {
-      const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)
-      if (state.src[start] !== '[' || !isIndexing(state.env)) return false
-      const rule = md.block.ruler.__rules__.find(
-        ({name, enabled}) => name === 'reference' && enabled
-      )
-      const count = state.tokens.length
-      if (!rule?.fn(state, line, end, silent)) return false
-      if (state.tokens.length === count) {
-        const text = state.getLines(line, state.line, state.blkIndent, false)
-        const label = /\[((?:[^[\]\\]|\\[\s\S])*)\]/.exec(text)?.[1]
-        Object.assign(state.push('reference_definition', '', 0), {
-          map: [line, state.line],
-          meta: {label}
-        })
-      }
-      return true
+  // A rule of its own would run before those that later plugins add for footnotes and abbreviations.
+  const rule = md.block.ruler.__rules__.find(({name}) => name === 'reference')
+  if (!rule) return
+  const {fn: parseDefinition, alt} = rule
+  function definition(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+    const count = state.tokens.length
+    if (!parseDefinition(state, line, end, silent)) return false
+    if (!silent && state.tokens.length === count && isIndexing(state.env)) {
+      const text = state.getLines(line, state.line, state.blkIndent, false)
+      const label = /\[((?:[^[\]\\]|\\[\s\S])*)\]/.exec(text)?.[1]
+      Object.assign(state.push('reference_definition', '', 0), {
+        map: [line, state.line],
+        meta: {label}
+      })
     }
-  )
+    return true
+  }
+  md.block.ruler.at('reference', definition, {alt})
 }

@@ -23,7 +23,8 @@ const resolver = createVault({
   files: {
     'a.md':
       '## Step 2.1\n\n## Step 2.1\n\n## Own {#mine}\n\n```js\nf()\n```\n^c\n\nA[^1] and^[inline [[b]]] ^f\n\n[^1]: red\n\n> [!TIP]\n> Hot ^q',
-    'b.md': '    Indented ^i'
+    'b.md': '    Indented ^i',
+    'c.md': 'A[^1]\n\n[^1]: red\n\n    Below ^n'
   }
 })
 const shiki = await createShiki({theme: 'nord', langs: ['js']})
@@ -44,6 +45,10 @@ describe.each([
     expect(env.blocklink.diagnostics).toEqual([])
     return tree
   }
+
+  test('markdown-it-footnote: a block in a footnote of another note is a link target', () => {
+    expect(linksOf(render('[[c#^n|note]]', footnote))).toEqual([['note', '/c/#^n']])
+  })
 
   test('markdown-it-anchor: links use its slugs, and embeds take none', () => {
     const markdown = '![[a#Step 2.1]]\n\n## Step 2.1 ^s\n\n[[#Step 2.1|1]] [[a#step-21-1|2]]'
