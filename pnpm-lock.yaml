@@ -811,6 +811,9 @@ importers:
         specifier: workspace:*
         version: link:../mdast-util-blocklink
     devDependencies:
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

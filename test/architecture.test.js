@@ -140,10 +140,12 @@ test.each(['linker', 'mdast-util-blocklink', 'markdown-it-blocklink'])(
 test.each(modules.filter(({path}) => /^internal/.test(basename(path))))(
   '$path lists by name only what another package uses',
   ({path, manifest, imports}) => {
+    const entry = `${manifest.name}/${basename(path, '.ts').replace('-', '/')}`
     const used = modules
-      .flatMap((module) => module.imports)
-      .filter(
-        ({specifier}) => specifier === `${manifest.name}/${basename(path, '.ts').replace('-', '/')}`
+      .flatMap((module) =>
+        module.imports.filter(
+          ({specifier}) => (module.manifest.imports?.[specifier]?.node ?? specifier) === entry
+        )
       )
       .flatMap(({names}) => names)
     const listed = imports.flatMap(({names}) => names)
