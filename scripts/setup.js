@@ -56,5 +56,5 @@ function joinStylesheets() {
   if (isNewerThan(file, [lockfile, ...sheets])) return
   const font = readFileSync(join(folder, 'node_modules/temml/dist/Temml.woff2'), 'base64')
   const css = sheets.map((sheet) => readFileSync(sheet, 'utf8')).join('\n')
-  writeFileSync(file, css.replace('Temml.woff2', `data:font/woff2;base64,${font}`))
+  writeFileSync(file, css.replace(/(?<=url\(.?)Temml\.woff2/, `data:font/woff2;base64,${font}`))
 }

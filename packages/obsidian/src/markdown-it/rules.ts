@@ -17,8 +17,7 @@ export function addRules(md: MarkdownIt, settings: Settings): void {
   if (settings.math === true) addMath(md, settings.mathJax)
   if (settings.tags) addTags(md, settings.tags)
   if (settings.lineBreaks) md.set({breaks: true})
-  if (has('footnote_ref'))
-    md.core.ruler.before('footnote_tail', 'unnest_footnotes', unnestFootnotes)
+  if (has('footnote_ref')) md.core.ruler.after('inline', 'unnest_footnotes', unnestFootnotes)
   // VitePress's own rule knows five types, and neither folds nor metadata.
   if (settings.callouts) md.disable('github-alerts', true)
   // At this point ids and embeds are in place, and an escaped bracket is still a separate token.
