@@ -9,7 +9,6 @@ import {presetFixtures, vaultFixtures} from './support/fixtures.js'
 import {folderOf, readFolder} from './support/folder.js'
 
 const onlyBuild = {
-  'field: an attribute that holds >': 'the plugins do not resolve URLs in raw HTML',
   'math: a line of it looks like Markdown': 'it expects the title that `build` adds',
   'math: a formula never leaves its container': 'these engines have no `:::` containers'
 }
@@ -75,6 +74,28 @@ describe.each(names)('%s', (name) => {
     const {html, result} = await render('[[a]] %% [[draft.pdf]] %%', 'page.md')
     expect(html).toContain('>Tea</a>')
     expect(result.dependencies).toEqual(['a'])
+  })
+
+  test('raw HTML leads to published files, on the page and in an embed', async () => {
+    const root = folderOf({
+      'a.md': '<center><img src="b c.png"></center>\n\nSee <a href="d.pdf#page=2">it</a>.',
+      'files/b c.png': '',
+      'files/d.pdf': '',
+      'files/code.png': '',
+      'hidden/e.png': ''
+    })
+    const page = '![[a]]\n\n<img src="b%20c.png"><img src="e.png">\n\n`<img src="code.png">`'
+    const render = (switches) =>
+      create({root, exclude: ['hidden'], preset: obsidian(switches)})(page, join(root, 'page.md'))
+    const {html, result} = await render({})
+    expect(html.match(/(?<=<img src=")[^"]*/g).slice(0, 3)).toEqual([
+      '/files/b%20c.png',
+      '/files/b%20c.png',
+      'e.png'
+    ])
+    expect(html).toContain('href="/files/d.pdf#page=2"')
+    expect(result.dependencies.join()).not.toContain('code.png')
+    expect((await render({htmlUrls: false})).html).not.toContain('/files/')
   })
 
   test('a function for `tags` makes links', async () => {

@@ -153,8 +153,8 @@ export class SiteHost implements Host {
 
   cacheKey(path: string): string {
     const note = this.note(path)
-    // A page without a bracket has no links, and so depends on no other file.
-    const uses = note?.text.includes('[') ? fingerprint(this.linker, note) : ''
+    // A page without a bracket or a tag has no links, and so depends on no other file.
+    const uses = note && /[[<]/.test(note.text) ? fingerprint(this.linker, note) : ''
     return hashOf([version, {...this.pluginOptions, resolver: undefined}, uses])
   }
 

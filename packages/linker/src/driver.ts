@@ -60,7 +60,7 @@ export function* renderPassage<T extends EngineTypes>(
   parsed: ParsedPassage<T>
 ): Task<void> {
   const {links, headings} = parsed
-  const {footnotes} = passage.page
+  const {footnotes, linker} = passage.page
   const anchors = passage.declare(parsed.anchors)
   passage.checkRows(parsed.rows)
   const results = yield* wait(
@@ -69,6 +69,7 @@ export function* renderPassage<T extends EngineTypes>(
       links.map(({request}) => request)
     )
   )
+  yield* wait(linker.preset?.resolveHtml(passage))
   // Whether the page's headings need ids depends on its links, and their text must not have changed yet.
   headings?.change(passage.headingChanges(headings.read))
 

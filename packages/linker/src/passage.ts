@@ -53,6 +53,8 @@ export class Passage {
   readonly footnotePrefix: string
   /** Set if the passage's embeds count towards the page's forecast, once for each embed of the group. */
   readonly group: EmbedGroup | undefined
+  /** The URLs in the passage's raw HTML that a preset has resolved, by the URL as it is written. */
+  htmlUrls: Map<string, string> | undefined
   /** For a fragment, the line of its outer passage at which it starts. */
   #fragmentLine: number | undefined
   #lines: string[] | undefined

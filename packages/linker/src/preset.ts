@@ -1,4 +1,4 @@
-import type {Diagnostic, Options, Preset} from '@blocklink/core'
+import type {Awaitable, Diagnostic, Options, Preset} from '@blocklink/core'
 import type {NoteFile} from './notes/note-file.js'
 
 /** What a preset does for one plugin instance. */
@@ -9,6 +9,8 @@ export interface PresetSetup {
   prepare(note: NoteFile): NoteFile
   /** Returns the problems that only a note's own page reports. */
   check(note: NoteFile): Diagnostic[]
+  /** Sets the `htmlUrls` of a `Passage`. */
+  resolveHtml(passage: object): Awaitable<unknown>
   /** Adds the preset's rules to a markdown-it instance. */
   addRules(md: object): void
   /** Turns the preset's syntax into nodes, in the finished mdast tree of a page. */

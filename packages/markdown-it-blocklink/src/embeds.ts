@@ -21,12 +21,16 @@ export function parseExcerpt(state: StateCore, passage: Passage, host: Host): Pa
   const file = passage.embedding?.target && passage.page.linker.vault.fileOf?.(passage.path ?? '')
   if (file) host.enterNote?.(env, file)
   const tokens = state.md.parse(passage.markdown, env)
-  const mayContainHtml = passage.markdown.includes('<')
-  for (const token of mayContainHtml ? tokens.flatMap((block) => block.children ?? block) : []) {
+  if (passage.markdown.includes('<')) rebaseTokens(tokens, passage)
+  return {tokens, env}
+}
+
+/** Rebases the URLs in a passage's raw HTML. */
+export function rebaseTokens(tokens: Token[], passage: Passage): void {
+  for (const token of tokens.flatMap((block) => block.children ?? block)) {
     if (token.type === 'html_block' || token.type === 'html_inline')
       token.content = rebaseHtml(passage, token.content)
   }
-  return {tokens, env}
 }
 
 /** Returns an embed as a span, or undefined if its content is not one paragraph. */

@@ -11,7 +11,7 @@ import {
   type TokenLink
 } from '@blocklink/markdown-it-syntax/internal'
 import type {Parsed} from './content.js'
-import {parseExcerpt, placeEmbeds, spanOf} from './embeds.js'
+import {parseExcerpt, placeEmbeds, rebaseTokens, spanOf} from './embeds.js'
 import {type Footnote, mergeFootnotes, takeFootnotes} from './footnotes.js'
 import {changeHeadings, headingOf, headingTokens} from './headings.js'
 import type {Host} from './host.js'
@@ -72,6 +72,7 @@ export function renderTokens(
   })
 
   const {value} = task.next()
+  if (passage.htmlUrls && !passage.embedding) rebaseTokens(state.tokens, passage)
   if (!isPromise(value)) return
   value.then(undefined, () => {})
   throw new TypeError(

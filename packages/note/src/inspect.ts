@@ -1,6 +1,13 @@
 // Runs the linker over a note's outline, which finds all that rendering the note would, without rendering it.
 import type {Result} from '@blocklink/core'
-import {type Block, ensure, type LinkRequest, Slot, settle} from '@blocklink/core/internal'
+import {
+  type Block,
+  ensure,
+  type LinkRequest,
+  linkElement,
+  Slot,
+  settle
+} from '@blocklink/core/internal'
 import {
   type Excerpt,
   type Linker,
@@ -82,7 +89,7 @@ function visit(passage: Passage, contents: Contents, onLink?: LinkListener, isWi
     renderEmbed(resolved) {
       onLink?.(resolved, passage)
       const {markdown, embedding} = resolved.passage
-      if (embedding && markdown.includes('['))
+      if (embedding && /[[<]/.test(markdown))
         visit(resolved.passage, contentsOfExcerpt(embedding.excerpt), onLink, isWide)
       return {content: undefined, footnotes: []}
     },
@@ -92,6 +99,8 @@ function visit(passage: Passage, contents: Contents, onLink?: LinkListener, isWi
     addFootnotes: ignore
   })
   void settle(task)
+  for (const url of passage.htmlUrls?.values() ?? [])
+    onLink?.({type: 'retarget', element: linkElement(url)}, passage)
 }
 
 function contentsOfExcerpt(excerpt: Excerpt): Contents {

@@ -26,6 +26,8 @@ export interface ObsidianOptions {
   imageSizes?: boolean | undefined
   /** An image with the URL of a YouTube video becomes a player. */
   videos?: boolean | undefined
+  /** Look up the URLs in raw HTML, such as `<img src="a.png">`, in the vault. */
+  htmlUrls?: boolean | undefined
 }
 
 /** The switches with their defaults filled in, and the conventions that follow from them. */
@@ -39,7 +41,8 @@ const defaults = {
   marks: true,
   inlineFootnotes: true,
   tasks: true,
-  tags: true
+  tags: true,
+  htmlUrls: true
 }
 const conventionNames = [
   'comments',

@@ -3,6 +3,7 @@ import {ensure, labelOf, Slot} from '@blocklink/core/internal'
 import {
   conventionsOf,
   type NoteFile,
+  type Passage,
   type PresetSetup,
   type Syntax,
   withSetup
@@ -11,6 +12,7 @@ import type {MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 import {asNote, type Note, publishedNote} from '@blocklink/note/internal'
 import type {Root} from 'mdast'
 import {readVault} from '#platform'
+import {resolveHtmlUrls} from './html-urls.js'
 import {addRules} from './markdown-it/rules.js'
 import {checkFormulas} from './math/check.js'
 import {markSyntax} from './mdast/mark-syntax.js'
@@ -60,6 +62,7 @@ function setUp(switches: ObsidianOptions, options: Options, isTree: boolean): Pr
         : publish(note)
     },
     check: (note) => (settings.math === true && !note.refusal ? checkFormulas(publish(note)) : []),
+    resolveHtml: (passage) => settings.htmlUrls && resolveHtmlUrls(passage as Passage),
     addRules: (md) => addRules(md as MarkdownIt, settings),
     transform: (tree) => transformTree(tree as Root, settings)
   }

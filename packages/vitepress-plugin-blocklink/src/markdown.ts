@@ -1,3 +1,4 @@
+import {escapeAttribute, mediaTag, splice, urlsInHtml} from '@blocklink/core/internal'
 import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
 import {defaultHost, install} from 'markdown-it-blocklink/internal'
 import type {Pages} from './pages.js'
@@ -18,6 +19,7 @@ export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void
   md.core.ruler.after('blocklink', 'blocklink_vitepress', (state) => {
     for (const token of state.tokens.flatMap(({children}) => children ?? []))
       serveAsIs(token, state.env, site, pages)
+    if (site.host.linker.preset) serveLinkedFromHtml(state.tokens, state.env, site, pages)
     if (state.src.includes('code-group')) state.tokens = withIdsOnCode(state.tokens)
   })
   keepUrls(md)
@@ -48,6 +50,21 @@ function serveAsIs(token: Token, env: Env, site: Site, pages: Pages): void {
     // The router ignores a link that has a `target`, whatever its extension is.
     if (isLink && token.attrGet('target') === null) token.attrSet('target', '_self')
     token.meta = {...token.meta, blocklinkAttachment: true}
+  }
+}
+
+/** Vue imports the images and videos that raw HTML names. Any other attachment there is copied. */
+function serveLinkedFromHtml(tokens: Token[], env: Env, site: Site, pages: Pages): void {
+  for (const token of tokens.flatMap((block) => block.children ?? block)) {
+    if (!token.type.startsWith('html_')) continue
+    const splices = urlsInHtml(token.content).flatMap(({start, end, url, isLink}) => {
+      const attachment = site.attachmentAt(url)
+      if (!attachment || (!isLink && /^(?:img|video)$/.test(mediaTag(attachment.path) ?? '')))
+        return []
+      if (!attachment.isPublic) pages.need(defaultHost.pathOf(env), url, attachment.path)
+      return {start, end, text: escapeAttribute(site.withBase(url))}
+    })
+    token.content = splice(token.content, splices)
   }
 }
 

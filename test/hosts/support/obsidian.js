@@ -23,6 +23,8 @@ and then pour. %% [[CANARY.pdf]] %%
 ![[heat#^eq]]
 
 [[heat#Rate $k$|the rate]]
+
+<img class="raw" src="a pot.svg" width="20" /> <a class="raw" href="card.pdf">The card</a>
 `,
   'heat.md': `---
 title: Heat
@@ -38,7 +40,12 @@ $$\\d{T}
 CANARY ^hidden
 %%
 `,
-  'CANARY.pdf': 'pdf'
+  'CANARY.pdf': 'pdf',
+  // Bundlers write a small file into the page itself.
+  'files/a pot.svg': '<svg xmlns="http://www.w3.org/2000/svg"><title>Pot</title></svg>'.padEnd(
+    12000
+  ),
+  'files/card.pdf': 'Card'
 }
 
 /** `files` are those of the finished site, and `page` is the path of the page of `tea.md`. */
@@ -55,8 +62,10 @@ export function expectObsidianSite(files, page) {
   expect(texts('details.callout math, .blocklink-embed math')).toEqual(['a2', 'dT=−kT'])
   expect(texts('li').join()).toContain('Fiveminutes.')
   expect(texts('.math-error')).toEqual([])
+  const fileOf = ({properties: {src, href}}) => files[decodeURI(src ?? href).slice(1)]
+  expect(selectAll('.raw', tree).map(fileOf).join()).toMatch(/<title>Pot<.*Card/)
   expect(files[page]).toMatch(/<br/)
-  expect(files[page]).toMatch(/#rate-k\b/)
+  expect(files[page]).toMatch(/href="[^"]*heat[^"]*#rate(?:-k)?"/)
   expect(Object.values(files).some((text) => String(text).includes('.callout-title'))).toBe(true)
 }
 

@@ -5,7 +5,7 @@ import {wayTo} from '@blocklink/vault/internal/node'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {Context, Host} from '../host.js'
-import {type Estree, identifier, jsxElement, literal} from './jsx.js'
+import {attributeValue, type Estree, identifier, jsxElement, literal} from './jsx.js'
 
 type Loaders = ReturnType<Host['getFileLoaderUtils']>['loaders']
 type Properties = Record<string, string | string[] | true>
@@ -75,7 +75,19 @@ export function bundleAttachments(
     return src ? jsxElement('Text', hName, {...props, src}) : undefined
   }
 
+  /** The preset has turned the URLs in raw HTML, which MDX reads as JSX, into `@site/` paths. */
+  function bundleAttributes({attributes = []}: {attributes?: Array<{value?: unknown}>}): void {
+    for (const attribute of attributes) {
+      const {value} = attribute
+      const isFile = typeof value === 'string' && value.startsWith('@site/')
+      const url = isFile && bundled(value, loaders.inlineMarkdownLinkFileLoader)
+      if (url) attribute.value = attributeValue(url)
+    }
+  }
+
   visit(tree, (node, index, parent) => {
+    if (/^[a-z]+$/.test((node as {name?: string}).name ?? '') && node.type.startsWith('mdxJsx'))
+      bundleAttributes(node as object)
     const element = replacement(node)
     if (element && parent) parent.children[index as number] = element
   })

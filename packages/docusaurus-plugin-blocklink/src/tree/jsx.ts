@@ -21,6 +21,12 @@ export function defaultImport(name: string, from: string): RootContent {
   return {type: 'mdxjsEsm', value: '', data} as unknown as RootContent
 }
 
+/** Returns the value of an attribute that is an expression. */
+export function attributeValue(expression: Estree): object {
+  const data = program({type: 'ExpressionStatement', expression})
+  return {type: 'mdxJsxAttributeValueExpression', value: '', data}
+}
+
 /** An empty element. An attribute that is `null` has no value. */
 export function jsxElement(
   place: 'Flow' | 'Text',
@@ -30,14 +36,7 @@ export function jsxElement(
   const attributes = Object.entries(props).map(([name, value]) => ({
     type: 'mdxJsxAttribute',
     name,
-    value:
-      value && typeof value === 'object'
-        ? {
-            type: 'mdxJsxAttributeValueExpression',
-            value: '',
-            data: program({type: 'ExpressionStatement', expression: value})
-          }
-        : value
+    value: value && typeof value === 'object' ? attributeValue(value) : value
   }))
   return {type: `mdxJsx${place}Element`, name, attributes, children: []} as unknown as RootContent
 }

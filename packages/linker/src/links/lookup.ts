@@ -107,7 +107,8 @@ export function hostFollows(
   return rules.follows({url, isSource: embed, isHtml: false, from: path, page: page.path})
 }
 
-function resolveFirst(
+/** Returns the target of the first name that has one. */
+export function resolveFirst(
   passage: Passage,
   names: string[],
   index = 0

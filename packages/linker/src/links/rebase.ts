@@ -15,19 +15,20 @@ export const summaryDivider: RegExp = /<!--[ \t]*(?:more|truncate)[ \t]*-->/g
 
 /** Returns what a URL in a passage must become on the page, or undefined if it can stay. */
 export function rebaseUrl(
-  {page, path, embedding}: Passage,
+  {page, path, embedding, htmlUrls}: Passage,
   written: Omit<WrittenUrl, 'from' | 'page'>
 ): string | undefined {
   const {url, isSource, isHtml} = written
+  if (isHtml && htmlUrls?.has(url)) return htmlUrls.get(url)
   if (!embedding?.target || path === page.path || !isRelativeUrl(url)) return undefined
   const own = page.linker.rules?.rebase?.({...written, from: path, page: page.path})
   // Some hosts resolve a Markdown image's path from its file, and others from its page's URL.
   return own ?? (isSource && !isHtml ? undefined : resolveUrl(url, embedding.target.url))
 }
 
-/** Adapts the raw HTML of an excerpt to the page: it rebases relative URLs and empties summary dividers. */
+/** Adapts a passage's raw HTML to the page: it rebases relative URLs, and empties an excerpt's summary dividers. */
 export function rebaseHtml(passage: Passage, html: string): string {
-  if (!passage.embedding) return html
+  if (!passage.embedding && !passage.htmlUrls) return html
   const splices = (mayContainHtmlUrls(html) ? urlsInHtml(html) : []).flatMap(
     ({start, end, url, isLink}) => {
       const moved = rebaseUrl(passage, {url, isSource: !isLink, isHtml: true})
@@ -36,7 +37,7 @@ export function rebaseHtml(passage: Passage, html: string): string {
       return text === undefined ? [] : {start, end, text}
     }
   )
-  return splice(html, splices).replace(summaryDivider, '<!-- -->')
+  return splice(html, splices).replace(summaryDivider, passage.embedding ? '<!-- -->' : '$&')
 }
 
 /** Rebases the URLs in one attribute's value, for an engine that has parsed the HTML. */

@@ -81,8 +81,8 @@ export function* renderTree(
     }
   })
 
+  if (embedding || passage.htmlUrls) rebaseTags(scan, passage)
   if (!embedding) return []
-  rebaseTags(scan, passage)
   const footnotes = takeDefinitions(scan, passage, edits)
   edits.apply()
   return footnotes

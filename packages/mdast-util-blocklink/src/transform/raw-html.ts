@@ -2,7 +2,7 @@ import {type Passage, rebaseAttribute, rebaseHtml} from '@blocklink/linker/inter
 import type {MdxNode} from '../mdx/nodes.js'
 import type {TreeScan} from './scan.js'
 
-/** Rebases the relative URLs in an excerpt's raw HTML and JSX. */
+/** Rebases the relative URLs in a passage's raw HTML and JSX. */
 export function rebaseTags({tags}: TreeScan, passage: Passage): void {
   for (const [node] of tags) {
     if (node.type === 'html') node.value = rebaseHtml(passage, node.value)
