@@ -98,6 +98,13 @@ describe.each(names)('%s', (name) => {
     expect((await render({htmlUrls: false})).html).not.toContain('/files/')
   })
 
+  test('a rule below the front matter is no front matter, if the host has cut that off', async () => {
+    const body = '---\n\n==Tea==\n\n---\n\nMilk'
+    const root = folderOf({'a.md': `---\ntitle: A\n---\n${body}`})
+    const {html} = await create({root, preset: obsidian()})(body, join(root, 'a.md'))
+    expectPage({select: {hr: ['', ''], mark: ['Tea']}}, html)
+  })
+
   test('a function for `tags` makes links', async () => {
     const {html} = await create({preset: obsidian({tags: (tag) => `/tags/${tag}/`})})(
       '#a/b',

@@ -71,8 +71,7 @@ export class Linker {
 
   /** With a preset, returns a page's source as a note. The engine must parse the text of `prepare` for it. */
   pageNote(path: string | undefined, source: string): NoteFile | undefined {
-    const name = path ?? ''
-    return this.preset && new NoteFile(name, noteText(name, source, Infinity), this.options.dialect)
+    return this.preset?.pageNote(path ?? '', source, this.vault)
   }
 
   #read(path: string, text: string): NoteFile {

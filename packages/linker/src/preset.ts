@@ -1,10 +1,13 @@
 import type {Awaitable, Diagnostic, Options, Preset} from '@blocklink/core'
 import type {NoteFile} from './notes/note-file.js'
+import type {VaultMethods} from './resolver.js'
 
 /** What a preset does for one plugin instance. */
 export interface PresetSetup {
   /** The plugin's options, with the preset's additions. */
   options: Options
+  /** Returns a page's source, with or without its front matter, as a note. */
+  pageNote(path: string, source: string, vault: VaultMethods): NoteFile
   /** Returns a note as the engine must parse it. The result is cached, and maps its points back to the file. */
   prepare(note: NoteFile): NoteFile
   /** Returns the problems that only a note's own page reports. */

@@ -2,7 +2,8 @@ import type {Options, Preset} from '@blocklink/core'
 import {ensure, labelOf, Slot} from '@blocklink/core/internal'
 import {
   conventionsOf,
-  type NoteFile,
+  NoteFile,
+  noteText,
   type Passage,
   type PresetSetup,
   type Syntax,
@@ -55,6 +56,10 @@ function setUp(switches: ObsidianOptions, options: Options, isTree: boolean): Pr
     ensure(published, note, () => publishedNote(asNote(note), dialect))
   return {
     options: {...options, ...additions},
+    pageNote(path, source, notes) {
+      const text = withPlainRule(source, () => notes.note?.(notes.openPage?.(path) ?? path))
+      return new NoteFile(path, noteText(path, text, Infinity), dialect)
+    },
     prepare(note) {
       if (note.refusal) return note
       return isTree
@@ -75,4 +80,14 @@ function withoutCommentsInTitles(label: Options['label']): Options['label'] {
     const title = target.title.replace(/\s*%%[\s\S]*?(?:%%|$)/g, '').trim()
     return labelOf(reference, {...target, title}, label)
   }
+}
+
+/** A host may have cut off the front matter. A rule that then opens the text must not start a second one. */
+function withPlainRule(source: string, storedNote: () => NoteFile | undefined): string {
+  const rule = /^(\s*)---(?=[ \t]*\r?\n)/
+  const note = rule.test(source) ? storedNote() : undefined
+  const isBody = note?.head.lines && rule.test(note.body)
+  const hasHead =
+    isBody && source.replaceAll('\r', '').startsWith(note.text.slice(0, note.head.offset))
+  return isBody && !hasHead ? source.replace(rule, '$1***') : source
 }
