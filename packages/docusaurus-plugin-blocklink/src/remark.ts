@@ -12,6 +12,7 @@ import {prepareExcerpt} from './prepare.js'
 import type {Site} from './site.js'
 import {registerAnchors} from './tree/anchors.js'
 import {bundleAttachments} from './tree/attachments.js'
+import {keepFoldedCallouts} from './tree/callouts.js'
 import {anchorTitles, readHeading, spellOutIds} from './tree/headings.js'
 import {dropUnusedDefinitions, nameOwnLinks} from './tree/links.js'
 
@@ -50,6 +51,7 @@ export function remarkSite(
     site.finish(path, result)
 
     dropUnusedDefinitions(tree)
+    if (linker.preset) keepFoldedCallouts(tree)
     registerAnchors(tree, [
       ...anchorTitles(tree, options, isPost),
       ...result.blocks.map(({id}) => blockHtmlId(id, options))

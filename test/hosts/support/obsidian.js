@@ -60,12 +60,13 @@ export function expectObsidianSite(files, page) {
   expect(texts('mark, .blocklink-tag, [data-task="/"]')).toEqual(['slowly', '#drinks', 'Halfdone'])
   expect(texts('.callout-title')).toEqual(['Waterat801', 'Folded'])
   expect(texts('details.callout math, .blocklink-embed math')).toEqual(['a2', 'dT=−kT'])
+  expect(texts('details[class=callout][data-callout-metadata=wide] > summary')).toEqual(['Folded'])
   expect(texts('li').join()).toContain('Fiveminutes.')
   expect(texts('.math-error')).toEqual([])
   const fileOf = ({properties: {src, href}}) => files[decodeURI(src ?? href).slice(1)]
   expect(selectAll('.raw', tree).map(fileOf).join()).toMatch(/<title>Pot<.*Card/)
   expect(files[page]).toMatch(/<br/)
-  expect(files[page]).toMatch(/href="[^"]*heat[^"]*#rate(?:-k)?"/)
+  expect(files[page]).toMatch(/heat[^" ]*#rate(?:-k)?[">]/)
   expect(Object.values(files).some((text) => String(text).includes('.callout-title'))).toBe(true)
 }
 
