@@ -89,6 +89,7 @@ export {
   type NoteIndex,
   normalizeLabel
 } from './notes/note-index.js'
+export {SetMap} from './set-map.js'
 export {Slot} from './slot.js'
 export {codes} from './syntax/codes.js'
 export {escapeLineStart, escapeText, escapeUrl, formatTitle} from './syntax/escape.js'

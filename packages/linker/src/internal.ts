@@ -13,6 +13,15 @@ export {resolveFirst} from './links/lookup.js'
 export {rebaseAttribute, rebaseHtml, rebaseUrl, resolveUrl, summaryDivider} from './links/rebase.js'
 export {indexNames, namesFor, parseLink} from './links/request.js'
 export type {Replacement, ResolvedLink} from './links/resolve.js'
+export {
+  AliasIndex,
+  folderOfIndex,
+  isOnly,
+  LanguageIndex,
+  type Match,
+  NameIndex,
+  nameKey
+} from './name-index.js'
 export {Nearest} from './nearest.js'
 export {Indexer, type NoteParser} from './notes/indexer.js'
 export {NoteFile, type NoteText, noteText} from './notes/note-file.js'

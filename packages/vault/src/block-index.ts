@@ -1,5 +1,5 @@
+import {SetMap} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
-import {SetMap} from './set-map.js'
 
 /** Finds the notes that have a block id. It parses only those that may have it. */
 export class BlockIndex {

@@ -6,9 +6,10 @@ import {
   folderOf,
   isPathName,
   joinPath,
-  type LinkRequest
+  type LinkRequest,
+  SetMap
 } from '@blocklink/core/internal'
-import {parseLink} from '@blocklink/linker/internal'
+import {folderOfIndex, nameKey, parseLink} from '@blocklink/linker/internal'
 import {
   contentsOfNote,
   excerptOf,
@@ -16,8 +17,6 @@ import {
   type PropertyLink,
   propertyLinks
 } from '@blocklink/note/internal'
-import {folderOfIndex, nameKey} from './name-index.js'
-import {SetMap} from './set-map.js'
 import type {Edit, Store} from './store.js'
 
 /** A wikilink, embed, Markdown link or image in a note, or a link in its front matter. */

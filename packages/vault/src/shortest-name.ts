@@ -1,5 +1,5 @@
 import {scanWikilink, withoutNoteExtension} from '@blocklink/core/internal'
-import {isOnly} from './name-index.js'
+import {isOnly} from '@blocklink/linker/internal'
 import type {Store} from './store.js'
 
 /**

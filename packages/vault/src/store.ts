@@ -13,7 +13,11 @@ import {
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {
+  AliasIndex,
   conventionsOf,
+  LanguageIndex,
+  type Match,
+  NameIndex,
   Nearest,
   type NoteText,
   type RankedTarget,
@@ -22,7 +26,6 @@ import {
 import {type Content, Note, publishedNote, readContent} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
-import {AliasIndex, LanguageIndex, type Match, NameIndex} from './name-index.js'
 import {
   type PrivacyOptions,
   type PrivacyRule,

@@ -1,5 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
-import {Offsets} from '@blocklink/core/internal'
+import {Offsets, SetMap} from '@blocklink/core/internal'
 import {Linker} from '@blocklink/linker/internal'
 import {
   contentsOfNote,
@@ -11,7 +11,6 @@ import {
 import {checkCanvas} from '../published/canvas.js'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, pageOptions, publishedView} from '../published/view.js'
-import {SetMap} from '../set-map.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault, vaultOf} from '../vault.js'
 import {isCanvas} from './mentions/canvas.js'

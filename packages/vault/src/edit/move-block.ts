@@ -8,10 +8,9 @@ import {
   type Splice,
   splice
 } from '@blocklink/core/internal'
-import {syncedLines} from '@blocklink/linker/internal'
+import {isOnly, syncedLines} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {cutBlock, findComments, type Note, Outline} from '@blocklink/note/internal'
-import {isOnly} from '../name-index.js'
 import type {Store} from '../store.js'
 import {blockOnLine} from './anchor.js'
 import {checkId} from './ids.js'

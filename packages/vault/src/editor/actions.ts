@@ -11,7 +11,7 @@ import {
   mediaTag,
   withoutNoteExtension
 } from '@blocklink/core/internal'
-import {Nearest} from '@blocklink/linker/internal'
+import {Nearest, nameKey} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {headingInLink} from '../complete.js'
 import {anchor, blockOnLine} from '../edit/anchor.js'
@@ -28,7 +28,6 @@ import {checkInside, takerOf} from '../edit/new-path.js'
 import {EditError, type Plan} from '../edit/plan.js'
 import {Planner} from '../edit/planner.js'
 import {lineIn} from '../edit/reading.js'
-import {nameKey} from '../name-index.js'
 import {labelFor, passagesOf} from './passages.js'
 import type {Session} from './session.js'
 import {offsetOf} from './spans.js'

@@ -1,10 +1,9 @@
 import type {Diagnostic} from '@blocklink/core'
-import {compareText} from '@blocklink/core/internal'
+import {compareText, SetMap} from '@blocklink/core/internal'
 import {Linker} from '@blocklink/linker/internal'
 import {inspect, inspectProperties} from '@blocklink/note/internal'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, inOrder, pageOptions} from '../published/view.js'
-import {SetMap} from '../set-map.js'
 import type {Store} from '../store.js'
 import {vaultOf} from '../vault.js'
 

@@ -1,6 +1,6 @@
 // A page for each folder lists what is in it. The client builds its tree from those, so no page holds it all.
 import {escapeHtml, fileNameOf, folderOf} from '@blocklink/core/internal'
-import {folderOfIndex} from '@blocklink/vault/internal'
+import {folderOfIndex} from '@blocklink/linker/internal'
 import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from '../../features/html.js'
 import {foldersAbove} from '../../output.js'
 import type {Page, Site} from '../../types.js'

@@ -1,5 +1,5 @@
 import {encodePath, ensure} from '@blocklink/core/internal'
-import {folderOfIndex} from '@blocklink/vault/internal'
+import {folderOfIndex} from '@blocklink/linker/internal'
 import {compareLabels, isErrorPage} from '../../features/html.js'
 import type {Page} from '../../types.js'
 import {sidebarSettings} from './front-matter.js'

@@ -1,6 +1,6 @@
 import {fileNameOf, withoutNoteExtension} from '@blocklink/core/internal'
+import {folderOfIndex, nameKey} from '@blocklink/linker/internal'
 import {Note} from '@blocklink/note/internal'
-import {folderOfIndex, nameKey} from '../../name-index.js'
 import {Store} from '../../store.js'
 import {allMentions, spotsIn} from '../mentions/index.js'
 import type {Mention, Spelling} from '../mentions/mention.js'

@@ -1,4 +1,4 @@
-import {folderOfIndex} from '../../name-index.js'
+import {folderOfIndex} from '@blocklink/linker/internal'
 import {configName} from '../../settings/settings.js'
 import type {Store} from '../../store.js'
 import {currentStore, type Vault} from '../../vault.js'

@@ -11,10 +11,9 @@ import {
   relativePath,
   withoutNoteExtension
 } from '@blocklink/core/internal'
-import {indexNames} from '@blocklink/linker/internal'
+import {folderOfIndex, indexNames, isOnly, type Match} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {headingInLink} from '../../complete.js'
-import {folderOfIndex, isOnly, type Match} from '../../name-index.js'
 import {nameFor} from '../../shortest-name.js'
 import type {Store} from '../../store.js'
 import type {Mention} from './mention.js'

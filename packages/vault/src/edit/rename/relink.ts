@@ -1,7 +1,7 @@
 // Keeps every link of a vault on its target through a change to a file, folder, heading or id.
 import {fileNameOf, splice} from '@blocklink/core/internal'
+import {folderOfIndex, nameKey} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {folderOfIndex, nameKey} from '../../name-index.js'
 import type {Store} from '../../store.js'
 import {bracketedLabels, labelKey, labelRange} from '../labels.js'
 import {foldersOf, placeOf, readingWith} from '../locate.js'

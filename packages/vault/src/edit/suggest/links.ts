@@ -9,9 +9,9 @@ import {
   splice,
   withoutNoteExtension
 } from '@blocklink/core/internal'
+import {folderOfIndex} from '@blocklink/linker/internal'
 import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import {type Note, type Outline, plainRuns} from '@blocklink/note/internal'
-import {folderOfIndex} from '../../name-index.js'
 import {publishedView} from '../../published/view.js'
 import {nameFor} from '../../shortest-name.js'
 import type {Store} from '../../store.js'

@@ -8,10 +8,10 @@ import {
   isNotePath,
   isPathName,
   joinPath,
+  SetMap,
   slugSegment,
   withoutNoteExtension
 } from '@blocklink/core/internal'
-import {SetMap} from './set-map.js'
 
 /** The file that a name leads to, and another with an equal claim. */
 export interface Match {
