@@ -1,5 +1,5 @@
+import {slug} from '#slug'
 import {fold} from '../links/path.js'
-import {slug} from '../links/slug.js'
 import {addTo} from '../maps.js'
 import {headingsOfFragment} from '../syntax/reference.js'
 import {countWhile} from '../text/offsets.js'

@@ -1,5 +1,5 @@
+import {slug} from '#slug'
 import type {Options} from '../contract/options.js'
-import {slug} from '../links/slug.js'
 
 /** A heading as a reader sees it. */
 export interface Heading {

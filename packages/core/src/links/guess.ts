@@ -1,3 +1,4 @@
+import {slug} from '#slug'
 import {blockHtmlId} from '../blocks/html-id.js'
 import type {Options} from '../contract/options.js'
 import type {Reference, Target} from '../contract/types.js'
@@ -6,7 +7,6 @@ import {mediaElement, mediaTag} from '../html/media.js'
 import {blockOfFragment, headingsOfFragment} from '../syntax/reference.js'
 import {labelOf} from './label.js'
 import {folderOf, isPathName, joinPath} from './path.js'
-import {slug} from './slug.js'
 import {encodeFragment, fileUrl, noteUrl} from './url.js'
 
 // What a reference means when there are no notes to look at.

@@ -1,5 +1,5 @@
+import {slug} from '#slug'
 import {withoutNoteExtension} from './path.js'
-import {slug} from './slug.js'
 
 /** Slug as github-slugger does after NFC. A text with no letter or digit stays as it is. */
 export function slugSegment(text: string): string {
