@@ -282,6 +282,9 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
+      '@blocklink/linker':
+        specifier: workspace:*
+        version: link:../linker
       '@blocklink/note':
         specifier: workspace:*
         version: link:../note
@@ -738,6 +741,9 @@ importers:
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0(preact-render-to-string@6.8.4)

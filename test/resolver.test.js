@@ -182,3 +182,29 @@ test('markdown-it names the way out when it meets a promise', () => {
   const md = new MarkdownIt().use(markdownItBlocklink, {resolver: async})
   expect(() => md.render('[[a]]')).toThrow(/promise.*preload/)
 })
+
+test.each(['remark', 'rehype', 'satteri', 'markdown-it 15'])(
+  '%s makes the calls of each depth together',
+  async (name) => {
+    const waiting = []
+    let rounds = 0
+    function later(value) {
+      if (waiting.length === 0) {
+        setImmediate(() => {
+          rounds++
+          for (const resolve of waiting.splice(0)) resolve()
+        })
+      }
+      return new Promise((resolve) => waiting.push(() => resolve(value)))
+    }
+    const resolver = {
+      resolve: (path) => later(path.startsWith('none') ? null : {path, url: `/${path}`}),
+      read: ({path}) => later(path.startsWith('in') ? `[[none-${path}]]` : `![[in-${path}]]`)
+    }
+    const page = Array.from({length: 20}, (_, at) => `![[n${at}]]`).join('\n\n')
+    const {html} = await engines[name]({resolver})(page, 'page.md')
+    expect(html.match(/blocklink-missing/g)).toHaveLength(20)
+    // Each of the two depths takes a round to resolve and one to read, and the last links take one.
+    expect(rounds).toBe(5)
+  }
+)

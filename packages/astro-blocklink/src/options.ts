@@ -2,7 +2,7 @@ import type {Options as CoreOptions} from '@blocklink/core'
 import type {ObsidianOption} from '@blocklink/host/internal'
 
 /** The options of every plugin, except for `resolver`, since Astro's cache needs files to watch. */
-export interface Options extends Omit<CoreOptions, 'resolver'>, ObsidianOption {
+export interface Options extends Omit<CoreOptions, 'resolver' | 'notes' | 'path'>, ObsidianOption {
   /**
    * The folder of notes, from the project's root. Default: `src/content/docs` with Starlight and otherwise
    * `src`, or the folder that contains the collections if they are elsewhere.

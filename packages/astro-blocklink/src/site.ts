@@ -109,7 +109,7 @@ export class Site {
       )
     const others = stale.filter((file) => !cached.has(file))
     for (const file of others) this.#renderings.delete(file)
-    if (!notes.isSettled) notes.host.checkPrivacyOptions()
+    if (!notes.isSettled) notes.host.checkOptions('stylesheet')
     notes.isSettled = true
     return others
   }

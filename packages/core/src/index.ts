@@ -16,7 +16,8 @@ export type {
   Resolver,
   Result,
   ResultLink,
-  Target
+  Target,
+  WikilinkData
 } from './contract/types.js'
 export {formatDiagnostic} from './diagnostics/format.js'
 export {extendSchema} from './html/sanitize.js'

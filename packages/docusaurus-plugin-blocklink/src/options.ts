@@ -2,7 +2,9 @@ import type {Options as CoreOptions} from '@blocklink/core'
 import type {ObsidianOption} from '@blocklink/host/internal'
 
 /** The options of every plugin, except for those that Docusaurus decides. */
-export interface Options extends Omit<CoreOptions, 'base' | 'resolver'>, ObsidianOption {
+export interface Options
+  extends Omit<CoreOptions, 'base' | 'resolver' | 'notes' | 'path'>,
+    ObsidianOption {
   /**
    * A folder, relative to the site, that contains several content folders or attachments beside them, and is
    * treated as one vault. Default: each content folder is a vault, and names are looked up in all of them.

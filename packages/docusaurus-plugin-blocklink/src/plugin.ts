@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
+import {warnOfOptions} from '@blocklink/linker/internal'
 import {joinMdxRules, type Rule} from './bundler.js'
 import {type Context, loadHost} from './host.js'
 import {type Options, validate} from './options.js'
@@ -26,6 +27,8 @@ export function createPlugin(context: Context, given: Options): Plugin {
   validate(given)
   const options = withPreset(given)
   const site = new Site(context, loadHost(context), options)
+  // Docusaurus adds `id` to the options of every plugin.
+  warnOfOptions(given, ['obsidian', 'id'], (line) => site.host.warn(`[blocklink] ${line}`))
   const {parseFrontMatter} = context.siteConfig.markdown
   wrapFrontMatter(site)
 

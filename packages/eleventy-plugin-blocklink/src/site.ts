@@ -81,7 +81,7 @@ export class Site {
     )
     this.vault = this.host.vault
     this.store = this.host.store
-    this.host.checkPrivacyOptions()
+    this.host.checkOptions('stylesheet')
   }
 
   /** Checks the disk for changes. Call it before each build. */

@@ -11,7 +11,14 @@ import {
   mediaTag,
   strictError
 } from '@blocklink/core/internal'
-import {Linker, type SiteRules, setUpPreset, withSiteRules} from '@blocklink/linker/internal'
+import {
+  Linker,
+  markChecked,
+  type SiteRules,
+  setUpPreset,
+  warnOfOptions,
+  withSiteRules
+} from '@blocklink/linker/internal'
 import {asNote, findComments, fingerprint, inspect, type Note} from '@blocklink/note/internal'
 import {
   privacyWarnings,
@@ -22,19 +29,20 @@ import {
 } from '@blocklink/vault/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
-import type {ObsidianOption} from './adapter-options.js'
+import {withPreset} from './adapter-options.js'
 import {deadLinks, linkedIds, reachableIds} from './finished-pages.js'
 import {DiagnosticLog} from './log.js'
 import type {Host, HostOptions, PageUses, Recorded} from './types.js'
 
 const {version} = createRequire(import.meta.url)('../package.json')
+const hostOptionNames = ['obsidian', 'isPublished', 'override', 'log', 'live']
 
-/** Opens a folder of notes for a site, and warns about privacy options that have no effect. */
+/** Opens a folder of notes for a site, and warns about options that have no effect. */
 export function createHost(options: HostOptions): Host {
   if (typeof options?.root !== 'string')
     throw new TypeError('`createHost` needs `root`, the folder of notes')
-  const host = new SiteHost(options)
-  host.checkPrivacyOptions()
+  const host = new SiteHost(withPreset(options))
+  host.checkOptions()
   return host
 }
 
@@ -85,7 +93,10 @@ export class SiteHost implements Host {
       ...inner,
       resolve: (name, context) => this.#screen(inner.resolve(name, context) as Target | undefined)
     }
-    this.pluginOptions = {...rest, resolver: rules ? withSiteRules(resolver, rules) : resolver}
+    this.pluginOptions = markChecked({
+      ...rest,
+      resolver: rules ? withSiteRules(resolver, rules) : resolver
+    })
     this.linker = new Linker(this.pluginOptions)
   }
 
@@ -93,7 +104,9 @@ export class SiteHost implements Host {
     return this.#log.diagnostics
   }
 
-  checkPrivacyOptions(): void {
+  /** Warns about options that are unknown or have no effect. `own` are the names of the adapter's further options. */
+  checkOptions(...own: string[]): void {
+    warnOfOptions(this.#options, [...hostOptionNames, ...own], this.#write)
     for (const warning of privacyWarnings([this.store])) this.#write(warning)
   }
 
@@ -256,11 +269,7 @@ export class SiteHost implements Host {
 
   /** Without the preset, logs once that a site publishes comments. Returns true if it has logged that. */
   warnOfComments(): boolean {
-    if (
-      this.#hasWarnedOfComments ||
-      this.linker.preset ||
-      (this.#options as ObsidianOption).obsidian === false
-    )
+    if (this.#hasWarnedOfComments || this.linker.preset || this.#options.obsidian === false)
       return this.#hasWarnedOfComments
     const path = this.vault.paths().find((one) => {
       const note = isNotePath(one) && this.isPublished(one) ? this.store.note(one) : undefined

@@ -1,8 +1,9 @@
 import type {Diagnostic, Options, Resolver, Result} from '@blocklink/core'
 import type {DiskVault} from '@blocklink/vault/node'
+import type {ObsidianOption} from './adapter-options.js'
 
 /** The options of every plugin, and what the site generator knows about its pages. */
-export interface HostOptions extends Omit<Options, 'resolver'> {
+export interface HostOptions extends Omit<Options, 'resolver' | 'notes'>, ObsidianOption {
   /** The folder of notes. */
   root: string
   /** Returns false for a note or attachment that the site leaves out. Links treat it as private. */

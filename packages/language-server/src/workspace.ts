@@ -1,7 +1,7 @@
 import {posix} from 'node:path'
 import {ensure} from '@blocklink/core/internal'
+import {isSkipped} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {isSkipped} from '@blocklink/vault/internal'
 import {type Changes, VaultWatcher, vaultAround} from '@blocklink/vault/internal/node'
 import {
   type ClientCapabilities,

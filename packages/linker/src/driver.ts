@@ -4,11 +4,13 @@ import {
   type Anchor,
   type Block,
   type Heading,
+  isPromise,
   type LinkRequest,
   type Task,
   wait
 } from '@blocklink/core/internal'
 import type {ResolvedEmbed} from './links/embed.js'
+import {type LinkReader, prefetch} from './links/prefetch.js'
 import {type Replacement, resolveLinks} from './links/resolve.js'
 import type {HeadingChange, Passage} from './passage.js'
 
@@ -44,6 +46,8 @@ export interface ParsedPassage<T extends EngineTypes> {
     resolved: ResolvedEmbed,
     link: T['link']
   ): Awaitable<{content: T['content']; footnotes: Array<T['footnote']>} | undefined>
+  /** For an engine that can wait for a resolver. */
+  readLinks?: LinkReader
   /** Replaces an embed in inline markup with a span. Returns false if its content is not one paragraph. */
   replaceWithSpan(embed: RenderedEmbed<T>): boolean
   /** Puts the other embeds into their paragraphs and cells, and splits those where `layOut` says. */
@@ -59,16 +63,15 @@ export function* renderPassage<T extends EngineTypes>(
   passage: Passage,
   parsed: ParsedPassage<T>
 ): Task<void> {
-  const {links, headings} = parsed
+  const {links, headings, readLinks} = parsed
   const {footnotes, linker} = passage.page
   const anchors = passage.declare(parsed.anchors)
   passage.checkRows(parsed.rows)
-  const results = yield* wait(
-    resolveLinks(
-      passage,
-      links.map(({request}) => request)
-    )
-  )
+  const requests = links.map(({request}) => request)
+  const pending = resolveLinks(passage, requests)
+  if (isPromise(pending) && readLinks && !passage.embedding)
+    yield Promise.all([pending, prefetch(passage, requests, readLinks)])
+  const results = yield* wait(pending)
   yield* wait(linker.preset?.resolveHtml(passage))
   // Whether the page's headings need ids depends on its links, and their text must not have changed yet.
   headings?.change(passage.headingChanges(headings.read))

@@ -1,5 +1,6 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {type Conventions, conventionsOf, isMdx, type Syntax} from './conventions.js'
+export {exportsOf} from './drawings.js'
 export {type RenderedEmbed, renderPassage} from './driver.js'
 export {cutBlocks, type Excerpt} from './excerpt/excerpt.js'
 export {mask, unmask} from './excerpt/mask.js'
@@ -26,6 +27,8 @@ export {Nearest} from './nearest.js'
 export {Indexer, type NoteParser} from './notes/indexer.js'
 export {NoteFile, type NoteText, noteText} from './notes/note-file.js'
 export {thin} from './notes/thin.js'
+export {markChecked, warnOfOptions} from './option-warnings.js'
+export {filesOf} from './options.js'
 export type {PageContext} from './page.js'
 export {type HeadingChange, openPage, type Passage} from './passage.js'
 export {type PresetSetup, setUpPreset, withSetup} from './preset.js'
@@ -37,3 +40,4 @@ export {
   withVaultMethods
 } from './resolver.js'
 export {type Following, type SiteRules, type WrittenUrl, withSiteRules} from './site-rules.js'
+export {isSkipped} from './skipped.js'

@@ -8,10 +8,13 @@ import {type PresetSetup, setUpPreset} from './preset.js'
 import {type FormatConverter, type VaultMethods, vaultMethodsOf} from './resolver.js'
 import {type SiteRules, siteRulesOf} from './site-rules.js'
 
-/** What a plugin has in Node and lacks in a browser. */
+/** What a plugin does differently in Node and in a browser. */
 export interface Platform extends Pick<VaultMethods, 'converter' | 'nearMarker'> {
   /** Opens the vault for the option `root`. */
   openRoot(root: string, options: Options): Resolver
+  /** Makes the resolver for the option `notes`. */
+  openNotes(notes: Readonly<Record<string, string>>, options: Options): Resolver
+  warn(message: string): void
 }
 
 /** How many notes from a custom resolver are cached between pages. */
@@ -41,8 +44,9 @@ export class Linker {
     validateOptions(given)
     this.preset = setUpPreset(given, isTree)
     const options = this.preset?.options ?? given
-    const {root} = options
-    const resolver = root === undefined ? options.resolver : platform?.openRoot(root, options)
+    const {root, notes} = options
+    const own = notes ? platform?.openNotes(notes, options) : options.resolver
+    const resolver = root === undefined ? own : platform?.openRoot(root, options)
     this.options = options
     this.limits = limitsOf(options)
     this.hasNotes = resolver !== undefined
@@ -71,7 +75,7 @@ export class Linker {
 
   /** With a preset, returns a page's source as a note. The engine must parse the text of `prepare` for it. */
   pageNote(path: string | undefined, source: string): NoteFile | undefined {
-    return this.preset?.pageNote(path ?? '', source, this.vault)
+    return this.preset?.pageNote(path ?? this.options.path ?? '', source, this.vault)
   }
 
   #read(path: string, text: string): NoteFile {

@@ -76,7 +76,8 @@ export class PageContext {
     this.#input = input
     this.#lineOffset = input.lineOffset
     this.#resolver = input.resolver ?? linker.resolver
-    this.path = vault.openPage?.(input.path) ?? input.path
+    const path = input.path ?? linker.options.path
+    this.path = vault.openPage?.(path) ?? path
     const written = vault.note?.(this.path ?? '') ?? input.written
     this.stored = linker.prepare(written)
     const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)

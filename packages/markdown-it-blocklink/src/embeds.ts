@@ -1,4 +1,4 @@
-import {embedElement, layOut} from '@blocklink/core/internal'
+import {layOut} from '@blocklink/core/internal'
 import {type Passage, type ResolvedEmbed, rebaseHtml} from '@blocklink/linker/internal'
 import {
   elementTokens,
@@ -39,12 +39,12 @@ export function spanOf(
   {resolved, content: {tokens, env}}: Embed
 ): Token[] | undefined {
   if (tokens.length !== 3 || tokens[0]?.type !== 'paragraph_open') return undefined
-  const [open, close] = tagTokens(state, embedElement('span', resolved.card))
+  const [open, close] = tagTokens(state, {...resolved.container, tag: 'span'})
   return [open, contentToken(state, {tokens: tokens[1]?.children ?? [], env}, true), close]
 }
 
 function blockOf(state: StateCore, {resolved, content}: Embed): Token[] {
-  const [open, close] = tagTokens(state, embedElement('div', resolved.card))
+  const [open, close] = tagTokens(state, resolved.container)
   const source = inlineToken(state, elementTokens(state, resolved.source))
   return [open, contentToken(state, content), source, close]
 }

@@ -1,7 +1,15 @@
 import {markdownItBlocklink} from './plugin.js'
 import {preload} from './preload.js'
 
-export type {Diagnostic, Options, Reference, Resolver, Result, Target} from '@blocklink/core'
+export type {
+  Diagnostic,
+  Options,
+  Reference,
+  Resolver,
+  Result,
+  Target,
+  WikilinkData
+} from '@blocklink/core'
 export {markdownItBlocklink as default} from './plugin.js'
 export {preload} from './preload.js'
 

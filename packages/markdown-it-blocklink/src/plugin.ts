@@ -1,6 +1,13 @@
 import type {Dialect, Options} from '@blocklink/core'
 import {Slot, strictError} from '@blocklink/core/internal'
-import {Indexer, Linker, type NoteFile, openPage, type Passage} from '@blocklink/linker/internal'
+import {
+  Indexer,
+  Linker,
+  type NoteFile,
+  openPage,
+  type Passage,
+  warnOfOptions
+} from '@blocklink/linker/internal'
 import {blockLink} from '@blocklink/markdown-it-syntax'
 import {
   addAnchorLineRule,
@@ -17,7 +24,7 @@ import {defaultHost, type Host} from './host.js'
 import {addMarkedMathRule} from './math.js'
 import {pagePassages, passageOf, trackNesting} from './nesting.js'
 import {addDefinitionRule, htmlIdsIn, InstanceParser} from './parser.js'
-import {preloadedFor} from './preload.js'
+import {noResult, preloadedFor} from './preload.js'
 import {type BlockPass, headingsIn, renderTokens} from './render.js'
 
 /** What the rules of one instance work with. */
@@ -34,6 +41,7 @@ const setups = new WeakMap<MarkdownIt, Setup>()
 
 /** Adds block anchors, wikilinks and embeds to markdown-it. Pass each page's path as `env.path`. */
 export function markdownItBlocklink(md: MarkdownIt, options?: Options | null): void {
+  warnOfOptions(options ?? {}, [], platform.warn)
   install(md, options ?? {}, defaultHost)
 }
 
@@ -134,7 +142,7 @@ function openTokens(
 function finish({page}: Passage, {inlineMode}: StateCore, env: Env, {host}: Setup): void {
   const result = page.finish()
   // Plugins call `renderInline` for titles and captions, with the `env` of their page.
-  if (!inlineMode || !env.blocklink) env.blocklink = result
+  if (!inlineMode || !env.blocklink || env.blocklink === noResult) env.blocklink = result
   host.onResult?.(result, env)
   if (page.options.strict && result.diagnostics.length > 0) throw strictError(result.diagnostics)
 }

@@ -1,4 +1,4 @@
-import type {Awaitable, Resolver} from '@blocklink/core'
+import type {Awaitable, Resolver, Result} from '@blocklink/core'
 import {isPromise} from '@blocklink/core/internal'
 import type {Env, MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 
@@ -29,6 +29,9 @@ class Preloaded {
   }
 }
 
+/** What a preloaded `env` has as `blocklink` until its page is rendered. */
+export const noResult: Result = {blocks: [], links: [], dependencies: [], diagnostics: []}
+
 const preloads = new WeakMap<object, Preloaded>()
 
 export function preloadedFor(env: Env): Preloaded | undefined {
@@ -39,13 +42,15 @@ export function preloadedFor(env: Env): Preloaded | undefined {
  * Loads everything that a page needs from an asynchronous resolver. Render with the same `env` afterwards:
  * `md.render(source, await preload(md, source, {path}))`.
  *
+ * The render then leaves its result in `env.blocklink`.
+ *
  * It parses the page once for each round of requests, which is twice for each level of embeds.
  */
 export async function preload<T extends object = Env>(
   md: MarkdownIt,
   source: string,
   env: T = {} as T
-): Promise<T> {
+): Promise<T & {blocklink: Result}> {
   const preloaded = new Preloaded()
   do {
     await Promise.all(preloaded.pending.splice(0))
@@ -56,5 +61,5 @@ export async function preload<T extends object = Env>(
   } while (preloaded.pending.length > 0)
   preloaded.loading = false
   preloads.set(env, preloaded)
-  return env
+  return Object.assign(env, {blocklink: noResult})
 }

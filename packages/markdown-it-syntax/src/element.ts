@@ -3,12 +3,13 @@ import type {StateCore, Token} from './markdown-it-types.js'
 import {quick} from './token.js'
 
 /** The opening and closing token of an element. */
-export function tagTokens(state: StateCore, {tag, attributes}: Element): [Token, Token] {
+export function tagTokens(state: StateCore, {tag, attributes, data}: Element): [Token, Token] {
   // A real link token, so that the host's handling of links applies.
   const isLink = tag === 'a'
   const open = new (quick(state.Token))(isLink ? 'link_open' : 'blocklink_open', tag, 1)
   const close = new (quick(state.Token))(isLink ? 'link_close' : 'blocklink_close', tag, -1)
   open.attrs = Object.entries(attributes)
+  if (data) open.meta = {blocklink: data}
   open.block = close.block = tag === 'div'
   return [open, close]
 }
@@ -28,6 +29,7 @@ export function elementTokens(state: StateCore, element: Element): Token[] {
     image.content = alt.content = element.attributes.alt ?? ''
     image.attrs = Object.entries(element.attributes)
     image.children = [alt]
+    if (element.data) image.meta = {blocklink: element.data}
     return [image]
   }
   const [open, close] = tagTokens(state, element)

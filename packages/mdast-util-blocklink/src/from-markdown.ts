@@ -1,5 +1,5 @@
 import type {EmbedStyle} from '@blocklink/core'
-import {labelOf, parseReference} from '@blocklink/core/internal'
+import {labelOf, mediaElement, mediaTag, parseReference} from '@blocklink/core/internal'
 import type {Heading, Paragraph} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {} from 'micromark-extension-block-anchor'
@@ -58,7 +58,11 @@ function exitAnchor(this: CompileContext, token: Token): undefined {
     return
   }
 
-  const node: BlockAnchor = {type: 'blockAnchor', id: this.sliceSerialize(token).slice(1)}
+  const node: BlockAnchor = {
+    type: 'blockAnchor',
+    id: this.sliceSerialize(token).slice(1),
+    value: ''
+  }
   if (token._blockAnchorOwnLine && parent.type === 'paragraph') {
     node.ownLine = true
     const {line} = token.start
@@ -101,8 +105,8 @@ function exitValue(this: CompileContext, token: Token): undefined {
 }
 
 function exitWikilink(this: CompileContext, token: Token): undefined {
-  const node = this.stack.at(-1) as BlockLink
+  const node = this.stack.at(-1) as BlockLink | BlockEmbed
   this.exit(token)
-  // An image's description becomes a string, made of its nodes' values.
-  if (this.stack.some(({type}) => type === 'image')) Object.assign(node, {value: labelOf(node)})
+  const isMedia = node.type === 'blockEmbed' && mediaTag(node.name)
+  node.value = isMedia ? mediaElement('img', '', node).attributes.alt : labelOf(node)
 }

@@ -1,4 +1,4 @@
-import type {EmbedStyle, Reference} from '@blocklink/core'
+import type {EmbedStyle, Reference, WikilinkData} from '@blocklink/core'
 import type {Data, Node, Parent} from 'mdast'
 
 /** A `^id` at the end of a paragraph or heading. */
@@ -6,6 +6,8 @@ export interface BlockAnchor extends Node {
   type: 'blockAnchor'
   /** The id as it is written, without the `^`. */
   id: string
+  /** A parsed marker has `''` here, so that utilities which do not know the node show nothing. */
+  value?: string | undefined
   /** True if the marker starts a line. */
   ownLine?: boolean | undefined
   /** For a lazy line, how many of the quotes and list items around the paragraph it has left. */
@@ -15,11 +17,15 @@ export interface BlockAnchor extends Node {
 /** A `[[name#fragment|label]]`. */
 export interface BlockLink extends Node, Reference {
   type: 'blockLink'
+  /** The text that the link shows by default, for utilities that do not know the node. It is not serialized. */
+  value?: string | undefined
 }
 
 /** A `![[name#fragment|label]]`. */
 export interface BlockEmbed extends Node, Reference {
   type: 'blockEmbed'
+  /** The same as a link's `value`. For a media file it is the description. */
+  value?: string | undefined
   /** Foam's prefix, such as `content-inline`. */
   style?: EmbedStyle | undefined
 }
@@ -31,6 +37,11 @@ export interface BlocklinkElement extends Parent {
 }
 
 declare module 'mdast' {
+  interface Data {
+    /** Set on the node that a wikilink or an embed has become. */
+    blocklink?: WikilinkData | undefined
+  }
+
   interface PhrasingContentMap {
     blockAnchor: BlockAnchor
     blockLink: BlockLink

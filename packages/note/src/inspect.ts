@@ -120,11 +120,13 @@ export function fingerprint(linker: Linker, note: Note): string {
   visit(passage, contentsOfNote(note), onLink, true)
   // The host may find other targets in a note than the outline does, so the text that it indexes counts too.
   const linkedInto = [...passage.page.linkedInto].map(({body}) => thin(body))
-  return JSON.stringify([links, passage.page.result.diagnostics, linkedInto])
+  // An element's `data` has its target, whose title would take a parse and is not displayed.
+  const facts = [links, passage.page.result.diagnostics, linkedInto]
+  return JSON.stringify(facts, (key, value) => (key === 'data' ? undefined : value))
 }
 
-function factsOf({source, passage}: ResolvedEmbed): unknown[] {
+function factsOf({container, source, passage}: ResolvedEmbed): unknown[] {
   // An MDX excerpt also depends on the imports and exports of its note.
   const script = passage.embedding?.excerpt.note.text.match(/^(?:im|ex)port\b[\s\S]*/m)?.[0]
-  return [source, passage.path, passage.markdown, script]
+  return [container, source, passage.path, passage.markdown, script]
 }

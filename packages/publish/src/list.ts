@@ -1,8 +1,10 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
+
 import {readdirSync} from 'node:fs'
 import {posix} from 'node:path'
 import {compareText} from '@blocklink/core/internal'
-import {isSkipped, type Store} from '@blocklink/vault/internal'
+import {isSkipped} from '@blocklink/linker/internal'
+import type {Store} from '@blocklink/vault/internal'
 import type {DiskSource} from '@blocklink/vault/internal/node'
 import {checkRoot} from './folders.js'
 import {type Report, type SiteOptions, settingsOf, withDefaults} from './options.js'

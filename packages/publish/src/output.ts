@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
 import {compareText, folderOf} from '@blocklink/core/internal'
-import {isSkipped} from '@blocklink/vault/internal'
+import {isSkipped} from '@blocklink/linker/internal'
 import {isPathInside} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import {stampOf} from './hash.js'

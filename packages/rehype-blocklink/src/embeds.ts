@@ -1,4 +1,4 @@
-import {embedElement, layOut} from '@blocklink/core/internal'
+import {layOut} from '@blocklink/core/internal'
 import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Element} from 'hast'
 import type {NodeBlock} from './blocks.js'
@@ -22,7 +22,7 @@ export interface Embed {
 export function spanOf({resolved, content}: Embed): Node | undefined {
   const [paragraph, second] = content.filter((node) => !isBlank(node))
   if (second || !isTag(paragraph, 'p')) return undefined
-  return elementNode(embedElement('span', resolved.card), childrenOf(paragraph))
+  return elementNode({...resolved.container, tag: 'span'}, childrenOf(paragraph))
 }
 
 /** Puts embeds into their paragraph or cell, and splits it where needed. */
@@ -39,7 +39,7 @@ export function placeEmbeds(block: NodeBlock, embeds: Map<Node, Embed>): void {
     if ('run' in piece) return isSplit && block.node ? paragraphNode(piece.run) : piece.run
     const {resolved, content} = piece.embed
     const children = [...content, elementNode(resolved.source)]
-    return elementNode(embedElement('div', resolved.card), children)
+    return elementNode(resolved.container, children)
   })
 
   if (!isSplit) {

@@ -7,7 +7,8 @@ export {
   type Reference,
   type Resolver,
   type Result,
-  type Target
+  type Target,
+  type WikilinkData
 } from '@blocklink/core'
 export {
   type Options,

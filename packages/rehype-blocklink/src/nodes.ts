@@ -57,9 +57,15 @@ export function paragraphNode(content: Node[]): Element {
 }
 
 export function elementNode(description: Description, content?: Node[]): Element {
-  const {tag, text} = description
+  const {tag, text, data} = description
   const children = (content ?? (text ? [textNode(text)] : [])) as ElementContent[]
-  return {type: 'element', tagName: tag, properties: propertiesOf(description), children}
+  const node: Element = {
+    type: 'element',
+    tagName: tag,
+    properties: propertiesOf(description),
+    children
+  }
+  return data ? Object.assign(node, {data: {blocklink: data}}) : node
 }
 
 /** Call a function for a node and all below it, in order. `false` skips a node's children. */

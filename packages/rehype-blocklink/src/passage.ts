@@ -8,6 +8,7 @@ import {
   rebaseHtml,
   renderPassage
 } from '@blocklink/linker/internal'
+import {outlineOf} from '@blocklink/note/internal'
 import type {Element, Root, Text} from 'hast'
 import {type NodeBlock, writeBlocks} from './blocks.js'
 import {placeEmbeds, spanOf} from './embeds.js'
@@ -80,6 +81,7 @@ export function* renderTree(
       if (replacement) siblings[index] = linkNode(siblings[index] as Node, replacement)
     },
     renderEmbed: (resolved, link) => settle(renderEmbed(resolved, link, state)),
+    readLinks: (excerpt) => outlineOf(excerpt).links,
     replaceWithSpan(embed) {
       const span = spanOf(embed)
       if (span) embed.link.siblings[embed.link.index] = span

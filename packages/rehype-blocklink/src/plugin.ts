@@ -1,6 +1,6 @@
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, reportToFile, settle} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/linker/internal'
+import {Linker, warnOfOptions} from '@blocklink/linker/internal'
 import type {Root} from 'hast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
@@ -37,6 +37,7 @@ export function rehypeBlocklink(this: unknown, options?: Options | null): Transf
       'A `preset` needs the Markdown of a page. Pass it to remark-blocklink or markdown-it-blocklink'
     )
   }
+  warnOfOptions(shared, ['render'], platform.warn)
   const linker = new Linker(shared, platform)
 
   return (tree, file) => {

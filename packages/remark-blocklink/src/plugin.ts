@@ -15,6 +15,8 @@ declare module 'vfile' {
 export interface Options extends CoreOptions {
   /** Only parse and stringify, leaving the nodes in the tree: for formatting notes. Default: `false`. */
   syntaxOnly?: boolean | undefined
+  /** Report problems, and leave the tree as `syntaxOnly` does: for remark-lint. Default: `false`. */
+  checkOnly?: boolean | undefined
 }
 
 /** Adds block anchors, wikilinks and embeds. Use it before the plugins that should see embedded content. */
@@ -24,12 +26,13 @@ export function remarkBlocklink(
 ): Transformer<Root> | undefined {
   const processor = this as Processor<Root>
   addSyntax.call(processor)
-  if (options?.syntaxOnly) return undefined
+  if (options?.syntaxOnly && !options.checkOnly) return undefined
 
-  const linker = createLinker(options ?? {})
-  const pages = new ProcessorPages(processor, () => linker, linker.preset !== undefined)
+  const linker = createLinker(options ?? {}, ['syntaxOnly', 'checkOnly'])
+  const isCheck = options?.checkOnly
+  const pages = new ProcessorPages(processor, () => linker, !isCheck && linker.preset !== undefined)
   return (tree, file) =>
-    chain(settle(pages.transform(tree, file)), (result) =>
+    chain(settle(isCheck ? pages.check(file) : pages.transform(tree, file)), (result) =>
       reportToFile(file, result, options?.strict)
     ) as Promise<undefined> | undefined
 }

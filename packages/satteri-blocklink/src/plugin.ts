@@ -43,7 +43,7 @@ export function createPlugin(
   settings: Options,
   {prepare, appendix}: Steps = {}
 ): (context: PluginFactoryContext) => MdastPluginDefinition {
-  const linker = createLinker(settings)
+  const linker = createLinker(settings, ['features'])
 
   return ({source: given, fileURL, sourceFormat, data, features = settings.features ?? {}}) => {
     const parser = new SatteriParser(features, sourceFormat === 'mdx', prepare)

@@ -1,4 +1,5 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
+
 export {check} from './edit/check.js'
 export {staleDefinitions} from './edit/fix/definitions.js'
 export {findUrl} from './find-url.js'
@@ -16,5 +17,4 @@ export {
 } from './published/view.js'
 export {storeOf} from './resolver.js'
 export {configName, type Settings, withSettings} from './settings/settings.js'
-export {isSkipped} from './skipped.js'
 export {Store, type StoreHooks} from './store.js'

@@ -15,6 +15,7 @@ import {
 import {
   AliasIndex,
   conventionsOf,
+  exportsOf,
   LanguageIndex,
   type Match,
   NameIndex,
@@ -445,12 +446,4 @@ function ownCopy(data: Content['data']): Content['data'] {
 
 function holdsNames(path: string): boolean {
   return /\.(?:canvas|base)$/i.test(path)
-}
-
-/** Returns the names under which Excalidraw exports a drawing, in order of preference. */
-function exportsOf(path: string): string[] {
-  const stem = withoutNoteExtension(path)
-  return [...new Set([stem, stem.replace(/\.excalidraw$/i, '')])].flatMap((name) =>
-    ['svg', 'png', 'light.svg', 'light.png', 'dark.svg', 'dark.png'].map((end) => `${name}.${end}`)
-  )
 }

@@ -1,9 +1,9 @@
 import type {Target} from '@blocklink/core'
 import {compareText} from '@blocklink/core/internal'
+import {isSkipped} from '@blocklink/linker/internal'
 import {type Completion, complete} from './complete.js'
 import {Graph, type Link, linksOf} from './graph.js'
 import {resolverOf, storeOf} from './resolver.js'
-import {isSkipped} from './skipped.js'
 import {Store, type StoreOptions} from './store.js'
 
 /** A change to a vault, as its listeners receive it. */

@@ -2,7 +2,9 @@ import type {Options as CoreOptions} from '@blocklink/core'
 import type {ObsidianOption} from '@blocklink/host/internal'
 
 /** The options of every plugin, except for those that follow from VitePress's config. */
-export interface Options extends Omit<CoreOptions, 'base' | 'resolver' | 'root'>, ObsidianOption {
+export interface Options
+  extends Omit<CoreOptions, 'base' | 'resolver' | 'notes' | 'path' | 'root'>,
+    ObsidianOption {
   /** Fail the build if a page has a diagnostic. The dev server only logs it. Default: `false`. */
   strict?: boolean | undefined
   /** Add Blocklink's stylesheet to every page. Default: `true`. */

@@ -47,7 +47,7 @@ export class Site {
       }
     )
     this.store = this.host.store
-    this.host.checkPrivacyOptions()
+    this.host.checkOptions('stylesheet')
   }
 
   /** Returns a note's finished page, if the build has made one. */

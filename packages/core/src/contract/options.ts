@@ -63,11 +63,27 @@ export interface Preset {
   readonly name: string
 }
 
-/** The options of every plugin. The inherited options for a vault apply to `root`. */
+/** This is a method, so that a function for a resolver's own type of target can be assigned to it. */
+interface PropertyHook {
+  properties(
+    reference: Reference,
+    target: Target | undefined,
+    context: {embed: boolean}
+  ):
+    | Record<string, string | number | boolean | readonly string[] | null | undefined>
+    | null
+    | undefined
+}
+
+/** The options of every plugin. The inherited options for a vault apply to `root` and `notes`. */
 export interface Options extends VaultOptions {
   /** The folder of notes. This is short for passing a vault on that folder as `resolver`. */
   root?: string | undefined
-  /** Finds and reads notes. Without this and without `root`, each name is turned into its default URL. */
+  /** A few notes as plain data, by path, in place of `root`. The text of an attachment is ignored. */
+  notes?: Readonly<Record<string, string>> | undefined
+  /** The path of the page, where the host passes none. */
+  path?: string | undefined
+  /** Finds and reads notes. Without this, `root` or `notes`, each name is turned into its default URL. */
   resolver?: Resolver | undefined
   /** Adds an app's own Markdown, such as Obsidian's comments, math and callouts. Default: none. */
   preset?: Preset | undefined
@@ -81,6 +97,11 @@ export interface Options extends VaultOptions {
     | 'title'
     | ((reference: Reference, target: Target | undefined) => string | undefined)
     | undefined
+  /**
+   * Returns more attributes for a wikilink or an embed, such as `{className: 'wikilink'}`. `target` is undefined if
+   * the note is missing or private. Classes are added to Blocklink's own.
+   */
+  properties?: PropertyHook['properties'] | undefined
   /** Also resolve Markdown links and images. With `'check'`, broken ones are reported. Default: `true`. */
   markdownLinks?: boolean | 'check' | undefined
   /** The style of an embed that has no prefix. Default: `'full-card'`. */

@@ -26,15 +26,23 @@ export interface Target {
   private?: boolean | undefined
 }
 
-/** Finds and reads notes. If both functions are synchronous, so is rendering. */
-export interface Resolver {
+/** Finds and reads notes. If both functions are synchronous, so is rendering. `read` gets the targets that `resolve` returns. */
+export interface Resolver<T extends Target = Target> {
   /** `from` is the note that contains the link, and `page` is the one being rendered. They differ inside an embed. */
   resolve(
     name: string,
     context: {from?: string | undefined; page?: string | undefined}
-  ): Awaitable<Target | undefined>
+  ): Awaitable<T | null | undefined>
   /** Returns a note's Markdown. Without this function, fragments are not checked and embeds become links. */
-  read?(target: Target): Awaitable<string | undefined>
+  read?(target: T): Awaitable<string | null | undefined>
+}
+
+/** What the node or token of a resolved wikilink or embed has as `data.blocklink` or `meta.blocklink`. */
+export interface WikilinkData {
+  reference: Reference
+  /** Undefined if the target is missing or private. */
+  target: Target | undefined
+  embed: boolean
 }
 
 /** The kind of a problem. Later releases may add codes. */

@@ -1,9 +1,13 @@
+import type {WikilinkData} from '../contract/types.js'
+
 /** An HTML element with at most text inside, which each engine turns into its own nodes. */
 export interface Element {
   tag: 'a' | 'span' | 'div' | 'img' | 'audio' | 'video' | 'iframe'
   /** By HTML name, not escaped. */
   attributes: Record<string, string>
   text?: string | undefined
+  /** Set on the element of a wikilink or an embed. */
+  data?: WikilinkData
 }
 
 /** A link, or the placeholder that stands for it when there is no `href`. */
@@ -53,18 +57,18 @@ export function elementToHtml({tag, attributes, text = ''}: Element): string {
   return tag === 'img' ? `${html}>` : `${html}>${escapeHtml(text)}</${tag}>`
 }
 
-const properties: Record<string, string> = {
-  class: 'className',
-  'aria-label': 'ariaLabel',
-  'aria-level': 'ariaLevel'
-}
-
 /** An element's attributes as hast properties. */
 export function propertiesOf({attributes}: Element): Record<string, string | string[] | true> {
   const result: Record<string, string | string[] | true> = {}
   for (const [name, value] of Object.entries(attributes)) {
-    result[properties[name] ?? name] =
-      name === 'class' ? value.split(' ') : name === 'controls' ? true : value
+    if (name === 'class') result.className = value.split(' ')
+    else result[propertyName(name)] = name === 'controls' ? true : value
   }
   return result
+}
+
+function propertyName(attribute: string): string {
+  return /^(?:data|aria)-/.test(attribute)
+    ? attribute.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+    : attribute
 }

@@ -5,7 +5,7 @@ import {wayTo} from '@blocklink/vault/internal/node'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {Context, Host} from '../host.js'
-import {attributeValue, type Estree, identifier, jsxElement, literal} from './jsx.js'
+import {attributeName, attributeValue, type Estree, identifier, jsxElement, literal} from './jsx.js'
 
 type Loaders = ReturnType<Host['getFileLoaderUtils']>['loaders']
 type Properties = Record<string, string | string[] | true>
@@ -95,8 +95,7 @@ export function bundleAttachments(
 
 function propOf([name, value]: [string, Properties[string]]): [string, string | Estree | null] {
   if (value === true) return [name, null]
-  if (name !== 'style')
-    return [name === 'ariaLabel' ? 'aria-label' : name, [value].flat().join(' ')]
+  if (name !== 'style') return [attributeName(name), [value].flat().join(' ')]
   const [key = '', size = ''] = String(value).split(':')
   const property = {type: 'Property', kind: 'init', key: identifier(key), value: literal(size)}
   return [name, {type: 'ObjectExpression', properties: [property]}]

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {jsxElement} from './jsx.js'
+import {attributeName, jsxElement} from './jsx.js'
 
 /** Keeps a folded callout a plain `details`, which Docusaurus would replace with a component of its own. */
 export function keepFoldedCallouts(tree: Root): void {
@@ -8,7 +8,7 @@ export function keepFoldedCallouts(tree: Root): void {
     const {hName, hProperties = {}} = node.data as {hName?: string; hProperties?: object}
     if (hName !== 'details') return
     const props = Object.entries(hProperties).map(([name, value]) => [
-      name.replace(/(?<=^data.*)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+      attributeName(name),
       value === true ? null : [value].flat().join(' ')
     ])
     // Docusaurus renames every flow element of this name, and the mark keeps the theme's component away.

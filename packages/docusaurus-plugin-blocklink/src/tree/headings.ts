@@ -8,7 +8,8 @@ import {visit} from 'unist-util-visit'
 function slugText(node: Nodes): string {
   if ('children' in node) return node.children.map(slugText).join('')
   if ('alt' in node) return node.alt ?? ''
-  return 'value' in node && node.type !== 'html' ? node.value : visibleText(node)
+  const isLiteral = 'value' in node && !/^(?:html|block(?:Link|Embed))$/.test(node.type)
+  return isLiteral ? (node.value ?? '') : visibleText(node)
 }
 
 /** A heading with the text that Docusaurus makes its slug of. */
@@ -25,7 +26,7 @@ export function spellOutIds(tree: Root): void {
     const last = children[at]
     const code =
       last && /^(?:html|mdxTextExpression)$/.test(last.type) && 'value' in last ? last.value : ''
-    const id = /^(?:\/\*|<!--)\s*#(\S+?)(?:\s.*)?(?:\*\/|-->)$/s.exec(code.trim())?.[1]
+    const id = /^(?:\/\*|<!--)\s*#(\S+?)(?:\s.*)?(?:\*\/|-->)$/s.exec(code?.trim() ?? '')?.[1]
     if (!id) return
     const previous = children[at - 1]
     if (previous?.type === 'text') previous.value += `{#${id}}`

@@ -40,3 +40,10 @@ export function jsxElement(
   }))
   return {type: `mdxJsx${place}Element`, name, attributes, children: []} as unknown as RootContent
 }
+
+/** Returns the name that a property of hast has in JSX. */
+export function attributeName(property: string): string {
+  return /^(?:data|aria)[A-Z]/.test(property)
+    ? property.replace(/[A-Z]/g, '-$&').toLowerCase()
+    : property
+}

@@ -1,10 +1,11 @@
-import type {Platform} from './linker.js'
+import type {Platform} from '../linker.js'
+import {openNotes} from './notes.js'
 
 /** Takes the place of `@blocklink/vault/internal/platform` in a plugin that is bundled for a browser. */
 export const platform: Platform = {
   openRoot() {
-    throw new Error(
-      '`root` needs Node. Pass `resolver: createVault({files})` from @blocklink/vault'
-    )
-  }
+    throw new Error('`root` needs Node. Pass `notes` or a `resolver`')
+  },
+  openNotes,
+  warn: (message) => console.warn(message)
 }

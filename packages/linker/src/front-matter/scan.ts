@@ -22,6 +22,28 @@ export function scanFrontMatter(source: string): FrontMatter {
   return Object.fromEntries(data)
 }
 
+/** Also returns the other top-level keys that have a scalar or a list of scalars, and passes over the rest. */
+export function scanFields(source: string): FrontMatter {
+  const data = new Map<string, unknown>(Object.entries(scanFrontMatter(source)))
+  let list: unknown[] = []
+  for (const line of source.split('\n')) {
+    const [, indent, dashes, , key, rest = ''] = entry.exec(line) ?? []
+    if (dashes && key === undefined) list.push(scanValue(rest))
+    if (indent || dashes || key === undefined) continue
+    list = []
+    data.set(key, rest ? scanValue(rest) : list)
+  }
+  return Object.fromEntries(data)
+}
+
+function scanValue(text: string): unknown {
+  const [, double, single, plain] = scalar.exec(text.trim()) ?? []
+  if (plain?.[0] === '[')
+    return (plain.slice(1, -1).match(/\s*(?:"[^"]*"|'[^']*'|[^,]+)/g) ?? []).map(scanValue)
+  if (plain && /^(?:true|false|0|[1-9]\d*)$/.test(plain)) return JSON.parse(plain)
+  return double?.replace(/\\(["\\])/g, '$1') ?? single?.replaceAll("''", "'") ?? plain
+}
+
 function readEntries(source: string, data: Map<string, string>): void {
   /** What the indented lines below the last top-level key may be. */
   let below: 'nothing' | 'words' | 'text' | 'list' | 'anything' = 'nothing'

@@ -1,6 +1,7 @@
 import {
   type BlockKind,
   type Element,
+  embedElement,
   ensure,
   isVisible,
   Slot,
@@ -18,6 +19,8 @@ export interface ResolvedEmbed {
   type: 'embed'
   passage: Passage
   card: boolean
+  /** The `div` around the content. A phrase gets the same as a `span`. */
+  container: Element
   /** The link that ends the embed when it is shown as a block. */
   source: Element
   /** The link to show instead, if the content cannot be shown in the embed's place. */
@@ -105,6 +108,7 @@ export function resolveEmbed(
     type: 'embed',
     passage: new Passage(page, excerpt.markdown, inner),
     card,
+    container: embedElement('div', card),
     source: sourceElement(link.attributes.href ?? '', link.text ?? ''),
     link
   }

@@ -18,6 +18,7 @@ import {type ResolvedEmbed, resolveEmbed} from './embed.js'
 import {hrefOf, reportMissingFragment, reportUnsureLink, whereMoved} from './fragment.js'
 import {type Found, hostFollows, type Lookup, lookUp} from './lookup.js'
 import {markdownElement} from './markdown-links.js'
+import {addProperties, linkData} from './properties.js'
 
 /** What to render in the place of a link. */
 export type Replacement =
@@ -55,6 +56,13 @@ function resolveOne(passage: Passage, lookup: Lookup): ResolvedLink | undefined 
   const {kind} = lookup
   const found = kind === 'note' || kind === 'file' || kind === 'page' ? lookup : undefined
   const result = found ? resolveFound(passage, found) : resolveMissing(passage, lookup)
+
+  if (result?.type === 'embed') {
+    const data = linkData(page, lookup)
+    for (const element of [result.container, result.link]) addProperties(page, element, data)
+  } else if (result?.type === 'element' && type === 'wikilink') {
+    addProperties(page, result.element, linkData(page, lookup))
+  }
 
   if (passage.isPage && (result || type === 'wikilink')) {
     const target = found && (found.kind === 'page' ? page.path : found.target.path)

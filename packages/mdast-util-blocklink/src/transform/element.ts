@@ -14,8 +14,10 @@ export function elementNode(
 ): Link | Image | BlocklinkElement {
   const children = content ?? (element.text ? [{type: 'text', value: element.text}] : [])
   const properties = propertiesOf(element)
+  const link = element.data && {blocklink: element.data}
   if (element.tag !== 'a' && element.tag !== 'img') {
-    return {type: 'blocklinkElement', data: {hName: element.tag, hProperties: properties}, children}
+    const data = {hName: element.tag, hProperties: properties, ...link}
+    return {type: 'blocklinkElement', data, children}
   }
 
   const {href, src, alt, ...rest} = properties
@@ -23,6 +25,7 @@ export function elementNode(
     element.tag === 'a'
       ? {type: 'link', url: String(href), title: null, children: children as PhrasingContent[]}
       : {type: 'image', url: String(src), title: null, alt: String(alt ?? '')}
+  if (link) node.data = link
   if (Object.keys(rest).length > 0) setProperties(node, rest)
   return node
 }

@@ -1,4 +1,4 @@
-import {embedElement, layOut} from '@blocklink/core/internal'
+import {layOut} from '@blocklink/core/internal'
 import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {Paragraph, PhrasingContent, RootContent, TableCell} from 'mdast'
 import type {Edits} from './edits.js'
@@ -16,7 +16,7 @@ export interface Embed {
 export function spanOf({resolved, content}: Embed): RootContent | undefined {
   const [paragraph] = content
   if (content.length !== 1 || paragraph?.type !== 'paragraph') return undefined
-  return elementNode(embedElement('span', resolved.card), paragraph.children)
+  return elementNode({...resolved.container, tag: 'span'}, paragraph.children)
 }
 
 /** Puts embeds into their paragraph or cell, and splits it where needed. */
@@ -40,7 +40,7 @@ export function placeEmbeds(block: NodeBlock, embeds: Map<RootContent, Embed>, e
   else edits.set(block, nodes)
 }
 
-function blockOf({link, resolved: {card, source}, content}: Embed): RootContent {
-  const node = elementNode(embedElement('div', card), [...content, elementNode(source)])
+function blockOf({link, resolved: {container, source}, content}: Embed): RootContent {
+  const node = elementNode(container, [...content, elementNode(source)])
   return {...node, position: link.node.position}
 }

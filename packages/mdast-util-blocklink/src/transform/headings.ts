@@ -20,7 +20,7 @@ function shownBy(node: Nodes): Shown<Nodes> {
     return {reference: node, embed: node.type === 'blockEmbed'}
   if ('children' in node) return node.children
   if (node.type === 'break') return '\n'
-  return 'value' in node && !/^(?:html|mdx)/.test(node.type) ? node.value : ''
+  return 'value' in node && !/^(?:html|mdx)/.test(node.type) ? (node.value ?? '') : ''
 }
 
 export function headingOf(node: Heading): HeadingFacts {

@@ -7,7 +7,8 @@ import {
   type NoteParser,
   openPage,
   type PageContext,
-  type Passage
+  type Passage,
+  warnOfOptions
 } from '@blocklink/linker/internal'
 import type {Root, RootContent} from 'mdast'
 import {platform} from '#platform'
@@ -43,8 +44,9 @@ export function createTransform(options: Options = {}): Transform {
   return (tree, context) => settle(transformPage(linker, tree, context))
 }
 
-/** Creates the linker for an engine that makes mdast. */
-export function createLinker(options: Options): Linker {
+/** Creates the linker for an engine that makes mdast. `own` are the names of that engine's further options. */
+export function createLinker(options: Options, own: readonly string[] = []): Linker {
+  warnOfOptions(options, own, platform.warn)
   return new Linker(options, platform, true)
 }
 

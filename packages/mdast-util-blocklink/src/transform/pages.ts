@@ -61,6 +61,16 @@ export class ProcessorPages {
     return transformPage(linker, tree, {path: file.path, source, parse}, {...host, written})
   }
 
+  /** Returns the result for a page from a tree of its own, and changes neither the processor's tree nor the file. */
+  check(file: File): Task<Result> {
+    const {path} = file
+    const linker = this.#linker(path)
+    const written = linker.pageNote(path, String(file))
+    const source = linker.prepare(written)?.text ?? String(file)
+    const parse = (value: string): Root => this.parse(value, file)
+    return transformPage(linker, parse(source), {path, source, parse}, {written})
+  }
+
   #wrapParser(): void {
     const {parser} = this.#processor
     if (!parser) return

@@ -64,6 +64,7 @@ export function* renderTree(
       if (result) parent.children[index] = result
     },
     renderEmbed: (resolved, link) => renderEmbed(resolved, link, passage, state),
+    readLinks: ({markdown}) => scanTree(state.parse(markdown)).links.map(({request}) => request),
     replaceWithSpan(embed) {
       const span = spanOf(embed)
       if (span) embed.link.parent.children[embed.link.index] = span

@@ -1,4 +1,4 @@
-import {embedElement, escapeLineStart, layOut} from '@blocklink/core/internal'
+import {escapeLineStart, layOut} from '@blocklink/core/internal'
 import type {ResolvedEmbed} from '@blocklink/linker/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {LinkSpan} from '@blocklink/note/internal'
@@ -25,7 +25,7 @@ export function inlineEmbed(writer: Writer, {phrase, resolved, span}: Embed): st
     .replace(/(?<! ) {2,}\n|(?<=(?<!\\)(?:\\\\)*)\\\n/g, () => writer.html('<br>'))
     .replaceAll('\n', ' ')
   return writer
-    .tags(embedElement('span', resolved.card))
+    .tags({...resolved.container, tag: 'span'})
     .join(span.text.place === 'cell' ? line.replace(/(?<!\\)\|/g, '\\|') : line)
 }
 
@@ -36,7 +36,7 @@ export function blockEmbed(
   block: TokenBlock,
   {resolved, markdown}: Embed
 ): string {
-  const [open] = writer.tags(embedElement('div', resolved.card))
+  const [open] = writer.tags(resolved.container)
   const content = block.parent ? expandTabs(markdown, draft.outline.md) : markdown
   return [open, content, writer.embedEnd(resolved.source)].filter(Boolean).join('\n\n')
 }

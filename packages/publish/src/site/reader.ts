@@ -1,7 +1,7 @@
 import {basename} from 'node:path'
 import type {Diagnostic, Options} from '@blocklink/core'
 import {compareText, ensure} from '@blocklink/core/internal'
-import {Linker} from '@blocklink/linker/internal'
+import {Linker, markChecked} from '@blocklink/linker/internal'
 import type {Content} from '@blocklink/note/internal'
 import {
   checkCanvas,
@@ -99,10 +99,10 @@ export class SiteReader {
       title: title ?? basename(this.vault.root),
       lang: lang === undefined ? lang : languageOf(lang),
       base: base === undefined ? base : this.sources.base,
-      pluginOptions: {
+      pluginOptions: markChecked<Options>({
         ...linking,
         resolver: {...resolver, read: ({path}) => this.#texts.textOf(path)}
-      }
+      })
     }
   }
 

@@ -1,5 +1,5 @@
 // Joins a vault on disk to its watcher.
-import {isSkipped} from '../skipped.js'
+import {isSkipped} from '@blocklink/linker/internal'
 import type {Store} from '../store.js'
 import {inside} from './paths.js'
 import {settingsFilesOf} from './settings.js'

@@ -1,5 +1,5 @@
 import type {Options, Resolver} from '@blocklink/core'
-import type {Platform} from '@blocklink/linker/internal'
+import {filesOf, type Platform} from '@blocklink/linker/internal'
 import {converter, nearMarker} from '@blocklink/note/internal'
 import {privacyWarnings} from '../privacy/slips.js'
 import {resolverOf} from '../resolver.js'
@@ -10,7 +10,7 @@ import {DiskSource} from './source.js'
 const warned = new Set<string>()
 
 /** What the plugins have in Node. */
-export const platform: Platform = {openRoot, converter, nearMarker}
+export const platform: Platform = {openRoot, openNotes, warn, converter, nearMarker}
 
 /** Opens the folder of a plugin's option `root`, and warns about privacy options that have no effect. */
 function openRoot(root: string, options: Options): Resolver {
@@ -20,8 +20,17 @@ function openRoot(root: string, options: Options): Resolver {
   const key = JSON.stringify([source.root, options.exclude, options.optIn])
   if (!warned.has(key)) {
     warned.add(key)
-    for (const warning of privacyWarnings([store]))
-      process.emitWarning(`In "${source.root}": ${warning}`, 'BlocklinkWarning')
+    for (const warning of privacyWarnings([store])) warn(`In "${source.root}": ${warning}`)
   }
   return resolverOf(store)
+}
+
+function openNotes(notes: Readonly<Record<string, string>>, options: Options): Resolver {
+  const store = new Store(options)
+  for (const [path, data] of filesOf(notes)) store.put(path, {data})
+  return resolverOf(store)
+}
+
+function warn(message: string): void {
+  process.emitWarning(message, 'BlocklinkWarning')
 }

@@ -1,7 +1,7 @@
 // The one watcher of the command and the language server. `docs/architecture.md` says why it is no library's.
 import {type FSWatcher, watch} from 'node:fs'
 import {basename, dirname, join, sep} from 'node:path'
-import {isSkipped} from '../skipped.js'
+import {isSkipped} from '@blocklink/linker/internal'
 import {statOf} from './stamp.js'
 
 /** All times are in milliseconds. An editor saves a file in several steps, and a checkout changes many. */

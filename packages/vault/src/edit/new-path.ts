@@ -1,7 +1,6 @@
 // What holds for the path that a new or renamed file gets.
 import {fold, isNotePath} from '@blocklink/core/internal'
-import {nameKey} from '@blocklink/linker/internal'
-import {isSkipped} from '../skipped.js'
+import {isSkipped, nameKey} from '@blocklink/linker/internal'
 import type {Store} from '../store.js'
 import {EditError} from './plan.js'
 

@@ -7,6 +7,7 @@ import {
   type Range,
   withoutNoteExtension
 } from '@blocklink/core/internal'
+import {isSkipped} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {findNote, foldersOf} from '../edit/locate.js'
 import {moveBlock} from '../edit/move-block.js'
@@ -15,7 +16,6 @@ import {checkStaysPrivate, moveFile} from '../edit/rename/move.js'
 import {renameHeading, renamePlace} from '../edit/rename/place.js'
 import {relink} from '../edit/rename/relink.js'
 import {renameTag} from '../edit/rename/tag.js'
-import {isSkipped} from '../skipped.js'
 import type {Session} from './session.js'
 import {offsetOf, offsetsOf, rangesOf, type Span, spanOf} from './spans.js'
 import {type Destination, subjectAt} from './subject.js'

@@ -1,9 +1,8 @@
 // Decides whether a file is published, and names the rule that keeps it private.
 import type {VaultOptions} from '@blocklink/core'
 import {ensure, fold, joinPath, withoutNoteExtension} from '@blocklink/core/internal'
-import {conventionsOf, isSet, privateFlagOf} from '@blocklink/linker/internal'
+import {conventionsOf, isSet, isSkipped, privateFlagOf} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {isSkipped} from '../skipped.js'
 import {compileList, compilePattern, type PathTest} from './patterns.js'
 
 /** Why a file is not published. */

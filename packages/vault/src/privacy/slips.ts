@@ -1,9 +1,8 @@
 // Finds privacy settings that do not do what their author most likely meant.
 import type {Diagnostic} from '@blocklink/core'
 import {isNotePath, Offsets} from '@blocklink/core/internal'
-import {isSet} from '@blocklink/linker/internal'
+import {isSet, isSkipped} from '@blocklink/linker/internal'
 import {configName} from '../settings/settings.js'
-import {isSkipped} from '../skipped.js'
 import type {Store} from '../store.js'
 import {compilePattern, type PathTest} from './patterns.js'
 import {excludeTest, optInKey, type PrivacyFile} from './rule.js'
