@@ -2,6 +2,8 @@
 import {join} from 'node:path'
 import {obsidian} from '@blocklink/obsidian'
 import {publish} from '@blocklink/publish'
+import MarkdownIt from 'markdown-it'
+import blocklink from 'markdown-it-blocklink'
 import {describe, expect, test} from 'vitest'
 import {engines} from './support/engines.js'
 import {expectDiagnostics, expectPage} from './support/expect-fixture.js'
@@ -105,6 +107,25 @@ describe.each(names)('%s', (name) => {
     expectPage({select: {hr: ['', ''], mark: ['Tea']}}, html)
   })
 
+  test("the `exclude` of the vault's settings file is obeyed", async () => {
+    const root = folderOf({
+      'blocklink.config.json': '{"exclude": ["journal"]}',
+      'journal/d.md': 'CANARY'
+    })
+    const {html} = await create({root, preset: obsidian()})('![[d]]', join(root, 'a.md'))
+    expectPage({select: {'.blocklink-missing': ['d']}}, html)
+  })
+
+  test('a video has its size and title, and stays an image inside a link', async () => {
+    const url = 'https://youtu.be/aaaaaaaaaaa'
+    const {html} = await create({preset: obsidian()})(
+      `![Tea|300x100](${url}) [![](${url})](/a)`,
+      'a.md'
+    )
+    const player = 'iframe[title=Tea][width="300"][style*="300/100"][allowfullscreen]'
+    expectPage({select: {[player]: [''], 'a > img': ['']}}, html)
+  })
+
   test('a function for `tags` makes links', async () => {
     const {html} = await create({preset: obsidian({tags: (tag) => `/tags/${tag}/`})})(
       '#a/b',
@@ -124,4 +145,14 @@ test.each(titled(presetFixtures))('build: %s', async (_, fixture) => {
 test('a switch that does not exist is refused', () => {
   expect(() => obsidian({comment: true})).toThrow('no switch `comment`')
   expect(() => obsidian({math: 'katex'})).toThrow('cannot be "katex"')
+})
+
+test('a video needs no raw HTML', () => {
+  const md = new MarkdownIt().use(blocklink, {preset: obsidian()})
+  expect(md.render('![](https://youtu.be/aaaaaaaaaaa)')).toContain('<iframe ')
+})
+
+test("markdown-it's math plugins get a `$$` formula inside a sentence as inline math", () => {
+  const md = new MarkdownIt().use(blocklink, {preset: obsidian({math: 'host'})})
+  expect(md.render('so $$y$$ z')).toBe('<p>so $\\displaystyle y$ z</p>\n')
 })

@@ -519,7 +519,7 @@ describe.each([
       'src/pages/feed.astro': routeOf(
         '',
         "const all = await getCollection('notes')",
-        '{all.map(({body}) => body)}'
+        '{all.map(({body, data}) => body + JSON.stringify(data))}'
       )
     })
     // The second build takes its entries from the cache.

@@ -21,7 +21,8 @@ interface StoredEntry {
   filePath?: string
   digest?: string
   body?: string
-  rendered?: object
+  data?: unknown
+  rendered?: {metadata?: unknown}
 }
 
 interface Layer {
@@ -111,12 +112,24 @@ export class ContentStore {
     await this.#layer?.sync()
   }
 
-  /** Changes the Markdown that entries have as `body`, from which sites make feeds and summaries. */
-  async changeBodies(change: (file: string, body: string) => string): Promise<void> {
+  /** Changes the `body`, `data` and rendered front matter of entries, from which sites make titles and feeds. */
+  async changeEntries(
+    changeBody: (file: string, body: string) => string,
+    changeData: <T>(data: T) => T
+  ): Promise<void> {
     for (const [collection, entry, file] of [...this.#stored()]) {
-      const body = entry.body && change(file, entry.body)
-      if (body !== undefined && body !== entry.body)
-        this.#layer?.store.set(collection, entry.id, {...entry, body})
+      const body = entry.body && changeBody(file, entry.body)
+      const data = changeData(entry.data)
+      const metadata = changeData(entry.rendered?.metadata)
+      if (body === entry.body && data === entry.data && metadata === entry.rendered?.metadata)
+        continue
+      const rendered = entry.rendered && {rendered: {...entry.rendered, metadata}}
+      this.#layer?.store.set(collection, entry.id, {
+        ...entry,
+        ...(body !== undefined && {body}),
+        data,
+        ...rendered
+      })
     }
     await this.saved()
   }

@@ -3,7 +3,7 @@ import {fileURLToPath} from 'node:url'
 import {isDeepStrictEqual} from 'node:util'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {ensure, isNotePath} from '@blocklink/core/internal'
-import {hashOf} from '@blocklink/host/internal'
+import {cleanFrontMatter, hashOf} from '@blocklink/host/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
 import {ContentStore, type Entry} from './content-store.js'
@@ -104,8 +104,9 @@ export class Site {
       if (this.#staleFiles([...staleEntries]).length > 0) await content.render()
     }
     if (this.options.preset)
-      await content.changeBodies((file, body) =>
-        body.includes('%%') ? notes.host.prepareBody(file, body) : body
+      await content.changeEntries(
+        (file, body) => (body.includes('%%') ? notes.host.prepareBody(file, body) : body),
+        (data) => cleanFrontMatter(this.options, data)
       )
     const others = stale.filter((file) => !cached.has(file))
     for (const file of others) this.#renderings.delete(file)
@@ -146,6 +147,12 @@ export class Site {
       this.content.note(file, JSON.stringify(rendering))
     // The dev server may still discover a page that a cached entry links to.
     if (notes.isSettled && !(this.#isDev && mayBeCached)) this.#reportRendering(path)
+  }
+
+  /** Removes the comments from the front matter that Astro passes to a page's layout. */
+  cleanData(data: object): void {
+    const {frontmatter} = (data as {astro?: {frontmatter?: object}}).astro ?? {}
+    if (frontmatter) Object.assign(frontmatter, cleanFrontMatter(this.options, frontmatter))
   }
 
   /** Returns a getter for a value that is made from the plugins' options, and made again when the root changes. */

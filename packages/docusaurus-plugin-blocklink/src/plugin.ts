@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
+import {cleanFrontMatter, stylesheetsFor, withPreset} from '@blocklink/host/internal'
 import {warnOfOptions} from '@blocklink/linker/internal'
 import {joinMdxRules, type Rule} from './bundler.js'
 import {type Context, loadHost} from './host.js'
@@ -29,7 +29,11 @@ export function createPlugin(context: Context, given: Options): Plugin {
   const site = new Site(context, loadHost(context), options)
   // Docusaurus adds `id` to the options of every plugin.
   warnOfOptions(given, ['obsidian', 'id'], (line) => site.host.warn(`[blocklink] ${line}`))
-  const {parseFrontMatter} = context.siteConfig.markdown
+  const own = context.siteConfig.markdown.parseFrontMatter
+  const parseFrontMatter: typeof own = async (file) => {
+    const {frontMatter, content} = await own(file)
+    return {frontMatter: cleanFrontMatter(options, frontMatter), content}
+  }
   wrapFrontMatter(site)
 
   return {
@@ -69,8 +73,9 @@ function wrapFrontMatter(site: Site): void {
     async parseFrontMatter(file) {
       const {frontMatter, content} = await parseFrontMatter(file)
       const hidden = site.hides(file.filePath, file.fileContent, frontMatter)
+      const shown = cleanFrontMatter(site.options, frontMatter)
       return {
-        frontMatter: hidden ? {...frontMatter, draft: true, unlisted: false} : frontMatter,
+        frontMatter: hidden ? {...shown, draft: true, unlisted: false} : shown,
         content: plainText(
           site.withoutComments(file.filePath, content),
           file.filePath,

@@ -56,8 +56,15 @@ export class Site {
     if (!folder) return false
     const path = wayTo(folder.root, file)
     this.#library.frontMatter.set(file, frontMatter)
-    const {templates} = this.options.preset ? this.#library.host(folder).store.options : {}
-    const store = new Store({...this.options, templates, frontMatterOf: () => frontMatter})
+    const {templates, privacyFiles} = this.options.preset
+      ? this.#library.host(folder).store.options
+      : {}
+    const store = new Store({
+      ...this.options,
+      templates,
+      privacyFiles,
+      frontMatterOf: () => frontMatter
+    })
     store.put(path, {data: text})
     return store.isPrivate(path)
   }

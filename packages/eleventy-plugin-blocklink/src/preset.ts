@@ -1,11 +1,18 @@
+import {resolve} from 'node:path'
 import {splice} from '@blocklink/core/internal'
+import {cleanFrontMatter} from '@blocklink/host/internal'
 import {asNote, formulasOf} from '@blocklink/note/internal'
 import type {EleventyConfig} from './eleventy.js'
 import type {Site} from './site.js'
 
 /** Applies the preset to a note before Liquid or Nunjucks, an excerpt or a feed can see its comments and formulas. */
 export function prepareNotes(config: EleventyConfig, {host}: Site): void {
-  config.addPreprocessor('blocklink-preset', 'md,markdown', ({page}, content) => {
+  config.addPreprocessor('blocklink-preset', 'md,markdown', (data, content) => {
+    const {page} = data
+    for (const key of Object.keys(
+      host.note(host.pathOf(resolve(page.inputPath)))?.frontMatter ?? {}
+    ))
+      if (key in data) data[key] = cleanFrontMatter(host.pluginOptions, data[key])
     for (const key of ['excerpt', 'rawInput'] as const)
       if (typeof page[key] === 'string') page[key] = host.prepareBody(page.inputPath, page[key])
     const text = host.prepareBody(page.inputPath, content)

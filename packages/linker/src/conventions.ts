@@ -22,6 +22,8 @@ export interface Conventions {
   admonitions: boolean
   /** In publishing, an image with the address of a YouTube video is a player. */
   videos: boolean
+  /** The engine makes a video's player, so the text must keep the image. */
+  rendersVideos?: boolean
   /** In publishing, a single line break is a `<br>`. */
   lineBreaks: boolean
   /** TeX that defines macros for every note. */

@@ -13,12 +13,12 @@ export function loadMathJax(): typeof import('./math/mathjax/index.js') | undefi
   return require('./mathjax.cjs')
 }
 
-/** Returns the defaults and the templates that a vault's own settings name. */
+/** Returns the defaults, the templates and the privacy rules in a vault's own settings. */
 export function readVault(
   root: string
-): {conventions: Conventions; templates: string[]} | undefined {
-  const {conventions, templates, obsidian, config} = readSettings(root)
+): {conventions: Conventions; templates: string[]; privacyFiles: object[]} | undefined {
+  const {conventions, templates, privacyFiles, obsidian, config} = readSettings(root)
   // Many repositories leave `.obsidian` out, and Obsidian keeps line breaks by default.
   const lineBreaks = obsidian ? conventions.lineBreaks : (config.obsidian?.lineBreaks ?? true)
-  return {conventions: {...conventions, lineBreaks}, templates}
+  return {conventions: {...conventions, lineBreaks}, templates, privacyFiles}
 }

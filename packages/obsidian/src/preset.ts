@@ -14,6 +14,7 @@ import {asNote, type Note, publishedNote} from '@blocklink/note/internal'
 import type {Root} from 'mdast'
 import {readVault} from '#platform'
 import {resolveHtmlUrls} from './html-urls.js'
+import {withInlineDisplayMath} from './markdown-it/host-math.js'
 import {addRules} from './markdown-it/rules.js'
 import {checkFormulas} from './math/check.js'
 import {markSyntax} from './mdast/mark-syntax.js'
@@ -37,7 +38,8 @@ function setUp(switches: ObsidianOptions, options: Options, isTree: boolean): Pr
   const vault = options.root === undefined ? undefined : readVault(options.root)
   // A host has read the vault's settings before it makes the options of its plugins.
   const defaults = given.conventions ?? vault?.conventions
-  const settings = settingsOf(switches, defaults ?? {...conventionsOf(undefined), lineBreaks: true})
+  const conventions = defaults ?? {...conventionsOf(undefined), lineBreaks: true}
+  const settings = settingsOf(switches, {...conventions, rendersVideos: true})
   // A markdown-it instance's dialect has getters, which must stay live.
   const dialect: Syntax = Object.defineProperties({}, Object.getOwnPropertyDescriptors(given))
   Object.assign(dialect, {conventions: settings}, settings.math && {math: true})
@@ -47,7 +49,7 @@ function setUp(switches: ObsidianOptions, options: Options, isTree: boolean): Pr
     // A host would make a heading's id from its rendered formulas.
     headingIds: options.headingIds ?? true,
     label: label && settings.comments ? withoutCommentsInTitles(label) : label,
-    ...(vault && {prepare: true, templates: vault.templates})
+    ...(vault && {prepare: true, templates: vault.templates, privacyFiles: vault.privacyFiles})
   }
 
   const published = new Slot<NoteFile, Note>()
@@ -62,9 +64,9 @@ function setUp(switches: ObsidianOptions, options: Options, isTree: boolean): Pr
     },
     prepare(note) {
       if (note.refusal) return note
-      return isTree
-        ? ensure(marked, note, () => markSyntax(publish(note), settings))
-        : publish(note)
+      if (!isTree && settings.math !== 'host') return publish(note)
+      const finish = isTree ? markSyntax : withInlineDisplayMath
+      return ensure(marked, note, () => finish(publish(note), settings))
     },
     check: (note) => (settings.math === true && !note.refusal ? checkFormulas(publish(note)) : []),
     resolveHtml: (passage) => settings.htmlUrls && resolveHtmlUrls(passage as Passage),

@@ -1,4 +1,5 @@
 import {escapeAttribute, mediaTag, splice, urlsInHtml} from '@blocklink/core/internal'
+import {cleanFrontMatter} from '@blocklink/host/internal'
 import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
 import {defaultHost, install} from 'markdown-it-blocklink/internal'
 import type {Pages} from './pages.js'
@@ -17,6 +18,11 @@ export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void
   })
 
   md.core.ruler.after('blocklink', 'blocklink_vitepress', (state) => {
+    if (state.env.frontmatter)
+      Object.assign(
+        state.env.frontmatter,
+        cleanFrontMatter(site.host.pluginOptions, state.env.frontmatter)
+      )
     for (const token of state.tokens.flatMap(({children}) => children ?? []))
       serveAsIs(token, state.env, site, pages)
     if (site.host.linker.preset) serveLinkedFromHtml(state.tokens, state.env, site, pages)

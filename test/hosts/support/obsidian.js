@@ -5,7 +5,8 @@ import {parse, textOf} from '../../support/html.js'
 
 export const obsidianNotes = {
   'tea.md': `---
-title: Tea
+title: Tea %%CANARY title%%
+description: Hot %%CANARY description%% water
 ---
 %%CANARY first%% Brew ==slowly==^[Five minutes.] #drinks
 and then pour. %% [[CANARY.pdf]] %%
@@ -19,6 +20,8 @@ and then pour. %% [[CANARY.pdf]] %%
 > $$
 
 - [/] Half done
+
+![](https://youtu.be/aaaaaaaaaaa)
 
 ![[heat#^eq]]
 
@@ -62,6 +65,7 @@ export function expectObsidianSite(files, page) {
   expect(texts('details.callout math, .blocklink-embed math')).toEqual(['a2', 'dT=−kT'])
   expect(texts('details[class=callout][data-callout-metadata=wide] > summary')).toEqual(['Folded'])
   expect(texts('li').join()).toContain('Fiveminutes.')
+  expect(texts('iframe.blocklink-video[allowfullscreen]')).toEqual([''])
   expect(texts('.math-error')).toEqual([])
   const fileOf = ({properties: {src, href}}) => files[decodeURI(src ?? href).slice(1)]
   expect(selectAll('.raw', tree).map(fileOf).join()).toMatch(/<title>Pot<.*Card/)

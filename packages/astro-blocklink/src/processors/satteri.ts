@@ -12,6 +12,7 @@ export function satteriPlugins(site: Site): object[] {
     return {
       name: 'astro-blocklink',
       before() {
+        site.cleanData(data)
         if (data.blocklink) site.finish(file, data.blocklink)
       },
       image(node) {

@@ -33,6 +33,7 @@ export function remarkPlugins(site: Site): object[] {
       const task = pages.transform(tree, file, {appendix: revealScript}, parse)
       // A vault answers at once.
       file.data.blocklink = settle(task) as Result
+      site.cleanData(file.data)
       site.finish(path, file.data.blocklink)
       for (const image of imagesIn(tree)) {
         const url = site.importUrl(path, image.url)

@@ -22,7 +22,7 @@ function stray(hides: boolean): Parameters<Report>[1] {
   }
 }
 
-/** Front matter without its comments. It keeps its number of lines. */
+/** Returns front matter, or one of its values, without comments. The number of lines stays the same. */
 export function withoutComments(frontMatter: string, report: Report): string {
   const marks = Array.from(frontMatter.matchAll(/%%/g), ({index}) => index)
   const pairs = marks.flatMap((start, index) => {

@@ -1,4 +1,10 @@
-import {elementToHtml, type Splice, scanWikilink, sizeInAlt} from '@blocklink/core/internal'
+import {
+  type Element,
+  elementToHtml,
+  type Splice,
+  scanWikilink,
+  sizeInAlt
+} from '@blocklink/core/internal'
 import {linkSpans} from '../outline/link-spans.js'
 import type {Step} from './step.js'
 
@@ -7,18 +13,22 @@ const youTubeHost = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$|^youtu\.
 
 /** Turns an image of a YouTube video into a player, and a description that is only a number into a size. */
 export const rewriteImages: Step = {
-  applies: (markdown, {videos, imageSizes}) =>
+  applies: (markdown, {videos, rendersVideos, imageSizes}) =>
     hasImage(markdown) &&
-    ((videos && markdown.includes('youtu')) || (imageSizes && bareSize.test(markdown))),
-  run: (outline, _, {videos, imageSizes}) =>
+    ((videos && !rendersVideos && markdown.includes('youtu')) ||
+      (imageSizes && bareSize.test(markdown))),
+  run: (outline, _, {videos, rendersVideos, imageSizes}) =>
     linkSpans(outline)
       .flatMap(({request, start, end, text}): Splice[] => {
         if (request.type !== 'markdown' || !request.embed) return []
         const alt = request.alt ?? ''
         const isSize = imageSizes && /^\d+(?:x\d+)?$/.test(alt)
         // A player inside a link could not be played.
-        const source = videos && request.place !== 'label' && playerUrl(request.url)
-        if (source) return [{start, end, text: player(source, isSize ? `|${alt}` : alt)}]
+        const isVideo = videos && !rendersVideos && request.place !== 'label'
+        const player = isVideo && playerOf(request.url, isSize ? `|${alt}` : alt)
+        // Without the span, a tag at the start of a paragraph would turn all its lines into raw HTML.
+        const html = player && `<span>${elementToHtml(player).replaceAll('|', '&#124;')}</span>`
+        if (html) return [{start, end, text: html}]
         const isInline = /^[([]/.test(outline.markdown.slice(start + alt.length + 3, end))
         const bar = text.place === 'cell' ? '\\|' : '|'
         return isSize && isInline ? [{start: start + 2, end: start + 2, text: bar}] : []
@@ -56,8 +66,21 @@ function playerUrl(written: string): string | undefined {
   return `https://www.youtube-nocookie.com/embed/${isId(id) ? id : 'videoseries'}${query && `?${query}`}`
 }
 
-function player(src: string, description: string): string {
-  const {alt = description, width = '640', height, style = ''} = sizeInAlt(description) ?? {}
+/** Returns the player for an image of a YouTube video. `size` is for an image whose description has lost it. */
+export function playerOf(
+  url: string,
+  description: string,
+  size: {width?: unknown; height?: unknown} = {}
+): Element | undefined {
+  const src = playerUrl(url)
+  if (!src) return undefined
+  const given = size.width ? `|${size.width}${size.height ? `x${size.height}` : ''}` : ''
+  const {
+    alt = description,
+    width = '640',
+    height,
+    style = ''
+  } = sizeInAlt(description + given) ?? {}
   const attributes = {
     class: 'blocklink-video',
     src,
@@ -69,6 +92,5 @@ function player(src: string, description: string): string {
     referrerpolicy: 'strict-origin-when-cross-origin',
     allowfullscreen: ''
   }
-  // Without the span, a tag at the start of a paragraph would turn all its lines into raw HTML.
-  return `<span>${elementToHtml({tag: 'iframe', attributes}).replaceAll('|', '&#124;')}</span>`
+  return {tag: 'iframe', attributes}
 }

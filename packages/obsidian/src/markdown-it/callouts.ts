@@ -60,7 +60,9 @@ function openCallout(state: StateCore, quote: Token, {children}: OpeningText): T
   titleOpen.attrSet('class', 'callout-title')
   const contentOpen = new state.Token('callout_content_open', 'div', 1)
   contentOpen.attrSet('class', 'callout-content')
-  return [quote, titleOpen, title, new state.Token('callout_title_close', tag, -1), contentOpen]
+  // The line break after a block keeps the title's last word apart from the text in a search index.
+  const titleClose = Object.assign(new state.Token('callout_title_close', tag, -1), {block: true})
+  return [quote, titleOpen, title, titleClose, contentOpen]
 }
 
 /** How many tokens come before the first line break that is inside no emphasis or link. */

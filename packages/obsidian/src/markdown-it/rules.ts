@@ -7,6 +7,7 @@ import {addMath} from './math.js'
 import {unnestFootnotes} from './nested-footnotes.js'
 import {addTags} from './tags.js'
 import {tasks} from './tasks.js'
+import {videos} from './videos.js'
 
 /** Adds Obsidian's syntax to an instance that has Blocklink's plugin, and all of the site's own. */
 export function addRules(md: MarkdownIt, settings: Settings): void {
@@ -22,5 +23,6 @@ export function addRules(md: MarkdownIt, settings: Settings): void {
   if (settings.callouts) md.disable('github-alerts', true)
   // At this point ids and embeds are in place, and an escaped bracket is still a separate token.
   if (settings.callouts) md.core.ruler.after('blocklink', 'callouts', callouts)
+  if (settings.videos && settings.rendersVideos) md.core.ruler.after('blocklink', 'videos', videos)
   if (settings.tasks) md.core.ruler.after('blocklink', 'tasks', tasks)
 }

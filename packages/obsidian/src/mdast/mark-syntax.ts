@@ -15,6 +15,7 @@ import {
 import type {MarkdownIt} from 'markdown-it'
 import mark from 'markdown-it-mark'
 import type {Settings} from '../options.js'
+import {rewritten} from '../rewritten.js'
 import {close, formulaMarks, opens, separator} from './marks.js'
 
 /** Returns a published note with its inline syntax and formulas marked for `transformTree`. */
@@ -33,17 +34,7 @@ export function markSyntax(note: Note, settings: Settings): Note {
   apply(settings.marks, '==', (outline) => delimitersIn(outline, '=='))
   apply(settings.callouts, '\\[!', markEscapedCallouts)
   apply(settings.math, '$', (outline) => [...fenceBlocks(outline), ...codeSpans(outline)])
-
-  const {head, text, dialect} = note
-  const result = text.slice(0, head.offset) + rewrite.markdown.slice(head.lines)
-  if (result === text) return note
-  const {origin} = rewrite
-  const {diagnostics} = note
-  return note.revised(result, dialect, {
-    written: text,
-    diagnostics,
-    origin: (point) => note.origin(origin(point))
-  })
+  return rewritten(note, rewrite)
 }
 
 const recorders = new WeakMap<MarkdownIt, MarkdownIt>()

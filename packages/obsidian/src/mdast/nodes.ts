@@ -7,11 +7,9 @@ export function element(
   attributes: Record<string, string>,
   children: RootContent[]
 ): RootContent {
-  const {open, ...hProperties} = propertiesOf({tag: 'span', attributes})
-  const data = {
-    hName: tag,
-    hProperties: open === undefined ? hProperties : {...hProperties, open: true}
-  }
+  const hProperties = propertiesOf({tag: 'span', attributes})
+  for (const name of ['open', 'allowfullscreen']) if (name in hProperties) hProperties[name] = true
+  const data = {hName: tag, hProperties}
   return {type: 'blocklinkElement', data, children} as unknown as RootContent
 }
 

@@ -1,4 +1,5 @@
-import type {FootnoteDefinition, Parent, PhrasingContent, Root, RootContent} from 'mdast'
+import {playerOf} from '@blocklink/note/internal'
+import type {FootnoteDefinition, Image, Parent, PhrasingContent, Root, RootContent} from 'mdast'
 import type {Settings} from '../options.js'
 import {calloutNode, markTask} from './blocks.js'
 import {anyMark, close, opens, separator} from './marks.js'
@@ -12,6 +13,8 @@ export function transformTree(tree: Root, settings: Settings): void {
   for (const footnote of footnotes) tree.children.push(footnote)
 
   function visit(parent: Parent): void {
+    // A player inside a link could not be played.
+    const isLink = parent.type.startsWith('link')
     parent.children = withSpans(parent.children, spanNode).flatMap(
       (node): RootContent | RootContent[] => {
         const formula = settings.math ? formulaNode(node, settings) : undefined
@@ -23,6 +26,8 @@ export function transformTree(tree: Root, settings: Settings): void {
             .filter((_, at) => at % 2 === 0)
             .join('')
             .replace(/[\uFDD9-\uFDDB]/g, '')
+        const player = node.type === 'image' && settings.videos && !isLink && playerNode(node)
+        if (player) return player
         if (node.type === 'listItem' && settings.tasks) markTask(node)
         const result =
           (node.type === 'blockquote' && settings.callouts && calloutNode(node)) || node
@@ -88,4 +93,9 @@ function textNodes(node: RootContent & {value: string}, lineBreaks: boolean): Ro
       ...(at > 0 ? [{type: 'break' as const}] : []),
       ...(line ? [text(line)] : [])
     ])
+}
+
+function playerNode({url, alt, data}: Image): RootContent | undefined {
+  const player = playerOf(url, alt ?? '', (data as {hProperties?: object} | undefined)?.hProperties)
+  return player && element(player.tag, player.attributes, [])
 }
