@@ -2,14 +2,13 @@ import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, dirname, join, resolve} from 'node:path'
 import type {Diagnostic, Dialect, FrontMatter, Result} from '@blocklink/core'
 import {decodeUrl, isNotePath, strictError} from '@blocklink/core/internal'
-import {DiagnosticLog, type SiteHost} from '@blocklink/host/internal'
+import {DiagnosticLog, type SiteHost, Stamps} from '@blocklink/host/internal'
 import {privacyWarnings, Store} from '@blocklink/vault/internal'
 import {isFile, isFolder, wayTo} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
 import type {Options} from './options.js'
-import {Stamps} from './stamps.js'
 
 /** The state of one load of a site: the settings that its pages are compiled with, and their diagnostics. */
 export class Site {

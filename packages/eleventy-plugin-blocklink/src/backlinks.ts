@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {fileUrl} from '@blocklink/core/internal'
+import {backlinksOf} from '@blocklink/host/internal'
 import type {EleventyConfig} from './eleventy.js'
 import type {Site} from './site.js'
 
@@ -30,25 +31,16 @@ export function addBacklinks(config: EleventyConfig, site: Site): void {
   // Before this event, it is unknown which notes have a page and what their URLs are.
   config.on('eleventy.contentMap', () => {
     for (const [file, list] of lists) {
-      for (const backlink of backlinksOf(site, file)) list.push(backlink)
+      for (const backlink of backlinksTo(site, file)) list.push(backlink)
     }
     lists.clear()
   })
 }
 
-/** Returns one backlink for each note that links to a file, sorted by path. */
-function backlinksOf(site: Site, file: string): Backlink[] {
+function backlinksTo(site: Site, file: string): Backlink[] {
   const target = site.pathOf(file)
-  if (target === undefined) return []
-  const sources = site.vault
-    .backlinks(target)
-    .filter(({syntax}) => syntax === 'wikilink' || site.host.pluginOptions.markdownLinks !== false)
-    .map(({from}) => from)
-  return [...new Set(sources)]
-    .filter((path) => path !== target && site.host.isPublished(path))
-    .map((path) => ({
-      url: fileUrl(site.routeOf(site.fileOf(path))?.slice(1) ?? ''),
-      title: site.store.target(path).title ?? path,
-      path
-    }))
+  return (target === undefined ? [] : backlinksOf(site.host, target)).map((backlink) => ({
+    ...backlink,
+    url: fileUrl(site.routeOf(site.fileOf(backlink.path))?.slice(1) ?? '')
+  }))
 }

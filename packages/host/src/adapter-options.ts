@@ -24,3 +24,9 @@ export function stylesheetsFor({preset}: Pick<Options, 'preset'>): string[] {
     resolve(`@blocklink/${name}/style.css`)
   )
 }
+
+/** Throws if options have no `root`. `user` names what needs it. */
+export function checkRoot(options: Pick<Options, 'root'> | undefined, user: string): void {
+  if (typeof options?.root !== 'string')
+    throw new TypeError(`${user} needs \`root\`, the folder of notes`)
+}

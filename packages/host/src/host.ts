@@ -29,7 +29,7 @@ import {
 } from '@blocklink/vault/internal'
 import {wayTo} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
-import {withPreset} from './adapter-options.js'
+import {checkRoot, withPreset} from './adapter-options.js'
 import {deadLinks, linkedIds, reachableIds} from './finished-pages.js'
 import {DiagnosticLog} from './log.js'
 import type {Host, HostOptions, PageUses, Recorded} from './types.js'
@@ -39,8 +39,7 @@ const hostOptionNames = ['obsidian', 'isPublished', 'override', 'log', 'live']
 
 /** Opens a folder of notes for a site, and warns about options that have no effect. */
 export function createHost(options: HostOptions): Host {
-  if (typeof options?.root !== 'string')
-    throw new TypeError('`createHost` needs `root`, the folder of notes')
+  checkRoot(options, '`createHost`')
   const host = new SiteHost(withPreset(options))
   host.checkOptions()
   return host

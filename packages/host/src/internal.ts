@@ -1,7 +1,10 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 
-export {type ObsidianOption, stylesheetsFor, withPreset} from './adapter-options.js'
+export {checkRoot, type ObsidianOption, stylesheetsFor, withPreset} from './adapter-options.js'
+export {backlinksOf} from './backlinks.js'
+export {dependenciesOf} from './dependencies.js'
 export {deadLinks, reachableIds} from './finished-pages.js'
 export {cleanFrontMatter} from './front-matter.js'
 export {hashOf, SiteHost} from './host.js'
 export {DiagnosticLog} from './log.js'
+export {Stamps} from './stamps.js'

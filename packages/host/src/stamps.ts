@@ -1,6 +1,6 @@
 import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {hashOf} from '@blocklink/host/internal'
+import {hashOf} from './host.js'
 
 /**
  * Keeps a file for each note that changes whenever the note's page must be compiled again. A bundler can depend
