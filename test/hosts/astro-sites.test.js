@@ -539,3 +539,30 @@ test('without that option, a published comment gets one notice, which `strict` d
   })
   expectCommentNotice(await build(project))
 })
+
+test('a page gets its backlinks by its URL or its entry, in the dev server too', async () => {
+  const project = siteIn(example, 'backlinks', {
+    'astro.config.mjs': configOf("base: '/site',"),
+    'src/content.config.js': collectionsOf({notes: 'src/notes'}),
+    'src/pages/[id].astro': routeOf(
+      "return (await getCollection('notes')).map((entry) => ({params: {id: entry.id}, props: {entry}}))",
+      `const {Content} = await render(Astro.props.entry)
+const {getBacklinks} = await import('astro-blocklink/backlinks')
+const [byUrl, byEntry] = [Astro.url, Astro.props.entry].map(getBacklinks)`,
+      "<Content /><p>{byUrl.map(({title, url}) => title + '@' + url).join()};{byEntry.length}</p>"
+    ),
+    'src/notes/thé.md': 'Tea ^t',
+    'src/notes/a.md': '---\ntitle: Milk\n---\n![[thé#^t]]',
+    'src/notes/b.md': '---\ndraft: true\n---\n[[thé]]'
+  })
+  await build(project)
+  expect(readFolder(join(project.folder, 'dist'))['thé/index.html']).toContain(
+    '<p>Milk@/site/a/;1</p>'
+  )
+
+  const dev = await startDev(project)
+  onTestFinished(() => dev.stop())
+  await dev.soon(() => dev.text('/site/thé/')).toContain('Milk@/site/a/;1')
+  writeFiles(project.folder, {'src/notes/b.md': '[[thé]]'})
+  await dev.soon(() => dev.text('/site/thé/')).toContain('Milk@/site/a/,b@/site/b/;2')
+})

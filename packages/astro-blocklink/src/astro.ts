@@ -55,6 +55,7 @@ export interface Runner {
 
 /** Vite's server: that of `astro dev`, or the one with which a build loads its content. */
 export interface DevServer {
+  ws?: {send(payload: {type: 'full-reload'}): void}
   config: {server: {fs: {allow: string[]}}}
   environments: Record<string, {runner?: Runner} | undefined>
   close(): Promise<void>

@@ -4,6 +4,7 @@ import {contentsOfNote} from '@blocklink/note/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import send from 'send'
 import type {DevServer} from './astro.js'
+import type {BacklinksModule} from './backlinks-module.js'
 import type {Notes} from './notes.js'
 import {RefreshLock} from './refresh-lock.js'
 import type {Site} from './site.js'
@@ -18,6 +19,7 @@ const quietTime = 150
 export function joinDevServer(
   site: Site,
   server: DevServer,
+  backlinks: BacklinksModule,
   refreshContent: ((options: object) => Promise<void>) | undefined
 ): () => Promise<void> {
   const {router, content, logger} = site
@@ -33,6 +35,7 @@ export function joinDevServer(
         const stale = await site.settle(server)
         for (const file of stale) server.watcher.emit('change', file)
         if (site.hasLostStore && stale.length > 0) await refreshContent?.({})
+        if (backlinks.refresh()) server.ws?.send({type: 'full-reload'})
         server.watcher.add(router.root)
         attachments = undefined
         site.reportEntries()

@@ -2,6 +2,7 @@ import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
 import type {DevServer, Integration} from './astro.js'
+import {BacklinksModule} from './backlinks-module.js'
 import {finishBuild} from './build.js'
 import {joinDevServer} from './dev.js'
 import type {Options} from './options.js'
@@ -20,6 +21,7 @@ export function blocklink(options?: Options | null): Integration {
     )
   }
   let site: Site
+  let backlinks: BacklinksModule
   let startDev: (() => Promise<void>) | undefined
 
   async function settleBuild(server?: DevServer): Promise<void> {
@@ -34,6 +36,8 @@ export function blocklink(options?: Options | null): Integration {
     hooks: {
       'astro:config:setup'({config, command, logger, injectScript, updateConfig}) {
         site = new Site(config, settings, logger, command === 'dev')
+        backlinks = new BacklinksModule(site)
+        updateConfig?.({vite: {plugins: [backlinks.plugin]}})
         addPlugins(config, site)
         if (settings.stylesheet !== false) injectScript('page-ssr', stylesheetImports(site))
         if (command === 'build')
@@ -47,7 +51,7 @@ export function blocklink(options?: Options | null): Integration {
       },
       'astro:routes:resolved': ({routes}) => site.router.setRoutes(routes),
       'astro:server:setup'({server, refreshContent}) {
-        startDev = joinDevServer(site, server, refreshContent)
+        startDev = joinDevServer(site, server, backlinks, refreshContent)
       },
       'astro:server:start': async () => startDev?.(),
       'astro:build:start': () => settleBuild(),
