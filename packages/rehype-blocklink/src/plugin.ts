@@ -7,6 +7,7 @@ import type {VFile} from 'vfile'
 import {platform} from '#platform'
 import type {Render} from './excerpts.js'
 import {transformPage} from './page.js'
+import {escapeForSvelte, mdsvexPathOf} from './svelte.js'
 
 declare module 'vfile' {
   interface DataMap {
@@ -46,8 +47,11 @@ export function rehypeBlocklink(this: unknown, options?: Options | null): Transf
     if (earlier && (contents.get(earlier) ?? file.value) === file.value) return undefined
 
     const parse = processor?.parser && ((markdown: string) => processor.parse(markdown))
-    const task = transformPage(tree, {linker, parse, render, path: file.path, text: String(file)})
+    const sveltePath = mdsvexPathOf(file)
+    const path = file.path ?? sveltePath
+    const task = transformPage(tree, {linker, parse, render, path, text: String(file)})
     return chain(settle(task), (result) => {
+      if (sveltePath !== undefined) escapeForSvelte(tree)
       contents.set(result, file.value)
       return reportToFile(file, result, shared.strict)
     }) as Promise<undefined> | undefined

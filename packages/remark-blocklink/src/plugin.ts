@@ -1,7 +1,7 @@
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {chain, reportToFile, settle} from '@blocklink/core/internal'
 import type {Root} from 'mdast'
-import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
+import {createLinker, ProcessorPages, warn} from 'mdast-util-blocklink/internal'
 import type {Processor, Transformer} from 'unified'
 import type {} from 'vfile'
 import addSyntax from './syntax.js'
@@ -25,6 +25,15 @@ export function remarkBlocklink(
   options?: Options | null
 ): Transformer<Root> | undefined {
   const processor = this as Processor<Root>
+  // The parser of remark 12 and earlier, which mdsvex has, takes no micromark extension.
+  if (
+    (this as {Parser?: {prototype?: {blockTokenizers?: object}}}).Parser?.prototype?.blockTokenizers
+  ) {
+    warn(
+      'remark-blocklink needs remark 13 or later, and does nothing here. In mdsvex, use rehype-blocklink'
+    )
+    return undefined
+  }
   addSyntax.call(processor)
   if (options?.syntaxOnly && !options.checkOnly) return undefined
 
@@ -32,7 +41,11 @@ export function remarkBlocklink(
   const isCheck = options?.checkOnly
   const pages = new ProcessorPages(processor, () => linker, !isCheck && linker.preset !== undefined)
   return (tree, file) =>
-    chain(settle(isCheck ? pages.check(file) : pages.transform(tree, file)), (result) =>
-      reportToFile(file, result, options?.strict)
-    ) as Promise<undefined> | undefined
+    chain(settle(isCheck ? pages.check(file) : pages.transform(tree, file)), (result) => {
+      // Fumadocs passes the bundler's context, whose cache would otherwise keep stale embeds.
+      const {_compiler: bundler} = file.data as {_compiler?: {addDependency?(file: string): void}}
+      for (const path of linker.vault.fileOf ? result.dependencies : [])
+        bundler?.addDependency?.(path)
+      return reportToFile(file, result, options?.strict)
+    }) as Promise<undefined> | undefined
 }

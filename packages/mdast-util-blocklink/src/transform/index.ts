@@ -50,6 +50,11 @@ export function createLinker(options: Options, own: readonly string[] = []): Lin
   return new Linker(options, platform, true)
 }
 
+/** Logs a warning about the plugin's setup. */
+export function warn(message: string): void {
+  platform.warn(message)
+}
+
 /** What an adapter knows about its host, besides how to parse. */
 export interface TreeHost {
   readHeading?: HeadingReader
