@@ -467,6 +467,34 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
 
+  packages/next-blocklink:
+    dependencies:
+      '@blocklink/core':
+        specifier: workspace:*
+        version: link:../core
+      '@blocklink/host':
+        specifier: workspace:*
+        version: link:../host
+      '@blocklink/obsidian':
+        specifier: workspace:*
+        version: link:../obsidian
+      '@blocklink/vault':
+        specifier: workspace:*
+        version: link:../vault
+      mdast-util-blocklink:
+        specifier: workspace:*
+        version: link:../mdast-util-blocklink
+      remark-blocklink:
+        specifier: workspace:*
+        version: link:../remark-blocklink
+    devDependencies:
+      '@types/mdast':
+        specifier: ^4.0.0
+        version: 4.0.4
+      unified:
+        specifier: ^11.0.0
+        version: 11.0.5
+
   packages/note:
     dependencies:
       '@blocklink/core':

@@ -21,6 +21,7 @@ const layers = [
     'astro-blocklink',
     'docusaurus-plugin-blocklink',
     'eleventy-plugin-blocklink',
+    'next-blocklink',
     'quartz-blocklink',
     'vitepress-plugin-blocklink'
   ],

@@ -1,0 +1,68 @@
+import {resolve} from 'node:path'
+import type {Result} from '@blocklink/core'
+import {diagnosticKey, settle, strictError} from '@blocklink/core/internal'
+import type {Root} from 'mdast'
+import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
+import remarkBlocklinkSyntax from 'remark-blocklink/syntax'
+import type {Processor, Transformer} from 'unified'
+import {failure, importOf, warning} from './nodes.js'
+import {type Settings, siteOf} from './registry.js'
+import type {Site} from './site.js'
+
+/** Runs the transform of remark-blocklink with the site's notes, and keeps private text out of a build. */
+export default function remarkSite(this: Processor<Root>, settings: Settings): Transformer<Root> {
+  const site = siteOf(settings)
+  const {host, options, project} = site
+  const {pluginOptions} = host
+  const plain = createLinker(pluginOptions)
+  const withIds = createLinker({...pluginOptions, headingIds: pluginOptions.headingIds ?? true})
+  const linkerFor = (file = ''): typeof plain =>
+    site.stampOf(resolve(file))?.needsIds ? withIds : plain
+  remarkBlocklinkSyntax.call(this)
+  const pages = new ProcessorPages(this, linkerFor, options.preset !== undefined)
+
+  return (tree, file) => {
+    const path = host.pathOf(file.path)
+    const isPrivate = site.isPrivate(path)
+    if (isPrivate && !project.isDev) return withhold(site, path, tree)
+
+    // A vault answers at once.
+    const result = settle(pages.transform(tree, file)) as Result
+    Object.assign(file.data, {blocklink: result})
+    if (isPrivate) tree.children.push(warning(privatePageLine(site, path)))
+    else reportUnknown(site, path, result)
+    const isStyled = options.preset || result.links.length > 0 || result.blocks.length > 0
+    for (const name of options.stylesheet !== false && isStyled ? ['style', 'obsidian'] : []) {
+      if (name === 'style' || options.preset)
+        tree.children.push(importOf(`next-blocklink/${name}.css`))
+    }
+  }
+}
+
+/**
+ * A route with a dynamic import compiles every note, and only rendering shows which have a page. So a private
+ * note keeps its front matter and exports, by which a site filters it, and its body becomes a report.
+ */
+function withhold(site: Site, path: string, tree: Root): undefined {
+  const line = privatePageLine(site, path)
+  const kept = tree.children.filter(({type}) => /^(?:yaml|toml|mdxjsEsm)$/.test(type))
+  tree.children = [...kept, site.options.strict ? failure(line) : warning(line)]
+}
+
+function privatePageLine(site: Site, path: string): string {
+  const message = 'This note is private, but a page renders it. A build leaves out its text'
+  const suggestion = 'Leave it out of the route, as in `generateStaticParams`'
+  return site.lineOf({path, line: 1, column: 1, code: 'private-page', message, suggestion})
+}
+
+/** Reports the problems that only the site's own parser finds. The others were reported before the bundler ran. */
+function reportUnknown(site: Site, path: string, result: Result): void {
+  if (result.diagnostics.length === 0) return
+  const {host, options, project} = site
+  const known = new Set(
+    site.stampOf(host.fileOf(path)) && host.inspect(path).diagnostics.map(diagnosticKey)
+  )
+  const unknown = result.diagnostics.filter((one) => !known.has(diagnosticKey(one)))
+  host.report(unknown)
+  if (options.strict && !project.isDev && unknown.length > 0) throw strictError(unknown)
+}
