@@ -19,18 +19,16 @@ const read = (path) => readFileSync(at(path), 'utf8')
 beforeAll(async () => {
   project = await installExample('next')
   example = Object.fromEntries(
-    ['next.config.mjs', 'app/layout.js', 'app/notes/[slug]/page.js'].map((path) => [
-      path,
-      read(path)
-    ])
+    ['next.config.mjs', 'app/layout.js'].map((path) => [path, read(path)])
   )
 })
 
 const routeFor = (...slugs) => ({
-  'app/notes/[slug]/page.js': example['app/notes/[slug]/page.js'].replace(
-    /=> \[.*\]/,
-    `=> ${JSON.stringify(slugs.map((slug) => ({slug})))}`
-  )
+  'app/notes/[slug]/page.js': `export const generateStaticParams = () => ${JSON.stringify(slugs.map((slug) => ({slug})))}
+export default async function Page({params}) {
+  const {default: Note} = await import(\`../../../notes/\${(await params).slug}.md\`)
+  return <Note />
+}`
 })
 
 const configWith = (options, config = '') => ({
@@ -46,11 +44,21 @@ function startSite(files) {
   writeFiles(project.folder, {...example, ...files})
 }
 
-test('the example builds, and its links land', async () => {
-  await project.run('npm run build')
-  expect(siteFaults(at('out'))).toEqual([])
-  expect(read('out/index.html')).toMatch(/blocklink-embed.*Heat the water/)
-})
+test.each(['', '--webpack'])(
+  'the example gives each published note a page, with its raw HTML %s',
+  async (flag) => {
+    writeFiles(project.folder, {
+      'notes/Über uns/C & Ü.md': '10<sup>3</sup> [[start]]',
+      'notes/start.md': '---\npermalink: /\n---\n[[C & Ü]]',
+      'notes/diary.md': teaNote('Secret', 'draft: true\n')
+    })
+    expect(await project.run(`npm run build -- ${flag}`)).not.toMatch(/private-page|warning/i)
+    expect(siteFaults(at('out'))).toEqual([])
+    expect(read('out/index.html')).toMatch(/blocklink-embed.*Heat the water/)
+    expect(read('out/notes/über-uns/c--ü.html')).toContain('10<sup>3</sup>')
+    expect(existsSync(at('out/notes/diary.html'))).toBe(false)
+  }
+)
 
 describe.each([
   ['Turbopack', ''],
@@ -122,11 +130,7 @@ describe.each([
     startSite({
       ...Object.fromEntries(notes),
       ...routeFor('tea', 'heat'),
-      // MDX drops the raw HTML of an `.md` file.
-      'next.config.mjs': configWith('obsidian: true, strict: true')['next.config.mjs'].replace(
-        'options: {',
-        "options: {format: 'mdx', "
-      )
+      ...configWith('obsidian: true, strict: true')
     })
     await build()
     expectObsidianSite(readFolder(at('out')), 'notes/tea.html')

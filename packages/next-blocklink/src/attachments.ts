@@ -1,7 +1,8 @@
 // Only `public` is served by the dev server, by `next start` and in an export alike, so attachments are copied there.
-import {existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+
+import {existsSync, readFileSync, rmdirSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {bareUrl, decodeUrl} from '@blocklink/core/internal'
+import {bareUrl, decodeUrl, folderOf} from '@blocklink/core/internal'
 import type {PageUses} from '@blocklink/host'
 import {inside, isFile} from '@blocklink/vault/internal/node'
 import type {Site} from './site.js'
@@ -37,14 +38,24 @@ export function publishAttachments(
   }
 
   for (const name of before)
-    if (!wanted.has(name) && inside(folder, join(folder, name)))
-      rmSync(join(folder, name), {force: true})
+    if (!wanted.has(name) && inside(folder, join(folder, name))) removeCopy(folder, name)
   // The list is written before the copies, so that an interrupted run leaves none that is not on it.
   const files = [...wanted.keys()].sort()
   if (files.length === 0) rmSync(ledger, {force: true})
   else if (files.join('\n') !== before.join('\n'))
     writeFileSync(ledger, `${JSON.stringify({version: 1, files}, undefined, 2)}\n`)
   for (const [name, path] of wanted) host.copyAttachment(path, join(folder, name))
+}
+
+/** Removes a file and the folders that this leaves empty, whose names may be private too. */
+function removeCopy(top: string, name: string): void {
+  rmSync(join(top, name), {force: true})
+  try {
+    for (let folder = folderOf(name); folder; folder = folderOf(folder))
+      rmdirSync(join(top, folder))
+  } catch {
+    // The folder has other files.
+  }
 }
 
 function readLedger(file: string): string[] {

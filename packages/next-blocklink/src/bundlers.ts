@@ -2,9 +2,9 @@ import {fileURLToPath} from 'node:url'
 import type {Loader, NextConfig} from './next.js'
 import type {Settings} from './registry.js'
 
-const [loader, remark] = ['loader.js', 'remark.js'].map((name) =>
+const [loader, remark, recma] = ['loader.js', 'remark.js', 'recma.js'].map((name) =>
   fileURLToPath(new URL(name, import.meta.url))
-) as [string, string]
+) as [string, string, string]
 
 const noMdx =
   'Blocklink finds no @next/mdx in the config. Write `withBlocklink(withMDX(config), options)`, in that order'
@@ -22,7 +22,8 @@ export function joinBundlers(config: NextConfig, settings: Settings): NextConfig
     const joined = loaders.map((one) => {
       if (!isMdxLoader(one)) return one
       const remarkPlugins = [[remark, settings], ...(one.options?.remarkPlugins ?? [])]
-      return {...one, options: {...one.options, remarkPlugins}}
+      const recmaPlugins = [recma, ...(one.options?.recmaPlugins ?? [])]
+      return {...one, options: {...one.options, remarkPlugins, recmaPlugins}}
     })
     return [...joined, {loader, options: settings} as T]
   }

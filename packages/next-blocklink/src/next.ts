@@ -2,7 +2,7 @@
 
 export interface Loader {
   loader: string
-  options?: {remarkPlugins?: unknown[] | null | undefined}
+  options?: Partial<Record<'remarkPlugins' | 'recmaPlugins', unknown[] | null>>
 }
 
 export interface WebpackConfig {

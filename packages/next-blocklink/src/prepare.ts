@@ -1,19 +1,19 @@
 // What must be done before the bundler runs, and so also when it takes every page from its cache.
-import {mkdirSync, readdirSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readdirSync, renameSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {blockOfFragment, isNotePath} from '@blocklink/core/internal'
+import {blockOfFragment, decodeUrl, isNotePath, noteUrl} from '@blocklink/core/internal'
 import type {PageUses} from '@blocklink/host'
 import {catchUp, isFolder, VaultWatcher} from '@blocklink/vault/internal/node'
 import {publishAttachments} from './attachments.js'
+import {pageListIn, preparedVariable} from './page-list.js'
+import type {NotePage} from './pages.js'
 import type {Site, Stamp} from './site.js'
-
-/** Next's workers load the config too, and inherit this variable from the process that has prepared the site. */
-const preparedVariable = 'BLOCKLINK_NEXT_PREPARED'
 
 /** Writes the stamps, copies the attachments and reports problems. In the dev server, it does so again after each change. */
 export function prepareOnce(site: Site): void {
   // The command `next dev` loads the config too, but it is a child process that serves the site.
   const isLauncher = site.project.isDev && /bin[\\/]next$/.test(process.argv[1] ?? '')
+  // Next's workers load it too.
   if (isLauncher || process.env[preparedVariable] === site.project.folder) return
   process.env[preparedVariable] = site.project.folder
   const {host, ownFolder} = site
@@ -45,7 +45,7 @@ function watch(site: Site): void {
 
 function prepare(site: Site): void {
   const {host, stamps} = site
-  host.pages()
+  writePageList(site)
   const paths = [...new Set([...host.vault.paths().filter(isNotePath), ...routeFiles(site)])]
   const published = paths
     .filter((path) => host.note(path) && !site.isPrivate(path))
@@ -65,6 +65,19 @@ function prepare(site: Site): void {
     site,
     published.flatMap(({attachments}) => attachments)
   )
+}
+
+function writePageList({host, options, project}: Site): void {
+  const base = project.basePath + noteUrl('index', options.base)
+  const pages = host.pages().map(({path, url}): NotePage => {
+    const route = `${url}/`.startsWith(base) ? url.slice(base.length) : url
+    const slug = route.split('/').filter(Boolean).map(decodeUrl)
+    return {path, url, slug, title: host.note(path)?.title ?? ''}
+  })
+  // A route may read the list at any time, so it is replaced in one step.
+  const file = pageListIn(project.folder)
+  writeFileSync(`${file}.tmp`, JSON.stringify({version: 1, pages}))
+  renameSync(`${file}.tmp`, file)
 }
 
 function pagesLinkedByHeading({links}: PageUses): string[] {

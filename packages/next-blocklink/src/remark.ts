@@ -5,7 +5,7 @@ import type {Root} from 'mdast'
 import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
 import remarkBlocklinkSyntax from 'remark-blocklink/syntax'
 import type {Processor, Transformer} from 'unified'
-import {failure, importOf, warning} from './nodes.js'
+import type {PageCode} from './recma.js'
 import {type Settings, siteOf} from './registry.js'
 import type {Site} from './site.js'
 
@@ -24,34 +24,38 @@ export default function remarkSite(this: Processor<Root>, settings: Settings): T
   return (tree, file) => {
     const path = host.pathOf(file.path)
     const isPrivate = site.isPrivate(path)
-    if (isPrivate && !project.isDev) return withhold(site, path, tree)
+    const code: PageCode = {}
+    Object.assign(file.data, {blocklinkCode: code})
+    if (isPrivate)
+      code.report = {
+        message: privatePageLine(site, path),
+        isFatal: options.strict === true && !project.isDev
+      }
+    if (isPrivate && !project.isDev) return withhold(tree)
 
     // A vault answers at once.
     const result = settle(pages.transform(tree, file)) as Result
     Object.assign(file.data, {blocklink: result})
-    if (isPrivate) tree.children.push(warning(privatePageLine(site, path)))
-    else reportUnknown(site, path, result)
+    if (!isPrivate) reportUnknown(site, path, result)
     const isStyled = options.preset || result.links.length > 0 || result.blocks.length > 0
-    for (const name of options.stylesheet !== false && isStyled ? ['style', 'obsidian'] : []) {
-      if (name === 'style' || options.preset)
-        tree.children.push(importOf(`next-blocklink/${name}.css`))
-    }
+    if (isStyled && options.stylesheet !== false)
+      code.imports = ['style', ...(options.preset ? ['obsidian'] : [])].map(
+        (name) => `next-blocklink/${name}.css`
+      )
   }
 }
 
 /**
  * A route with a dynamic import compiles every note, and only rendering shows which have a page. So a private
- * note keeps its front matter and exports, by which a site filters it, and its body becomes a report.
+ * note keeps its front matter and exports, by which a site filters it, and reports when it is rendered.
  */
-function withhold(site: Site, path: string, tree: Root): undefined {
-  const line = privatePageLine(site, path)
-  const kept = tree.children.filter(({type}) => /^(?:yaml|toml|mdxjsEsm)$/.test(type))
-  tree.children = [...kept, site.options.strict ? failure(line) : warning(line)]
+function withhold(tree: Root): undefined {
+  tree.children = tree.children.filter(({type}) => /^(?:yaml|toml|mdxjsEsm)$/.test(type))
 }
 
 function privatePageLine(site: Site, path: string): string {
   const message = 'This note is private, but a page renders it. A build leaves out its text'
-  const suggestion = 'Leave it out of the route, as in `generateStaticParams`'
+  const suggestion = 'Route only the notes that `getPages` from next-blocklink/pages lists'
   return site.lineOf({path, line: 1, column: 1, code: 'private-page', message, suggestion})
 }
 

@@ -5,6 +5,7 @@ import {isNotePath} from '@blocklink/core/internal'
 import {SiteHost, Stamps, withPreset} from '@blocklink/host/internal'
 import {isFile, wayTo} from '@blocklink/vault/internal/node'
 import type {Options} from './options.js'
+import {ownFolderIn} from './page-list.js'
 
 /** The parts of a Next project that affect its notes. */
 export interface Project {
@@ -28,7 +29,6 @@ export class Site {
   readonly project: Project
   readonly options: Options
   readonly host: SiteHost
-  /** The folder for files that only Blocklink reads. Bundlers do not watch `.next` or `node_modules`. */
   readonly ownFolder: string
   readonly stamps: Stamps
 
@@ -40,7 +40,7 @@ export class Site {
     const outputs = ['public', 'out', distDir].map((name) => wayTo(root, resolve(folder, name)))
     this.project = project
     this.options = options
-    this.ownFolder = join(folder, '.next-blocklink')
+    this.ownFolder = ownFolderIn(folder)
     this.stamps = new Stamps(join(this.ownFolder, project.isDev ? 'dev' : 'build'))
     this.host = new SiteHost(
       {
