@@ -22,6 +22,8 @@ export interface Conventions {
   admonitions: boolean
   /** In publishing, an image with the address of a YouTube video is a player. */
   videos: boolean
+  /** In publishing, emphasis opens and closes beside punctuation in Chinese, Japanese and Korean text. */
+  cjkEmphasis: boolean
   /** The engine makes a video's player, so the text must keep the image. */
   rendersVideos?: boolean
   /** In publishing, a single line break is a `<br>`. */
@@ -48,6 +50,7 @@ const defaults: Conventions = {
   mathJax: true,
   admonitions: true,
   videos: true,
+  cjkEmphasis: true,
   lineBreaks: false,
   preamble: ''
 }

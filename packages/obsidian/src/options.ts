@@ -14,6 +14,8 @@ export interface ObsidianOptions {
   admonitions?: boolean | undefined
   /** Render `==text==` as `<mark>`. */
   marks?: boolean | undefined
+  /** Let emphasis open and close beside punctuation in Chinese, Japanese and Korean text. */
+  cjkEmphasis?: boolean | undefined
   /** Render `^[text]` as a footnote. */
   inlineFootnotes?: boolean | undefined
   /** Give a list item with any state, such as `[/]`, a checkbox. */
@@ -48,6 +50,7 @@ const conventionNames = [
   'comments',
   'mathMacros',
   'admonitions',
+  'cjkEmphasis',
   'lineBreaks',
   'imageSizes',
   'videos'

@@ -7,6 +7,7 @@ import type {Note} from '../note.js'
 import {parserFor} from '../parser/parser.js'
 import {admonitionsAsCallouts} from './admonitions.js'
 import {separateCalloutTitles} from './callouts.js'
+import {freeCjkEmphasis} from './cjk-emphasis.js'
 import {dropComments, withoutComments} from './comments.js'
 import {fenceFormulas} from './formulas.js'
 import {rewriteImages} from './images.js'
@@ -24,7 +25,8 @@ const steps = [
   replaceScriptQueries,
   fenceFormulas,
   separateCalloutTitles,
-  rewriteImages
+  rewriteImages,
+  freeCjkEmphasis
 ]
 
 /** After this many changes only comments are removed, so that no note takes unbounded time. */

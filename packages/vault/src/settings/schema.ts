@@ -108,6 +108,9 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
       imageSizes: flag('`![alt|120](a.png)` and `![120](a.png)` have a size.'),
       admonitions: flag('An `ad-*` fence is a callout.'),
       videos: flag('An image with the address of a YouTube video is a player.'),
+      cjkEmphasis: flag(
+        'Emphasis opens and closes beside punctuation in Chinese, Japanese and Korean text.'
+      ),
       skipTemplates: flag('The notes in the template folders of Obsidian and Foam are left out.'),
       dgPublish: flag('`dg-publish: false` makes a note private.'),
       headingSources: flag('A link may name a heading by its Markdown.')
