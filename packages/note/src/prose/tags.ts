@@ -6,7 +6,9 @@ import type {Note} from '../note.js'
 import {offsetsIn} from '../outline/link-spans.js'
 import type {Outline} from '../outline/outline.js'
 
-const tag = /(?<=^|\s)#([\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+)/gu
+/** `Emoji_Component` has skin tones, the letters of flags and the joiner, but also `#` and `*`. */
+const tag =
+  /(?<=^|\s)#((?:[\p{L}\p{M}\p{N}\p{Extended_Pictographic}\p{Join_Control}_/-]|(?![#*])\p{Emoji_Component})+)/gu
 
 /** Returns true if a name, written after a `#`, would be parsed as exactly that tag. */
 export function isTag(name: string): boolean {
