@@ -27,7 +27,12 @@ export function addJsxRule(md: MarkdownIt): void {
 
 function mathBlock(state: StateBlock, line: number, end: number, silent: boolean): boolean {
   const fence = startsWith(state, line, '$') && /^(\${2,})[^$]*$/.exec(textOf(state, line))?.[1]
-  const close = fence ? closingLine(state, fence, line, end) : undefined
+  if (!fence) return false
+  // A formula that is indented less than the item above ends that item, and so may its other lines.
+  const {blkIndent} = state
+  state.blkIndent = Math.min(blkIndent, Math.max(state.sCount[line] ?? 0, 0))
+  const close = closingLine(state, fence, line, end)
+  state.blkIndent = blkIndent
   if (close === undefined || silent) return close !== undefined
   const token = state.push('math_block', '', 0)
   token.map = [line, close + 1]
