@@ -96,8 +96,8 @@ function leafAt(outline: Outline, line: number): TokenBlock | undefined {
   return leaf.kind === 'code' || outline.lines[line - 1]?.slice(index).trim() ? leaf : undefined
 }
 
-/** Returns the edit that adds a marker: at the end of a text, directly below a table, or else as a new paragraph. */
-function markerFor(outline: Outline, block: TokenBlock, id: string): Splice {
+/** Returns the edit that adds a marker: at the end of a text, or else as a new paragraph, which formatters leave alone. */
+export function markerFor(outline: Outline, block: TokenBlock, id: string): Splice {
   const {lines, offsets} = outline
   if (block.inline) {
     const {end} = textRange(outline, block)
@@ -106,8 +106,7 @@ function markerFor(outline: Outline, block: TokenBlock, id: string): Splice {
   const prefix = continuationOf(lines, block)
   const blank = `\n${prefix.trimEnd()}`
   // Inside an item, a blank line would make the list loose.
-  const isSnug =
-    block.kind === 'table' || (block.parent?.kind === 'item' && block.open.type === 'fence')
+  const isSnug = block.parent?.kind === 'item' && block.open.type === 'fence'
   const below = lines[block.end] ?? ''
   const isFollowed =
     /[^\s>]/.test(below) && !(block.parent?.kind === 'item' && !block.next && block.parent.next)

@@ -1,14 +1,9 @@
 // Fixes for a link whose block is not in the note that it names.
-import {
-  blockOfFragment,
-  continuationOf,
-  idPattern,
-  type Splice,
-  skipBack,
-  splice
-} from '@blocklink/core/internal'
+
+import {blockOfFragment, idPattern, type Splice, skipBack, splice} from '@blocklink/core/internal'
 import {type NearMarker, type Note, nearMarker, publishedNote} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
+import {markerFor} from '../anchor.js'
 import {looksGenerated} from '../ids.js'
 import type {Mention} from '../mentions/mention.js'
 import {follow, nameLike} from '../mentions/spelling.js'
@@ -64,11 +59,9 @@ export function nearMarkerFor(store: Store, view: Store, mention: Mention): Mend
 function editsFor({fix, start, end, line}: NearMarker, {outline}: Note): Splice[] {
   const table = outline.blockAt(line)
   if (fix !== 'move' || !table) return fix ? [{start, end: start, text: ' '}] : []
-  const {markdown, offsets, lines} = outline
-  const below = offsets.lineEnd(table.end)
-  const text = `\n${continuationOf(lines, table)}${markdown.slice(start, end)}`
+  const {markdown} = outline
   return [
     {start: skipBack(markdown, start), end, text: ''},
-    {start: below, end: below, text}
+    markerFor(outline, table, markdown.slice(start + 1, end))
   ]
 }
