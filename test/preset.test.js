@@ -11,6 +11,8 @@ import {presetFixtures, vaultFixtures} from './support/fixtures.js'
 import {folderOf, readFolder} from './support/folder.js'
 
 const onlyBuild = {
+  'text: punctuation tells two tags apart': 'it expects the tags that `build` lists',
+  'text: a tag with a skin tone': 'only `build` has a page for a tag',
   'math: a line of it looks like Markdown': 'it expects the title that `build` adds',
   'math: a formula never leaves its container': 'these engines have no `:::` containers'
 }

@@ -78,6 +78,7 @@ export {
   noteUrl,
   parseLocalUrl,
   permalinkUrl,
+  queryStart,
   slugSegment
 } from './links/url.js'
 export {addTo, ensure, RecentMap} from './maps.js'
@@ -100,6 +101,7 @@ export {
   isId,
   isIdCode,
   markerLine,
+  markerRow,
   mayHoldMarker,
   possibleIds,
   skipBack,

@@ -12,7 +12,7 @@ export {Linker, type Platform} from './linker.js'
 export {type ResolvedEmbed, reportUnparsed} from './links/embed.js'
 export {resolveFirst} from './links/lookup.js'
 export {rebaseAttribute, rebaseHtml, rebaseUrl, resolveUrl, summaryDivider} from './links/rebase.js'
-export {indexNames, namesFor, parseLink} from './links/request.js'
+export {indexNames, namesFor, parseLink, withoutEscapes} from './links/request.js'
 export type {Replacement, ResolvedLink} from './links/resolve.js'
 export {
   AliasIndex,

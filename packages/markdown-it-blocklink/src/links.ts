@@ -28,7 +28,8 @@ export class InlineEdits {
     if (replacement.type === 'text') {
       this.set(link, [textToken(this.#state, replacement.value)])
     } else if (replacement.type === 'element') {
-      this.set(link, elementTokens(this.#state, replacement.element))
+      if (!this.#keepsPlayer(token, replacement.element.attributes.src))
+        this.set(link, elementTokens(this.#state, replacement.element))
     } else if (replacement.element.tag === 'span') {
       const [open, close] = tagTokens(this.#state, replacement.element)
       let at = siblings.indexOf(token)
@@ -41,6 +42,14 @@ export class InlineEdits {
       if (alt !== undefined) dropSize(token)
       if (name) token.attrJoin('class', name)
     }
+  }
+
+  /** Gives an image token its URL. Returns true if another plugin renders it as a player. */
+  #keepsPlayer(token: Token, src: string | undefined): boolean {
+    if (token.type !== 'image' || !src) return false
+    const {md, env} = this.#state
+    token.attrSet('src', src)
+    return !md.renderer.renderInline([token], md.options, env).includes('<img')
   }
 
   apply(): void {

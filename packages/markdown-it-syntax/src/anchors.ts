@@ -3,6 +3,7 @@ import {
   gapAbove,
   type MarkedBlock,
   markerLine,
+  markerRow,
   outdentOf,
   placeAnchors,
   trailingMarkers
@@ -16,19 +17,43 @@ export function addAnchorLineRule(md: MarkdownIt): void {
   md.block.ruler.before('table', 'block_anchor_line', anchorLine, {alt: ['blockquote']})
 }
 
-function anchorLine(state: StateBlock, line: number, _: number, silent: boolean): boolean {
-  const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)
-  if (state.src[start] !== '^' || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return false
-  const marker = markerLine(state.src.slice(start, state.eMarks[line]))
+function anchorLine(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
+  const first = state.src[(state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0)]
+  if ((first !== '^' && first !== '|') || (state.sCount[line] ?? 0) - state.blkIndent >= 4)
+    return false
+  const marker = (first === '^' ? markerLine : markerRow)(textOf(state, line))
   if (!marker) return false
-  if (silent) return state.parentType === 'table'
+  if (silent)
+    return state.parentType === 'table' && (first === '^' || isLastShortRow(state, line, endLine))
 
   const above = state.tokens.at(-1)
-  const underTable = above?.type === 'table_close' || above?.info === 'block_anchor_line'
+  const underTable =
+    above?.type === 'table_close' || (first === '^' && above?.info === 'block_anchor_line')
   if (!underTable || state.isEmpty(line - 1)) return false
 
   pushMarker(state, marker.id, line)
   return true
+}
+
+function textOf({src, bMarks, eMarks}: StateBlock, line: number): string {
+  return src.slice(bMarks[line], eMarks[line])
+}
+
+/** Returns true if the open table has more than one column, and would end after a line. */
+function isLastShortRow(state: StateBlock, line: number, endLine: number): boolean {
+  const next = line + 1
+  const head = state.tokens.findLastIndex(({type}) => type === 'thead_open')
+  const isEnded = (rule: typeof anchorLine): boolean =>
+    rule !== anchorLine && rule(state, next, endLine, true)
+  // The first cell has three tokens.
+  return (
+    state.tokens[head + 5]?.type === 'th_open' &&
+    (next >= endLine ||
+      state.isEmpty(next) ||
+      (state.sCount[next] ?? 0) < state.blkIndent ||
+      markerLine(textOf(state, next)) !== undefined ||
+      state.md.block.ruler.getRules('blockquote').some(isEnded))
+  )
 }
 
 /** Adds a paragraph that contains only a marker, and continues after its line. */

@@ -4,6 +4,7 @@ import type {Heading, Paragraph} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {} from 'micromark-extension-block-anchor'
 import type {} from 'micromark-extension-block-link'
+import {noteMarkerCell, takeMarkerRows} from './marker-rows.js'
 import type {BlockAnchor, BlockEmbed, BlockLink} from './nodes.js'
 
 declare module 'mdast-util-from-markdown' {
@@ -30,7 +31,8 @@ export function blocklinkFromMarkdown(): Extension {
       blockLinkValue: exitValue,
       blockLink: exitWikilink,
       blockEmbed: exitWikilink
-    }
+    },
+    transforms: [takeMarkerRows]
   }
 }
 
@@ -55,6 +57,8 @@ function exitAnchor(this: CompileContext, token: Token): undefined {
   if (!isBlock || 'directiveLabel' in (parent.data ?? {})) {
     this.config.enter.data?.call(this, token)
     this.config.exit.data?.call(this, token)
+    if (parent?.type === 'tableCell' && parent.children.length === 1)
+      noteMarkerCell(this.stack, this.sliceSerialize(token))
     return
   }
 

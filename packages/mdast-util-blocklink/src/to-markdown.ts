@@ -19,7 +19,7 @@ export function blocklinkToMarkdown(): Options {
     unsafe: [
       {
         character: '^',
-        before: '[ \\t\\r\\n\\u00A0\\]]',
+        before: '[\\s\\]]',
         after: `${idPattern}\\n$`,
         inConstruct: 'phrasing'
       }

@@ -2,7 +2,8 @@ import {codes, isIdCode} from '@blocklink/core/internal'
 import {
   markdownLineEnding,
   markdownLineEndingOrSpace,
-  markdownSpace
+  markdownSpace,
+  unicodeWhitespace
 } from 'micromark-util-character'
 import type {
   Code,
@@ -32,8 +33,6 @@ declare module 'micromark-util-types' {
   }
 }
 
-const noBreakSpace = 0xa0
-
 const anchor: Construct = {name: 'blockAnchor', tokenize: tokenizeAnchor, previous, resolveAll}
 const anchorLine: Construct = {name: 'blockAnchorLine', tokenize: tokenizeAnchorLine}
 const marker: Construct = {tokenize: tokenizeMarker, partial: true}
@@ -48,7 +47,7 @@ function previous(code: Code): boolean {
   return (
     code === codes.eof ||
     code === codes.rightSquareBracket ||
-    code === noBreakSpace ||
+    unicodeWhitespace(code) ||
     markdownLineEndingOrSpace(code)
   )
 }

@@ -22,7 +22,8 @@ import {
   Nearest,
   type NoteText,
   type RankedTarget,
-  textOf
+  textOf,
+  withoutEscapes
 } from '@blocklink/linker/internal'
 import {type Content, Note, publishedNote, readContent} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
@@ -288,7 +289,8 @@ export class Store {
 
   /** Looks up a name without checking the source for changes. */
   find(name: string, from: string): Match | undefined {
-    const match = this.#names.find(name, from)
+    const plain = name.includes('\\') ? withoutEscapes(name) : name
+    const match = (plain !== name && this.find(plain, from)) || this.#names.find(name, from)
     if (match || isPathName(name)) return match
     if (!this.#aliases) {
       this.#aliases = new AliasIndex()

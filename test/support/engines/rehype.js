@@ -77,6 +77,7 @@ onHtml.unknowable = {
     'anchors: an escaped caret is text',
     'anchors: a character reference is text',
     'links: code and escapes are text',
+    'names: a backslash before an underscore may end a folder',
     'links: a label has no markup',
     'links: an escaped bang leaves a link',
     'satteri-traps: escaped and encoded brackets before a wikilink',
@@ -84,6 +85,7 @@ onHtml.unknowable = {
   ]),
   ...because('A row with pipes gives the same HTML as a line without', [
     'anchors: inside a cell is text',
+    'names: a marker in a table of one column is text',
     "anchors: text goes on under a table's marker",
     "satteri-traps: text below a table's marker",
     "satteri-traps: a table below a table's marker"

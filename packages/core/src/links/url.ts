@@ -1,10 +1,11 @@
 import {slug} from '#slug'
-import {withoutNoteExtension} from './path.js'
+import {isNotePath, withoutNoteExtension} from './path.js'
 
-/** Slug as github-slugger does after NFC. A text with no letter or digit stays as it is. */
+/** Slugs as github-slugger does after NFC. A text whose slug would be empty or invisible, as for `❤️`, stays as it is. */
 export function slugSegment(text: string): string {
   const composed = /[^ -~]/.test(text) ? text.normalize('NFC') : text
-  return slug(composed) || composed
+  const slugged = slug(composed)
+  return /\P{DI}/u.test(slugged) ? slugged : composed
 }
 
 /** A note's default URL: `Sub Dir/My Note.md` is `/sub-dir/my-note/`. */
@@ -73,12 +74,31 @@ export function bareUrl(url: string): string {
   return url.replace(/[?#].*/s, '')
 }
 
+const extension = /\.[a-z]\w{0,7}$/i
+
+/**
+ * Returns where the query starts in a URL that has no fragment. Obsidian does not encode a `?` in a file's name,
+ * so `Why?%20Because.md` has no query, unlike `a.md?raw=1` and `tea?print`.
+ */
+export function queryStart(url: string): number {
+  for (const {0: query, index} of url.matchAll(/\?[^?]*/g)) {
+    const before = url.slice(Math.max(index - 9, 0), index)
+    const isQuery = extension.test(before)
+      ? query.includes('=') || !isNotePath(query)
+      : /^\?[\w-]+(?:[=&]|$)/.test(query) && !extension.test(query)
+    if (isQuery || /(?:^|\/)$/.test(before)) return index
+  }
+  return url.length
+}
+
 /** The decoded parts of a Markdown link's URL, unless it is external or a site route. */
 export function parseLocalUrl(
   url: string
 ): {name: string; query: string; fragment: string | undefined} | undefined {
   if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return undefined
-  const [, path = '', query = '', fragment] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? []
+  const [, bare = '', fragment] = /^([^#]*)(?:#(.*))?$/s.exec(url) ?? []
+  const at = queryStart(bare)
+  const [path, query] = [bare.slice(0, at), bare.slice(at)]
   const isRoute = /(?:\/|^\.\.?|\/\.\.?)$/.test(path) || (path[0] === '/' && !/\.\w+$/.test(path))
   if (isRoute || (!path && (query || !fragment))) return undefined
   return {name: decodeUrl(path), query, fragment: fragment ? decodeUrl(fragment) : undefined}

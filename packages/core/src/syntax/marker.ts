@@ -3,8 +3,8 @@ export const idPattern = '[A-Za-z0-9-]+'
 
 const wholeId = new RegExp(`^${idPattern}$`)
 const idCodes = Array.from({length: 128}, (_, code) => wholeId.test(String.fromCharCode(code)))
-/** A marker that ends its line, or stands before the `#`s that close a heading. */
-const possibleMarker = new RegExp(`\\^(${idPattern})(?=[ \\t#]*$)`, 'my')
+/** A marker that ends its line, or stands before the `#`s that close a heading or the `|` that closes a row. */
+const possibleMarker = new RegExp(`\\^(${idPattern})(?=[ \\t#|]*$)`, 'my')
 
 export function isId(text: string): boolean {
   return wholeId.test(text)
@@ -63,7 +63,7 @@ export function trailingMarkers(text: string): {markers: TrailingMarker[]; end: 
 
     const before = skipBack(text, index)
     const ownLine = before === 0 || text[before - 1] === '\n'
-    const isApart = before < index || text[index - 1] === '\u00A0' || text.endsWith(']]', index)
+    const isApart = /\s/.test(text.charAt(index - 1)) || text.endsWith(']]', index)
     if (!ownLine && !isApart) break
 
     markers.push({id: text.slice(index + 1, end), index, ownLine})
@@ -81,6 +81,17 @@ export function trailingMarkers(text: string): {markers: TrailingMarker[]; end: 
 export function markerLine(line: string): TrailingMarker | undefined {
   const [marker] = trailingMarkers(line).markers
   return marker?.ownLine && !line.slice(0, marker.index).trim() ? marker : undefined
+}
+
+const rowOfMarker = new RegExp(`^([ \\t]*\\|[ \\t]*)\\^(${idPattern})[ \\t]*\\|?[ \\t]*$`)
+
+/**
+ * Returns the marker that is the only cell of a row. Prettier writes that for a marker right under a table, so it
+ * names the table if it is the last row and the header has more cells.
+ */
+export function markerRow(line: string): TrailingMarker | undefined {
+  const [, before, id] = rowOfMarker.exec(line) ?? []
+  return before && id ? {id, index: before.length, ownLine: true} : undefined
 }
 
 /** Where the spaces and tabs before `end` start. */

@@ -5,7 +5,8 @@ import {outdentOf} from '../blocks/line-prefix.js'
 import type {Block, Marker} from '../blocks/placement.js'
 import type {Point, Reference} from '../contract/types.js'
 import {Offsets, type Range, splitLines} from '../text/offsets.js'
-import {isEscaped, markerLine, trailingMarkers} from './marker.js'
+import type {TrailingMarker} from './marker.js'
+import {isEscaped, markerLine, markerRow, trailingMarkers} from './marker.js'
 import {scanWikilink} from './reference.js'
 import {scanLabel, scanResource} from './resource.js'
 
@@ -92,7 +93,15 @@ export class Source {
 
   /** The range of the marker that is all of a node, such as a row that should have ended its table. */
   markerLineOf(node: Positioned): Range | undefined {
-    const marker = markerLine(this.of(node))
+    return this.#rangeIn(node, markerLine(this.of(node)))
+  }
+
+  /** The range of the marker in a row that has no other cell. See `markerRow`. */
+  markerRowOf(row: Positioned): Range | undefined {
+    return this.#rangeIn(row, markerRow(this.of(row)))
+  }
+
+  #rangeIn(node: Positioned, marker: TrailingMarker | undefined): Range | undefined {
     const start = (rangeOf(node)?.start ?? 0) + (marker?.index ?? 0)
     return marker && {start, end: start + marker.id.length + 1}
   }

@@ -1,5 +1,6 @@
 import type {Awaitable} from '@blocklink/core'
 import {
+  bareUrl,
   blockOfFragment,
   chain,
   decodeUrl,
@@ -7,7 +8,8 @@ import {
   isNotePath,
   type LinkRequest,
   type LinkTargets,
-  mediaTag
+  mediaTag,
+  parseLocalUrl
 } from '@blocklink/core/internal'
 import type {NoteFile} from '../notes/note-file.js'
 import type {Passage} from '../passage.js'
@@ -95,7 +97,7 @@ export function lookUp(passage: Passage, request: LinkRequest): Awaitable<Lookup
   })
 }
 
-/** Returns how the host resolves a link by itself, if it does. No host resolves a link to a block. */
+/** Returns how the host resolves a link by itself, if it does. No host resolves a link to a block, or to a name with a `?`. */
 export function hostFollows(
   {page, path}: Passage,
   {url, embed}: MarkdownRequest
@@ -103,6 +105,7 @@ export function hostFollows(
   const {rules} = page.linker
   const hash = url.indexOf('#')
   if (!rules?.follows || hash === 0) return undefined
+  if (parseLocalUrl(bareUrl(url))?.name !== parseLocalUrl(url)?.name) return undefined
   if (hash > 0 && blockOfFragment(decodeUrl(url.slice(hash))) !== undefined) return undefined
   return rules.follows({url, isSource: embed, isHtml: false, from: path, page: page.path})
 }

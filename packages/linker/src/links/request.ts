@@ -13,10 +13,17 @@ export interface ParsedLink {
 /** Returns undefined for a Markdown link that cannot lead into a vault. */
 export function parseLink(request: LinkRequest): ParsedLink | undefined {
   if (request.type === 'wikilink') {
-    const {reference} = request
-    const {name} = reference
-    const plain = name.includes('\u00A0') ? name.replaceAll('\u00A0', ' ') : name
-    return {reference, names: name ? [plain] : [], query: ''}
+    const {name, fragment = '', label = ''} = request.reference
+    const reference = `${name}${fragment}${label}`.includes('\\')
+      ? unescaped(request.reference)
+      : request.reference
+    // A backslash may also end a folder's name.
+    const names = name === reference.name ? [name] : [reference.name, name]
+    return {
+      reference,
+      names: name ? names.map((one) => one.replaceAll('\u00A0', ' ')) : [],
+      query: ''
+    }
   }
   const parts = parseLocalUrl(request.url)
   if (!parts) return request.embed ? undefined : parseFolderLink(request.url)
@@ -26,6 +33,16 @@ export function parseLink(request: LinkRequest): ParsedLink | undefined {
     names: namesFor(name),
     query
   }
+}
+
+/** Removes the backslashes that a formatter puts before emphasis marks and the like, as in `[[plan\_1]]`. */
+export function withoutEscapes(text: string): string {
+  return text.replace(/\\([_*~&<])/g, '$1')
+}
+
+function unescaped(reference: Reference): Reference {
+  const parts = Object.entries(reference).map(([key, text]) => [key, text && withoutEscapes(text)])
+  return Object.fromEntries(parts)
 }
 
 /** `trips/` resolves to the index note of that folder, if the folder is beside the link. Otherwise it is a route. */

@@ -132,6 +132,9 @@ function resolveFound(passage: Passage, found: Found): ResolvedLink | undefined 
   const {request, reference} = found
   const target = found.kind === 'page' ? undefined : found.target
   const isMarkdown = request.type === 'markdown'
+  const tag = request.embed && found.kind === 'file' && mediaTag(found.target.path)
+  // A link cannot contain a player.
+  const isPlayer = tag && tag !== 'img' && request.place !== 'label'
 
   if (target?.rival && reference.name) {
     const message = `"${reference.name}" may mean "${target.path}" or "${target.rival}"; the first is used`
@@ -160,14 +163,14 @@ function resolveFound(passage: Passage, found: Found): ResolvedLink | undefined 
   if (request.type === 'markdown') {
     const hash = /#.*/s.exec(request.url)?.[0] ?? ''
     const isAsWritten = keepsFragment || decodeUrl(href ?? '').endsWith(decodeUrl(hash))
-    if (isAsWritten && !passage.embedding && hostFollows(passage, request) === 'file')
-      return undefined
+    const isLeft = isAsWritten && !passage.embedding && !isPlayer
+    if (isLeft && hostFollows(passage, request) === 'file') return undefined
     if (keepsFragment && !request.embed) return {type: 'retarget', element: linkElement(url + hash)}
   }
 
   if (request.embed && found.kind === 'file') {
-    if (isMarkdown) return {type: 'retarget', element: {tag: 'img', attributes: {src: href ?? url}}}
-    const tag = mediaTag(found.target.path)
+    if (isMarkdown && !isPlayer)
+      return {type: 'retarget', element: {tag: 'img', attributes: {src: href ?? url}}}
     if (tag) return {type: 'element', element: mediaElement(tag, url, reference)}
   }
   if (isMarkdown && !request.embed) {

@@ -89,7 +89,8 @@ function readMarkers(
 
   const first = Math.max(last - seen.length + 1, 1)
   const text = lines[last - 1] ?? ''
-  const {length} = block.kind === 'heading' ? text.trimEnd().replace(/[ \t]#+$/, '') : text
+  // The marker may have been the only cell of a row.
+  const {length} = text.trimEnd().replace(block.kind === 'heading' ? /[ \t]#+$/ : /\|$/, '')
   const start =
     offsets.lineStart(first) + readPrefix(lines, first, containersOf(block.parent)).index
   return source.markersIn({start, end: offsets.lineStart(last) + length}, block)

@@ -25,7 +25,7 @@ export function splitTable(table: Element, source: TreeSource, parser: MarkdownP
 
   // HTML cannot show which rows had no pipes, so there only the last ones count.
   const start = inMarkdown
-    ? rows.findIndex((row) => source.markerLineOf(row))
+    ? firstMarkerIn(rows, source)
     : rows.findLastIndex((row) => !isMarkerRow(row)) + 1
   const first = rows[start]
   if (!first) return []
@@ -41,7 +41,7 @@ export function splitTable(table: Element, source: TreeSource, parser: MarkdownP
   if (!inMarkdown) return rows.slice(start).map(paragraphOf)
 
   const cut = rows.slice(start)
-  const after = cut.findIndex((row) => !source.markerLineOf(row))
+  const after = cut.findIndex((row, index) => index > 0 && !source.markerLineOf(row))
   if (after < 0) return cut.map(paragraphOf)
   const rest = cut.slice(after)
   const markdown = rest.map((row) => source.of(row)).join('\n')
@@ -52,6 +52,13 @@ export function splitTable(table: Element, source: TreeSource, parser: MarkdownP
       rest.map((row) => row.position?.start as Point)
     )
   ]
+}
+
+function firstMarkerIn(rows: Element[], source: TreeSource): number {
+  const line = rows.findIndex((row) => source.markerLineOf(row))
+  const last = (line < 0 ? rows.length : line) - 1
+  const row = rows[last]
+  return row && cellsOf(row).length > 1 && source.markerRowOf(row) ? last : line
 }
 
 function paragraphOf(row: Element): Element {

@@ -20,7 +20,10 @@ export function endTables(
     table.children.slice(1).flatMap((row) => source.markerLineOf(row) ?? [])
   const markersIn = (found: Leaves['tables']): Range[] =>
     [...found.values()].flat().flatMap(markersOf)
-  if (markersIn(tables).length === 0) return undefined
+  const endsInMarker = (table: Table): boolean =>
+    source.markerRowOf(table.children.at(-1) ?? {}) !== undefined
+  if (markersIn(tables).length === 0 && ![...tables.values()].flat().some(endsInMarker))
+    return undefined
 
   const goesOn = (table: Table): boolean =>
     table.children
@@ -28,11 +31,7 @@ export function endTables(
       .some((row) => !source.markerLineOf(row))
 
   if (![...tables.values()].flat().some(goesOn)) {
-    for (const parent of tables.keys()) {
-      parent.children = parent.children.flatMap((node) =>
-        node.type === 'table' ? endTable(node, source) : node
-      )
-    }
+    cutRows(tables, source)
     return source.text
   }
 
@@ -54,8 +53,17 @@ export function endTables(
     tree.children = parse(masked).children
     found = leavesOf(tree).tables
   }
+  cutRows(found, source)
   restore(tree, lines, source)
   return masked
+}
+
+function cutRows(tables: Leaves['tables'], source: Source): void {
+  for (const parent of tables.keys()) {
+    parent.children = parent.children.flatMap((node) =>
+      node.type === 'table' ? endTable(node, source) : node
+    )
+  }
 }
 
 /** The markers on consecutive lines from the first. Later ones may not be under a table at all. */

@@ -7,6 +7,7 @@ import {
   escapeText,
   labelOf,
   parseReference,
+  queryStart,
   type Range,
   readPrefix,
   type Splice,
@@ -186,7 +187,8 @@ function urlMention(
   function respell(next: Spelling): Splice[] {
     const splices: Splice[] = []
     // The `#` of a character reference does not start a fragment.
-    const [nameEnd, hash] = [text.search(/\?|(?<!&)#|$/), text.search(/(?<!&)#|$/)]
+    const hash = text.search(/(?<!&)#|$/)
+    const nameEnd = queryStart(text.slice(0, hash))
     if (next.name !== name) {
       const encoded = encode(next.name).replaceAll('#', '%23')
       splices.push({start: range.start, end: range.start + nameEnd, text: encoded})
