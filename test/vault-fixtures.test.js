@@ -52,5 +52,7 @@ test.each(vaultFixtures.map((fixture) => [fixture.title, fixture]))('%s', async 
   if ('formulas' in fixture) expect(selectAll('math', parse(main))).toHaveLength(fixture.formulas)
 
   const markdown = sites.markdown['page.md']
-  expect(gistOf(parse(String(await host.process(markdown)))), markdown).toEqual(gistOf(parse(main)))
+  expect(gistOf(parse(String(await host.process(markdown)))), markdown).toEqual(
+    gistOf(parse(main.replace(/<div class="blocklink-about.*/, '')))
+  )
 })

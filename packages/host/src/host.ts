@@ -21,6 +21,7 @@ import {
 } from '@blocklink/linker/internal'
 import {asNote, findComments, fingerprint, inspect, type Note} from '@blocklink/note/internal'
 import {
+  duplicateUrl,
   privacyWarnings,
   publishedCanvas,
   type Store,
@@ -141,10 +142,7 @@ export class SiteHost implements Host {
     const owners = new Map<string, string>()
     for (const {path, url} of pages) {
       const owner = ensure(owners, url, () => path)
-      const message = `"${owner}" has the URL ${url} too, so one page replaces the other`
-      const suggestion = 'Rename one of them, or give it a `permalink`'
-      if (owner !== path)
-        this.report([{path, line: 1, column: 1, code: 'duplicate-url', message, suggestion}])
+      if (owner !== path) this.report([duplicateUrl(path, owner, url)])
     }
     return pages
   }

@@ -81,7 +81,11 @@ export class PageContext {
     const written = vault.note?.(this.path ?? '') ?? input.written
     this.stored = linker.prepare(written)
     const note = this.stored ?? (input.source.length > limits.noteSize ? this.note : undefined)
-    const problems = [note?.diagnostics, written && linker.preset?.check(written)]
+    const problems = [
+      note?.diagnostics,
+      written && linker.preset?.check(written),
+      vault.urlClash?.(this.path ?? '')
+    ]
     for (const diagnostic of problems.flatMap((list) => list ?? [])) this.report(diagnostic)
   }
 

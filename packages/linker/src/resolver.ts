@@ -1,4 +1,4 @@
-import type {Dialect, Resolver, Target} from '@blocklink/core'
+import type {Diagnostic, Dialect, Resolver, Target} from '@blocklink/core'
 import type {NoteIndex} from '@blocklink/core/internal'
 import type {Excerpt} from './excerpt/excerpt.js'
 import type {Indexer} from './notes/indexer.js'
@@ -45,6 +45,8 @@ export interface VaultMethods {
   nearestName?(name: string, wantsFile: boolean): string | undefined
   /** Returns the published note that has a block id, if no other note has it too. */
   noteWithBlock?(id: string): string | undefined
+  /** Reports if another note has a page's URL. */
+  urlClash?(path: string): Diagnostic | undefined
   /** Explains why a `^id` that is written in a note is not a marker. */
   nearMarker?:
     | ((index: NoteIndex, id: string) => {line: number; cause: string} | undefined)

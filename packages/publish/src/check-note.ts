@@ -1,7 +1,7 @@
 import type {Diagnostic} from '@blocklink/core'
 import {frontMatterTags, type Note, tagRanges} from '@blocklink/note/internal'
 import {checkFormulas} from '@blocklink/obsidian/internal'
-import {maxTagDepth} from './features/tags.js'
+import {maxTagDepth} from './features/tag-routes.js'
 
 /** The problems of a published note that do not depend on any other file. */
 export function checkNote(note: Note): Diagnostic[] {

@@ -18,3 +18,5 @@ export {
 export {storeOf} from './resolver.js'
 export {configName, type Settings, withSettings} from './settings/settings.js'
 export {Store, type StoreHooks} from './store.js'
+export {duplicateUrl} from './url-clashes.js'
+export {isDeviceName, windowsFault} from './windows-names.js'

@@ -59,6 +59,8 @@ export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   languageFolders?: ((path: string) => string[]) | undefined
   /** Returns the front matter that a host has parsed for a note, if it overrides the vault's own. */
   frontMatterOf?: ((note: Note) => FrontMatter | undefined) | undefined
+  /** True if the site is written to a disk that ignores letter case. */
+  outputIgnoresCase?: boolean | undefined
   /** How many levels of folders are listed below the root. Default: all. */
   depth?: number | undefined
   /** Read notes as they are published: without comments. */

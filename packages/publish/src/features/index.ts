@@ -7,9 +7,10 @@ import type {Page, Site} from '../types.js'
 import {clientFiles} from './client.js'
 import {assetUrl, type ExtraPage, urlIn} from './html.js'
 import {propertiesHtml} from './properties.js'
+import {redirects} from './redirects.js'
 import {FreeRoutes} from './routes.js'
 import {tagHtml, tagPages, tagUrl} from './tags.js'
-import {feed, hasOrigin, redirects, sitemaps} from './web.js'
+import {feed, hasOrigin, sitemaps} from './web.js'
 
 const maxNeighbours = 24
 
@@ -22,16 +23,21 @@ export interface HeadTag {
 /** The client modules that every page loads, in the `html` and `starlight` targets. */
 const modules = ['access', 'blocks', 'graph', 'diagrams']
 
+/** The JSON files that those modules load. */
+const loadedJson = /\/(?:routes|graph|tags)\.json$/
+
 /** Returns the tag pages and the static files of a site. `top` is the folder for those, and is empty or ends in `/`. */
 export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: SiteFile[]} {
-  const {stylesheet} = detailsOf(site)
+  const {stylesheet, hasAllJson} = detailsOf(site)
   const folder = `${top}blocklink`
   const routes = new FreeRoutes(site)
   const pages = tagPages(site, routes)
   const files = [
     ...clientFiles(site, folder, modules),
     ...(stylesheet === undefined ? [] : [{path: `${folder}/own.css`, content: stylesheet}]),
-    ...jsonFiles(folder, site, (tag) => tagUrl(site, tag)),
+    ...jsonFiles(folder, site, (tag) => tagUrl(site, tag)).filter(
+      ({path}) => hasAllJson || loadedJson.test(path)
+    ),
     ...redirects(site, routes, top),
     ...(hasOrigin(site) && !hasFile(site, 'sitemap.xml') ? sitemaps(site, pages, top) : []),
     ...(hasOrigin(site) && !hasFile(site, 'feed.xml') ? [feed(site, `${top}feed.xml`)] : [])
@@ -92,10 +98,19 @@ export function neighboursHtml(site: Site, page: Page): string {
 
 /** Returns a note's text direction if it differs from the site's. Front matter decides, or else the note's letters. */
 export function ownDirection(site: Site, page: Page): string | undefined {
-  const usual = site.lang ? directionOf(site.lang) : 'ltr'
+  const usual = usualDirection(site)
   const given = ['dir', 'direction']
     .map((key) => textOf(page.frontMatter, key))
     .find((one) => one === 'rtl' || one === 'ltr')
   const own = given ?? (detailsOf(site).digestOf(page).isRtl ? 'rtl' : usual)
   return own === usual ? undefined : own
+}
+
+export function usualDirection({lang}: Site): string {
+  return lang ? directionOf(lang) : 'ltr'
+}
+
+/** Returns a key for what any note's page may take from the site as a whole. */
+export function sharedKey(site: Site): string {
+  return detailsOf(site).tagRoutes().key
 }

@@ -1,4 +1,5 @@
 import {fold} from '@blocklink/core/internal'
+import {isDeviceName} from '@blocklink/vault/internal'
 import {foldersAbove} from '../output.js'
 import type {Site} from '../types.js'
 
@@ -18,7 +19,9 @@ export class FreeRoutes {
   take(route: string): boolean {
     const key = fold(route)
     const isName = (segment: string): boolean =>
-      !/^\.*$|\.html$|[\\:*?"<>|\p{Cc}]/u.test(segment) && Buffer.byteLength(segment) <= 255
+      !/^\.*$|\.html$|[\\:*?"<>|\p{Cc}]/u.test(segment) &&
+      !isDeviceName(segment) &&
+      Buffer.byteLength(segment) <= 255
     const isFree =
       !this.#pages.has(key) &&
       !/^(?:blocklink(?:\/|$)|(?:404|500|feed\.xml|sitemap\.xml)$)/.test(key) &&

@@ -1,9 +1,11 @@
-import {folderOf, slugSegment} from '@blocklink/core/internal'
+import {folderOf} from '@blocklink/core/internal'
+import {detailsOf} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from './html.js'
 import type {FreeRoutes} from './routes.js'
+import {levelsOf} from './tag-routes.js'
 
-/** A tag's page. Tags with one slug share it. */
+/** A tag's page. Tags that differ only in letter case share it. */
 interface Entry {
   name: string
   /** The notes that have the tag, or one below it. */
@@ -11,28 +13,9 @@ interface Entry {
   children: Entry[]
 }
 
-/** Each level of a tag has a page that lists those below it, so the output grows with the cube of the depth. */
-export const maxTagDepth = 16
-
-/** The levels of a tag that have a page. */
-function levelsOf(tag: string): string[] {
-  return tag
-    .split('/')
-    .filter((level) => level.trim())
-    .slice(0, maxTagDepth)
-}
-
-function routeOf(tag: string): string {
-  // A segment is a file's name, which holds 255 bytes.
-  const slugs = levelsOf(tag).map((level) =>
-    slugSegment([...level.trim()].slice(0, 60).join('')).replace(/[.\\:*?"<>|#%]/g, '-')
-  )
-  return ['tags', ...slugs].join('/')
-}
-
 /** The URL of a tag's page, or of the note that has taken its place. The empty tag has the list of all. */
 export function tagUrl(site: Site, tag: string): string {
-  return urlIn(site, `${routeOf(tag)}/`)
+  return urlIn(site, `${detailsOf(site).tagRoutes().routeOf(tag)}/`)
 }
 
 export function tagHtml(site: Site, tag: string): string {
@@ -43,7 +26,7 @@ export function tagHtml(site: Site, tag: string): string {
 export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
   const entries = new Map<string, Entry>()
   function entryFor(name: string): Entry {
-    const route = routeOf(name)
+    const route = detailsOf(site).tagRoutes().routeOf(name)
     let entry = entries.get(route)
     if (!entry) {
       entry = {name, pages: new Set(), children: []}

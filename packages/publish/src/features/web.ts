@@ -1,10 +1,11 @@
-// A site's redirects, sitemap and feed.
-import {escapeHtml, slugSegment} from '@blocklink/core/internal'
-import {listOf, textOf, valuesOf} from '@blocklink/linker/internal'
+// A site's sitemap and feed.
+
+import {escapeHtml} from '@blocklink/core/internal'
+import {textOf} from '@blocklink/linker/internal'
 import {detailsOf} from '../site/details.js'
 import type {OutputFile, Page, Site} from '../types.js'
-import {type ExtraPage, inLine, isErrorPage, linkHtml, urlIn} from './html.js'
-import type {FreeRoutes} from './routes.js'
+import {dateOf} from './dates.js'
+import {type ExtraPage, inLine, isErrorPage, urlIn} from './html.js'
 
 const maxEntries = 50
 const maxSitemap = 50_000
@@ -16,36 +17,6 @@ export function hasOrigin({base = ''}: Site): boolean {
 
 export function descriptionOf(site: Site, page: Page): string {
   return textOf(page.frontMatter, 'description') ?? detailsOf(site).digestOf(page).summary
-}
-
-/** Returns a redirect for each alias, at the URL of a root note of that name, unless that is taken or ambiguous. */
-export function redirects(site: Site, routes: FreeRoutes, folder: string): OutputFile[] {
-  const targets = new Map<string, Set<Page>>()
-  for (const page of site.pages) {
-    for (const alias of listOf(page.frontMatter, 'alias', 'aliases')) {
-      const route = alias.split('/').filter(Boolean).map(slugSegment).join('/')
-      targets.set(route, (targets.get(route) ?? new Set()).add(page))
-    }
-  }
-  return [...targets].flatMap(([route, [page, rival]]) =>
-    page && !rival && routes.take(route)
-      ? {path: `${folder}${route}/index.html`, content: redirectHtml(page), optional: true}
-      : []
-  )
-}
-
-/** Returns a redirect page. Its script preserves the fragment, which the `meta` tag would drop. */
-function redirectHtml(page: Page): string {
-  const url = inLine(page.url)
-  return `<!doctype html>
-<meta charset="utf-8">
-<title>${inLine(page.title)}</title>
-<meta name="robots" content="noindex">
-<link rel="canonical" href="${url}">
-<script>location.replace(document.querySelector('link').href + location.hash)</script>
-<meta http-equiv="refresh" content="0; url=${url}">
-<p>${linkHtml(page)}</p>
-`
 }
 
 /** Returns the sitemap. A site with more URLs than one file may have gets several files and an index. */
@@ -108,18 +79,6 @@ function feedXml(site: Site): string {
       .at(-1) ?? new Date(0).toISOString()
   const head = `<id>${home}</id><title>${title}</title><author><name>${title}</name></author><link href="${home}"/><link rel="self" href="${home}feed.xml"/><updated>${updated}</updated>`
   return xml(`<feed xmlns="http://www.w3.org/2005/Atom">\n${head}\n${entries.join('')}</feed>`)
-}
-
-/** Returns the first ISO date among some keys. A date without a zone is UTC, so that all machines build the same. */
-function dateOf({frontMatter}: Page, ...keys: string[]): string | undefined {
-  for (const value of keys.flatMap((key) => valuesOf(frontMatter, key))) {
-    const text = value instanceof Date ? value.toISOString() : String(value).trim()
-    const [, day, time = '00:00', zone = 'Z'] =
-      /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::[\d.]+)?) ?(Z|[-+][\d:]+)?)?$/.exec(text) ?? []
-    const date = new Date(`${day}T${time}${zone}`).toJSON()
-    if (day && date) return date
-  }
-  return undefined
 }
 
 /** Returns an XML document, without the control characters that XML cannot represent. */

@@ -1,5 +1,6 @@
 import type {Awaitable, Diagnostic} from '@blocklink/core'
 import type {Postings} from '../features/search/postings.js'
+import type {TagRoutes} from '../features/tag-routes.js'
 import type {OutputFile, Page, PublishTarget, Site} from '../types.js'
 import type {Content} from '../write.js'
 import type {Digest} from './digest.js'
@@ -37,6 +38,11 @@ export interface Details {
   search: {postings: Postings | undefined}
   /** The paths of the notes whose finished pages lack one of their ids. */
   lackingIds: Set<string>
+  /** The URLs that an earlier release gave to notes which now have other ones, by path. */
+  formerUrls: Map<string, string>
+  tagRoutes(): TagRoutes
+  /** False if the JSON files that no page loads are left out. */
+  hasAllJson: boolean
   /** The user's own CSS. */
   stylesheet: string | undefined
 }

@@ -11,6 +11,7 @@ import {hashOf} from '../hash.js'
 export class Names {
   /** The URLs of the published notes, in code point order of their paths. */
   readonly urls: Map<string, string>
+  readonly formerUrls: Routes['formerUrls']
   /** A hash of the whole snapshot. */
   readonly key: string
   /** The problems that belong to no page. */
@@ -26,6 +27,7 @@ export class Names {
     this.#store = store
     this.#privacyFiles = privacyFilesOf(store)
     this.urls = routes.urls
+    this.formerUrls = routes.formerUrls
     this.diagnostics = allDiagnostics(store, routes, [])
     this.leftOut = leftOutOf(store)
     this.#states = new Map(paths.map((path) => [path, this.#stateOf(path)]))

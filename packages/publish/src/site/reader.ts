@@ -17,6 +17,7 @@ import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {CachePart} from '../cache/encoding.js'
 import {PublishError} from '../error.js'
 import {linkHtml} from '../features/html.js'
+import {TagRoutes} from '../features/tag-routes.js'
 import {hashOf} from '../hash.js'
 import {publicJsonFiles} from '../json.js'
 import {languageOf} from '../language.js'
@@ -61,10 +62,15 @@ export class SiteReader {
   readonly #texts: Texts
   #changed = new Set<string>()
   #names: Names | undefined
+  #tags: {listChanges: number; routes: TagRoutes} | undefined
   #saved: Saved = {names: undefined, search: {postings: undefined}, lackingIds: new Set()}
 
-  /** `ignore` is the path of an output folder that lies among the notes. */
-  constructor(options: SiteOptions, settings: Settings, ignore?: string) {
+  /** `output` says where the site is written, if it is. */
+  constructor(
+    options: SiteOptions,
+    settings: Settings,
+    output?: Pick<StoreHooks, 'ignore' | 'outputIgnoresCase'>
+  ) {
     const {title, lang, base, listEmbeddedHeadings, properties = []} = options
     const hashes = new Map<string, string>()
     const hashOfNote = (path: string): string => hashes.get(path) ?? ''
@@ -74,7 +80,7 @@ export class SiteReader {
     }
     const hooks: StoreHooks = {
       prepare: true,
-      ignore,
+      ...output,
       onRead: (path, content) => hashes.set(path, hashOfContent(content)),
       recall: (path) => knownDigest(path)?.head,
       recallBlocks: (path) => knownDigest(path)?.blockIds,
@@ -191,7 +197,7 @@ export class SiteReader {
     return isPage ? this.digests.whileMaking(source.path, make) : make()
   }
 
-  #siteOf({urls, key}: Names, stylesheet: string | undefined): Site {
+  #siteOf({urls, formerUrls, key}: Names, stylesheet: string | undefined): Site {
     const {digests, sources} = this
     const about = {...this.#about, json: (folder: string) => publicJsonFiles(folder, site)}
     const pages = withLazy(about, 'pages', () =>
@@ -209,10 +215,22 @@ export class SiteReader {
         return hashOf(key + hashes.join())
       }),
       linkTo: (path) => ensure(links, path, () => linkHtml(sources.page(path))),
+      formerUrls,
+      tagRoutes: () => this.#tagRoutes(),
+      hasAllJson: this.#options.json !== false,
       search: this.#saved.search,
       lackingIds: this.#saved.lackingIds,
       stylesheet
     })
+  }
+
+  #tagRoutes(): TagRoutes {
+    const {listChanges, entries} = this.digests
+    if (this.#tags?.listChanges !== listChanges) {
+      const tags = new Set([...entries.values()].flatMap(({digest}) => digest.tags))
+      this.#tags = {listChanges, routes: new TagRoutes(tags)}
+    }
+    return this.#tags.routes
   }
 
   #readStylesheet(): string | undefined {

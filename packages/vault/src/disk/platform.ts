@@ -1,9 +1,10 @@
 import type {Options, Resolver} from '@blocklink/core'
-import {filesOf, type Platform} from '@blocklink/linker/internal'
+import {filesOf, type Platform, vaultMethodsOf} from '@blocklink/linker/internal'
 import {converter, nearMarker} from '@blocklink/note/internal'
 import {privacyWarnings} from '../privacy/slips.js'
 import {resolverOf} from '../resolver.js'
 import {Store} from '../store.js'
+import {clashFinder} from '../url-clashes.js'
 import {DiskSource} from './source.js'
 
 /** Some hosts make a processor for each page, and one warning is enough. */
@@ -22,13 +23,20 @@ function openRoot(root: string, options: Options): Resolver {
     warned.add(key)
     for (const warning of privacyWarnings([store])) warn(`In "${source.root}": ${warning}`)
   }
-  return resolverOf(store)
+  return resolverFor(store)
 }
 
 function openNotes(notes: Readonly<Record<string, string>>, options: Options): Resolver {
   const store = new Store(options)
   for (const [path, data] of filesOf(notes)) store.put(path, {data})
-  return resolverOf(store)
+  return resolverFor(store)
+}
+
+/** Without a host kit, nothing else would notice two notes with one URL. */
+function resolverFor(store: Store): Resolver {
+  const resolver = resolverOf(store)
+  vaultMethodsOf(resolver).urlClash = clashFinder(store)
+  return resolver
 }
 
 function warn(message: string): void {

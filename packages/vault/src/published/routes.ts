@@ -1,87 +1,150 @@
 import type {Diagnostic, Target} from '@blocklink/core'
-import {compareText, decodeUrl, fold, folderOf, isNotePath, noteUrl} from '@blocklink/core/internal'
+import {
+  compareText,
+  decodeUrl,
+  ensure,
+  fileUrl,
+  fold,
+  folderOf,
+  isNotePath,
+  noteUrl,
+  slug,
+  withoutNoteExtension
+} from '@blocklink/core/internal'
 import {textOf} from '@blocklink/linker/internal'
 import type {Store} from '../store.js'
-
-/** Returns a key that is equal for URLs which would be written to the same file on some file system. */
-function fileKey(url: string): string {
-  return fold(decodeUrl(url)).replace(/\/(?:index\.html)?$/, '')
-}
+import {duplicateUrl, fileKey} from '../url-clashes.js'
 
 /** The published notes of a vault, each with a unique URL. */
 export class Routes {
   /** URLs by path, in code point order of the paths. */
   readonly urls: Map<string, string> = new Map()
-  /** A `duplicate-url` for each note that had to get another URL. */
-  readonly diagnostics: Diagnostic[] = []
+  /** The URLs that an earlier release gave to notes which now have other ones, by path. */
+  readonly formerUrls: Map<string, string> = new Map()
+  readonly #store: Store
+  /** The path that has each URL, by its `fileKey`. */
+  readonly #owners = new Map<string, string>()
+  readonly #counts = new Map<string, number>()
+  readonly #clashes = new Map<string, Diagnostic>()
 
   /** Computes the URLs, and makes the store return them from now on. */
   constructor(store: Store) {
+    this.#store = store
     store.undoMoves()
+    const wanted = new Map<string, string>()
     for (const path of [...store.paths()].filter(isNotePath).sort(compareText)) {
       const target = store.target(path)
-      if (!target.private) this.urls.set(path, withoutBackslash(store, target))
+      if (!target.private) wanted.set(path, withoutBackslash(store, target))
     }
 
+    // Notes first get the URLs of earlier releases, so that one which moves does not renumber the others.
+    const released = new Map(
+      Array.from(wanted, ([path, url]) => [path, releasedUrl(store, path, url)])
+    )
+    this.#claimAll(released)
+    for (const [path, url] of wanted) {
+      if (url === released.get(path)) continue
+      this.formerUrls.set(path, this.urls.get(path) as string)
+      this.#clashes.delete(path)
+      this.#claim(path, url)
+    }
+    moveAttachments(store, [...this.urls.values()])
+  }
+
+  /** A `duplicate-url` for each note that had to get another URL. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.#clashes.values()]
+  }
+
+  #claimAll(urls: Map<string, string>): void {
     // A note with a `permalink` takes precedence.
     const asked = (path: string): boolean =>
-      textOf(store.top(path)?.frontMatter ?? {}, 'permalink') !== undefined
-    const owners = new Map<string, string>()
+      textOf(this.#store.top(path)?.frontMatter ?? {}, 'permalink') !== undefined
     const displaced: string[] = []
-    for (const [path, url] of this.urls) {
+    for (const [path, url] of urls) {
       const key = fileKey(url)
-      const owner = owners.get(key)
+      const owner = this.#owners.get(key)
       const wins = owner === undefined || (asked(path) && !asked(owner))
-      if (wins) owners.set(key, path)
+      this.urls.set(path, url)
+      if (wins) this.#owners.set(key, path)
       if (owner !== undefined) displaced.push(wins ? owner : path)
     }
+    for (const path of displaced) this.#claim(path, urls.get(path) as string)
+  }
 
-    const counts = new Map<string, number>()
-    const home = fileKey(noteUrl('index', store.options.base))
-    for (const path of displaced) {
-      const wanted = this.urls.get(path) as string
-      const wantedKey = fileKey(wanted)
-      let [url, key] = [wanted, wantedKey]
-      while (owners.has(key)) {
-        const count = (counts.get(wanted) ?? 0) + 1
-        counts.set(wanted, count)
-        url =
-          wantedKey === home
-            ? noteUrl(`index-${count}`, store.options.base)
-            : wanted.replace(/(?:\.html|\/)?$/, `-${count}$&`)
-        key = fileKey(url)
-      }
-      owners.set(key, path)
-      this.urls.set(path, url)
-      store.move(path, url)
-      this.diagnostics.push({
-        path,
-        line: 1,
-        column: 1,
-        code: 'duplicate-url',
-        message: `"${owners.get(wantedKey)}" has the URL ${decodeUrl(wanted)} too, so this note is at ${decodeUrl(url)}`,
-        suggestion: 'Rename one of them, or give it a `permalink`'
-      })
+  /** Gives a note a URL or, if that is taken, the same with a number. */
+  #claim(path: string, wanted: string): void {
+    const {base} = this.#store.options
+    const owner = this.#owners.get(fileKey(wanted))
+    let url = wanted
+    while (this.#owners.has(fileKey(url))) {
+      const count = (this.#counts.get(wanted) ?? 0) + 1
+      this.#counts.set(wanted, count)
+      url =
+        fileKey(wanted) === fileKey(noteUrl('index', base))
+          ? noteUrl(`index-${count}`, base)
+          : wanted.replace(/(?:\.html|\/)?$/, `-${count}$&`)
     }
-    moveAttachments(store, new Set(owners.keys()))
+    this.#owners.set(fileKey(url), path)
+    this.urls.set(path, url)
+    this.#store.move(path, url)
+    if (owner !== undefined)
+      this.#clashes.set(
+        path,
+        duplicateUrl(path, owner, wanted, `this note is at ${decodeUrl(url)}`)
+      )
   }
 }
 
+/** Returns the URL that earlier releases wanted for a note. They kept a slug that had only invisible characters. */
+function releasedUrl(store: Store, path: string, url: string): string {
+  const {base} = store.options
+  if (!/\p{DI}/u.test(path) || url !== noteUrl(path, base)) return url
+  const segments = withoutNoteExtension(path)
+    .normalize()
+    .split('/')
+    .map((name) => slug(name) || name)
+  if (segments.at(-1) === 'index') segments.pop()
+  return fileUrl(`${segments.join('/')}/`, base)
+}
+
 /** Gives an attachment another URL if a page or a folder has its own. Links follow it, so nothing is reported. */
-function moveAttachments(store: Store, taken: Set<string>): void {
+function moveAttachments(store: Store, pages: string[]): void {
+  const taken = new Set(pages.map(fileKey))
   for (const key of taken) if (key.includes('/')) taken.add(folderOf(key))
+  const respell = store.options.outputIgnoresCase ? folderSpeller(store, pages) : undefined
   const attachments = [...store.paths()].filter((path) => !isNotePath(path))
   for (const path of attachments.sort(compareText)) {
     const target = store.target(path)
     if (target.private) continue
-    const wanted = withoutBackslash(store, target)
+    const safe = withoutBackslash(store, target)
+    const wanted = respell?.(safe) ?? safe
     let url = wanted
-    for (let count = 1; taken.has(fileKey(url)); count++) {
+    for (let count = 1; taken.has(fileKey(url)); count++)
       url = wanted.replace(/(?:\.\w+)?$/, `-${count}$&`)
-      store.move(path, url)
-    }
+    if (url !== safe) store.move(path, url)
     taken.add(fileKey(url))
   }
+}
+
+/**
+ * Returns a function that spells a URL's folders as the pages' URLs do. A disk that ignores case has one folder for
+ * `/Recipes/` and `/recipes/`, and a server then finds only one of the two.
+ */
+function folderSpeller(store: Store, pages: string[]): (url: string) => string {
+  const spellings = new Map<string, string>()
+  const respell = (url: string): string => {
+    const end = url.lastIndexOf('/')
+    if (end <= 0) return url
+    const folder = url.slice(0, end)
+    return ensure(spellings, fold(decodeUrl(folder)), () => respell(folder)) + url.slice(end)
+  }
+  for (const url of [
+    ...['blocklink', 'tags'].map((name) => noteUrl(name, store.options.base)),
+    ...pages
+  ])
+    respell(url)
+  return respell
 }
 
 /** Give a file a URL without backslashes, which browsers and many servers take for slashes. Returns that URL. */

@@ -1,5 +1,5 @@
 // The index that the client searches. It is split into small files, of which a query loads only a few.
-import {bucketOf, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
+import {bucketOf, indexVersion, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
 import {addTo, chain} from '@blocklink/core/internal'
 import {listOf} from '@blocklink/linker/internal'
 import {hashOf} from '../../hash.js'
@@ -47,7 +47,7 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
   for (const term of terms.filter(mayBeMistyped)) addTo(words, bucketOf(term), term)
 
   const manifest: Manifest = {
-    version: 1,
+    version: indexVersion,
     pageCount: pages.length,
     terms: termCuts.map(([start]) => terms[start] as string),
     pages: pageFiles,
