@@ -1,6 +1,7 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {
   bucketOf,
+  indexVersion,
   type Manifest,
   mayBeMistyped,
   type SearchPage,

@@ -34,7 +34,7 @@ export async function find(
 ): Promise<{results: Result[]; total: number}> {
   const manifest = await readData<Manifest>('search/index.json')
   const matches = await Promise.all(
-    termsOfQuery(query)
+    termsOfQuery(query, manifest.version)
       .slice(0, maxTerms)
       .map((term) => matchOf(term, manifest))
   )
@@ -51,7 +51,7 @@ export async function find(
       const at = manifest.firstPages.findLastIndex((number) => number <= page)
       const [file, first = 0] = [manifest.pages[at], manifest.firstPages[at]]
       const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${file}.json`)
-      return resultsOn(pages[page - first] as SearchPage, matches)
+      return resultsOn(pages[page - first] as SearchPage, matches, manifest.version)
     })
   )
   // A page that has the words in one passage comes before one that has them far apart.
@@ -136,10 +136,13 @@ async function similarTo(wanted: string, manifest: Manifest): Promise<string[]> 
 /** A page's best passages. `coverage` is how many of the query's terms the best of them, or the title, has. */
 function resultsOn(
   {url, title, text: all, places}: SearchPage,
-  matches: Match[]
+  matches: Match[],
+  version: number
 ): {results: Result[]; coverage: number} {
   function compare(text: string): {marks: Found[]; coverage: number; fit: number} {
-    const marks = findTerms(text).filter(({term}) => matches.some(({terms}) => terms.has(term)))
+    const marks = findTerms(text, version).filter(({term}) =>
+      matches.some(({terms}) => terms.has(term))
+    )
     const fits = matches.map(({terms}) =>
       marks.reduce((best, {term}) => Math.max(best, terms.get(term) ?? 0), 0)
     )

@@ -1,8 +1,11 @@
 // The files in `search/`. `docs/client.md` describes them.
 
+/** The version that is written. The client also reads version 1, whose terms were made by other rules. */
+export const indexVersion = 2
+
 /** `index.json`. */
 export interface Manifest {
-  version: 1
+  version: number
   pageCount: number
   /** The first term of each `terms-<n>.json`. Terms are in the order of their UTF-16 code units. */
   terms: string[]

@@ -1,6 +1,9 @@
 // The terms of a text, for the index and for a query alike. Chinese, Japanese, Korean and Thai are
 // taken a pair of characters at a time, which needs no dictionary and no knowledge of a page's language.
 
+import {indexVersion} from './format.js'
+import {normalize} from './normalize.js'
+
 /** A term, and where it stands in its text. */
 export interface Found {
   term: string
@@ -10,31 +13,33 @@ export interface Found {
 
 const unspaced = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`
 const letter = String.raw`[\p{L}\p{M}\p{N}]`
-const run = new RegExp(`((?:(?=[${unspaced}])${letter})+)|(?:(?![${unspaced}])${letter})+`, 'gu')
+const anyWord = `((?:(?=[${unspaced}])${letter})+)|(?:(?![${unspaced}])${letter})+`
+/** From version 2 on, `C++` and `F#` are words. */
+const signs = String.raw`(?:(?<=[a-zA-Z])(?:\+\+|#)(?![\w+#^]))?`
+const patterns = [
+  {any: new RegExp(anyWord, 'gu'), plain: /[a-z\d]+/gi},
+  {any: new RegExp(anyWord + signs, 'gu'), plain: new RegExp(`[a-z\\d]+${signs}`, 'gi')}
+] as const
 /** A longer run of letters is a hash or the like. */
 const maxLength = 40
 
-/** In one letter case and width, and without accents. */
-function normalize(word: string): string {
-  return word
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036F]/g, '')
-    .normalize('NFC')
-    .toLowerCase()
+export function tagTerm(tag: string, version: number = indexVersion): string {
+  return `#${normalize(tag, version)}`
 }
 
-export function tagTerm(tag: string): string {
-  return `#${normalize(tag)}`
-}
-
-export function termOf(word: string): string {
-  return normalize(word).slice(0, maxLength)
+export function termOf(word: string, version: number = indexVersion): string {
+  return normalize(word, version).slice(0, maxLength)
 }
 
 /** Visit each word, or pair of characters, as it is written. A run's last character counts too, so that every one starts a term. */
-export function eachWord(text: string, visit: (word: string, start: number) => void): void {
+export function eachWord(
+  text: string,
+  visit: (word: string, start: number) => void,
+  version: number = indexVersion
+): void {
+  const {any, plain} = patterns[version === 1 ? 0 : 1]
   // Most text is plain, and needs no knowledge of scripts.
-  const pattern = /[^\s -~‘’“”–—…]/.test(text) ? run : /[a-z\d]+/gi
+  const pattern = /[^\s -~‘’“”–—…]/.test(text) ? any : plain
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const {0: word, 1: isUnspaced} = match
     const characters = isUnspaced ? (word.match(/.[\u3099\u309A\uFF9E\uFF9F]?/gu) ?? []) : [word]
@@ -48,18 +53,22 @@ export function eachWord(text: string, visit: (word: string, start: number) => v
 }
 
 /** Each term of a text with its place. */
-export function findTerms(text: string): Found[] {
+export function findTerms(text: string, version: number): Found[] {
   const found: Found[] = []
-  eachWord(text, (word, start) => found.push({term: termOf(word), start, end: start + word.length}))
+  eachWord(
+    text,
+    (word, start) => found.push({term: termOf(word, version), start, end: start + word.length}),
+    version
+  )
   return found
 }
 
 /** The terms that a page must have. A query's `#tag` is one. */
-export function termsOfQuery(query: string): string[] {
+export function termsOfQuery(query: string, version: number): string[] {
   const terms = query.split(/\s+/).flatMap((word) => {
-    if (/^#[^#]/.test(word)) return tagTerm(word.slice(1))
+    if (/^#[^#]/.test(word)) return tagTerm(word.slice(1), version)
     // A run's last character is in its last pair already.
-    const found = findTerms(word)
+    const found = findTerms(word, version)
     return found.filter(({end}, index) => end !== found[index - 1]?.end).map(({term}) => term)
   })
   return [...new Set(terms)]
