@@ -370,6 +370,22 @@ export default withBlocklink({}, {exclude: ['jornal'], strict: true})`
     expect(log).toContain('The exclude pattern "jornal" matches no file')
   })
 
+  test('the hooks of a config that the site extends still run, once', async () => {
+    const site = new Project(join(project.folder, 'themed'), project.env)
+    writeFiles(site.folder, {
+      'index.md': '---\n\n---\nTea ^a\n\n***',
+      'package.json': '{"type": "module"}',
+      '.vitepress/config.js': `import {withBlocklink} from 'vitepress-plugin-blocklink'
+const config = (md) => { md.renderer.rules.hr = () => '<p>Themed</p>' }
+const theme = {markdown: {config}, buildEnd: () => console.log('ThemeEnd')}
+export default withBlocklink({extends: async () => ({extends: theme})})`
+    })
+    expect((await site.run('npx --no vitepress build')).match(/ThemeEnd/g)).toHaveLength(1)
+    expect(readFolder(join(site.folder, '.vitepress/dist'))['index.html']).toMatch(
+      /id="\^a".*Themed/s
+    )
+  })
+
   test('a link whose id is not in the finished page is reported, and no other', async () => {
     const site = new Project(join(project.folder, 'finished'), project.env)
     writeFiles(site.folder, {

@@ -1,4 +1,6 @@
 import {withPreset} from '@blocklink/host/internal'
+import type {Hooks} from './inherited.js'
+import {takeHooks} from './inherited.js'
 import {addMarkdownRules} from './markdown.js'
 import {type Options, validate} from './options.js'
 import {Pages} from './pages.js'
@@ -20,7 +22,8 @@ export function withBlocklink<Config extends object>(
     return (typeof config === 'function' ? add : add()) as Config
   }
 
-  const user = config as UserConfig
+  const hooks: Hooks = {markdownConfig: undefined, buildEnd: undefined}
+  const user = takeHooks(config, hooks)
   let state: {site: Site; pages: Pages} | undefined
 
   // The folder of notes is known only after VitePress has resolved its config.
@@ -39,7 +42,7 @@ export function withBlocklink<Config extends object>(
         const {site, pages} = current()
         // VitePress 1 does not await this function, so the rules must be added before the site's promise
         // settles.
-        const result = user.markdown?.config?.(md)
+        const result = hooks.markdownConfig?.(md)
         addMarkdownRules(md, site, pages)
         return result
       }
@@ -47,8 +50,8 @@ export function withBlocklink<Config extends object>(
     vite: {...user.vite, plugins: [...(user.vite?.plugins ?? []), vitePlugin(current, settings)]},
     async buildEnd(site) {
       current().pages.finishBuild()
-      await user.buildEnd?.(site)
+      await hooks.buildEnd?.(site)
     }
   }
-  return {...config, ...additions}
+  return {...config, ...user, ...additions}
 }

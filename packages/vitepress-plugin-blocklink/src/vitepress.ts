@@ -1,8 +1,11 @@
 // What the plugin uses of VitePress. The end of this file has what is not public interface.
+
 import {resolve} from 'node:path'
+import type {Awaitable} from '@blocklink/core'
 import type {MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
 
 export interface UserConfig {
+  extends?: Awaitable<UserConfig> | (() => Awaitable<UserConfig>)
   markdown?: {config?(md: MarkdownIt): unknown}
   vite?: {plugins?: unknown[]}
   buildEnd?(site: SiteConfig): unknown
