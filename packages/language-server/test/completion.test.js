@@ -72,6 +72,11 @@ test('the best comes first, with its passage, and a private note says so', async
 })
 
 test.each([
+  ['[x](teap¦', '[x](teapot.md'],
+  ['[x](te¦)', '[x](drinks/tea.md)'],
+  ['![](<cu¦>)', '![](<cup.png>)'],
+  ['[x](drinks/tea.md#bre¦)', '[x](drinks/tea.md#brewing)'],
+  ['[x](drinks/tea.md#^h¦)', '[x](drinks/tea.md#^hot)'],
   ['😀 [[teap¦', '😀 [[teapot]]'],
   ['[[teap¦xx|pot]]', '[[teapot|pot]]'],
   ['[[tea#^h¦]] after', '[[tea#^hot]] after'],
@@ -84,7 +89,7 @@ test.each([
 
 test.each([
   ['[[tea#^steep¦]]', 'drinks/tea.md', '- Steep for three minutes ^ID\n'],
-  ['[[^^small¦]]', 'drinks/tea.md', '| small | 150 |\n^ID\n'],
+  ['[[^^small¦]]', 'drinks/tea.md', '| small | 150 |\n\n^ID\n'],
   ['One\n\nTwo [[#^on¦]]', 'a.md', 'One ^ID\n']
 ])('choosing a block with no id in %j writes one', async (marked, path, written) => {
   const {editor, items} = await complete(marked)

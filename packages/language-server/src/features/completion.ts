@@ -45,5 +45,5 @@ export function addCompletion(connection: Connection, workspace: Workspace): Ser
     )
     return {isIncomplete: true, items}
   })
-  return {completionProvider: {triggerCharacters: ['[', '#', '^']}}
+  return {completionProvider: {triggerCharacters: ['[', '(', '#', '^']}}
 }

@@ -1,8 +1,17 @@
 import type {Point} from '@blocklink/core'
-import {compareText, fileNameOf, fold, isNotePath} from '@blocklink/core/internal'
+import {
+  compareText,
+  decodeUrl,
+  fileNameOf,
+  fold,
+  isNotePath,
+  relativePath,
+  slugSegment
+} from '@blocklink/core/internal'
 import {isTag, type Note, withoutCode} from '@blocklink/note/internal'
 import {complete} from '../complete.js'
 import {freshId} from '../edit/ids.js'
+import {findUrl} from '../find-url.js'
 import {nameFor} from '../shortest-name.js'
 import {hasWords, wordsOf} from './finder.js'
 import {labelFor, type Passage, passagesOf, previewOf, shortened} from './passages.js'
@@ -33,16 +42,19 @@ const maxChoices = 40
 /** How many files are compared for their names, and how many are parsed for their blocks. */
 const [maxNames, maxParsed] = [120, 12]
 
-/** The ways to finish the wikilink or tag that ends at a point. */
+/** The ways to finish the link or tag that ends at a point. */
 export function choicesAt(session: Session, note: Note, point: Point): Choices | undefined {
   const offset = offsetOf(note, point)
   const offsets = offsetsOf(note)
   const before = note.text.slice(offsets.lineStart(point.line), offset)
   const after = note.text.slice(offset, offsets.lineEnd(point.line))
   const [, link] = /\[\[((?:[^[\]|]|\[[^[\]]*\])*)$/.exec(before) ?? []
-  const tag = link === undefined ? typedTag(note, before, offset) : undefined
-  const opener = before.length - (link ?? tag ?? '').length - 1
-  if ((link ?? tag) === undefined || isCode(note, point, before + after, opener)) return undefined
+  // An address with a scheme leads out of the vault.
+  const [, url] = /\]\((?![a-z]+:)(<[^<>]*|[^\s()]*)$/i.exec(link === undefined ? before : '') ?? []
+  const tag = (link ?? url) === undefined ? typedTag(note, before, offset) : undefined
+  const opener = before.length - (link ?? url ?? tag ?? '').length - 1
+  if ((link ?? url ?? tag) === undefined || isCode(note, point, before + after, opener))
+    return undefined
   session.catchUp()
 
   const result = (typed: string, rest: string, choices: Choice[]): Choices => ({
@@ -50,6 +62,11 @@ export function choicesAt(session: Session, note: Note, point: Point): Choices |
     typed,
     choices: choices.slice(0, maxChoices)
   })
+  if (url !== undefined) {
+    const typed = url.slice(Math.max(url.lastIndexOf('#') + 1, Number(url[0] === '<')))
+    const [rest = ''] = /^[^\s()<>#]*(?=[)>#])/.exec(after) ?? []
+    return result(typed, rest, destinations(session, url, note.path, point.line))
+  }
   if (link === undefined) return result(tag ?? '', '', tags(session, tag ?? '', note.path))
 
   const hash = link.startsWith('^^') ? -1 : link.lastIndexOf('#')
@@ -150,6 +167,33 @@ function files(session: Session, typed: string, from: string): Choice[] {
       passage: previewOf(session, {path, place: undefined})
     }
   })
+}
+
+/** Returns the ways to finish a Markdown link's destination: a relative path, or after a `#` a heading or block. */
+function destinations(session: Session, url: string, from: string, line: number): Choice[] {
+  const typed = decodeUrl(url.replace(/^</, ''))
+  const encode = (path: string): string =>
+    path.replace(
+      url[0] === '<' ? /[%?#<>]/g : /[ %?#()<>]/g,
+      (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
+    )
+  if (url.includes('#')) {
+    const [name = '', fragment] = typed.split('#')
+    const path = name && findUrl(session.view, from, encode(name))
+    return (
+      path === undefined ? [] : inNote(session, `${path && `/${path}`}#${fragment}`, from, line)
+    ).map((choice) =>
+      choice.type === 'heading' ? {...choice, text: slugSegment(choice.text)} : choice
+    )
+  }
+  return files(session, typed.replace(/^(?:\.{0,2}\/)+/, ''), from).flatMap(
+    (choice): Choice | [] => {
+      const path = choice.type === 'alias' ? undefined : session.view.find(choice.text, from)?.path
+      if (path === undefined) return []
+      const label = relativePath(from, path).replace(typed.startsWith('./') ? /^$/ : /^\.\//, '')
+      return {...choice, label, text: encode(label)}
+    }
+  )
 }
 
 function detailOf({view}: Session, path: string): string {
