@@ -19,7 +19,7 @@ export function install(project) {
   const options = {cwd: project, env: {...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: 'false'}}
   const installed = spawnSync(`${name} --version`, {cwd: project, shell: true, encoding: 'utf8'})
   if (installed.status === 0 && (!version || installed.stdout.trim() === version))
-    return run(name, args, {...options, shell: process.platform === 'win32'})
+    return run(name, args, options)
   run('npx', ['--yes', '--package', packageOf(name, version, folder), '--', name, ...args], options)
 }
 

@@ -1,4 +1,5 @@
 // Installs packages of this checkout into another project, as tarballs.
+import {spawnSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {
   copyFileSync,
@@ -58,6 +59,12 @@ export function vendor(project, names = []) {
     manifest[field] = {...manifest[field], [name]: `file:${folder}/${stem}-${hash}.tgz`}
   }
   rmSync(packed, {recursive: true})
+  // The usual `.gitignore` for Node has `*.tgz`.
+  writeFileSync(join(destination, '.gitignore'), '!*.tgz\n')
+  if (spawnSync('git', ['check-ignore', '--quiet', folder], {cwd: project}).status === 0)
+    console.error(
+      `Git ignores ${folder}, so a clone cannot install. Add it with \`git add --force\``
+    )
   // A full disk must not leave the project with an empty manifest.
   writeFileSync(`${file}.tmp`, `${JSON.stringify(manifest, undefined, 2)}\n`)
   renameSync(`${file}.tmp`, file)

@@ -23,8 +23,11 @@ export function allPackages() {
 /** Run a command, and end this process as it did if it fails. */
 export function run(command, args, options) {
   // npm's commands are batch files on Windows, which only a shell starts.
-  const shell = process.platform === 'win32' && /^np[mx]$/.test(command)
-  const result = spawnSync(command, args, {cwd: root, stdio: 'inherit', shell, ...options})
+  const shell = process.platform === 'win32' && /^(?:p?npm|npx|yarn)$/.test(command)
+  // A shell gets one line, in which a space would end a path. No path on Windows has a double quote.
+  const line = [command, ...args.map((word) => `"${word}"`)].join(' ')
+  const settings = {cwd: root, stdio: 'inherit', shell, ...options}
+  const result = shell ? spawnSync(line, settings) : spawnSync(command, args, settings)
   if (result.error) console.error(`Cannot run ${command}: ${result.error.message}`)
   if (result.status !== 0) process.exit(result.status ?? 1)
 }

@@ -1,5 +1,5 @@
 import {execFile} from 'node:child_process'
-import {cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs'
+import {cpSync, existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname, join, relative} from 'node:path'
 import {promisify} from 'node:util'
 import {diagnosticCodes} from '@blocklink/core/internal'
@@ -7,7 +7,7 @@ import Slugger from 'github-slugger'
 import MarkdownIt from 'markdown-it'
 import {expect, test} from 'vitest'
 import {packages, root} from '../scripts/workspace.js'
-import {folderOf} from './support/folder.js'
+import {folderOf, symlink} from './support/folder.js'
 
 const md = new MarkdownIt()
 const read = (path) => readFileSync(join(root, path), 'utf8')
@@ -39,7 +39,7 @@ test.each(samples.filter(({runs}) => runs).map(({place, content}) => [place, con
     const notes = folderOf()
     const cwd = dirname(notes)
     cpSync(join(root, 'examples/vault'), notes, {recursive: true})
-    symlinkSync(join(root, 'test/node_modules'), join(cwd, 'node_modules'), 'junction')
+    symlink(join(root, 'test/node_modules'), join(cwd, 'node_modules'), 'junction')
     writeFileSync(join(cwd, 'sample.mjs'), code)
     const {stdout} = await promisify(execFile)(process.execPath, ['sample.mjs'], {cwd})
 

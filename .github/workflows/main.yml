@@ -24,6 +24,22 @@ jobs:
           init-shell: none
       - run: bash .ci/run
 
+  quick:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm test
+      - if: runner.os == 'Windows'
+        run: npm run test:windows
+
   release:
     if: github.event_name == 'push'
     needs: test

@@ -63,3 +63,14 @@ test.each([
     asked.filter((path) => packages().some(({manifest}) => path.includes(manifest.name)))
   ).toEqual([])
 })
+
+test("Git does not ignore the tarballs, although the project's `.gitignore` does", async () => {
+  const folder = folderOf({
+    'package.json': '{"private": true}',
+    '.gitignore': '*.tgz\nnode_modules\n'
+  })
+  const project = new Project(folder)
+  await project.run('git init -q')
+  await checkout.run(`node scripts/add-to.js "${folder}" @blocklink/core`)
+  expect(await project.run('git status --short --untracked-files')).toMatch(/vendor.*core.*\.tgz/)
+})

@@ -1,6 +1,7 @@
 import {execFileSync, spawnSync} from 'node:child_process'
-import {cpSync, symlinkSync, writeFileSync} from 'node:fs'
+import {cpSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {symlink} from './folder.js'
 
 export const bin = (checkout) => join(checkout, 'packages/cli/bin.js')
 
@@ -13,7 +14,7 @@ export function command(checkout, cwd, ...args) {
 export function runProgram(checkout, release, folder) {
   cpSync(join(release, 'program.mts'), join(folder, 'program.mts'))
   cpSync(join(release, 'notes'), join(folder, 'notes'), {recursive: true})
-  symlinkSync(join(checkout, 'test/node_modules'), join(folder, 'node_modules'), 'junction')
+  symlink(join(checkout, 'test/node_modules'), join(folder, 'node_modules'), 'junction')
   writeFileSync(
     join(folder, 'run.mjs'),
     `import {main} from './program.mjs'\nconsole.log(JSON.stringify(await main('notes', 'out')))`

@@ -47,6 +47,8 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     .option('--no-strict', 'do not, whatever the settings say')
     .option('-w, --watch', 'publish again after each change')
     .option('--no-watch', 'do not, whatever the settings say')
+    .option('--json', 'also write the JSON files that no page loads (default)')
+    .option('--no-json', 'leave them out of a site')
     .option('--no-cache', noCacheHelp)
     .addHelpText('after', examples)
 
@@ -82,6 +84,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
       const {changed, failed} = report
       progress.clear()
       printReport(root, report)
+      for (const warning of report.warnings ?? []) console.error(warning)
       if (failed && changed.length > 0) {
         console.error('The site was written, but --strict fails for a link in its finished pages')
         outcome.code = 1

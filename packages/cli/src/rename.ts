@@ -1,5 +1,6 @@
 import {join} from 'node:path'
 import type {Plan, Spot} from '@blocklink/vault/edit'
+import {windowsFault} from '@blocklink/vault/internal'
 import {isFolder} from '@blocklink/vault/internal/node'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
@@ -74,6 +75,10 @@ function printResult(
     )
   for (const [path, moveTo] of moves)
     console.log(`Moved ${shownPath(root, path)} to ${shownPath(root, moveTo)}`)
+  const [fault] = changes.flatMap(
+    ({path, moveTo}) => (moveTo && !windowsFault(path) && windowsFault(moveTo)) || []
+  )
+  if (fault) console.error(`${fault}, so these notes can no longer be copied or cloned there`)
   if (unchanged.length > 0)
     console.error(
       `Not changed: ${count(unchanged.length, 'mention')} in code, queries, raw HTML or plain text`

@@ -1,7 +1,7 @@
-import {existsSync, readdirSync, symlinkSync} from 'node:fs'
+import {existsSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {folderOf} from '../../../test/support/folder.js'
+import {folderOf, symlink} from '../../../test/support/folder.js'
 import {siteFaults} from '../../../test/support/site.js'
 import {build} from './build-site.js'
 
@@ -12,8 +12,8 @@ test('an inline footnote inside another', () => {
 
 test('a loop of symbolic links', () => {
   const root = folderOf({'a/b.md': 'B'})
-  symlinkSync('..', join(root, 'a/up'))
-  symlinkSync('self', join(root, 'self'))
+  symlink('..', join(root, 'a/up'))
+  symlink('self', join(root, 'self'))
   expect(build(root).stderr).toContain('1 page, 0 attachments, no problems')
 })
 

@@ -1,7 +1,6 @@
-import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {folderOf, readFolder} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink} from '../../../test/support/folder.js'
 import {blocklink} from './in-process.js'
 
 function vault() {
@@ -21,8 +20,8 @@ function vault() {
       ['used.png', 'raw.png', 'commented.png', 'of-draft.png', 'own.css'].map((path) => [path, ''])
     )
   })
-  symlinkSync('journal/a.md', join(root, 'link.md'))
-  symlinkSync('../outside.md', join(root, 'out.md'))
+  symlink('journal/a.md', join(root, 'link.md'))
+  symlink('../outside.md', join(root, 'out.md'))
   return root
 }
 

@@ -1,7 +1,6 @@
-import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {folderOf} from '../../../test/support/folder.js'
+import {folderOf, symlink} from '../../../test/support/folder.js'
 import {blocklink} from './in-process.js'
 
 async function warnings(root, ...args) {
@@ -35,7 +34,7 @@ test.each([
     'sub/beside': 'in',
     'sub/out': '../../far'
   }
-  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path))
+  for (const [path, target] of Object.entries(links)) symlink(target, join(root, path))
   expect((await warnings(root, ...args)).sort()).toEqual(
     expected.map((path) => `The symbolic link "${path}" will no longer lead to "${links[path]}"`)
   )

@@ -68,6 +68,7 @@ export {
   relativePath,
   withoutNoteExtension
 } from './links/path.js'
+export {slug} from './links/slug.js'
 export {
   bareUrl,
   decodeUrl,

@@ -1,9 +1,10 @@
 // No edit is sent that would harm a file, even if the server has not heard of a change on disk.
-import {existsSync, linkSync, symlinkSync, writeFileSync} from 'node:fs'
+
+import {existsSync, linkSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {readFolder, writeFiles} from '../../../test/support/folder.js'
+import {readFolder, symlink, writeFiles} from '../../../test/support/folder.js'
 import {problems, sharedEditor} from './support.js'
 
 const editorWith = sharedEditor()
@@ -50,8 +51,8 @@ test('no note is created or moved over a file behind a linked folder', async () 
     '../far/y.md': 'Y'
   }
   const editor = await editorWith(files, 'a.md')
-  symlinkSync('real', join(editor.root, 'alias'))
-  symlinkSync('../far', join(editor.root, 'far'))
+  symlink('real', join(editor.root, 'alias'))
+  symlink('../far', join(editor.root, 'far'))
   const titles = (await fixesAt(editor, '¦[[alias')).map(({title}) => title)
   expect(titles.filter((title) => title.startsWith('Create'))).toEqual([])
   await expect(rename(editor, '[[¦b', 'alias/x')).rejects.toThrow('is taken')
@@ -75,7 +76,7 @@ test('the folder for a note that moves exists before the editor is asked', async
 
 test('a file with two paths is edited once', async () => {
   const editor = await editorWith({'a.md': 'Boil ^hot', 'b.md': '[[a#^hot]]'}, 'a.md')
-  symlinkSync('b.md', join(editor.root, 'link.md'))
+  symlink('b.md', join(editor.root, 'link.md'))
   expect(editedIn(await rename(editor, '^h¦ot', 'warm'))).toEqual(['a.md', 'b.md'])
   await editor.open('link.md')
   expect(editedIn(await rename(editor, '^h¦ot', 'warm'))).toEqual(['a.md', 'link.md'])
@@ -87,7 +88,7 @@ test('an edit is refused for a note in a guessed encoding, a dangling link or an
     {'a.md': '[[b]] [[new]] ^hot', 'b.md': '', 'j.md': shiftJis},
     'a.md'
   )
-  symlinkSync('b.md', join(editor.root, 'link.md'))
+  symlink('b.md', join(editor.root, 'link.md'))
   await editor.open('new.md', '')
   await expect(rename(editor, '^h¦ot', 'warm')).rejects.toThrow('"j.md" is not UTF-8')
   await expect(rename(editor, '[[¦b', 'c')).rejects.toThrow('The symbolic link "link.md"')

@@ -7,7 +7,9 @@ import type {Output} from './output.js'
 
 /** With links followed, as far as it exists. */
 function realPath(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path))
+  return existsSync(path)
+    ? realpathSync.native(path)
+    : join(realPath(dirname(path)), basename(path))
 }
 
 /** The path from one folder to another that lies in it, with links followed. */

@@ -23,6 +23,8 @@ export interface PublishOptions extends VaultOptions {
   properties?: readonly string[] | undefined
   /** A CSS file to add to every page, as a path from `root`. Default: none. */
   stylesheet?: string | undefined
+  /** With `false`, `html` and `starlight` leave out the JSON files that no page loads. Default: `true`. */
+  json?: boolean | undefined
   /** Write nothing if there is a diagnostic. Default: `false`. */
   strict?: boolean | undefined
   /** Cache results in the user's cache folder, and reuse those that are still valid. Default: `true`. */
@@ -42,9 +44,23 @@ export interface Report {
   /** The files that were written or deleted, with the paths that the target gave them. */
   changed: string[]
   diagnostics: Diagnostic[]
+  /** What a hosting service would refuse, in a first run. `strict` does not count these. */
+  warnings?: string[]
   /** True if `strict` is set and there is a problem. Nothing is then written, unless only a finished page showed it. */
   failed: boolean
 }
+
+/** The options that only publishing takes from the settings. */
+export const configurable = [
+  'target',
+  'title',
+  'lang',
+  'strict',
+  'listEmbeddedHeadings',
+  'properties',
+  'stylesheet',
+  'json'
+] as const
 
 /** The options of a site, without its output folder. */
 export type SiteOptions = Omit<PublishOptions, 'out'>
@@ -60,11 +76,8 @@ export function settingsOf(root: string): Settings {
 
 /** Returns the options, completed with the values from a vault's settings. */
 export function withDefaults<T extends SiteOptions>(options: T, settings: Settings): T {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  const {target, title, lang, strict, listEmbeddedHeadings, properties, stylesheet} = {
-    ...settings.config,
-    ...Object.fromEntries(given)
-  }
-  const own = {target, title, lang, strict, listEmbeddedHeadings, properties, stylesheet}
+  const own = Object.fromEntries(
+    configurable.map((key) => [key, options[key] ?? settings.config[key]])
+  )
   return {...withSettings({...options, ...commandOptions}, settings), ...own}
 }

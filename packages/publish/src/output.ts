@@ -9,10 +9,10 @@ import {
   type Stats,
   statSync
 } from 'node:fs'
-import {join, posix, relative, sep} from 'node:path'
-import {compareText, folderOf} from '@blocklink/core/internal'
+import {basename, dirname, join, posix, relative, sep} from 'node:path'
+import {compareText, fold, folderOf} from '@blocklink/core/internal'
 import {isSkipped} from '@blocklink/linker/internal'
-import {isPathInside} from '@blocklink/vault/internal/node'
+import {foldersUpFrom, isPathInside, whenUnlocked} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import {stampOf} from './hash.js'
 import {type Content, temporaryName, writeFile} from './write.js'
@@ -55,6 +55,18 @@ export class Output {
   /** Whether Blocklink has written here before. */
   get isKnown(): boolean {
     return this.exists(this.#manifest)
+  }
+
+  /** True if the output's disk ignores letter case, as it does by default on Windows and macOS. */
+  get ignoresCase(): boolean {
+    const folder = foldersUpFrom(this.folder).find(
+      (one) => /[a-z]/i.test(basename(one)) && existsSync(one)
+    )
+    if (folder === undefined) return process.platform === 'win32'
+    const name = basename(folder)
+    const respelled = /[a-z]/.test(name) ? name.toUpperCase() : name.toLowerCase()
+    const other = lstatSync(join(dirname(folder), respelled), {throwIfNoEntry: false, bigint: true})
+    return other?.ino === lstatSync(folder, {bigint: true}).ino
   }
 
   /** The files in a folder that Blocklink has written. */
@@ -106,7 +118,13 @@ export class Output {
     for (const path of due) this.#checkWay(path, cleared)
     const fresh = paths.filter((path) => !this.#owned.has(path))
     const emptied = new Set(stale.flatMap(foldersAbove))
-    const foreign = fresh.filter((path) => this.exists(path) && !emptied.has(path))
+    // Where letter case is ignored, a file that is about to be deleted also has the new spelling of its name.
+    const leaving = new Set(
+      stale.length > 0 && this.ignoresCase ? [...stale, ...emptied].map(fold) : []
+    )
+    const foreign = fresh.filter(
+      (path) => this.exists(path) && !emptied.has(path) && !leaving.has(fold(path))
+    )
     if (foreign.length > 0) {
       const more = foreign.length > 1 ? ` and ${foreign.length - 1} more` : ''
       throw new PublishError(
@@ -194,7 +212,7 @@ export class Output {
     this.made.delete(path)
     if (this.#kind(path) !== 'file' || folders.some((folder) => this.#kind(folder) !== 'folder'))
       return
-    rmSync(join(this.folder, path))
+    whenUnlocked(() => rmSync(join(this.folder, path)))
     try {
       for (const folder of folders.reverse()) rmdirSync(join(this.folder, folder))
     } catch {

@@ -3,6 +3,7 @@ import type {Diagnostic} from '@blocklink/core'
 import {isPromise} from '@blocklink/core/internal'
 import type {Settings} from '@blocklink/vault/internal'
 import {Cache} from './cache/index.js'
+import {hostingWarnings} from './deploy/limits.js'
 import {checkFolders, checkPaths, checkRoot} from './folders.js'
 import {type PublishOptions, type Report, settingsOf, withDefaults} from './options.js'
 import {type Key, Output} from './output.js'
@@ -51,7 +52,10 @@ export class Publisher {
     this.#target = target
     this.#output = new Output(out, target.project?.(out))
     checkRoot(options.root)
-    this.reader = new SiteReader(options, settings, checkFolders(options.root, this.#output))
+    this.reader = new SiteReader(options, settings, {
+      ignore: checkFolders(options.root, this.#output),
+      outputIgnoresCase: this.#output.ignoresCase
+    })
     this.#cache = cache
   }
 
@@ -66,13 +70,21 @@ export class Publisher {
       ])
     if (strict) await this.#previewPages(site)
     const failed = strict && check().length > 0
-    const changed = failed ? [] : await this.#write(site)
+    const {files, changed} = failed ? {files: [], changed: []} : await this.#write(site)
+    const isDeployed = this.#isFirstRun && /^(?:html|starlight|hugo)$/.test(this.#target.name)
+    const warnings = isDeployed ? hostingWarnings(this.#output.folder, files) : []
     const diagnostics = check()
     if (this.reader.isUnsaved) this.#save()
     this.#cache = undefined
     this.#isFirstRun = false
     return {
-      report: {...found, diagnostics, failed: strict && diagnostics.length > 0, changed},
+      report: {
+        ...found,
+        diagnostics,
+        ...(warnings.length > 0 && {warnings}),
+        failed: strict && diagnostics.length > 0,
+        changed
+      },
       isNew: edited.size > 0
     }
   }
@@ -94,8 +106,8 @@ export class Publisher {
     }
   }
 
-  /** Returns the files that it has written or deleted. */
-  async #write(site: Site): Promise<string[]> {
+  /** Returns all files of the site, and the paths of those that it has written or deleted. */
+  async #write(site: Site): Promise<{files: SiteFile[]; changed: string[]}> {
     const output = this.#output
     const late = this.#isOwnTarget ? this.#target.lateFolder?.(site) : undefined
     const files = [...(await this.#target.files(site, output.out))].filter(
@@ -103,14 +115,20 @@ export class Publisher {
     )
     if (this.#isFirstRun)
       output.removeTemporaries(files.flatMap(({path, scaffold}) => (scaffold ? path : [])))
-    if (!late || !isPromise(late.files))
-      return this.#put([...files, ...((await late?.files) ?? [])], [])
+    if (!late || !isPromise(late.files)) {
+      const all = [...files, ...((await late?.files) ?? [])]
+      return {files: all, changed: await this.#put(all, [])}
+    }
     const paths = new Set(ownPaths(files))
     const changed = await this.#put(
       files,
       output.ownedIn(late.folder).filter((path) => !paths.has(path))
     )
-    return [...changed, ...(await this.#put(await late.files, [...paths]))]
+    const rest = await late.files
+    return {
+      files: [...files, ...rest],
+      changed: [...changed, ...(await this.#put(rest, [...paths]))]
+    }
   }
 
   /** Writes the files that may have changed, and deletes all other files of the last run except for `kept`. */

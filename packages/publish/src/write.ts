@@ -9,6 +9,7 @@ import {
   writeFileSync
 } from 'node:fs'
 import {dirname, join} from 'node:path'
+import {whenUnlocked} from '@blocklink/vault/internal/node'
 
 /** A piece of a large text. */
 export type Part = string | Buffer
@@ -50,7 +51,7 @@ export function writeFile(file: string, content: Content, isAtomic = false): boo
   try {
     put(temporary, bytes)
     if (holds(lstatSync(temporary).size, () => readFileSync(temporary))) return false
-    renameSync(temporary, file)
+    whenUnlocked(() => renameSync(temporary, file))
     return true
   } finally {
     rmSync(temporary, {force: true})

@@ -1,8 +1,8 @@
-import {existsSync, mkdirSync, rmSync, symlinkSync} from 'node:fs'
+import {existsSync, mkdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {PublishError, publish} from '@blocklink/publish'
 import {expect, test} from 'vitest'
-import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink, writeFiles} from '../../../test/support/folder.js'
 import {diskFull, intercept} from '../../../test/support/intercept.js'
 import {published} from './support.js'
 
@@ -29,8 +29,8 @@ test('it never writes into the notes', async () => {
   const root = folderOf({'sub/a.md': 'A ^a'})
   const out = join(root, '../site')
   mkdirSync(out)
-  symlinkSync(join(root, 'sub'), join(out, 'sub'))
-  symlinkSync(root, join(root, '../alias'))
+  symlink(join(root, 'sub'), join(out, 'sub'))
+  symlink(root, join(root, '../alias'))
   for (const folder of [root, join(root, 'sub'), join(root, '..'), join(root, '../alias'), out]) {
     await expect(publish({root, out: folder, target}), folder).rejects.toThrow(PublishError)
   }

@@ -1,9 +1,10 @@
 // Privacy settings do what their author meant, or say that they do not.
-import {renameSync, rmSync, symlinkSync} from 'node:fs'
+
+import {renameSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {publish, watch} from '@blocklink/publish'
 import {expect, onTestFinished, test} from 'vitest'
-import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink, writeFiles} from '../../../test/support/folder.js'
 import {places, published} from './support.js'
 
 const config = 'blocklink.config.json'
@@ -102,7 +103,7 @@ test('the settings above a folder apply to it, with patterns from their own fold
   const root = join(vault, 'blog')
   expect(await filesFrom(root)).toEqual(['c.md', 'journal/a.md'])
   const link = join(folderOf(), 'content')
-  symlinkSync(root, link, 'junction')
+  symlink(root, link, 'junction')
   expect(await filesFrom(link)).toEqual(['c.md', 'journal/a.md'])
 
   writeFiles(vault, {[config]: json({optIn: true})})
@@ -149,9 +150,8 @@ test('a symbolic link does not publish an excluded file or a template', async ()
     't.md': 'forms/t.md',
     'o.md': 'other.md'
   }
-  for (const [name, path] of Object.entries(links))
-    symlinkSync(`../${path}`, join(root, 'open', name))
-  symlinkSync('../journal', join(root, 'open/folder'))
+  for (const [name, path] of Object.entries(links)) symlink(`../${path}`, join(root, 'open', name))
+  symlink('../journal', join(root, 'open/folder'))
   expect(await filesFrom(root)).toEqual(['open/index.md', 'open/o.md'])
   expect(await filesFrom(join(root, 'open'), {followSymlinks: true})).toEqual(
     expect.not.arrayContaining(['a.md', 'p.png', 'folder/a.md'])
@@ -159,8 +159,8 @@ test('a symbolic link does not publish an excluded file or a template', async ()
 
   const site = folderOf()
   renameSync(join(root, 'other.md'), join(root, 'open/other.md'))
-  symlinkSync(join(root, 'journal'), join(site, 'journal'))
-  symlinkSync(join(root, 'open/other.md'), join(site, 'other.md'))
+  symlink(join(root, 'journal'), join(site, 'journal'))
+  symlink(join(root, 'open/other.md'), join(site, 'other.md'))
   expect(await filesFrom(site, {followSymlinks: true})).toEqual(['other.md'])
 })
 

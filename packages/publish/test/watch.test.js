@@ -1,12 +1,12 @@
 import {EventEmitter} from 'node:events'
-import fs, {existsSync, readFileSync, renameSync, rmSync, symlinkSync} from 'node:fs'
+import fs, {existsSync, readFileSync, renameSync, rmSync} from 'node:fs'
 import {syncBuiltinESMExports} from 'node:module'
 import {join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {publish, watch} from '@blocklink/publish'
 import {openLiveSite} from '@blocklink/publish/internal/live'
 import {expect, onTestFinished, test, vi} from 'vitest'
-import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink, writeFiles} from '../../../test/support/folder.js'
 import {intercept} from '../../../test/support/intercept.js'
 
 const patience = {timeout: 30_000}
@@ -83,7 +83,7 @@ test('each change redoes only what it affects, and gives what a fresh run would'
 
 test('it follows new folders, folders that are made anew, and what a link leads to', async () => {
   const root = folderOf({'a.md': 'A', '../outside/real.md': 'Old'})
-  symlinkSync(join(root, '../outside/real.md'), join(root, 'linked.md'))
+  symlink(join(root, '../outside/real.md'), join(root, 'linked.md'))
   const out = join(root, '../site')
   const watcher = await watch({root, out, target: 'markdown', followSymlinks: true})
   onTestFinished(watcher.close)
@@ -158,10 +158,10 @@ test('a linked folder that comes to lead to excluded notes is left out', async (
     '../other/blog/a.md': 'Open',
     '../other/journal/a.md': 'CANARY'
   })
-  symlinkSync('../other/blog', join(root, 'linked'))
+  symlink('../other/blog', join(root, 'linked'))
   const {shows} = await watched(root)
   await shows('linked/a.md', 'Open')
-  symlinkSync('../other/journal', join(root, '.next'))
+  symlink('../other/journal', join(root, '.next'))
   renameSync(join(root, '.next'), join(root, 'linked'))
   await shows('linked/a.md', undefined)
 })
@@ -186,7 +186,7 @@ test('it follows the templates of a vault inside the notes', async () => {
 test('it follows an attachment that a symbolic link leads to', async () => {
   const root = folderOf({'a.md': '[[linked.txt]]', '../real.txt': 'Old'})
   writeFiles(root, {'blocklink.config.json': '{"followSymlinks": true}'})
-  symlinkSync('../real.txt', join(root, 'linked.txt'))
+  symlink('../real.txt', join(root, 'linked.txt'))
   const {shows} = await watched(root)
   writeFiles(root, {'../real.txt': 'New'})
   await shows('linked.txt', 'New')

@@ -1,6 +1,7 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 export {catchUp} from './disk/catch-up.js'
-export {inside, isPathInside, wayTo} from './disk/paths.js'
+export {foldersUpFrom, inside, isPathInside, wayTo} from './disk/paths.js'
+export {whenUnlocked} from './disk/retry.js'
 export {
   markedFolder,
   readSettings,

@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {EditError, newNote, rename} from '@blocklink/vault/edit'
 import {applyPlan, openVault, recover} from '@blocklink/vault/node'
 import {expect, test} from 'vitest'
-import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink, writeFiles} from '../../../test/support/folder.js'
 import {diskFull, intercept} from '../../../test/support/intercept.js'
 
 function planned(files, from, to) {
@@ -36,7 +36,7 @@ test('only the bytes meant change', () => {
 
 test('a note that is a symbolic link stays one', () => {
   const root = folderOf({'a.md': 'A ^x', 'b.md': '[[a#^x]]'})
-  fs.symlinkSync('b.md', join(root, 'link.md'))
+  symlink('b.md', join(root, 'link.md'))
   const vault = openVault(root)
   applyPlan(vault, rename(vault, 'a#^x', 'a#^y'))
   expect(fs.readlinkSync(join(root, 'link.md'))).toBe('b.md')

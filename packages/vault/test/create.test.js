@@ -1,12 +1,12 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are Foam's variables
-import {symlinkSync} from 'node:fs'
+
 import {join} from 'node:path'
 import {Note} from '@blocklink/note/internal'
 import {check, dailyNote, init, newNote, templates} from '@blocklink/vault/edit'
 import {applyPlan, openVault} from '@blocklink/vault/node'
 import moment from 'moment'
 import {expect, test} from 'vitest'
-import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink, writeFiles} from '../../../test/support/folder.js'
 import {formatDate} from '../dist/edit/create/dates.js'
 
 const date = new Date(2027, 0, 2, 9, 5, 7)
@@ -132,8 +132,8 @@ test.each([
 
 test('no link leads a note or a template out of the vault, and a late file is not overwritten', () => {
   const root = folderOf({'.foam/templates/x': '', '../out/t.md': 'Secret'})
-  symlinkSync('../out', join(root, 'link'))
-  symlinkSync('../../../out/t.md', join(root, '.foam/templates/t.md'))
+  symlink('../out', join(root, 'link'))
+  symlink('../../../out/t.md', join(root, '.foam/templates/t.md'))
   const vault = openVault(root)
   expect(() => applyPlan(vault, newNote(vault, 'a', {dir: 'link'}))).toThrow('links out of it')
   expect(() => newNote(vault, 'a', {template: 't'})).toThrow('lies outside the vault')

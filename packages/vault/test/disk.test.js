@@ -1,18 +1,18 @@
-import {rmSync, symlinkSync} from 'node:fs'
+import {rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {openVault} from '@blocklink/vault/node'
 import {expect, test} from 'vitest'
-import {folderOf, writeFiles} from '../../../test/support/folder.js'
+import {folderOf, symlink, writeFiles} from '../../../test/support/folder.js'
 
 test('symbolic links stay inside the root unless asked, and loops end', () => {
   const root = folderOf({'z/a.md': 'A', '.private/p.md': 'P', '../out/b.md': 'B'})
-  symlinkSync('../out', join(root, 'folder'))
-  symlinkSync('../out/b.md', join(root, 'file.md'))
-  symlinkSync('.private/p.md', join(root, 'dot.md'))
-  symlinkSync('z/a.md', join(root, 'inner.md'))
-  symlinkSync('z', join(root, 'again'))
-  symlinkSync('..', join(root, 'z/loop'))
-  symlinkSync('self', join(root, 'self'))
+  symlink('../out', join(root, 'folder'))
+  symlink('../out/b.md', join(root, 'file.md'))
+  symlink('.private/p.md', join(root, 'dot.md'))
+  symlink('z/a.md', join(root, 'inner.md'))
+  symlink('z', join(root, 'again'))
+  symlink('..', join(root, 'z/loop'))
+  symlink('self', join(root, 'self'))
   expect(openVault(root).paths()).toEqual(['inner.md', 'z/a.md'])
   expect(openVault(root, {followSymlinks: true}).paths()).toEqual([
     'dot.md',
@@ -28,7 +28,7 @@ test('a note that becomes a link to the outside is not read', () => {
   const vault = openVault(root)
   expect(vault.read({path: 'a.md'})).toBe('A')
   rmSync(join(root, 'a.md'))
-  symlinkSync('../secret.md', join(root, 'a.md'))
+  symlink('../secret.md', join(root, 'a.md'))
   expect(vault.read({path: 'a.md'})).toBeUndefined()
   expect(vault.read({path: '../secret.md'})).toBeUndefined()
 })

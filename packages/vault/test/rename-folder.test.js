@@ -1,10 +1,9 @@
-import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {createVault} from '@blocklink/vault'
 import {rename} from '@blocklink/vault/edit'
 import {applyPlan, openVault} from '@blocklink/vault/node'
 import {expect, test} from 'vitest'
-import {folderOf, readFolder} from '../../../test/support/folder.js'
+import {folderOf, readFolder, symlink} from '../../../test/support/folder.js'
 import {edited} from './edited.js'
 
 const renamed = (files, from, to) => edited(files, (vault) => rename(vault, from, to))
@@ -66,7 +65,7 @@ test('on disk its hidden files move too, and a link in it stops the move', () =>
     'bar/.keep': 'k',
     'foo/c.md': ''
   })
-  symlinkSync('../a.md', join(root, 'foo/link.md'))
+  symlink('../a.md', join(root, 'foo/link.md'))
   const vault = openVault(root)
   expect(() => applyPlan(vault, rename(vault, 'foo/', 'x/foo/'))).toThrow(
     '"foo/link.md" is a symbolic link'

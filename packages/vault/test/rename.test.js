@@ -209,3 +209,21 @@ test('links and markers in an admonition are renamed', () => {
     Object.values(files).map((text) => text.replaceAll('^x', '^y'))
   )
 })
+
+test.each([
+  [
+    '[x](Why?%20Because.md#^b) [y](<Why? Because.md?raw=1>)',
+    'Why? Because',
+    '[x](c.md#^b) [y](<c.md?raw=1>)'
+  ],
+  ['[[plan\\_1|x]] [[plan_1]]', 'plan_1', '[[c|x]] [[c]]']
+])('a rename follows %s', (link, name, expected) => {
+  const files = {'a.md': link, [`${name}.md`]: 'B ^b', 'Why.md': ''}
+  expect(edited(files, (vault) => rename(vault, name, 'c'))['a.md']).toBe(expected)
+})
+
+test('renaming a tag leaves the same emoji with a skin tone alone', () => {
+  expect(edited({'a.md': '#👍 #👍🏽'}, (vault) => rename(vault, '#👍', '#good'))['a.md']).toBe(
+    '#good #👍🏽'
+  )
+})

@@ -1,5 +1,6 @@
 // A cache is a folder. Its `index.json` has the format's `version`, the `key` of the code and the options
 // that made it, and the names of its `parts`. A part holds one value, and is named by its hash.
+
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {readFile} from 'node:fs/promises'
 import {dirname, join, resolve} from 'node:path'
@@ -7,6 +8,7 @@ import type {Options} from '@blocklink/core'
 import {wayDown} from '../folders.js'
 import {hashOf, hashOfAll} from '../hash.js'
 import type {SiteOptions} from '../options.js'
+import {configurable} from '../options.js'
 import {writeFile} from '../write.js'
 import {codeVersion} from './code.js'
 import {type CachePart, decode, encode} from './encoding.js'
@@ -38,20 +40,12 @@ export class Cache {
     if (options.cache === false) return undefined
     const places = [resolve(options.root), ...(out === undefined ? [] : [out])]
     // Which notes are published, and at which URLs, is compared note by note.
-    const {target, title, lang, base, listEmbeddedHeadings, properties, stylesheet} = options
-    const {limits, dialect} = options as Options
-    const name = typeof target === 'object' ? undefined : (target ?? 'html')
-    const settings = {
-      name,
-      title,
-      lang,
-      base,
-      listEmbeddedHeadings,
-      properties,
-      stylesheet,
-      limits,
-      dialect
-    }
+    const {base, limits, dialect} = options as Options
+    const own = configurable
+      .filter((key) => key !== 'strict' && key !== 'target')
+      .map((key) => options[key])
+    const name = typeof options.target === 'object' ? undefined : (options.target ?? 'html')
+    const settings = [name, base, limits, dialect, own]
     try {
       const folder = cacheFolder()
       if (places.some((place) => wayDown(place, folder) !== undefined)) return undefined

@@ -35,7 +35,7 @@ export function deployment(notes: string, service: string, wanted: string | unde
     install,
     site: target === 'html' ? out : `${out}/dist`,
     commands: (url) => [
-      `${blocklink} build ${from} --out ${to} --target ${target} --no-watch${url ? ` --base "$${url}/"` : ''}`,
+      `${blocklink} build ${from} --out ${to} --target ${target} --no-watch${service === 'cloudflare' ? ' --no-json' : ''}${url ? ` --base "$${url}/"` : ''}`,
       ...(target === 'html' ? [] : [`npm install --prefix ${to}`, `npm run build --prefix ${to}`])
     ]
   })

@@ -1,4 +1,5 @@
 import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs'
+import {whenUnlocked} from './retry.js'
 import {type Stamp, stampOf} from './stamp.js'
 
 /** Enough of an oversized note to hold its front matter. */
@@ -37,7 +38,7 @@ export function readNote(
 function open(file: string, follow: boolean): number | undefined {
   // The file may have become a pipe, which would block.
   const flags = constants.O_RDONLY | constants.O_NONBLOCK
-  if (follow) return openSync(file, flags)
+  if (follow) return whenUnlocked(() => openSync(file, flags))
   try {
     return constants.O_NOFOLLOW ? openSync(file, flags | constants.O_NOFOLLOW) : undefined
   } catch {

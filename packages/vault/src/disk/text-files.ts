@@ -32,7 +32,8 @@ export function readJson(
 export function readInside(root: string, path: string): string | undefined {
   const file = join(root, path)
   const isInside =
-    statOf(file)?.isFile() && inside(realpathSync(root), realpathSync(file)) !== undefined
+    statOf(file)?.isFile() &&
+    inside(realpathSync.native(root), realpathSync.native(file)) !== undefined
   return isInside ? readText(file)?.text : undefined
 }
 

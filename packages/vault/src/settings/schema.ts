@@ -33,6 +33,7 @@ export interface Config {
   listEmbeddedHeadings?: boolean
   properties?: string[]
   stylesheet?: string
+  json?: boolean
   limits?: Limits
   suggest?: {stopWords?: string[]; minLength?: number}
   obsidian?: Partial<Conventions> & {skipTemplates?: boolean}
@@ -79,6 +80,7 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
   listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
   properties: list('The keys of front matter that a page shows, in this order.'),
   stylesheet: text('A CSS file of your own for every page, from the folder of notes.'),
+  json: flag('A site also has the JSON files that no page loads. Default: true.'),
   limits: group('Passing one of these gives the diagnostic `limit`.', {
     noteSize: count('The bytes of a note.'),
     embedDepth: count('Embeds inside embeds.'),

@@ -1,5 +1,6 @@
 // Blocklink writes this folder again on each build. Make your changes in astro.config.mjs.
 import {readFileSync} from 'node:fs'
+import {directions} from './directions.js'
 import {headingIds} from './heading-ids.js'
 import {movePages, serveMovedPages} from './moves.js'
 
@@ -36,11 +37,12 @@ export const integration = {
   name: 'blocklink',
   hooks: {
     'astro:config:setup'({config, updateConfig, addWatchFile}) {
-      const {site, base} = read()
+      const {site, base, locale} = read()
       addWatchFile(file)
       if (site) updateConfig({site})
       if (base !== '/') updateConfig({base})
       config.markdown.processor.options.mdastPlugins?.push(headingIds)
+      config.markdown.processor.options.hastPlugins?.push(directions(locale?.dir === 'rtl'))
     },
     'astro:server:setup'({server}) {
       const {base, moves} = read()

@@ -9,8 +9,18 @@ import type {Page, Site} from '../../types.js'
 export const listPath = 'blocklink/pages.html'
 
 export function folderRoute(folder: string): string {
-  // Browsers and many servers take a backslash for a slash.
-  return `blocklink/folders${folder && `/${folder.replaceAll('\\', '%5C')}`}`
+  // Browsers take a backslash for a slash, and Netlify refuses the other two.
+  return `blocklink/folders${folder && `/${folder.replace(/[\\#?]/g, encodeURIComponent)}`}`
+}
+
+/** Returns the routes that earlier releases gave to the pages of folders with a `#` or `?`, each with its URL now. */
+export function formerFolderRoutes(site: Site): Array<[route: string, url: string]> {
+  const folders = new Set(
+    site.pages.flatMap(({path}) => (/[#?]/.test(path) ? foldersAbove(path) : []))
+  )
+  return [...folders]
+    .filter((folder) => /[#?]/.test(folder))
+    .map((folder) => [`blocklink/folders/${folder}`, urlIn(site, `${folderRoute(folder)}/`)])
 }
 
 export function folderLink(site: Site, folder: string, attributes?: string): string {

@@ -1,6 +1,7 @@
 import type {Result} from '@blocklink/core'
 import {ensure, escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/linker/internal'
+import {isDeviceName} from '@blocklink/vault/internal'
 import type {MarkdownIt} from 'markdown-it'
 import {backlinksHtml} from '../../features/backlinks.js'
 import {errorPageOf, linkHtml, urlIn} from '../../features/html.js'
@@ -10,8 +11,11 @@ import {
   neighboursHtml,
   noteTag,
   ownDirection,
-  siteFeatures
+  sharedKey,
+  siteFeatures,
+  usualDirection
 } from '../../features/index.js'
+import {formerRoutes, redirectScript} from '../../features/redirects.js'
 import {searchFiles} from '../../features/search/index.js'
 import {descriptionOf} from '../../features/web.js'
 import {detailsOf, type SiteFile, type SiteTarget} from '../../site/details.js'
@@ -19,8 +23,9 @@ import type {Page, Site} from '../../types.js'
 import {assets} from './assets.js'
 import {checkLinks, inspectPage, type Rendered} from './check.js'
 import {contentsHtml} from './contents.js'
+import {setDirections} from './directions.js'
 import {documentsOf, type Parts} from './document.js'
-import {folderPages, listPath, noteList} from './folders.js'
+import {folderPages, formerFolderRoutes, listPath, noteList} from './folders.js'
 import {createRenderer} from './renderer.js'
 
 export const searchFolder = 'blocklink/search'
@@ -32,7 +37,12 @@ export const html: SiteTarget = {
     const documentOf = noteDocuments(site, (page, content) => inspectPage(site, page, content))
     yield* assets(site)
     for (const page of site.pages)
-      yield {path: fileOf(page), source: page, content: () => documentOf(page)}
+      yield {
+        path: fileOf(page),
+        source: page,
+        key: () => sharedKey(site),
+        content: () => documentOf(page)
+      }
     yield* siteFiles(site)
   },
   check: (site) => checkLinks(site, noteParts(site)),
@@ -77,10 +87,17 @@ export function* siteFiles(site: Site): Iterable<SiteFile> {
   if (!hasFile(site, '404.html')) {
     const own = errorPageOf(site)
     const list = linkHtml({url: urlIn(site, listPath), title: 'the list of all pages'})
+    const reserved = [...formerRoutes(site)].filter(([route]) =>
+      route.split('/').some(isDeviceName)
+    )
+    const script = redirectScript(site, [
+      ...reserved.map(([route, {url}]): [string, string] => [route, url]),
+      ...formerFolderRoutes(site)
+    ])
     const content = (): string =>
       own
-        ? document({title: own.title, content: noteParts(site)(own).content})
-        : titled('Page not found', `<p>Try the search, or ${list}.</p>\n`)
+        ? document({title: own.title, content: noteParts(site)(own).content + script})
+        : titled('Page not found', `<p>Try the search, or ${list}.</p>\n${script}`)
     yield {path: '404.html', content, optional: true}
   }
   for (const file of site.attachments) yield {path: file.route, source: file, content: file.read}
@@ -96,6 +113,8 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
     const md = ensure(renderers, mdx, () => createRenderer(site, mdx))
     const env: {path: string; blocklink?: Result} = {path}
     const tokens = md.parse(page.source(), env)
+    const dir = ownDirection(site, page)
+    setDirections(tokens, dir ?? usualDirection(site))
     const cut = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_close') + 1 : 0
     const [heading, text] = [tokens.slice(0, cut), tokens.slice(cut)].map((part) =>
       md.renderer.render(part, md.options, env)
@@ -107,7 +126,7 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
       content: (heading || titleHtml(title)) + aboutHtml(site, page) + text,
       description: descriptionOf(site, page),
       head: [noteTag(page)],
-      dir: ownDirection(site, page),
+      dir,
       contents: contentsHtml(tokens, hasTitleHeading),
       graph: neighboursHtml(site, page),
       backlinks: backlinksHtml(site, page),

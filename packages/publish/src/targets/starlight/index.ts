@@ -1,8 +1,8 @@
 import {escapeHtml, noteUrl} from '@blocklink/core/internal'
 import {errorPageOf} from '../../features/html.js'
-import {aboutHtml, ownDirection, siteFeatures, siteHead} from '../../features/index.js'
+import {aboutHtml, ownDirection, sharedKey, siteFeatures, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
-import type {SiteTarget} from '../../site/details.js'
+import type {SiteFile, SiteTarget} from '../../site/details.js'
 import type {OutputFile, Page, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
 import {starlightMarkdown} from './markdown.js'
@@ -47,7 +47,7 @@ export const starlight: SiteTarget = {
   }
 }
 
-function noteFile(site: Site, page: Page, {file, slug}: Place): OutputFile {
+function noteFile(site: Site, page: Page, {file, slug}: Place): SiteFile {
   const content = (): string => {
     const {body, titleIds} = starlightMarkdown(site, page)
     const text = `${aboutHtml(site, page).replace(/\n$/, '\n\n')}${body}`
@@ -57,7 +57,7 @@ function noteFile(site: Site, page: Page, {file, slug}: Place): OutputFile {
       (dir ? `<div dir="${dir}">\n\n${text}\n\n</div>\n` : text)
     )
   }
-  return {path: file, source: page, content}
+  return {path: file, source: page, key: () => sharedKey(site), content}
 }
 
 /** A language as Starlight describes one. */

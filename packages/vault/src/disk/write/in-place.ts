@@ -1,5 +1,6 @@
 // A note is written in place, so it keeps its creation time, owner, extended attributes and hard
 // links. That is not atomic, so its old and new bytes are saved beside the journal until it is done.
+
 import {
   closeSync,
   fstatSync,
@@ -14,6 +15,7 @@ import {
 } from 'node:fs'
 import {join} from 'node:path'
 import {isPathInside} from '../paths.js'
+import {whenUnlocked} from '../retry.js'
 import {isFile} from '../stamp.js'
 
 const pendingName = '.blocklink-write.json'
@@ -122,7 +124,7 @@ function writeBytes(descriptor: number, bytes: Buffer): void {
 }
 
 function withFile<T>(file: string, work: (descriptor: number) => T): T {
-  const descriptor = openSync(file, 'r+')
+  const descriptor = whenUnlocked(() => openSync(file, 'r+'))
   try {
     return work(descriptor)
   } finally {

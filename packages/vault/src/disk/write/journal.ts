@@ -1,8 +1,10 @@
 // While a plan is carried out, its steps stand in a file. `docs/command.md` has the format.
+
 import {readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {EditError} from '../../edit/plan.js'
 import {isPathInside} from '../paths.js'
+import {whenUnlocked} from '../retry.js'
 import {statOf} from '../stamp.js'
 import type {Step} from './steps.js'
 
@@ -24,7 +26,7 @@ export function writeJournal(root: string, steps: Step[], command: string[] | un
   // It holds lines of notes, which may be private.
   rmSync(`${file}.tmp`, {force: true})
   writeFileSync(`${file}.tmp`, JSON.stringify(journal), {mode: 0o600, flag: 'wx', flush: true})
-  renameSync(`${file}.tmp`, file)
+  whenUnlocked(() => renameSync(`${file}.tmp`, file))
 }
 
 export function removeJournal(root: string): void {

@@ -15,7 +15,7 @@ const held = new Set<string>()
 
 /** Do some work while no other run writes to a folder. It waits `patience` milliseconds for its turn. */
 export function withLock<T>(root: string, patience: number, work: () => T): T {
-  const real = realpathSync(root)
+  const real = realpathSync.native(root)
   if (held.has(real)) return work()
   const own = join(root, ownName())
   try {

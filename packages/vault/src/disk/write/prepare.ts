@@ -121,9 +121,10 @@ function foldersFor(root: string, path: string, sibling?: string): Step[] {
   let folder = folderOf(path)
   for (; !existsSync(join(root, folder)); folder = folderOf(folder))
     steps.unshift({type: 'mkdir', path: folder})
-  const real = realpathSync(join(root, folder))
-  const isBeside = sibling !== undefined && real === realpathSync(dirname(join(root, sibling)))
-  if (!isBeside && inside(realpathSync(root), real) === undefined)
+  const real = realpathSync.native(join(root, folder))
+  const isBeside =
+    sibling !== undefined && real === realpathSync.native(dirname(join(root, sibling)))
+  if (!isBeside && inside(realpathSync.native(root), real) === undefined)
     throw new EditError(`"${path}" is not inside the vault: "${basename(folder)}" links out of it`)
   return steps
 }

@@ -85,8 +85,11 @@ function removeTemporaries(root: string, journal: Journal): void {
     if (type === 'create' && isFile(temporaryFor(file))) rmSync(temporaryFor(file))
     // In version 1, a file's new bytes were written beside it before they took its place.
     if (type === 'edit' && journal.version === 1 && isFile(file))
-      rmSync(join(dirname(realpathSync(file)), `.blocklink-${Number(journal.process)}.tmp`), {
-        force: true
-      })
+      rmSync(
+        join(dirname(realpathSync.native(file)), `.blocklink-${Number(journal.process)}.tmp`),
+        {
+          force: true
+        }
+      )
   }
 }

@@ -13,6 +13,7 @@ import {
 } from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {decode, encode} from '@blocklink/note/internal'
+import {whenUnlocked} from '../retry.js'
 import {isFile, isFolder, statOf} from '../stamp.js'
 import {applyHunks, type Hunk, mergeHunks, reversedHunks} from './hunks.js'
 import {overwrite} from './in-place.js'
@@ -73,7 +74,7 @@ export function take(root: string, step: Step, merge = false): boolean {
       return isFile(file) && edit(root, step, merge)
     case 'move':
       if (isBlocked(root, step)) return false
-      renameSync(file, join(root, step.to))
+      whenUnlocked(() => renameSync(file, join(root, step.to)))
       return true
     case 'create':
       // With a journal of version 1, a killed run may have made the file, and not yet written it.
@@ -81,7 +82,7 @@ export function take(root: string, step: Step, merge = false): boolean {
       return create(file, step.text)
     case 'remove':
       if (hashAt(file) !== step.hash && !(merge && statOf(file)?.size === 0)) return false
-      rmSync(file)
+      whenUnlocked(() => rmSync(file))
       return true
     case 'mkdir':
       mkdirSync(file, {recursive: true})
@@ -113,7 +114,7 @@ function create(file: string, text: string): boolean {
     writeFileSync(temporary, text, {flush: true})
     // Where letter case is ignored, another spelling of the name counts too.
     if (statOf(file)?.size) return false
-    renameSync(temporary, file)
+    whenUnlocked(() => renameSync(temporary, file))
     return true
   } finally {
     rmSync(temporary, {force: true})
@@ -121,7 +122,7 @@ function create(file: string, text: string): boolean {
 }
 
 function edit(root: string, step: Extract<Step, {type: 'edit'}>, merge: boolean): boolean {
-  const before = readFileSync(join(root, step.path))
+  const before = whenUnlocked(() => readFileSync(join(root, step.path)))
   const decoded = decode(before)
   const isAsPlanned = hashOf(before) === step.before
   const isLossless = (): boolean => before.equals(encode(decoded) ?? new Uint8Array())

@@ -86,7 +86,8 @@ function destinationOf(
   const hasFolder = /[/\\]/.test(name + wanted)
   // After a path from the shell, such as `notes/a.md`, the new name is one too.
   const isShellPath = hasFolder && store.locate(name) === path && joinPath('', name) !== path
-  const located = isShellPath || spelled.startsWith('/') ? store.locate(spelled) : undefined
+  const located =
+    isShellPath || /^(?:\/|[a-z]:[/\\])/i.test(spelled) ? store.locate(spelled) : undefined
   const moveTo = checkInside(
     located ?? (isShellPath ? '' : joinPath(hasFolder ? '' : folderOf(path), spelled)),
     wanted

@@ -1,0 +1,35 @@
+import {ensure} from '@blocklink/core/internal'
+import type {Token} from '@blocklink/markdown-it-syntax/internal'
+import {withContentOpen} from 'markdown-it-blocklink/internal'
+
+const rtlLetter = /[\u0590-\u08FF\uFB1D-\uFDCF\uFE70-\uFEFC]/
+
+/** Gives each block the direction of its first letter, where that differs from its parent's. Code does not count. */
+export function setDirections(parsed: Token[], pageDirection: string): void {
+  const tokens = withContentOpen(parsed)
+  if (pageDirection === 'ltr' && !tokens.some(({content}) => rtlLetter.test(content))) return
+  const directions = new Map<Token, string>()
+  const open: Token[] = []
+  for (const token of tokens) {
+    if (token.nesting > 0) open.push(token)
+    else if (token.nesting < 0) open.pop()
+    // A callout's title has no content, and may be the English name of its type.
+    const texts = token.content
+      ? withContentOpen(token.children ?? []).filter(({type}) => type === 'text')
+      : []
+    const letter = /\p{L}/u.exec(texts.map(({content}) => content).join(''))?.[0]
+    for (const block of letter ? open : [])
+      ensure(directions, block, () => (rtlLetter.test(letter ?? '') ? 'rtl' : 'ltr'))
+  }
+
+  const inherited = [pageDirection]
+  for (const token of tokens) {
+    if (token.nesting < 0) inherited.pop()
+    if (token.nesting <= 0) continue
+    const parent = inherited.at(-1) ?? pageDirection
+    // The columns of a table have one order.
+    const own = (!/^t(?:head|body|r)$/.test(token.tag) && directions.get(token)) || parent
+    if (own !== parent) token.attrSet('dir', own)
+    inherited.push(own)
+  }
+}
