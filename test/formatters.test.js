@@ -30,6 +30,7 @@ const blocks = {
   fence: '```js\nbrew();\n```',
   html: '<div>Tea</div>',
   rule: '***',
+  callout: '> [!tip] Tea\n>\n> Milk',
   quote: '> Tea'
 }
 const indent = (text, prefix) => text.replace(/^/gm, prefix)

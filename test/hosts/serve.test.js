@@ -75,6 +75,9 @@ test('it prints a problem once, and gives each kind of file its type', async () 
   writeFiles(project.vault, {'more.md': '[[elsewhere]]'})
   await expect.poll(server.output, {timeout: 30_000}).toContain('"elsewhere"')
   expect(server.output().match(/"nowhere"/g)).toHaveLength(1)
+  writeFiles(project.vault, {'more.md': '[[anywhere]]\n\n```foam-query\nfiltre: "#a"\n```'})
+  await expect.poll(server.output, {timeout: 30_000}).toContain('"anywhere"')
+  expect(await (await fetch(`${url}more/`)).text()).toContain('There is no key &quot;filtre&quot;')
   const types = {
     'blocklink/style.css': 'text/css',
     'blocklink/search.js': 'text/javascript',

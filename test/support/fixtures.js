@@ -27,3 +27,13 @@ export const vaultFixtures = casesIn('../../fixtures/vault/').map(inVault)
 
 /** The same for the preset and the `html` target. */
 export const presetFixtures = casesIn('../../fixtures/preset/').map(inVault)
+
+/** The cases for the `html` target alone. One with a file in `.foam` is a Foam workspace. */
+export const siteFixtures = casesIn('../../fixtures/site/').map(({at = 'page.md', ...fixture}) => {
+  const isFoam = Object.keys(fixture.files ?? {}).some((path) => path.startsWith('.foam/'))
+  return {
+    ...fixture,
+    at,
+    vault: {...(!isFoam && {'.obsidian/app.json': '{}'}), ...fixture.files, [at]: fixture.page}
+  }
+})

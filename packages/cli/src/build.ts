@@ -5,10 +5,11 @@ import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
 import {readSettings} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
-import {noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {allHelp, noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
-import {count, printOuterSettings, printReport} from './print.js'
+import {count, printOuterSettings} from './print.js'
 import {progressLine} from './progress.js'
+import {printReport} from './report.js'
 import {findRoot, privacyOptions} from './root.js'
 
 interface Flags extends VaultFlags {
@@ -21,6 +22,7 @@ interface Flags extends VaultFlags {
   strict?: boolean
   watch?: boolean
   cache: boolean
+  all?: boolean
 }
 
 const examples = `
@@ -49,6 +51,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     .option('--no-watch', 'do not, whatever the settings say')
     .option('--json', 'also write the JSON files that no page loads (default)')
     .option('--no-json', 'leave them out of a site')
+    .option('--all', allHelp)
     .option('--no-cache', noCacheHelp)
     .addHelpText('after', examples)
 
@@ -83,7 +86,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     function onReport(report: Report): void {
       const {changed, failed} = report
       progress.clear()
-      printReport(root, report)
+      printReport(root, report, flags)
       for (const warning of report.warnings ?? []) console.error(warning)
       if (failed && changed.length > 0) {
         console.error('The site was written, but --strict fails for a link in its finished pages')
@@ -98,7 +101,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
       } else {
         console.log(
           runs++ === 0
-            ? `The site is in ${resolve(options.out)}`
+            ? whatNext(flags.target ?? config.target, options.out)
             : `Changed ${count(changed.length, 'file')}`
         )
       }
@@ -117,6 +120,18 @@ export function addBuild(program: Command, outcome: {code: number}): void {
       progress.clear()
     }
   })
+}
+
+function whatNext(target: string | undefined, out: string): string {
+  const folder = resolve(out)
+  if (target !== 'starlight') return `The site is in ${folder}`
+  const install = existsSync(join(folder, 'node_modules')) ? [] : ['npm install']
+  const commands = [
+    `cd ${/^[\w./\\:-]+$/.test(out) ? out : `"${out}"`}`,
+    ...install,
+    'npm run build'
+  ]
+  return `The Starlight project is in ${folder}. To build its site into dist, run:\n  ${commands.join('\n  ')}`
 }
 
 /** A name, or the default export of a module. */

@@ -6,7 +6,15 @@ import {check, leftOutOf, type Store, staleDefinitions, storeOf} from '@blocklin
 import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
 import {asAnnotation, asText} from './findings.js'
-import {dryRunHelp, formatOption, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {
+  allHelp,
+  dryRunHelp,
+  formatOption,
+  rootHelp,
+  type VaultFlags,
+  withVaultFlags
+} from './flags.js'
+import {groupedLines} from './grouped.js'
 import {carryOut} from './plan.js'
 import {
   count,
@@ -23,6 +31,7 @@ interface Flags extends VaultFlags {
   format: string
   ignore?: string[]
   fix?: boolean
+  all?: boolean
   dryRun?: boolean
 }
 
@@ -48,6 +57,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
       '--fix',
       'mend repeated ids, near markers, links to moved blocks, | in tables, and stale definitions'
     )
+    .option('--all', allHelp)
     .option('--dry-run', `with --fix: ${dryRunHelp}`)
     .addHelpText('after', examples)
 
@@ -86,10 +96,14 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     }
 
     findings ??= find()
-    const print = format === 'github' ? asAnnotation : asText
+    const print = (finding: Finding): string =>
+      (format === 'github' ? asAnnotation : asText)(vault.root, finding)
+    const isGrouped = format === 'text' && process.stdout.isTTY && !flags.all
     if (format === 'json') printJson({diagnostics: findings, fixed})
     else if (findings.length > 0)
-      console.log(findings.map((finding) => print(vault.root, finding)).join('\n'))
+      console.log(
+        (isGrouped ? groupedLines(vault.root, findings, print) : findings.map(print)).join('\n')
+      )
     const store = storeOf(vault) as Store
     console.error(
       `${count([...store.paths()].filter(isNotePath).length, 'note')}, ${summary(findings)}`

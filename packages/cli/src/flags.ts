@@ -76,3 +76,5 @@ export function readCount(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Write a whole number')
   return Number(text)
 }
+
+export const allHelp = 'on a terminal, print every problem in full, as piped output does'

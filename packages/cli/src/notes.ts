@@ -79,8 +79,10 @@ function addDaily(program: Command): void {
 
       const plan = (): ReturnType<typeof dailyNote> =>
         dailyNote(vault, {date, pathOnly: flags.printPath})
-      const after = ({path}: ReturnType<typeof plan>): void =>
+      const after = ({path, warning}: ReturnType<typeof plan>): void => {
+        if (warning) console.error(warning)
         console.log(shownPath(vault.root, path))
+      }
       if (!flags.printPath)
         await runTask(command, vault, {
           plan,

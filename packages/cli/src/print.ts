@@ -69,17 +69,3 @@ export function printOuterSettings({privacyFiles}: Settings): void {
 export function spotLine(root: string, {path, line, column, text}: Spot): string {
   return `${shownPath(root, path)}:${line}:${column} ${text.replace(/\p{Cc}/gu, ' ')}`
 }
-
-/** A build's diagnostics, or those of them that are to be shown, and its summary. */
-export function printReport(
-  root: string,
-  {pages, attachments, leftOut, diagnostics}: Omit<Report, 'changed' | 'failed'>,
-  isShown: (diagnostic: Diagnostic) => boolean = () => true
-): void {
-  const lines = diagnostics.filter(isShown).map((diagnostic) => diagnosticLine(root, diagnostic))
-  if (lines.length > 0) console.error(lines.join('\n'))
-  console.error(
-    `${count(pages, 'page')}, ${count(attachments, 'attachment')}, ${summary(diagnostics)}`
-  )
-  printLeftOut(leftOut)
-}

@@ -1,11 +1,13 @@
+import type {Diagnostic} from '@blocklink/core'
 import {diagnosticKey} from '@blocklink/core/internal'
 import type {LiveOptions} from '@blocklink/publish/internal/live'
 import {readSettings} from '@blocklink/vault/internal/node'
 import {type Command, InvalidArgumentError} from 'commander'
-import {noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {allHelp, noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
 import {warnOfInterrupted} from './interrupted.js'
-import {printOuterSettings, printReport} from './print.js'
+import {printOuterSettings} from './print.js'
 import {progressLine} from './progress.js'
+import {printReport} from './report.js'
 import {findRoot, privacyOptions} from './root.js'
 import type {SiteServer} from './server.js'
 
@@ -16,6 +18,7 @@ interface Flags extends VaultFlags {
   title?: string
   lang?: string
   cache: boolean
+  all?: boolean
 }
 
 const defaultPort = 8080
@@ -34,6 +37,7 @@ export function addServe(program: Command): void {
     .option('--base <path>', 'what comes before every URL, such as /notes/')
     .option('--title <text>', "the site's name (default: the folder's)")
     .option('--lang <tag>', 'the language of the notes, such as ja or pt-BR')
+    .option('--all', allHelp)
     .option('--no-cache', noCacheHelp)
     .addHelpText('after', '\nExample:\n  blocklink serve notes --port 3000')
 
@@ -57,8 +61,11 @@ export function addServe(program: Command): void {
       server.reload()
       progress.clear()
       // Among all the problems of a large vault, the one that was just made would be lost.
-      printReport(root, report, (diagnostic) => !known.has(diagnosticKey(diagnostic)))
-      known = new Set(report.diagnostics.map(diagnosticKey))
+      const keyOf = (diagnostic: Diagnostic): string =>
+        diagnosticKey(diagnostic) + diagnostic.message
+      const shown = report.diagnostics.filter((diagnostic) => !known.has(keyOf(diagnostic)))
+      printReport(root, report, {all: flags.all, shown})
+      known = new Set(report.diagnostics.map(keyOf))
     }
     const onWarning = (error: Error): void => console.error(`blocklink: ${error.message}`)
     const onError = (error: Error): void => {

@@ -21,7 +21,7 @@ test('every flag of build and check that is a setting has a key', async () => {
     flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
   )
   expect(new Set(flags.filter((flag) => !(flag in properties)))).toEqual(
-    new Set(['root', 'help', 'fix', 'dryRun'])
+    new Set(['root', 'all', 'help', 'fix', 'dryRun'])
   )
 })
 

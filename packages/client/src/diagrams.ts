@@ -31,7 +31,7 @@ function refresh(): void {
         ?.map(Number) ?? []
     const isDark = green > 127
     const known = drawn.get(block)
-    if (known?.isDark === isDark || code.closest('.blocklink-preview')) continue
+    if (known?.isDark === isDark) continue
     const figure = known?.figure ?? create('div', {class: 'blocklink-diagram'})
     drawn.set(block, {figure, isDark})
     void draw(code.textContent ?? '', block, figure, isDark)
@@ -56,6 +56,10 @@ async function draw(
       fontFamily: 'system-ui, sans-serif'
     })
     figure.innerHTML = (await mermaid.render(`blocklink-diagram-${count++}`, source)).svg
+    figure.toggleAttribute('data-dark', isDark)
+    // Below this scale the labels cannot be read, so the figure scrolls instead.
+    const drawing = figure.querySelector('svg')
+    if (drawing) drawing.style.minWidth = `${drawing.viewBox.baseVal.width * 0.7}px`
     block.hidden = true
   } catch (error) {
     figure.replaceChildren(
@@ -63,6 +67,8 @@ async function draw(
     )
   }
   block.before(figure)
+  // A preview places itself again.
+  if (block.closest('.blocklink-preview')) dispatchEvent(new Event('resize'))
 }
 
 startOnce('diagrams', () => {

@@ -14,22 +14,41 @@ async function treeOf(
     'main .site-listing a'
   )
   if (!listing) return undefined
-  const items = [...listing].map(async (entry) => {
-    const own = create(
-      'a',
-      {href: entry.getAttribute('href') ?? '', dir: 'auto'},
-      entry.textContent ?? ''
+  // A folder's entry stands for its note.
+  const notes = [link, ...listing].map(({dataset}) => dataset.note)
+  const entries = [...listing].filter((entry) => !notes.includes(entry.getAttribute('href') ?? ''))
+  const items = entries.map(async (entry) => {
+    const own = linkTo(entry.getAttribute('href') ?? '', entry.text)
+    if (!entry.matches('.site-folder')) return create('li', {}, own)
+    const {note} = entry.dataset
+    if (note === undefined)
+      return create('li', {}, await branchOf(own, open, create('summary', {}, own.text)))
+    own.dataset.note = note
+    const arrow = create('summary', {'aria-label': own.text})
+    return create(
+      'li',
+      {class: 'site-branch'},
+      linkTo(note, own.text),
+      await branchOf(own, open, arrow)
     )
-    if (pageKey(own.href) === pageKey(location.href)) own.ariaCurrent = 'page'
-    return create('li', {}, entry.matches('.site-folder') ? await branchOf(own, open) : own)
   })
   return create('ul', {}, ...(await Promise.all(items)))
 }
 
-async function branchOf(link: HTMLAnchorElement, open: Set<string>): Promise<HTMLElement> {
-  const branch = create('details', {}, create('summary', {}, link.textContent ?? ''))
+function linkTo(href: string, text: string): HTMLAnchorElement {
+  const link = create('a', {href, dir: 'auto'}, text)
+  if (pageKey(href) === pageKey(location.href)) link.ariaCurrent = 'page'
+  return link
+}
+
+async function branchOf(
+  link: HTMLAnchorElement,
+  open: Set<string>,
+  summary: HTMLElement
+): Promise<HTMLElement> {
+  const branch = create('details', {}, summary)
   const fill = async (): Promise<void> => branch.append((await treeOf(link, open)) ?? link)
-  if (open.has(pageKey(link.href))) {
+  if (open.has(pageKey(link.href)) || open.has(pageKey(link.dataset.note ?? link.href))) {
     branch.open = true
     await fill()
   } else {
@@ -41,7 +60,9 @@ async function branchOf(link: HTMLAnchorElement, open: Set<string>): Promise<HTM
 async function showTree(): Promise<void> {
   const top = document.querySelector<HTMLAnchorElement>('.site-tree > a')
   const crumbs = [...document.querySelectorAll<HTMLAnchorElement>('.site-breadcrumbs a')]
-  const open = new Set([location, ...crumbs].map(({href}) => pageKey(href)))
+  const open = new Set(
+    [location.href, ...crumbs.map(({href, dataset}) => dataset.listing ?? href)].map(pageKey)
+  )
   const tree = top && (await treeOf(top, open))
   if (!tree) return
   top.replaceWith(tree)
@@ -64,6 +85,31 @@ function followHeadings(): void {
   // Beside the text there is room for it, and above the text there is none.
   if (matchMedia('(min-width: 76rem)').matches)
     document.querySelector('.site-contents details')?.setAttribute('open', '')
+}
+
+function addHeadingLinks(): void {
+  for (const heading of document.querySelectorAll(
+    'main :is(h1, h2, h3, h4, h5, h6)[id]:not(main > :first-child, .blocklink-embed *)'
+  )) {
+    // It has no text, so that it is no part of what a reader copies.
+    const href = `#${encodeURIComponent(heading.id)}`
+    heading.append(
+      create('a', {class: 'site-heading-link', href, 'aria-label': 'Link to this section'})
+    )
+  }
+}
+
+/** The tap that closes the drawer must not reach the link under it. */
+function guardDrawer(): void {
+  const drawer = document.querySelector('.site-pages')
+  const update = (): void => {
+    for (const part of document.querySelectorAll<HTMLElement>('.site-page, .site-side'))
+      part.inert = drawer?.matches(':popover-open') === true
+  }
+  // The drawer closes as the finger lifts, which is before the click.
+  drawer?.addEventListener('toggle', () =>
+    setTimeout(update, drawer.matches(':popover-open') ? 0 : 150)
+  )
 }
 
 function switchThemes(): void {
@@ -90,5 +136,7 @@ function switchThemes(): void {
 startOnce('navigation', () => {
   switchThemes()
   followHeadings()
+  addHeadingLinks()
+  guardDrawer()
   void showTree()
 })

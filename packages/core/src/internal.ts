@@ -54,7 +54,7 @@ export {
 } from './html/element.js'
 export {isVoidTag, readMarkup, type Tag} from './html/markup.js'
 export {mediaElement, mediaTag, sizeInAlt} from './html/media.js'
-export {guessElement, guessId, guessTarget} from './links/guess.js'
+export {guessElement, guessId, guessTarget, isAttachmentName} from './links/guess.js'
 export {labelOf} from './links/label.js'
 export {
   compareText,

@@ -28,6 +28,10 @@ export interface Conventions {
   rendersVideos?: boolean
   /** In publishing, a single line break is a `<br>`. */
   lineBreaks: boolean
+  /** Where a note without `title` gets its title. Default: `'heading'`. */
+  pageTitle?: 'heading' | 'sole-heading' | 'name' | undefined
+  /** The site has no files but the vault's, so a Markdown link to a missing one is shown as missing. */
+  isWholeSite?: boolean
   /** TeX that defines macros for every note. */
   preamble: string
 }

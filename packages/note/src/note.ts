@@ -1,11 +1,5 @@
 import type {Diagnostic, FrontMatter, Point} from '@blocklink/core'
-import {
-  fileNameOf,
-  headingTitle,
-  isVisible,
-  LinkTargets,
-  withoutNoteExtension
-} from '@blocklink/core/internal'
+import {fileNameOf, LinkTargets, withoutNoteExtension} from '@blocklink/core/internal'
 import {
   isMdx,
   listOf,
@@ -22,6 +16,7 @@ import {parseFrontMatter} from './front-matter/parse.js'
 import type {Contents} from './outline/contents.js'
 import {Outline} from './outline/outline.js'
 import {parserFor} from './parser/parser.js'
+import {titleHeadingOf} from './title.js'
 
 /** How a note's text was derived from what its author wrote. */
 export interface Revision {
@@ -142,16 +137,10 @@ export class Note extends NoteFile {
     return this.#targets
   }
 
-  /** The level 1 heading that the note opens with. */
+  /** The text of the level 1 heading that stands for the note's title. It is the note's first heading. */
   get titleHeading(): string | undefined {
-    if (!this.#isParsed && !/^ {0,3}(?:#[ \t]|=+[ \t]*$)/m.test(this.body)) return undefined
-    const {blocks, headings} = this.borrow()
-    const [heading] = headings
-    const lead = blocks.find(
-      (block) =>
-        isVisible(block) && !(block.kind === 'html' && block.open.content.startsWith('<!--'))
-    )
-    return heading?.depth === 1 && heading.block === lead ? headingTitle(heading.text) : undefined
+    const mayHave = this.#isParsed || /^ {0,3}(?:#[ \t]|=+[ \t]*$)/m.test(this.body)
+    return mayHave ? titleHeadingOf(this, this.borrow()) : undefined
   }
 
   /** The note's title, from its front matter, its opening heading or its file name, in that order. */

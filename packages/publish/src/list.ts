@@ -39,11 +39,12 @@ export function listFiles(given: SiteOptions): {
   const {store} = reader
   const {site, diagnostics} = reader.read()
 
-  const {stylesheet} = options
   const published: PublishedFile[] = [
     ...site.pages.map(({path, url}) => ({path, type: 'note' as const, url})),
     ...site.attachments.map(({path, url}) => ({path, type: 'attachment' as const, url})),
-    ...(stylesheet ? [{path: posix.normalize(stylesheet), type: 'stylesheet' as const}] : [])
+    ...[options.stylesheet || []]
+      .flat()
+      .map((path) => ({path: posix.normalize(path), type: 'stylesheet' as const}))
   ]
   const paths = new Set(published.map(({path}) => path))
   const leftOut = [

@@ -1,4 +1,6 @@
 import type {Diagnostic, VaultOptions} from '@blocklink/core'
+import type {Syntax} from '@blocklink/linker/internal'
+import type {StoreHooks} from '@blocklink/vault/internal'
 import {commandOptions, type Settings, withSettings} from '@blocklink/vault/internal'
 import {readSettings} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
@@ -19,10 +21,18 @@ export interface PublishOptions extends VaultOptions {
   lang?: string | undefined
   /** Include embedded headings in a page's table of contents. Default: `true`. */
   listEmbeddedHeadings?: boolean | undefined
-  /** The keys of front matter that a page shows, in this order. Default: none. */
+  /** The keys of front matter that a page shows, in this order. `'*'` stands for all others. Default: none. */
   properties?: readonly string[] | undefined
-  /** A CSS file to add to every page, as a path from `root`. Default: none. */
-  stylesheet?: string | undefined
+  /** The keys of front matter that may name the picture at the top of a page. Default: none. */
+  cover?: readonly string[] | undefined
+  /** One or more CSS files to add to every page, as paths from `root`. Default: none. */
+  stylesheet?: string | readonly string[] | undefined
+  /** The note that is the home page. Default: the index, the `dg-home` note or the readme. */
+  home?: string | undefined
+  /** Where a note without `title` gets its title. Default: `'sole-heading'` in an Obsidian vault, else `'heading'`. */
+  pageTitle?: 'heading' | 'sole-heading' | 'name' | undefined
+  /** What a link without a label shows. Default: `'title'` for the site of a Foam workspace, else `'name'`. */
+  label?: 'name' | 'title' | undefined
   /** With `false`, `html` and `starlight` leave out the JSON files that no page loads. Default: `true`. */
   json?: boolean | undefined
   /** Write nothing if there is a diagnostic. Default: `false`. */
@@ -59,11 +69,21 @@ export const configurable = [
   'listEmbeddedHeadings',
   'properties',
   'stylesheet',
-  'json'
+  'json',
+  'cover',
+  'home',
+  'pageTitle',
+  'label'
 ] as const
 
 /** The options of a site, without its output folder. */
-export type SiteOptions = Omit<PublishOptions, 'out'>
+export type SiteOptions = Omit<PublishOptions, 'out'> &
+  Pick<StoreHooks, 'homePage'> & {
+    /** The origin that `base` had, if that is now only a path. */
+    origin?: string | undefined
+    /** True if only the author sees the site. */
+    isPreview?: boolean
+  }
 
 /** Reads a vault's current settings from disk. */
 export function settingsOf(root: string): Settings {
@@ -79,5 +99,30 @@ export function withDefaults<T extends SiteOptions>(options: T, settings: Settin
   const own = Object.fromEntries(
     configurable.map((key) => [key, options[key] ?? settings.config[key]])
   )
-  return {...withSettings({...options, ...commandOptions}, settings), ...own}
+  const all = {...withSettings({...options, ...commandOptions}, settings), ...own}
+  const {target = 'html'} = all
+  return target === 'html' || target === 'starlight'
+    ? forWholeSite(all, settings)
+    : {...all, cover: undefined}
+}
+
+/** Adds what applies only where Blocklink makes the whole site. */
+function forWholeSite<T extends SiteOptions & {dialect: Syntax}>(
+  options: T,
+  settings: Settings
+): T {
+  // Links without the origin also work in a local check and in a deploy preview.
+  const [, origin, base = options.base] = /^(https?:\/\/[^/]+)(.*)/i.exec(options.base ?? '') ?? []
+  const pageTitle = options.pageTitle ?? (settings.obsidian ? 'sole-heading' : 'heading')
+  return {
+    ...options,
+    origin,
+    base,
+    homePage: options.home ?? true,
+    label: options.label ?? (settings.isFoam ? 'title' : undefined),
+    dialect: {
+      ...options.dialect,
+      conventions: {...settings.conventions, pageTitle, isWholeSite: true}
+    }
+  }
 }

@@ -81,3 +81,22 @@ test('each block has the direction of its first letter', async () => {
     'div rtl'
   ])
 })
+
+test('a cached page follows the title that an embedded link shows, and a new folder note', async () => {
+  const files = {'.foam/x': '', 'a/page.md': '![[list]]', 'list.md': '[[tea]]', 'tea.md': '# Green'}
+  const {root, out} = await published(files, html)
+  for (const [change, text] of [
+    [{'tea.md': '# Black'}, '>Black</a>'],
+    [{'a/a.md': ''}, 'href="/a/a/">a</a>']
+  ]) {
+    writeFiles(root, change)
+    await publish({root, out})
+    expect(readFolder(out)['a/page/index.html']).toContain(text)
+  }
+})
+
+test('a `home` that is not published stops the build', async () => {
+  await expect(published({'a.md': '---\ndraft: true\n---'}, {...html, home: 'a'})).rejects.toThrow(
+    '"home" names no published note'
+  )
+})

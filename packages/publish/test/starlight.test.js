@@ -53,18 +53,18 @@ test('a formula that cannot be read is shown as written', async () => {
   expect(site[`${docs}a.md`]).toMatch(/<code class="math-error" title=".+">\\nosuch &lt;b&gt;</)
 })
 
-test('the navigation has folders by name and notes by title', async () => {
+test('the navigation has folders by name and notes by file name', async () => {
   const {site} = await project({
-    'z.md': '# Part 2',
-    'a.md': '# Part 10',
+    '2.md': '# Zinc',
+    '10.md': '# Argon',
     'hidden.md': '---\nsidebar: {hidden: true}\n---',
     'My Dir/b.md': '---\npermalink: /far\nsidebar: {label: Last, order: 2}\n---',
     'My Dir/c.md': '---\nsidebar: {order: 1}\n---',
     'My Dir/README.md': '# Welcome'
   })
   expect(settingsOf(site).sidebar).toEqual([
-    {label: 'Part 2', link: '/z/'},
-    {label: 'Part 10', link: '/a/'},
+    {label: 'Zinc', link: '/2/'},
+    {label: 'Argon', link: '/10/'},
     {
       label: 'My Dir',
       collapsed: true,
@@ -80,7 +80,7 @@ test('the navigation has folders by name and notes by title', async () => {
 test('a base with an origin is the site and its path', async () => {
   const {site} = await project({'a.md': ''}, {base: 'https://example.com/x'})
   expect(settingsOf(site)).toMatchObject({site: 'https://example.com', base: '/x/'})
-  expect(site[`${docs}index.md`]).toContain('<a href="https://example.com/x/a/">a</a>')
+  expect(site[`${docs}index.md`]).toContain('<a href="/x/a/">a</a>')
 })
 
 test('a rebuild keeps edits and pages that are not its own', async () => {

@@ -4,12 +4,14 @@ export {foldersUpFrom, inside, isPathInside, wayTo} from './disk/paths.js'
 export {whenUnlocked} from './disk/retry.js'
 export {
   markedFolder,
+  obsidianVaultOf,
   readSettings,
   settingsOrFault,
   vaultAround
 } from './disk/settings.js'
 export type {DiskSource} from './disk/source.js'
 export {isFile, isFolder} from './disk/stamp.js'
+export {readInside} from './disk/text-files.js'
 export {type Changes, VaultWatcher} from './disk/watch.js'
 export {applyCommand} from './disk/write/apply.js'
 export {readJournal} from './disk/write/journal.js'

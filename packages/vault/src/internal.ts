@@ -6,7 +6,7 @@ export {findUrl} from './find-url.js'
 export {linkOf, linksOf} from './graph.js'
 export {privacyWarnings} from './privacy/slips.js'
 export {checkCanvas, publishedCanvas} from './published/canvas.js'
-export {Routes} from './published/routes.js'
+export {isGardenHome, Routes} from './published/routes.js'
 export {
   allDiagnostics,
   commandOptions,

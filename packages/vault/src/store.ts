@@ -38,6 +38,7 @@ import {
 } from './privacy/rule.js'
 import type {Settings} from './settings/settings.js'
 import {publicTarget} from './target.js'
+import {isLikelyTypo} from './typos.js'
 
 export interface StoreOptions extends VaultOptions {
   dialect?: Dialect | undefined
@@ -61,6 +62,8 @@ export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   frontMatterOf?: ((note: Note) => FrontMatter | undefined) | undefined
   /** True if the site is written to a disk that ignores letter case. */
   outputIgnoresCase?: boolean | undefined
+  /** Put a note at the base URL: the one with this name or, for `true`, the usual one if there is no index. */
+  homePage?: string | true | undefined
   /** How many levels of folders are listed below the root. Default: all. */
   depth?: number | undefined
   /** Read notes as they are published: without comments. */
@@ -422,7 +425,9 @@ export class Store {
         )
     )
     const accept = (candidate: string): boolean => {
-      const match = this.#names.find(candidate, '')
+      const match = isLikelyTypo(nameOf(name), candidate)
+        ? this.#names.find(candidate, '')
+        : undefined
       return (
         match !== undefined && this.#mayName(match.path) && !(wantsFile && isNotePath(match.path))
       )

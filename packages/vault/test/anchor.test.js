@@ -62,3 +62,10 @@ test('no marker is added that would make another name a different block', () => 
   const vault = createVault({files: {'a.md': '- | a |\n  | - |\n\n  Text ^item'}})
   expect(() => anchor(vault, 'a', 1)).toThrow('No marker can name the block')
 })
+
+test("a callout's title line names the whole callout", () => {
+  const files = edited({'a.md': '> [!tip] Tea\n>\n> Milk'}, (vault) =>
+    anchor(vault, 'a', 1, {id: 'x'})
+  )
+  expect(files['a.md']).toBe('> [!tip] Tea\n>\n> Milk\n\n^x')
+})

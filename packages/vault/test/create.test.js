@@ -252,3 +252,14 @@ test('a new note does not take over the links by an alias', () => {
   expect(() => newNote(vault, 'Bee')).toThrow('would take over the link to "Apis.md" at a.md:2')
   expect(newNote(vault, 'Bug').changes).toHaveLength(1)
 })
+
+test('the daily note is plain if its template needs Templater', () => {
+  const root = folderOf({
+    '.obsidian/daily-notes.json': '{"template": "T"}',
+    'T.md': '<% tp.date.now() %>'
+  })
+  expect(dailyNote(openVault(root), {date: new Date(2026, 2, 14)})).toMatchObject({
+    changes: [{create: '# 2026-03-14\n'}],
+    warning: expect.stringContaining('needs Templater')
+  })
+})

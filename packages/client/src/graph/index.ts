@@ -18,34 +18,44 @@ function shape(
   return element
 }
 
-/** For the pointer alone: the list of the same links serves keyboards and screen readers. */
+/** Shortens a title to the width of a label. A Chinese, Japanese or Korean character is twice as wide. */
+function labelOf(title: string): string {
+  let [label, width] = ['', 0]
+  for (const character of title) {
+    width += character > '\u2E80' ? 2 : /[A-Zmw]/.test(character) ? 1.3 : 1
+    if (width > 17) return `${label}…`
+    label += character
+  }
+  return label
+}
+
+/**
+ * For the pointer alone: the list of the same links serves keyboards and screen readers. The neighbours stand
+ * in two columns, so that each name has a line of its own.
+ */
 function picture(links: HTMLAnchorElement[]): SVGElement {
-  const isCrowded = links.length > 8
+  const rows = Math.ceil(links.length / 2)
+  const step = rows > 5 ? 18 : 26
   const nodes = links.map(({href, textContent}, index) => {
-    const angle = (2 * Math.PI * index) / links.length - Math.PI / 2
-    const radius = isCrowded && index % 2 ? 0.66 : 1
-    const [x, y] = [Math.cos(angle) * radius * (isCrowded ? 92 : 72), Math.sin(angle) * radius * 62]
-    const title = [...(textContent ?? '')]
-    const label = title.length > 17 ? `${title.slice(0, 16).join('')}…` : title.join('')
+    const side = index % 2 ? -1 : 1
+    const row = Math.floor(index / 2) - (rows - 1) / 2
+    const [x, y] = [side * (10 + 14 * Math.cos((Math.PI * row) / rows)), row * step]
     return shape(
       'a',
       {href, tabindex: -1},
-      shape('title', {}, title.join('')),
+      shape('title', {}, textContent ?? ''),
       shape('line', {x2: x, y2: y}),
-      shape('circle', {cx: x, cy: y, r: 5}),
+      shape('circle', {cx: x, cy: y, r: 4}),
       shape(
         'text',
-        {x: Math.sign(Math.round(x)) * Math.min(Math.abs(x) + 20, 72), y: y + (y < 1 ? -10 : 17)},
-        label
+        {x: x + side * 7, y, 'text-anchor': side > 0 ? 'start' : 'end'},
+        labelOf(textContent ?? '')
       )
     )
   })
-  const attributes = {
-    viewBox: '-120 -88 240 176',
-    'aria-hidden': 'true',
-    class: isCrowded ? 'blocklink-crowded' : ''
-  }
-  return shape('svg', attributes, ...nodes, shape('circle', {r: 7}))
+  const height = Math.max(rows * step + 16, 80)
+  const attributes = {viewBox: `-125 ${-height / 2} 250 ${height}`, 'aria-hidden': 'true'}
+  return shape('svg', attributes, ...nodes, shape('circle', {r: 6}))
 }
 
 /** The list of a page that has none in its HTML, as on a site of another host. */

@@ -1,19 +1,19 @@
-import {create, openDialog} from '../dom.js'
-import {find, type Result} from './find.js'
+import {create} from '../dom.js'
+import {passageUrl} from '../passages/url.js'
+import {find} from './find.js'
+import type {Result} from './results.js'
 
 /** How many pages are shown at first, and with each step. */
 const step = 8
 /** The characters of a passage that are shown before its first find, and in all. */
 const [lead, size] = [60, 220]
 
-export function openSearch(): void {
-  if (document.querySelector('.blocklink-search')) return
-  const input = create('input', {
-    type: 'search',
-    placeholder: 'Search words or a #tag',
-    'aria-label': 'Search',
-    autocomplete: 'off'
-  })
+/** Makes a dialog show the results for its field. With `isEntered`, it goes on to the first. */
+export function addResults(
+  dialog: HTMLDialogElement,
+  input: HTMLInputElement,
+  isEntered: boolean
+): void {
   const status = create('p', {role: 'status'})
   const list = create('ul', {})
   const more = create(
@@ -21,44 +21,43 @@ export function openSearch(): void {
     {type: 'button', class: 'blocklink-button', hidden: ''},
     'More results'
   )
-  const dialog = openDialog(
-    'blocklink-search',
-    'Search',
-    [input],
-    create('div', {class: 'blocklink-results'}, status, list, more)
-  )
-  let count = step
+  dialog.append(create('div', {class: 'blocklink-results'}, status, list, more))
+  /** The numbers of the pages whose results are in the list. */
+  let shown: number[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  async function show(): Promise<void> {
+  /** Shows the best results, after those of the pages that are `kept`. */
+  async function show(kept: number[] = []): Promise<void> {
     const query = input.value
     clearTimeout(timer)
     try {
-      const {results, total} = await find(query, count)
-      // An answer to a later query may have come first.
-      if (query !== input.value) return
-      list.replaceChildren(...results.map(itemOf))
+      const {results, pages, total} = await find(query, step, kept)
+      // An answer to a later query or click may have come first.
+      if (query !== input.value || (kept.length > 0 && kept !== shown)) return
+      if (kept.length === 0) list.replaceChildren()
+      list.append(...results.map(itemOf))
+      shown = [...kept, ...pages]
       status.textContent = !query.trim()
         ? ''
         : total === 0
           ? 'Nothing found'
           : `${total} ${total === 1 ? 'page' : 'pages'}`
-      more.hidden = total <= count
+      more.hidden = total <= shown.length
     } catch {
       status.textContent = 'The search index could not be loaded'
     }
   }
+  const enter = (): Promise<void> => show().then(() => list.querySelector('a')?.click())
 
+  if (input.value) void (isEntered ? enter() : show())
   input.addEventListener('input', () => {
-    count = step
     clearTimeout(timer)
     timer = setTimeout(show, 150)
   })
   more.addEventListener('click', async () => {
-    const shown = list.children.length
-    count += step
-    await show()
-    list.children[shown]?.querySelector('a')?.focus()
+    const {length} = list.children
+    await show(shown)
+    list.children[length]?.querySelector('a')?.focus()
   })
   // A result on this very page loads no other.
   list.addEventListener('click', ({target, ctrlKey, metaKey}) => {
@@ -73,19 +72,20 @@ export function openSearch(): void {
     event.preventDefault()
     if (move) stops[stops.indexOf(target as HTMLElement) + move]?.focus()
     else if (key === 'Escape') dialog.close()
-    else await show().then(() => list.querySelector('a')?.click())
+    else await enter()
   })
 }
 
 function itemOf(result: Result): HTMLElement {
-  const {url, title, heading, text} = result
+  const {url, title, heading, text, marks, isExact} = result
+  const href = isExact ? url : passageUrl(url, text, marks[0]?.start)
   const place = create('strong', {dir: 'auto'}, title)
   if (heading && heading !== title && heading !== text)
     place.append(create('span', {}, ` › ${heading}`))
   return create(
     'li',
     {},
-    create('a', {href: url}, place, create('span', {dir: 'auto'}, ...passageOf(result)))
+    create('a', {href}, place, create('span', {dir: 'auto'}, ...passageOf(result)))
   )
 }
 

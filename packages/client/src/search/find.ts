@@ -1,21 +1,14 @@
 // The index says which pages have a term. The best of those are fetched, and their passages are compared here.
+
 import {distance} from 'fastest-levenshtein'
 import {readData} from '../dom.js'
 import {bucketOf, type Manifest, mayBeMistyped, type SearchPage, topWeight} from './format.js'
-import {type Found, findTerms, termsOfQuery} from './terms.js'
-
-export interface Result {
-  /** With the id of its block or heading. */
-  url: string
-  title: string
-  heading: string | undefined
-  text: string
-  /** The words of `text` that were looked for. */
-  marks: Found[]
-}
+import type {PageResults, Result} from './results.js'
+import {resultsOn} from './results.js'
+import {findTerms, termsOfQuery} from './terms.js'
 
 /** What one term of a query stands for. */
-interface Match {
+export interface Match {
   /** The terms of the index, each with how well it matches, up to 1. */
   terms: Map<string, number>
   /** By the number of a page. */
@@ -25,13 +18,15 @@ interface Match {
 type Postings = Record<string, number[]>
 
 const maxTerms = 8
-const passagesPerPage = 2
+/** The index has no positions, so a phrase is looked for in up to this many of the best pages. */
+const maxCandidates = 48
 
-/** The passages that a query finds on its best `count` pages, and how many pages it finds. */
+/** Returns the passages that a query finds on its best `count` pages that are not `skipped`, and how many pages it finds. */
 export async function find(
   query: string,
-  count: number
-): Promise<{results: Result[]; total: number}> {
+  count: number,
+  skipped: number[] = []
+): Promise<{results: Result[]; pages: number[]; total: number}> {
   const manifest = await readData<Manifest>('search/index.json')
   const matches = await Promise.all(
     termsOfQuery(query, manifest.version)
@@ -46,17 +41,39 @@ export async function find(
     }))
     .sort((left, right) => right.score - left.score || left.page - right.page)
 
-  const found = await Promise.all(
-    ranked.slice(0, count).map(async ({page}) => {
-      const at = manifest.firstPages.findLastIndex((number) => number <= page)
-      const [file, first = 0] = [manifest.pages[at], manifest.firstPages[at]]
-      const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${file}.json`)
-      return resultsOn(pages[page - first] as SearchPage, matches, manifest.version)
-    })
+  const phrase = findTerms(query, manifest.version).map(({term}) => term)
+  async function read({page}: {page: number}): Promise<PageResults & {page: number}> {
+    const at = manifest.firstPages.findLastIndex((number) => number <= page)
+    const [file, first = 0] = [manifest.pages[at], manifest.firstPages[at]]
+    const {pages} = await readData<{pages: SearchPage[]}>(`search/pages-${file}.json`)
+    return {
+      page,
+      ...resultsOn(pages[page - first] as SearchPage, matches, phrase, manifest.version)
+    }
+  }
+
+  const candidates = ranked.filter(({page}) => !skipped.includes(page))
+  const found = await Promise.all(candidates.splice(0, count).map(read))
+  const mayHavePhrase = matches.length > 1 && !query.includes('#') && skipped.length === 0
+  while (
+    mayHavePhrase &&
+    candidates.length > 0 &&
+    found.length < maxCandidates &&
+    !found.some(({hasPhrase}) => hasPhrase)
   )
+    found.push(...(await Promise.all(candidates.splice(0, count).map(read))))
   // A page that has the words in one passage comes before one that has them far apart.
-  found.sort((left, right) => right.coverage - left.coverage)
-  return {results: found.flatMap(({results}) => results), total: ranked.length}
+  const best = found
+    .sort(
+      (left, right) =>
+        Number(right.hasPhrase) - Number(left.hasPhrase) || right.coverage - left.coverage
+    )
+    .slice(0, count)
+  return {
+    results: best.flatMap(({results}) => results),
+    pages: best.map(({page}) => page),
+    total: ranked.length
+  }
 }
 
 async function matchOf(wanted: string, manifest: Manifest): Promise<Match> {
@@ -131,66 +148,4 @@ async function similarTo(wanted: string, manifest: Manifest): Promise<string[]> 
     .filter(({slips}) => slips === fewest)
     .slice(0, 4)
     .map(({word}) => word)
-}
-
-/** A page's best passages. `coverage` is how many of the query's terms the best of them, or the title, has. */
-function resultsOn(
-  {url, title, text: all, places}: SearchPage,
-  matches: Match[],
-  version: number
-): {results: Result[]; coverage: number} {
-  function compare(text: string): {marks: Found[]; coverage: number; fit: number} {
-    const marks = findTerms(text, version).filter(({term}) =>
-      matches.some(({terms}) => terms.has(term))
-    )
-    const fits = matches.map(({terms}) =>
-      marks.reduce((best, {term}) => Math.max(best, terms.get(term) ?? 0), 0)
-    )
-    return {
-      marks,
-      coverage: fits.filter(Boolean).length,
-      fit: fits.reduce((sum, one) => sum + one, 0)
-    }
-  }
-  const inTitle = compare(title).coverage
-  const passages = all.split('\n')
-  const best = passages
-    .map((text, index) => {
-      const place = places.findLast(([line]) => line <= index)
-      const [, id, heading] = place?.[1] ? place : []
-      return {text, id, heading, ...compare(text)}
-    })
-    .filter(({coverage, text}) => coverage > 0 && text !== title)
-    // Of equal ones, a block with an id of its own can be landed on.
-    .sort(
-      (left, right) =>
-        right.fit - left.fit || Number(right.id?.[0] === '^') - Number(left.id?.[0] === '^')
-    )
-    .filter(
-      ({id, coverage}, index, ranked) =>
-        index < 50 &&
-        coverage === ranked[0]?.coverage &&
-        ranked.findIndex((other) => other.id === id) === index
-    )
-    .slice(0, passagesPerPage)
-
-  const results: Result[] = best.map(({text, id, heading, marks}) => ({
-    url: id ? `${url}#${encodeURIComponent(id)}` : url,
-    title,
-    heading,
-    text,
-    marks
-  }))
-  const isNamed = inTitle === matches.length
-  if (
-    results.length === 0 ||
-    (isNamed && !results.some((one) => one.url === url || one.url.includes('#%5E')))
-  ) {
-    const text = passages.find((words) => words !== title) ?? ''
-    results.unshift({url, title, heading: undefined, text, marks: compare(text).marks})
-  }
-  return {
-    results: results.slice(0, passagesPerPage),
-    coverage: Math.max(inTitle, best[0]?.coverage ?? 0)
-  }
 }

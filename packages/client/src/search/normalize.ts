@@ -1,6 +1,6 @@
-/** Accents, the vowel points of Hebrew, Arabic and Syriac, Arabic's stretching stroke, and variation selectors. */
+/** Accents, the vowel points of Hebrew, Arabic and Syriac, Arabic's stretching stroke, variation selectors and signs inside words. */
 const optionalMarks =
-  /[\u0300-\u036F]|[\u0591-\u05C7]|[\u064B-\u065F]|\u0640|\u0670|[\u06D6-\u06ED]|[\u0730-\u074A]|[\uFE00-\uFE0F]/g
+  /[\u0300-\u036F]|[\u0591-\u05C7]|[\u064B-\u065F]|\u0640|\u0670|[\u06D6-\u06ED]|[\u0730-\u074A]|[\uFE00-\uFE0F]|\u200C|\u05F4/g
 
 /** The letters that Unicode does not decompose, and those that Arabic and Persian keyboards type differently. */
 const plainLetters: Record<string, string> = {

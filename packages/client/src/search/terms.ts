@@ -13,12 +13,15 @@ export interface Found {
 
 const unspaced = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`
 const letter = String.raw`[\p{L}\p{M}\p{N}]`
-const anyWord = `((?:(?=[${unspaced}])${letter})+)|(?:(?![${unspaced}])${letter})+`
+const wordOf = (part: string): string =>
+  `((?:(?=[${unspaced}])${letter})+)|(?:(?![${unspaced}])${part})+`
+/** From version 2 on, the non-joiner of Persian and the mark of a Hebrew abbreviation are inside a word. */
+const joined = String.raw`(?:${letter}|(?<=\p{L})[\u200C\u05F4](?=\p{L}))`
 /** From version 2 on, `C++` and `F#` are words. */
 const signs = String.raw`(?:(?<=[a-zA-Z])(?:\+\+|#)(?![\w+#^]))?`
 const patterns = [
-  {any: new RegExp(anyWord, 'gu'), plain: /[a-z\d]+/gi},
-  {any: new RegExp(anyWord + signs, 'gu'), plain: new RegExp(`[a-z\\d]+${signs}`, 'gi')}
+  {any: new RegExp(wordOf(letter), 'gu'), plain: /[a-z\d]+/gi},
+  {any: new RegExp(wordOf(joined) + signs, 'gu'), plain: new RegExp(`[a-z\\d]+${signs}`, 'gi')}
 ] as const
 /** A longer run of letters is a hash or the like. */
 const maxLength = 40

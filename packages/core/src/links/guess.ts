@@ -14,6 +14,11 @@ import {encodeFragment, fileUrl, noteUrl} from './url.js'
 /** Any other ending is part of a note's name, as in `Node.js`. */
 const download = /\.(?:canvas|base|csv|docx?|epub|gz|ics|json|od[pst]|pptx?|txt|xlsx?|zip)$/i
 
+/** Returns true if a name has the extension of a picture, a film or another kind of file that notes link to. */
+export function isAttachmentName(name: string): boolean {
+  return mediaTag(name) !== undefined || download.test(name)
+}
+
 /** The default URL of a name. */
 export function guessTarget(name: string, from: string | undefined, base?: string): Target {
   // An absolute `from` says nothing about the place of the root.
@@ -21,7 +26,7 @@ export function guessTarget(name: string, from: string | undefined, base?: strin
   const path = joinPath(folder, name) ?? name.replace(/(?<=^|[/\\])\.{0,2}[/\\]/g, '')
   return {
     path,
-    url: mediaTag(path) || download.test(path) ? fileUrl(path, base) : noteUrl(path, base)
+    url: isAttachmentName(path) ? fileUrl(path, base) : noteUrl(path, base)
   }
 }
 

@@ -83,10 +83,11 @@ const extension = /\.[a-z]\w{0,7}$/i
 export function queryStart(url: string): number {
   for (const {0: query, index} of url.matchAll(/\?[^?]*/g)) {
     const before = url.slice(Math.max(index - 9, 0), index)
-    const isQuery = extension.test(before)
-      ? query.includes('=') || !isNotePath(query)
-      : /^\?[\w-]+(?:[=&]|$)/.test(query) && !extension.test(query)
-    if (isQuery || /(?:^|\/)$/.test(before)) return index
+    const isQuery =
+      extension.test(before) || /(?:^|\/)$/.test(before)
+        ? query.includes('=') || !isNotePath(url.slice(index))
+        : /^\?[\w-]+(?:[=&]|$)/.test(query) && !extension.test(query)
+    if (isQuery) return index
   }
   return url.length
 }

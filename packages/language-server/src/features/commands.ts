@@ -82,7 +82,9 @@ export function addCommands(connection: Connection, workspace: Workspace): Serve
     },
     'blocklink.dailyNote'({uri}) {
       const {vault} = workspace.locate(uri)
-      return show(vault, dailyNote(vault.session.vault))
+      const plan = dailyNote(vault.session.vault)
+      if (plan.warning) workspace.tell(plan.warning)
+      return show(vault, plan)
     },
     'blocklink.citations': ({uri, position}) => findReferences(workspace, uri, position, false)
   }

@@ -116,7 +116,9 @@ function resolveMissing(
 
   if (request.type === 'markdown') {
     // The host may serve a file that the vault lacks.
-    if (kind === 'missing') return undefined
+    const isDead =
+      linker.conventions.isWholeSite && !request.embed && /^[^/].*\.(?!html?$)[a-z]\w*$/i.test(name)
+    if (kind === 'missing' && !isDead) return undefined
     if (!request.embed) return {type: 'retarget', element: linkElement(undefined)}
   }
   // The size in an image's label is not a part of its text.

@@ -1,4 +1,5 @@
 // What a reader sees of a note: its words, its sentences and its tags.
+import type {Splice} from '@blocklink/core/internal'
 import {compareText, headingTitle, type Range} from '@blocklink/core/internal'
 import {type Text, visibleText} from '@blocklink/markdown-it-syntax/internal'
 import type {Token} from 'markdown-it'
@@ -13,6 +14,8 @@ export interface Prose {
   links: number[]
   /** Where the words of each of those end. */
   linkEnds: number[]
+  /** Changes to `value` for the parts that a page does not show as text: TeX, and the names of embeds. */
+  unshown: Splice[]
 }
 
 /** A callout's type, or a task's box. */
@@ -31,9 +34,13 @@ export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
   const links = outline.readLinks((text, tokens) => {
     let value = ''
     let open: Token | undefined
+    const unshown: Splice[] = []
     for (const token of tokens) {
       const start = value.length
       value += textOf(token)
+      const isTex = token.type === 'math_inline' && /[\\^_{]/.test(token.content)
+      if (isTex || token.type === 'block_embed')
+        unshown.push({start, end: value.length, text: isTex ? '…' : ' '})
       if (token.type === 'link_open') open = token
       if (token.type === 'link_close' && open)
         spans.set(open, {start: spans.get(open)?.start ?? start, end: start})
@@ -45,7 +52,8 @@ export function readProse(note: Note): {prose: Prose[]; tags: string[]} {
       text,
       value: value.replace(lead, (match) => ' '.repeat(match.length)),
       links: [],
-      linkEnds: []
+      linkEnds: [],
+      unshown
     })
   })
   for (const {text, token} of links) {

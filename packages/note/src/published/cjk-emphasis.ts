@@ -2,16 +2,22 @@
 // assumes spaces between words. If the letter is a character reference, every parser sees punctuation there.
 
 import type {Splice} from '@blocklink/core/internal'
-import {countWhile} from '@blocklink/core/internal'
+import type {Text} from '@blocklink/markdown-it-syntax/internal'
 import createMarkdownIt, {type MarkdownIt} from 'markdown-it'
 import cjkFriendly from 'markdown-it-cjk-friendly'
-import {plainRuns} from '../prose/plain-runs.js'
+import {linkSpans, offsetsIn} from '../outline/link-spans.js'
+import type {Outline} from '../outline/outline.js'
+import {inlineRanges} from '../ranges/inline.js'
+import {rangeAt} from '../ranges/ranges.js'
 import type {Step} from './step.js'
 
 const cjk = /[\u1100-\u11FF\u2E80-\uD7AF\uF900-\uFAFF\uFE30-\uFE4F\uFF00-\uFFEF]/
+const delimiters = String.raw`(?:(?<!\*)\*+(?!\*)|(?<!~)~~(?!~)|(?<!=)==(?!=))`
 /** A run of delimiters between punctuation and a letter, in either order. */
-const doubtful =
-  /(?<=(?![*~=])[\p{P}\p{S}])(?:\*+|~~|==)(?=(?<after>[\p{L}\p{N}]))|(?<=(?<before>[\p{L}\p{N}]))(?:\*+|~~|==)(?![*~=])(?=[\p{P}\p{S}])/gu
+const doubtful = new RegExp(
+  String.raw`(?<=[\p{P}\p{S}])${delimiters}(?=(?<after>[\p{L}\p{N}]))|(?<=(?<before>[\p{L}\p{N}]))${delimiters}(?=[\p{P}\p{S}])`,
+  'gu'
+)
 
 let parser: MarkdownIt | undefined
 
@@ -20,26 +26,34 @@ export const freeCjkEmphasis: Step = {
   applies: (markdown, {cjkEmphasis}) =>
     cjkEmphasis && cjk.test(markdown) && markdown.search(doubtful) >= 0,
   run(outline) {
-    const {markdown} = outline
-    parser ??= createMarkdownIt().use(cjkFriendly)
-    const state = new parser.inline.State(markdown, parser, {}, [])
-    const runs = plainRuns(outline).sort((left, right) => left.start - right.start)
-    const splices = new Map<number, Splice>()
-
-    for (const {0: signs, index, groups: {before = '', after = ''} = {}} of markdown.matchAll(
-      doubtful
-    )) {
-      const [first, last] = [index - before.length, index + signs.length + after.length]
-      const run = runs[countWhile(runs, ({start}) => start <= first) - 1]
-      if (!run || run.end < last) continue
-      const {content} = run.text.inline
-      const hasPartner = content.indexOf(signs) + signs.length <= content.lastIndexOf(signs)
-      const {can_open: canOpen, can_close: canClose} = state.scanDelims(index, true)
-      if (!hasPartner || !(before ? canOpen : canClose)) continue
-      const letter = before || after
-      const start = before ? first : last - after.length
-      splices.set(start, {start, end: start + letter.length, text: `&#${letter.codePointAt(0)};`})
-    }
-    return [...splices.values()]
+    // A link's label may have emphasis, but its name and its destination must stay as they are.
+    const inLink = new Uint8Array(outline.markdown.length)
+    for (const {start, end, markdown} of linkSpans(outline))
+      inLink.fill(1, markdown?.labelEnd ?? start, end)
+    return outline.texts
+      .flatMap((text) => splicesIn(outline, text))
+      .filter(({start}) => !inLink[start])
+      .sort((left, right) => left.start - right.start)
   }
+}
+
+function splicesIn(outline: Outline, text: Text): Splice[] {
+  const {content} = text.inline
+  const matches = [...content.matchAll(doubtful)]
+  if (matches.length === 0) return []
+  parser ??= createMarkdownIt().use(cjkFriendly)
+  const state = new parser.inline.State(content, parser, {}, [])
+  const opaque = inlineRanges(content, outline.md, outline.env)
+  const at = offsetsIn(outline, text)
+  const splices = new Map<number, Splice>()
+
+  for (const {0: signs, index, groups: {before = '', after = ''} = {}} of matches) {
+    const hasPartner = content.indexOf(signs) + signs.length <= content.lastIndexOf(signs)
+    const {can_open: canOpen, can_close: canClose} = state.scanDelims(index, true)
+    if (!hasPartner || !(before ? canOpen : canClose) || rangeAt(opaque, index)) continue
+    const letter = before || after
+    const start = at(before ? index - before.length : index + signs.length)
+    splices.set(start, {start, end: start + letter.length, text: `&#${letter.codePointAt(0)};`})
+  }
+  return [...splices.values()]
 }

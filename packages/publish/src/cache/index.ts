@@ -45,7 +45,7 @@ export class Cache {
       .filter((key) => key !== 'strict' && key !== 'target')
       .map((key) => options[key])
     const name = typeof options.target === 'object' ? undefined : (options.target ?? 'html')
-    const settings = [name, base, limits, dialect, own]
+    const settings = [name, options.origin, base, limits, dialect, own]
     try {
       const folder = cacheFolder()
       if (places.some((place) => wayDown(place, folder) !== undefined)) return undefined

@@ -39,3 +39,8 @@ export function stylesheet(...more: Array<string | URL>): string {
   ]
   return files.map((file) => readFileSync(file, 'utf8')).join('\n')
 }
+
+/** Puts CSS in a layer above Starlight's, so that any rule of the user's wins over it. */
+export function layered(css: string): string {
+  return `@layer starlight, blocklink;\n@layer blocklink {\n${css}}\n`
+}

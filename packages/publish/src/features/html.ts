@@ -1,4 +1,11 @@
-import {compareText, encodePath, escapeHtml, noteUrl} from '@blocklink/core/internal'
+import {
+  compareText,
+  encodePath,
+  escapeHtml,
+  noteUrl,
+  withoutNoteExtension
+} from '@blocklink/core/internal'
+import {detailsOf} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 
 /** A page that is made of no note. */
@@ -25,9 +32,18 @@ export function urlIn({base}: Site, path: string): string {
   return noteUrl('index', base) + encodePath(path)
 }
 
-/** A script or the like, without the base's origin: a browser would refuse it on a site's second domain. */
 export function assetUrl(site: Site, name: string): string {
-  return urlIn(site, `blocklink/${name}`).replace(/^https?:\/\/[^/]*/i, '')
+  return urlIn(site, `blocklink/${name}`)
+}
+
+/** Returns true if the site was given an origin, which absolute URLs need. */
+export function hasOrigin(site: Site): boolean {
+  return detailsOf(site).origin !== undefined
+}
+
+/** Returns a URL with the site's origin, if it has one. */
+export function absoluteUrl(site: Site, url: string): string {
+  return url.startsWith('/') ? (detailsOf(site).origin ?? '') + url : url
 }
 
 /** Made on first use, since every command loads this file and few sort. */
@@ -47,4 +63,9 @@ export function errorPageOf({pages}: Site): Page | undefined {
 /** The note that stands for a missing page is in no list of the site's pages. */
 export function isErrorPage({route}: Page): boolean {
   return /^404(?:\.html)?$/.test(route)
+}
+
+/** The order of notes in a tree: by their file names, with numbers in order. */
+export function compareFileNames(left: Pick<Page, 'path'>, right: Pick<Page, 'path'>): number {
+  return compareLabels(withoutNoteExtension(left.path), withoutNoteExtension(right.path))
 }

@@ -1,16 +1,14 @@
 import {textOf} from '@blocklink/linker/internal'
-import {frontMatterTags} from '@blocklink/note/internal'
 import {jsonFiles} from '../json.js'
 import {directionOf} from '../language.js'
 import {detailsOf, type SiteFile} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 import {clientFiles} from './client.js'
-import {assetUrl, type ExtraPage, urlIn} from './html.js'
-import {propertiesHtml} from './properties.js'
+import {assetUrl, type ExtraPage, hasOrigin, urlIn} from './html.js'
 import {redirects} from './redirects.js'
 import {FreeRoutes} from './routes.js'
-import {tagHtml, tagPages, tagUrl} from './tags.js'
-import {feed, hasOrigin, sitemaps} from './web.js'
+import {tagPages, tagUrl} from './tags.js'
+import {feed, sitemaps} from './web.js'
 
 const maxNeighbours = 24
 
@@ -28,13 +26,13 @@ const loadedJson = /\/(?:routes|graph|tags)\.json$/
 
 /** Returns the tag pages and the static files of a site. `top` is the folder for those, and is empty or ends in `/`. */
 export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; files: SiteFile[]} {
-  const {stylesheet, hasAllJson} = detailsOf(site)
+  const {stylesheets, hasAllJson} = detailsOf(site)
   const folder = `${top}blocklink`
   const routes = new FreeRoutes(site)
   const pages = tagPages(site, routes)
   const files = [
     ...clientFiles(site, folder, modules),
-    ...(stylesheet === undefined ? [] : [{path: `${folder}/own.css`, content: stylesheet}]),
+    ...Object.entries(stylesheets).map(([name, content]) => ({path: `${folder}/${name}`, content})),
     ...jsonFiles(folder, site, (tag) => tagUrl(site, tag)).filter(
       ({path}) => hasAllJson || loadedJson.test(path)
     ),
@@ -59,31 +57,18 @@ export function siteHead(site: Site): HeadTag[] {
     type: 'application/atom+xml',
     title: site.title
   }
-  const hasStyles = detailsOf(site).stylesheet !== undefined
   return [
     link({rel: 'blocklink-data', href: assetUrl(site, '')}),
     ...modules.map((name) => scriptTag(site, name)),
     ...(hasOrigin(site) ? [link(feedLink)] : []),
-    ...(hasStyles ? [link({rel: 'stylesheet', href: assetUrl(site, 'own.css')})] : [])
+    ...Object.keys(detailsOf(site).stylesheets).map((name) =>
+      link({rel: 'stylesheet', href: assetUrl(site, name)})
+    )
   ]
 }
 
 export function scriptTag(site: Site, name: string): HeadTag {
   return {tag: 'script', attrs: {type: 'module', src: assetUrl(site, `${name}.js`)}}
-}
-
-/** Returns the tag that tells the client a note's path, which it needs to write wikilinks to the page's blocks. */
-export function noteTag({path}: Page): HeadTag {
-  return {tag: 'meta', attrs: {name: 'blocklink-note', content: path}}
-}
-
-/** Returns the HTML below a page's title: the tags in its front matter, and the properties that the settings name. */
-export function aboutHtml(site: Site, page: Page): string {
-  const tags = [...new Set(frontMatterTags(page))].map((tag) => `<li>${tagHtml(site, tag)}</li>`)
-  const list =
-    tags.length > 0 ? `<ul class="blocklink-tags" aria-label="Tags">${tags.join('')}</ul>` : ''
-  const html = propertiesHtml(detailsOf(site).digestOf(page).properties) + list
-  return html && `<div class="blocklink-about not-content">${html}</div>\n`
 }
 
 /** Returns a list of the pages that a page links to or is linked from. The client draws it as a graph. */
@@ -108,9 +93,4 @@ export function ownDirection(site: Site, page: Page): string | undefined {
 
 export function usualDirection({lang}: Site): string {
   return lang ? directionOf(lang) : 'ltr'
-}
-
-/** Returns a key for what any note's page may take from the site as a whole. */
-export function sharedKey(site: Site): string {
-  return detailsOf(site).tagRoutes().key
 }

@@ -1,6 +1,9 @@
 import type {Result} from '@blocklink/core'
 import {type Note, propertyLabel, propertyLinks} from '@blocklink/note/internal'
-import {inLine} from './html.js'
+import {showsDate} from './dates.js'
+
+/** The keys of front matter that a page shows. */
+export type ShownKeys = Record<'properties' | 'cover', readonly string[]>
 
 /** A key of front matter that a page shows. */
 export interface Property {
@@ -15,11 +18,15 @@ export interface Property {
 }
 
 /** Those of some keys that a note has, in any letter case. `found` says where the links of its front matter lead. */
-export function propertiesOf(
-  note: Note,
-  keys: readonly string[],
-  found: Result['links']
-): Property[] {
+export function propertiesOf(note: Note, shown: ShownKeys, found: Result['links']): Property[] {
+  const named = new Set([...shown.properties, ...shown.cover].map((key) => key.toLowerCase()))
+  const isOther = (key: string): boolean =>
+    !named.has(key.toLowerCase()) &&
+    !/^(?:title|tags?|cssclass(?:es)?)$/i.test(key) &&
+    !showsDate(note, key)
+  const keys = shown.properties.flatMap((key) =>
+    key === '*' ? Object.keys(note.frontMatter).filter(isOther) : key
+  )
   const links = keys.length > 0 ? propertyLinks(note) : []
 
   function valuesOf(value: unknown): Property['values'] {
@@ -56,17 +63,4 @@ export function dateText(date: Date): string {
 
 function webAddress(text: string): string | undefined {
   return /^https?:\/\/\S+$/i.test(text) ? text : undefined
-}
-
-export function propertiesHtml(properties: Property[]): string {
-  const valueHtml = ({text, url}: Property['values'][number]): string =>
-    url
-      ? `<a href="${inLine(url)}">${inLine(text)}</a>`
-      : url === null
-        ? `<span class="blocklink-missing">${inLine(text)}</span>`
-        : inLine(text)
-  const rows = properties.map(
-    ({key, values}) => `<dt>${inLine(key)}</dt><dd>${values.map(valueHtml).join(', ')}</dd>`
-  )
-  return rows.length > 0 ? `<dl class="blocklink-properties">${rows.join('')}</dl>` : ''
 }

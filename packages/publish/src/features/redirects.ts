@@ -2,7 +2,7 @@ import {decodeUrl, ensure, slugSegment} from '@blocklink/core/internal'
 import {listOf} from '@blocklink/linker/internal'
 import {detailsOf} from '../site/details.js'
 import type {OutputFile, Page, Site} from '../types.js'
-import {inLine, linkHtml, urlIn} from './html.js'
+import {absoluteUrl, inLine, linkHtml, urlIn} from './html.js'
 import type {FreeRoutes} from './routes.js'
 import {tagUrl} from './tags.js'
 
@@ -37,20 +37,20 @@ export function redirects(site: Site, routes: FreeRoutes, folder: string): Outpu
   for (const [route, [page, rival]] of aliases) if (page && !rival) all.push([route, page])
   return all.flatMap(([route, page]) =>
     routes.take(route)
-      ? {path: `${folder}${route}/index.html`, content: redirectHtml(page), optional: true}
+      ? {path: `${folder}${route}/index.html`, content: redirectHtml(site, page), optional: true}
       : []
   )
 }
 
 /** Returns a redirect page. Its script preserves the fragment, which the `meta` tag would drop. */
-function redirectHtml(page: Destination): string {
+function redirectHtml(site: Site, page: Destination): string {
   const url = inLine(page.url)
   return `<!doctype html>
 <meta charset="utf-8">
 <title>${inLine(page.title)}</title>
 <meta name="robots" content="noindex">
-<link rel="canonical" href="${url}">
-<script>location.replace(document.querySelector('link').href + location.hash)</script>
+<link rel="canonical" href="${inLine(absoluteUrl(site, page.url))}">
+<script data-url="${url}">location.replace(document.currentScript.dataset.url + location.search + location.hash)</script>
 <meta http-equiv="refresh" content="0; url=${url}">
 <p>${linkHtml(page)}</p>
 `

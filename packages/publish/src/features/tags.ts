@@ -2,6 +2,7 @@ import {folderOf} from '@blocklink/core/internal'
 import {detailsOf} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from './html.js'
+import {listItems} from './listing.js'
 import type {FreeRoutes} from './routes.js'
 import {levelsOf} from './tag-routes.js'
 
@@ -60,8 +61,8 @@ export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
     const notes = [...pages]
       .filter((page) => !isErrorPage(page))
       .sort((left, right) => compareLabels(left.title, right.title))
-      .map((page) => `<li>${linkHtml(page)}</li>\n`)
-    const list = notes.length > 0 ? `<ul>\n${notes.join('')}</ul>` : ''
+    const list =
+      notes.length > 0 ? `<ul class="blocklink-listing">\n${listItems(site, notes)}</ul>` : ''
     return {route, title: name ? `#${name}` : 'Tags', html: `${up}${treeHtml(children)}${list}\n`}
   })
 }

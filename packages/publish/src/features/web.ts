@@ -1,23 +1,13 @@
 // A site's sitemap and feed.
 
 import {escapeHtml} from '@blocklink/core/internal'
-import {textOf} from '@blocklink/linker/internal'
-import {detailsOf} from '../site/details.js'
-import type {OutputFile, Page, Site} from '../types.js'
+import type {OutputFile, Site} from '../types.js'
 import {dateOf} from './dates.js'
-import {type ExtraPage, inLine, isErrorPage, urlIn} from './html.js'
+import {absoluteUrl, type ExtraPage, inLine, isErrorPage, urlIn} from './html.js'
+import {descriptionOf} from './listing.js'
 
 const maxEntries = 50
 const maxSitemap = 50_000
-
-/** Returns true if the site's `base` includes an origin, which absolute URLs need. */
-export function hasOrigin({base = ''}: Site): boolean {
-  return /^https?:\/\//i.test(base)
-}
-
-export function descriptionOf(site: Site, page: Page): string {
-  return textOf(page.frontMatter, 'description') ?? detailsOf(site).digestOf(page).summary
-}
 
 /** Returns the sitemap. A site with more URLs than one file may have gets several files and an index. */
 export function sitemaps(site: Site, extraPages: ExtraPage[], folder: string): OutputFile[] {
@@ -29,7 +19,7 @@ export function sitemaps(site: Site, extraPages: ExtraPage[], folder: string): O
     path: folder + path,
     optional: true,
     content: xml(
-      `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${list.map((url) => `<${tag}><loc>${escapeHtml(url)}</loc></${tag}>\n`).join('')}</${root}>`
+      `<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${list.map((url) => `<${tag}><loc>${escapeHtml(absoluteUrl(site, url))}</loc></${tag}>\n`).join('')}</${root}>`
     )
   })
   if (urls.length <= maxSitemap) return [file('sitemap.xml', 'urlset', 'url', urls)]
@@ -60,18 +50,16 @@ export function feed(site: Site, path: string): OutputFile {
 function feedXml(site: Site): string {
   const dated = site.pages
     .flatMap((page) => {
-      const published = dateOf(page, 'date', 'published', 'created')
-      return published
-        ? {page, published, updated: dateOf(page, 'updated', 'modified', 'lastmod') ?? published}
-        : []
+      const published = dateOf(page, 'created')?.time
+      return published ? {page, published, updated: dateOf(page, 'updated')?.time ?? published} : []
     })
     .sort((left, right) => right.published.localeCompare(left.published))
     .slice(0, maxEntries)
   const entries = dated.map(({page, published, updated}) => {
-    const url = inLine(page.url)
+    const url = inLine(absoluteUrl(site, page.url))
     return `<entry><id>${url}</id><title>${inLine(page.title)}</title><link href="${url}"/><published>${published}</published><updated>${updated}</updated><summary>${inLine(descriptionOf(site, page))}</summary></entry>\n`
   })
-  const [home, title] = [inLine(urlIn(site, '')), inLine(site.title)]
+  const [home, title] = [inLine(absoluteUrl(site, urlIn(site, ''))), inLine(site.title)]
   const updated =
     dated
       .map((entry) => entry.updated)

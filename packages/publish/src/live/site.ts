@@ -29,7 +29,7 @@ export class LiveSite {
 
   static async open(given: SiteOptions): Promise<LiveSite> {
     const settings = settingsOf(given.root)
-    const options = withDefaults({...given, target: 'html'}, settings)
+    const options = withDefaults({...given, target: 'html' as const, isPreview: true}, settings)
     checkRoot(options.root)
     const site = new LiveSite(new SiteReader(options, settings), Cache.open(options))
     const saved = await site.#cache?.read()
@@ -50,7 +50,7 @@ export class LiveSite {
     const reading = reader.read()
     const {site, names} = reading
     const isRouted = names === old?.names
-    const listsKey = `${reader.digests.listChanges} ${detailsOf(site).stylesheet}`
+    const listsKey = `${reader.digests.listChanges} ${JSON.stringify(detailsOf(site).stylesheets)}`
     const state: State = {
       names,
       listsKey,

@@ -3,7 +3,7 @@ import {countWhile} from '@blocklink/core/internal'
 import {isFenceOf, mayHoldFence, type Note, queryPlaceholder} from '@blocklink/note/internal'
 import {Draft} from '../markdown/draft.js'
 import type {Catalog} from './catalog.js'
-import {resultsMarkdown} from './markdown.js'
+import {literal, resultsMarkdown} from './markdown.js'
 import {Mistake} from './mistake.js'
 import {parseQuery, readYaml} from './parse.js'
 import {runQuery} from './run.js'
@@ -12,7 +12,7 @@ import {runQuery} from './run.js'
  * The note with each `foam-query` block replaced by its results; nothing if it has none. A mistake is
  * among its diagnostics, and any point in it leads back to the query at or above it.
  */
-export function withResults(note: Note, catalog: Catalog): Note | undefined {
+export function withResults(note: Note, catalog: Catalog, showsCauses: boolean): Note | undefined {
   if (!mayHoldFence(note.text, 'foam-query')) return undefined
   const outline = note.borrow()
   const blocks = outline.blocks.filter(({open}) => isFenceOf(open, 'foam-query'))
@@ -37,6 +37,7 @@ export function withResults(note: Note, catalog: Catalog): Note | undefined {
     } catch (error) {
       if (!(error instanceof Mistake)) throw error
       const {message, suggestion} = error
+      if (showsCauses) markdown += ` ${literal([message, suggestion].filter(Boolean).join('. '))}`
       diagnostics.push({
         path,
         ...origin,

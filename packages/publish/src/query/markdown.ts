@@ -58,7 +58,7 @@ function show(value: unknown, spell: (text: string) => string): string {
 }
 
 /** Text that is no tag, marker or highlight, and starts no block. */
-function literal(text: string): string {
+export function literal(text: string): string {
   return escapeText(squeeze(text))
     .replace(/(?<!&)#|[\^=%!]|^[-+>:]/g, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')

@@ -19,12 +19,12 @@ export class Results {
   readonly #catalog: Catalog
   readonly #written: Linker
 
-  constructor(written: Linker, paths: Iterable<string>, facts?: Facts) {
+  constructor(written: Linker, paths: Iterable<string>, facts?: Facts, showsCauses = false) {
     const vault = written.resolver
     this.#written = written
     this.#catalog = new Catalog(storeOf(vault) as Store, paths, facts)
     for (const path of this.#catalog.paths) {
-      const note = withResults(this.#catalog.note(path), this.#catalog)
+      const note = withResults(this.#catalog.note(path), this.#catalog, showsCauses)
       if (note) this.notes.set(path, note)
     }
     const resolver = withVaultMethods<Resolver>(

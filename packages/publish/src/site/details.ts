@@ -43,8 +43,16 @@ export interface Details {
   tagRoutes(): TagRoutes
   /** False if the JSON files that no page loads are left out. */
   hasAllJson: boolean
-  /** The user's own CSS. */
-  stylesheet: string | undefined
+  /** The CSS of the user's own files and of the vault's callouts, by the name that each gets in the site. */
+  stylesheets: Record<string, string>
+  /** The callout types that have a colour of their own. */
+  calloutTypes: string[]
+  /** The origin for absolute URLs, if one was given. */
+  origin: string | undefined
+  /** Returns the URL of a folder's own note, if it has one. */
+  folderNoteUrl(folder: string): string | undefined
+  /** Returns a hash of what any note's page may take from the site as a whole. */
+  sharedKey(): string
 }
 
 const details = new WeakMap<Site, Details>()

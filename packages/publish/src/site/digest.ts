@@ -17,13 +17,16 @@ import {
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {checkNote} from '../check-note.js'
 import {copyOf} from '../copy.js'
+import {coverOf} from '../features/cover.js'
 import {isDiagram} from '../features/diagrams.js'
+import type {ShownKeys} from '../features/properties.js'
 import {type Property, propertiesOf} from '../features/properties.js'
 import {hashOf} from '../hash.js'
 import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
 import {toJson} from '../to-json.js'
 import {type Link, packLinks, type WordedLink} from './links.js'
+import {passagesOf} from './passages.js'
 import {placeOfLink, placesIn} from './places.js'
 import type {Stash, Stashed} from './stash.js'
 
@@ -47,6 +50,8 @@ export interface Digest {
   isRtl: boolean
   /** The values from the front matter that the page shows. */
   properties: Property[]
+  /** The URL of the picture at the top of the page. */
+  cover: string | undefined
   diagnostics: Diagnostic[]
   /** The note's links to other pages. */
   links: Link[]
@@ -56,16 +61,16 @@ export interface Digest {
   linksHash: string
   /** The JSON of the `Wording` of each link. */
   wordings: Buffer
-  /** The note's parts of the site's JSON files, already serialized: its block records, and its words for search. */
-  json: Record<'blocks' | 'text' | 'places', Stashed>
+  /** The note's parts of the site's JSON files, already serialized: its block records, its text, and its passages and their places for the search index. */
+  json: Record<'blocks' | 'text' | 'passages' | 'places', Stashed>
 }
 
-/** Computes a note's digest. `shown` lists the keys of front matter that a page shows. */
+/** Computes a note's digest. */
 export function digestOf(
   linker: Linker,
   note: Note,
   inHtml: HtmlLink[],
-  shown: readonly string[],
+  shown: ShownKeys,
   stash: Stash
 ): Digest {
   const store = storeOf(linker.resolver) as Store
@@ -110,8 +115,9 @@ export function digestOf(
     })
   }
   const values = propertiesOf(note, shown, properties.links)
+  const cover = coverOf(linker, note, shown.cover)
   // A link in front matter publishes an attachment only if the page shows that property.
-  const used = [...inHtml, ...values.flatMap((property) => property.values)]
+  const used = [...inHtml, cover, ...values.flatMap((property) => property.values)]
   const attachments = new Set(used.flatMap(({target}) => target ?? []))
   const places = prose
     .filter(({links}) => links.length > 0)
@@ -133,19 +139,20 @@ export function digestOf(
     if (target !== undefined) attachments.add(target)
   }
 
-  const lines = prose
-    .filter(({text}) => isShown(text.end))
-    .map(({text, value}) => ({text, words: squeeze(value)}))
-    .filter(({words}) => words)
-  const text = lines.map(({words}) => words).join('\n')
+  const lines = passagesOf(outline, prose).filter(({line}) => isShown(line))
+  const passages = lines.map(({words}) => words).join('\n')
+  const text = prose
+    .flatMap((one) => (isShown(one.text.end) && squeeze(one.value)) || [])
+    .join('\n')
+  const storedText = stash.put(toJson(text))
   const landings: SearchPage['places'] = []
+  let heading = ''
   for (const [index, line] of lines.entries()) {
-    const {id, place} = placeOf(line.text.end)
-    if (id !== (landings.at(-1)?.[1] ?? '')) landings.push([index, id, place[2] ?? ''])
+    if (line.kind === 'heading') heading = line.words
+    const {id} = placeOf(line.line)
+    if (id !== (landings.at(-1)?.[1] ?? '')) landings.push([index, id, heading])
   }
-  const opening = lines.find(
-    (line) => line.text.place === 'paragraph' && !/^!\[|^#\S/.test(line.text.content)
-  )
+  const opening = lines.find(({kind}) => kind === 'prose')
   const {url} = store.target(path)
   const blocks = namedBlocks(note, prose).map(({id, ...block}) => {
     return toJson({path, id, url: `${url}#${encodeFragment(blockHtmlId(id, {}))}`, ...block})
@@ -155,6 +162,7 @@ export function digestOf(
     url,
     head: note.text.slice(0, note.head.offset),
     title: note.title,
+    summary: copyOf(shortened(opening?.words.replaceAll('`', '') ?? '')),
     tags,
     hasDiagram: outline.blocks.some(({open}) => isDiagram(open)),
     attachments: [...attachments].filter((file) => !isNotePath(file))
@@ -162,14 +170,24 @@ export function digestOf(
   const digest = {
     ...listed,
     listingHash: hashOf(JSON.stringify(listed)),
-    summary: copyOf(shortened(opening?.words ?? '')),
     hasTitleHeading: note.titleHeading !== undefined,
     mayHoldQuery: mayHoldFence(note.text, 'foam-query'),
     hasHtmlLinks: inHtml.length > 0,
     blockIds: [...note.targets.ids],
-    isRtl: isMostlyRtl(text),
+    isRtl: isMostlyRtl(
+      lines
+        .flatMap(({kind, words}) => (kind === 'code' ? [] : words))
+        .slice(0, 100)
+        .join(' ')
+    ),
     properties: values,
-    diagnostics: [...properties.diagnostics, ...result.diagnostics, ...checkNote(note)],
+    cover: cover.url,
+    diagnostics: [
+      ...properties.diagnostics,
+      ...cover.diagnostics,
+      ...result.diagnostics,
+      ...checkNote(note)
+    ],
     links: packed.links,
     wordings: packed.json,
     linksHash: hashOf(
@@ -177,7 +195,8 @@ export function digestOf(
     ),
     json: {
       blocks: stash.put(blocks.join(',\n')),
-      text: stash.put(toJson(text)),
+      text: storedText,
+      passages: passages === text ? storedText : stash.put(toJson(passages)),
       places: stash.put(toJson(landings))
     }
   }

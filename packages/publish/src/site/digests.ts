@@ -4,6 +4,7 @@ import type {Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {CachePart} from '../cache/encoding.js'
+import type {ShownKeys} from '../features/properties.js'
 import {hashOf} from '../hash.js'
 import type {Backlink} from '../types.js'
 import {type Digest, digestOf} from './digest.js'
@@ -40,17 +41,16 @@ export class Digests {
   readonly #linker: Linker
   readonly #tracer: Tracer
   readonly #hashOf: (path: string) => string
-  readonly #shown: readonly string[]
+  readonly #shown: ShownKeys
   readonly #stash = new Stash()
   readonly #linksTo = new SetMap<Link>()
   readonly #readers = new SetMap<Entry>()
 
-  /** `shown` has the keys of front matter that a page shows. */
   constructor(
     linker: Linker,
     tracer: Tracer,
     hashOfNote: (path: string) => string,
-    shown: readonly string[]
+    shown: ShownKeys
   ) {
     this.#linker = linker
     this.#tracer = tracer
@@ -222,7 +222,12 @@ function keepRevisions(old: Digest, digest: Digest): Set<string> {
 
 /** An entry that needs no stash. */
 function withBytes({trace, digest, ...entry}: Entry): Entry {
-  const {blocks, text, places} = digest.json
-  const json = {blocks: bytesOf(blocks), text: bytesOf(text), places: bytesOf(places)}
+  const {blocks, text, passages, places} = digest.json
+  const json = {
+    blocks: bytesOf(blocks),
+    text: bytesOf(text),
+    passages: bytesOf(passages),
+    places: bytesOf(places)
+  }
   return {...entry, trace: {...trace, lookups: bytesOf(trace.lookups)}, digest: {...digest, json}}
 }

@@ -1,8 +1,23 @@
 import type {Diagnostic} from '@blocklink/core'
-import {compareText, mayHoldMarker} from '@blocklink/core/internal'
-import {textOf} from '@blocklink/linker/internal'
-import {allDiagnostics, leftOutOf, Routes, type Store} from '@blocklink/vault/internal'
+import {
+  compareText,
+  fileNameOf,
+  fold,
+  folderOf,
+  mayHoldMarker,
+  withoutNoteExtension
+} from '@blocklink/core/internal'
+import {folderOfIndex, textOf} from '@blocklink/linker/internal'
+import {
+  allDiagnostics,
+  isGardenHome,
+  leftOutOf,
+  Routes,
+  type Store
+} from '@blocklink/vault/internal'
+import {PublishError} from '../error.js'
 import {hashOf} from '../hash.js'
+import {foldersAbove} from '../output.js'
 
 /**
  * A snapshot of what names resolve to: the vault's files, with their aliases, URLs and privacy. Few edits
@@ -12,6 +27,8 @@ export class Names {
   /** The URLs of the published notes, in code point order of their paths. */
   readonly urls: Map<string, string>
   readonly formerUrls: Routes['formerUrls']
+  /** The path of each folder's own note, by the folder's path. */
+  readonly folderNotes: Map<string, string>
   /** A hash of the whole snapshot. */
   readonly key: string
   /** The problems that belong to no page. */
@@ -28,6 +45,10 @@ export class Names {
     this.#privacyFiles = privacyFilesOf(store)
     this.urls = routes.urls
     this.formerUrls = routes.formerUrls
+    this.folderNotes = folderNotesOf([...routes.urls.keys()])
+    const {homePage} = store.options
+    if (typeof homePage === 'string' && !this.urls.has(store.find(homePage, '')?.path ?? ''))
+      throw new PublishError(`"home" names no published note: "${homePage}"`)
     this.diagnostics = allDiagnostics(store, routes, [])
     this.leftOut = leftOutOf(store)
     this.#states = new Map(paths.map((path) => [path, this.#stateOf(path)]))
@@ -54,10 +75,34 @@ export class Names {
     const unseen = reason &&
       note && [note.diagnostics, mayHoldMarker(note.text) && [...note.targets.ids]]
     const urls = !reason && [store.wantedUrl(path), store.target(path).url]
-    return JSON.stringify([path, reason, urls, permalink, note?.aliases, unseen])
+    return JSON.stringify([
+      path,
+      reason,
+      urls,
+      permalink,
+      isGardenHome(note),
+      note?.aliases,
+      unseen
+    ])
   }
 }
 
 function privacyFilesOf({source}: Store): string {
   return JSON.stringify([...(source?.privacyFiles ?? [])])
+}
+
+/** A folder's note is its index, or else has its name and lies in it or beside it. */
+function folderNotesOf(paths: string[]): Map<string, string> {
+  const folders = new Set(paths.flatMap(foldersAbove))
+  const ranked = new Map<string, [rank: number, path: string]>()
+  for (const path of paths) {
+    const stem = withoutNoteExtension(path)
+    const parent = folderOf(path)
+    const isInside =
+      folderOfIndex(path) !== undefined || fold(fileNameOf(stem)) === fold(fileNameOf(parent))
+    const [folder, rank] = isInside ? [parent, Number(/readme$/i.test(stem))] : [stem, 2]
+    if (folders.has(folder) && rank < (ranked.get(folder)?.[0] ?? 3))
+      ranked.set(folder, [rank, path])
+  }
+  return new Map(Array.from(ranked, ([folder, [, path]]) => [folder, path]))
 }

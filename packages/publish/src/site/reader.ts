@@ -15,7 +15,6 @@ import {
 import type {DiskSource} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {CachePart} from '../cache/encoding.js'
-import {PublishError} from '../error.js'
 import {linkHtml} from '../features/html.js'
 import {TagRoutes} from '../features/tag-routes.js'
 import {hashOf} from '../hash.js'
@@ -29,6 +28,8 @@ import type {Digest} from './digest.js'
 import {Digests, type Entry} from './digests.js'
 import {Names} from './names.js'
 import {Sources} from './sources.js'
+import type {Styles} from './styles.js'
+import {readStyles} from './styles.js'
 import {Texts} from './texts.js'
 import {Tracer} from './tracer.js'
 
@@ -71,7 +72,7 @@ export class SiteReader {
     settings: Settings,
     output?: Pick<StoreHooks, 'ignore' | 'outputIgnoresCase'>
   ) {
-    const {title, lang, base, listEmbeddedHeadings, properties = []} = options
+    const {title, lang, base, listEmbeddedHeadings, label, properties = [], cover = []} = options
     const hashes = new Map<string, string>()
     const hashOfNote = (path: string): string => hashes.get(path) ?? ''
     const knownDigest = (path: string): Digest | undefined => {
@@ -92,14 +93,15 @@ export class SiteReader {
     this.store = storeOf(this.vault) as Store
     this.#tracer = new Tracer(this.vault, {
       hashOf: hashOfNote,
-      lacksHtmlLinks: (path) => knownDigest(path)?.hasHtmlLinks === false
+      lacksHtmlLinks: (path) => knownDigest(path)?.hasHtmlLinks === false,
+      showsTitles: label === 'title'
     })
 
     const {resolver} = this.#tracer
-    const linking: Options = {...pageOptions(this.vault), resolver, listEmbeddedHeadings}
+    const linking: Options = {...pageOptions(this.vault), resolver, listEmbeddedHeadings, label}
     const linker = new Linker(linking)
-    this.digests = new Digests(linker, this.#tracer, hashOfNote, properties)
-    this.#texts = new Texts(linker, this.#tracer)
+    this.digests = new Digests(linker, this.#tracer, hashOfNote, {properties, cover})
+    this.#texts = new Texts(linker, this.#tracer, options.isPreview === true)
     this.sources = new Sources(this.store, this.digests, this.#texts)
     this.#about = {
       title: title ?? basename(this.vault.root),
@@ -126,7 +128,7 @@ export class SiteReader {
   read(): Reading {
     const {digests, store} = this
     const changed = this.#changed
-    const stylesheet = this.#readStylesheet()
+    const styles = readStyles(this.store, this.#options, this.settings)
     const names = this.#names?.areValidAfter(changed) ? this.#names : new Names(store)
     const {urls} = names
     let edited: Iterable<string> = [...changed].filter((path) => urls.has(path))
@@ -148,7 +150,7 @@ export class SiteReader {
     this.#names = names
     this.#saved.names = names.key
 
-    const site = this.#siteOf(names, stylesheet)
+    const site = this.#siteOf(names, styles)
     const paths = once(
       () => new Map([...site.pages, ...site.attachments].map(({url, path}) => [url, path]))
     )
@@ -197,7 +199,7 @@ export class SiteReader {
     return isPage ? this.digests.whileMaking(source.path, make) : make()
   }
 
-  #siteOf({urls, formerUrls, key}: Names, stylesheet: string | undefined): Site {
+  #siteOf({urls, formerUrls, folderNotes, key}: Names, styles: Styles): Site {
     const {digests, sources} = this
     const about = {...this.#about, json: (folder: string) => publicJsonFiles(folder, site)}
     const pages = withLazy(about, 'pages', () =>
@@ -220,7 +222,20 @@ export class SiteReader {
       hasAllJson: this.#options.json !== false,
       search: this.#saved.search,
       lackingIds: this.#saved.lackingIds,
-      stylesheet
+      ...styles,
+      origin: this.#options.origin,
+      folderNoteUrl: (folder) => urls.get(folderNotes.get(folder) ?? ''),
+      sharedKey: once(() => {
+        const folders = Array.from(folderNotes, ([folder, path]) => [folder, urls.get(path)])
+        return hashOf(
+          JSON.stringify([
+            this.#tagRoutes().key,
+            folders,
+            Object.keys(styles.stylesheets),
+            styles.calloutTypes
+          ])
+        )
+      })
     })
   }
 
@@ -231,14 +246,6 @@ export class SiteReader {
       this.#tags = {listChanges, routes: new TagRoutes(tags)}
     }
     return this.#tags.routes
-  }
-
-  #readStylesheet(): string | undefined {
-    const path = this.#options.stylesheet
-    const css = path && /\.css$/i.test(path) ? this.store.source?.hidden.read(path) : undefined
-    if (path && css === undefined)
-      throw new PublishError(`"stylesheet" names no CSS file among the notes: "${path}"`)
-    return css
   }
 }
 

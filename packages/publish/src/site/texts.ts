@@ -15,10 +15,13 @@ export class Texts {
   readonly #linker: Linker
   readonly #store: Store
   readonly #tracer: Tracer
+  readonly #showsCauses: boolean
   #results: Results
   #pathOf: (url: string) => string | undefined = () => undefined
 
-  constructor(linker: Linker, tracer: Tracer) {
+  /** With `showsCauses`, the placeholder of a wrong query says what is wrong. */
+  constructor(linker: Linker, tracer: Tracer, showsCauses: boolean) {
+    this.#showsCauses = showsCauses
     this.#linker = linker
     this.#store = storeOf(linker.resolver) as Store
     this.#tracer = tracer
@@ -33,10 +36,15 @@ export class Texts {
   ): Diagnostic[] {
     const paths = digests.querying.size > 0 ? published : []
     this.#pathOf = pathOf
-    this.#results = new Results(this.#linker, paths, {
-      tagsOf: (path) => digests.entryOf(path).digest.tags,
-      targetsOf: (path) => digests.entryOf(path).digest.links.map(({to}) => to)
-    })
+    this.#results = new Results(
+      this.#linker,
+      paths,
+      {
+        tagsOf: (path) => digests.entryOf(path).digest.tags,
+        targetsOf: (path) => digests.entryOf(path).digest.links.map(({to}) => to)
+      },
+      this.#showsCauses
+    )
     return this.#results.diagnostics()
   }
 

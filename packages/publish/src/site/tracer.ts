@@ -1,5 +1,5 @@
 import type {Resolver} from '@blocklink/core'
-import {ensure} from '@blocklink/core/internal'
+import {ensure, isNotePath} from '@blocklink/core/internal'
 import {type RankedTarget, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
@@ -36,6 +36,8 @@ interface NoteFacts {
   hashOf(path: string): string
   /** Returns true if a note's raw HTML is known to contain no URL. */
   lacksHtmlLinks(path: string): boolean
+  /** True if a link shows the title of its note. */
+  showsTitles: boolean
 }
 
 interface Recording {
@@ -143,6 +145,10 @@ export class Tracer {
   #resolve(name: string, from: string): RankedTarget | undefined {
     const target = this.#store.resolve(name, from)
     this.#record(`name\0${from}\0${name}`, nameResult(target), [target?.path])
+    if (this.#notes.showsTitles && target && !target.private && isNotePath(target.path)) {
+      this.#record(`title\0${target.path}\0`, target.title ?? '')
+      this.#recording?.reads.add(target.path)
+    }
     return target
   }
 
@@ -182,6 +188,7 @@ export class Tracer {
       const name = key.slice(second + 1)
       if (kind === 'name') return nameResult(store.resolve(name, path))
       if (kind === 'text') return ensure(texts, path, () => textOf(path))
+      if (kind === 'title') return store.note(path)?.title ?? ''
       if (kind === 'nearest') return store.nearestName(name, path === 'file') ?? ''
       return store.noteWithBlock(name) ?? ''
     }

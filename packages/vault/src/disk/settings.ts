@@ -1,3 +1,4 @@
+import {homedir} from 'node:os'
 import {isAbsolute, join, resolve} from 'node:path'
 import {withoutNoteExtension} from '@blocklink/core/internal'
 import {conventionsOf} from '@blocklink/linker/internal'
@@ -52,6 +53,10 @@ export function readSettings(folder: string): Settings {
     templates: skipTemplates === false ? [] : templatesIn(root),
     privacyFiles: privacyFilesAround(root),
     foamTemplates: foamTemplatesOf(root),
+    // A `.foam` in the home folder marks no workspace.
+    isFoam:
+      vault === undefined &&
+      foldersUpFrom(root).some((one) => one !== homedir() && isFolder(join(one, '.foam'))),
     obsidian: vault === undefined ? undefined : obsidianOf(vault, root, read)
   }
 }

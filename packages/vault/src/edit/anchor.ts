@@ -85,6 +85,10 @@ export function blockOnLine(
     isMdx(path, dialect) && !leaf?.parent && /^(?:im|ex)port /.test(leaf?.inline?.content ?? '')
   if (!leaf || isModule) return undefined
   const onLine = outline.anchors.find((other) => other.line === line)
+  // The first paragraph of a callout has its title, and is no block without the rest.
+  const {parent, previous, next, inline} = leaf
+  if (!onLine && parent?.kind === 'quote' && !previous && next && inline?.content.startsWith('[!'))
+    return {leaf: parent, block: parent}
   return {leaf, block: onLine?.block ?? (leaf.kind === 'paragraph' ? ownerOf(leaf) : leaf)}
 }
 

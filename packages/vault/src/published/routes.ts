@@ -11,7 +11,8 @@ import {
   slug,
   withoutNoteExtension
 } from '@blocklink/core/internal'
-import {textOf} from '@blocklink/linker/internal'
+import {folderOfIndex, isSet, textOf} from '@blocklink/linker/internal'
+import type {Note} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {duplicateUrl, fileKey} from '../url-clashes.js'
 
@@ -48,7 +49,26 @@ export class Routes {
       this.#clashes.delete(path)
       this.#claim(path, url)
     }
+    this.#moveHome()
     moveAttachments(store, [...this.urls.values()])
+  }
+
+  #moveHome(): void {
+    const {homePage, base} = this.#store.options
+    const url = noteUrl('index', base)
+    const index = this.#owners.get(fileKey(url))
+    if (homePage === undefined || (homePage === true && index !== undefined)) return
+    const path =
+      homePage === true
+        ? usualHome(this.#store, [...this.urls.keys()])
+        : this.#store.find(homePage, '')?.path
+    const former = this.urls.get(path ?? '')
+    if (path === undefined || former === undefined || path === index) return
+    this.#owners.delete(fileKey(url))
+    if (index !== undefined) this.#claim(index, noteUrl('index/index', base))
+    if (!this.formerUrls.has(path)) this.formerUrls.set(path, former)
+    this.#clashes.delete(path)
+    this.#claim(path, url)
   }
 
   /** A `duplicate-url` for each note that had to get another URL. */
@@ -94,6 +114,18 @@ export class Routes {
         duplicateUrl(path, owner, wanted, `this note is at ${decodeUrl(url)}`)
       )
   }
+}
+
+/** Returns true if a note has Digital Garden's flag for the home page. */
+export function isGardenHome(note: Note | undefined): boolean {
+  return note !== undefined && isSet(note.frontMatter, 'dg-home', true)
+}
+
+function usualHome(store: Store, paths: string[]): string | undefined {
+  const isReadme = (path: string): boolean =>
+    folderOfIndex(path) === '' &&
+    textOf(store.top(path)?.frontMatter ?? {}, 'permalink') === undefined
+  return paths.find((path) => isGardenHome(store.top(path))) ?? paths.find(isReadme)
 }
 
 /** Returns the URL that earlier releases wanted for a note. They kept a slug that had only invisible characters. */

@@ -32,7 +32,11 @@ export interface Config {
   followSymlinks?: boolean
   listEmbeddedHeadings?: boolean
   properties?: string[]
-  stylesheet?: string
+  cover?: string[]
+  stylesheet?: string | string[]
+  home?: string
+  pageTitle?: Conventions['pageTitle']
+  label?: 'name' | 'title'
   json?: boolean
   limits?: Limits
   suggest?: {stopWords?: string[]; minLength?: number}
@@ -78,8 +82,27 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
   exclude: list('Paths or globs: notes and attachments that match one are private.'),
   followSymlinks: flag('Follow symbolic links that lead out of the notes.'),
   listEmbeddedHeadings: flag("Embedded headings are in a page's contents list. Default: true."),
-  properties: list('The keys of front matter that a page shows, in this order.'),
-  stylesheet: text('A CSS file of your own for every page, from the folder of notes.'),
+  properties: list(
+    'The keys of front matter that a page shows, in this order. "*" stands for all others.'
+  ),
+  cover: list('The keys of front matter that may name the picture at the top of a page.'),
+  stylesheet: {
+    ...list('One or more CSS files of your own for every page, from the folder of notes.'),
+    type: ['string', 'array']
+  },
+  home: text(
+    'The note that is the home page. Default: the index, the `dg-home` note or the readme.'
+  ),
+  pageTitle: {
+    ...text(
+      'Where a note without `title` gets its title. Default: sole-heading in an Obsidian vault, else heading.'
+    ),
+    enum: ['heading', 'sole-heading', 'name']
+  },
+  label: {
+    ...text('What a link without a label shows. Default: title in a Foam workspace, else name.'),
+    enum: ['name', 'title']
+  },
   json: flag('A site also has the JSON files that no page loads. Default: true.'),
   limits: group('Passing one of these gives the diagnostic `limit`.', {
     noteSize: count('The bytes of a note.'),

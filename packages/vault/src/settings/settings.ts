@@ -16,6 +16,8 @@ export interface Settings {
   privacyFiles: PrivacyFile[]
   /** The folder of Foam's templates, from the root. */
   foamTemplates: string
+  /** True in a folder of a Foam workspace that is not also an Obsidian vault. */
+  isFoam: boolean
   /** Undefined outside an Obsidian vault. */
   obsidian: Obsidian | undefined
 }

@@ -41,6 +41,8 @@ export const integration = {
       addWatchFile(file)
       if (site) updateConfig({site})
       if (base !== '/') updateConfig({base})
+      // `--force` must keep its hyphens.
+      Object.assign(config.markdown.processor.options.features ?? {}, {smartPunctuation: false})
       config.markdown.processor.options.mdastPlugins?.push(headingIds)
       config.markdown.processor.options.hastPlugins?.push(directions(locale?.dir === 'rtl'))
     },

@@ -25,7 +25,7 @@ export function searchFiles(site: Site, folder: string): LateFolder {
   const weighables = pages.map(({path, url, title, tags, frontMatter}) => {
     const {hash, digest} = digests.entryOf(path)
     const aliases = listOf(frontMatter, 'alias', 'aliases')
-    return {key: `${hash} ${path} ${url}`, title, aliases, tags, text: digest.json.text}
+    return {key: `${hash} ${path} ${url}`, title, aliases, tags, text: digest.json.passages}
   })
   const files = chain(postingsOf(weighables, search.postings), (postings) => {
     search.postings = postings
@@ -40,7 +40,7 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
   const countOf = (at: number): number => (starts[at + 1] as number) - (starts[at] as number)
   const termCuts = cutsOf(terms.map((term, at) => term.length + 6 + 3 * countOf(at)))
   const pageCuts = cutsOf(
-    pages.map((page) => digestOf(page).json.text.length + page.url.length + page.title.length)
+    pages.map((page) => digestOf(page).json.passages.length + page.url.length + page.title.length)
   )
   const pageFiles = numbersFor(pageCuts.map(([start]) => (pages[start] as Page).url))
   const words = new Map<number, string[]>()
@@ -55,12 +55,12 @@ function filesOf(site: Site, folder: string, pages: Page[], postings: Postings):
     words: [...words.keys()]
   }
   const pageJson = (page: Page, at: number): Part[] => {
-    const {text, places} = digestOf(page).json
+    const {passages, places} = digestOf(page).json
     return [
       at > 0 ? ',' : '',
       ...withFields(
         {url: page.url, title: page.title},
-        {text: bytesOf(text), places: bytesOf(places)}
+        {text: bytesOf(passages), places: bytesOf(places)}
       )
     ]
   }

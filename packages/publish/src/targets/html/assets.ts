@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {clientFiles, stylesheet} from '../../features/client.js'
+import {clientFiles, layered, stylesheet} from '../../features/client.js'
 import type {SiteFile} from '../../site/details.js'
 import type {Site} from '../../types.js'
 
@@ -17,10 +17,12 @@ export function assets(site: Site): SiteFile[] {
   return [
     {
       path: 'blocklink/style.css',
-      content: stylesheet(
-        resolve('temml/dist/Temml-Local.css'),
-        resolve('@blocklink/obsidian/internal/callouts.css'),
-        ...styles
+      content: layered(
+        stylesheet(
+          resolve('temml/dist/Temml-Local.css'),
+          resolve('@blocklink/obsidian/internal/callouts.css'),
+          ...styles
+        )
       )
     },
     {path: 'blocklink/Temml.woff2', content: readFileSync(resolve('temml/dist/Temml.woff2'))},

@@ -4,13 +4,15 @@ import type {Token} from 'markdown-it'
 import {withContentOpen} from 'markdown-it-blocklink/internal'
 import {linkHtml} from '../../features/html.js'
 
-/** The list of a page's two highest levels of headings below its title; nothing if it has fewer than two. */
-export function contentsHtml(parsed: Token[], hasTitleHeading: boolean): string {
+/** The list of a page's two highest levels of headings below its title and outside quotes; nothing if it has fewer than two. */
+export function contentsHtml(parsed: Token[]): string {
   const tokens = withContentOpen(parsed)
   const all = []
+  let quotes = 0
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token
-    if (token.type !== 'heading_open') continue
+    if (token.type.startsWith('blockquote_')) quotes += token.nesting
+    if (token.type !== 'heading_open' || quotes > 0) continue
     const id = token.attrGet('id')
     const text = id ? visibleText(withContentOpen(tokens[index + 1]?.children ?? [])) : ''
     all.push({
@@ -19,7 +21,7 @@ export function contentsHtml(parsed: Token[], hasTitleHeading: boolean): string 
       title: headingTitle(text).trim()
     })
   }
-  const headings = all.slice(Number(hasTitleHeading)).filter(({title}) => title)
+  const headings = all.filter(({title}) => title)
   const [top, second] = [...new Set(headings.map(({depth}) => depth))].sort()
   const items = headings
     .filter(({depth}) => depth === top || depth === second)

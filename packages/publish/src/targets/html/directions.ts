@@ -4,7 +4,7 @@ import {withContentOpen} from 'markdown-it-blocklink/internal'
 
 const rtlLetter = /[\u0590-\u08FF\uFB1D-\uFDCF\uFE70-\uFEFC]/
 
-/** Gives each block the direction of its first letter, where that differs from its parent's. Code does not count. */
+/** Gives each block the direction of its first text, where that differs from its parent's. Code does not count. */
 export function setDirections(parsed: Token[], pageDirection: string): void {
   const tokens = withContentOpen(parsed)
   if (pageDirection === 'ltr' && !tokens.some(({content}) => rtlLetter.test(content))) return
@@ -17,9 +17,15 @@ export function setDirections(parsed: Token[], pageDirection: string): void {
     const texts = token.content
       ? withContentOpen(token.children ?? []).filter(({type}) => type === 'text')
       : []
-    const letter = /\p{L}/u.exec(texts.map(({content}) => content).join(''))?.[0]
-    for (const block of letter ? open : [])
-      ensure(directions, block, () => (rtlLetter.test(letter ?? '') ? 'rtl' : 'ltr'))
+    const words =
+      texts
+        .map(({content}) => content)
+        .join(' ')
+        .match(/[\p{L}\p{M}]+/gu) ?? []
+    const rtlWords = words.filter((word) => rtlLetter.test(word))
+    // A Hebrew or Arabic sentence often starts with a Latin name.
+    const direction = rtlWords[0] === words[0] || rtlWords.length * 2 > words.length ? 'rtl' : 'ltr'
+    for (const block of words.length > 0 ? open : []) ensure(directions, block, () => direction)
   }
 
   const inherited = [pageDirection]

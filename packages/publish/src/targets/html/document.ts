@@ -1,12 +1,12 @@
 import {escapeHtml} from '@blocklink/core/internal'
-import {assetUrl, inLine, linkHtml, urlIn} from '../../features/html.js'
-import {type HeadTag, scriptTag, siteHead} from '../../features/index.js'
-import {hasOrigin} from '../../features/web.js'
+import {absoluteUrl, assetUrl, hasOrigin, inLine, linkHtml, urlIn} from '../../features/html.js'
+import type {HeadTag} from '../../features/index.js'
+import {scriptTag, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
 import {foldersAbove} from '../../output.js'
 import type {Site} from '../../types.js'
 import {ownModules} from './assets.js'
-import {folderLink, listPath} from './folders.js'
+import {crumbLink, folderLink, listPath} from './folders.js'
 
 /** What a page has of its own. */
 export interface Parts {
@@ -20,6 +20,8 @@ export interface Parts {
   path?: string
   head?: HeadTag[]
   dir?: string | undefined
+  /** Those of `main`, each with a space before it. */
+  attributes?: string
   contents?: string
   graph?: string
   backlinks?: string
@@ -55,7 +57,7 @@ export function documentsOf(site: Site): (parts: Parts) => string {
 
   return (parts) => {
     const {title, content, path = '', dir, contents = '', graph, backlinks = ''} = parts
-    const crumbs = foldersAbove(path).map((folder) => `<li>${folderLink(site, folder)}</li>`)
+    const crumbs = foldersAbove(path).map((folder) => `<li>${crumbLink(site, folder)}</li>`)
     const breadcrumbs =
       crumbs.length > 0
         ? `<nav class="site-breadcrumbs" aria-label="Breadcrumbs"><ol><li>${home}</li>${crumbs.join('')}</ol></nav>\n`
@@ -71,7 +73,7 @@ ${[...metaOf(site, parts), ...(parts.head ?? [])].map(tagHtml).join('')}${head}
 <body>
 ${top}
 <div class="site-page" id="blocklink-main"${dir ? ` dir="${dir}"` : ''}>
-${breadcrumbs}<main>
+${breadcrumbs}<main${parts.attributes ?? ''}>
 ${content}</main>
 ${backlinks}</div>
 <div class="site-side">${contents}${graph ? `<aside aria-label="Graph">${graph}</aside>` : ''}</div>
@@ -83,7 +85,7 @@ ${backlinks}</div>
 
 /** What search engines and the cards of other sites read. */
 function metaOf(site: Site, {title, description, url}: Parts): HeadTag[] {
-  const address = hasOrigin(site) ? url : undefined
+  const address = hasOrigin(site) && url ? absoluteUrl(site, url) : undefined
   const openGraph = {title, description, type: 'article', site_name: site.title, url: address}
   return [
     ...(description

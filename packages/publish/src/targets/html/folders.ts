@@ -1,8 +1,18 @@
 // A page for each folder lists what is in it. The client builds its tree from those, so no page holds it all.
+
 import {escapeHtml, fileNameOf, folderOf} from '@blocklink/core/internal'
-import {folderOfIndex} from '@blocklink/linker/internal'
-import {compareLabels, type ExtraPage, isErrorPage, linkHtml, urlIn} from '../../features/html.js'
+import {
+  compareFileNames,
+  compareLabels,
+  type ExtraPage,
+  inLine,
+  isErrorPage,
+  linkHtml,
+  urlIn
+} from '../../features/html.js'
+import {listItems} from '../../features/listing.js'
 import {foldersAbove} from '../../output.js'
+import {detailsOf} from '../../site/details.js'
 import type {Page, Site} from '../../types.js'
 
 /** Where the list of all pages is, whether or not the vault has a home page. */
@@ -30,17 +40,31 @@ export function folderLink(site: Site, folder: string, attributes?: string): str
   )
 }
 
-/** The notes right in each folder, the root first. An index note leads, and the others go by their titles. */
+/** Returns a breadcrumb, which leads to the folder's own note if it has one. The client needs the folder's page too. */
+export function crumbLink(site: Site, folder: string): string {
+  const url = detailsOf(site).folderNoteUrl(folder)
+  const listing = ` data-listing="${inLine(urlIn(site, `${folderRoute(folder)}/`))}"`
+  return url === undefined
+    ? folderLink(site, folder)
+    : linkHtml({url, title: fileNameOf(folder)}, listing)
+}
+
+function folderEntry(site: Site, folder: string): string {
+  const url = detailsOf(site).folderNoteUrl(folder)
+  return `<li>${folderLink(site, folder, ` class="site-folder"${url ? ` data-note="${inLine(url)}"` : ''}`)}</li>\n`
+}
+
+/** The notes right in each folder, the root first. The folder's own note leads, and the others go by their file names. */
 function notesByFolder(site: Site): Map<string, Page[]> {
   const folders = new Map<string, Page[]>([['', []]])
   for (const page of site.pages.filter((one) => !isErrorPage(one))) {
     for (const folder of foldersAbove(page.path)) if (!folders.has(folder)) folders.set(folder, [])
     folders.get(folderOf(page.path))?.push(page)
   }
-  const rank = ({path, route}: Page): number =>
-    Number(route !== '' && folderOfIndex(path) === undefined)
+  const rank = ({path, route, url}: Page): number =>
+    Number(route !== '' && url !== detailsOf(site).folderNoteUrl(folderOf(path)))
   for (const pages of folders.values())
-    pages.sort((left, right) => rank(left) - rank(right) || compareLabels(left.title, right.title))
+    pages.sort((left, right) => rank(left) - rank(right) || compareFileNames(left, right))
   return new Map([...folders].sort(([left], [right]) => compareLabels(left, right)))
 }
 
@@ -48,16 +72,14 @@ export function folderPages(site: Site): ExtraPage[] {
   const folders = notesByFolder(site)
   const inner = new Map([...folders.keys()].map((folder) => [folder, [] as string[]]))
   for (const folder of folders.keys())
-    if (folder) inner.get(folderOf(folder))?.push(folderLink(site, folder, ' class="site-folder"'))
+    if (folder) inner.get(folderOf(folder))?.push(folderEntry(site, folder))
   return [...folders].map(([folder, pages]) => {
-    const items = [...pages.map((page) => linkHtml(page)), ...(inner.get(folder) ?? [])].map(
-      (link) => `<li>${link}</li>\n`
-    )
+    const items = listItems(site, pages) + (inner.get(folder) ?? []).join('')
     return {
       folder,
       route: folderRoute(folder),
       title: fileNameOf(folder) || 'Folders',
-      html: `<ul class="site-listing">\n${items.join('')}</ul>\n`
+      html: `<ul class="site-listing blocklink-listing">\n${items}</ul>\n`
     }
   })
 }

@@ -3,21 +3,19 @@ import {ensure, escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/linker/internal'
 import {isDeviceName} from '@blocklink/vault/internal'
 import type {MarkdownIt} from 'markdown-it'
+import {aboutHtml, classAttribute, noteTags} from '../../features/about.js'
 import {backlinksHtml} from '../../features/backlinks.js'
 import {errorPageOf, linkHtml, urlIn} from '../../features/html.js'
 import {
-  aboutHtml,
   hasFile,
   neighboursHtml,
-  noteTag,
   ownDirection,
-  sharedKey,
   siteFeatures,
   usualDirection
 } from '../../features/index.js'
+import {descriptionOf} from '../../features/listing.js'
 import {formerRoutes, redirectScript} from '../../features/redirects.js'
 import {searchFiles} from '../../features/search/index.js'
-import {descriptionOf} from '../../features/web.js'
 import {detailsOf, type SiteFile, type SiteTarget} from '../../site/details.js'
 import type {Page, Site} from '../../types.js'
 import {assets} from './assets.js'
@@ -40,7 +38,7 @@ export const html: SiteTarget = {
       yield {
         path: fileOf(page),
         source: page,
-        key: () => sharedKey(site),
+        key: detailsOf(site).sharedKey,
         content: () => documentOf(page)
       }
     yield* siteFiles(site)
@@ -115,8 +113,13 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
     const tokens = md.parse(page.source(), env)
     const dir = ownDirection(site, page)
     setDirections(tokens, dir ?? usualDirection(site))
-    const cut = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_close') + 1 : 0
-    const [heading, text] = [tokens.slice(0, cut), tokens.slice(cut)].map((part) =>
+    const start = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_open') : -1
+    // A picture or a line of fields may stand above the title.
+    const titleTokens =
+      start < 0
+        ? []
+        : tokens.splice(start, tokens.findIndex(({type}) => type === 'heading_close') + 1 - start)
+    const [heading, text] = [titleTokens, tokens].map((part) =>
       md.renderer.render(part, md.options, env)
     )
     return {
@@ -125,9 +128,10 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
       path,
       content: (heading || titleHtml(title)) + aboutHtml(site, page) + text,
       description: descriptionOf(site, page),
-      head: [noteTag(page)],
+      head: noteTags(site, page),
+      attributes: classAttribute(page),
       dir,
-      contents: contentsHtml(tokens, hasTitleHeading),
+      contents: contentsHtml(tokens),
       graph: neighboursHtml(site, page),
       backlinks: backlinksHtml(site, page),
       result: env.blocklink as Result

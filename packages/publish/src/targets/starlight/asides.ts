@@ -10,13 +10,26 @@ const variants = {
   danger: ['danger', 'error', 'failure', 'fail', 'missing', 'bug']
 }
 
-/** Write the outermost callouts as asides. `convert` does the same for what they hold. */
-export function writeAsides(draft: Draft, convert: (markdown: string) => string): void {
+/** Write the outermost callouts as asides. `colored` types have their own colours. `convert` does the same for what they hold. */
+export function writeAsides(
+  draft: Draft,
+  colored: string[],
+  convert: (markdown: string) => string
+): void {
   const {outline} = draft
   for (const {block, type, fold, title, body: written} of outermostCallouts(outline)) {
     const body = convert(written)
-    if (fold) {
-      draft.rewrite(block, folded(variantOf(type), fold === '+', title, body))
+    if (fold || colored.includes(type)) {
+      const own = colored.includes(type) ? ` data-callout="${type}"` : ''
+      draft.rewrite(
+        block,
+        asHtml(
+          `class="starlight-aside starlight-aside--${variantOf(type)}"${own}`,
+          fold,
+          title,
+          body
+        )
+      )
       continue
     }
     // A fence closes at the first line of as many colons.
@@ -34,14 +47,15 @@ export function writeAsides(draft: Draft, convert: (markdown: string) => string)
   }
 }
 
-/** Starlight's asides do not fold, so this is a `details` with their classes. Markdown is read between blank lines. */
-function folded(variant: string, isOpen: boolean, title: string, body: string): string {
+/** Starlight's asides neither fold nor take attributes, so this is HTML with their classes. Markdown is read between blank lines. */
+function asHtml(attributes: string, fold: string | undefined, title: string, body: string): string {
+  const [tag, titleTag] = fold ? ['details', 'summary'] : ['div', 'div']
   return [
-    `<details class="starlight-aside starlight-aside--${variant}"${isOpen ? ' open' : ''}>\n<summary class="starlight-aside__title">`,
+    `<${tag} ${attributes}${fold === '+' ? ' open' : ''}>\n<${titleTag} class="starlight-aside__title">`,
     escapeLineStart(title),
-    '</summary>\n<div class="starlight-aside__content">',
+    `</${titleTag}>\n<div class="starlight-aside__content">`,
     body.trimEnd(),
-    '</div>\n</details>'
+    `</div>\n</${tag}>`
   ]
     .filter(Boolean)
     .join('\n\n')

@@ -1,6 +1,7 @@
+import {noteTags} from '../../features/about.js'
 import {backlinksHtml} from '../../features/backlinks.js'
-import {neighboursHtml, noteTag} from '../../features/index.js'
-import {descriptionOf} from '../../features/web.js'
+import {neighboursHtml} from '../../features/index.js'
+import {descriptionOf} from '../../features/listing.js'
 import type {Page, Site} from '../../types.js'
 
 /** A page's front matter. Of the note's own it keeps only what Starlight's schema is sure to take. */
@@ -12,7 +13,7 @@ export function frontMatterOf(site: Site, page: Page, slug: string, titleIds: st
     title: page.title,
     slug,
     ...(description && {description}),
-    head: [noteTag(page)],
+    head: noteTags(site, page),
     ...Object.fromEntries(switches.filter(([, value]) => typeof value === 'boolean')),
     ...(titleIds.length > 0 && {titleIds}),
     // The project's schema is the user's file and drops any new key, so this one holds two parts.

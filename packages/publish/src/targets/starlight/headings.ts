@@ -1,4 +1,9 @@
-import {headingIds} from '@blocklink/core/internal'
+import {
+  containersOf,
+  elementToHtml,
+  headingIds,
+  unlistedHeadingElement
+} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Draft} from '../../markdown/draft.js'
 import type {Page} from '../../types.js'
@@ -13,8 +18,12 @@ export function writeHeadings(draft: Draft, page: Page): string[] {
   const slugs = headingIds(headings, {})
   const customIds = headings.map(({block}) => customIdOf(block))
   const custom = new Set(customIds)
+  // An embed above the title may have headings too.
+  const same = headings.findIndex(({depth, text}) => depth === 1 && fold(text) === fold(page.title))
+  const first = headings[0]?.block
+  const titleAt = !page.hasTitleHeading ? -1 : first?.previous && same > 0 ? same : 0
 
-  for (const [index, {block, text}] of headings.entries()) {
+  for (const [index, {block, text, depth}] of headings.entries()) {
     const own = customIds[index]
     let id = own ?? slugs[index] ?? ''
     while (own === undefined && custom.has(id)) id += '-'
@@ -23,7 +32,18 @@ export function writeHeadings(draft: Draft, page: Page): string[] {
     const content = own === undefined ? written : written.replace(`<span id="${own}"></span>`, '')
     const pin = `<!--id:${id}-->`
 
-    if (index > 0 || !page.hasTitleHeading) {
+    if (id && containersOf(block).some(({kind}) => kind === 'quote')) {
+      // Starlight's contents list has every heading element.
+      const open = elementToHtml({
+        tag: 'span',
+        attributes: {id, ...unlistedHeadingElement(depth).attributes},
+        text: ''
+      })
+      draft.rewrite(
+        block,
+        open.replace('</span>', () => `${content.replaceAll('\n', ' ')}</span>`)
+      )
+    } else if (index !== titleAt) {
       if (!id || !written) continue
       if (own !== undefined) {
         const span = `<span id="${own}"></span>`

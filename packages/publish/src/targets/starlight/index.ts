@@ -1,8 +1,10 @@
 import {escapeHtml, noteUrl} from '@blocklink/core/internal'
+import {aboutHtml, classAttribute} from '../../features/about.js'
 import {errorPageOf} from '../../features/html.js'
-import {aboutHtml, ownDirection, sharedKey, siteFeatures, siteHead} from '../../features/index.js'
+import {ownDirection, siteFeatures, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
 import type {SiteFile, SiteTarget} from '../../site/details.js'
+import {detailsOf} from '../../site/details.js'
 import type {OutputFile, Page, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
 import {starlightMarkdown} from './markdown.js'
@@ -14,7 +16,7 @@ import {type SidebarItem, sidebarOf} from './sidebar.js'
 export const starlight: SiteTarget = {
   name: 'starlight',
   *files(site) {
-    const sidebar = sidebarOf(site.pages)
+    const sidebar = sidebarOf(site)
     const features = siteFeatures(site, 'public/')
     const places = [...site.pages, ...features.pages].map(placeOf)
     const moves = places.flatMap(({slug, moveTo}) => (moveTo ? {slug, file: moveTo} : []))
@@ -52,12 +54,13 @@ function noteFile(site: Site, page: Page, {file, slug}: Place): SiteFile {
     const {body, titleIds} = starlightMarkdown(site, page)
     const text = `${aboutHtml(site, page).replace(/\n$/, '\n\n')}${body}`
     const dir = ownDirection(site, page)
+    const attributes = (dir ? ` dir="${dir}"` : '') + classAttribute(page)
     return (
       frontMatterOf(site, page, slug, titleIds) +
-      (dir ? `<div dir="${dir}">\n\n${text}\n\n</div>\n` : text)
+      (attributes ? `<div${attributes}>\n\n${text}\n\n</div>\n` : text)
     )
   }
-  return {path: file, source: page, key: () => sharedKey(site), content}
+  return {path: file, source: page, key: detailsOf(site).sharedKey, content}
 }
 
 /** A language as Starlight describes one. */
@@ -66,10 +69,8 @@ function localeOf(lang: string): {label: string; lang: string; dir: string} {
 }
 
 /** Astro takes the origin and the path of a base apart. */
-function addressOf({base = '/'}: Site): {site?: string; base: string} {
-  if (!URL.canParse(base)) return {base: new URL(base, 'file:///').pathname}
-  const {origin, pathname} = new URL(base)
-  return {site: origin, base: pathname}
+function addressOf(site: Site): {site: string | undefined; base: string} {
+  return {site: detailsOf(site).origin, base: new URL(site.base ?? '/', 'file:///').pathname}
 }
 
 /** The navigation, as a page. */

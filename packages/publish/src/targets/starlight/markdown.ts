@@ -5,11 +5,13 @@ import {commandOptions} from '@blocklink/vault/internal'
 import {isDiagram} from '../../features/diagrams.js'
 import {tagUrl} from '../../features/tags.js'
 import {Draft} from '../../markdown/draft.js'
+import {detailsOf} from '../../site/details.js'
 import type {Page, Site} from '../../types.js'
 import {writeAsides} from './asides.js'
 import {writeHeadings} from './headings.js'
 import {writeImages} from './images.js'
 import {writeMathBlocks} from './math.js'
+import {writeInlineFootnotes, writeTasks} from './obsidian-text.js'
 import {writeTexts} from './texts.js'
 
 /** Returns a page's body, rewritten where Starlight would display ordinary Markdown wrongly. */
@@ -20,6 +22,8 @@ export function starlightMarkdown(site: Site, page: Page): {body: string; titleI
     titleIds = writeHeadings(draft, page)
   })
   const steps = [
+    writeInlineFootnotes,
+    writeTasks,
     (draft: Draft) => writeTags(draft, site),
     writeDiagrams,
     writeImages,
@@ -30,7 +34,7 @@ export function starlightMarkdown(site: Site, page: Page): {body: string; titleI
     (outline, step) => edit(outline, (draft) => step(draft, mathJax)),
     untitled
   )
-  const body = withAsides(markdown)
+  const body = withAsides(markdown, detailsOf(site).calloutTypes)
   // At the very top, a thematic break would be parsed as front matter, and indented code would be trimmed.
   return {body: body.replace(/^\s*\n/, '').replace(/^(?=---|\+\+\+|\s)/, '<!-- -->\n\n'), titleIds}
 }
@@ -52,9 +56,11 @@ function writeDiagrams(draft: Draft): void {
   }
 }
 
-function withAsides(markdown: string): string {
+function withAsides(markdown: string, colored: string[]): string {
   return markdown.includes('[!')
-    ? edit(outlineOf(markdown), (draft) => writeAsides(draft, withAsides)).markdown
+    ? edit(outlineOf(markdown), (draft) =>
+        writeAsides(draft, colored, (inner) => withAsides(inner, colored))
+      ).markdown
     : markdown
 }
 

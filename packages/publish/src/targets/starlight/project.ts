@@ -1,5 +1,5 @@
 import {readdirSync, readFileSync} from 'node:fs'
-import {clientFiles, stylesheet} from '../../features/client.js'
+import {clientFiles, layered, stylesheet} from '../../features/client.js'
 import type {SiteFile} from '../../site/details.js'
 import type {Site} from '../../types.js'
 
@@ -19,8 +19,14 @@ export function* projectFiles(site: Site, settings: object): Iterable<SiteFile> 
   for (const [path, name] of Object.entries(scaffold))
     yield {path, content: read(`scaffold/${name}`), scaffold: true}
   for (const name of readdirSync(new URL('blocklink', assets)).sort())
-    yield {path: `src/blocklink/${name}`, content: read(`blocklink/${name}`)}
-  yield {path: 'src/blocklink/style.css', content: stylesheet(new URL('../site.css', assets))}
+    yield {
+      path: `src/blocklink/${name}`,
+      content: (name.endsWith('.css') ? layered : String)(read(`blocklink/${name}`))
+    }
+  yield {
+    path: 'src/blocklink/style.css',
+    content: layered(stylesheet(new URL('../site.css', assets)))
+  }
   yield* clientFiles(site, 'src/blocklink', ['preview'])
   yield {path: 'public/blocklink/favicon.svg', content: read('favicon.svg')}
   yield {

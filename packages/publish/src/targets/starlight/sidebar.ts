@@ -1,7 +1,7 @@
-import {encodePath, ensure} from '@blocklink/core/internal'
-import {folderOfIndex} from '@blocklink/linker/internal'
-import {compareLabels, isErrorPage} from '../../features/html.js'
-import type {Page} from '../../types.js'
+import {encodePath, ensure, folderOf} from '@blocklink/core/internal'
+import {compareFileNames, compareLabels, isErrorPage} from '../../features/html.js'
+import {detailsOf} from '../../site/details.js'
+import type {Page, Site} from '../../types.js'
 import {sidebarSettings} from './front-matter.js'
 
 /** An entry of Starlight's `sidebar` option. */
@@ -13,10 +13,10 @@ interface Folder {
   folders: Map<string, Folder>
 }
 
-/** The vault's folders by their names, and its notes by their titles, wherever their URLs lead. */
-export function sidebarOf(pages: Page[]): SidebarItem[] {
+/** The vault's folders by their names, and its notes by their file names, wherever their URLs lead. */
+export function sidebarOf(site: Site): SidebarItem[] {
   const root: Folder = {pages: [], folders: new Map()}
-  for (const page of pages) {
+  for (const page of site.pages) {
     if (sidebarSettings(page).hidden || isErrorPage(page)) continue
     let folder = root
     for (const name of page.path.split('/').slice(0, -1)) {
@@ -25,21 +25,25 @@ export function sidebarOf(pages: Page[]): SidebarItem[] {
     }
     folder.pages.push(page)
   }
-  return itemsOf(root)
+  return itemsOf(site, root)
 }
 
-function itemsOf({pages, folders}: Folder): SidebarItem[] {
+function itemsOf(site: Site, {pages, folders}: Folder): SidebarItem[] {
   const links = pages
     .map((page) => {
       const {label = page.title, order} = sidebarSettings(page)
-      const leads = !page.route || folderOfIndex(page.path) !== undefined
-      return {label, link: linkTo(page), order: order ?? (leads ? -Infinity : Infinity)}
+      const leads = !page.route || page.url === detailsOf(site).folderNoteUrl(folderOf(page.path))
+      return {label, page, link: linkTo(page), order: order ?? (leads ? -Infinity : Infinity)}
     })
-    .sort((left, right) => left.order - right.order || compareLabels(left.label, right.label))
+    .sort((left, right) => left.order - right.order || compareFileNames(left.page, right.page))
   const groups = [...folders].sort(([left], [right]) => compareLabels(left, right))
   return [
     ...links.map(({label, link}) => ({label, link})),
-    ...groups.map(([label, folder]) => ({label, collapsed: true as const, items: itemsOf(folder)}))
+    ...groups.map(([label, folder]) => ({
+      label,
+      collapsed: true as const,
+      items: itemsOf(site, folder)
+    }))
   ]
 }
 

@@ -4,16 +4,16 @@ import {inlineMathHtml} from './math.js'
 
 /** What may start something to change, or something within which nothing must change. */
 const notable =
-  /[\\`<$]|!\[|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)/giu
+  /[\\`<$]|!\[|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)|(?<!~)~(?!~)/giu
 
-/** Render `$math$` and `==marks==`, and escape each colon that would start a directive, as in `10:30`. */
+/** Render `$math$` and `==marks==`, and escape each `:` that would start a directive and each `~` that would strike text out. */
 export function writeTexts(draft: Draft, mathJax: boolean): void {
   const {outline} = draft
   const {md, definitions} = outline
 
   for (const text of outline.texts) {
     const {content} = text
-    if (!/[$:]|==/.test(content)) continue
+    if (!/[$:~]|==/.test(content)) continue
     const at = offsetsIn(outline, text)
     const state = outline.inlineState(content)
     const replace = (start: number, end: number, value: string): void =>
@@ -27,7 +27,7 @@ export function writeTexts(draft: Draft, mathJax: boolean): void {
     for (let match = notable.exec(content); match; match = notable.exec(content)) {
       const {0: found, index} = match
       const after = notable.lastIndex
-      if (found === ':') {
+      if (found === ':' || found === '~') {
         replace(index, index, '\\')
       } else if (found === '![') {
         altEnd = md.helpers.parseLinkLabel(state, index + 1, false)

@@ -12,7 +12,13 @@ import {EditError, type Plan} from '../plan.js'
 import {noteCreation} from './creation.js'
 import {formatDate} from './dates.js'
 import {fill} from './fill.js'
-import {findTemplate, readTemplate, type Template, templatesOf} from './templates.js'
+import {
+  findTemplate,
+  needsTemplater,
+  readTemplate,
+  type Template,
+  templatesOf
+} from './templates.js'
 import {fileNameFor} from './variables.js'
 
 export interface NewNoteOptions {
@@ -65,18 +71,20 @@ export function newNote(
 
 /**
  * Plans to create the note for a day in local time, at the path from Obsidian's settings or Foam's template. If
- * the note exists, the plan is empty.
+ * the note exists, the plan is empty. If the template needs Templater, the note is plain, and `warning` says so.
  */
 export function dailyNote(
   vault: Vault,
   {date = new Date(), pathOnly}: DailyNoteOptions = {}
-): Plan & {path: string} {
+): Plan & {path: string; warning?: string} {
   const store = currentStore(vault)
   const {path, template} = dailyPlace(store, date)
   if (pathOnly || store.has(path)) return {changes: [], path}
   const values = {title: withoutNoteExtension(fileNameOf(path)), date, folder: folderOf(path)}
-  const text = template ? fill(store, template, values).text : `# ${values.title}\n`
-  return {changes: noteCreation(store, path, text), path}
+  const isUnusable = template && needsTemplater(store, template)
+  const text = template && !isUnusable ? fill(store, template, values).text : `# ${values.title}\n`
+  const warning = `The template "${template?.path}" needs Templater, so the note is made without it`
+  return {changes: noteCreation(store, path, text), path, ...(isUnusable && {warning})}
 }
 
 function dailyPlace(store: Store, date: Date): {path: string; template: Template | undefined} {

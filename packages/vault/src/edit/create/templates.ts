@@ -46,13 +46,18 @@ export function findTemplate(store: Store, name: string): Template | undefined {
 }
 
 /** A template's text, with its own line endings. One with JavaScript is refused. */
-export function readTemplate({source}: Store, {path, syntax}: Template): string {
-  const text = syntax === 'javascript' ? '' : source?.hidden.read(path)
+export function readTemplate(store: Store, template: Template): string {
+  const {path, syntax} = template
+  const text = syntax === 'javascript' ? '' : store.source?.hidden.read(path)
   if (text === undefined)
     throw new EditError(`The template "${path}" is missing, or lies outside the vault`)
-  if (syntax === 'javascript' || (syntax === 'obsidian' && /<%[\s\S]*%>/.test(text))) {
+  if (syntax === 'javascript' || needsTemplater(store, template)) {
     const language = syntax === 'javascript' ? 'is JavaScript' : "has Templater's JavaScript"
     throw new EditError(`The template "${path}" ${language}, which Blocklink does not run`)
   }
   return text
+}
+
+export function needsTemplater({source}: Store, {path, syntax}: Template): boolean {
+  return syntax === 'obsidian' && /<%[\s\S]*%>/.test(source?.hidden.read(path) ?? '')
 }

@@ -1,0 +1,98 @@
+// Shows and marks the passage that the URL names, and unfolds the callouts around it.
+
+import {onPageChange, startOnce} from '../dom.js'
+import {blockOf, proseOf} from '../preview/named.js'
+import {targetElement} from '../reveal.js'
+import {addPassages, onClick} from './links.js'
+import {findPassage} from './match.js'
+import {parameter} from './url.js'
+
+const marked = 'blocklink-passage'
+let landedAt: string | undefined
+
+function land(): void {
+  landedAt = location.href
+  document.querySelector(`.${marked}`)?.classList.remove(marked)
+  const target = targetElement()
+  const words = new URLSearchParams(location.search).get(parameter)
+  const match = words ? findPassage(words, target) : undefined
+  const block = match?.block ?? (target && blockOf(target))
+  if (!block) return
+
+  const hasOpened = unfold(block)
+  if (match && target?.id.startsWith('^') && blockOf(target) === block) {
+    // The block's own id says the same.
+    dropWords()
+  } else if (match) {
+    block.classList.add(marked)
+  } else if (!hasOpened) {
+    return
+  }
+  const isLow = block.getBoundingClientRect().height < innerHeight * 0.7
+  block.scrollIntoView({block: isLow ? 'center' : 'start', behavior: 'instant'})
+  const below = isLow ? 0 : (match?.start.getBoundingClientRect().top ?? 0) - innerHeight / 2
+  if (below > 0) scrollBy({top: below, behavior: 'instant'})
+}
+
+function dropWords(): void {
+  const url = new URL(location.href)
+  url.searchParams.delete(parameter)
+  history.replaceState(history.state, '', url)
+  landedAt = location.href
+}
+
+/** Opens the folded elements around a block, and the block itself if it is one. Returns true if there are any. */
+function unfold(block: Element): boolean {
+  const inner = block.matches('.blocklink-block') ? block.firstElementChild : block
+  let isFolded = false
+  for (let node = inner?.closest('details'); node; node = node.parentElement?.closest('details')) {
+    node.open = true
+    isFolded = true
+  }
+  return isFolded
+}
+
+/** Keeps the callouts as the reader has left them, over a reload. */
+function keepFolds(): void {
+  const folds = (): HTMLDetailsElement[] => [...proseOf(document).querySelectorAll('details')]
+  const key = `blocklink-folds ${location.pathname}`
+  try {
+    const [{type} = {}] = performance.getEntriesByType('navigation') as Array<{type?: string}>
+    const states: boolean[] = JSON.parse(
+      (type !== 'navigate' && sessionStorage.getItem(key)) || '[]'
+    )
+    if (states.length === folds().length)
+      for (const [at, fold] of folds().entries()) fold.open = states[at] === true
+    addEventListener('pagehide', () => {
+      if (folds().length > 0)
+        sessionStorage.setItem(key, JSON.stringify(folds().map(({open}) => open)))
+    })
+  } catch {
+    // A browser may deny storage.
+  }
+}
+
+startOnce('passages', () => {
+  keepFolds()
+  onPageChange(() => {
+    addPassages()
+    if (landedAt !== location.href) land()
+  })
+  addEventListener('click', onClick, true)
+  addEventListener('hashchange', () => {
+    // A link within the page keeps the query, whose words are then out of date.
+    dropWords()
+    land()
+  })
+  // The browser scrolls to the fragment again as pictures load.
+  let hasMoved = false
+  for (const type of ['wheel', 'touchmove', 'keydown', 'pointerdown'])
+    addEventListener(
+      type,
+      () => {
+        hasMoved = true
+      },
+      {once: true, passive: true}
+    )
+  addEventListener('load', () => requestAnimationFrame(() => hasMoved || land()))
+})

@@ -1,0 +1,25 @@
+import {detailsOf} from '../site/details.js'
+import {textOf} from '../targets/hugo/fields.js'
+import type {Page, Site} from '../types.js'
+import {dateOf, timeHtml} from './dates.js'
+import {inLine, linkHtml} from './html.js'
+
+/** A longer list is for finding a name, and descriptions would make it many times as large. */
+const maxDescribed = 500
+
+export function descriptionOf(site: Site, page: Page): string {
+  return textOf(page.frontMatter, 'description') ?? detailsOf(site).digestOf(page).summary
+}
+
+/** Returns the items of a list of pages, each with its date and description. */
+export function listItems(site: Site, pages: Page[]): string {
+  const items = pages.map((page) => {
+    const date = dateOf(page, 'created') ?? dateOf(page, 'updated')
+    const description = pages.length <= maxDescribed && descriptionOf(site, page)
+    const more = description
+      ? `<span class="blocklink-description" dir="auto">${inLine(description)}</span>`
+      : ''
+    return `<li>${linkHtml(page)}${date ? ` ${timeHtml(site, date)}` : ''}${more}</li>\n`
+  })
+  return items.join('')
+}

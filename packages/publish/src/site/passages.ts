@@ -1,0 +1,47 @@
+import {splice} from '@blocklink/core/internal'
+import type {Prose} from '@blocklink/note/internal'
+import {type Outline, squeeze} from '@blocklink/note/internal'
+
+/** A block's words, as search shows them. */
+export interface SearchPassage {
+  line: number
+  /** `prose` is a paragraph that could describe its note. */
+  kind: 'prose' | 'heading' | 'code' | 'other'
+  words: string
+}
+
+/** The fences that a page shows as something other than code. */
+const rendered = /^(?:mermaid|math|foam-query|dataview|base)\b/i
+/** Longer code is data. */
+const maxCode = 20_000
+
+/** Returns a note's paragraphs, headings, cells and code blocks, in order. */
+export function passagesOf(outline: Outline, prose: Prose[]): SearchPassage[] {
+  const texts = prose.map(({text, value, unshown}): SearchPassage => {
+    const isProse =
+      text.place === 'paragraph' && !/^(?:!\[|#\S|\[!|[([]?[^\n:]{1,30}::)/.test(text.content)
+    const words = squeeze(splice(value, unshown)).replace(/==(?=\S)(.{1,500}?)==/g, '$1')
+    return {
+      line: text.end,
+      kind: text.place === 'heading' ? 'heading' : isProse ? 'prose' : 'other',
+      words
+    }
+  })
+  const code = outline.blocks
+    .filter(
+      ({kind, open}) =>
+        kind === 'code' &&
+        /^(?:fence|code_block)$/.test(open.type) &&
+        !rendered.test(open.info.trim())
+    )
+    .map(
+      ({line, open}): SearchPassage => ({
+        line,
+        kind: 'code',
+        words: squeeze(open.content.slice(0, maxCode))
+      })
+    )
+  const all =
+    code.length > 0 ? [...texts, ...code].sort((left, right) => left.line - right.line) : texts
+  return all.filter(({words}) => words && words !== '…')
+}
