@@ -1,12 +1,13 @@
 // `node bench/reading.js <built site> [samples]` tries a site of the `html` or `starlight` target in Chromium. It
 // counts the search results that open with their passage in view and marked, and the pages wider than a phone.
-import {readFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {launch, openPage, serve} from '../test/support/browser.js'
 
 const [folder, samples = 60] = process.argv.slice(2)
 const {pages} = JSON.parse(readFileSync(join(folder, 'blocklink/search.json'), 'utf8'))
 const [site, browser] = await Promise.all([serve(folder), launch()])
+const isStarlight = existsSync(join(folder, 'pagefind'))
 const urlOf = (path) => new URL(path, site.url).href
 
 /** Evenly spaced runs of four plain words, each from another passage. */
@@ -50,8 +51,9 @@ function showsWords(words) {
 
 async function lands(page, query) {
   await page.goto(urlOf(pages[0].url))
-  await page.keyboard.press('Control+k')
-  await page.locator('dialog input').fill(query)
+  await page.locator('[data-blocklink-search], [data-open-modal]:enabled').click()
+  // Starlight's search ranks a phrase first only if it is in quotes.
+  await page.locator('dialog input').fill(isStarlight ? `"${query}"` : query)
   const result = page
     .locator(
       '.blocklink-results a, .pagefind-ui__result-nested a, .pagefind-ui__result-inner:not(:has(.pagefind-ui__result-nested)) a'

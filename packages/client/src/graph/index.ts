@@ -23,7 +23,7 @@ function labelOf(title: string): string {
   let [label, width] = ['', 0]
   for (const character of title) {
     width += character > '\u2E80' ? 2 : /[A-Zmw]/.test(character) ? 1.3 : 1
-    if (width > 17) return `${label}…`
+    if (width > 16) return `${label}…`
     label += character
   }
   return label
@@ -82,7 +82,7 @@ async function draw(section: Element): Promise<void> {
   const parts = [picture([...list.querySelectorAll('a')]), button, ...(given ? [] : [list])]
   for (const part of section.querySelectorAll('[data-made]')) part.remove()
   for (const part of parts) part.setAttribute('data-made', '')
-  section.append(parts[0] as Element, list, button)
+  section.append(...(list.querySelector('a') ? [parts[0] as Element] : []), list, button)
 }
 
 startOnce('graph', () =>

@@ -3,7 +3,7 @@
 import {onPageChange, startOnce} from '../dom.js'
 import {blockOf, proseOf} from '../preview/named.js'
 import {targetElement} from '../reveal.js'
-import {addPassages, onClick} from './links.js'
+import {addPassages, onActivate} from './links.js'
 import {findPassage} from './match.js'
 import {parameter} from './url.js'
 
@@ -78,7 +78,7 @@ startOnce('passages', () => {
     addPassages()
     if (landedAt !== location.href) land()
   })
-  addEventListener('click', onClick, true)
+  for (const type of ['click', 'auxclick', 'contextmenu']) addEventListener(type, onActivate, true)
   addEventListener('hashchange', () => {
     // A link within the page keeps the query, whose words are then out of date.
     dropWords()

@@ -1,12 +1,10 @@
 // Makes backlinks, citations and the results of Starlight's search lead to the passages that they quote.
-import {parameter, passageUrl} from './url.js'
+import {passageUrl} from './url.js'
 
 const pagefindResult = '.pagefind-ui__result-inner, .pagefind-ui__result-nested'
-const quoting =
-  '.blocklink-backlinks .blocklink-citing li > a, .blocklink-citations a, .pagefind-ui__result-link'
+const citing = '.blocklink-backlinks .blocklink-citing li > a, .blocklink-citations a'
 
 function addPassage(link: HTMLAnchorElement): void {
-  if (new URLSearchParams(link.search).has(parameter)) return
   const excerpt = link.closest(pagefindResult)?.querySelector('.pagefind-ui__result-excerpt')
   const quote = excerpt ?? link.closest('li')?.querySelector('.blocklink-sentence')
   if (!quote) return
@@ -35,7 +33,7 @@ function sentenceIn(excerpt: Element): {text: string; at: number} {
       return {
         text,
         at: (inside[0]?.at ?? index) - index,
-        count: new Set(inside.map(({word}) => word)).size
+        count: [...new Set(inside.map(({word}) => word?.toLowerCase()))].join('').length
       }
     }
   )
@@ -44,11 +42,14 @@ function sentenceIn(excerpt: Element): {text: string; at: number} {
 
 /** A link to a block with an id seldom needs more, so it keeps its URL until it is followed. */
 export function addPassages(): void {
-  for (const link of document.querySelectorAll<HTMLAnchorElement>(quoting))
-    if (!link.hash.startsWith('#%5E')) addPassage(link)
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(citing))
+    if (!link.search && !link.hash.startsWith('#%5E')) addPassage(link)
 }
 
-export function onClick({target}: Event): void {
-  const link = (target as Element).closest?.<HTMLAnchorElement>(quoting)
+/** Pagefind reuses its links for other results, so they get their words when they are followed or copied. */
+export function onActivate({target}: Event): void {
+  const link = (target as Element).closest?.<HTMLAnchorElement>(
+    `${citing}, .pagefind-ui__result-link`
+  )
   if (link) addPassage(link)
 }
