@@ -309,9 +309,6 @@ importers:
       '@blocklink/core':
         specifier: workspace:*
         version: link:../core
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
 
   packages/markdown-it-blocklink:
     dependencies:

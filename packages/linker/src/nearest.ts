@@ -1,5 +1,4 @@
 import {countWhile, fold} from '@blocklink/core/internal'
-import {distance} from 'fastest-levenshtein'
 
 /** How many neighbours are compared on each side of a word, in each order. */
 const reach = 24
@@ -37,7 +36,7 @@ export class Nearest {
       for (let at = Math.max(low - reach, 0); at < Math.min(low + reach, entries.length); at++) {
         const {key: other, word: candidate} = entries[at] as Entry
         if (Math.abs(other.length - key.length) >= limit) continue
-        const steps = distance(key, other)
+        const steps = distance(key, other, limit)
         if (steps < limit && steps < key.length && accept?.(candidate) !== false) {
           best = candidate
           limit = steps
@@ -50,4 +49,22 @@ export class Nearest {
 
 function backward(word: string): string {
   return [...fold(word)].reverse().join('')
+}
+
+/**
+ * Returns the Levenshtein distance, or `limit` as soon as that is certain to be reached. A library would put the
+ * plugins over their size limit in a browser.
+ */
+function distance(left: string, right: string, limit: number): number {
+  let row = Array.from({length: right.length + 1}, (_, index) => index)
+  for (let at = 0; at < left.length; at++) {
+    let last = at
+    row = row.map((above, index, old) => {
+      const replaced = (old[index - 1] ?? limit) + Number(left[at] !== right[index - 1])
+      last = Math.min(last + 1, above + 1, replaced)
+      return last
+    })
+    if (row.every((steps) => steps >= limit)) return limit
+  }
+  return row[right.length] as number
 }
