@@ -2,6 +2,7 @@ import {join} from 'node:path'
 import {publish} from '@blocklink/publish'
 import {expect, test} from 'vitest'
 import {folderOf, readFolder, writeFiles} from '../../../test/support/folder.js'
+import {published} from './support.js'
 
 test('a new note leaves the search files of the other pages as they are', async () => {
   const names = Array.from({length: 12}, (_, index) => `m${index + 10}`)
@@ -21,4 +22,13 @@ test('a new note leaves the search files of the other pages as they are', async 
   )
   expect(firstPages).toEqual([0, 2, 5, 7, 9, 11])
   expect(titles.flat()).toEqual([...names, 'm13a'].sort())
+})
+
+test('a note is found by its file name, and by the properties that its page shows', async () => {
+  const {site} = await published(
+    {'Heapsort.md': '---\nkind: paladin\ncost: unshown\n---\n# See also'},
+    {target: 'html', properties: ['kind']}
+  )
+  const {terms} = JSON.parse(site['blocklink/search/terms-0.json'])
+  expect(Object.keys(terms)).toEqual(['also', 'heapsort', 'paladin', 'see'])
 })

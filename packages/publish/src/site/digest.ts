@@ -26,7 +26,7 @@ import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
 import {toJson} from '../to-json.js'
 import {type Link, packLinks, type WordedLink} from './links.js'
-import {passagesOf} from './passages.js'
+import {passagesOf, propertyPassages} from './passages.js'
 import {placeOfLink, placesIn} from './places.js'
 import type {Stash, Stashed} from './stash.js'
 
@@ -139,7 +139,10 @@ export function digestOf(
     if (target !== undefined) attachments.add(target)
   }
 
-  const lines = passagesOf(outline, prose).filter(({line}) => isShown(line))
+  const lines = [
+    ...propertyPassages(values),
+    ...passagesOf(outline, prose).filter(({line}) => isShown(line))
+  ]
   const passages = lines.map(({words}) => words).join('\n')
   const text = prose
     .flatMap((one) => (isShown(one.text.end) && squeeze(one.value)) || [])

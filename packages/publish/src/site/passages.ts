@@ -1,6 +1,7 @@
 import {splice} from '@blocklink/core/internal'
 import type {Prose} from '@blocklink/note/internal'
 import {type Outline, squeeze} from '@blocklink/note/internal'
+import type {Property} from '../features/properties.js'
 
 /** A block's words, as search shows them. */
 export interface SearchPassage {
@@ -44,4 +45,13 @@ export function passagesOf(outline: Outline, prose: Prose[]): SearchPassage[] {
   const all =
     code.length > 0 ? [...texts, ...code].sort((left, right) => left.line - right.line) : texts
   return all.filter(({words}) => words && words !== '…')
+}
+
+/** Returns the values that a page shows from its front matter. */
+export function propertyPassages(properties: Property[]): SearchPassage[] {
+  return properties.map(({values}) => ({
+    line: 1,
+    kind: 'other',
+    words: squeeze(values.map(({text}) => text).join(', '))
+  }))
 }

@@ -1,7 +1,8 @@
 // The index that the client searches. It is split into small files, of which a query loads only a few.
+
 import {bucketOf, indexVersion, type Manifest, mayBeMistyped} from '@blocklink/client/internal'
-import {addTo, chain} from '@blocklink/core/internal'
-import {listOf} from '@blocklink/linker/internal'
+import {addTo, chain, fileNameOf, withoutNoteExtension} from '@blocklink/core/internal'
+import {folderOfIndex, listOf} from '@blocklink/linker/internal'
 import {hashOf} from '../../hash.js'
 import {detailsOf, type LateFolder, type SiteFile} from '../../site/details.js'
 import {bytesOf} from '../../site/stash.js'
@@ -24,7 +25,9 @@ export function searchFiles(site: Site, folder: string): LateFolder {
   const pages = site.pages.filter((page) => !isErrorPage(page))
   const weighables = pages.map(({path, url, title, tags, frontMatter}) => {
     const {hash, digest} = digests.entryOf(path)
-    const aliases = listOf(frontMatter, 'alias', 'aliases')
+    // Links show a note's file name, so readers search for that too.
+    const name = folderOfIndex(path) === undefined ? withoutNoteExtension(fileNameOf(path)) : []
+    const aliases = listOf(frontMatter, 'alias', 'aliases').concat(name)
     return {key: `${hash} ${path} ${url}`, title, aliases, tags, text: digest.json.passages}
   })
   const files = chain(postingsOf(weighables, search.postings), (postings) => {
