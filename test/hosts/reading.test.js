@@ -157,6 +157,16 @@ describe.each(['html', 'starlight'])('%s', (target) => {
     }
   )
 
+  test('a reader who has scrolled on from a passage returns to the same place', async () => {
+    const page = await open('long/?passage=The+heron+waits')
+    await marked(page).toContain('heron')
+    await page.evaluate(() => scrollTo({top: 100, behavior: 'instant'}))
+    await page.goto(`${site.url}pond/`)
+    await page.goBack()
+    await page.waitForTimeout(500)
+    expect(await page.evaluate(() => scrollY)).toBe(100)
+  })
+
   test('a backlink and a citation land on their sentences', async () => {
     const page = await open('pond/')
     await page.locator('.blocklink-backlinks a', {hasText: 'heron'}).click()

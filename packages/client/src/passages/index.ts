@@ -9,6 +9,8 @@ import {parameter} from './url.js'
 
 const marked = 'blocklink-passage'
 let landedAt: string | undefined
+/** The URL to which the reader has returned by a reload or the history. The browser restores its scroll position. */
+let returnedTo: string | undefined
 
 function land(): void {
   landedAt = location.href
@@ -28,6 +30,7 @@ function land(): void {
   } else if (!hasOpened) {
     return
   }
+  if (returnedTo === location.href) return
   const isLow = block.getBoundingClientRect().height < innerHeight * 0.7
   block.scrollIntoView({block: isLow ? 'center' : 'start', behavior: 'instant'})
   const below = isLow ? 0 : (match?.start.getBoundingClientRect().top ?? 0) - innerHeight / 2
@@ -57,10 +60,7 @@ function keepFolds(): void {
   const folds = (): HTMLDetailsElement[] => [...proseOf(document).querySelectorAll('details')]
   const key = `blocklink-folds ${location.pathname}`
   try {
-    const [{type} = {}] = performance.getEntriesByType('navigation') as Array<{type?: string}>
-    const states: boolean[] = JSON.parse(
-      (type !== 'navigate' && sessionStorage.getItem(key)) || '[]'
-    )
+    const states: boolean[] = JSON.parse((returnedTo && sessionStorage.getItem(key)) || '[]')
     if (states.length === folds().length)
       for (const [at, fold] of folds().entries()) fold.open = states[at] === true
     addEventListener('pagehide', () => {
@@ -73,22 +73,25 @@ function keepFolds(): void {
 }
 
 startOnce('passages', () => {
+  const [{type} = {}] = performance.getEntriesByType('navigation') as Array<{type?: string}>
+  if (type === 'reload' || type === 'back_forward') returnedTo = location.href
   keepFolds()
   onPageChange(() => {
     addPassages()
     if (landedAt !== location.href) land()
   })
-  for (const type of ['click', 'auxclick', 'contextmenu']) addEventListener(type, onActivate, true)
+  for (const name of ['click', 'auxclick', 'contextmenu']) addEventListener(name, onActivate, true)
   addEventListener('hashchange', () => {
     // A link within the page keeps the query, whose words are then out of date.
+    returnedTo = undefined
     dropWords()
     land()
   })
   // The browser scrolls to the fragment again as pictures load.
   let hasMoved = false
-  for (const type of ['wheel', 'touchmove', 'keydown', 'pointerdown'])
+  for (const name of ['wheel', 'touchmove', 'keydown', 'pointerdown'])
     addEventListener(
-      type,
+      name,
       () => {
         hasMoved = true
       },
