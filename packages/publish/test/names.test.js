@@ -100,3 +100,12 @@ test('a `home` that is not published stops the build', async () => {
     '"home" names no published note'
   )
 })
+
+test("a number that orders a folder does not hide the folder's note", async () => {
+  const {site} = await published(
+    {'01 - Birds/Birds.md': 'All.', '01 - Birds/Wren.md': 'Small.'},
+    {target: 'html'}
+  )
+  const crumbs = /<nav class="site-breadcrumbs".*?<\/nav>/.exec(site['01---birds/wren/index.html'])
+  expect(crumbs[0]).toContain('href="/01---birds/birds/"')
+})

@@ -98,11 +98,15 @@ function folderNotesOf(paths: string[]): Map<string, string> {
   for (const path of paths) {
     const stem = withoutNoteExtension(path)
     const parent = folderOf(path)
-    const isInside =
-      folderOfIndex(path) !== undefined || fold(fileNameOf(stem)) === fold(fileNameOf(parent))
+    const isInside = folderOfIndex(path) !== undefined || nameOf(stem) === nameOf(parent)
     const [folder, rank] = isInside ? [parent, Number(/readme$/i.test(stem))] : [stem, 2]
     if (folders.has(folder) && rank < (ranked.get(folder)?.[0] ?? 3))
       ranked.set(folder, [rank, path])
   }
   return new Map(Array.from(ranked, ([folder, [, path]]) => [folder, path]))
+}
+
+/** Returns the last part of a path without a number that only orders it, as in `01 - Concepts`. */
+function nameOf(path: string): string {
+  return fold(fileNameOf(path)).replace(/^\d{1,3}[\s._)-]+(?=\p{L})/u, '')
 }
