@@ -97,7 +97,7 @@ test('an open page shows broken settings, and returns when they are mended', asy
     await page.getByText('there is no setting "exlude"').waitFor()
     expect(await statusOf('/x/attachments/flatbread.svg')).toBe(500)
     writeFiles(project.vault, {'blocklink.config.json': '{}'})
-    await page.getByText('elsewhere').waitFor()
+    await page.getByText('anywhere').waitFor()
   } finally {
     await browser.close()
   }

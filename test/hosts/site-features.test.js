@@ -175,6 +175,8 @@ describe.each([
     await button(graph, 'Whole graph').click()
     const dialog = page.getByRole('dialog', {name: 'Graph'})
     const canvas = dialog.locator('canvas')
+    // Where the button was, the pointer may highlight a note of the list.
+    await page.mouse.move(0, 0)
     const settled = async () => {
       let last
       await expect
@@ -334,7 +336,7 @@ describe.each([
       ['komb', 'Simmer the kombu gently.'],
       ['kmobu gentyl', 'Simmer the kombu gently.'],
       ['沸騰', '出汁を沸騰させないでください。'],
-      ['豆腐', 'Finish'],
+      ['豆腐', '先把豆腐切成小块。'],
       ['#soup kombu', 'Simmer the kombu gently.']
     ])('search for %s lands on %s', async (query, block) => {
       const page = await open('')
