@@ -19,12 +19,17 @@ const localized: Record<string, string> = {
   llll: 'ddd, MMM D, YYYY h:mm A'
 }
 
-/** A date in local time, with English names. Text in square brackets stays as it is. */
-export function formatDate(date: Date, format: string): string {
-  const numbers = numbersOf(date)
-  const words = wordsOf(date)
+/** Formats a date with English names. `offset` is the time zone's, in minutes. Text in square brackets stays as it is. */
+export function formatDate(
+  date: Date,
+  format: string,
+  offset: number = -date.getTimezoneOffset()
+): string {
+  const clock = new Date(date.getTime() + offset * 60_000)
+  const numbers = numbersOf(clock, date.getTime())
+  const words = wordsOf(clock, offset)
   return format.replace(token, (name, literal?: string, escaped?: string) => {
-    if (Object.hasOwn(localized, name)) return formatDate(date, localized[name] as string)
+    if (Object.hasOwn(localized, name)) return formatDate(date, localized[name] as string, offset)
     const word = literal ?? escaped ?? words[name]
     if (word !== undefined) return word
     const number = numbers[name.startsWith('DDD') ? 'DDD' : name.charAt(0)] as number
@@ -35,10 +40,10 @@ export function formatDate(date: Date, format: string): string {
 }
 
 /** By the letter of a token. To repeat the letter pads its number. */
-function numbersOf(date: Date): Record<string, number> {
-  const [year, month, hours] = [date.getFullYear(), date.getMonth(), date.getHours()]
-  const weekday = date.getDay()
-  const midnight = Date.UTC(year, month, date.getDate())
+function numbersOf(date: Date, time: number): Record<string, number> {
+  const [year, month, hours] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCHours()]
+  const weekday = date.getUTCDay()
+  const midnight = Date.UTC(year, month, date.getUTCDate())
   // A week belongs to the year of its Thursday by ISO, and to that of its Saturday in the United States.
   const iso = dayInYear(midnight + (4 - (weekday || 7)) * day)
   const local = dayInYear(midnight + (6 - weekday) * day)
@@ -46,7 +51,7 @@ function numbersOf(date: Date): Record<string, number> {
     Y: year,
     Q: Math.floor(month / 3) + 1,
     M: month + 1,
-    D: date.getDate(),
+    D: date.getUTCDate(),
     DDD: dayInYear(midnight).count,
     G: iso.year,
     W: Math.ceil(iso.count / 7),
@@ -58,23 +63,22 @@ function numbersOf(date: Date): Record<string, number> {
     H: hours,
     h: hours % 12 || 12,
     k: hours || 24,
-    m: date.getMinutes(),
-    s: date.getSeconds(),
-    X: Math.floor(date.getTime() / 1000),
-    x: date.getTime()
+    m: date.getUTCMinutes(),
+    s: date.getUTCSeconds(),
+    X: Math.floor(time / 1000),
+    x: time
   }
 }
 
-function wordsOf(date: Date): Record<string, string> {
-  const month = date.toLocaleString('en-US', {month: 'long'})
-  const weekday = date.toLocaleString('en-US', {weekday: 'long'})
-  const offset = -date.getTimezoneOffset()
+function wordsOf(date: Date, offset: number): Record<string, string> {
+  const month = date.toLocaleString('en-US', {month: 'long', timeZone: 'UTC'})
+  const weekday = date.toLocaleString('en-US', {weekday: 'long', timeZone: 'UTC'})
   const zone = [
     (offset < 0 ? '-' : '+') + pad(Math.floor(Math.abs(offset) / 60), 2),
     pad(Math.abs(offset) % 60, 2)
   ]
-  const fraction = pad(date.getMilliseconds(), 3)
-  const half = date.getHours() < 12 ? 'am' : 'pm'
+  const fraction = pad(date.getUTCMilliseconds(), 3)
+  const half = date.getUTCHours() < 12 ? 'am' : 'pm'
   return {
     MMMM: month,
     MMM: month.slice(0, 3),
