@@ -8,7 +8,7 @@ export {
   propertyLinks,
   propertySentence
 } from './front-matter/property-links.js'
-export {isToml, type Scalar, scalarsOf} from './front-matter/scalars.js'
+export {isToml, type Scalar, scalarsInYaml, scalarsOf} from './front-matter/scalars.js'
 export {asNote, converter, excerptOf, outlineIndexer, outlineOfNote} from './indexer.js'
 export {fingerprint, inspect, inspectProperties, openNote, outlineOf} from './inspect.js'
 export {type NearMarker, nearMarker} from './near-markers.js'

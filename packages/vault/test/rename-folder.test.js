@@ -98,7 +98,7 @@ test('mentions that are no links are listed', () => {
     'a.md': lines.join('\n'),
     'drinks/tea.md': '',
     'other.md': '',
-    'v.base': 'filters: file.hasLink("tea")',
+    'v.base': 'filters: file.name == "tea"',
     '.foam/templates/t.md': 'Up: [[tea]]'
   })
   const listed = (from, to) =>

@@ -16,7 +16,7 @@ export function scalarsOf({text, head}: {text: string; head: Head}): Scalar[] {
   if (head.offset === 0 || head.isOpaque) return []
   const start = text.indexOf('\n') + 1
   const source = text.slice(start, text.lastIndexOf('\n', head.offset - 2) + 1)
-  const scalars = isToml(text) ? inToml(source, head.data) : inYaml(source)
+  const scalars = isToml(text) ? inToml(source, head.data) : scalarsInYaml(source)
   return scalars.map((one) => ({...one, start: start + one.start, end: start + one.end}))
 }
 
@@ -25,7 +25,8 @@ export function isToml(text: string): boolean {
   return /^(?:\+\+\+|---toml)/.test(text)
 }
 
-function inYaml(written: string): Scalar[] {
+/** Returns the scalars of a YAML text in order, or none if it cannot be parsed. */
+export function scalarsInYaml(written: string): Scalar[] {
   // YAML forbids tabs as indentation. Replacing each with one space preserves all offsets.
   const source = written.replace(/^[ \t]*\t/gm, (indent) => ' '.repeat(indent.length))
   const scalars: Scalar[] = []

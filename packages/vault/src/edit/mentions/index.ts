@@ -1,4 +1,4 @@
-// Every place where a file spells another's name: in a note's body, its front matter, or a canvas.
+// Every place where a file spells another's name: in a note's body, its front matter, a query, a base or a canvas.
 import {Offsets} from '@blocklink/core/internal'
 import {Note, propertyLinks, type Quoted} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
@@ -7,6 +7,7 @@ import {bodyShift} from '../planner.js'
 import {cardsOf, fileMention, isCanvas} from './canvas.js'
 import {mentionsInMarkdown} from './markdown.js'
 import {lift, liftFromQuoted, type Mention} from './mention.js'
+import {mentionsInBase, mentionsInQueries} from './queries.js'
 
 /** The mentions of all files. Throws if one cannot be read. */
 export function allMentions(store: Store): Mention[] {
@@ -17,7 +18,7 @@ export function allMentions(store: Store): Mention[] {
   })
 }
 
-/** The mentions of one file, in order. */
+/** Returns the mentions of one file. Those in its queries come last. */
 export function mentionsOf(store: Store, path: string): Mention[] {
   const {text = ''} = store.textOf(path) ?? {}
   const inString = (string: Quoted, isPlain: boolean): Mention[] => {
@@ -36,11 +37,11 @@ export function mentionsOf(store: Store, path: string): Mention[] {
     )
   }
   const note = store.note(path)
-  if (!note) return []
+  if (!note) return /\.base$/i.test(path) ? mentionsInBase(store, path, text) : []
   const shift = bodyShift(note)
   return [
     ...propertyLinks(note).flatMap(({scalar}) => inString(scalar, true)),
-    ...mentionsInMarkdown(store, note).map((one) =>
+    ...[...mentionsInMarkdown(store, note), ...mentionsInQueries(store, note)].map((one) =>
       shift ? lift(one, (offset) => offset + shift) : one
     )
   ]
