@@ -106,7 +106,7 @@ test.each([
 
   const built = join(clone, site)
   expect(readFileSync(join(built, 'index.html'), 'utf8')).toContain(
-    `href="${env ? url : ''}/tea/#%5Ehot"`
+    `href="${env ? '/notes' : ''}/tea/#%5Ehot"`
   )
   expect(siteFaults(built, env ? '/notes/' : '/')).toEqual([])
   expect(existsSync(join(built, '404.html'))).toBe(true)

@@ -53,6 +53,8 @@ jobs:
       url: ${value('steps.deploy.outputs.page_url')}
     steps:
       - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
       - uses: actions/setup-node@v7
         with:
           node-version: ${node}
@@ -84,6 +86,8 @@ function gitlab({folder, install, commands, site}: Build): SetUp {
   ]
   const text = `publish-notes:
   image: node:${node}
+  variables:
+    GIT_DEPTH: 0
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:
