@@ -1,7 +1,7 @@
 // Bundles what runs in a browser, so that a site can serve the files as they are.
 import {copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {join} from 'node:path'
+import {basename, join} from 'node:path'
 import {isNewerThan, lockfile, root} from './workspace.js'
 
 const dist = join(root, 'packages/client/dist')
@@ -18,6 +18,8 @@ const bundles = {
   diagrams: 'diagrams.js',
   access: 'access.js',
   navigation: 'navigation.js',
+  views: 'views/index.js',
+  'views-canvas': 'views/canvas.js',
   'graph-dialog': 'graph/dialog.js',
   'graph-layout': 'graph/layout.js',
   'search-dialog': 'search/dialog.js'
@@ -36,7 +38,7 @@ export async function bundleClient() {
       cwd: dist,
       input,
       // A module is loaded on demand by the name of its bundle.
-      external: (id) => id.endsWith('/dialog.js') && id !== input,
+      external: (id) => id === (name === 'views' ? './canvas.js' : './dialog.js'),
       treeshake: {
         moduleSideEffects: (id) =>
           !id.includes('node_modules') || /d3-(?:transition|selection)/.test(id)
@@ -44,7 +46,7 @@ export async function bundleClient() {
       output: {
         file: join(browser, `${name}.js`),
         minify: true,
-        paths: () => `./${name}-dialog.js`,
+        paths: (id) => `./${name}-${basename(id)}`,
         postBanner: name.includes('-') ? notice : undefined
       }
     })

@@ -3,11 +3,11 @@ import {Command, CommanderError} from 'commander'
 import {addBuild} from './build.js'
 import {addCheck} from './check.js'
 import {addAnchor, addRecover, addSync} from './edits.js'
-import {addFoamQuery} from './foam-query.js'
 import {addList} from './list.js'
 import {addLsp} from './lsp.js'
 import {addNotes} from './notes.js'
 import {addQueries} from './queries.js'
+import {addQuery} from './query.js'
 import {addRename} from './rename.js'
 import {addServe} from './serve.js'
 import {releaseSignals} from './signals.js'
@@ -53,7 +53,7 @@ export async function main(args: string[]): Promise<number> {
     addNotes,
     addSuggest,
     addQueries,
-    addFoamQuery,
+    addQuery,
     addRecover,
     addLsp
   ])

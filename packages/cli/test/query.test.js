@@ -18,6 +18,8 @@ test.each([
   [['#recipe'], 'bread\nTea\n'],
   [['#recipe', '--exclude', 'tea.md'], 'bread\n'],
   [['slow'], 'bread\n'],
+  [['TABLE minutes FROM #recipe SORT minutes'], 'File\tminutes\ntea.md\t3\nbread.md\t40\n'],
+  [['list from [[]]', '--current', 'tea'], 'bread.md\n'],
   [['all.yml'], '2\n'],
   [['filter: {links_to: $current}', '--current', 'tea'], 'bread\n'],
   [['*', '--sort', 'properties.minutes', '--limit', '1', '--select', 'path'], '/tea.md\n'],

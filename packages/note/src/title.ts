@@ -16,7 +16,9 @@ const preamble =
 export function titleHeadingOf(note: NoteFile, {blocks, headings}: Outline): string | undefined {
   const [heading] = headings
   if (heading?.depth !== 1) return undefined
-  const text = headingTitle(heading.text)
+  // The result of one of Dataview's inline queries is not known here. It is nearly always the file's name.
+  const name = withoutNoteExtension(fileNameOf(note.path))
+  const text = /` ?= ?this\./.test(heading.written ?? '') ? name : headingTitle(heading.text)
   const above = blocks
     .slice(0, blocks.indexOf(heading.block))
     .filter(
@@ -28,7 +30,7 @@ export function titleHeadingOf(note: NoteFile, {blocks, headings}: Outline): str
   if (heading.block.parent) return undefined
 
   const given = textOf(note.frontMatter, 'title')
-  const title = given ?? withoutNoteExtension(fileNameOf(note.path))
+  const title = given ?? name
   if (keyOf(text) === keyOf(title)) return text
   const isSole = !headings.some(({depth, block}, at) => at > 0 && depth === 1 && !block.parent)
   const isLeading = above.every(

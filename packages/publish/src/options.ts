@@ -4,6 +4,7 @@ import type {StoreHooks} from '@blocklink/vault/internal'
 import {commandOptions, type Settings, withSettings} from '@blocklink/vault/internal'
 import {readSettings} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
+import type {Views} from './query/find.js'
 import type {TargetName} from './targets/index.js'
 import type {PublishTarget} from './types.js'
 
@@ -35,6 +36,8 @@ export interface PublishOptions extends VaultOptions {
   label?: 'name' | 'title' | undefined
   /** With `false`, `html` and `starlight` leave out the JSON files that no page loads. Default: `true`. */
   json?: boolean | undefined
+  /** Which of `foam-query`, Dataview, Bases and Canvas are shown. Default: all. */
+  views?: Views | undefined
   /** Write nothing if there is a diagnostic. Default: `false`. */
   strict?: boolean | undefined
   /** Cache results in the user's cache folder, and reuse those that are still valid. Default: `true`. */
@@ -73,7 +76,8 @@ export const configurable = [
   'cover',
   'home',
   'pageTitle',
-  'label'
+  'label',
+  'views'
 ] as const
 
 /** The options of a site, without its output folder. */
@@ -103,8 +107,11 @@ export function withDefaults<T extends SiteOptions>(options: T, settings: Settin
   const {target = 'html'} = all
   return target === 'html' || target === 'starlight'
     ? forWholeSite(all, settings)
-    : {...all, cover: undefined}
+    : {...all, cover: undefined, ...(target === 'client' && {views: noViews})}
 }
+
+/** Where another host makes the pages, canvases and bases have none. */
+const noViews: Views = {dataview: false, bases: false, canvas: false}
 
 /** Adds what applies only where Blocklink makes the whole site. */
 function forWholeSite<T extends SiteOptions & {dialect: Syntax}>(

@@ -165,7 +165,7 @@ export class Publisher {
     const more = this.#isOwnTarget ? key?.() : undefined
     if (!source) return more
     const own = this.reader.sources.keyOf(source)
-    // A page with a query has no key, but its source is a new object whenever it must be made again.
+    // A source that a custom target has made itself has no key, and stands for itself.
     return own === undefined ? source : own + (more ?? '')
   }
 

@@ -13,7 +13,9 @@ test.each(['html', 'markdown', 'starlight', 'hugo'])(
   '%s publishes a canvas without comments or private paths',
   async (target) => {
     const {site, diagnostics} = await published(canvasNotes, {target})
-    expect([canvasesIn(site), diagnostics]).toEqual([[publishedBoard], []])
+    expect(canvasesIn(site)).toEqual([publishedBoard])
+    expect(JSON.stringify(site)).not.toContain('CANARY')
+    expect(diagnostics.map(({code}) => code)).toContain('private-target')
   }
 )
 

@@ -303,3 +303,17 @@ test('results stay fresh while watching, in embeds too', async () => {
     await expect.poll(() => readFolder(out)).toEqual(readFolder(fresh))
   }
 })
+
+test.each([
+  [`filter: {jexl: "resource.properties.due < '2027'"}`, 'a'],
+  ['filter: {jexl: "resource.tags.length > 2"}', 'b'],
+  ['filter: "#bird"\nsort: properties.size', 'c a b'],
+  ['filter: "#bird"\nsort: properties.wing span DESC', 'b a c']
+])('%j has no plausible wrong result', async (yaml, expected) => {
+  const files = {
+    'a.md': '---\ndue: 2026-01-01\nsize: "1.25"\nwing span: 1\n---\n#bird',
+    'b.md': '---\ndue:\nsize: "1.5"\nwing span: 2\n---\n#bird #x #y',
+    'c.md': '---\ndue: ""\nsize: "-2"\n---\n#bird'
+  }
+  expect((await shown(block(yaml), {files})).items.join(' ')).toBe(expected)
+})

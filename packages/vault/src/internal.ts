@@ -1,11 +1,12 @@
 // For Blocklink's own packages, which pin this one's version. Not public interface.
 
 export {check} from './edit/check.js'
+export {formatDate} from './edit/create/dates.js'
 export {staleDefinitions} from './edit/fix/definitions.js'
 export {findUrl} from './find-url.js'
-export {linkOf, linksOf} from './graph.js'
+export {type Link, linkOf, linksOf} from './graph.js'
 export {privacyWarnings} from './privacy/slips.js'
-export {checkCanvas, publishedCanvas} from './published/canvas.js'
+export {canvasFile, checkCanvas, publishedCanvas, readCanvas} from './published/canvas.js'
 export {isGardenHome, Routes} from './published/routes.js'
 export {
   allDiagnostics,

@@ -36,7 +36,7 @@ import {
   type Reason,
   type Verdict
 } from './privacy/rule.js'
-import type {Settings} from './settings/settings.js'
+import type {QuerySettings, Settings} from './settings/settings.js'
 import {publicTarget} from './target.js'
 import {isLikelyTypo} from './typos.js'
 
@@ -56,6 +56,7 @@ export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
   /** Finds the errors in the queries of the published notes, given the options of their pages. */
   checkQueries?: ((options: Options, paths: string[]) => Diagnostic[]) | undefined
+  querySettings?: QuerySettings | undefined
   /** Returns the folders of a file's language and of the default language, in which names are looked up first. */
   languageFolders?: ((path: string) => string[]) | undefined
   /** Returns the front matter that a host has parsed for a note, if it overrides the vault's own. */
@@ -130,6 +131,10 @@ export class Store {
   readonly #moved = new Map<string, string>()
   /** The same notes as they are published, if such a store is being kept up to date. */
   view: Store | undefined
+  /** The notes that a publisher makes from canvases and bases. They are not among the store's paths. */
+  filePages:
+    | {note(path: string): Note | undefined; fileOf(path: string): string | undefined}
+    | undefined
   /** Wraps each change, so that the link graph can look at the state before and after it. */
   observer: ((edit: Edit, commit: () => void) => void) | undefined
   /** The value is undefined for an attachment, and for a note that has not been read yet. */
@@ -185,7 +190,8 @@ export class Store {
   /** Returns a note, possibly with only its front matter. That is enough for its URL, aliases and privacy. */
   top(path: string): Note | undefined {
     const known = this.#files.get(path)
-    if (known || !isNotePath(path) || !this.#files.has(path)) return known
+    if (known || !isNotePath(path)) return known
+    if (!this.#files.has(path)) return this.filePages?.note(path)
     const {recall, dialect} = this.options
     const content = recall && this.source?.load(path)
     const head = recall?.(path)
@@ -351,7 +357,7 @@ export class Store {
 
   target(path: string, rival?: string): RankedTarget {
     const note = this.top(path)
-    if (this.#privacyRule(path, note)) return {path, url: '', private: true, rival}
+    if (this.verdictOn(path)) return {path, url: '', private: true, rival}
     const url = this.#moved.get(path) ?? this.wantedUrl(path)
     const isWhole = !this.#postponed.has(path)
     return publicTarget(
@@ -385,12 +391,17 @@ export class Store {
 
   /** The rule that keeps a file private, if any does. With `at`, as if the file were at that path. */
   verdictOn(path: string, at: string = path): Verdict | undefined {
-    return this.#privacyRule(at, this.top(path))
+    return this.#isFilePage(path) ? undefined : this.#privacyRule(at, this.top(path))
+  }
+
+  /** Only a file that is published has such a page. */
+  #isFilePage(path: string): boolean {
+    return !this.#files.has(path) && this.filePages?.fileOf(path) !== undefined
   }
 
   /** Converts a path from a host or a user to a path in the vault. */
   locate(file: string): string | undefined {
-    if (this.#files.has(file)) return file
+    if (this.#files.has(file) || this.#isFilePage(file)) return file
     return this.source ? this.source.locate(file) : joinPath('', file)
   }
 

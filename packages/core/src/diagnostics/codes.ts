@@ -27,6 +27,7 @@ export const diagnosticCodes = [
   'unclosed-block',
   'bad-math',
   'unsupported-query',
+  'shallow-history',
   'bad-query',
   'missing-page',
   'private-page'

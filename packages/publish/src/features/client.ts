@@ -10,7 +10,8 @@ const {resolve} = createRequire(import.meta.url)
 /** What a module loads on demand, from beside itself. */
 const parts: Record<string, string[]> = {
   graph: ['graph-dialog', 'graph-layout'],
-  search: ['search-dialog']
+  search: ['search-dialog'],
+  views: ['views-canvas']
 }
 
 /** Some modules, with all that they load. */

@@ -21,6 +21,10 @@ export interface HeadTag {
 /** The client modules that every page loads, in the `html` and `starlight` targets. */
 const modules = ['access', 'blocks', 'graph', 'diagrams']
 
+function modulesOf(site: Site): string[] {
+  return detailsOf(site).hasViews ? [...modules, 'views'] : modules
+}
+
 /** The JSON files that those modules load. */
 const loadedJson = /\/(?:routes|graph|tags)\.json$/
 
@@ -31,7 +35,7 @@ export function siteFeatures(site: Site, top: string): {pages: ExtraPage[]; file
   const routes = new FreeRoutes(site)
   const pages = tagPages(site, routes)
   const files = [
-    ...clientFiles(site, folder, modules),
+    ...clientFiles(site, folder, modulesOf(site)),
     ...Object.entries(stylesheets).map(([name, content]) => ({path: `${folder}/${name}`, content})),
     ...jsonFiles(folder, site, (tag) => tagUrl(site, tag)).filter(
       ({path}) => hasAllJson || loadedJson.test(path)
@@ -59,7 +63,7 @@ export function siteHead(site: Site): HeadTag[] {
   }
   return [
     link({rel: 'blocklink-data', href: assetUrl(site, '')}),
-    ...modules.map((name) => scriptTag(site, name)),
+    ...modulesOf(site).map((name) => scriptTag(site, name)),
     ...(hasOrigin(site) ? [link(feedLink)] : []),
     ...Object.keys(detailsOf(site).stylesheets).map((name) =>
       link({rel: 'stylesheet', href: assetUrl(site, name)})

@@ -49,10 +49,14 @@ export class LiveSite {
     this.#state = undefined
     const reading = reader.read()
     const {site, names} = reading
-    const isRouted = names === old?.names
-    const listsKey = `${reader.digests.listChanges} ${JSON.stringify(detailsOf(site).stylesheets)}`
+    const filePages = reading.filePages.join('\n')
+    const isRouted = names === old?.names && filePages === old.filePages
+    const {stylesheets, hasViews} = detailsOf(site)
+    const shown = Array.from(reader.results.all(), ([, {files}]) => files).flat()
+    const listsKey = JSON.stringify([reader.digests.listChanges, stylesheets, hasViews, shown])
     const state: State = {
       names,
+      filePages,
       listsKey,
       notes: isRouted ? old.notes : new Map(site.pages.map((page) => [fileOf(page), page.path])),
       documentOf: once(() => noteDocuments(site)),
@@ -102,6 +106,7 @@ export class LiveSite {
 /** What a site is between two changes. Each list takes time in a large vault, and is kept while it holds. */
 interface State {
   names: Reading['names']
+  filePages: string
   /** Stands for what the site's lists show besides the names. */
   listsKey: string
   /** The path of each note, by that of its page's file. */

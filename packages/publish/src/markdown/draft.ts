@@ -78,6 +78,21 @@ export class Draft {
     this.replace(range, this.#splitTab(block, range.start) + this.#indent(block, text))
   }
 
+  /** Puts blocks of Markdown in the place of a range in a paragraph, which is split there. */
+  split(block: TokenBlock, range: Range, markdown: string): void {
+    const {start, end} = this.textRange(block)
+    const before = range.start > start ? '\n\n' : this.#gapBefore(block)
+    // The spaces after the range would indent the rest of the paragraph.
+    const spaces =
+      /^[ \t]*/.exec(this.outline.markdown.slice(range.end, range.end + 100))?.[0] ?? ''
+    const isLast = range.end + spaces.length >= this.rangeOf(block).end
+    const after = isLast && range.end >= end ? this.#gapAfter(block) : '\n\n'
+    this.replace(
+      {start: range.start, end: range.end + spaces.length},
+      this.#indent(block, before + markdown + after)
+    )
+  }
+
   /** Put a block of Markdown before one. */
   before(block: TokenBlock, markdown: string): void {
     const {lines, offsets} = this.outline

@@ -1,11 +1,40 @@
-import type {Diagnostic, Options, Resolver} from '@blocklink/core'
+import {createRequire} from 'node:module'
+import type {Diagnostic, Point, Resolver} from '@blocklink/core'
+import {countWhile, ensure, SetMap} from '@blocklink/core/internal'
 import {Linker, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
 import {inspect, type Note} from '@blocklink/note/internal'
-import {type Store, storeOf} from '@blocklink/vault/internal'
-import {withResults} from './blocks.js'
+import {type Settings, type Store, storeOf} from '@blocklink/vault/internal'
+import {hashOf} from '../hash.js'
 import {Catalog, type Facts} from './catalog.js'
+import type * as engine from './engine.js'
+import {findQueries, type Views} from './find.js'
+import {type Aspect, readKey} from './reads.js'
 
-const codes = new Set(['bad-query', 'limit', 'embed-cycle', 'bad-embed'])
+export interface ResultOptions {
+  views: Views
+  obsidian: Settings['obsidian']
+  /** True if the placeholder of a wrong query says what is wrong. */
+  showsCauses?: boolean
+}
+
+/** What the queries of one note have made, and what they have read. */
+export interface Result extends engine.Outcome {
+  hash: string
+}
+
+interface Entry {
+  /** Undefined if the note turned out to have no query. */
+  result: Result | undefined
+  reads: string[]
+}
+
+/** What a cache stores. */
+export interface SavedResults {
+  entries: Map<string, Entry>
+  externals: Map<string, string>
+}
+
+const embedCodes = new Set(['limit', 'embed-cycle', 'bad-embed'])
 
 /**
  * The notes as readers see them, with the results of their queries. All other code reads the notes as they are
@@ -14,41 +43,148 @@ const codes = new Set(['bad-query', 'limit', 'embed-cycle', 'bad-embed'])
 export class Results {
   /** A linker whose embeds include the results of queries. */
   readonly linker: Linker
-  /** The notes that have queries. */
-  readonly notes: Map<string, Note> = new Map()
-  readonly #catalog: Catalog
+  /** Called with a note whose result has changed. */
+  onChange: ((path: string) => void) | undefined
+  /** The number of times that the queries of a note have been run. */
+  runs = 0
   readonly #written: Linker
+  readonly #store: Store
+  readonly #facts: Facts
+  readonly #options: ResultOptions
+  #saved: SavedResults = {entries: new Map(), externals: new Map()}
+  readonly #readers = new SetMap<string>()
+  readonly #stale = new Set<string>()
+  readonly #notes = new WeakMap<Result, Note>()
+  #catalog: Catalog
 
-  constructor(written: Linker, paths: Iterable<string>, facts?: Facts, showsCauses = false) {
-    const vault = written.resolver
+  /** `resolver` overrides how the new linker resolves names. */
+  constructor(
+    written: Linker,
+    facts: Facts,
+    options: ResultOptions,
+    resolver: Resolver = written.resolver
+  ) {
     this.#written = written
-    this.#catalog = new Catalog(storeOf(vault) as Store, paths, facts)
-    for (const path of this.#catalog.paths) {
-      const note = withResults(this.#catalog.note(path), this.#catalog, showsCauses)
-      if (note) this.notes.set(path, note)
+    this.#store = storeOf(written.resolver) as Store
+    this.#facts = facts
+    this.#options = options
+    this.#catalog = new Catalog(this.#store, facts, options.obsidian)
+    const read: Resolver['read'] = (target) => {
+      const text = resolver.read?.(target)
+      return this.get(target.path)?.text ?? text
     }
-    const resolver = withVaultMethods<Resolver>(
-      {...vault, read: (target) => this.notes.get(target.path)?.text ?? vault.read?.(target)},
-      {...vaultMethodsOf(vault), note: (path) => this.note(path)}
-    )
-    this.linker = this.notes.size > 0 ? new Linker({...written.options, resolver}) : written
-  }
-
-  note(path: string): Note | undefined {
-    return this.notes.get(path) ?? this.#catalog.store.note(path)
-  }
-
-  /** Returns the errors in the queries, and the problems of the embeds in their results. */
-  diagnostics(): Diagnostic[] {
-    const problemsOf = (linker: Linker, note: Note): Diagnostic[] =>
-      inspect(linker, note).diagnostics.filter(({code}) => codes.has(code))
-    return [...this.notes].flatMap(([path, note]) => {
-      const known = problemsOf(this.#written, this.#catalog.note(path)).map(({message}) => message)
-      return problemsOf(this.linker, note).filter(({message}) => !known.includes(message))
+    const methods = {...vaultMethodsOf(written.resolver), note: (path: string) => this.note(path)}
+    this.linker = new Linker({
+      ...written.options,
+      resolver: withVaultMethods<Resolver>({...resolver, read}, methods)
     })
   }
-}
 
-export function checkQueries(options: Options, paths: string[]): Diagnostic[] {
-  return new Results(new Linker(options), paths).diagnostics()
+  save(): SavedResults {
+    return this.#saved
+  }
+
+  restore(saved: SavedResults): void {
+    this.#saved = saved
+    for (const [path, {reads}] of saved.entries)
+      for (const key of reads) this.#readers.toggle(key, path, true)
+  }
+
+  /** Marks the results that have read an aspect of a note as out of date. */
+  invalidate(aspect: Aspect, name?: string): void {
+    for (const key of [readKey(aspect, name), readKey(aspect)])
+      for (const path of this.#readers.get(key)) this.#stale.add(path)
+  }
+
+  /** Call this after each change to the vault, before `refresh`. */
+  startUpdate(): void {
+    const {externals} = this.#saved
+    this.#catalog = new Catalog(this.#store, this.#facts, this.#options.obsidian)
+    for (const [key, hash] of externals) {
+      if (hashOf(this.#catalog.external(key)) === hash) continue
+      externals.delete(key)
+      this.invalidate('external', key)
+    }
+  }
+
+  /** Runs a note's queries, unless nothing that they have read has changed. */
+  refresh(path: string): Result | undefined {
+    const {entries, externals} = this.#saved
+    const old = entries.get(path)
+    if (old && !this.#stale.has(path)) return old.result
+    const catalog = this.#catalog
+    const {value: outcome, reads} = catalog.record(() => this.#run(path))
+    const keys = reads.keys()
+    for (const key of reads.namesOf('external'))
+      ensure(externals, key, () => hashOf(catalog.external(key)))
+    const result = outcome && {...outcome, hash: hashOf(outcome.text)}
+    this.#set(path, {result, reads: keys})
+    return result
+  }
+
+  /** Forgets the results of all notes but some. */
+  keepOnly(isKept: (path: string) => boolean): void {
+    for (const path of this.#saved.entries.keys()) if (!isKept(path)) this.#set(path, undefined)
+    // The catalog's cache is needed only while queries run.
+    this.#catalog = new Catalog(this.#store, this.#facts, this.#options.obsidian)
+  }
+
+  #run(path: string): engine.Outcome | undefined {
+    const {views, obsidian, showsCauses = false} = this.#options
+    const catalog = this.#catalog
+    const note = catalog.note(path)
+    catalog.external('settings')
+    if (/\.base\b/i.test(note.text)) catalog.dependOn('names')
+    const found = findQueries(this.#store, note, views, obsidian?.dataview !== undefined)
+    if (found.length === 0) return undefined
+    this.runs++
+    const {runQueries} = createRequire(import.meta.url)('./engine.js') as typeof engine
+    return runQueries(note, found, catalog, showsCauses)
+  }
+
+  #set(path: string, entry: Entry | undefined): void {
+    const {entries} = this.#saved
+    const old = entries.get(path)
+    for (const key of old?.reads ?? []) this.#readers.toggle(key, path, false)
+    for (const key of entry?.reads ?? []) this.#readers.toggle(key, path, true)
+    if (entry) entries.set(path, entry)
+    else entries.delete(path)
+    this.#stale.delete(path)
+    if (old?.result?.hash !== entry?.result?.hash) this.onChange?.(path)
+  }
+
+  get(path: string): Result | undefined {
+    return this.#saved.entries.get(path)?.result
+  }
+
+  /** The paths of the notes that have results, with those. */
+  *all(): Iterable<[string, Result]> {
+    for (const [path, {result}] of this.#saved.entries) if (result) yield [path, result]
+  }
+
+  /** Returns a note with its results. Any point in a result leads back to the query at or above it. */
+  note(path: string): Note | undefined {
+    const [note, result] = [this.#store.note(path), this.get(path)]
+    if (!note || !result) return note
+    const {text, starts, diagnostics} = result
+    const origin = (point: Point): Point =>
+      starts[countWhile(starts, ({line}) => line <= point.line) - 1]?.origin ?? note.origin(point)
+    return ensure(this.#notes, result, () =>
+      note.revised(text, note.dialect, {written: note.text, diagnostics, origin})
+    )
+  }
+
+  /** Returns the mistakes in the queries, and the problems of the embeds in their results. */
+  diagnostics(): Diagnostic[] {
+    const problemsOf = (linker: Linker, note: Note | undefined): Diagnostic[] =>
+      inspect(linker, note as Note).diagnostics.filter(({code}) => embedCodes.has(code))
+    return [...this.all()].flatMap(([path, {diagnostics, embedsNotes}]) => {
+      if (!embedsNotes) return diagnostics
+      const known = problemsOf(this.#written, this.#store.note(path)).map(({message}) => message)
+      return [
+        ...diagnostics,
+        ...problemsOf(this.linker, this.note(path)).filter(({message}) => !known.includes(message))
+      ]
+    })
+  }
 }

@@ -1,11 +1,16 @@
 // Queries as `blocklink query` asks them.
 import type {Vault} from '@blocklink/vault'
 import {publishedView, Routes, type Store, storeOf} from '@blocklink/vault/internal'
-import {Catalog} from './catalog.js'
-import {fieldOf} from './fields.js'
+import {Catalog, parsedFacts} from './catalog.js'
+import {contextOf} from './context.js'
+import {type DataviewAnswer, dataviewAnswer} from './dataview/answer.js'
+import {fieldOf} from './foam/fields.js'
+import {parseQuery, type Query, readYaml} from './foam/parse.js'
+import {noteNamed, runQuery} from './foam/run.js'
+import {withTimeLimit} from './limits.js'
 import {Mistake} from './mistake.js'
-import {parseQuery, type Query, readYaml} from './parse.js'
-import {noteNamed, runQuery} from './run.js'
+
+export type {DataviewAnswer}
 
 const folder = '.foam/queries'
 
@@ -31,19 +36,43 @@ export function answerQuery(
   keys: object,
   current: string | undefined
 ): QueryAnswer {
-  const view = publishedView(storeOf(vault) as Store)
-  const catalog = new Catalog(view, new Routes(view).urls.keys())
-  try {
+  return ask(vault, current, (catalog, from) => {
     const query = parseQuery({...readYaml(source), ...keys})
-    const from =
-      current === undefined
-        ? current
-        : noteNamed(view.locate(current) ?? current, catalog, undefined)
     const rows = runQuery(query, catalog, from).map((path) => ({
       path,
       values: query.columns.map(({field}) => fieldOf(catalog, path, field) ?? null)
     }))
     return {format: query.format, columns: query.columns, rows}
+  })
+}
+
+/** Runs a Dataview query on the published notes. `current` is the name of the note that `this` stands for. */
+export function answerDataview(
+  vault: Vault,
+  source: string,
+  current: string | undefined
+): DataviewAnswer {
+  return ask(vault, current, (catalog, from) => {
+    if (from === undefined && /\bthis\b[.[]|\[\[#?\]\]/.test(source))
+      throw new Mistake('No note is `this`', 'Name one with --current')
+    return dataviewAnswer(source, contextOf(catalog, from))
+  })
+}
+
+function ask<T>(
+  vault: Vault,
+  current: string | undefined,
+  run: (catalog: Catalog, from: string | undefined) => T
+): T {
+  const view = publishedView(storeOf(vault) as Store)
+  const facts = parsedFacts(view, [...new Routes(view).urls.keys()])
+  const catalog = new Catalog(view, facts, view.options.querySettings?.obsidian)
+  try {
+    const from =
+      current === undefined
+        ? current
+        : noteNamed(view.locate(current) ?? current, catalog, undefined)
+    return withTimeLimit(catalog.size, () => run(catalog, from))
   } catch (error) {
     if (!(error instanceof Mistake)) throw error
     throw new Error(

@@ -43,6 +43,8 @@ export interface Details {
   tagRoutes(): TagRoutes
   /** False if the JSON files that no page loads are left out. */
   hasAllJson: boolean
+  /** True if a page shows a base or a canvas. */
+  hasViews: boolean
   /** The CSS of the user's own files and of the vault's callouts, by the name that each gets in the site. */
   stylesheets: Record<string, string>
   /** The callout types that have a colour of their own. */

@@ -5,7 +5,8 @@ import type {Linker, ResolvedLink} from '@blocklink/linker/internal'
 import {
   inspect,
   inspectProperties,
-  mayHoldFence,
+  type LinkSpan,
+  linkSpans,
   type Note,
   namedBlocks,
   propertyLinks,
@@ -21,9 +22,11 @@ import {coverOf} from '../features/cover.js'
 import {isDiagram} from '../features/diagrams.js'
 import type {ShownKeys} from '../features/properties.js'
 import {type Property, propertiesOf} from '../features/properties.js'
+import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
+import {isBase, mayHoldQuery, showsBase, withoutInlineQueries} from '../query/find.js'
 import {toJson} from '../to-json.js'
 import {type Link, packLinks, type WordedLink} from './links.js'
 import {passagesOf, propertyPassages} from './passages.js'
@@ -44,6 +47,12 @@ export interface Digest {
   summary: string
   hasTitleHeading: boolean
   mayHoldQuery: boolean
+  /** False if the note has none of Dataview's inline fields. */
+  mayHaveFields: boolean
+  /** The pages of the canvases and bases that the note leads to. */
+  filePages: string[]
+  /** The canvas or base, if this is the page of one. */
+  file: string | undefined
   blockIds: string[]
   hasHtmlLinks: boolean
   /** True if most of the note's letters are written from right to left. */
@@ -68,6 +77,7 @@ export interface Digest {
 /** Computes a note's digest. */
 export function digestOf(
   linker: Linker,
+  filePages: FilePages,
   note: Note,
   inHtml: HtmlLink[],
   shown: ShownKeys,
@@ -92,11 +102,11 @@ export function digestOf(
   /** Records the link at a point of the note, if it leads to another page. Returns the path of its target. */
   function add(
     point: Point & {embed?: boolean},
-    words: () => [string, number, number] | undefined
+    words: (target: string) => [string, number, number] | undefined
   ): string | undefined {
     const {line, column} = note.origin(point)
     const {target, url, fragment} = targets.get(`${line}:${column}`) ?? {}
-    const sentence = target !== undefined && target !== path && isNotePath(target) && words()
+    const sentence = target !== undefined && target !== path && isNotePath(target) && words(target)
     if (sentence) {
       const to = placeOfLink(() => store.note(target) as Note, url, fragment)
       links.push({
@@ -108,13 +118,15 @@ export function digestOf(
     return target
   }
 
+  const values = propertiesOf(note, shown, properties.links)
+  const shownTargets = values.flatMap((property) => property.values.map(({target}) => target))
   for (const link of propertyLinks(note)) {
-    add({line: link.line, column: link.column}, () => {
+    add({line: link.line, column: link.column}, (target) => {
+      if (filePages.fileOf(target) && !shownTargets.includes(target)) return undefined
       const sentence = propertySentence(link)
       return [sentence, link.property.length + 2, sentence.length]
     })
   }
-  const values = propertiesOf(note, shown, properties.links)
   const cover = coverOf(linker, note, shown.cover)
   // A link in front matter publishes an attachment only if the page shows that property.
   const used = [...inHtml, cover, ...values.flatMap((property) => property.values)]
@@ -124,20 +136,31 @@ export function digestOf(
     .flatMap(({value, links: offsets, linkEnds}) =>
       offsets.map((offset, index) => ({value, offset, end: linkEnds[index] ?? offset}))
     )
+  const linkedBases: string[] = []
   for (const [index, request] of outline.links.entries()) {
     const target = add(request, () => {
       // A wikilink in another link's label is just text.
       if (resolved[index]?.type === 'text' || !isShown(request.line)) return undefined
       const {value = '', offset = 0, end = 0} = places[index] ?? {}
       const {sentence, at} = sentenceAround(value, offset)
+      const start = withoutInlineQueries(sentence.slice(0, at)).length
+      const words = withoutInlineQueries(sentence)
       return [
-        sentence,
-        at,
-        Math.min(at + squeeze(value.slice(offset, end)).length, sentence.length)
+        words,
+        start,
+        Math.min(start + squeeze(value.slice(offset, end)).length, words.length)
       ]
     })
     if (target !== undefined) attachments.add(target)
+    if (isBase(target) && !showsBase(linkSpans(outline)[index] as LinkSpan))
+      linkedBases.push(target)
   }
+  const file = filePages.fileOf(path)
+  if (file) attachments.add(file)
+  const pages = [
+    ...[...attachments].filter((target) => filePages.fileOf(target)),
+    ...linkedBases.flatMap((base) => filePages.pageOf(base) ?? [])
+  ]
 
   const lines = [
     ...propertyPassages(values),
@@ -145,7 +168,7 @@ export function digestOf(
   ]
   const passages = lines.map(({words}) => words).join('\n')
   const text = prose
-    .flatMap((one) => (isShown(one.text.end) && squeeze(one.value)) || [])
+    .flatMap((one) => (isShown(one.text.end) && withoutInlineQueries(squeeze(one.value))) || [])
     .join('\n')
   const storedText = stash.put(toJson(text))
   const landings: SearchPage['places'] = []
@@ -168,13 +191,16 @@ export function digestOf(
     summary: copyOf(shortened(opening?.words.replaceAll('`', '') ?? '')),
     tags,
     hasDiagram: outline.blocks.some(({open}) => isDiagram(open)),
-    attachments: [...attachments].filter((file) => !isNotePath(file))
+    attachments: [...attachments].filter((target) => !isNotePath(target))
   }
   const digest = {
     ...listed,
     listingHash: hashOf(JSON.stringify(listed)),
     hasTitleHeading: note.titleHeading !== undefined,
-    mayHoldQuery: mayHoldFence(note.text, 'foam-query'),
+    mayHoldQuery: mayHoldQuery(note.text),
+    mayHaveFields: note.text.includes('::'),
+    filePages: pages,
+    file,
     hasHtmlLinks: inHtml.length > 0,
     blockIds: [...note.targets.ids],
     isRtl: isMostlyRtl(

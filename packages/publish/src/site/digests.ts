@@ -5,6 +5,7 @@ import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {CachePart} from '../cache/encoding.js'
 import type {ShownKeys} from '../features/properties.js'
+import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import type {Backlink} from '../types.js'
 import {type Digest, digestOf} from './digest.js'
@@ -29,16 +30,22 @@ export interface Entry {
 /** The digests of the published notes, and who links to whom. An edit costs the same in any size of vault. */
 export class Digests {
   readonly entries: Map<string, Entry> = new Map()
-  /** Those of the entries that have a diagnostic, and those that have a query. */
+  /** The entries that have a diagnostic. */
   readonly faulty: Set<Entry> = new Set()
-  readonly querying: Set<Entry> = new Set()
+  /** The entries that may have a query, or that lead to the page of a canvas or a base. */
+  readonly withViews: Set<Entry> = new Set()
+  /** The entries that are such pages. */
+  readonly filePages: Set<Entry> = new Set()
   /** The attachments that are used, with the entries that use each. */
   readonly attachments: SetMap<Entry> = new SetMap()
   /** Counts the changes to what the lists of a site show of its notes. */
   listChanges = 0
   /** Hears of each note whose page may look different from now on. */
   onStale: ((path: string) => void) | undefined
+  /** Called when a note's entry is added, replaced or removed. */
+  onChange: ((path: string, old: Entry | undefined, entry: Entry | undefined) => void) | undefined
   readonly #linker: Linker
+  readonly #filePages: FilePages
   readonly #tracer: Tracer
   readonly #hashOf: (path: string) => string
   readonly #shown: ShownKeys
@@ -48,11 +55,13 @@ export class Digests {
 
   constructor(
     linker: Linker,
+    filePages: FilePages,
     tracer: Tracer,
     hashOfNote: (path: string) => string,
     shown: ShownKeys
   ) {
     this.#linker = linker
+    this.#filePages = filePages
     this.#tracer = tracer
     this.#hashOf = hashOfNote
     this.#shown = shown
@@ -68,6 +77,7 @@ export class Digests {
     else this.entries.delete(path)
 
     if (old?.digest.listingHash !== entry?.digest.listingHash) this.listChanges++
+    this.onChange?.(path, old, entry)
     this.onStale?.(path)
     for (const one of [old, entry]) {
       for (const {to} of one?.digest.links ?? []) if (!kept.has(to)) this.onStale?.(to)
@@ -100,7 +110,7 @@ export class Digests {
   }
 
   /** Digest some notes. */
-  renew(paths: Set<string>, onNote: (done: number) => void): void {
+  renew(paths: Set<string>, onNote?: (done: number) => void): void {
     const tracer = this.#tracer
     let done = 0
     for (const path of paths) {
@@ -109,6 +119,7 @@ export class Digests {
       tracer.read(path)
       const digest = digestOf(
         this.#linker,
+        this.#filePages,
         note,
         tracer.htmlLinksOf(note),
         this.#shown,
@@ -118,7 +129,8 @@ export class Digests {
       const revision = randomInt(revisions)
       for (const link of digest.links) link.revision = revision
       this.set(path, {path, hash: this.#hashOf(path), revision, trace, digest})
-      onNote(++done)
+      done++
+      onNote?.(done)
     }
   }
 
@@ -169,10 +181,9 @@ export class Digests {
     return `${this.entryOf(path).revision} ${hashOf(citing.join())}`
   }
 
-  /** The notes that have a query, and those that read one that has. Every note reads itself. */
-  showingQueries(): Set<string> {
-    const readers = [...this.querying].flatMap(({path}) => [...this.#readers.get(path)])
-    return new Set(readers.map(({path}) => path))
+  /** Returns the notes whose pages read a note. Every note reads itself. */
+  readersOf(path: string): string[] {
+    return Array.from(this.#readers.get(path), (reader) => reader.path)
   }
 
   /** The entries in parts of about 64, of which an edit changes few. Their random revisions say where one ends. */
@@ -197,7 +208,8 @@ export class Digests {
     const file = (set: Set<Entry>, belongs: boolean): unknown =>
       present && belongs ? set.add(entry) : set.delete(entry)
     file(this.faulty, digest.diagnostics.length > 0)
-    file(this.querying, digest.mayHoldQuery)
+    file(this.withViews, digest.mayHoldQuery || digest.filePages.length > 0)
+    file(this.filePages, digest.file !== undefined)
     for (const read of trace.reads) this.#readers.toggle(read, entry, present)
     for (const used of digest.attachments) this.attachments.toggle(used, entry, present)
     for (const link of digest.links) this.#linksTo.toggle(link.to, link, present)

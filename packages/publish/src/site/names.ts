@@ -5,6 +5,7 @@ import {
   fold,
   folderOf,
   mayHoldMarker,
+  noteUrl,
   withoutNoteExtension
 } from '@blocklink/core/internal'
 import {folderOfIndex, textOf} from '@blocklink/linker/internal'
@@ -16,6 +17,7 @@ import {
   type Store
 } from '@blocklink/vault/internal'
 import {PublishError} from '../error.js'
+import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import {foldersAbove} from '../output.js'
 
@@ -38,12 +40,17 @@ export class Names {
   readonly #privacyFiles: string
   readonly #states: Map<string, string>
 
-  constructor(store: Store) {
+  constructor(store: Store, filePages: FilePages) {
     const routes = new Routes(store)
     const paths = [...store.paths()].sort(compareText)
     this.#store = store
     this.#privacyFiles = privacyFilesOf(store)
     this.urls = routes.urls
+    for (const file of paths) {
+      const page = filePages.pageOf(file)
+      if (page)
+        routes.reserve(page, noteUrl(file.replace(/\.(\w+)$/, '-$1.md'), store.options.base))
+    }
     this.formerUrls = routes.formerUrls
     this.folderNotes = folderNotesOf([...routes.urls.keys()])
     const {homePage} = store.options

@@ -2,6 +2,8 @@ import {splice} from '@blocklink/core/internal'
 import type {Prose} from '@blocklink/note/internal'
 import {type Outline, squeeze} from '@blocklink/note/internal'
 import type {Property} from '../features/properties.js'
+import {withoutFieldSyntax} from '../query/dataview/field-syntax.js'
+import {withoutInlineQueries} from '../query/find.js'
 
 /** A block's words, as search shows them. */
 export interface SearchPassage {
@@ -12,7 +14,7 @@ export interface SearchPassage {
 }
 
 /** The fences that a page shows as something other than code. */
-const rendered = /^(?:mermaid|math|foam-query|dataview|base)\b/i
+const rendered = /^(?:mermaid|math|foam-query|dataview(?:js)?|base)\b/i
 /** Longer code is data. */
 const maxCode = 20_000
 
@@ -21,7 +23,10 @@ export function passagesOf(outline: Outline, prose: Prose[]): SearchPassage[] {
   const texts = prose.map(({text, value, unshown}): SearchPassage => {
     const isProse =
       text.place === 'paragraph' && !/^(?:!\[|#\S|\[!|[([]?[^\n:]{1,30}::)/.test(text.content)
-    const words = squeeze(splice(value, unshown)).replace(/==(?=\S)(.{1,500}?)==/g, '$1')
+    const words = withoutFieldSyntax(withoutInlineQueries(squeeze(splice(value, unshown)))).replace(
+      /==(?=\S)(.{1,500}?)==/g,
+      '$1'
+    )
     return {
       line: text.end,
       kind: text.place === 'heading' ? 'heading' : isProse ? 'prose' : 'other',

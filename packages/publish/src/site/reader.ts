@@ -17,20 +17,23 @@ import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {CachePart} from '../cache/encoding.js'
 import {linkHtml} from '../features/html.js'
 import {TagRoutes} from '../features/tag-routes.js'
+import {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import {publicJsonFiles} from '../json.js'
 import {languageOf} from '../language.js'
 import {once, withLazy} from '../lazy.js'
 import type {Report, SiteOptions} from '../options.js'
+import {Results, type SavedResults} from '../query/results.js'
 import type {Attachment, Site} from '../types.js'
 import {type Details, withDetails} from './details.js'
 import type {Digest} from './digest.js'
 import {Digests, type Entry} from './digests.js'
 import {Names} from './names.js'
+import {digestFacts, invalidateReaders, updateViews} from './queries.js'
 import {Sources} from './sources.js'
 import type {Styles} from './styles.js'
 import {readStyles} from './styles.js'
-import {Texts} from './texts.js'
+import {Texts, withBasePages} from './texts.js'
 import {Tracer} from './tracer.js'
 
 /** The current state of the site. Its lists are computed when they are first read. */
@@ -40,6 +43,8 @@ export interface Reading extends Pick<Report, 'pages' | 'attachments' | 'leftOut
   changed: Set<string>
   /** This is a new object only if a name may resolve differently than in the last reading. */
   names: Names
+  /** The paths of the pages of canvases and bases. */
+  filePages: string[]
 }
 
 /** What the cache stores in addition to the entries. */
@@ -55,12 +60,15 @@ export class SiteReader {
   readonly settings: Settings
   readonly digests: Digests
   readonly sources: Sources
+  readonly results: Results
   /** True if something worth caching has been read since `restore`. */
   isUnsaved = false
   readonly #options: SiteOptions
   readonly #about: Pick<Site, 'title' | 'lang' | 'base' | 'pluginOptions'>
   readonly #tracer: Tracer
   readonly #texts: Texts
+  readonly #filePages: FilePages
+  #attachments = new Set<string>()
   #changed = new Set<string>()
   #names: Names | undefined
   #tags: {listChanges: number; routes: TagRoutes} | undefined
@@ -74,7 +82,10 @@ export class SiteReader {
   ) {
     const {title, lang, base, listEmbeddedHeadings, label, properties = [], cover = []} = options
     const hashes = new Map<string, string>()
-    const hashOfNote = (path: string): string => hashes.get(path) ?? ''
+    const hashOfNote = (path: string): string => {
+      const page = this.#filePages?.note(path)
+      return page ? hashOf(page.text) : (hashes.get(path) ?? '')
+    }
     const knownDigest = (path: string): Digest | undefined => {
       const entry = this.digests.entries.get(path)
       return entry?.hash === hashOfNote(path) ? entry.digest : undefined
@@ -91,7 +102,11 @@ export class SiteReader {
     this.settings = settings
     this.vault = openVault(options.root, {...options, ...hooks})
     this.store = storeOf(this.vault) as Store
+    const {views = {}} = options
+    const filePages = new FilePages(this.store, views)
+    this.#filePages = filePages
     this.#tracer = new Tracer(this.vault, {
+      filePages,
       hashOf: hashOfNote,
       lacksHtmlLinks: (path) => knownDigest(path)?.hasHtmlLinks === false,
       showsTitles: label === 'title'
@@ -100,28 +115,35 @@ export class SiteReader {
     const {resolver} = this.#tracer
     const linking: Options = {...pageOptions(this.vault), resolver, listEmbeddedHeadings, label}
     const linker = new Linker(linking)
-    this.digests = new Digests(linker, this.#tracer, hashOfNote, {properties, cover})
-    this.#texts = new Texts(linker, this.#tracer, options.isPreview === true)
-    this.sources = new Sources(this.store, this.digests, this.#texts)
+    this.digests = new Digests(linker, filePages, this.#tracer, hashOfNote, {properties, cover})
+    const facts = digestFacts(this.digests, () => (this.#names as Names).urls)
+    const querying = {views, obsidian: settings.obsidian, showsCauses: options.isPreview === true}
+    const forPages = withBasePages(resolver, this.store, filePages)
+    this.results = new Results(linker, facts, querying, forPages)
+    this.#texts = new Texts(linker, this.#tracer, this.results)
+    this.sources = new Sources(this.store, this.digests, this.#texts, this.results)
+    this.digests.onChange = (...change) => invalidateReaders(this.results, ...change)
     this.#about = {
       title: title ?? basename(this.vault.root),
       lang: lang === undefined ? lang : languageOf(lang),
       base: base === undefined ? base : this.sources.base,
       pluginOptions: markChecked<Options>({
         ...linking,
-        resolver: {...resolver, read: ({path}) => this.#texts.textOf(path)}
+        resolver: {...forPages, read: ({path}) => this.#texts.textOf(path)}
       })
     }
   }
 
   /** Restores what `save` returned in an earlier run with the same options. Call it before the first reading. */
-  restore([saved, ...parts]: unknown[]): void {
+  restore([saved, results, ...parts]: unknown[]): void {
     this.#saved = saved as Saved
     for (const entry of (parts as Entry[][]).flat()) this.digests.set(entry.path, entry)
+    this.results.restore(results as SavedResults)
   }
 
   *save(): Iterable<CachePart> {
     yield {value: () => this.#saved}
+    yield {value: () => this.results.save()}
     yield* this.digests.parts()
   }
 
@@ -129,49 +151,65 @@ export class SiteReader {
     const {digests, store} = this
     const changed = this.#changed
     const styles = readStyles(this.store, this.#options, this.settings)
-    const names = this.#names?.areValidAfter(changed) ? this.#names : new Names(store)
-    const {urls} = names
-    let edited: Iterable<string> = [...changed].filter((path) => urls.has(path))
+    const filePages = this.#filePages
+    const names = this.#names?.areValidAfter(changed) ? this.#names : new Names(store, filePages)
+    let edited: Iterable<string> = [...changed].filter((path) => names.urls.has(path))
+    filePages.forget()
     if (names !== this.#names) {
       this.#tracer.forgetNames()
-      for (const path of digests.entries.keys()) if (!urls.has(path)) digests.set(path, undefined)
-      edited = urls.keys()
+      for (const [path, {digest}] of digests.entries)
+        if (digest.file ? !filePages.fileOf(path) : !names.urls.has(path))
+          digests.set(path, undefined)
+      edited = names.urls.keys()
     }
+    edited = [...edited, ...Array.from(digests.filePages, ({path}) => path)]
 
     const areNamesNew = names.key !== this.#saved.names
+    if (areNamesNew) this.results.invalidate('names')
     const stale = digests.staleAfter(edited, areNamesNew)
     // If this fails halfway, the next reading must check every page.
     this.#saved.names = undefined
     digests.renew(stale, (done) =>
       this.#options.onProgress?.({step: 'read', done, total: stale.size})
     )
-    this.isUnsaved ||= stale.size > 0 || areNamesNew
     this.#changed = new Set()
     this.#names = names
+    const {runs} = this.results
+    const pages = updateViews(digests, this.results, filePages)
+    this.isUnsaved ||= stale.size > 0 || areNamesNew || this.results.runs > runs
     this.#saved.names = names.key
 
-    const site = this.#siteOf(names, styles)
+    const shown = [...this.results.all()].flatMap(([, {files}]) => files)
+    this.#attachments = new Set([...digests.attachments.keys(), ...shown])
+    const site = this.#siteOf(names, pages, styles)
     const paths = once(
       () => new Map([...site.pages, ...site.attachments].map(({url, path}) => [url, path]))
     )
-    this.sources.forgetQueries()
+    this.#texts.pathOf = (url) => paths().get(url)
     const found: Diagnostic[][] = [
       names.diagnostics,
-      [...digests.attachments.keys()].flatMap((path) => checkCanvas(store, path)),
+      [...this.#attachments].flatMap((path) => checkCanvas(store, path)),
       // Two pages may describe one problem differently, so they are sorted to make the result stable.
       ...[...digests.faulty]
         .sort((left, right) => compareText(left.path, right.path))
         .map(({digest}) => digest.diagnostics),
-      this.#texts.update(digests, urls.keys(), (url) => paths().get(url))
+      this.results.diagnostics(),
+      filePages.problemsOf(pages)
     ]
     const diagnostics = this.toReport(found.flat())
-    const counts = {pages: urls.size, attachments: digests.attachments.size, leftOut: names.leftOut}
-    return {site, changed, names, ...counts, diagnostics}
+    const counts = {
+      pages: names.urls.size + pages.length,
+      attachments: this.#attachments.size,
+      leftOut: names.leftOut
+    }
+    return {site, changed, names, filePages: pages, ...counts, diagnostics}
   }
 
   /** Returns diagnostics in order, each once, and without those that the settings ignore. */
   toReport(diagnostics: Diagnostic[]): Diagnostic[] {
-    return inOrder(diagnostics).filter(({code}) => !this.settings.config.ignore?.includes(code))
+    return inOrder(this.#filePages.inFiles(diagnostics)).filter(
+      ({code}) => !this.settings.config.ignore?.includes(code)
+    )
   }
 
   /**
@@ -189,8 +227,7 @@ export class SiteReader {
 
   /** Whether the site shows a file that is no note: an attachment in use, or a stylesheet. */
   uses(path: string): boolean {
-    const [user] = this.digests.attachments.get(path)
-    return user !== undefined || /\.css$/i.test(path)
+    return this.#attachments.has(path) || /\.css$/i.test(path)
   }
 
   /** Makes a file's content. If the file is a note's page, this records the lookups that the page depends on. */
@@ -199,26 +236,31 @@ export class SiteReader {
     return isPage ? this.digests.whileMaking(source.path, make) : make()
   }
 
-  #siteOf({urls, formerUrls, folderNotes, key}: Names, styles: Styles): Site {
+  #siteOf({urls, formerUrls, folderNotes, key}: Names, filePages: string[], styles: Styles): Site {
     const {digests, sources} = this
-    const about = {...this.#about, json: (folder: string) => publicJsonFiles(folder, site)}
-    const pages = withLazy(about, 'pages', () =>
-      Array.from(urls.keys(), (path) => sources.page(path))
+    const attachments = this.#attachments
+    const paths = once(() =>
+      filePages.length > 0 ? [...urls.keys(), ...filePages].sort(compareText) : [...urls.keys()]
     )
+    const hasViews =
+      filePages.length > 0 || [...this.results.all()].some(([, {hasBase}]) => hasBase)
+    const about = {...this.#about, json: (folder: string) => publicJsonFiles(folder, site)}
+    const pages = withLazy(about, 'pages', () => paths().map((path) => sources.page(path)))
     const site: Site = withLazy(pages, 'attachments', (): Attachment[] =>
-      [...digests.attachments.keys()].sort(compareText).map((path) => sources.attachment(path))
+      [...attachments].sort(compareText).map((path) => sources.attachment(path))
     )
     const links = new Map<string, string>()
     return withDetails(site, {
       digests,
       digestOf: ({path}) => digests.entryOf(path).digest,
       listingKey: once(() => {
-        const hashes = Array.from(urls.keys(), (path) => digests.entryOf(path).digest.listingHash)
-        return hashOf(key + hashes.join())
+        const hashes = paths().map((path) => digests.entryOf(path).digest.listingHash)
+        return hashOf(JSON.stringify([key, hashes, [...attachments].sort(), hasViews]))
       }),
       linkTo: (path) => ensure(links, path, () => linkHtml(sources.page(path))),
       formerUrls,
       tagRoutes: () => this.#tagRoutes(),
+      hasViews,
       hasAllJson: this.#options.json !== false,
       search: this.#saved.search,
       lackingIds: this.#saved.lackingIds,
@@ -232,7 +274,8 @@ export class SiteReader {
             this.#tagRoutes().key,
             folders,
             Object.keys(styles.stylesheets),
-            styles.calloutTypes
+            styles.calloutTypes,
+            hasViews
           ])
         )
       })

@@ -4,6 +4,7 @@ import type {Note} from '@blocklink/note/internal'
 import {publishedCanvas, type Store} from '@blocklink/vault/internal'
 import {hashOf, stampOf} from '../hash.js'
 import {once, withLazy} from '../lazy.js'
+import type {Results} from '../query/results.js'
 import type {Attachment, Page} from '../types.js'
 import type {Digests} from './digests.js'
 import type {Texts} from './texts.js'
@@ -16,25 +17,21 @@ export class Sources {
   readonly #texts: Texts
   readonly #pages = new Map<string, Page>()
   readonly #keys = new WeakMap<object, () => string | undefined>()
-  /** The notes whose pages show the results of queries, which a change to any note may alter. */
-  #querying = new Set<string>()
+  readonly #results: Results
 
-  constructor(store: Store, digests: Digests, texts: Texts) {
+  constructor(store: Store, digests: Digests, texts: Texts, results: Results) {
     this.base = noteUrl('index', store.options.base)
     this.#store = store
     this.#digests = digests
     this.#texts = texts
+    this.#results = results
     digests.onStale = (path) => this.#pages.delete(path)
+    results.onChange = (path) => {
+      for (const reader of digests.readersOf(path)) this.#pages.delete(reader)
+    }
   }
 
-  /** Call this after each change to the notes. */
-  forgetQueries(): void {
-    const before = this.#querying
-    this.#querying = this.#digests.showingQueries()
-    for (const path of [...before, ...this.#querying]) this.#pages.delete(path)
-  }
-
-  /** Stands for all that a page or an attachment is made from, across runs. A page that shows a query has no key. */
+  /** Stands for all that a page or an attachment is made from, across runs. */
   keyOf(source: object): string | undefined {
     return this.#keys.get(source)?.()
   }
@@ -59,11 +56,14 @@ export class Sources {
       () => this.#digests.backlinksOf(path)
     )
     this.#pages.set(path, page)
-    if (!this.#querying.has(path))
-      this.#keys.set(
-        page,
-        once(() => this.#digests.keyOf(path))
+    const key = (): string => {
+      const {reads} = this.#digests.entryOf(path).trace
+      return (
+        this.#digests.keyOf(path) +
+        reads.flatMap((read) => this.#results.get(read)?.hash ?? []).join()
       )
+    }
+    this.#keys.set(page, once(key))
     return page
   }
 

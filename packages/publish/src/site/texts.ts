@@ -1,54 +1,31 @@
-import type {Diagnostic} from '@blocklink/core'
+import type {Resolver} from '@blocklink/core'
 import {splice} from '@blocklink/core/internal'
 import type {Linker} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
+import type {FilePages} from '../file-pages/index.js'
 import {retarget} from '../html-urls.js'
 import {writeMarkdown} from '../markdown/index.js'
-import {Results} from '../query/results.js'
+import {isBase} from '../query/find.js'
+import type {Results} from '../query/results.js'
 import type {Flavor} from '../types.js'
-import type {Digests} from './digests.js'
 import type {Tracer} from './tracer.js'
 
 /** The notes as a target gets them: with the results of their queries, and the URLs in their raw HTML resolved. */
 export class Texts {
-  readonly #linker: Linker
+  /** Returns the file that has a URL. */
+  pathOf: (url: string) => string | undefined = () => undefined
   readonly #store: Store
   readonly #tracer: Tracer
-  readonly #showsCauses: boolean
-  #results: Results
-  #pathOf: (url: string) => string | undefined = () => undefined
+  readonly #results: Results
 
-  /** With `showsCauses`, the placeholder of a wrong query says what is wrong. */
-  constructor(linker: Linker, tracer: Tracer, showsCauses: boolean) {
-    this.#showsCauses = showsCauses
-    this.#linker = linker
+  constructor(linker: Linker, tracer: Tracer, results: Results) {
     this.#store = storeOf(linker.resolver) as Store
     this.#tracer = tracer
-    this.#results = new Results(linker, [])
+    this.#results = results
   }
 
-  /** Run the queries over the `published` notes, and give their problems. `pathOf` gives the file that has a URL. */
-  update(
-    digests: Digests,
-    published: Iterable<string>,
-    pathOf: (url: string) => string | undefined
-  ): Diagnostic[] {
-    const paths = digests.querying.size > 0 ? published : []
-    this.#pathOf = pathOf
-    this.#results = new Results(
-      this.#linker,
-      paths,
-      {
-        tagsOf: (path) => digests.entryOf(path).digest.tags,
-        targetsOf: (path) => digests.entryOf(path).digest.links.map(({to}) => to)
-      },
-      this.#showsCauses
-    )
-    return this.#results.diagnostics()
-  }
-
-  /** With its front matter. */
+  /** Returns a note's text with its front matter. */
   textOf(path: string): string | undefined {
     if (this.#tracer.read(path) === undefined) return undefined
     const note = this.#results.note(path) as Note
@@ -65,6 +42,18 @@ export class Texts {
 
   markdown(path: string, flavor: Flavor): string {
     const results = this.#results
-    return writeMarkdown(results.linker, results.note(path) as Note, flavor, this.#pathOf)
+    return writeMarkdown(results.linker, results.note(path) as Note, flavor, this.pathOf)
+  }
+}
+
+/** Returns a resolver for texts in which embedded bases have been replaced, so that any other link leads to a base's page. */
+export function withBasePages(resolver: Resolver, store: Store, filePages: FilePages): Resolver {
+  return {
+    ...resolver,
+    resolve(name, context) {
+      const target = resolver.resolve(name, context) as ReturnType<Store['resolve']>
+      const page = isBase(target?.path) && filePages.pageOf(target.path)
+      return target && page ? {...target, url: store.target(page).url} : target
+    }
   }
 }

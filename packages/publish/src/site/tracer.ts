@@ -4,6 +4,7 @@ import {type RankedTarget, vaultMethodsOf, withVaultMethods} from '@blocklink/li
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
+import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import {type HtmlLink, htmlUrls} from '../html-urls.js'
 import {bytesOf, type Stash, type Stashed} from './stash.js'
@@ -38,6 +39,7 @@ interface NoteFacts {
   lacksHtmlLinks(path: string): boolean
   /** True if a link shows the title of its note. */
   showsTitles: boolean
+  filePages: FilePages
 }
 
 interface Recording {
@@ -143,13 +145,21 @@ export class Tracer {
   }
 
   #resolve(name: string, from: string): RankedTarget | undefined {
-    const target = this.#store.resolve(name, from)
+    const target = this.#find(name, from)
     this.#record(`name\0${from}\0${name}`, nameResult(target), [target?.path])
     if (this.#notes.showsTitles && target && !target.private && isNotePath(target.path)) {
       this.#record(`title\0${target.path}\0`, target.title ?? '')
       this.#recording?.reads.add(target.path)
     }
     return target
+  }
+
+  /** A link to a canvas leads to its page, and an embed shows that. */
+  #find(name: string, from: string): RankedTarget | undefined {
+    const target = this.#store.resolve(name, from)
+    const page =
+      target && /\.canvas$/i.test(target.path) && this.#notes.filePages.pageOf(target.path)
+    return page ? this.#store.target(page, target.rival) : target
   }
 
   #nearestName(name: string, wanted: string): string | undefined {
@@ -186,7 +196,7 @@ export class Tracer {
       const kind = key.slice(0, first)
       const path = key.slice(first + 1, second)
       const name = key.slice(second + 1)
-      if (kind === 'name') return nameResult(store.resolve(name, path))
+      if (kind === 'name') return nameResult(this.#find(name, path))
       if (kind === 'text') return ensure(texts, path, () => textOf(path))
       if (kind === 'title') return store.note(path)?.title ?? ''
       if (kind === 'nearest') return store.nearestName(name, path === 'file') ?? ''

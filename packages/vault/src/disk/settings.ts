@@ -16,6 +16,7 @@ const obsidianFiles = {
   dailyNotes: 'daily-notes.json',
   plugins: 'community-plugins.json',
   templater: 'plugins/templater-obsidian/data.json',
+  dataview: 'plugins/dataview/data.json',
   mathJax: 'plugins/obsidian-latex/data.json'
 }
 
@@ -89,6 +90,9 @@ function obsidianOf(
   const pathOf = (value: unknown): string | undefined =>
     textOf(value) && wayTo(root, join(vault, textOf(value) ?? ''))
   const [app, templates, daily] = [read('app'), read('templates'), read('dailyNotes')]
+  const dataview = read('dataview')
+  const hasDataview =
+    Object.values(read('plugins')).includes('dataview') || Object.keys(dataview).length > 0
   return {
     prefix: wayTo(vault, root).replace(/(?<=.)$/, '/'),
     templateFolders: [templates.folder, read('templater').templates_folder].flatMap(
@@ -97,6 +101,12 @@ function obsidianOf(
     dateFormat: textOf(templates.dateFormat),
     timeFormat: textOf(templates.timeFormat),
     newNoteFolder: app.newFileLocation === 'folder' ? pathOf(app.newFileFolderPath) : undefined,
+    dataview: hasDataview
+      ? {
+          dateFormat: textOf(dataview.defaultDateFormat),
+          timeFormat: textOf(dataview.defaultDateTimeFormat)
+        }
+      : undefined,
     daily: {
       folder: pathOf(daily.folder),
       format: textOf(daily.format),

@@ -40,7 +40,7 @@ export function check(vault: Vault): Finding[] {
   let current: {path: string; offsets: Offsets} | undefined
   return allDiagnostics(view, routes, pages).map((diagnostic) => {
     const {path, line} = diagnostic
-    const text = store.note(path)?.text ?? ''
+    const text = store.textOf(path)?.text ?? ''
     if (current?.path !== path) current = {path, offsets: new Offsets(text)}
     const {offsets} = current
     return {...diagnostic, source: text.slice(offsets.lineStart(line), offsets.lineEnd(line))}

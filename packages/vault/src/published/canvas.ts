@@ -25,6 +25,26 @@ export function checkCanvas(store: Store, path: string): Diagnostic[] {
   return parse(store, path)?.diagnostics ?? []
 }
 
+/** Returns the data of a canvas, without comments. It still has the paths of private files. */
+export function readCanvas(store: Store, path: string): unknown {
+  return JSON.parse(parse(store, path)?.json ?? '{}')
+}
+
+/** Returns the published file that a card's path names, if it names one. */
+export function canvasFile(
+  store: Store,
+  canvas: string,
+  file: string
+): {path: string | undefined; isPrivate: boolean} {
+  const files = filesNamed(store, canvas, file)
+  const isPrivate = files.some((path) => store.isPrivate(path))
+  const prefix = store.options.querySettings?.obsidian?.prefix ?? ''
+  return {
+    path: isPrivate ? undefined : (files.find((path) => prefix + path === file) ?? files[0]),
+    isPrivate
+  }
+}
+
 /**
  * The text to publish in place of an attachment. Undefined if the file can be copied as it is, as
  * any but a canvas can. A private file and a missing one are treated alike.

@@ -71,6 +71,13 @@ export class Routes {
     this.#claim(path, url)
   }
 
+  /** Gives a URL that no note has to a page that is not a note's. */
+  reserve(path: string, wanted: string): void {
+    this.#claim(path, wanted)
+    this.urls.delete(path)
+    this.#clashes.delete(path)
+  }
+
   /** A `duplicate-url` for each note that had to get another URL. */
   get diagnostics(): Diagnostic[] {
     return [...this.#clashes.values()]

@@ -38,6 +38,7 @@ export interface Config {
   pageTitle?: Conventions['pageTitle']
   label?: 'name' | 'title'
   json?: boolean
+  views?: Partial<Record<'foamQuery' | 'dataview' | 'bases' | 'canvas', boolean>>
   limits?: Limits
   suggest?: {stopWords?: string[]; minLength?: number}
   obsidian?: Partial<Conventions> & {skipTemplates?: boolean}
@@ -104,6 +105,15 @@ export const configSchema: Schema = group('The settings of the `blocklink` comma
     enum: ['name', 'title']
   },
   json: flag('A site also has the JSON files that no page loads. Default: true.'),
+  views: group(
+    'What is shown on a page. Each is on by default, and otherwise stays as it is written.',
+    {
+      foamQuery: flag('A `foam-query` block shows its results.'),
+      dataview: flag("Dataview's queries show their results, and its inline fields their values."),
+      bases: flag('A base shows its views.'),
+      canvas: flag('A canvas is drawn.')
+    }
+  ),
   limits: group('Passing one of these gives the diagnostic `limit`.', {
     noteSize: count('The bytes of a note.'),
     embedDepth: count('Embeds inside embeds.'),

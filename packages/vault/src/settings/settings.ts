@@ -30,14 +30,21 @@ export interface Obsidian {
   dateFormat: string | undefined
   timeFormat: string | undefined
   newNoteFolder: string | undefined
+  /** The formats of Dataview's dates without and with a time. Undefined unless the vault is known to have that plugin. */
+  dataview: Record<'dateFormat' | 'timeFormat', string | undefined> | undefined
   daily: Record<'folder' | 'format' | 'template', string | undefined>
+}
+
+/** The settings that queries, bases and canvases depend on. */
+export interface QuerySettings extends Pick<Settings, 'obsidian'> {
+  views: NonNullable<Config['views']>
 }
 
 /** Options with a vault's settings filled in. Those that are given win. */
 export function withSettings<T extends VaultOptions & {dialect?: Syntax | undefined}>(
   options: T,
-  {config, conventions, templates, privacyFiles}: Settings
-): T & Pick<Settings, 'templates' | 'privacyFiles'> {
+  {config, conventions, templates, privacyFiles, obsidian}: Settings
+): T & Pick<Settings, 'templates' | 'privacyFiles'> & {querySettings: QuerySettings} {
   return {
     ...options,
     base: options.base ?? config.base,
@@ -48,6 +55,7 @@ export function withSettings<T extends VaultOptions & {dialect?: Syntax | undefi
     limits: {...config.limits, ...options.limits},
     dialect: {...options.dialect, conventions},
     templates,
-    privacyFiles
+    privacyFiles,
+    querySettings: {views: config.views ?? {}, obsidian}
   }
 }

@@ -11,7 +11,7 @@ export const ownModules: string[] = ['preview', 'navigation', 'search']
 
 /** What every page loads, all from the site itself. */
 export function assets(site: Site): SiteFile[] {
-  const styles = ['site', 'page', 'layout'].map(
+  const styles = ['site', 'views', 'page', 'layout'].map(
     (name) => new URL(`../../../assets/${name}.css`, import.meta.url)
   )
   return [

@@ -25,7 +25,9 @@ export function* projectFiles(site: Site, settings: object): Iterable<SiteFile> 
     }
   yield {
     path: 'src/blocklink/style.css',
-    content: layered(stylesheet(new URL('../site.css', assets)))
+    content: layered(
+      stylesheet(...['site', 'views'].map((name) => new URL(`../${name}.css`, assets)))
+    )
   }
   yield* clientFiles(site, 'src/blocklink', ['preview'])
   yield {path: 'public/blocklink/favicon.svg', content: read('favicon.svg')}

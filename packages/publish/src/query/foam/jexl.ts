@@ -1,19 +1,21 @@
 import {createRequire} from 'node:module'
-import {ensure} from '@blocklink/core/internal'
 import type jexl from 'jexl'
-import type {Catalog} from './catalog.js'
+import type {Catalog} from '../catalog.js'
+import {stoppable} from '../limits.js'
+import {Mistake, unknown} from '../mistake.js'
 import {fieldOf} from './fields.js'
-import {testInTime} from './in-time.js'
-import {Mistake, unknown} from './mistake.js'
 
 const names = ['title', 'path', 'type', 'tags', 'aliases', 'properties', 'backlinks', 'outlinks']
-/** A template may have put one query into every note. */
-const answers = new WeakMap<Catalog, Map<string, boolean[]>>()
+const orderings: Record<string, (left: string, right: string) => boolean> = {
+  '<': (left, right) => left < right,
+  '<=': (left, right) => left <= right,
+  '>': (left, right) => left > right,
+  '>=': (left, right) => left >= right
+}
 
-/** Whether a Jexl expression holds, for each published note. */
+/** Returns whether a Jexl expression is true, for each published note. A template may have put it in every note. */
 export function testJexl(source: string, catalog: Catalog): boolean[] {
-  const known = ensure(answers, catalog, () => new Map())
-  return ensure(known, source, () => evaluate(source, catalog))
+  return catalog.cached(`jexl\0${source}`, () => evaluate(source, catalog))
 }
 
 function evaluate(source: string, catalog: Catalog): boolean[] {
@@ -24,6 +26,14 @@ function evaluate(source: string, catalog: Catalog): boolean[] {
     lower: (value) => String(value).toLowerCase(),
     upper: (value) => String(value).toUpperCase()
   })
+  // JavaScript would compare a blank value as 0, so that it is before any date.
+  const isBlank = (value: unknown): boolean => value === null || value === undefined || value === ''
+  for (const [sign, test] of Object.entries(orderings))
+    language.addBinaryOp(
+      sign,
+      20,
+      (left, right) => !isBlank(left) && !isBlank(right) && test(left, right)
+    )
   // Tags and links take a parse of every note, so only what the expression may name is looked up.
   const wanted = source.includes('[') ? names : names.filter((name) => source.includes(name))
   // Jexl keeps only the message of what is thrown inside it.
@@ -47,7 +57,8 @@ function evaluate(source: string, catalog: Catalog): boolean[] {
 
   try {
     const expression = language.compile(source)
-    return testInTime(source, contexts, (context) => {
+    countLists(expression._getAst())
+    const holds = (context: object): boolean => {
       try {
         return Boolean(expression.evalSync(context))
       } catch (error) {
@@ -55,11 +66,20 @@ function evaluate(source: string, catalog: Catalog): boolean[] {
         if (/^(?:Error: )*TypeError/.test(String(error))) return false
         throw error
       }
-    })
+    }
+    return stoppable(source, () => contexts.map(holds))
   } catch (error) {
     if (error instanceof Mistake) throw error
     throw mistake ?? new Mistake(`Its Jexl is wrong: ${(error as Error).message}`)
   }
+}
+
+/** To Jexl `tags.length` is the length of the first tag. This rewrites each `.length` as `|length`. */
+function countLists(node: object): void {
+  const {type, value, from} = node as {type?: string; value?: unknown; from?: object}
+  for (const child of Object.values(node)) if (typeof child === 'object' && child) countLists(child)
+  if (type === 'Identifier' && value === 'length' && from)
+    Object.assign(node, {type: 'FunctionCall', pool: 'transforms', name: 'length', args: [from]})
 }
 
 /** A link has the shape that it has in Foam. */

@@ -2,24 +2,26 @@
 import {fileNameOf, folderOf, headingTitle, withoutNoteExtension} from '@blocklink/core/internal'
 import {textOf} from '@blocklink/linker/internal'
 import {excerptOf, type Note} from '@blocklink/note/internal'
-import {dateText} from '../features/properties.js'
-import type {Catalog} from './catalog.js'
-import {unknown} from './mistake.js'
+import {dateText} from '../../features/properties.js'
+import type {Catalog} from '../catalog.js'
+import {untimed} from '../limits.js'
+import {unknown} from '../mistake.js'
 
-const fields: Record<string, (note: Note, catalog: Catalog) => unknown> = {
-  title: ({title}) => title,
-  path: ({path}) => `/${path}`,
-  filename: ({path}) => withoutNoteExtension(fileNameOf(path)),
-  folder: ({path}) => `/${folderOf(path)}`,
-  extension: ({path}) => path.slice(withoutNoteExtension(path).length),
-  type: ({frontMatter}) => textOf(frontMatter, 'type') ?? 'note',
-  tags: ({path}, catalog) => catalog.tagsOf(path),
-  aliases: ({aliases}) => aliases,
-  sections: ({targets}) => targets.headings.map(({text}) => headingTitle(text)),
-  blocks: ({targets}) => [...targets.renderedIds],
-  properties: ({frontMatter}) => plain(frontMatter, {left: maxValues}),
-  'backlink-count': ({path}, catalog) => catalog.backlinksOf(path).length,
-  'outlink-count': ({path}, catalog) => catalog.outlinksOf(path).length
+const fields: Record<string, (path: string, catalog: Catalog) => unknown> = {
+  title: (path, catalog) => catalog.note(path).title,
+  path: (path) => `/${path}`,
+  filename: (path) => withoutNoteExtension(fileNameOf(path)),
+  folder: (path) => `/${folderOf(path)}`,
+  extension: (path) => path.slice(withoutNoteExtension(path).length),
+  type: (path, catalog) => textOf(catalog.frontMatter(path), 'type') ?? 'note',
+  tags: (path, catalog) => catalog.tagsOf(path),
+  aliases: (path, catalog) => catalog.head(path).aliases,
+  sections: (path, catalog) =>
+    catalog.note(path).targets.headings.map(({text}) => headingTitle(text)),
+  blocks: (path, catalog) => [...catalog.note(path).targets.renderedIds],
+  properties: (path, catalog) => plain(catalog.frontMatter(path), {left: maxValues}),
+  'backlink-count': (path, catalog) => catalog.backlinksOf(path).length,
+  'outlink-count': (path, catalog) => catalog.outlinksOf(path).length
 }
 
 /** YAML's aliases can make front matter many times larger than it is written. */
@@ -55,16 +57,17 @@ export function partOf(
 
 /** Returns a field's value as JSON data, or undefined if the note lacks it. */
 export function fieldOf(catalog: Catalog, path: string, field: string): unknown {
-  const note = catalog.note(path)
   if (isMarkdownField(field)) {
+    const note = catalog.note(path)
     const part = partOf(note, field)
     return part && excerptOf(note, part.heading, part.withTitle)?.markdown.trim()
   }
   const key = keyOf(field)
-  if (key === undefined) return fields[field]?.(note, catalog)
+  if (key === undefined) return untimed(() => fields[field]?.(path, catalog))
   const own = (value: unknown, name: string): unknown =>
     Object.hasOwn(Object(value), name) ? Object(value)[name] : undefined
-  const value = own(note.frontMatter, key) ?? key.split('.').reduce(own, note.frontMatter)
+  const frontMatter = catalog.frontMatter(path)
+  const value = own(frontMatter, key) ?? key.split('.').reduce(own, frontMatter)
   return plain(value, {left: maxValues}) ?? undefined
 }
 

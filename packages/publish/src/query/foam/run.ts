@@ -1,10 +1,10 @@
 import {fold, parseReference} from '@blocklink/core/internal'
-import {compareLabels} from '../features/html.js'
-import type {Catalog} from './catalog.js'
+import {compareLabels} from '../../features/html.js'
+import type {Catalog} from '../catalog.js'
+import {patternOf, stoppable} from '../limits.js'
+import {Mistake} from '../mistake.js'
 import {fieldOf} from './fields.js'
-import {testInTime} from './in-time.js'
 import {testJexl} from './jexl.js'
-import {Mistake} from './mistake.js'
 import type {Filter, Query} from './parse.js'
 
 /** The paths of the notes that a query finds, in its order. `current` is the note that holds it. */
@@ -14,6 +14,15 @@ export function runQuery(query: Query, catalog: Catalog, current: string | undef
   const rows = catalog.paths
     .filter((_, index) => holds[index])
     .map((path) => ({path, key: sort && fieldOf(catalog, path, sort.field)}))
+  // Without this test, a mistyped direction would count as a part of the key.
+  if (
+    sort?.field.includes(' ') &&
+    catalog.paths.every((path) => fieldOf(catalog, path, sort.field) === undefined)
+  )
+    throw new Mistake(
+      '"sort" must be one field, and then ASC or DESC',
+      `No note has "${sort.field}"`
+    )
   // The notes that lack the field come last in either direction.
   rows.sort(
     ({key: left}, {key: right}) =>
@@ -24,7 +33,9 @@ export function runQuery(query: Query, catalog: Catalog, current: string | undef
 }
 
 function compareValues(left: unknown, right: unknown): number {
-  if (typeof left === 'number' && typeof right === 'number') return left - right
+  const isNumber = (value: unknown): boolean =>
+    typeof value === 'number' || (typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value))
+  if (isNumber(left) && isNumber(right)) return Number(left) - Number(right)
   const textOf = (value: unknown): string =>
     typeof value === 'string' ? value : (JSON.stringify(value) ?? '')
   return left === right ? 0 : compareLabels(textOf(left), textOf(right))
@@ -50,9 +61,9 @@ function test(filter: Filter, catalog: Catalog, current: string | undefined): bo
       return paths.map((path) => fieldOf(catalog, path, 'type') === filter.value)
     case 'path':
     case 'title': {
-      const pattern = patternOf(filter.kind, filter.value)
+      const pattern = filterPattern(filter.kind, filter.value)
       const texts = paths.map((path) => String(fieldOf(catalog, path, filter.kind)))
-      return testInTime(filter.value, texts, (text) => pattern.test(text))
+      return stoppable(filter.value, () => texts.map((text) => pattern.test(text)))
     }
     case 'jexl':
       return testJexl(filter.value, catalog)
@@ -67,14 +78,10 @@ function test(filter: Filter, catalog: Catalog, current: string | undefined): bo
   }
 }
 
-function patternOf(field: string, source: string): RegExp {
+function filterPattern(field: string, source: string): RegExp {
   if (field === 'path' && /^\^[\p{L}\d][^|]*$/u.test(source))
     throw new Mistake(`"${source}" matches no path`, `Write "^/${source.slice(1)}"`)
-  try {
-    return new RegExp(source)
-  } catch (error) {
-    throw new Mistake((error as Error).message)
-  }
+  return patternOf(source)
 }
 
 export function noteNamed(written: string, catalog: Catalog, current: string | undefined): string {
@@ -83,7 +90,7 @@ export function noteNamed(written: string, catalog: Catalog, current: string | u
     return current
   }
   const name = written.startsWith('[[') ? parseReference(written.slice(2, -2))?.name : written
-  const path = catalog.store.find(name ?? written, current ?? '')?.path
+  const path = catalog.find(name ?? written, current ?? '')
   if (catalog.has(path)) return path
   throw new Mistake(`There is no published note "${name ?? written}"`)
 }

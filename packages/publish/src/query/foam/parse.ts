@@ -1,8 +1,8 @@
 // Reads a query's YAML. Whatever it does not understand is a mistake, since to pass over a part of a
 // filter would list notes that the author meant to leave out.
 import {load} from 'js-yaml'
+import {Mistake, unknown} from '../mistake.js'
 import {checkField, isMarkdownField, labelOf} from './fields.js'
-import {Mistake, unknown} from './mistake.js'
 
 export interface Query {
   filter: Filter
@@ -99,7 +99,7 @@ function columnOf(entry: unknown): Column {
 }
 
 function sortOf(text: string): Query['sort'] {
-  const [, field, direction = ''] = /^(\S+)(?:\s+(asc|desc))?$/i.exec(text) ?? []
+  const [, field, direction = ''] = /^(\S+|properties\.[^,]+?)(?:\s+(asc|desc))?$/i.exec(text) ?? []
   if (!field) throw new Mistake('"sort" must be one field, and then ASC or DESC')
   if (isMarkdownField(field)) throw new Mistake(`Notes cannot be sorted by "${field}"`)
   return {field: checkField(field), isDescending: direction.toLowerCase() === 'desc'}
