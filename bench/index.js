@@ -9,6 +9,7 @@ import {benchBuild, benchEmbeds} from './build.js'
 import {benchEditor} from './editor.js'
 import {benchEngines, benchInstructions} from './engines.js'
 import {writeVault} from './generate.js'
+import {benchQueries} from './queries.js'
 import {benchCheck, benchScale, benchUpdate} from './scale.js'
 import {benchServe} from './serve.js'
 
@@ -46,6 +47,7 @@ const parts = {
   embeds: (context) => benchEmbeds(notes ?? context.generated(150), context),
   check: async ({generated}) => benchCheck(notes ?? generated(6000), (await peers()).foam, other),
   build: (context) => benchBuild(notes ?? context.generated(6000), context),
+  queries: benchQueries,
   scale: benchScale,
   serve: benchServe,
   update: benchUpdate,
