@@ -61,3 +61,17 @@ test.each([
     stderr: expect.stringContaining(message)
   })
 })
+
+test('`check` reports the problems of queries, bases and canvases at their lines', async () => {
+  const card = {id: 'a', type: 'text', text: '[[nowhere]]'}
+  const root = folderOf({
+    'a.md': '[[Map.canvas]] [[Shelf.base]]\n\n```dataview\nLIST\nWHERE lenght(a)\n```',
+    'Map.canvas': `{"nodes": [\n${JSON.stringify(card)}]}`,
+    'Shelf.base': 'views:\n  - type: map',
+    'Unlinked.canvas': JSON.stringify({nodes: [card]})
+  })
+  const {stdout} = await blocklink(root, 'check', 'notes', '--format', 'json')
+  expect(
+    JSON.parse(stdout).diagnostics.map(({path, line, code}) => `${path}:${line} ${code}`)
+  ).toEqual(['Map.canvas:2 missing-note', 'Shelf.base:2 unsupported-query', 'a.md:5 bad-query'])
+})

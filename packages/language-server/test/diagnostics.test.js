@@ -109,6 +109,19 @@ test('the settings hold, and a change to them is followed', async () => {
   await expect.poll(() => editor.messages).toEqual([expect.stringContaining('exclued')])
 })
 
+test('a query is checked again when a note that it reads changes', async () => {
+  const editor = await editorWith(
+    {'a.md': '```dataview\nLIST size - 1 FROM [[]]\n```', 'b.md': 'size:: big'},
+    'a.md'
+  )
+  const codes = () =>
+    expect.poll(() => editor.problemsIn('a.md').map((one) => one.split(' ')[0]), {timeout: 20_000})
+  writeFiles(editor.root, {'b.md': 'size:: big\n\n[[a]]'})
+  await codes().toEqual(['bad-query'])
+  writeFiles(editor.root, {'b.md': 'size:: 3\n\n[[a]]'})
+  await codes().toEqual([])
+})
+
 test.each([
   ['emoji', '😀👩‍👩‍👧 [[no]] ^a'],
   ['CRLF', '---\r\na: b\r\n---\r\nOne\r\n\r\n😀 [[no]]\r\n'],

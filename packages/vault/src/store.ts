@@ -54,8 +54,8 @@ export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   ignoreOutput?: boolean | undefined
   /** Finds the problems of a published note that only the publisher knows of, such as bad formulas. */
   checkNote?: ((note: Note) => Diagnostic[]) | undefined
-  /** Finds the errors in the queries of the published notes, given the options of their pages. */
-  checkQueries?: ((options: Options, paths: string[]) => Diagnostic[]) | undefined
+  /** Finds the errors in the queries of the published notes, given the options of their pages. Returns undefined if they have no query. */
+  checkQueries?: ((options: Options, paths: string[]) => Diagnostic[] | undefined) | undefined
   querySettings?: QuerySettings | undefined
   /** Returns the folders of a file's language and of the default language, in which names are looked up first. */
   languageFolders?: ((path: string) => string[]) | undefined

@@ -1,47 +1,10 @@
 import type {FrontMatter} from '@blocklink/core'
 import {addTo, compareText, ensure, isNotePath} from '@blocklink/core/internal'
-import {type Note, readProse} from '@blocklink/note/internal'
+import type {Note} from '@blocklink/note/internal'
 import {type Link, linksOf, type Settings, type Store} from '@blocklink/vault/internal'
+import type {Facts} from './facts.js'
 import {untimed} from './limits.js'
 import {type Aspect, Reads} from './reads.js'
-
-/** The published notes, with what takes a parse of each to know. A build has that in its cache. */
-export interface Facts {
-  size(): number
-  /** In code point order. */
-  paths(): string[]
-  has(path: string): boolean
-  tagsOf(path: string): string[]
-  /** Returns the file that each of a note's links leads to. */
-  targetsOf(path: string): Array<string | undefined>
-  /** Returns the note that each link to a note is in, in order. */
-  sourcesOf(path: string): string[]
-  /** Returns false if a note is known to have no inline fields. */
-  mayHaveFields(path: string): boolean
-}
-
-/** Returns facts for which notes are parsed on demand. */
-export function parsedFacts(store: Store, paths: string[]): Facts {
-  const published = new Set(paths)
-  const targetsOf = (path: string): Array<string | undefined> =>
-    linksOf(store, path).map(({target}) => target)
-  let sources: Map<string, string[]> | undefined
-  return {
-    size: () => paths.length,
-    paths: () => paths,
-    has: (path) => published.has(path),
-    tagsOf: (path) => readProse(store.note(path) as Note).tags,
-    targetsOf,
-    sourcesOf(path) {
-      if (!sources) {
-        sources = new Map()
-        for (const from of paths) for (const to of targetsOf(from)) addTo(sources, to ?? '', from)
-      }
-      return sources.get(path) ?? []
-    },
-    mayHaveFields: (path) => store.note(path)?.text.includes('::') === true
-  }
-}
 
 /** Tells the times of files from those of another process, which may have seen other commits. */
 const processToken = String(Math.random())

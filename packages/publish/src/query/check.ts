@@ -4,24 +4,43 @@ import {inspect, type Note} from '@blocklink/note/internal'
 import {checkCanvas, linksOf, type Store, storeOf} from '@blocklink/vault/internal'
 import {checkNote} from '../check-note.js'
 import {FilePages} from '../file-pages/index.js'
-import {parsedFacts} from './catalog.js'
+import {ParsedFacts} from './facts.js'
 import {mayHoldQuery} from './find.js'
 import {Results} from './results.js'
 
-/** Returns the problems of the queries in some published notes, and of the canvases and bases that those show. */
-export function checkQueries(options: Options, paths: string[]): Diagnostic[] {
+interface State {
+  /** Stands for what names resolve to. */
+  names: string
+  facts: ParsedFacts
+  results: Results
+  filePages: FilePages
+}
+
+/** An editor checks again after each edit, which must not run every query again. */
+const states = new WeakMap<Store, State>()
+
+/** Returns the problems of the queries in some published notes, and of the canvases and bases that those show. Returns undefined if there are none to check. */
+export function checkQueries(options: Options, paths: string[]): Diagnostic[] | undefined {
   const linker = new Linker(options)
   const store = storeOf(linker.resolver) as Store
-  const {views = {}, obsidian} = store.options.querySettings ?? {}
-  const filePages = new FilePages(store, views)
-  const results = new Results(linker, parsedFacts(store, paths), {views, obsidian})
+  const notes = paths.filter((path) => {
+    const {text} = store.note(path) as Note
+    return mayHoldQuery(text) || /\.canvas\b/i.test(text)
+  })
+  if (notes.length === 0) {
+    states.delete(store)
+    return undefined
+  }
+  const {results, filePages} = currentState(linker, store, paths)
   const found: Diagnostic[] = []
 
   // The set grows as canvases and bases are found.
-  const pages = new Set(paths)
+  const pages = new Set(notes)
   for (const path of pages) {
     const note = store.note(path) as Note
     const file = filePages.fileOf(path)
+    // The facts do not cover such a page.
+    if (file) results.invalidate('text', path)
     if (file)
       found.push(
         ...checkCanvas(store, file),
@@ -38,5 +57,30 @@ export function checkQueries(options: Options, paths: string[]): Diagnostic[] {
       if (page) pages.add(page)
     }
   }
+  results.keepOnly((path) => pages.has(path) && mayHoldQuery((store.note(path) as Note).text))
   return filePages.inFiles([...found, ...results.diagnostics(), ...filePages.problemsOf(pages)])
+}
+
+function currentState(linker: Linker, store: Store, paths: string[]): State {
+  const names = JSON.stringify([
+    paths,
+    Array.from(store.paths(), (path) => [path, store.top(path)?.aliases])
+  ])
+  let state = states.get(store)
+  if (state?.names !== names) {
+    const {views = {}, obsidian} = store.options.querySettings ?? {}
+    const facts = new ParsedFacts(store, paths)
+    state = {
+      names,
+      facts,
+      results: new Results(linker, facts, {views, obsidian}),
+      filePages: new FilePages(store, views)
+    }
+    states.set(store, state)
+  }
+  const {facts, results, filePages} = state
+  filePages.forget()
+  facts.update((...change) => results.noteChanged(...change))
+  results.startUpdate()
+  return state
 }

@@ -5,8 +5,9 @@ import {Linker, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/intern
 import {inspect, type Note} from '@blocklink/note/internal'
 import {type Settings, type Store, storeOf} from '@blocklink/vault/internal'
 import {hashOf} from '../hash.js'
-import {Catalog, type Facts} from './catalog.js'
+import {Catalog} from './catalog.js'
 import type * as engine from './engine.js'
+import type {Facts, NoteState} from './facts.js'
 import {findQueries, type Views} from './find.js'
 import {type Aspect, readKey} from './reads.js'
 
@@ -94,6 +95,22 @@ export class Results {
   invalidate(aspect: Aspect, name?: string): void {
     for (const key of [readKey(aspect, name), readKey(aspect)])
       for (const path of this.#readers.get(key)) this.#stale.add(path)
+  }
+
+  /** Marks the results that have read a part of a note in which two of its states differ. */
+  noteChanged(path: string, before: NoteState | undefined, after: NoteState | undefined): void {
+    if (before?.text !== after?.text) this.invalidate('text', path)
+    if (before?.head !== after?.head) this.invalidate('head', path)
+    if (before?.mayHaveFields !== after?.mayHaveFields) this.invalidate('fields', path)
+    if (before?.tags.join('\n') !== after?.tags.join('\n')) this.invalidate('tags', path)
+
+    const [from = [], to = []] = [before?.targets, after?.targets]
+    if (from.join('\n') === to.join('\n')) return
+    this.invalidate('outlinks', path)
+    const gains = new Map<string | undefined, number>()
+    for (const target of from) gains.set(target, (gains.get(target) ?? 0) - 1)
+    for (const target of to) gains.set(target, (gains.get(target) ?? 0) + 1)
+    for (const [target, gain] of gains) if (target && gain !== 0) this.invalidate('inlinks', target)
   }
 
   /** Call this after each change to the vault, before `refresh`. */

@@ -1,9 +1,10 @@
 // Queries as `blocklink query` asks them.
 import type {Vault} from '@blocklink/vault'
 import {publishedView, Routes, type Store, storeOf} from '@blocklink/vault/internal'
-import {Catalog, parsedFacts} from './catalog.js'
+import {Catalog} from './catalog.js'
 import {contextOf} from './context.js'
 import {type DataviewAnswer, dataviewAnswer} from './dataview/answer.js'
+import {ParsedFacts} from './facts.js'
 import {fieldOf} from './foam/fields.js'
 import {parseQuery, type Query, readYaml} from './foam/parse.js'
 import {noteNamed, runQuery} from './foam/run.js'
@@ -65,7 +66,7 @@ function ask<T>(
   run: (catalog: Catalog, from: string | undefined) => T
 ): T {
   const view = publishedView(storeOf(vault) as Store)
-  const facts = parsedFacts(view, [...new Routes(view).urls.keys()])
+  const facts = new ParsedFacts(view, [...new Routes(view).urls.keys()])
   const catalog = new Catalog(view, facts, view.options.querySettings?.obsidian)
   try {
     const from =

@@ -1,7 +1,7 @@
 // Keeps the results of queries, and the pages of canvases and bases, in step with the digests.
 import {compareText} from '@blocklink/core/internal'
 import type {FilePages} from '../file-pages/index.js'
-import type {Facts} from '../query/catalog.js'
+import type {Facts, NoteState} from '../query/facts.js'
 import type {Results} from '../query/results.js'
 import type {Digests, Entry} from './digests.js'
 
@@ -18,28 +18,10 @@ export function digestFacts(digests: Digests, urls: () => Map<string, string>): 
   }
 }
 
-/** Marks the results that have read a part of a note in which two of its entries differ. */
-export function invalidateReaders(
-  results: Results,
-  path: string,
-  old: Entry | undefined,
-  entry: Entry | undefined
-): void {
-  const [before, after] = [old?.digest, entry?.digest]
-  if (old?.hash !== entry?.hash) {
-    results.invalidate('text', path)
-    if (before?.mayHaveFields !== after?.mayHaveFields) results.invalidate('fields', path)
-  }
-  if (before?.head !== after?.head) results.invalidate('head', path)
-  if (before?.tags.join('\n') !== after?.tags.join('\n')) results.invalidate('tags', path)
-
-  const [from = [], to = []] = [before, after].map((digest) => digest?.links.map((link) => link.to))
-  if (from.join('\n') === to.join('\n')) return
-  results.invalidate('outlinks', path)
-  const gains = new Map<string, number>()
-  for (const target of from) gains.set(target, (gains.get(target) ?? 0) - 1)
-  for (const target of to) gains.set(target, (gains.get(target) ?? 0) + 1)
-  for (const [target, gain] of gains) if (gain !== 0) results.invalidate('inlinks', target)
+export function stateOf(entry: Entry | undefined): NoteState | undefined {
+  if (!entry) return undefined
+  const {head, tags, links, mayHaveFields} = entry.digest
+  return {text: entry.hash, head, tags, targets: links.map(({to}) => to), mayHaveFields}
 }
 
 /**

@@ -29,7 +29,7 @@ import {type Details, withDetails} from './details.js'
 import type {Digest} from './digest.js'
 import {Digests, type Entry} from './digests.js'
 import {Names} from './names.js'
-import {digestFacts, invalidateReaders, updateViews} from './queries.js'
+import {digestFacts, stateOf, updateViews} from './queries.js'
 import {Sources} from './sources.js'
 import type {Styles} from './styles.js'
 import {readStyles} from './styles.js'
@@ -122,7 +122,8 @@ export class SiteReader {
     this.results = new Results(linker, facts, querying, forPages)
     this.#texts = new Texts(linker, this.#tracer, this.results)
     this.sources = new Sources(this.store, this.digests, this.#texts, this.results)
-    this.digests.onChange = (...change) => invalidateReaders(this.results, ...change)
+    this.digests.onChange = (path, old, entry) =>
+      this.results.noteChanged(path, stateOf(old), stateOf(entry))
     this.#about = {
       title: title ?? basename(this.vault.root),
       lang: lang === undefined ? lang : languageOf(lang),

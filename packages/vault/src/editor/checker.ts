@@ -14,6 +14,8 @@ export const wholeSite = ''
 export class Checker {
   /** The files whose diagnostics may have changed. The caller removes a file once it has shown them. */
   readonly changed: Set<string> = new Set()
+  /** True if a published note may have a query, which a change to any file can affect. */
+  hasQueries = false
   readonly #view: Store
   readonly #linker: Linker
   readonly #found = new Map<string, Diagnostic[]>()
@@ -69,6 +71,7 @@ export class Checker {
     const view = this.#view
     const routes = new Routes(view)
     const queries = view.options.checkQueries?.(this.#linker.options, [...routes.urls.keys()])
+    this.hasQueries = queries !== undefined
     return allDiagnostics(view, routes, [queries ?? []])
   }
 

@@ -2,7 +2,7 @@ import {isDeepStrictEqual} from 'node:util'
 import type {Diagnostic} from '@blocklink/core'
 import {folderOf, isNotePath} from '@blocklink/core/internal'
 import {isSkipped, textOf} from '@blocklink/linker/internal'
-import {mayHoldFence, type Note} from '@blocklink/note/internal'
+import type {Note} from '@blocklink/note/internal'
 import {catchUp} from '../disk/catch-up.js'
 import {settingsOrFault} from '../disk/settings.js'
 import {DiskSource} from '../disk/source.js'
@@ -22,6 +22,8 @@ import {Finder} from './finder.js'
 
 /** This many notes can be indexed without a noticeable delay. */
 const fewNotes = 300
+/** Matches any note that may have a query, a base or a canvas. */
+const mayHaveQuery = /foam-query|dataview|(?:```|~~~) *base|\.(?:base|canvas)\b|` ?\$?=/i
 
 /**
  * A vault that is open in an editor. A change only marks what is out of date. `step` then updates one note at a
@@ -194,9 +196,7 @@ export class Session {
       this.#changedNames = true
       this.#isSiteStale = true
     }
-    this.#isSiteStale ||= [before, after].some(
-      (note) => note && mayHoldFence(note.text, 'foam-query')
-    )
+    this.#isSiteStale ||= this.checker.hasQueries || mayHaveQuery.test(after?.text ?? '')
     const [old, now] = [before?.targets.ids, after?.targets.ids]
     for (const id of [...(old ?? []), ...(now ?? [])])
       if (this.#changedNames !== true && old?.has(id) !== now?.has(id)) this.#changedNames.add(id)
