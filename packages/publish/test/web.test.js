@@ -100,3 +100,11 @@ test.each(['html', 'starlight', 'hugo', 'markdown', 'client'])(
     expect(texts.join()).toContain('First words')
   }
 )
+
+test('a description shows the words of its links', async () => {
+  const {site} = await published(
+    {'a.md': '---\ndescription: With [[b]] and [[CANARY|Ann]].\n---'},
+    {target: 'html'}
+  )
+  expect(site['a/index.html']).toContain('<meta name="description" content="With b and Ann.">')
+})

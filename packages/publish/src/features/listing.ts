@@ -1,3 +1,4 @@
+import {labelOf, parseReference} from '@blocklink/core/internal'
 import {detailsOf} from '../site/details.js'
 import {textOf} from '../targets/hugo/fields.js'
 import type {Page, Site} from '../types.js'
@@ -8,7 +9,14 @@ import {inLine, linkHtml} from './html.js'
 const maxDescribed = 500
 
 export function descriptionOf(site: Site, page: Page): string {
-  return textOf(page.frontMatter, 'description') ?? detailsOf(site).digestOf(page).summary
+  const written = textOf(page.frontMatter, 'description')?.replace(
+    /!?\[\[([^[\]]+)\]\]/g,
+    (link, value) => {
+      const reference = parseReference(value)
+      return reference ? labelOf(reference) : link
+    }
+  )
+  return written ?? detailsOf(site).digestOf(page).summary
 }
 
 /** Returns the items of a list of pages, each with its date and description. */
