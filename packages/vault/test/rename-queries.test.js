@@ -14,13 +14,14 @@ const filesWith = ({note = 'tea', folder = 'drinks'}) => ({
 filters: file.hasLink("${note}")
 \`\`\`
 `,
+  'c.canvas': JSON.stringify({nodes: [{text: `\`\`\`dataview\nLIST FROM "${folder}"\n\`\`\``}]}),
   'b.base': `filters:
   and:
     - '!file.inFolder("${folder}")'
-    - kind.contains(link("${note.replace("'", "''")}")) == "tea"
+    - 'kind.contains(link("${note.replace("'", "''")}")) == "tea"'
 views:
   - name: link("tea")
-`.replace(/- kind(.*)/, "- 'kind$1'")
+`
 })
 
 test.each([

@@ -22,7 +22,8 @@ export function allMentions(store: Store): Mention[] {
 export function mentionsOf(store: Store, path: string): Mention[] {
   const {text = ''} = store.textOf(path) ?? {}
   const inString = (string: Quoted, isPlain: boolean): Mention[] => {
-    const found = mentionsInMarkdown(store, noteOfString(store, path, string.value), isPlain)
+    const own = noteOfString(store, path, string.value)
+    const found = [...mentionsInMarkdown(store, own, isPlain), ...mentionsInQueries(store, own)]
     return liftFromQuoted(
       found.map((one) => lift(one, (offset) => offset - 1)),
       text,
