@@ -16,7 +16,7 @@ export function gistOf(body) {
     formulas: all('math, code.language-math, code.math-error').length,
     rawFormulas: all('p, li').filter((node) => !select('code', node) && textOf(node).includes('$$'))
       .length,
-    items: all('li').length,
+    items: all(':not(.blocklink-tags) > li').length,
     breaks: all('br').length,
     media: all('img, iframe').map(({tagName, properties}) => `${tagName} ${properties.width}`)
   }
