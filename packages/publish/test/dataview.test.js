@@ -21,7 +21,7 @@ aliases: [Jenny]
 **Song**:: loud
 It weighs [weight:: 9] g, and sleeps (rest:: 8 hours). See [[Owl]] and [[Nowhere]]. \`code:: no\`
 
-## Plans
+## Plans: spring...
 
 - [ ] Count nests [due:: 2026-04-01] #field ^count
   - [x] Buy a ladder ✅ 2026-02-01
@@ -112,7 +112,8 @@ length([[Wren]].file.lists) → 4
 [[Wren]].file.tasks[0].due → April 01, 2026
 [[Wren]].file.tasks[0].tags + list([[Wren]].file.tasks[0].blockId) → #field, count
 [[Wren]].file.tasks.fullyCompleted → false, true, true
-meta([[Wren]].file.tasks[0].section).subpath → Plans
+meta([[Wren]].file.tasks[0].section).subpath → Plans spring
+[[Wren]].file.tasks[0].text → Count nests due April 01, 2026 #field
 meta([[Wren#^count|it]]) → display: it, embed: false, path: Birds/Wren.md, subpath: count, type: block
 1 + 2 * 3 - 8 % 5 → 4
 "a" * 3 + 1 → aaa1
@@ -176,7 +177,7 @@ test('inline fields are shown as Dataview shows them, and other code and bracket
 
 test('a heading that is an inline query gives the title, and no query reaches a description or search', async () => {
   const {site} = await pageWith(
-    '---\nspan: 15\n---\n# `= this.file.name`\n\nWings of `= this.span` cm, by [[Wood]].',
+    '---\nspan: 15\n---\n# `= this.file.name`\n\nWings of `= this.span` cm, by [[Wood]] and so on, for a long time, until the sentence is nearly as long as a backlink shows it and is then cut short in the middle of `= this.span + this.span + this.span` cm.',
     notes
   )
   expect(site['q/index.html']).toContain('<title>q</title>')

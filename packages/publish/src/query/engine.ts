@@ -1,4 +1,5 @@
 // Replaces the queries in a note by their results. This is loaded on demand, with every language.
+
 import type {Diagnostic, Point} from '@blocklink/core'
 import {ensure, isNotePath, Offsets, type Range} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
@@ -10,7 +11,8 @@ import {baseMarkdown} from './bases/index.js'
 import type {Catalog} from './catalog.js'
 import {type Context, contextOf} from './context.js'
 import {fieldSplices} from './dataview/field-syntax.js'
-import {dataviewBlock, dataviewInline, fieldValue} from './dataview/index.js'
+import {dataviewBlock, dataviewInline} from './dataview/index.js'
+import {spelledOut} from './dataview/style.js'
 import type {Found} from './find.js'
 import {foamMarkdown} from './foam/result.js'
 import {withTimeLimit} from './limits.js'
@@ -111,10 +113,7 @@ class Rewriter {
   #replaceInline(found: Exclude<Found, {block: TokenBlock}>): void {
     if (found.kind === 'field') {
       const {value} = found.field
-      const spelt = fieldValue(
-        this.#outline.markdown.slice(value.start, value.end),
-        contextOf(this.#catalog, this.#note.path)
-      )
+      const spelt = spelledOut(this.#catalog, this.#outline.markdown.slice(value.start, value.end))
       for (const change of fieldSplices(found.field, spelt))
         this.#draft.replace(change, change.text)
       return

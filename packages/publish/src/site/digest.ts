@@ -142,13 +142,14 @@ export function digestOf(
       // A wikilink in another link's label is just text.
       if (resolved[index]?.type === 'text' || !isShown(request.line)) return undefined
       const {value = '', offset = 0, end = 0} = places[index] ?? {}
-      const {sentence, at} = sentenceAround(value, offset)
-      const start = withoutInlineQueries(sentence.slice(0, at)).length
-      const words = withoutInlineQueries(sentence)
+      // A paragraph may be far longer than any sentence, and have thousands of links.
+      const before = withoutInlineQueries(value.slice(Math.max(offset - 2000, 0), offset))
+      const after = withoutInlineQueries(value.slice(offset, offset + 2000))
+      const {sentence, at} = sentenceAround(before + after, before.length)
       return [
-        words,
-        start,
-        Math.min(start + squeeze(value.slice(offset, end)).length, words.length)
+        sentence,
+        at,
+        Math.min(at + squeeze(value.slice(offset, end)).length, sentence.length)
       ]
     })
     if (target !== undefined) attachments.add(target)

@@ -1,8 +1,6 @@
 // Runs Dataview's queries, and writes their results as Markdown.
 import type {Context} from '../context.js'
 import {evaluate} from '../expression.js'
-import {parseDate, parseDuration} from '../values/dates.js'
-import {toText} from '../values/text.js'
 import type {Value} from '../values/types.js'
 import {type Item, listMarkdown, tableMarkdown} from '../write/blocks.js'
 import {InlineWriter} from '../write/inline.js'
@@ -33,12 +31,6 @@ export function dataviewBlock(source: string, context: Context, bullet: string):
 export function dataviewInline(source: string, context: Context): string {
   const scope = dataviewScope(context)
   return new InlineWriter(context, scope.language.style).write(evaluate(parseInline(source), scope))
-}
-
-/** Returns the Markdown for the value of an inline field if it is a date or a duration, which Dataview spells out. */
-export function fieldValue(written: string, context: Context): string | undefined {
-  const value = parseDate(written) ?? parseDuration(written)
-  return value && literal(toText(value, dataviewScope(context).language.style))
 }
 
 function listItem([first = null, second]: Value[], writer: InlineWriter): Item {

@@ -1,29 +1,20 @@
 import type {Context} from '../context.js'
 import {evaluate, type Scope} from '../expression.js'
 import type {Builtin} from '../functions.js'
-import {hasTime} from '../values/dates.js'
 import {Fields, type Lambda} from '../values/types.js'
 import {functions} from './functions/index.js'
 import {member, operate} from './operators.js'
 import {pageOf} from './pages.js'
+import {dataviewStyle} from './style.js'
 
 /** Returns the scope of a Dataview query, in which only `this` has a value. */
 export function dataviewScope(context: Context): Scope {
   const {catalog, current} = context
-  catalog.external('settings')
-  const {dateFormat = 'MMMM dd, yyyy', timeFormat = 'h:mm a - MMMM dd, yyyy'} =
-    catalog.obsidian?.dataview ?? {}
   return {
     context,
     names: Fields.of([['this', current === undefined ? null : pageOf(context, current)]]),
     language: {
-      style: {
-        empty: '-',
-        date: (date) => date.toFormat(hasTime(date) ? timeFormat : dateFormat),
-        stacksLists: true,
-        rendersMarkdown: true,
-        findsLinks: true
-      },
+      style: dataviewStyle(catalog),
       member,
       operate,
       call: ({name, args}, scope) =>

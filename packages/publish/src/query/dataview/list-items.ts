@@ -1,4 +1,5 @@
 // A note's list items and tasks, as `file.lists` and `file.tasks` have them.
+
 import {countWhile, headingTitle, splice} from '@blocklink/core/internal'
 import type {Text, TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {type Outline, tagsAmong, withoutCode} from '@blocklink/note/internal'
@@ -9,6 +10,7 @@ import {linksInText, portableText} from '../values/links.js'
 import {Fields, Link, Markup, type Value} from '../values/types.js'
 import {bracketedFields, fieldSplices} from './field-syntax.js'
 import {type Entry, fieldsIn, objectOf} from './inline-fields.js'
+import {spelledOut} from './style.js'
 
 export interface ListItem {
   /** The character in a task's box. Undefined if the item is no task. */
@@ -81,9 +83,10 @@ function readItem(
   const section = Link.to(path, {fragment: heading && headingTitle(heading.text)})
   const children: ListItem[] = []
   const line = block.line - 1
+  const shown = new Markup([{text: withFieldsShown(catalog, outline, words), isMarkdown: true}])
 
   const implicit: Record<string, Value> = {
-    text: new Markup([{text: words, isMarkdown: true}]),
+    text: new Markup([{text: words, isMarkdown: true}], false, shown),
     visual: words,
     line,
     lineCount: text.end - line,
@@ -113,7 +116,6 @@ function readItem(
   const value = objectOf(fields)
     .under(Fields.of(Object.entries(implicit)))
     .under(Fields.lazy(nested, undefined))
-  const shown = new Markup([{text: withFieldsShown(outline, words), isMarkdown: true}])
   const item: ListItem = {status, shown, parent, children, value}
   return item
 }
@@ -127,11 +129,13 @@ function shorthandsIn(text: string): Entry[] {
   })
 }
 
-function withFieldsShown(outline: Outline, text: string): string {
+function withFieldsShown(catalog: Catalog, outline: Outline, text: string): string {
   const fields = text.includes('::') ? bracketedFields(withoutCode(text, outline), true) : []
   return splice(
     text,
-    fields.flatMap((field) => fieldSplices(field))
+    fields.flatMap((field) =>
+      fieldSplices(field, spelledOut(catalog, text.slice(field.value.start, field.value.end)))
+    )
   )
 }
 

@@ -51,7 +51,11 @@ export function groupBy<T>(
 }
 
 function compareLinks(left: Link, right: Link, collate: Collation): number {
-  if (left.key === right.key) return collate(left.fragment ?? '', right.fragment ?? '')
+  if (left.key === right.key)
+    return collate(
+      withoutPunctuation(left.fragment ?? ''),
+      withoutPunctuation(right.fragment ?? '')
+    )
   return collate(left.name, right.name) || compareText(left.key, right.key)
 }
 
@@ -68,4 +72,9 @@ function compareObjects(left: Fields, right: Fields, collate: Collation): number
   const entriesOf = (object: Fields): Value[] =>
     object.entries().sort(([one], [other]) => compareText(one, other))
   return compareLists(entriesOf(left), entriesOf(right), collate)
+}
+
+/** Returns a heading as Dataview has it in a link: with spaces in the place of punctuation. */
+export function withoutPunctuation(heading: string): string {
+  return heading.replace(/[^\p{L}\p{M}\p{N}\p{Extended_Pictographic}_-]+/gu, ' ').trim()
 }

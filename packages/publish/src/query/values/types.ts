@@ -61,11 +61,15 @@ export class Markup {
   /** True if the Markdown is rendered even in a language whose texts are plain. */
   readonly isForced: boolean
 
-  constructor(pieces: Piece[], isForced = false) {
+  /** What a page shows for the whole text, if that is something else. */
+  readonly shown: Markup | undefined
+
+  constructor(pieces: Piece[], isForced = false, shown?: Markup) {
     checkLength(pieces.reduce((sum, {text}) => sum + text.length, pieces.length * 10))
     this.pieces = pieces
     this.text = pieces.map(({text}) => text).join('')
     this.isForced = isForced
+    this.shown = shown
   }
 
   /** Returns the value of a string that is written in a query. */

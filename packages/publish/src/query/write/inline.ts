@@ -32,7 +32,7 @@ export class InlineWriter {
     const inner = (one: Value): string => this.write(one, depth + 1)
     if (value instanceof Link) return this.#link(value)
     if (value instanceof Markup && (value.isForced || this.style.rendersMarkdown))
-      return this.#markup(value)
+      return this.#markup(value.shown ?? value)
     if (value instanceof Fields && value.path !== undefined) return this.#link(Link.to(value.path))
     if (!(Array.isArray(value) || value instanceof Fields))
       return this.#text(toText(value, this.style))

@@ -1,10 +1,12 @@
 // The functions that make values, or convert them to another type.
+
 import {blockOfFragment} from '@blocklink/core/internal'
 import {DateTime} from 'luxon'
 import {hashOf} from '../../../hash.js'
 import type {Scope} from '../../expression.js'
 import {type Functions, forEachItem, round, takes} from '../../functions.js'
 import {Mistake, WrongType} from '../../mistake.js'
+import {withoutPunctuation} from '../../values/compare.js'
 import {
   clock,
   dateOptions,
@@ -52,7 +54,7 @@ function metaOf({target, name, fragment, label, isEmbed}: Link, {context}: Scope
     ['display', label ?? null],
     ['embed', isEmbed],
     ['path', target === undefined ? name : pathInVault(context.catalog, target)],
-    ['subpath', block ?? fragment ?? null],
+    ['subpath', block ?? (fragment === undefined ? null : withoutPunctuation(fragment))],
     ['type', block ? 'block' : fragment ? 'header' : 'file']
   ])
 }
