@@ -9,8 +9,8 @@ import {parameter} from './url.js'
 
 const marked = 'blocklink-passage'
 let landedAt: string | undefined
-/** The URL to which the reader has returned by a reload or the history. The browser restores its scroll position. */
-let returnedTo: string | undefined
+/** Where the reader had left the page, if they have returned to it by a reload or the history. */
+let left: {url: string; top: number; folds: boolean[]} | undefined
 
 function land(): void {
   landedAt = location.href
@@ -30,7 +30,10 @@ function land(): void {
   } else if (!hasOpened) {
     return
   }
-  if (returnedTo === location.href) return
+  if (left?.url === location.href) {
+    scrollTo({top: left.top, behavior: 'instant'})
+    return
+  }
   const isLow = block.getBoundingClientRect().height < innerHeight * 0.7
   block.scrollIntoView({block: isLow ? 'center' : 'start', behavior: 'instant'})
   const below = isLow ? 0 : (match?.start.getBoundingClientRect().top ?? 0) - innerHeight / 2
@@ -55,17 +58,18 @@ function unfold(block: Element): boolean {
   return isFolded
 }
 
-/** Keeps the callouts as the reader has left them, over a reload. */
-function keepFolds(): void {
+/** Keeps the callouts and the scroll position as the reader has left them. */
+function keepPlace(): void {
   const folds = (): HTMLDetailsElement[] => [...proseOf(document).querySelectorAll('details')]
-  const key = `blocklink-folds ${location.pathname}`
+  const key = `blocklink-place ${location.pathname}`
   try {
-    const states: boolean[] = JSON.parse((returnedTo && sessionStorage.getItem(key)) || '[]')
-    if (states.length === folds().length)
-      for (const [at, fold] of folds().entries()) fold.open = states[at] === true
+    const [{type} = {}] = performance.getEntriesByType('navigation') as Array<{type?: string}>
+    left = JSON.parse((type !== 'navigate' && sessionStorage.getItem(key)) || 'null') ?? undefined
+    if (left?.folds.length === folds().length)
+      for (const [at, fold] of folds().entries()) fold.open = left.folds[at] === true
     addEventListener('pagehide', () => {
-      if (folds().length > 0)
-        sessionStorage.setItem(key, JSON.stringify(folds().map(({open}) => open)))
+      const place = {url: location.href, top: scrollY, folds: folds().map(({open}) => open)}
+      sessionStorage.setItem(key, JSON.stringify(place))
     })
   } catch {
     // A browser may deny storage.
@@ -73,9 +77,7 @@ function keepFolds(): void {
 }
 
 startOnce('passages', () => {
-  const [{type} = {}] = performance.getEntriesByType('navigation') as Array<{type?: string}>
-  if (type === 'reload' || type === 'back_forward') returnedTo = location.href
-  keepFolds()
+  keepPlace()
   onPageChange(() => {
     addPassages()
     if (landedAt !== location.href) land()
@@ -83,7 +85,7 @@ startOnce('passages', () => {
   for (const name of ['click', 'auxclick', 'contextmenu']) addEventListener(name, onActivate, true)
   addEventListener('hashchange', () => {
     // A link within the page keeps the query, whose words are then out of date.
-    returnedTo = undefined
+    left = undefined
     dropWords()
     land()
   })
