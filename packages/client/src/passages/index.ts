@@ -10,7 +10,9 @@ import {parameter} from './url.js'
 const marked = 'blocklink-passage'
 let landedAt: string | undefined
 /** Where the reader had left the page, if they have returned to it by a reload or the history. */
-let left: {url: string; top: number; folds: boolean[]} | undefined
+let left: {url: string; top?: number; folds: boolean[]} | undefined
+/** False while the browser may still scroll by itself, so that the position is not the reader's choice. */
+let isSettled = false
 
 function land(): void {
   landedAt = location.href
@@ -30,7 +32,7 @@ function land(): void {
   } else if (!hasOpened) {
     return
   }
-  if (left?.url === location.href) {
+  if (left?.url === location.href && left.top !== undefined) {
     scrollTo({top: left.top, behavior: 'instant'})
     return
   }
@@ -68,7 +70,14 @@ function keepPlace(): void {
     if (left?.folds.length === folds().length)
       for (const [at, fold] of folds().entries()) fold.open = left.folds[at] === true
     addEventListener('pagehide', () => {
-      const place = {url: location.href, top: scrollY, folds: folds().map(({open}) => open)}
+      const {top = -1, bottom = -1} =
+        document.querySelector(`.${marked}`)?.getBoundingClientRect() ?? {}
+      const hasReadOn = isSettled && (bottom < 0 || top > innerHeight)
+      const place = {
+        url: location.href,
+        ...(hasReadOn && {top: scrollY}),
+        folds: folds().map(({open}) => open)
+      }
       sessionStorage.setItem(key, JSON.stringify(place))
     })
   } catch {
@@ -99,5 +108,10 @@ startOnce('passages', () => {
       },
       {once: true, passive: true}
     )
-  addEventListener('load', () => requestAnimationFrame(() => hasMoved || land()))
+  addEventListener('load', () =>
+    requestAnimationFrame(() => {
+      if (!hasMoved) land()
+      isSettled = true
+    })
+  )
 })
