@@ -1,16 +1,12 @@
 // Writes every package's tarball, and the VS Code extension, to `.pack/`.
 import {readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
+import {packAll} from './tarballs.js'
 import {packExtension} from './vsix.js'
-import {pnpm, root} from './workspace.js'
+import {root} from './workspace.js'
 
 const out = join(root, '.pack')
 rmSync(out, {recursive: true, force: true})
-pnpm(
-  ['--filter', './packages/*', '--filter', '!blocklink-vscode', 'pack', '--pack-destination', out],
-  {
-    stdio: ['ignore', 'ignore', 'inherit']
-  }
-)
+packAll(out)
 await packExtension(out)
 console.log(`Packed ${readdirSync(out).length} packages into ${out}`)
