@@ -48,17 +48,19 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm trusts this workflow, so it needs no token. See docs/releasing.md.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Trusted publishing needs npm 11.5.1 or later.
+          node-version: 24
       - run: npm run setup
       # With changesets waiting, this opens a pull request for the new version. Merging it publishes.
       - uses: changesets/action@v1
         with:
-          publish: pnpm exec changeset publish
+          publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
