@@ -4,10 +4,10 @@ import {tmpdir} from 'node:os'
 import {basename, join, posix} from 'node:path'
 import {splice} from '../packages/core/dist/bundle/internal.js'
 import {linkSpans, Outline, parserFor} from '../packages/note/dist/bundle/internal.js'
-import {packages, pnpm, readJson, root, run} from './workspace.js'
+import {packages, pnpm, readJson, root, run, tarballStem} from './workspace.js'
 
 /** Returns the address of the repository's web page, or undefined if none is set. */
-export function repositoryUrl() {
+function repositoryUrl() {
   const {repository} = readJson(join(root, 'package.json'))
   const url = (repository?.url ?? repository)?.replace(/^git\+|(?:\.git)?\/?$/g, '')
   if (url !== undefined && !url.startsWith('https://'))
@@ -35,8 +35,7 @@ export function packAll(out) {
   pnpm([...filters, 'pack', '--pack-destination', out], {stdio: ['ignore', 'ignore', 'inherit']})
 
   return packages().map(({folder, manifest}) => {
-    const stem = manifest.name.replace('@', '').replace('/', '-')
-    const file = join(out, `${stem}-${manifest.version}.tgz`)
+    const file = join(out, `${tarballStem(manifest)}.tgz`)
     const directory = `packages/${basename(folder)}`
     const unpacked = mkdtempSync(join(tmpdir(), 'blocklink-tarball-'))
     const edit = (name, change) => {

@@ -13,7 +13,7 @@ import {
 } from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {packages, pnpm, readJson, root} from './workspace.js'
+import {packages, pnpm, readJson, root, tarballStem} from './workspace.js'
 
 const folder = 'vendor/blocklink'
 
@@ -50,7 +50,7 @@ export function vendor(project, names = []) {
   for (const old of readdirSync(destination).filter((name) => name.endsWith('.tgz')))
     rmSync(join(destination, old))
   for (const name of wanted) {
-    const stem = `${name.replace('@', '').replace('/', '-')}-${ours.get(name).version}`
+    const stem = tarballStem(ours.get(name))
     const tarball = join(packed, `${stem}.tgz`)
     // npm keeps what it has installed from a path, so new content gets a new name.
     const hash = createHash('sha256').update(readFileSync(tarball)).digest('hex').slice(0, 8)

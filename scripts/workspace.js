@@ -46,3 +46,7 @@ export function isNewerThan(file, inputs) {
   const timeOf = (path) => statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0
   return inputs.every((input) => timeOf(input) < timeOf(file))
 }
+
+/** Returns the name that npm gives a package's tarball, without `.tgz`. */
+export const tarballStem = ({name, version}) =>
+  `${name.replace('@', '').replace('/', '-')}-${version}`
