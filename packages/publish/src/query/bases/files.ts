@@ -5,28 +5,17 @@ import type {DateTime} from 'luxon'
 import type {Catalog} from '../catalog.js'
 import type {Context} from '../context.js'
 import {parseDate} from '../values/dates.js'
-import {fileTime} from '../values/file-times.js'
-import {extensionOfFile, folderInVault, nameOf, pathInVault, sizeOf} from '../values/files.js'
+import {commonFields, type FileFields} from '../values/file-fields.js'
+import {folderInVault} from '../values/files.js'
 import {frontMatterValue} from '../values/front-matter.js'
 import {inlinksOf, linksIn} from '../values/links.js'
-import {Fields, type Value} from '../values/types.js'
+import {Fields} from '../values/types.js'
 
-interface Subject {
-  context: Context
-  catalog: Catalog
-  path: string
-}
-
-const fields: Record<string, (subject: Subject) => Value> = {
-  name: ({path}) => nameOf(path),
+const fields: FileFields = {
+  ...commonFields,
   basename: ({path}) => fileNameOf(path).replace(/\.[^.]+$/, ''),
   fullname: ({path}) => fileNameOf(path),
-  path: ({catalog, path}) => pathInVault(catalog, path),
   folder: ({catalog, path}) => folderInVault(catalog, path) || '/',
-  ext: ({path}) => extensionOfFile(path),
-  size: ({catalog, path}) => sizeOf(catalog, path),
-  ctime: ({context, path}) => fileTime(context, path, 'created'),
-  mtime: ({context, path}) => fileTime(context, path, 'updated'),
   tags: ({catalog, path}) => catalog.tagsOf(path).map((tag) => `#${tag}`),
   links: ({catalog, path}) => linksIn(catalog, path).map((link) => link.with({isEmbed: false})),
   embeds: ({catalog, path}) =>

@@ -5,37 +5,20 @@ import type {Catalog} from '../catalog.js'
 import type {Context} from '../context.js'
 import {unique} from '../values/compare.js'
 import {parseDate, parseDuration} from '../values/dates.js'
+import {commonFields, type FileFields} from '../values/file-fields.js'
 import {fileTime} from '../values/file-times.js'
-import {
-  extensionOfFile,
-  folderInVault,
-  nameOf,
-  pathInVault,
-  sizeOf,
-  withParents
-} from '../values/files.js'
+import {folderInVault, nameOf, pathInVault, withParents} from '../values/files.js'
 import {frontMatterValue} from '../values/front-matter.js'
 import {inlinksOf, linksIn} from '../values/links.js'
 import {asList, Fields, Link, typeOf, type Value} from '../values/types.js'
 import {type Entry, fieldsIn, objectOf} from './inline-fields.js'
 import {isTask, listItemsOf} from './list-items.js'
 
-interface Subject {
-  context: Context
-  catalog: Catalog
-  path: string
-}
-
-const implicit: Record<string, (subject: Subject) => Value> = {
-  name: ({path}) => nameOf(path),
+const implicit: FileFields = {
+  ...commonFields,
   folder: ({catalog, path}) => folderInVault(catalog, path),
-  path: ({catalog, path}) => pathInVault(catalog, path),
-  ext: ({path}) => extensionOfFile(path),
   link: ({path}) => Link.to(path),
-  size: ({catalog, path}) => sizeOf(catalog, path),
-  ctime: ({context, path}) => fileTime(context, path, 'created'),
   cday: ({context, path}) => fileTime(context, path, 'created').startOf('day'),
-  mtime: ({context, path}) => fileTime(context, path, 'updated'),
   mday: ({context, path}) => fileTime(context, path, 'updated').startOf('day'),
   tags: ({catalog, path}) =>
     Array.from(new Set(catalog.tagsOf(path).flatMap(withParents)), (tag) => `#${tag}`),
