@@ -81,6 +81,11 @@ export class Results {
     })
   }
 
+  /** False while no query has read anything, so that no change can matter. */
+  get hasReaders(): boolean {
+    return this.#readers.size > 0
+  }
+
   save(): SavedResults {
     return this.#saved
   }
@@ -139,7 +144,7 @@ export class Results {
     return result
   }
 
-  /** Forgets the results of all notes but some. */
+  /** Removes the result of each note that fails a test. */
   keepOnly(isKept: (path: string) => boolean): void {
     for (const path of this.#saved.entries.keys()) if (!isKept(path)) this.#set(path, undefined)
     // The catalog's cache is needed only while queries run.
@@ -174,7 +179,7 @@ export class Results {
     return this.#saved.entries.get(path)?.result
   }
 
-  /** The paths of the notes that have results, with those. */
+  /** Yields the path and the result of each note that has one. */
   *all(): Iterable<[string, Result]> {
     for (const [path, {result}] of this.#saved.entries) if (result) yield [path, result]
   }

@@ -122,8 +122,9 @@ export class SiteReader {
     this.results = new Results(linker, facts, querying, forPages)
     this.#texts = new Texts(linker, this.#tracer, this.results)
     this.sources = new Sources(this.store, this.digests, this.#texts, this.results)
-    this.digests.onChange = (path, old, entry) =>
-      this.results.noteChanged(path, stateOf(old), stateOf(entry))
+    this.digests.onChange = (path, old, entry) => {
+      if (this.results.hasReaders) this.results.noteChanged(path, stateOf(old), stateOf(entry))
+    }
     this.#about = {
       title: title ?? basename(this.vault.root),
       lang: lang === undefined ? lang : languageOf(lang),
