@@ -3,6 +3,7 @@
 export {check} from './edit/check.js'
 export {formatDate} from './edit/create/dates.js'
 export {staleDefinitions} from './edit/fix/definitions.js'
+export {isBase, isCanvas} from './file-kinds.js'
 export {findUrl} from './find-url.js'
 export {type Link, linkOf, linksOf} from './graph.js'
 export {privacyWarnings} from './privacy/slips.js'

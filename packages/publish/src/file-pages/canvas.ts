@@ -10,7 +10,7 @@ import {
 } from '@blocklink/core/internal'
 import {visibleText} from '@blocklink/markdown-it-syntax/internal'
 import {Outline, parserFor, squeeze} from '@blocklink/note/internal'
-import {canvasFile, readCanvas, type Store} from '@blocklink/vault/internal'
+import {canvasFile, isCanvas, readCanvas, type Store} from '@blocklink/vault/internal'
 import {destination, literal} from '../query/write/literal.js'
 import {type Card, colorOf, readCards, textIn} from './cards.js'
 import type {PageText} from './page-text.js'
@@ -89,7 +89,7 @@ class CanvasWriter {
     if (!file) return ['*This card is not published.*']
     const url = destination(this.#file, file, textIn(data, 'subpath')?.replace(/^#/, ''))
     // Obsidian, too, does not draw one canvas inside another.
-    if (/\.canvas$/i.test(file)) return [`[${literal(nameOf(file))}](${url})`]
+    if (isCanvas(file)) return [`[${literal(nameOf(file))}](${url})`]
     return mediaTag(file) === 'img'
       ? [`![${literal(nameOf(file))}](${url})`]
       : [...label(nameOf(file)), `![](${url})`]

@@ -2,7 +2,7 @@ import type {Diagnostic} from '@blocklink/core'
 import {countWhile, ensure, fileNameOf} from '@blocklink/core/internal'
 import {conventionsOf} from '@blocklink/linker/internal'
 import {Note, publishedNote} from '@blocklink/note/internal'
-import type {Store} from '@blocklink/vault/internal'
+import {isBase, type Store} from '@blocklink/vault/internal'
 import type {Views} from '../query/find.js'
 import {basePage} from './base.js'
 import {canvasPage} from './canvas.js'
@@ -61,7 +61,7 @@ export class FilePages {
       const given = this.#store.options.dialect
       const dialect = {...given, conventions: {...conventionsOf(given), comments: false}}
       const head = `---\ntitle: ${JSON.stringify(fileNameOf(file).replace(/\.\w+$/, ''))}\n---\n`
-      const page = (/\.base$/i.test(file) ? basePage : canvasPage)(this.#store, file, head)
+      const page = (isBase(file) ? basePage : canvasPage)(this.#store, file, head)
       const earlier = this.#earlier.get(path)
       const note =
         earlier?.text === page.text

@@ -1,7 +1,7 @@
 import type {Diagnostic, Options} from '@blocklink/core'
 import {Linker} from '@blocklink/linker/internal'
 import {inspect, type Note} from '@blocklink/note/internal'
-import {checkCanvas, linksOf, type Store, storeOf} from '@blocklink/vault/internal'
+import {checkCanvas, isBase, linksOf, type Store, storeOf} from '@blocklink/vault/internal'
 import {checkNote} from '../check-note.js'
 import {FilePages} from '../file-pages/index.js'
 import {ParsedFacts} from './facts.js'
@@ -39,17 +39,18 @@ export function checkQueries(options: Options, paths: string[]): Diagnostic[] | 
   for (const path of pages) {
     const note = store.note(path) as Note
     const file = filePages.fileOf(path)
-    // The facts do not cover such a page.
-    if (file) results.invalidate('text', path)
-    if (file)
+    if (file) {
+      // Nothing reports a change to the page of a canvas or a base, so its queries always run again.
+      results.invalidate('text', path)
       found.push(
         ...checkCanvas(store, file),
         ...checkNote(note),
         ...inspect(linker, note).diagnostics
       )
+    }
     const linked = /\.(?:canvas|base)\b/i.test(note.text) ? linksOf(store, path) : []
     const files = linked.filter(
-      ({property, embed, target = ''}) => !property && !(embed && /\.base$/i.test(target))
+      ({property, embed, target}) => !property && !(embed && isBase(target))
     )
     const shown = mayHoldQuery(note.text) ? (results.refresh(path)?.files ?? []) : []
     for (const one of [...files.map(({target}) => target), ...shown]) {

@@ -11,7 +11,7 @@ import {
   offsetsIn,
   withoutCode
 } from '@blocklink/note/internal'
-import {linkOf, type Store} from '@blocklink/vault/internal'
+import {isBase, linkOf, type Store} from '@blocklink/vault/internal'
 import {type BracketedField, bracketedFields} from './dataview/field-syntax.js'
 
 /** Which languages are shown. One that is off stays as it is written. */
@@ -52,10 +52,6 @@ export function mayHoldQuery(text: string): boolean {
 /** Returns true if an embed stands where a base can be shown. Anywhere else it is a link. */
 export function showsBase({request, text}: LinkSpan): boolean {
   return request.embed && text.place === 'paragraph'
-}
-
-export function isBase(path: string | undefined): path is string {
-  return /\.base$/i.test(path ?? '')
 }
 
 /** `hasPlugin` is true if the vault is known to use Dataview. */

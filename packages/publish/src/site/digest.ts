@@ -15,7 +15,7 @@ import {
   sentenceAround,
   squeeze
 } from '@blocklink/note/internal'
-import {type Store, storeOf} from '@blocklink/vault/internal'
+import {isBase, type Store, storeOf} from '@blocklink/vault/internal'
 import {checkNote} from '../check-note.js'
 import {copyOf} from '../copy.js'
 import {coverOf} from '../features/cover.js'
@@ -26,7 +26,7 @@ import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
-import {isBase, mayHoldQuery, showsBase, withoutInlineQueries} from '../query/find.js'
+import {mayHoldQuery, showsBase, withoutInlineQueries} from '../query/find.js'
 import {toJson} from '../to-json.js'
 import {type Link, packLinks, type WordedLink} from './links.js'
 import {passagesOf, propertyPassages} from './passages.js'

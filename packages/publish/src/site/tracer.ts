@@ -2,7 +2,7 @@ import type {Resolver} from '@blocklink/core'
 import {ensure, isNotePath} from '@blocklink/core/internal'
 import {type RankedTarget, vaultMethodsOf, withVaultMethods} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
-import {type Store, storeOf} from '@blocklink/vault/internal'
+import {isCanvas, type Store, storeOf} from '@blocklink/vault/internal'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
@@ -157,8 +157,7 @@ export class Tracer {
   /** A link to a canvas leads to its page, and an embed shows that. */
   #find(name: string, from: string): RankedTarget | undefined {
     const target = this.#store.resolve(name, from)
-    const page =
-      target && /\.canvas$/i.test(target.path) && this.#notes.filePages.pageOf(target.path)
+    const page = target && isCanvas(target.path) && this.#notes.filePages.pageOf(target.path)
     return page ? this.#store.target(page, target.rival) : target
   }
 

@@ -8,12 +8,12 @@ import {
   inspectProperties,
   type Note
 } from '@blocklink/note/internal'
+import {isCanvas} from '../file-kinds.js'
 import {checkCanvas} from '../published/canvas.js'
 import {Routes} from '../published/routes.js'
 import {allDiagnostics, pageOptions, publishedView} from '../published/view.js'
 import type {Store} from '../store.js'
 import {currentStore, type Vault, vaultOf} from '../vault.js'
-import {isCanvas} from './mentions/canvas.js'
 
 /** A diagnostic with the text of its line. */
 export interface Finding extends Diagnostic {

@@ -3,10 +3,10 @@ import type {Diagnostic} from '@blocklink/core'
 import {ensure, isNotePath, splice} from '@blocklink/core/internal'
 import type {NoteText} from '@blocklink/linker/internal'
 import {publishedNote} from '@blocklink/note/internal'
-import {isCanvas} from '../edit/mentions/canvas.js'
 import {noteOfString} from '../edit/mentions/index.js'
 import {mentionsInMarkdown} from '../edit/mentions/markdown.js'
 import {follow} from '../edit/mentions/spelling.js'
+import {isCanvas} from '../file-kinds.js'
 import type {Store} from '../store.js'
 
 type Card = Record<string, unknown>

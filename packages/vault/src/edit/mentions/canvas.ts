@@ -6,10 +6,6 @@ import type {Mention} from './mention.js'
 /** The strings of one card, by their keys. */
 export type Card = Partial<Record<string, Quoted>>
 
-export function isCanvas(path: string): boolean {
-  return /\.canvas$/i.test(path)
-}
-
 /** The cards of a canvas. One that is not JSON has none. */
 export function cardsOf(json: string): Card[] {
   try {

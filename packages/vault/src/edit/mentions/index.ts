@@ -1,10 +1,11 @@
 // Every place where a file spells another's name: in a note's body, its front matter, a query, a base or a canvas.
 import {Offsets} from '@blocklink/core/internal'
 import {Note, propertyLinks, type Quoted} from '@blocklink/note/internal'
+import {isBase, isCanvas} from '../../file-kinds.js'
 import type {Store} from '../../store.js'
 import {EditError, type Spot} from '../plan.js'
 import {bodyShift} from '../planner.js'
-import {cardsOf, fileMention, isCanvas} from './canvas.js'
+import {cardsOf, fileMention} from './canvas.js'
 import {mentionsInMarkdown} from './markdown.js'
 import {lift, liftFromQuoted, type Mention} from './mention.js'
 import {mentionsInBase, mentionsInQueries} from './queries.js'
@@ -38,7 +39,7 @@ export function mentionsOf(store: Store, path: string): Mention[] {
     )
   }
   const note = store.note(path)
-  if (!note) return /\.base$/i.test(path) ? mentionsInBase(store, path, text) : []
+  if (!note) return isBase(path) ? mentionsInBase(store, path, text) : []
   const shift = bodyShift(note)
   return [
     ...propertyLinks(note).flatMap(({scalar}) => inString(scalar, true)),

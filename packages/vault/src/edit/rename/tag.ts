@@ -7,8 +7,9 @@ import {
   scalarsOf,
   tagsAt
 } from '@blocklink/note/internal'
+import {isCanvas} from '../../file-kinds.js'
 import type {Store} from '../../store.js'
-import {cardsOf, isCanvas} from '../mentions/canvas.js'
+import {cardsOf} from '../mentions/canvas.js'
 import {noteOfString} from '../mentions/index.js'
 import {EditError, type Plan, type Spot} from '../plan.js'
 import {Planner} from '../planner.js'
