@@ -125,6 +125,16 @@ describe.each([
     expect(dev.output().match(/home.md:3:1 missing-note/g)).toHaveLength(1)
   })
 
+  test('the dev server resolves a missing link when its note appears, though no module has changed', async () => {
+    startSite({'app/about/page.mdx': '[[later]]', 'notes/tea.md': 'Tea'})
+    const port = await freePort()
+    const dev = startServer(project, `npm run dev -- ${flag} --port ${port}`, port)
+    onTestFinished(() => dev.stop())
+    await dev.soon('/about').toContain('blocklink-missing')
+    writeFiles(project.folder, {'notes/later.md': 'Later'})
+    await dev.soon('/about').toContain('href="/notes/later"')
+  })
+
   test("`obsidian: true` renders Obsidian's Markdown", async () => {
     const notes = Object.entries(obsidianNotes).map(([path, text]) => [`notes/${path}`, text])
     startSite({
