@@ -16,7 +16,7 @@ const delimiters = String.raw`(?:(?<!\*)\*+(?!\*)|(?<!~)~~(?!~)|(?<!=)==(?!=))`
 /** A run of delimiters between punctuation and a letter, in either order. */
 const doubtful = new RegExp(
   String.raw`(?<=[\p{P}\p{S}])${delimiters}(?=(?<after>[\p{L}\p{N}]))|(?<=(?<before>[\p{L}\p{N}]))${delimiters}(?=[\p{P}\p{S}])`,
-  'gu'
+  'uy'
 )
 
 let parser: MarkdownIt | undefined
@@ -24,22 +24,37 @@ let parser: MarkdownIt | undefined
 /** Lets emphasis, `~~` and `==` open and close beside punctuation in Chinese, Japanese and Korean text. */
 export const freeCjkEmphasis: Step = {
   applies: (markdown, {cjkEmphasis}) =>
-    cjkEmphasis && cjk.test(markdown) && markdown.search(doubtful) >= 0,
+    cjkEmphasis && cjk.test(markdown) && doubtfulRuns(markdown).length > 0,
   run(outline) {
+    const splices = outline.texts.flatMap((text) => splicesIn(outline, text))
+    if (splices.length === 0) return []
     // A link's label may have emphasis, but its name and its destination must stay as they are.
     const inLink = new Uint8Array(outline.markdown.length)
     for (const {start, end, markdown} of linkSpans(outline))
       inLink.fill(1, markdown?.labelEnd ?? start, end)
-    return outline.texts
-      .flatMap((text) => splicesIn(outline, text))
+    return splices
       .filter(({start}) => !inLink[start])
       .sort((left, right) => left.start - right.start)
   }
 }
 
+/** Searches for the delimiters first, since a search that starts with a lookbehind is many times slower. */
+function doubtfulRuns(markdown: string): RegExpExecArray[] {
+  const matches = []
+  for (const {0: signs, index} of markdown.matchAll(/\*+|~~+|==+/g)) {
+    const neighbours = markdown.charAt(index - 1) + markdown.charAt(index + signs.length)
+    // Among the characters below Hangul, the rules for CJK text are those of CommonMark.
+    if (!/[\u1100-\uFFFF]/.test(neighbours)) continue
+    doubtful.lastIndex = index
+    const match = doubtful.exec(markdown)
+    if (match) matches.push(match)
+  }
+  return matches
+}
+
 function splicesIn(outline: Outline, text: Text): Splice[] {
   const {content} = text.inline
-  const matches = [...content.matchAll(doubtful)]
+  const matches = doubtfulRuns(content)
   if (matches.length === 0) return []
   parser ??= createMarkdownIt().use(cjkFriendly)
   const state = new parser.inline.State(content, parser, {}, [])
