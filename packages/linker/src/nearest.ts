@@ -56,15 +56,20 @@ function backward(word: string): string {
  * plugins over their size limit in a browser.
  */
 function distance(left: string, right: string, limit: number): number {
-  let row = Array.from({length: right.length + 1}, (_, index) => index)
+  const row: number[] = []
+  for (let index = 0; index <= right.length; index++) row.push(index)
   for (let at = 0; at < left.length; at++) {
+    let diagonal = limit
     let last = at
-    row = row.map((above, index, old) => {
-      const replaced = (old[index - 1] ?? limit) + Number(left[at] !== right[index - 1])
-      last = Math.min(last + 1, above + 1, replaced)
-      return last
-    })
-    if (row.every((steps) => steps >= limit)) return limit
+    let least = limit
+    for (let index = 0; index <= right.length; index++) {
+      const above = row[index] as number
+      last = Math.min(last + 1, above + 1, diagonal + (left[at] === right[index - 1] ? 0 : 1))
+      least = Math.min(least, last)
+      diagonal = above
+      row[index] = last
+    }
+    if (least >= limit) return limit
   }
   return row[right.length] as number
 }
