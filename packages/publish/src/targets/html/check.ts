@@ -1,6 +1,6 @@
 // Raw HTML may hide a block or a heading from the browser, which only the finished page shows.
 import type {Diagnostic, Result} from '@blocklink/core'
-import {blockHtmlId} from '@blocklink/core/internal'
+import {blockHtmlId, escapeHtml} from '@blocklink/core/internal'
 import {deadLinks, reachableIds} from '@blocklink/host/internal'
 import type {Note} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
@@ -9,18 +9,21 @@ import type {Page, Site} from '../../types.js'
 
 export interface Rendered {
   content: string
+  /** True if the note or one of its embeds has raw HTML. */
+  hasRawHtml: boolean
   result: Result
 }
 
 /** Records whether a page lacks an id that its note has. Only links to such pages need to be checked. */
-export function inspectPage(site: Site, {path}: Page, content: string): void {
+export function inspectPage(site: Site, {path}: Page, {content, hasRawHtml}: Rendered): void {
   const {pluginOptions: options} = site
   const {targets} = (storeOf(options.resolver) as Store).note(path) as Note
   const blockIds = [...targets.renderedIds].map((id) => blockHtmlId(id, options))
   const expected = [...blockIds, ...targets.headingIds(options), ...targets.htmlIds].filter(Boolean)
-  const ids = expected.length > 0 ? reachableIds(content) : undefined
+  const isComplete = expected.length === 0 || (!hasRawHtml && hasRenderedIds(content, expected))
+  const ids = isComplete ? undefined : reachableIds(content)
   const {lackingIds} = detailsOf(site)
-  if (expected.every((id) => ids?.has(id))) lackingIds.delete(path)
+  if (!ids || expected.every((id) => ids.has(id))) lackingIds.delete(path)
   else lackingIds.add(path)
 }
 
@@ -46,4 +49,11 @@ export function checkLinks(site: Site, render: (page: Page) => Rendered): Diagno
       ...deadLinks(path, result, (target, id) => ids.get(target)?.has(id) === false)
     ]
   })
+}
+
+/** A shortcut for a page without raw HTML. The renderer closes every element, and escapes the quotes in all text. */
+function hasRenderedIds(content: string, ids: string[]): boolean {
+  const values = content.split(' id="').map((rest) => rest.slice(0, rest.indexOf('"')))
+  const found = new Set(values.slice(1))
+  return ids.every((id) => found.has(escapeHtml(id)))
 }

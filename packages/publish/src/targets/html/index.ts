@@ -1,8 +1,10 @@
 import type {Result} from '@blocklink/core'
 import {ensure, escapeHtml} from '@blocklink/core/internal'
 import {isMdx} from '@blocklink/linker/internal'
+import type {Token} from '@blocklink/markdown-it-syntax/internal'
 import {isDeviceName} from '@blocklink/vault/internal'
 import type {MarkdownIt} from 'markdown-it'
+import {withContentOpen} from 'markdown-it-blocklink/internal'
 import {aboutHtml, classAttribute, noteTags} from '../../features/about.js'
 import {backlinksHtml} from '../../features/backlinks.js'
 import {errorPageOf, linkHtml, urlIn} from '../../features/html.js'
@@ -32,7 +34,7 @@ export const searchFolder = 'blocklink/search'
 export const html: SiteTarget = {
   name: 'html',
   *files(site) {
-    const documentOf = noteDocuments(site, (page, content) => inspectPage(site, page, content))
+    const documentOf = noteDocuments(site, (page, rendered) => inspectPage(site, page, rendered))
     yield* assets(site)
     for (const page of site.pages)
       yield {
@@ -50,13 +52,13 @@ export const html: SiteTarget = {
 /** Returns a function that renders a note's whole page. `onContent` gets the part that is the note's own. */
 export function noteDocuments(
   site: Site,
-  onContent?: (page: Page, content: string) => void
+  onContent?: (page: Page, rendered: Rendered) => void
 ): (page: Page) => string {
   const document = documentsOf(site)
   const partsOf = noteParts(site)
   return (page) => {
     const parts = partsOf(page)
-    onContent?.(page, parts.content)
+    onContent?.(page, parts)
     return document(parts)
   }
 }
@@ -111,6 +113,7 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
     const md = ensure(renderers, mdx, () => createRenderer(site, mdx))
     const env: {path: string; blocklink?: Result} = {path}
     const tokens = md.parse(page.source(), env)
+    const hasRawHtml = mdx || containsHtml(tokens)
     const dir = ownDirection(site, page)
     setDirections(tokens, dir ?? usualDirection(site))
     const start = hasTitleHeading ? tokens.findIndex(({type}) => type === 'heading_open') : -1
@@ -134,9 +137,16 @@ function noteParts(site: Site): (page: Page) => Parts & Rendered {
       contents: contentsHtml(tokens),
       graph: neighboursHtml(site, page),
       backlinks: backlinksHtml(site, page),
+      hasRawHtml,
       result: env.blocklink as Result
     }
   }
+}
+
+function containsHtml(tokens: Token[]): boolean {
+  return withContentOpen(tokens).some(
+    ({type, children}) => type.startsWith('html_') || (children !== null && containsHtml(children))
+  )
 }
 
 function titleHtml(title: string): string {
