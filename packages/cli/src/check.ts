@@ -1,6 +1,5 @@
 import type {Diagnostic} from '@blocklink/core'
 import {diagnosticCodes, isNotePath} from '@blocklink/core/internal'
-import {checkNote, checkQueries} from '@blocklink/publish/internal'
 import type {Finding, Fixed} from '@blocklink/vault/edit'
 import {check, leftOutOf, type Store, staleDefinitions, storeOf} from '@blocklink/vault/internal'
 import {readSettings} from '@blocklink/vault/internal/node'
@@ -63,6 +62,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
 
   withVaultFlags(command).action(async (notes: string | undefined, flags: Flags) => {
     if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
+    const {checkNote, checkQueries} = await import('@blocklink/publish/internal')
     const vault = open(notes ?? flags.root, flags, {checkNote, checkQueries})
     const settings = readSettings(vault.root)
     const {config} = settings
