@@ -12,8 +12,8 @@ import type {Page, Site} from '../types.js'
 export interface ExtraPage {
   route: string
   title: string
-  /** Its content below the title. It has no blank line, so in Markdown it is one HTML block. */
-  html: string
+  /** Renders the content below the title. It has no blank line, so in Markdown it is one HTML block. */
+  html(): string
   /** The folder of notes that it lists, if it lists one. */
   folder?: string
 }

@@ -52,8 +52,7 @@ export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
       )
     return items.length > 0 ? `<ul class="blocklink-tag-tree">${items.join('')}</ul>` : ''
   }
-  return [...entries].flatMap(([route, {name, pages, children}]) => {
-    if (!routes.take(route)) return []
+  function contentOf({name, pages, children}: Entry): string {
     const above = folderOf(name)
     const up = name
       ? `<p>In ${above ? tagHtml(site, above) : linkHtml({url: tagUrl(site, ''), title: 'all tags'})}</p>\n`
@@ -63,6 +62,13 @@ export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
       .sort((left, right) => compareLabels(left.title, right.title))
     const list =
       notes.length > 0 ? `<ul class="blocklink-listing">\n${listItems(site, notes)}</ul>` : ''
-    return {route, title: name ? `#${name}` : 'Tags', html: `${up}${treeHtml(children)}${list}\n`}
-  })
+    return `${up}${treeHtml(children)}${list}\n`
+  }
+  return [...entries]
+    .filter(([route]) => routes.take(route))
+    .map(([route, entry]) => ({
+      route,
+      title: entry.name ? `#${entry.name}` : 'Tags',
+      html: () => contentOf(entry)
+    }))
 }

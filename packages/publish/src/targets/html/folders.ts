@@ -73,15 +73,15 @@ export function folderPages(site: Site): ExtraPage[] {
   const inner = new Map([...folders.keys()].map((folder) => [folder, [] as string[]]))
   for (const folder of folders.keys())
     if (folder) inner.get(folderOf(folder))?.push(folderEntry(site, folder))
-  return [...folders].map(([folder, pages]) => {
-    const items = listItems(site, pages) + (inner.get(folder) ?? []).join('')
-    return {
-      folder,
-      route: folderRoute(folder),
-      title: fileNameOf(folder) || 'Folders',
-      html: `<ul class="site-listing blocklink-listing">\n${items}</ul>\n`
+  return [...folders].map(([folder, pages]) => ({
+    folder,
+    route: folderRoute(folder),
+    title: fileNameOf(folder) || 'Folders',
+    html() {
+      const items = listItems(site, pages) + (inner.get(folder) ?? []).join('')
+      return `<ul class="site-listing blocklink-listing">\n${items}</ul>\n`
     }
-  })
+  }))
 }
 
 /** Every page, by folder. */

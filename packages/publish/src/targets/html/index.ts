@@ -80,7 +80,7 @@ export function* siteFiles(site: Site): Iterable<SiteFile> {
     yield {
       path: `${route}/index.html`,
       key,
-      content: () => titled(title, content, parts),
+      content: () => titled(title, content(), parts),
       optional: true
     }
   }

@@ -39,7 +39,7 @@ export const starlight: SiteTarget = {
         path: file,
         optional: true,
         content:
-          yaml({title: page.title, slug, tableOfContents: false, pagefind: false}) + page.html
+          yaml({title: page.title, slug, tableOfContents: false, pagefind: false}) + page.html()
       }
     }
     if (!places.some(({slug}) => slug === 'index')) yield homePage(site, sidebar)
