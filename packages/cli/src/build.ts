@@ -69,8 +69,9 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     const {publish, watch} = await import('@blocklink/publish')
     const progress = progressLine(process.stderr)
     const onProgress: PublishOptions['onProgress'] = (state) => {
-      // Left alone, V8 lets a large heap grow to four times what is in use before it collects.
-      if (state.done === 10_000) setFlagsFromString('--heap-growing-percent=15')
+      // By default, V8 lets a large heap grow to four times its live size before it collects. The flag applies only
+      // after the next collection, so it is set as early as the size of the vault is known.
+      if (state.done === 1 && state.total >= 10_000) setFlagsFromString('--heap-growing-percent=15')
       progress.update?.(state)
     }
     const options = {
