@@ -24,7 +24,7 @@ export {
   nameKey
 } from './name-index.js'
 export {Nearest} from './nearest.js'
-export {Indexer, type NoteParser} from './notes/indexer.js'
+export {IndexCache, Indexer, type NoteParser} from './notes/indexer.js'
 export {NoteFile, type NoteText, noteText} from './notes/note-file.js'
 export {thin} from './notes/thin.js'
 export {markChecked, warnOfOptions} from './option-warnings.js'

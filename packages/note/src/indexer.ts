@@ -3,6 +3,7 @@ import {ensure, type Heading, LinkTargets, Slot} from '@blocklink/core/internal'
 import {
   type Excerpt,
   type FormatConverter,
+  IndexCache,
   Indexer,
   type NoteFile
 } from '@blocklink/linker/internal'
@@ -27,12 +28,13 @@ export function outlineOfNote(note: NoteFile, markdown?: string): Outline {
   return markdown === undefined ? asNote(note).borrow() : new Outline(markdown, asNote(note).parser)
 }
 
-export const outlineIndexer: Indexer = new Indexer({
-  index: outlineOfNote,
-  targets: (note) => asNote(note).targets
-})
+export const outlineIndexer: Indexer = new Indexer(
+  {index: outlineOfNote, targets: (note) => asNote(note).targets},
+  // `check` cuts the excerpts of a whole vault in advance.
+  new IndexCache(Infinity)
+)
 
-const crossFormat = new Slot<Indexer['cache'], Indexer>()
+const crossFormat = new Slot<IndexCache, Indexer>()
 
 export const converter: FormatConverter = {
   indexerFor: (own) =>

@@ -28,7 +28,6 @@ interface Entry {
   allTargets?: LinkTargets
   /** The result of `lettersOf` for the thinned text. */
   letters?: string
-  excerpts?: Map<string, Excerpt | undefined>
 }
 
 /** The results of one parser. It outlives the pages, each of which may have its own `Indexer`. */
@@ -36,6 +35,26 @@ export class IndexCache {
   readonly entries: WeakMap<NoteFile, Entry> = new WeakMap()
   /** Indexes are large, and only embeds need more of them than the link targets. */
   readonly indexes: Map<NoteFile, NoteIndex | Error> = new RecentMap(16)
+  #excerpts = new WeakMap<NoteFile, Map<string, Excerpt | undefined>>()
+  /** How many more notes may have excerpts cached before all are dropped. */
+  #room: number
+  readonly #maxNotes: number
+
+  constructor(maxNotes = 4000) {
+    this.#maxNotes = maxNotes
+    this.#room = maxNotes
+  }
+
+  /** Returns the cached excerpts of a note. */
+  excerptsOf(note: NoteFile): Map<string, Excerpt | undefined> {
+    if (!this.#excerpts.has(note) && this.#room-- === 0) this.dropExcerpts()
+    return ensure(this.#excerpts, note, () => new Map())
+  }
+
+  dropExcerpts(): void {
+    this.#excerpts = new WeakMap()
+    this.#room = this.#maxNotes
+  }
 }
 
 /** Parses each version of a note once. Where the parser throws, a method returns the error. */
@@ -76,12 +95,11 @@ export class Indexer {
 
   /** Returns undefined if the note has no such block or heading. See `cutExcerpt`. */
   excerpt(note: NoteFile, options: ExcerptOptions): Excerpt | Error | undefined {
-    const entry = this.#entryOf(note)
+    const excerpts = this.cache.excerptsOf(note)
     const key = `${options.title} ${typeof options.fragment} ${options.fragment}`
-    entry.excerpts ??= new Map()
-    if (entry.excerpts.has(key)) return entry.excerpts.get(key)
+    if (excerpts.has(key)) return excerpts.get(key)
     const excerpt = cutExcerpt(note, () => this.index(note), options)
-    if (!(excerpt instanceof Error)) entry.excerpts.set(key, excerpt)
+    if (!(excerpt instanceof Error)) excerpts.set(key, excerpt)
     return excerpt
   }
 

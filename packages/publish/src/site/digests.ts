@@ -1,7 +1,7 @@
 import {randomInt} from 'node:crypto'
 import {compareText, SetMap} from '@blocklink/core/internal'
 import type {Linker} from '@blocklink/linker/internal'
-import type {Note} from '@blocklink/note/internal'
+import {type Note, outlineIndexer} from '@blocklink/note/internal'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import type {CachePart} from '../cache/encoding.js'
 import type {ShownKeys} from '../features/properties.js'
@@ -15,6 +15,8 @@ import {anyNote, lookupsIn, type Trace, type Tracer} from './tracer.js'
 
 /** A revision is a random number below this, so that those of two runs never meet. */
 const revisions = 2 ** 47
+/** Cached excerpts are dropped after this many notes, since those of a large vault take much memory. */
+const excerptInterval = 4000
 
 /** A published note's digest, with what it was made from. A cache keeps these. */
 export interface Entry {
@@ -130,6 +132,7 @@ export class Digests {
       for (const link of digest.links) link.revision = revision
       this.set(path, {path, hash: this.#hashOf(path), revision, trace, digest})
       done++
+      if (done % excerptInterval === 0) outlineIndexer.cache.dropExcerpts()
       onNote?.(done)
     }
   }
