@@ -1,4 +1,4 @@
-/** A function that does its work at the first call, and then gives the same again. */
+/** Returns a function that computes a value on its first call, and returns the same value afterwards. */
 export function once<T>(work: () => T): () => T {
   let result: [T] | undefined
   return () => {
@@ -7,16 +7,21 @@ export function once<T>(work: () => T): () => T {
   }
 }
 
-/** Give an object a field whose value is worked out when it is first read. */
-export function withLazy<T extends object, K extends string, V>(
-  object: T,
+/**
+ * Returns a function that adds a field to an object. The field's value is computed when it is first read. All objects
+ * share one getter, which lets V8 store them compactly.
+ */
+export function lazyField<T extends object, K extends string, V>(
   key: K,
-  work: () => V
-): T & Record<K, V> {
-  const set = (value: V): V => {
-    Object.defineProperty(object, key, {value, writable: true})
+  work: (object: T) => V
+): <U extends T>(object: U) => U & Record<K, V> {
+  function set(this: T, value: V): V {
+    Object.defineProperty(this, key, {value, writable: true})
     return value
   }
-  const field = {enumerable: true, configurable: true, get: () => set(work()), set}
-  return Object.defineProperty(object, key, field) as T & Record<K, V>
+  function get(this: T): V {
+    return set.call(this, work(this))
+  }
+  const field = {enumerable: true, configurable: true, get, set}
+  return <U extends T>(object: U) => Object.defineProperty(object, key, field) as U & Record<K, V>
 }

@@ -21,7 +21,7 @@ import {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import {publicJsonFiles} from '../json.js'
 import {languageOf} from '../language.js'
-import {once, withLazy} from '../lazy.js'
+import {lazyField, once} from '../lazy.js'
 import type {Report, SiteOptions} from '../options.js'
 import {Results, type SavedResults} from '../query/results.js'
 import type {Attachment, Site} from '../types.js'
@@ -247,10 +247,11 @@ export class SiteReader {
     const hasViews =
       filePages.length > 0 || [...this.results.all()].some(([, {hasBase}]) => hasBase)
     const about = {...this.#about, json: (folder: string) => publicJsonFiles(folder, site)}
-    const pages = withLazy(about, 'pages', () => paths().map((path) => sources.page(path)))
-    const site: Site = withLazy(pages, 'attachments', (): Attachment[] =>
+    const withPages = lazyField('pages', () => paths().map((path) => sources.page(path)))
+    const withAttachments = lazyField('attachments', (): Attachment[] =>
       [...attachments].sort(compareText).map((path) => sources.attachment(path))
     )
+    const site: Site = withAttachments(withPages(about))
     const links = new Map<string, string>()
     return withDetails(site, {
       digests,

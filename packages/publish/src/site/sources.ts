@@ -3,7 +3,7 @@ import {decodeUrl, joinPath, noteUrl} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {publishedCanvas, type Store} from '@blocklink/vault/internal'
 import {hashOf, stampOf} from '../hash.js'
-import {once, withLazy} from '../lazy.js'
+import {lazyField} from '../lazy.js'
 import type {Results} from '../query/results.js'
 import type {Attachment, Page} from '../types.js'
 import type {Digests} from './digests.js'
@@ -16,7 +16,11 @@ export class Sources {
   readonly #digests: Digests
   readonly #texts: Texts
   readonly #pages = new Map<string, Page>()
-  readonly #keys = new WeakMap<object, () => string | undefined>()
+  /** The cached key of each page, and a function for the key of each attachment. */
+  readonly #keys = new WeakMap<object, string | (() => string)>()
+  readonly #withBacklinks = lazyField('backlinks', ({path}: Pick<Page, 'path'>) =>
+    this.#digests.backlinksOf(path)
+  )
   readonly #results: Results
 
   constructor(store: Store, digests: Digests, texts: Texts, results: Results) {
@@ -31,9 +35,16 @@ export class Sources {
     }
   }
 
-  /** Stands for all that a page or an attachment is made from, across runs. */
-  keyOf(source: object): string | undefined {
-    return this.#keys.get(source)?.()
+  /** Returns a key that changes with any input of a page or an attachment. It is valid across runs. */
+  keyOf(source: Page | Attachment): string | undefined {
+    const known = this.#keys.get(source)
+    if (typeof known === 'function') return known()
+    if (known !== undefined || this.#pages.get(source.path) !== source) return known
+    const {reads} = this.#digests.entryOf(source.path).trace
+    const results = reads.flatMap((read) => this.#results.get(read)?.hash ?? [])
+    const key = this.#digests.keyOf(source.path) + results.join()
+    this.#keys.set(source, key)
+    return key
   }
 
   page(path: string): Page {
@@ -41,29 +52,20 @@ export class Sources {
     if (known) return known
     const {frontMatter, head, text} = this.#store.top(path) as Note
     const {title, hasTitleHeading, tags} = this.#digests.entryOf(path).digest
-    const page = withLazy(
-      {
-        ...this.#placeOf(path),
-        title,
-        hasTitleHeading,
-        frontMatter,
-        head: head.problem ? '' : text.slice(0, head.offset).replace(/(?<=.)$/, '\n'),
-        tags,
-        source: () => this.#texts.source(path),
-        markdown: (flavor = {}) => this.#texts.markdown(path, flavor)
-      },
-      'backlinks',
-      () => this.#digests.backlinksOf(path)
-    )
+    const {url, route} = this.#placeOf(path)
+    const page = this.#withBacklinks({
+      path,
+      url,
+      route,
+      title,
+      hasTitleHeading,
+      frontMatter,
+      head: head.problem ? '' : text.slice(0, head.offset).replace(/(?<=.)$/, '\n'),
+      tags,
+      source: () => this.#texts.source(path),
+      markdown: (flavor = {}) => this.#texts.markdown(path, flavor)
+    })
     this.#pages.set(path, page)
-    const key = (): string => {
-      const {reads} = this.#digests.entryOf(path).trace
-      return (
-        this.#digests.keyOf(path) +
-        reads.flatMap((read) => this.#results.get(read)?.hash ?? []).join()
-      )
-    }
-    this.#keys.set(page, once(key))
     return page
   }
 
