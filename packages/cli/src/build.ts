@@ -1,11 +1,11 @@
 import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {setFlagsFromString} from 'node:v8'
 import type {PublishOptions, Report} from '@blocklink/publish'
 import {readSettings} from '@blocklink/vault/internal/node'
 import type {Command} from 'commander'
 import {allHelp, noCacheHelp, rootHelp, type VaultFlags, withVaultFlags} from './flags.js'
+import {limitHeapGrowth} from './heap.js'
 import {warnOfInterrupted} from './interrupted.js'
 import {count, printOuterSettings} from './print.js'
 import {progressLine} from './progress.js'
@@ -69,9 +69,7 @@ export function addBuild(program: Command, outcome: {code: number}): void {
     const {publish, watch} = await import('@blocklink/publish')
     const progress = progressLine(process.stderr)
     const onProgress: PublishOptions['onProgress'] = (state) => {
-      // By default, V8 lets a large heap grow to four times its live size before it collects. The flag applies only
-      // after the next collection, so it is set as early as the size of the vault is known.
-      if (state.done === 1 && state.total >= 10_000) setFlagsFromString('--heap-growing-percent=15')
+      if (state.step === 'read' && state.done === 1) limitHeapGrowth(state.total)
       progress.update?.(state)
     }
     const options = {

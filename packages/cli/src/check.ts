@@ -14,6 +14,7 @@ import {
   withVaultFlags
 } from './flags.js'
 import {groupedLines} from './grouped.js'
+import {limitHeapGrowth} from './heap.js'
 import {carryOut} from './plan.js'
 import {
   count,
@@ -64,6 +65,9 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     if (flags.dryRun && !flags.fix) throw new Error('--dry-run goes with --fix')
     const {checkNote, checkQueries} = await import('@blocklink/publish/internal')
     const vault = open(notes ?? flags.root, flags, {checkNote, checkQueries})
+    const store = storeOf(vault) as Store
+    const noteCount = [...store.paths()].filter(isNotePath).length
+    limitHeapGrowth(noteCount)
     const settings = readSettings(vault.root)
     const {config} = settings
     printOuterSettings(settings)
@@ -104,10 +108,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
       console.log(
         (isGrouped ? groupedLines(vault.root, findings, print) : findings.map(print)).join('\n')
       )
-    const store = storeOf(vault) as Store
-    console.error(
-      `${count([...store.paths()].filter(isNotePath).length, 'note')}, ${summary(findings)}`
-    )
+    console.error(`${count(noteCount, 'note')}, ${summary(findings)}`)
     printLeftOut(leftOutOf(store))
     if (findings.length > 0) outcome.code = 1
   })
