@@ -51,7 +51,7 @@ test.each(samples.filter(({runs}) => runs).map(({place, content}) => [place, con
 
 test('every sample runs here, unless it needs a host or a browser', () => {
   const isHost =
-    /astro|docusaurus|eleventy|next|quartz|starlight|vitepress|previews|recipes|other-hosts/
+    /astro|docusaurus|eleventy|next|quartz|starlight|vitepress|client|recipes|other-hosts/
   expect(
     samples.filter(({runs, place}) => !runs && !isHost.test(place)).map(({place}) => place)
   ).toEqual([])
