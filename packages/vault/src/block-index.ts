@@ -11,7 +11,7 @@ export class BlockIndex {
     this.#noteAt = noteAt
   }
 
-  /** Say which ids a note may have. */
+  /** Records the ids that a note may have. */
   set(path: string, found: Iterable<string>): void {
     const ids = [...found]
     for (const id of this.#ids.get(path) ?? []) this.#paths.toggle(id, path, false)
@@ -20,7 +20,7 @@ export class BlockIndex {
     else this.#ids.delete(path)
   }
 
-  /** The note that has the id, if just one does. */
+  /** Returns the note that has an id, if exactly one note has it. */
   only(id: string): string | undefined {
     let found: string | undefined
     for (const path of this.#paths.get(id)) {

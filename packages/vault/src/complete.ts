@@ -42,7 +42,7 @@ export function complete(store: Store, typed: string, from: string): Completion[
   )
 }
 
-/** A heading's text as a wikilink can hold it. Obsidian writes spaces for these, too. */
+/** Returns a heading's text with a space for each character that a wikilink cannot contain, as Obsidian writes it. */
 export function headingInLink(text: string): string {
   return headingTitle(text)
     .replace(/[[\]#|^\s]+/g, ' ')
@@ -64,7 +64,7 @@ function files(store: Store, typed: string, from: string): Array<[string, Comple
   })
 }
 
-/** Those that start with the typed text, and then those that hold it. */
+/** Returns the candidates that start with the typed text, followed by those that contain it. */
 function best(candidates: Array<[key: string, Completion]>, typed: string): Completion[] {
   const wanted = fold(typed.trim())
   const at = (test: (index: number) => boolean): Completion[] =>

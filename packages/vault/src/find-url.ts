@@ -2,7 +2,7 @@ import {parseLocalUrl} from '@blocklink/core/internal'
 import {namesFor} from '@blocklink/linker/internal'
 import type {Store} from './store.js'
 
-/** The file that a URL in a note leads to, private or not. */
+/** Returns the file that a URL in a note resolves to, even if it is private. */
 export function findUrl(store: Store, from: string, url: string): string | undefined {
   let found: string | undefined
   for (const name of namesFor(parseLocalUrl(url)?.name ?? ''))

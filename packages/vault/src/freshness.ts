@@ -1,20 +1,20 @@
-// When a vault on disk looks for changes. `docs/freshness.md` states the same policy for users.
+// Decides when a vault on disk checks for changes. `docs/freshness.md` describes the same policy for users.
 
-/** Up to this many folders, or notes that have been read, a sweep over them is never put off. */
+/** A sweep over at most this many folders or loaded notes is never deferred. */
 const smallCount = 64
-/** A sweep over more waits this many times as long as the last one took. */
+/** After a larger sweep, the next one waits this many times as long as that one took. */
 const restFactor = 100
-/** The longest that a sweep is put off, in milliseconds. */
+/** The longest time for which a sweep is deferred, in milliseconds. */
 const maxLag = 2000
-/** A batch checks the folders again for a name that leads nowhere, until so many checks in a row have found nothing. */
+/** A batch checks the folders again for each missing name, until this many checks in a row have found nothing. */
 const maxMisses = 8
-/** The longest that pages share their checks, in milliseconds. */
+/** The longest time for which pages share their checks, in milliseconds. */
 const maxBatch = 200
 
 export interface Clock {
-  /** Milliseconds, from any start. */
+  /** Returns the time in milliseconds, from any origin. */
   now(): number
-  /** Run a task once the program waits for anything. */
+  /** Runs a task once the current synchronous code has finished. */
   whenIdle(task: () => void): void
 }
 
@@ -23,20 +23,20 @@ const systemClock: Clock = {
   whenIdle: (task) => queueMicrotask(task)
 }
 
-/** The checks that a source can make. Each tells the store what it finds. */
+/** The checks that a source can make. Each updates the store with what it finds. */
 export interface Checks {
   readonly folderCount: number
-  /** The paths of the notes that have been read. Any other cannot be out of date. */
+  /** The paths of the notes that have been read. No other note can be out of date. */
   readonly notesRead: {size: number; keys(): Iterable<string>}
-  /** Look for added and removed files. Says whether any folder has changed. */
+  /** Looks for added and removed files. Returns true if any folder has changed. */
   checkFolders(): boolean
   checkNote(path: string): void
 }
 
 /**
- * Decides which checks to make. Pages that are rendered in one go, each once, are a batch, and their
- * links share one check of each file. A batch ends when the program waits for anything, renders a
- * page again, or has run for `maxBatch`.
+ * Decides which checks to make. Pages that are rendered in one synchronous run form a batch, and their links share one
+ * check of each file. A batch ends when the program awaits anything, renders a page a second time, or has run for
+ * `maxBatch`.
  */
 export class Freshness {
   readonly #checks: Checks
@@ -46,7 +46,7 @@ export class Freshness {
   readonly #checked = new Set<string>()
   #batchEnd = 0
   #isSharing = false
-  /** The folders have been checked since the page was opened. */
+  /** True if the folders have been checked since the page was opened. */
   #areFoldersNew = false
   #misses = 0
   /** When each sweep may next run in a large vault. */
@@ -57,7 +57,7 @@ export class Freshness {
     this.#clock = clock
   }
 
-  /** A page is about to be rendered. */
+  /** Call this before a page is rendered. */
   openPage(page: string | undefined): void {
     const now = this.#clock.now()
     if (this.#pages.has(page) || now > this.#batchEnd) this.#endBatch()
@@ -70,7 +70,7 @@ export class Freshness {
     if (page) this.share(() => this.checkNote(page))
   }
 
-  /** Run lookups that may rely on the batch's checks. All others make their own. */
+  /** Runs lookups that may rely on the batch's checks. All other lookups make their own. */
   share<T>(lookups: () => T): T {
     const wasSharing = this.#isSharing
     this.#isSharing = true
@@ -81,25 +81,25 @@ export class Freshness {
     }
   }
 
-  /** Record a check, and say whether it is the first of its kind in the batch. */
+  /** Records a check, and returns true if it is the first of its kind in the batch. */
   isFirst(key: string): boolean {
     if (this.#checked.has(key)) return false
     if (this.#pages.size > 0) this.#checked.add(key)
     return true
   }
 
-  /** Before a note is used for a link. */
+  /** Call this before a note is used for a link. */
   checkNote(path: string): void {
     if (this.isFirst(path) || !this.#isSharing) this.#checks.checkNote(path)
   }
 
-  /** Before a note is embedded, or named in a hint. */
+  /** Call this before a note is embedded, or named in a suggestion. */
   checkNoteNow(path: string): void {
     this.isFirst(path)
     this.#checks.checkNote(path)
   }
 
-  /** Before a name is looked up among the files. */
+  /** Call this before a name is looked up among the files. */
   checkNames(): void {
     this.#sweep('/folders', this.#checks.folderCount, () => {
       this.#areFoldersNew = true
@@ -107,7 +107,7 @@ export class Freshness {
     })
   }
 
-  /** Before an answer that any note's text could change: an alias, a hint, or that there is none. */
+  /** Call this before a result that any note's text could change: an alias, a suggestion, or the absence of one. */
   checkAll(): void {
     const {notesRead} = this.#checks
     this.#sweep('/notes', notesRead.size, () => {
@@ -115,7 +115,7 @@ export class Freshness {
     })
   }
 
-  /** Before a name is said to lead nowhere. The host may have just written its file. */
+  /** Call this before a name is reported as missing. The host may have just written its file. */
   checkMissing(): void {
     if (this.#areFoldersNew || !this.#isSharing || this.#misses >= maxMisses) return
     this.#misses++

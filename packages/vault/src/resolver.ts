@@ -1,4 +1,4 @@
-// A store as a resolver. This is all of a vault that a plugin's option `root` loads.
+// Wraps a store as a resolver. This is the only part of a vault that a plugin's option `root` loads.
 import type {Target} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
 import {type VaultMethods, withVaultMethods} from '@blocklink/linker/internal'

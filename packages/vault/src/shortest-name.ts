@@ -3,8 +3,8 @@ import {isOnly} from '@blocklink/linker/internal'
 import type {Store} from './store.js'
 
 /**
- * The shortest name that leads from a note to a file and to no other, with at least `segments` of
- * its path. There is none for a path that a wikilink cannot hold.
+ * Returns the shortest name that resolves unambiguously from a note to a file, and that has at least `segments`
+ * segments of its path. Returns undefined for a path that a wikilink cannot contain.
  */
 export function nameFor(
   store: Store,
@@ -20,7 +20,7 @@ export function nameFor(
     const parts = spelled.split('/')
     for (let count = Math.min(segments, parts.length); count <= parts.length; count++) {
       const name = parts.slice(-count).join('/')
-      // Other tools do not prefer the nearest folder, so it must hold from the root too.
+      // Other tools do not prefer the nearest folder, so the name must resolve from the root too.
       if (
         scanWikilink(`[[${name}]]`, 0)?.reference.name === name &&
         leads(name, from) &&

@@ -389,7 +389,9 @@ export class Store {
     return this.verdictOn(path)?.reason
   }
 
-  /** The rule that keeps a file private, if any does. With `at`, as if the file were at that path. */
+  /**
+   * Returns the rule that keeps a file private, if there is one. With `at`, the file is judged as if it had that path.
+   */
   verdictOn(path: string, at: string = path): Verdict | undefined {
     return this.#isFilePage(path) ? undefined : this.#privacyRule(at, this.top(path))
   }

@@ -8,8 +8,8 @@ class NoteTarget implements RankedTarget {
   readonly #titleOf: () => string
 
   /**
-   * A note's title may take a parse, so it is found when it is read. It is the target's own property,
-   * so that a resolver which wraps the vault can spread it.
+   * Finding a note's title may need a parse, so it is lazy. It is the target's own property, so that a resolver which
+   * wraps the vault can spread the target.
    */
   static readonly #title: PropertyDescriptor = {
     enumerable: true,
@@ -31,7 +31,7 @@ class NoteTarget implements RankedTarget {
   }
 }
 
-/** The target for a file that is published. An attachment has no `titleOf`. */
+/** Returns the target for a published file. An attachment has no `titleOf`. */
 export function publicTarget(
   path: string,
   url: string,

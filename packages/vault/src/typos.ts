@@ -1,7 +1,7 @@
 import {fold} from '@blocklink/core/internal'
 
 /**
- * Returns true if a name is likely a slip for another. Most missing names are notes that are yet to be written, and
+ * Returns true if a name is likely a typo for another. Most missing names are notes that are yet to be written, and
  * many of those resemble one that exists: `Lecture 12`, `Vitamin D`, `Bijection`.
  */
 export function isLikelyTypo(name: string, other: string): boolean {
@@ -21,7 +21,7 @@ export function isLikelyTypo(name: string, other: string): boolean {
 }
 
 function isSlip(word: string, other: string): boolean {
-  // A number, a roman numeral or a character that is a word by itself tells two things apart.
+  // A number, a Roman numeral or a character that is a whole word distinguishes two names on purpose.
   if (/[\d\u2E80-\uD7FF]|^[ivx]+$/.test(word + other) || word[0] !== other[0]) return false
   const [short, long] = word.length <= other.length ? [word, other] : [other, word]
   let at = 0

@@ -1,4 +1,4 @@
-// Joins a vault on disk to its watcher.
+// Connects a vault on disk to its watcher.
 import {isSkipped} from '@blocklink/linker/internal'
 import type {Store} from '../store.js'
 import {inside} from './paths.js'
@@ -8,8 +8,8 @@ import {statOf} from './stamp.js'
 import type {Changes, VaultWatcher, WatchTargets} from './watch.js'
 
 /**
- * Bring a store up to date with the changes that a watcher has reported, and have the watcher cover
- * the vault as it is now. Returns the paths of the files that the watcher named.
+ * Applies the changes that a watcher has reported to a store, and updates the folders that are watched. Returns the
+ * paths of the files that the watcher named.
  */
 export function catchUp(
   store: Store,
@@ -19,7 +19,7 @@ export function catchUp(
   const source = store.source as DiskSource
   const paths = files.flatMap((file) => inside(source.root, file) ?? [])
   source.reread(paths)
-  // The system may have named just a folder, or spelled a name in another way than the folder lists it.
+  // The system may have named only a folder, or spelled a name differently from the folder's listing.
   const isUnknown = (path: string): boolean =>
     !store.has(path) && !isSkipped(path) && statOf(source.fileOf(path)) !== undefined
   if (!isComplete || paths.some(isUnknown)) source.refresh()

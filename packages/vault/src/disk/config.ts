@@ -8,11 +8,13 @@ import {foldersUpFrom, realPath, wayTo} from './paths.js'
 import {statOf} from './stamp.js'
 import {readJson} from './text-files.js'
 
-/** The settings file in a folder, or no settings if there is none. Throws if it is not valid. */
+/**
+ * Returns the settings in a folder's settings file, or empty settings if it has none. Throws if the file is invalid.
+ */
 export function readConfig(folder: string): {config: Config; text: string} {
   const file = join(folder, configName)
   const json = readJson(file)
-  // As after a save that failed, or that is under way.
+  // The file may be empty because a save has failed or is still in progress.
   if (!json && statOf(file)) throw new Error(`"${file}" is empty. Write {} for no settings`)
   const {value = {}, text = ''} = json ?? {}
   const fault = faultIn(value, text)
@@ -20,7 +22,9 @@ export function readConfig(folder: string): {config: Config; text: string} {
   return {config: value as Config, text}
 }
 
-/** The privacy settings in a root and in the folders above it, the nearest first. Throws if any is not valid. */
+/**
+ * Returns the privacy settings in a root and in the folders above it, with the nearest first. Throws if any is invalid.
+ */
 export function privacyFilesAround(root: string): PrivacyFile[] {
   const real = realPath(root) ?? root
   const folders = foldersUpFrom(root)
@@ -35,7 +39,7 @@ export function privacyFilesAround(root: string): PrivacyFile[] {
   return files.filter((file) => file !== undefined)
 }
 
-/** The privacy settings in a folder, if it has any. Throws if they are not valid. */
+/** Returns the privacy settings in a folder, if it has any. Throws if they are invalid. */
 function readPrivacyFile(root: string, folder: string): PrivacyFile | undefined {
   const {config, text} = readConfig(folder)
   const {optIn, include, exclude} = config
@@ -43,7 +47,7 @@ function readPrivacyFile(root: string, folder: string): PrivacyFile | undefined 
   return {...placeOf(root, folder), text, optIn, include, exclude}
 }
 
-/** The fields of a privacy file that say where it is. */
+/** Returns the fields of a privacy file that say where it is. */
 export function placeOf(
   root: string,
   folder: string

@@ -11,7 +11,10 @@ const key = 'foam.templates.folder'
 /** The file with the settings of a VS Code workspace. */
 export const workspaceSettings = '.vscode/settings.json'
 
-/** The path of Foam's templates from a root, by the nearest workspace at or above it that puts them among its notes. */
+/**
+ * Returns the path of Foam's templates relative to a root. It comes from the nearest workspace at or above the root
+ * that keeps its templates among its notes.
+ */
 export function foamTemplatesOf(root: string): string {
   for (const folder of foldersUpFrom(root)) {
     const file = join(folder, workspaceSettings)

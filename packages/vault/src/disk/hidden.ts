@@ -7,7 +7,10 @@ import {obsidianVaultOf} from './settings.js'
 import {isFile, isFolder} from './stamp.js'
 import {readInside} from './text-files.js'
 
-/** The files beside a folder's notes. None is read from outside it, or outside the Obsidian vault that it is in. */
+/**
+ * Returns a reader for the hidden files of a folder of notes. It reads nothing outside that folder, or outside the
+ * Obsidian vault around it.
+ */
 export function hiddenFiles(root: string): HiddenFiles {
   return {
     exists: (path) =>

@@ -1,12 +1,12 @@
 import {realpathSync} from 'node:fs'
 import {dirname, isAbsolute, relative, sep} from 'node:path'
 
-/** The way from a folder to a file, with `/`. */
+/** Returns the relative path from a folder to a file, with `/`. */
 export function wayTo(folder: string, file: string): string {
   return relative(folder, file).replaceAll(sep, '/')
 }
 
-/** The same, unless it leads out of the folder. */
+/** Returns the relative path from a folder to a file, or undefined if the file is outside the folder. */
 export function inside(folder: string, file: string): string | undefined {
   if (sep === '/' && file.startsWith(`${folder}/`) && !/\/[./]|\/$/.test(file.slice(folder.length)))
     return file.slice(folder.length + 1)
@@ -19,7 +19,7 @@ export function isPathInside(path: string): boolean {
   return !(sep === '\\' && path.includes(sep)) && !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path)
 }
 
-/** A path with its symbolic links resolved; undefined if nothing is there. */
+/** Returns a path with its symbolic links resolved, or undefined if it does not exist. */
 export function realPath(file: string): string | undefined {
   try {
     return realpathSync.native(file)
@@ -28,7 +28,7 @@ export function realPath(file: string): string | undefined {
   }
 }
 
-/** A folder and all folders above it, the nearest first. */
+/** Returns a folder and all folders above it, with the nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   return folder === dirname(folder) ? [folder] : [folder, ...foldersUpFrom(dirname(folder))]
 }

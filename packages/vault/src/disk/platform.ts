@@ -10,7 +10,7 @@ import {DiskSource} from './source.js'
 /** Some hosts make a processor for each page, and one warning is enough. */
 const warned = new Set<string>()
 
-/** What the plugins have in Node. */
+/** The features that the plugins have only in Node. */
 export const platform: Platform = {openRoot, openNotes, warn, converter, nearMarker}
 
 /** Opens the folder of a plugin's option `root`, and warns about privacy options that have no effect. */

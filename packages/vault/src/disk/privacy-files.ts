@@ -5,16 +5,19 @@ import {foldersUpFrom, inside} from './paths.js'
 import {settingsFilesIn, templatesIn} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
-/** Whether an entry of a folder is one of those that hold settings. */
+/** Returns true if a file or folder with this name may contain settings. */
 export function holdsSettings(name: string): boolean {
   return name === configName || name === '.obsidian' || name === '.vscode'
 }
 
-/** The privacy settings of the other vaults that are met while one is listed: below its root, or around a link's target. */
+/**
+ * The privacy settings of the other vaults that are found while a vault is listed: below its root, or around the target
+ * of a symbolic link.
+ */
 export class FoundPrivacyFiles {
-  /** By their folders. */
+  /** The settings files, by their folders. */
   readonly files: Map<string, PrivacyFile> = new Map()
-  /** For each folder, the files that may hold its settings. */
+  /** For each folder, the files that may contain its settings. */
   readonly #stamps = new Map<string, Array<{file: string; stamp: Stamp}>>()
   readonly #root: string
 
@@ -23,23 +26,23 @@ export class FoundPrivacyFiles {
     this.#root = root
   }
 
-  /** Read the settings of a folder, unless they are known, or it lies at or above the root. */
+  /** Reads the settings of a folder, unless they are already known or the folder is at or above the root. */
   add(folder: string): void {
     if (!this.#stamps.has(folder) && inside(folder, this.#root) === undefined) this.#read(folder)
   }
 
-  /** The same for the folders around a link's target that lies outside the root. */
+  /** Reads the settings of the folders around a symbolic link's target that is outside the root. */
   addAround(folder: string): void {
     if (inside(this.#root, folder) === undefined)
       for (const one of foldersUpFrom(folder)) this.add(one)
   }
 
-  /** The files that are read, whether or not they exist. */
+  /** Returns the paths of the settings files that are checked, whether or not they exist. */
   paths(): string[] {
     return [...this.#stamps.values()].flat().map(({file}) => file)
   }
 
-  /** Read the settings that have changed. */
+  /** Reads the settings again if they have changed. */
   refresh(): void {
     for (const [folder, stamps] of this.#stamps)
       if (stamps.some(({file, stamp}) => hasChanged(file, stamp))) this.#read(folder)
@@ -56,7 +59,7 @@ export class FoundPrivacyFiles {
   }
 }
 
-/** Settings that are not valid give a file with an `error`. */
+/** If the settings are invalid, the returned file has an `error`. */
 function readPrivacy(root: string, folder: string): PrivacyFile {
   const place = {...placeOf(root, folder), text: ''}
   try {

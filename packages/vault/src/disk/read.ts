@@ -2,13 +2,13 @@ import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs'
 import {whenUnlocked} from './retry.js'
 import {type Stamp, stampOf} from './stamp.js'
 
-/** Enough of an oversized note to hold its front matter. */
+/** This many bytes of an oversized note are read, which is enough for its front matter. */
 const headSize = 65_536
 const shared = Buffer.allocUnsafe(headSize)
 
 /**
- * Read a note, or the start of one that is too large. The bytes hold until the next call.
- * Unless it may `follow` them, it gives nothing for what may be a symbolic link.
+ * Reads a note, or the start of one that is too large. The returned bytes are valid until the next call. Unless
+ * `follow` is true, it returns undefined for a file that may be a symbolic link.
  */
 export function readNote(
   file: string,
@@ -27,7 +27,7 @@ export function readNote(
     for (let count = -1; count !== 0 && length < wanted; length += count) {
       count = readSync(descriptor, bytes, length, wanted - length, length)
     }
-    // Stop at a line's end, so as not to cut a character in two.
+    // Stop at the end of a line, so that no character is cut in two.
     if (size > maxSize) length = bytes.subarray(0, length).lastIndexOf('\n') + 1
     return {stamp, data: bytes.subarray(0, length), size}
   } finally {

@@ -22,7 +22,7 @@ const obsidianFiles = {
 
 type ObsidianFile = keyof typeof obsidianFiles
 
-/** Read a folder's `blocklink.config.json`, the privacy settings above it, and the settings of Obsidian and Foam. */
+/** Reads a folder's `blocklink.config.json`, the privacy settings above it, and the settings of Obsidian and Foam. */
 export function readSettings(folder: string): Settings {
   const root = resolve(folder)
   const {config} = readConfig(root)
@@ -54,7 +54,7 @@ export function readSettings(folder: string): Settings {
     templates: skipTemplates === false ? [] : templatesIn(root),
     privacyFiles: privacyFilesAround(root),
     foamTemplates: foamTemplatesOf(root),
-    // A `.foam` in the home folder marks no workspace.
+    // A `.foam` in the home folder does not mark a workspace.
     isFoam:
       vault === undefined &&
       foldersUpFrom(root).some((one) => one !== homedir() && isFolder(join(one, '.foam'))),
@@ -66,7 +66,7 @@ function readObsidian(vault: string | undefined, name: ObsidianFile): Record<str
   return Object(vault && readJson(join(vault, '.obsidian', obsidianFiles[name]))?.value)
 }
 
-/** The folders and notes in a root that Obsidian or Foam has templates in, without any extension. */
+/** Returns the folders and notes in a root that are templates of Obsidian or Foam, without extensions. */
 export function templatesIn(root: string): string[] {
   const vault = obsidianVaultOf(root)
   const files = [
@@ -115,13 +115,13 @@ function obsidianOf(
   }
 }
 
-/** The files in a folder that may hold settings, whether or not they exist. */
+/** Returns the files in a folder that may contain settings, whether or not they exist. */
 export function settingsFilesIn(folder: string): string[] {
   const obsidian = Object.values(obsidianFiles).map((name) => `.obsidian/${name}`)
   return [configName, workspaceSettings, ...obsidian].map((name) => join(folder, name))
 }
 
-/** The same for a root and every folder above it. */
+/** Returns the files that may contain settings in a root and in every folder above it. */
 export function settingsFilesOf(root: string): string[] {
   const folders = new Set([root, realPath(root) ?? root].flatMap(foldersUpFrom))
   return [...folders].flatMap(settingsFilesIn)

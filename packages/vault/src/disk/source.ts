@@ -18,7 +18,7 @@ import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 interface Folder {
   stamp: Stamp
   real: string
-  /** A symbolic link leads to it, or to a folder above it. */
+  /** True if a symbolic link leads to this folder or to one above it. */
   isLinked: boolean
   /** True if the folder's path no longer resolves to `real`. */
   hasMoved?: boolean
@@ -140,7 +140,10 @@ export class DiskSource implements Source, Checks {
     return this.#folders.size
   }
 
-  /** The files that it depends on, and that no folder's watcher covers: other vaults' settings, and links' targets. */
+  /**
+   * Returns the files that the vault depends on and that are in no watched folder: the settings of other vaults, and
+   * the targets of symbolic links.
+   */
   outerFiles(): string[] {
     const isOutside = (file: string): boolean => inside(this.#realRoot, file) === undefined
     return [...[...this.#linkedFiles.values()].filter(isOutside), ...this.#found.paths()]
@@ -197,7 +200,7 @@ export class DiskSource implements Source, Checks {
     for (let path = pending.pop(); path !== undefined; path = pending.pop() ?? linked.shift()) {
       const file = this.fileOf(path)
       const real = realPath(file) ?? this.#folders.get(path)?.real ?? file
-      // A link that leads elsewhere than before is another folder, which other rules may keep private.
+      // A link whose target has changed is a different folder, which other rules may keep private.
       if (path && (this.#folders.get(path)?.real ?? real) !== real) this.#drop(path)
       const known = this.#folders.get(path)
       if (!known && this.#realFolders.has(real)) continue
@@ -252,7 +255,7 @@ export class DiskSource implements Source, Checks {
     if (!real || !this.#allows(real)) return undefined
     const stats = statOf(real)
     this.#found.addAround(dirname(real))
-    // As for a folder, a link that leads elsewhere than before is another file.
+    // As with a folder, a link whose target has changed is a different file.
     if (stats?.isFile() && this.#linkedFiles.get(path) !== real) {
       if (this.#store.has(path)) this.#drop(path)
       this.#linkedFiles.set(path, real)

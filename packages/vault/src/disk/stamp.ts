@@ -1,6 +1,6 @@
 import {type Stats, statSync} from 'node:fs'
 
-/** What a file or folder looked like, to tell later whether it has changed. */
+/** The metadata of a file or folder, from which a later check can tell whether it has changed. */
 export type Stamp = Pick<Stats, 'ino' | 'size' | 'mtimeMs' | 'ctimeMs'> | 'absent' | undefined
 
 export function statOf(file: string): Stats | undefined {
@@ -20,8 +20,8 @@ export function isFolder(file: string): boolean {
 }
 
 /**
- * Stamp a file before reading it. One changed just now gets none, and so always counts as changed:
- * a second write within the same tick of the file system's clock would leave the same times.
+ * Returns the stamp of a file that is about to be read. A file that has just changed gets none, and so always counts as
+ * changed. A second write within the same tick of the file system's clock would leave the same times.
  */
 export function stampOf(stats: Stats | undefined): Stamp {
   if (!stats) return 'absent'

@@ -1,4 +1,4 @@
-// Reads the small text files that hold settings and templates.
+// Reads the small text files that contain settings and templates.
 import {readFileSync, realpathSync} from 'node:fs'
 import {join} from 'node:path'
 import {Offsets} from '@blocklink/core/internal'
@@ -7,8 +7,8 @@ import {inside} from './paths.js'
 import {statOf} from './stamp.js'
 
 /**
- * Parse a JSON file, after `prepare` if that is given. Returns undefined if the file is absent or
- * empty. A broken one throws, since it may have been meant to hide notes.
+ * Parses a JSON file, after passing its text through `prepare` if that is given. Returns undefined if the file is
+ * absent or empty. Throws if it is invalid, since it may have been meant to hide notes.
  */
 export function readJson(
   file: string,
@@ -28,7 +28,7 @@ export function readJson(
   }
 }
 
-/** A file's text, unless it is absent or a link leads out of the folder to it. */
+/** Returns a file's text, unless the file is absent or a symbolic link leads out of the folder. */
 export function readInside(root: string, path: string): string | undefined {
   const file = join(root, path)
   const isInside =

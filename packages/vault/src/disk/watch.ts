@@ -1,4 +1,4 @@
-// The one watcher of the command and the language server. `docs/architecture.md` says why it is no library's.
+// The watcher that the command and the language server share. `docs/architecture.md` explains why it uses no library.
 import {type FSWatcher, watch} from 'node:fs'
 import {basename, dirname, join, sep} from 'node:path'
 import {isSkipped} from '@blocklink/linker/internal'
@@ -12,10 +12,10 @@ const maxDelay = 400
 const checkInterval = 500
 /** How often everything is checked, if the system cannot watch. */
 const pollInterval = 2000
-/** Among more changes than this at once, the system may have dropped some. */
+/** If there are more changes than this at once, the system may have dropped some. */
 const manyChanges = 100
 
-/** Absolute paths. */
+/** What to watch. All paths are absolute. */
 export interface WatchTargets {
   /** Every folder of the vault. */
   folders: string[]
@@ -42,12 +42,12 @@ export interface WatcherOptions {
 export class VaultWatcher {
   readonly #options: WatcherOptions
   /**
-   * Watch each root as a whole, and not each folder. macOS fails past 4,096 watchers, and on Windows
-   * a watched folder keeps its parents from being renamed.
+   * Whether to watch each root recursively instead of each folder. macOS fails past 4,096 watchers, and on Windows a
+   * watched folder prevents its parents from being renamed.
    */
   readonly #isRecursive = process.platform === 'darwin' || process.platform === 'win32'
   readonly #interval: NodeJS.Timeout
-  /** A watcher follows its folder, and not the path, so each has the identity of that folder. */
+  /** A watcher follows its folder and not its path, so each is stored with the identity of that folder. */
   readonly #watchers = new Map<string, {watcher: FSWatcher; identity: string}>()
   readonly #changed = new Set<string>()
   #folders = new Set<string>()
@@ -56,7 +56,7 @@ export class VaultWatcher {
   #isComplete = true
   #timer: NodeJS.Timeout | undefined
   #deadline = 0
-  /** When everything is next checked. Undefined while the system watches. */
+  /** The time of the next full check. It is undefined while the system's watchers work. */
   #nextPoll: number | undefined
 
   constructor(options: WatcherOptions) {
@@ -65,7 +65,9 @@ export class VaultWatcher {
     if (!options.persistent) this.#interval.unref()
   }
 
-  /** Watch these from now on. Returns true if a folder was unwatched until now, so that it must be read again. */
+  /**
+   * Replaces what is watched. Returns true if a folder was not watched until now, in which case it must be read again.
+   */
   set({folders, roots, files}: WatchTargets): boolean {
     const known = this.#folders
     this.#folders = new Set(folders.map((folder) => folder.normalize()))
@@ -80,13 +82,13 @@ export class VaultWatcher {
     return started.length > 0 || [...this.#folders].some((folder) => !known.has(folder))
   }
 
-  /** Count a file as changed. */
+  /** Counts a file as changed. */
   notice(file: string): void {
     this.#changed.add(file)
     this.#schedule()
   }
 
-  /** Report the changes that are waiting to settle, if there are any. */
+  /** Reports the pending changes now, if there are any. */
   flush(): void {
     if (!this.#timer) return
     clearTimeout(this.#timer)
@@ -144,14 +146,14 @@ export class VaultWatcher {
   }
 
   #onEvent(folder: string, type: string, name: string | null): void {
-    // Linux reports under a folder's own name that it was removed or moved.
+    // On Linux, an event with the folder's own name means that it was removed or moved.
     if (!name || (type === 'rename' && name === basename(folder))) {
       if (name) this.#stopBelow(folder)
       this.#noticeAnything()
     }
     const file = join(folder, name ?? '')
     if (!name || !this.#folders.has(dirname(file).normalize())) return
-    // Editors keep hidden files beside the notes. Only these two folders matter, as the marks of a vault.
+    // Editors keep hidden files beside the notes. Only these two folders matter, because they mark a vault.
     if (isSkipped(basename(file)) && !/^\.(?:foam|obsidian)$/.test(basename(file))) return
     if (type === 'rename' && this.#folders.has(file.normalize())) {
       this.#stopBelow(file)
@@ -160,7 +162,7 @@ export class VaultWatcher {
     this.notice(file)
   }
 
-  /** A folder that is gone or closed to us is no reason to poll: its parent reports when that changes. */
+  /** A missing or unreadable folder is no reason to poll, since its parent's watcher reports when that changes. */
   #onError({code, message}: NodeJS.ErrnoException): void {
     if (/^(?:ENOENT|ENOTDIR|EACCES|EPERM)$/.test(code ?? '') || this.#nextPoll !== undefined) return
     this.#nextPoll = 0
@@ -199,7 +201,7 @@ export class VaultWatcher {
   }
 }
 
-/** It differs for a folder that was made anew under the same name. */
+/** Returns a value that changes when a folder is replaced by another with the same name. */
 function identityOf(folder: string): string {
   const stats = statOf(folder)
   return `${stats?.dev} ${stats?.ino} ${stats?.birthtimeMs}`

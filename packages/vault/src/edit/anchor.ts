@@ -85,7 +85,7 @@ export function blockOnLine(
     isMdx(path, dialect) && !leaf?.parent && /^(?:im|ex)port /.test(leaf?.inline?.content ?? '')
   if (!leaf || isModule) return undefined
   const onLine = outline.anchors.find((other) => other.line === line)
-  // The first paragraph of a callout has its title, and is no block without the rest.
+  // The first paragraph of a callout contains its title, so it is not a block by itself.
   const {parent, previous, next, inline} = leaf
   if (!onLine && parent?.kind === 'quote' && !previous && next && inline?.content.startsWith('[!'))
     return {leaf: parent, block: parent}

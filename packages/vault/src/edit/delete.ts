@@ -57,7 +57,9 @@ export function deleteNote(
   return {changes: [...planner.plan.changes, removal], path, links}
 }
 
-/** Where a mention's links stand. A definition that serves none is no link, and neither is what `sync` wrote. */
+/**
+ * Returns the places of the links that use a mention. Unused definitions and the text that `sync` wrote are not links.
+ */
 function spotsOf(store: Store, {from, uses, range, definition}: Mention): Spot[] {
   const isSynced = store.note(from)?.syncedLineTest()
   const offsets = uses.length > 0 || definition ? uses : [range.start]
@@ -72,7 +74,7 @@ function without(store: Store, path: string): Store {
   return after
 }
 
-/** The file keeps its folders there, and gets a number if an earlier one has its name. */
+/** Returns a file's path in the trash. It keeps its folders, and gets a number if that path is taken. */
 function trashFor({source}: Store, path: string): string {
   const wanted = `${source?.settings().obsidian ? '.trash' : '.foam/trash'}/${path}`
   const at = wanted.length - (extensionOf(path) ? extensionOf(path).length + 1 : 0)

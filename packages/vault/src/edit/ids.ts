@@ -4,7 +4,7 @@ import type {Store} from '../store.js'
 import {EditError} from './plan.js'
 import {readingOf} from './reading.js'
 
-/** Throw unless a block of the note can have this id. */
+/** Throws unless a block of the note can have this id. */
 export function checkId(store: Store, note: Note, id: string): void {
   if (!isId(id)) throw new EditError(`"${id}" cannot be an id, which has only A-Z, a-z, 0-9 and -`)
   for (const reading of [readingOf(store, note), note]) {
@@ -16,8 +16,8 @@ export function checkId(store: Store, note: Note, id: string): void {
 }
 
 /**
- * Whether an id is one that Obsidian, Foam or Blocklink would make: six or more letters and digits at
- * random. One that reads as a word, a number or a numbered word, such as `step12`, may be an author's.
+ * Returns true if an id looks like one that Obsidian, Foam or Blocklink generates: six or more random letters and
+ * digits. A word, a number or a numbered word, such as `step12`, may have been chosen by the author.
  */
 export function looksGenerated(id: string): boolean {
   if (/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/.test(id)) return true
@@ -30,8 +30,8 @@ export function looksGenerated(id: string): boolean {
 }
 
 /**
- * An id that no note has, so that its block can be found if it moves. It depends on the place
- * alone, so a dry run shows the id that the real one writes.
+ * Returns an id that no note has, so that its block can be found if it moves. The id depends only on the block's place,
+ * so a dry run shows the same id as the real one.
  */
 export function freshId(
   store: Store,

@@ -5,7 +5,10 @@ import {bodyShift} from './planner.js'
 
 const labels = new WeakMap<Outline, Set<string>>()
 
-/** What a note has in single brackets, such as a task's `[x]`: a definition would make it a link. */
+/**
+ * Returns the labels that a note has in single brackets, such as a task's `[x]`. A definition would turn those into
+ * links.
+ */
 export function bracketedLabels(outline: Outline): Set<string> {
   return ensure(labels, outline, () => {
     const matches = outline.texts.flatMap(({content}) => [
@@ -15,12 +18,12 @@ export function bracketedLabels(outline: Outline): Set<string> {
   })
 }
 
-/** What a wikilink's text and the label of the definition that serves it have in common. */
+/** Returns a key that is equal for a wikilink's text and for the label of its definition. */
 export function labelKey({parser}: Note, label: string): string {
   return parser.utils.normalizeReference(label.replaceAll('\\|', '|'))
 }
 
-/** Where the label of a definition stands in its note's text. */
+/** Returns the range of a definition's label in its note's text. */
 export function labelRange(note: Note, {definition = 1, range}: Mention): Range {
   const lineStart = note.outline.offsets.lineStart(definition) + bodyShift(note)
   return {

@@ -1,4 +1,4 @@
-// From what a user typed to a file, heading or block.
+// Finds the file, heading or block that a user has named.
 import type {Reference} from '@blocklink/core'
 import {blockOfFragment, folderOf, parseReference} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
@@ -6,12 +6,12 @@ import type {Store} from '../store.js'
 import {EditError} from './plan.js'
 import {readingOf} from './reading.js'
 
-/** Read `a#^id`, with or without its brackets. A file's whole path may hold a `#` or `|`. */
+/** Parses a reference such as `a#^id`, with or without its brackets. A file's whole path may contain a `#` or `|`. */
 export function readReference(store: Store, text: string): Reference {
   if (fileAt(store, text)) return {name: text}
   const value = text.trim().replace(/^!?\[\[(.*)\]\]$/s, '$1')
   const reference = parseReference(value)
-  // `C#` must not come to mean the note `C`.
+  // `C#` must not be taken for the note `C`.
   if (!reference || (!reference.fragment && !reference.label && /[#|]/.test(value)))
     throw new EditError(`"${text}" is no reference. Write note, note#Heading or note#^id`)
   return reference
@@ -22,7 +22,7 @@ function fileAt(store: Store, path: string): string | undefined {
   return located && store.has(located) ? located : undefined
 }
 
-/** The one file that a name, or a path as a shell gives it, stands for. */
+/** Returns the one file that a name or a shell's path refers to. */
 export function findFile(store: Store, name: string): string {
   const located = fileAt(store, name)
   if (located) return located
@@ -36,7 +36,7 @@ export function findFile(store: Store, name: string): string {
   throw new EditError(`There is no note "${name}"${guess ? `. Did you mean "${guess}"?` : ''}`)
 }
 
-/** The folders that hold a file, at any depth. The root is none. */
+/** Returns every folder that contains a file at any depth, except for the root. */
 export function foldersOf(store: Store): Set<string> {
   const folders = new Set<string>()
   for (const path of store.paths()) {
@@ -53,7 +53,7 @@ export function findNote(store: Store, name: string): Note {
   return note
 }
 
-/** What a fragment names in a note: a block's id, or a heading's position. */
+/** Returns what a fragment names in a note: a block's id, or a heading's position. */
 export function placeOf(
   note: Note | undefined,
   fragment: string | undefined
@@ -64,7 +64,7 @@ export function placeOf(
   return note.targets.ids.has(id) ? id : undefined
 }
 
-/** The note without its comments, unless the fragment names something inside one. */
+/** Returns the note without its comments, unless the fragment names something inside one. */
 export function readingWith(store: Store, note: Note, fragment: string): Note {
   const reading = readingOf(store, note)
   return placeOf(reading, fragment) === undefined ? note : reading

@@ -1,4 +1,4 @@
-// What holds for the path that a new or renamed file gets.
+// Checks the path of a new or renamed file.
 
 import {fold, isNotePath} from '@blocklink/core/internal'
 import {isSkipped, nameKey} from '@blocklink/linker/internal'
@@ -6,7 +6,7 @@ import type {Store} from '../store.js'
 import {windowsFault} from '../windows-names.js'
 import {EditError} from './plan.js'
 
-/** Throw unless a path is one that a file of the vault can have. `written` is how the user gave it. */
+/** Throws unless a file of the vault can have this path. `written` is the path as the user typed it. */
 export function checkInside(path: string | undefined, written: string): string {
   if (!path || isSkipped(path) || /^[a-z]:\//i.test(path))
     throw new EditError(`"${written}" is not inside the vault`)
@@ -15,7 +15,10 @@ export function checkInside(path: string | undefined, written: string): string {
   return path
 }
 
-/** The file that has a path. Some file systems ignore case, and two notes with one slug would have one URL. */
+/**
+ * Returns the file that a path would clash with. Some file systems ignore case, and two notes with the same slug would
+ * have the same URL.
+ */
 export function takerOf(store: Store, path: string, except?: string): string | undefined {
   const keyOf = (file: string): string => (isNotePath(file) ? `note ${nameKey(file)}` : fold(file))
   const key = keyOf(path)

@@ -49,7 +49,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return splice(text, splicesOf(text, edits))
 }
 
-/** Edits with their offsets in a text, and with its line endings. */
+/** Converts edits to splices, with offsets in a text and with that text's line endings. */
 export function splicesOf(text: string, edits: readonly TextEdit[]): Splice[] {
   const endings = [...text.matchAll(/\r\n?|\n/g)]
   const starts = [

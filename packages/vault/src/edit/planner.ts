@@ -3,7 +3,10 @@ import type {Note} from '@blocklink/note/internal'
 import {Store} from '../store.js'
 import {applyEdits, type FileChange, type Plan} from './plan.js'
 
-/** How much further on an offset of a note's `markdown` is in its text, which has the front matter. */
+/**
+ * Returns the difference between an offset in a note's `markdown` and the same offset in its text, which includes the
+ * front matter.
+ */
 export function bodyShift({head}: Note): number {
   return head.offset - head.lines
 }
@@ -18,7 +21,7 @@ export class Planner {
     this.#store = store
   }
 
-  /** Offsets are in the note's `markdown`, as its outline has them. */
+  /** Adds edits whose offsets are in the note's `markdown`, like those of its outline. */
   edit(note: Note, ...splices: Splice[]): this {
     const shift = bodyShift(note)
     return this.editText(
@@ -27,7 +30,7 @@ export class Planner {
     )
   }
 
-  /** Offsets are in the file's whole text. */
+  /** Adds edits whose offsets are in the file's whole text. */
   editText(path: string, splices: Splice[]): this {
     const before = this.#store.textOf(path)?.text ?? ''
     for (const one of splices) {
@@ -47,7 +50,7 @@ export class Planner {
     return {changes: [...paths].sort(compareText).map((path) => this.#changeOf(path))}
   }
 
-  /** The vault as it will be. */
+  /** Returns the vault as it will be after the changes. */
   preview(): Store {
     const changes = new Map(this.plan.changes.map((change) => [change.path, change]))
     const after = new Store(this.#store.options, this.#store)

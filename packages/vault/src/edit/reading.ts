@@ -1,5 +1,5 @@
-// `%%comments%%` can hide a heading, a marker or a link, and can make one: `Text ^id %%why%%`. So
-// an edit looks at a note as `check` reads it, and is made in the note as it is written.
+// `%%comments%%` can hide a heading, a marker or a link. Removing one can also create a marker, as in `Text ^id
+// %%why%%`. So an edit is planned in the published note, called its reading, and applied to the note as it is written.
 
 import {countWhile, ensure, type Range} from '@blocklink/core/internal'
 import {type Note, publishedNote} from '@blocklink/note/internal'
@@ -7,12 +7,15 @@ import type {Store} from '../store.js'
 
 const readings = new WeakMap<Note, Note>()
 
-/** A note as it is published. Most notes are their own reading. */
+/** Returns a note as it is published. For most notes that is the note itself. */
 export function readingOf(store: Store, note: Note): Note {
   return ensure(readings, note, () => publishedNote(note, store.options.dialect))
 }
 
-/** Where a range of a reading lies in the note. An empty one goes after a comment at its place. */
+/**
+ * Converts a range in the published note to one in the written note. An empty range is placed after any comment at its
+ * position.
+ */
 export function rangeIn(note: Note, reading: Note, {start, end}: Range): Range {
   if (reading === note) return {start, end}
   const at = (offset: number): number =>
@@ -20,7 +23,7 @@ export function rangeIn(note: Note, reading: Note, {start, end}: Range): Range {
   return {start: at(start), end: end > start ? at(end - 1) + 1 : at(start)}
 }
 
-/** The line of a reading that has text from this line of its note, if one does. */
+/** Returns the line of the published note that has text from a line of the written note, if there is one. */
 export function lineIn(reading: Note, line: number): number | undefined {
   const spans = reading.outline.lines.map((text, index) =>
     [1, text.length + 1].map((column) => reading.origin({line: index + 1, column}).line)

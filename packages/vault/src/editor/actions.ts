@@ -1,4 +1,4 @@
-// What an editor can offer to do on some lines of a note.
+// The code actions that an editor can offer for some lines of a note.
 import type {Diagnostic} from '@blocklink/core'
 import {
   blockOfFragment,
@@ -36,7 +36,7 @@ export interface QuickFix {
   title: string
   plan: Plan
   diagnostic: Diagnostic
-  /** It is the one right answer, which `check --fix` would give. */
+  /** True if this is the only right fix, which `check --fix` would apply too. */
   isSure: boolean
 }
 
@@ -49,12 +49,12 @@ function mendable(session: Session, {path}: Note): Diagnostic[] {
   return [...session.diagnosticsIn(path), ...staleDefinitionsIn(session.store, [path])]
 }
 
-/** All that `check --fix` would do for a note. */
+/** Returns a plan with everything that `check --fix` would do for a note. */
 export function fixAll(session: Session, note: Note): Plan {
   return fix(session.vault, mendable(session, note))
 }
 
-/** The ways to mend the problems on some lines, the best first. */
+/** Returns the fixes for the problems on some lines, with the best first. */
 export function quickFixes(session: Session, note: Note, first: number, last: number): QuickFix[] {
   const diagnostics = mendable(session, note)
     .filter(({line}) => line >= first && line <= last)
@@ -134,7 +134,7 @@ function nearestFirst<T>(values: T[], nameOf: (value: T) => string, wanted: stri
   return values.toSorted((left, right) => rank(left) - rank(right)).slice(0, maxOffers)
 }
 
-/** Some editors put in a completion and do not run its command, which leaves the block without its id. */
+/** Some editors insert a completion without running its command, which leaves the block without its id. */
 function naming({store, vault}: Session, target: Note, id: string): Offer[] {
   const note = store.note(target.path) as Note
   const passage = passagesOf(target).find((one) => !one.id && freshId(store, note, one.line) === id)
@@ -145,7 +145,7 @@ function naming({store, vault}: Session, target: Note, id: string): Offer[] {
     : []
 }
 
-/** The note goes where its template says, unless the link would not lead there. */
+/** The note is created where its template says, unless the link would not resolve to it there. */
 function creating({store, vault}: Session, {name, syntax, from}: Mention): Offer[] {
   const isPath = syntax === 'url' || isPathName(name)
   if (
@@ -169,7 +169,7 @@ function creating({store, vault}: Session, {name, syntax, from}: Mention): Offer
   })
 }
 
-/** What cannot be done is not offered. */
+/** An action whose plan fails is not offered. */
 function offered(title: string, plan: () => Plan): Offer[] {
   try {
     const {changes} = plan()
@@ -180,7 +180,7 @@ function offered(title: string, plan: () => Plan): Offer[] {
   }
 }
 
-/** The block on a line, if there is one: its id, whether it can move, and the other notes that cite it. */
+/** Describes the block on a line, if there is one: its id, whether it can move, and the other notes that cite it. */
 export function blockAt(
   session: Session,
   note: Note,

@@ -21,12 +21,12 @@ import {offsetOf, offsetsOf, type Span, spanOf} from './spans.js'
 export interface Choice {
   type: 'note' | 'alias' | 'attachment' | 'heading' | 'block' | 'tag'
   label: string
-  /** What takes the place of what has been typed. */
+  /** The text that replaces what has been typed. */
   text: string
   detail: string
-  /** Markdown. */
+  /** A preview of the target, as Markdown. */
   passage?: string
-  /** The id that a block must be given for the link to lead there. */
+  /** The id that must be added to a block for the link to work. */
   anchor?: {path: string; line: number; id: string}
 }
 
@@ -34,7 +34,7 @@ export interface Choices {
   span: Span
   /** The part of the span before the cursor. */
   typed: string
-  /** The best first. More typing may bring others. */
+  /** The completions, with the best first. Typing more may find others. */
   choices: Choice[]
 }
 
@@ -42,7 +42,7 @@ const maxChoices = 40
 /** How many files are compared for their names, and how many are parsed for their blocks. */
 const [maxNames, maxParsed] = [120, 12]
 
-/** The ways to finish the link or tag that ends at a point. */
+/** Returns the completions for the link or tag that ends at a point. */
 export function choicesAt(session: Session, note: Note, point: Point): Choices | undefined {
   const offset = offsetOf(note, point)
   const offsets = offsetsOf(note)
@@ -76,12 +76,12 @@ export function choicesAt(session: Session, note: Note, point: Point): Choices |
     : hash < 0
       ? files(session, link.trim(), note.path)
       : inNote(session, link, note.path, point.line)
-  // Many editors have closed the brackets already.
+  // Many editors have already inserted the closing brackets.
   if (rest === undefined) for (const choice of choices) choice.text += ']]'
   return result(link.slice(hash + 1), rest ?? '', choices)
 }
 
-/** What has been typed of a tag: after a `#`, or under `tags` in front matter. */
+/** Returns the typed part of a tag, after a `#` or under `tags` in front matter. */
 function typedTag(note: Note, before: string, offset: number): string | undefined {
   const inHead = offset < note.head.offset
   const key = inHead
@@ -109,7 +109,7 @@ function isCode(note: Note, {line}: Point, text: string, column: number): boolea
 function tags({finder}: Session, typed: string, from: string): Choice[] {
   const wanted = fold(typed)
   const found = [...finder.tags]
-    // What is being typed is a tag of this note by now.
+    // The partly typed tag already counts as a tag of this note.
     .filter(
       ([key, {paths}]) =>
         key.includes(wanted) && !(key === wanted && paths.size === 1 && paths.has(from))
@@ -139,7 +139,7 @@ function files(session: Session, typed: string, from: string): Choice[] {
       if (hasWords(name, words) && view.find(name, from)?.path === path)
         found.push({path, name, isAlias: true})
   }
-  // Among many candidates, the one with just this name might not be reached.
+  // Among many candidates, the one with exactly this name might not be reached.
   const exact = typed && session.isIndexed ? view.find(typed, from) : undefined
   if (exact) consider(exact.path)
   for (const path of finder.named(words)) {
@@ -200,7 +200,7 @@ function detailOf({view}: Session, path: string): string {
   return view.isPrivate(path) ? `${path} (private)` : path
 }
 
-/** After `note#`: its headings and named blocks. After `note#^`: all its blocks. */
+/** Returns the headings and named blocks after `note#`, or all blocks after `note#^`. */
 function inNote(session: Session, link: string, from: string, line: number): Choice[] {
   const {view} = session
   const name = link.slice(0, link.indexOf('#')).trim()
@@ -250,7 +250,10 @@ function blocksAnywhere(session: Session, words: string[], from: string, line: n
   return choices
 }
 
-/** A note's passages that hold some words, those with an id first, but not the one that is being typed in. */
+/**
+ * Returns a note's passages that contain some words, starting with those that have an id. The passage that is being
+ * edited is left out.
+ */
 function matching(note: Note, words: string[], typedLine: number): Passage[] {
   const passages = passagesOf(note)
   const own = passages.findLast(({line}) => line <= typedLine)

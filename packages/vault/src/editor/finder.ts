@@ -3,7 +3,7 @@ import {frontMatterTags, type Note, readProse} from '@blocklink/note/internal'
 import type {Store} from '../store.js'
 import {TrigramIndex} from './trigrams.js'
 
-/** The words of a search, folded. */
+/** Returns the words of a search, with their letter case folded. */
 export function wordsOf(typed: string): string[] {
   return fold(typed).split(/\s+/).filter(Boolean)
 }
@@ -15,20 +15,20 @@ export function hasWords(text: string, words: string[]): boolean {
 
 /** Finds files by their names, notes by their text, and tags, in a time that hardly grows with the vault. */
 export class Finder {
-  /** By the folded tag. */
+  /** The tags, by their folded names. */
   readonly tags: Map<string, {tag: string; paths: Set<string>}> = new Map()
   readonly #store: Store
   readonly #names = new TrigramIndex(2048)
   readonly #texts = new TrigramIndex(8192)
   readonly #tagsByPath = new Map<string, string[]>()
 
-  /** At first it knows only the paths, which take no reading. */
+  /** At first the finder knows only the paths, for which no file must be read. */
   constructor(store: Store) {
     this.#store = store
     for (const path of store.paths()) this.#names.set(path, path)
   }
 
-  /** Learn of a file as it is now, or that it is gone. */
+  /** Updates the index for a file that has been added, changed or removed. */
   update(path: string): void {
     const note = this.#store.note(path)
     const names = note ? [path, note.title, ...note.aliases].join('\n') : path
@@ -47,12 +47,12 @@ export class Finder {
     }
   }
 
-  /** The files whose path, title or aliases may hold some words. */
+  /** Yields the files whose path, title or aliases may contain some words. */
   *named(words: string[]): Iterable<string> {
     for (const path of this.#names.candidates(words)) if (this.#store.has(path)) yield path
   }
 
-  /** The notes whose text may hold some words. */
+  /** Yields the notes whose text may contain some words. */
   *holding(words: string[]): Iterable<Note> {
     for (const path of this.#texts.candidates(words)) {
       const note = this.#store.note(path)

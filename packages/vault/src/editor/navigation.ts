@@ -1,4 +1,4 @@
-// What an editor asks in order to get around.
+// Answers an editor's requests for references, links and symbols.
 import type {Point} from '@blocklink/core'
 import {escapeText, fold, headingTitle} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
@@ -16,9 +16,9 @@ import {type Destination, destinationOf, subjectAt} from './subject.js'
 export interface Landmark {
   type: 'note' | 'heading' | 'block'
   label: string
-  /** Its id or words. */
+  /** The span of its id or its text. */
   name: Span
-  /** All of it; for a heading, its section. */
+  /** The span of the whole thing. For a heading, that is its section. */
   whole: Span
   children: Landmark[]
 }
@@ -55,7 +55,7 @@ export function hoverAt(
   return {span, markdown: `${source}\n\n${previewOf(session, to)}`.trimEnd()}
 }
 
-/** The links to what is at a point, or to the note if nothing is. `withOwn` adds the thing itself. */
+/** Returns the links to the block or heading at a point, or else to the note. `withOwn` adds the target itself. */
 export function referencesAt(session: Session, note: Note, point: Point, withOwn: boolean): Span[] {
   const {store} = session
   const subject = subjectAt(session, note, point)
@@ -78,7 +78,7 @@ export function referencesAt(session: Session, note: Note, point: Point, withOwn
   ]
 }
 
-/** Each named block of a note, with the number of links to it. */
+/** Returns each named block of a note, with the number of links to it. */
 export function citationsIn(session: Session, {path}: Note): Array<{span: Span; count: number}> {
   const ids = [...(session.view.note(path)?.targets.ids ?? [])]
   const cited = new Map<Place | undefined, Link[]>(ids.map((id) => [id, []]))
@@ -98,13 +98,13 @@ function spanOfLink(session: Session, link: Link): Span {
   return spanFrom(session, link.from, session.view.note(link.from)?.origin(link) ?? link)
 }
 
-/** The notes that have a tag, or one below it. */
+/** Returns the notes that have a tag or one nested in it. */
 function notesTagged({finder}: Session, tag: string): string[] {
   const entries = [...finder.tags].filter(([key]) => `${key}/`.startsWith(`${fold(tag)}/`))
   return [...new Set(entries.flatMap(([, {paths}]) => [...paths]))].sort()
 }
 
-/** A note's links that lead somewhere. */
+/** Returns the links of a note that resolve. */
 export function linksIn(session: Session, note: Note): Array<{span: Span; to: Span}> {
   return mentionsOf(session.store, note.path).flatMap((mention) => {
     const to = destinationOf(session, mention)
@@ -128,7 +128,7 @@ function landmarkOf(session: Session, reading: Note, place: Place): Landmark {
   }
 }
 
-/** A note's headings, each with the headings and named blocks under it. */
+/** Returns a note's headings, each with the headings and named blocks under it. */
 export function outlineOf(session: Session, note: Note): Landmark[] {
   const reading = session.view.note(note.path) as Note
   const {headings, ids} = reading.targets
@@ -160,7 +160,7 @@ export function outlineOf(session: Session, note: Note): Landmark[] {
   return top
 }
 
-/** The notes, headings and block ids that hold some words. */
+/** Returns the notes, headings and block ids that contain some words. */
 export function findLandmarks(session: Session, query: string): Landmark[] {
   const {view, finder} = session
   const words = wordsOf(query)

@@ -17,7 +17,7 @@ export interface Passage {
 const maxPreview = 1200
 const cache = new Slot<Note, Passage[]>()
 
-/** The passages of a note as it is published, in order. */
+/** Returns the passages of a published note, in order. */
 export function passagesOf(reading: Note): Passage[] {
   return ensure(cache, reading, () => read(reading))
 }
@@ -40,16 +40,16 @@ function read(reading: Note): Passage[] {
   return passages
 }
 
-/** One short line of a text. */
+/** Shortens a text to one short line. */
 export function labelFor(text: string): string {
   return squeeze(text.slice(0, 400)).replace(/(?<=^.{70}).+/u, '…')
 }
 
-/** The start of what a link leads to, as Markdown. */
+/** Returns the start of a link's target, as Markdown. */
 export function previewOf({view}: Session, {path, place}: Destination): string {
   const note = view.note(path)
   const fragment = typeof place === 'string' ? `^${place}` : place
-  // A whole note is taken as it is, so that a list of them takes no parse.
+  // A whole note is previewed as it is written, so that a list of notes needs no parsing.
   return shortened(
     (fragment === undefined ? note?.body : note && excerptOf(note, fragment, true)?.markdown) ?? ''
   )

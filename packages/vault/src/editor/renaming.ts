@@ -20,21 +20,21 @@ import type {Session} from './session.js'
 import {offsetOf, offsetsOf, rangesOf, type Span, spanOf} from './spans.js'
 import {type Destination, subjectAt} from './subject.js'
 
-/** What can be renamed from a point. */
+/** Something that can be renamed from a point in a note. */
 export interface Renamable {
   span: Span
-  /** Its present name. */
+  /** Its current name. */
   name: string
-  /** `unchanged` has the places that seem to name it, and are no links. */
+  /** Plans the rename. `unchanged` lists the places that seem to name it but are not links. */
   plan(name: string): Plan & {unchanged?: Spot[]}
 }
 
-/** A link renames its block or heading; with the cursor on its note's name, it renames that. */
+/** On a link, a rename applies to its block or heading, or to its note if the cursor is on the name. */
 export function renamableAt(session: Session, note: Note, point: Point): Renamable | undefined {
   const subject = subjectAt(session, note, point)
   if (!subject) return undefined
   const offset = offsetOf(note, point)
-  // An editor refuses a range that the cursor is not in, as when it is on a `^` or a label.
+  // An editor refuses a range that does not contain the cursor, as when that is on a `^` or a label.
   const around = ({start, end}: Range): Span =>
     spanOf(note, {start: Math.min(start, offset), end: Math.max(end, offset)})
   const span = around(subject.range)
@@ -70,7 +70,7 @@ function renamable(session: Session, {path, place}: Destination): Omit<Renamable
     const plan = (name: string): Plan => {
       if (/[#|]/.test(name) || !name.trim())
         throw new EditError(`A link cannot hold the name "${name}"`)
-      // With a folder in it, the name starts at the root.
+      // A name that contains a folder is relative to the root.
       const folder = name.includes('/') || !folderOf(path) ? '' : `${folderOf(path)}/`
       if (typeof session.settings === 'string')
         throw new EditError(
@@ -99,8 +99,8 @@ function renamable(session: Session, {path, place}: Destination): Omit<Renamable
 }
 
 /**
- * The edits with which links follow files and folders that the editor is about to move itself. `warning`
- * says if that will publish a private note.
+ * Returns the edits that update the links to files and folders which the editor is about to move itself. `warning` is
+ * set if the move will publish a private note.
  */
 export function followMoves(
   {store}: Session,

@@ -90,7 +90,7 @@ export class Session {
     else this.store.remove(path)
   }
 
-  /** Catch up with the changes that a watcher has reported, and have it cover the vault as it is now. */
+  /** Applies the changes that a watcher has reported, and updates the folders that it watches. */
   reread(watcher: VaultWatcher, changes: Changes = {files: [], isComplete: true}): void {
     if (this.#source) {
       for (const path of catchUp(this.store, watcher, changes))
@@ -98,7 +98,7 @@ export class Session {
     } else if (this.#root) watcher.set({folders: [], roots: [this.#root], files: []})
   }
 
-  /** Whether the settings on disk differ from those that it was opened with, or its folder has appeared. */
+  /** True if the settings on disk have changed since the session was opened, or its folder has appeared. */
   get isOutdated(): boolean {
     const source = this.#source
     if (!source) return this.#root !== undefined && isFolder(this.#root)
@@ -108,12 +108,12 @@ export class Session {
     )
   }
 
-  /** The plan that an editor can safely carry out. Throws an `EditError` if the disk does not allow it. */
+  /** Returns a plan that an editor can safely apply. Throws an `EditError` if the files on disk do not allow it. */
   checked<T extends Plan>(plan: T): T & {newFolders: string[]} {
     return this.#source ? checkForEditor(this.#source, plan) : {...plan, newFolders: []}
   }
 
-  /** A warning for each symbolic link that some moves would break. */
+  /** Returns a warning for each symbolic link that some moves would break. */
   danglingLinks(moves: Array<{path: string; moveTo: string}>): string[] {
     const changes = moves.map((move) => ({...move, before: undefined, edits: []}))
     return this.#source ? danglingLinks(this.#source, {changes}) : []

@@ -1,4 +1,4 @@
-// Where things stand in a file, as an editor marks them. Offsets are in a note's whole text.
+// Converts between offsets and the spans that an editor marks. Offsets are in a note's whole text.
 import type {Point} from '@blocklink/core'
 import {
   ensure,
@@ -32,7 +32,7 @@ export function offsetsOf(note: Note): Offsets {
   return ensure(cache, note, () => new Offsets(note.text))
 }
 
-/** A point beyond the end of its line is at that end. */
+/** A point beyond the end of its line counts as that end. */
 export function offsetOf(note: Note, point: Point): number {
   return Math.min(offsetsOf(note).offsetOf(point), offsetsOf(note).lineEnd(point.line))
 }
@@ -46,7 +46,7 @@ export function startOf(path: string): Span {
   return {path, start: {line: 1, column: 1}, end: {line: 1, column: 1}}
 }
 
-/** The link or marker that starts at a point, or else the rest of its line. */
+/** Returns the span of the link or marker that starts at a point, or else that of the rest of its line. */
 export function spanFrom({store}: Session, path: string, point: Point): Span {
   const note = store.note(path)
   if (!note) return startOf(path)
@@ -66,7 +66,10 @@ export function spanFrom({store}: Session, path: string, point: Point): Span {
   return spanOf(note, {start, end: end ?? lineEnd})
 }
 
-/** A block's id without its `^`, or a heading's words; and all of the block or heading. */
+/**
+ * Returns the range of a block's id without its `^` or of a heading's text, and the range of the whole block or
+ * heading.
+ */
 export function rangesOf(
   {store, view}: Session,
   path: string,

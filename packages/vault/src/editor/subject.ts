@@ -16,7 +16,7 @@ export interface Destination {
   place: Place | undefined
 }
 
-/** What the cursor is on. `range` has the words that name it there. */
+/** What the cursor is on. `range` is that of the words which name it there. */
 export type Subject = {range: Range} & (
   | {type: 'link'; mention: Mention; to: Destination | undefined}
   | {type: 'place'; to: Destination}
@@ -31,7 +31,7 @@ export function destinationOf({view}: Session, mention: Mention): Destination | 
 export function subjectAt(session: Session, note: Note, point: Point): Subject | undefined {
   const offset = offsetOf(note, point)
   const holds = ({start, end}: Range): boolean => start <= offset && offset <= end
-  // The last is the innermost.
+  // The last match is the innermost.
   const mention = mentionsOf(session.store, note.path).findLast((one) => holds(extentOf(one)))
   if (mention)
     return {type: 'link', mention, range: mention.range, to: destinationOf(session, mention)}
@@ -56,7 +56,7 @@ export function subjectAt(session: Session, note: Note, point: Point): Subject |
   )
 }
 
-/** A wikilink with its brackets, a Markdown link with its label, or a URL alone. */
+/** Returns the range of a wikilink with its brackets, of a Markdown link with its label, or of a bare URL. */
 function extentOf({range, uses, syntax, definition}: Mention): Range {
   const start = definition ? range.start : (uses[0] ?? range.start)
   return {start, end: range.end + Number(syntax === 'wikilink')}

@@ -1,8 +1,8 @@
 import {ensure, fold} from '@blocklink/core/internal'
 
 /**
- * Finds the texts that may hold some words, without reading any. For each 32 texts it keeps a table with
- * a bit for each of them under the hash of each run of up to three characters that it has.
+ * Finds the texts that may contain some words, without reading them. Each group of 32 texts has a hash table. For each
+ * run of up to three characters in a text, that text's bit is set in the run's slot.
  */
 export class TrigramIndex {
   readonly #size: number
@@ -15,7 +15,7 @@ export class TrigramIndex {
     this.#size = size
   }
 
-  /** Without a text, the key is removed. */
+  /** Indexes a text under a key. Without a text, the key is removed. */
   set(key: string, text: string | undefined): void {
     const isKnown = this.#slots.has(key)
     const slot = ensure(this.#slots, key, () => this.#keys.length)
@@ -28,7 +28,7 @@ export class TrigramIndex {
     for (const hash of this.#hashesOf(fold(text ?? ''))) table[hash] = (table[hash] as number) | bit
   }
 
-  /** The keys of all texts that hold these folded words, and of a few others. */
+  /** Yields the keys of all texts that contain these folded words, and of a few others. */
   *candidates(words: string[]): Iterable<string> {
     const hashes = words.flatMap((word) => [...this.#hashesOf(word)])
     for (const [index, table] of this.#tables.entries()) {

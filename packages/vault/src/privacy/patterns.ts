@@ -4,10 +4,9 @@ import picomatch from 'picomatch'
 export type PathTest = (path: string) => boolean
 
 /**
- * Compile one pattern. It matches a path or any folder above it, in any letter case and Unicode form.
- *
- * People name folders `Journal (old)` or `[2020]`, and write `\` on Windows, so the pattern is also
- * tried with `*` and `?` as its only special characters.
+ * Compiles one pattern. It matches a path or any folder above it, in any letter case and Unicode form. People name
+ * folders `Journal (old)` or `[2020]`, and write `\` on Windows, so the pattern is also tried with `*` and `?` as its
+ * only special characters.
  */
 export function compilePattern(pattern: string): PathTest {
   const written = normalize(pattern)
@@ -28,8 +27,8 @@ function normalize(text: string): string {
 }
 
 /**
- * Compile a list into a function that returns the pattern that selects a path. A pattern that starts
- * with `!` exempts paths; a list of only those selects all other paths. Undefined for an empty list.
+ * Compiles a list into a function that returns the pattern which selects a path. A pattern that starts with `!` exempts
+ * paths, and a list of only such patterns selects all other paths. Returns undefined for an empty list.
  */
 export function compileList(
   patterns: readonly string[] | undefined,
@@ -39,7 +38,7 @@ export function compileList(
   if (list.length === 0) return undefined
   const exemptions = list.filter((pattern) => pattern.startsWith('!'))
   const exempt = exemptions.map((pattern) => compile(pattern.slice(1)))
-  // An exemption is tried as a name too, since `!Inbox` sorts a folder to the top.
+  // An exemption is also tried as a name, since people name a folder `!Inbox` to sort it to the top.
   const tests = list.map((pattern) => ({pattern, matches: compile(pattern.replace(/^!/, '\\!'))}))
   const fallback = exemptions.length === list.length ? list[0] : undefined
 

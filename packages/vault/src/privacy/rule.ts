@@ -10,9 +10,12 @@ export type Reason = 'private' | 'excluded' | 'template' | 'drawing'
 
 export interface Verdict {
   reason: Reason
-  /** The rule that decided it, in words. */
+  /** A description of the rule that decided it. */
   rule: string
-  /** The path of the settings file that has the rule. For another vault's template, where that vault's would be. */
+  /**
+   * The path of the settings file that has the rule. For another vault's template, it is the path that that vault's
+   * settings file would have.
+   */
   file?: string | undefined
 }
 
@@ -24,7 +27,7 @@ export interface PrivacyFile extends Pick<VaultOptions, 'optIn' | 'include' | 'e
   folder: string
   root: string
   text: string
-  /** For another vault's settings, its templates, from `folder`. */
+  /** If these are another vault's settings, its templates, relative to `folder`. */
   templates?: readonly string[]
   /** Why the file cannot be read. Everything in its folder is then private. */
   error?: string
@@ -39,21 +42,21 @@ export interface PrivacyOptions extends VaultOptions {
   shellPatternOf?: ((pattern: string) => string | undefined) | undefined
 }
 
-/** What only a vault on disk knows. */
+/** The facts about privacy that only a vault on disk has. */
 export interface PrivacySource {
   /** The settings files below the root, and those above the targets of its symbolic links. */
   readonly privacyFiles: ReadonlyMap<string, PrivacyFile>
-  /** The real path of a file that is reached through a symbolic link, from the root. */
+  /** Returns the real path of a file that is reached through a symbolic link, relative to the root. */
   linkTargetOf(path: string): string | undefined
 }
 
 /** Returns why a file is not published, or undefined if it is. An attachment has no `note`. */
 export type PrivacyRule = (path: string, note?: Note) => Verdict | undefined
 
-/** The options or one settings file, compiled. */
+/** The compiled privacy rules of the options or of one settings file. */
 interface Scope {
   file: string | undefined
-  /** A path as the scope's patterns spell it; undefined if it lies outside the scope. */
+  /** Returns a path relative to the scope's folder, or undefined if it is outside the scope. */
   locate(path: string): string | undefined
   optIn: VaultOptions['optIn']
   include: ReturnType<typeof compileList>
@@ -116,7 +119,7 @@ export function privacyRule(
   }
 }
 
-/** The rule that keeps a file private for its path alone, if any does. */
+/** Returns the rule that keeps a file private because of its path, if there is one. */
 function byPath(scopes: Scope[], path: string, isNote: boolean): Verdict | undefined {
   for (const {file, locate, exclude, templates} of scopes) {
     const located = (exclude || templates.length > 0) && locate(path)
@@ -131,16 +134,16 @@ function byPath(scopes: Scope[], path: string, isNote: boolean): Verdict | undef
 }
 
 function templatePrefixes(templates: readonly string[] = []): string[] {
-  // A hidden folder, such as Foam's default one, holds no file of the vault.
+  // A hidden folder, such as Foam's default template folder, contains no file of the vault.
   return templates.filter((path) => !isSkipped(path)).map((path) => `${fold(path)}/`)
 }
 
-/** The key of front matter that a note must set to `true`. */
+/** Returns the front matter key that a note must set to `true`. */
 export function optInKey(optIn: string | true): string {
   return typeof optIn === 'string' ? optIn : 'publish'
 }
 
-/** Compile a pattern of the option `exclude`, with the meaning that a shell may have given it. */
+/** Compiles a pattern of the option `exclude`, including the meaning that it has if a shell completed it. */
 export function excludeTest({shellPatternOf}: PrivacyOptions, pattern: string): PathTest {
   const tests = [pattern, shellPatternOf?.(pattern) ?? []].flat().map(compilePattern)
   return (path) => tests.some((matches) => matches(path))

@@ -9,7 +9,7 @@ import {excludeTest, optInKey, type PrivacyFile} from './rule.js'
 
 type Problem = Pick<Diagnostic, 'code' | 'message' | 'suggestion'>
 
-/** The problems of a vault's privacy settings, whether those come from options or from its files. */
+/** Returns the problems of a vault's privacy settings, whether those come from options or from files. */
 export function privacySlips(store: Store): Diagnostic[] {
   const {options, diskSource} = store
   const own = options.privacyFiles?.find(({path}) => path === configName)
@@ -36,7 +36,7 @@ export function privacySlips(store: Store): Diagnostic[] {
   ]
 }
 
-/** The same as lines for a host's log, for vaults that share their options and read no settings file. */
+/** Returns those problems as lines for a host's log. The vaults share their options, and read no settings file. */
 export function privacyWarnings(stores: Store[]): string[] {
   const {exclude = [], optIn} = stores[0]?.options ?? {}
   const paths = exclude.length > 0 ? pathsOf(stores) : []
@@ -45,7 +45,7 @@ export function privacyWarnings(stores: Store[]): string[] {
   return problems.flatMap((problem) => (problem ? `${problem.message}. ${problem.suggestion}` : []))
 }
 
-/** Without a settings file, the files whose names are nearly its name. */
+/** If there is no settings file, reports the files whose names are nearly right. */
 function misnamedSettings(store: Store): Diagnostic[] {
   const hidden = store.diskSource?.hidden
   if (!hidden || !store.options.privacyFiles || store.has(configName)) return []
@@ -65,14 +65,14 @@ function misnamedSettings(store: Store): Diagnostic[] {
   }))
 }
 
-/** A problem at a piece of a settings file's text. The problem of an option belongs to the root. */
+/** Locates a problem at a piece of a settings file's text. The problem of an option is located at the root. */
 function located(problem: Problem, file: PrivacyFile | undefined, written: string): Diagnostic {
   const text = file?.text ?? ''
   const point = new Offsets(text).pointOf(Math.max(text.indexOf(written), 0))
   return {path: file?.path ?? '.', ...point, ...problem}
 }
 
-/** All that a pattern may be meant for: files, folders that hold none, and the output folder. */
+/** Returns every path that a pattern may be meant for: files, empty folders, and the output folder. */
 function pathsOf(stores: Store[]): string[] {
   return stores.flatMap((store) => [
     ...store.paths(),
@@ -88,7 +88,7 @@ function checkPattern(
 ): Problem | undefined {
   const name = pattern.replace(/^!?(?:\.?\/)?/, '')
   const matchesAny = (one: string): boolean => paths.some(compile(one))
-  // A dot folder is never published, so its pattern has done its job.
+  // A dot folder is never published, so a pattern for one is not a mistake.
   const isHidden = isSkipped(name.replace(/^(?:\.\.\/)+/, ''))
   if (!name || isHidden || ['', '\\!'].some((lead) => matchesAny(pattern.replace(/^!/, lead))))
     return undefined

@@ -1,4 +1,4 @@
-// A canvas is published as JSON, which must hold no comments and no paths of private files.
+// A canvas is published as JSON, which must contain no comments and no paths of private files.
 import type {Diagnostic} from '@blocklink/core'
 import {ensure, isNotePath, splice} from '@blocklink/core/internal'
 import type {NoteText} from '@blocklink/linker/internal'
@@ -20,7 +20,7 @@ interface Parsed {
 
 const parsedCanvases = new WeakMap<NoteText, Parsed>()
 
-/** The problems that publishing finds in a file, if it is a canvas. */
+/** Returns the problems that publishing finds in a file, if it is a canvas. */
 export function checkCanvas(store: Store, path: string): Diagnostic[] {
   return parse(store, path)?.diagnostics ?? []
 }
@@ -46,8 +46,8 @@ export function canvasFile(
 }
 
 /**
- * The text to publish in place of an attachment. Undefined if the file can be copied as it is, as
- * any but a canvas can. A private file and a missing one are treated alike.
+ * Returns the text to publish in place of a canvas, or undefined for any other attachment, which is copied as it is.
+ * Private and missing files are treated alike.
  */
 export function publishedCanvas(
   store: Store,
@@ -115,7 +115,10 @@ function withoutComments(store: Store, path: string, {text, refusal}: NoteText):
   }
 }
 
-/** The files that a card's path may mean. It starts at Obsidian's root, which may be any folder above the canvas. */
+/**
+ * Returns the files that a card's path may mean. The path starts at Obsidian's root, which may be any folder above the
+ * canvas.
+ */
 function filesNamed(store: Store, canvas: string, file: string): string[] {
   const folders = (store.diskSource?.fileOf(canvas) ?? `/${canvas}`).split(/[/\\]/).slice(0, -1)
   return folders.flatMap((_, index) => {
@@ -124,7 +127,7 @@ function filesNamed(store: Store, canvas: string, file: string): string[] {
   })
 }
 
-/** A card's Markdown with only the text of each link to a file that is not published, as in a note. */
+/** Returns a card's Markdown in which each link to an unpublished file is replaced by its text, as in a note. */
 function unlinked(
   store: Store,
   canvas: string,

@@ -186,7 +186,7 @@ function folderSpeller(store: Store, pages: string[]): (url: string) => string {
   return respell
 }
 
-/** Give a file a URL without backslashes, which browsers and many servers take for slashes. Returns that URL. */
+/** Gives a file a URL without backslashes, which browsers and many servers treat as slashes. Returns that URL. */
 function withoutBackslash(store: Store, {path, url}: Target): string {
   const safe = url.replaceAll('%5C', '-')
   if (safe !== url) store.move(path, safe)

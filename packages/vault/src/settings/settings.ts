@@ -40,7 +40,7 @@ export interface QuerySettings extends Pick<Settings, 'obsidian'> {
   views: NonNullable<Config['views']>
 }
 
-/** Options with a vault's settings filled in. Those that are given win. */
+/** Returns options with a vault's settings as their defaults. */
 export function withSettings<T extends VaultOptions & {dialect?: Syntax | undefined}>(
   options: T,
   {config, conventions, templates, privacyFiles, obsidian}: Settings

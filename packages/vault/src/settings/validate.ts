@@ -9,7 +9,7 @@ const nouns: Record<SchemaType, string> = {
   integer: 'a whole number'
 }
 
-/** What is wrong with a config, if anything. `json` is the text that it was parsed from. */
+/** Returns a message if a config is invalid. `json` is the text that it was parsed from. */
 export function faultIn(config: unknown, json: string): string | undefined {
   const {version} = Object(config)
   if (Number.isInteger(version) && version > 1)
@@ -22,7 +22,7 @@ function faultOf(value: unknown, schema: Schema, path: string): string | undefin
   const name = path ? `"${path}"` : 'it'
   const types = [schema.type].flat()
   const [type] = types as [SchemaType]
-  // Where a key's name may stand for a flag, `"true"` is still a quoted flag.
+  // Some keys accept a boolean or the name of a key. There, `"true"` is still a mistake for the boolean.
   const hint = typeOf(value) === type ? '' : hintFor(value, type)
   const isValid = types.some((one) => one === typeOf(value)) && !hint
   if (!isValid || Number(value) < (schema.minimum ?? -Infinity))
@@ -52,7 +52,7 @@ function typeOf(value: unknown): string {
   return Number.isInteger(value) ? 'integer' : value === null ? 'null' : typeof value
 }
 
-/** The value that was most likely meant. */
+/** Returns a suggestion with the value that was most likely meant. */
 function hintFor(value: unknown, type: SchemaType): string {
   const meant =
     type === 'array' && typeof value === 'string'
@@ -65,7 +65,7 @@ function hintFor(value: unknown, type: SchemaType): string {
   return meant === undefined ? '' : `. Did you mean ${JSON.stringify(meant)}?`
 }
 
-/** The setting whose own name is closest to a key, in whichever group it is. */
+/** Returns the setting whose name is closest to a key, in any group. */
 function nearestKey(key: string): string {
   const paths = new Map<string, string>()
   for (const [outer, {properties = {}}] of Object.entries(configSchema.properties ?? {})) {
@@ -75,7 +75,7 @@ function nearestKey(key: string): string {
   return paths.get(closest(key.toLowerCase(), [...paths.keys()])) as string
 }
 
-/** `JSON.parse` keeps the last of two equal keys, so the first `exclude` would be lost in silence. */
+/** `JSON.parse` keeps the last of two equal keys, so the first `exclude` would be lost silently. */
 function repeatedKey(json: string): string | undefined {
   const scopes: Array<Set<string>> = []
   for (const [token, key] of json.matchAll(/("(?:[^"\\]|\\.)*")\s*:|"(?:[^"\\]|\\.)*"|[{}]/g)) {

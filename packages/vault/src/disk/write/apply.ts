@@ -6,19 +6,19 @@ import {withLock} from './lock.js'
 import {about, stepsOf} from './prepare.js'
 import {reversed, type Step, take} from './steps.js'
 
-/** How long a program waits for another run, in milliseconds. It can do nothing else meanwhile. */
+/** How long a program waits for another writer, in milliseconds. The wait blocks its thread. */
 export const patience = 2000
 
 /**
- * Carry out a plan on disk: all of it, or after an `EditError` none. Only the edited characters
- * change, in place; encoding, byte order mark and line endings stay. If the process dies on the way,
- * `recover` completes the plan or undoes it.
+ * Applies a plan to the files on disk. It applies all changes, or throws an `EditError` and applies none. Files are
+ * edited in place, and keep their encoding, byte order mark and line endings. If the process dies partway, `recover`
+ * completes or undoes the plan.
  */
 export function applyPlan(vault: DiskVault, plan: Plan): void {
   applyCommand(vault, plan, undefined)
 }
 
-/** The same for a command, whose arguments the journal keeps. */
+/** Like `applyPlan`, but also records the command's arguments in the journal. */
 export function applyCommand(vault: DiskVault, plan: Plan, command: string[] | undefined): void {
   const {root} = vault
   try {

@@ -1,5 +1,5 @@
-// An editor carries out a plan with none of the command's guards: Helix and Neovim empty a file that
-// they are told to create, and Helix replaces one on a rename. So the guards run before it gets the plan.
+// An editor applies a plan without the command's checks. Helix and Neovim empty a file that they are told to create,
+// and Helix overwrites one on a rename. So the checks run before the editor gets the plan.
 import {EditError, type FileChange, type Plan} from '../../edit/plan.js'
 import type {DiskSource} from '../source.js'
 import {isFile} from '../stamp.js'
@@ -7,8 +7,8 @@ import {identityOf, stepsOf} from './prepare.js'
 import {danglingLinks, hasGuessedEncoding} from './side-effects.js'
 
 /**
- * Check a plan against the disk, and throw an `EditError` if an editor would do harm with it. Returns
- * the plan to send, with the folders that it needs and that do not exist yet.
+ * Checks a plan against the disk, and throws an `EditError` if an editor would do harm by applying it. Returns the plan
+ * to send, and the folders that must be created for it.
  */
 export function checkForEditor<T extends Plan>(
   source: DiskSource,
@@ -26,7 +26,7 @@ export function checkForEditor<T extends Plan>(
   const [dangling] = danglingLinks(source, plan)
   if (dangling) throw new EditError(`${dangling}. To go ahead, use the \`blocklink\` command`)
 
-  // The edits to an open note are made in its buffer, whatever the disk has.
+  // The edits to an open note apply to its buffer, whatever is on disk.
   const onDisk = plan.changes.map((change) => (isOpen(change) ? {...change, edits: []} : change))
   const steps = stepsOf(source.root, {changes: onDisk})
   return {
@@ -36,7 +36,7 @@ export function checkForEditor<T extends Plan>(
   }
 }
 
-/** Through links, one file may have several paths. An editor that knows this would make its edits twice. */
+/** Through links, one file may have several paths. An editor that follows those links would apply its edits twice. */
 function withoutTwins(source: DiskSource, changes: FileChange[]): FileChange[] {
   const keyOf = ({path}: FileChange): string =>
     isFile(source.fileOf(path)) ? identityOf(source.fileOf(path)) : path

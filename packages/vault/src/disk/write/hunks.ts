@@ -1,14 +1,14 @@
 import {type Splice, splice} from '@blocklink/core/internal'
 
-/** Whole lines that change, without the last one's ending. */
+/** A range of whole lines that change, without the last line's ending. */
 export interface Hunk {
-  /** Their offset in the text before the change. */
+  /** The offset of the lines in the text before the change. */
   at: number
   before: string
   after: string
 }
 
-/** The lines that some splices change. */
+/** Returns the lines that some splices change. */
 export function hunksOf(text: string, splices: Splice[]): Hunk[] {
   const groups: Array<{start: number; end: number; splices: Splice[]}> = []
   for (const one of splices.toSorted((left, right) => left.start - right.start)) {
@@ -45,8 +45,8 @@ export function reversedHunks(hunks: Hunk[]): Hunk[] {
 }
 
 /**
- * Make the changes in a text that has been edited since. Nothing comes of it unless each hunk's lines
- * stand there as they were, and as often, or have been changed already.
+ * Applies hunks to a text that has been edited since they were planned. Returns undefined unless the lines of each hunk
+ * are already changed, or still occur as often as they did.
  */
 export function mergeHunks(text: string, hunks: Hunk[]): string | undefined {
   const found: Hunk[] = []
@@ -65,7 +65,7 @@ export function mergeHunks(text: string, hunks: Hunk[]): string | undefined {
   return applyHunks(text, found)
 }
 
-/** Where some whole lines stand in a text. */
+/** Returns the offsets at which some whole lines occur in a text. */
 function offsetsOf(lines: string, text: string): number[] {
   const offsets: number[] = []
   for (let at = lines ? text.indexOf(lines) : -1; at >= 0; at = text.indexOf(lines, at + 1)) {

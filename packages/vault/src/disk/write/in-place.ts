@@ -20,7 +20,7 @@ import {isFile} from '../stamp.js'
 
 const pendingName = '.blocklink-write.json'
 
-/** The write that is under way. `before` and `after` are the file's bytes, in base64. */
+/** The write that is in progress. `before` and `after` are the file's bytes, in base64. */
 interface PendingWrite {
   version: 1
   path: string
@@ -29,8 +29,8 @@ interface PendingWrite {
 }
 
 /**
- * Replace a file's bytes, unless they are not `before`. Returns true if it did. If it throws, the
- * file is as it was, or else `hasPendingWrite` is true.
+ * Replaces a file's bytes if they equal `before`, and returns true if it did. If it throws, either the file is
+ * unchanged or `hasPendingWrite` is true.
  */
 export function overwrite(root: string, path: string, before: Buffer, after: Buffer): boolean {
   const pending: PendingWrite = {
@@ -41,7 +41,7 @@ export function overwrite(root: string, path: string, before: Buffer, after: Buf
   }
   let isWhole = true
   try {
-    // It holds the text of a note, which may be private.
+    // This file contains the text of a note, which may be private.
     writeFileSync(join(root, pendingName), JSON.stringify(pending), {mode: 0o600, flush: true})
     return withFile(join(root, path), (descriptor) => {
       if (!readBytes(descriptor).equals(before)) return false
@@ -65,7 +65,7 @@ export function hasPendingWrite(root: string): boolean {
   return isFile(join(root, pendingName))
 }
 
-/** Give a half-written file its old bytes again. One that has been edited since stays as it is. */
+/** Restores the old bytes of a half-written file, unless it has been edited since. */
 export function repairPendingWrite(root: string): void {
   const pending = readPending(root)
   if (pending && isFile(join(root, pending.path))) {
@@ -85,7 +85,7 @@ function readPending(root: string): PendingWrite | undefined {
     const pending: PendingWrite = JSON.parse(text)
     return isPathInside(pending.path) ? pending : undefined
   } catch {
-    // The run died while it wrote this file, and so before it touched the note.
+    // The process died while it wrote this file, which is before it touched the note.
     return undefined
   }
 }
@@ -108,8 +108,8 @@ function readBytes(descriptor: number): Buffer {
 }
 
 /**
- * The part beyond the file's end goes first, and bytes that are right already are not written. So a
- * full disk stops the write before any old byte changes, and taking it back needs no space.
+ * Writes the part beyond the file's end first, and skips the bytes that are already right. So a full disk stops the
+ * write before any old byte changes, and undoing it needs no space.
  */
 function writeBytes(descriptor: number, bytes: Buffer): void {
   const old = readBytes(descriptor).subarray(0, bytes.length)

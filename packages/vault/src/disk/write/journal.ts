@@ -1,4 +1,4 @@
-// While a plan is carried out, its steps stand in a file. `docs/command.md` has the format.
+// While a plan is applied, its steps are stored in a journal file. `docs/command.md` describes the format.
 
 import {readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
@@ -11,7 +11,10 @@ import type {Step} from './steps.js'
 export const journalName = '.blocklink-journal.json'
 
 export interface Journal {
-  /** In version 1, files were replaced and not written in place. A release that knows only that must not recover a later one. */
+  /**
+   * In version 1, files were replaced instead of written in place. A release that knows only version 1 must not recover
+   * a later journal.
+   */
   version: 1 | 2
   /** In version 1, the id of the process that wrote it, which is in the names of its temporary files. */
   process?: number
@@ -23,7 +26,7 @@ export interface Journal {
 export function writeJournal(root: string, steps: Step[], command: string[] | undefined): void {
   const file = join(root, journalName)
   const journal: Journal = {version: 2, command, steps}
-  // It holds lines of notes, which may be private.
+  // The journal contains lines of notes, which may be private.
   rmSync(`${file}.tmp`, {force: true})
   writeFileSync(`${file}.tmp`, JSON.stringify(journal), {mode: 0o600, flag: 'wx', flush: true})
   whenUnlocked(() => renameSync(`${file}.tmp`, file))

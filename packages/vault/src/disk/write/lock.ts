@@ -1,5 +1,5 @@
-// One run at a time writes to a vault. Each leaves a file of its own name, and goes on only if it finds
-// no other's. So a lock that a dead run has left can be removed without a race.
+// Only one process at a time writes to a vault. Each creates a lock file with a unique name, and continues only if it
+// finds no other. So the lock of a dead process can be removed without a race.
 import {readdirSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
 import {hostname} from 'node:os'
 import {join} from 'node:path'
@@ -8,12 +8,12 @@ import {EditError} from '../../edit/plan.js'
 import {statOf} from '../stamp.js'
 
 const lockName = /^\.blocklink-(\d+)-\d+-(.*)\.lock$/
-/** A process on another machine cannot be asked whether it lives, and an id may be given out again. */
+/** Locks expire, because a process on another machine cannot be checked and a process id may be reused. */
 const maxAge = 3_600_000
 /** The real paths of the roots that this thread has locked. */
 const held = new Set<string>()
 
-/** Do some work while no other run writes to a folder. It waits `patience` milliseconds for its turn. */
+/** Runs a function while no other process writes to a folder. It waits up to `patience` milliseconds for the lock. */
 export function withLock<T>(root: string, patience: number, work: () => T): T {
   const real = realpathSync.native(root)
   if (held.has(real)) return work()
@@ -25,7 +25,7 @@ export function withLock<T>(root: string, patience: number, work: () => T): T {
         throw new EditError(
           `Another run is changing these notes. If none is, delete "${join(root, other)}"`
         )
-      // Two runs that have seen each other must not come back at the same moment.
+      // Two processes that have seen each other's locks must not retry at the same moment.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20 + Math.random() * 80)
     }
     held.add(real)
@@ -36,12 +36,12 @@ export function withLock<T>(root: string, patience: number, work: () => T): T {
   }
 }
 
-/** Whether another run is writing to a folder now. */
+/** Returns true if another process is writing to a folder. */
 export function isLocked(root: string): boolean {
   return othersIn(root).some((name) => isAlive(root, name))
 }
 
-/** Take the lock, or give the name of the one that is in the way. */
+/** Takes the lock, or returns the name of the other lock that prevents it. */
 function tryLock(root: string, own: string): string | undefined {
   try {
     writeFileSync(own, '')
@@ -75,7 +75,7 @@ function othersIn(root: string): string[] {
 function isAlive(root: string, name: string): boolean {
   const [, id, host] = lockName.exec(name) ?? []
   const stats = statOf(join(root, name))
-  // If it is gone already, its run may be about to take the lock again, under the same name.
+  // If the lock is already gone, its process may be about to create it again under the same name.
   if (!stats) return true
   if (Date.now() - stats.mtimeMs > maxAge) return false
   try {

@@ -1,4 +1,4 @@
-// From a plan to its steps. All that can be known to go wrong is found here, before a file changes.
+// Turns a plan into steps. Every error that can be foreseen is found here, before any file changes.
 import {
   accessSync,
   constants,
@@ -16,7 +16,7 @@ import {inside, isPathInside} from '../paths.js'
 import {applyHunks, hunksOf} from './hunks.js'
 import {hashOf, isBlocked, type Step} from './steps.js'
 
-/** Edits come first, since they go by the old paths. What cannot be taken back comes last. */
+/** Edits come first, since they use the old paths. Steps that cannot be undone come last. */
 export function stepsOf(root: string, {changes, folder}: Plan): Step[] {
   const edits = new Map<string, Extract<Step, {type: 'edit'}>>()
   const placings: Step[] = []
@@ -45,7 +45,7 @@ export function stepsOf(root: string, {changes, folder}: Plan): Step[] {
   return [...edits.values(), ...placings, ...removals]
 }
 
-/** Do something to a file, and name the file if the system refuses. */
+/** Runs a file operation, and adds the file's path to any error from the system. */
 export function about<T>(path: string, work: () => T): T {
   try {
     return work()
@@ -60,7 +60,7 @@ export function fileOf(root: string, path: string): string {
   return join(root, path)
 }
 
-/** The same for all paths that symbolic or hard links give one file. */
+/** Returns a value that is equal for all paths which symbolic or hard links give to one file. */
 export function identityOf(file: string): string {
   const {dev, ino, nlink} = statSync(file, {bigint: true})
   return nlink > 1 ? `${dev}:${ino}` : realpathSync.native(file)
@@ -114,7 +114,10 @@ function creationOf(root: string, path: string, text: string): Step[] {
   return [...folders, {type: 'create', path, text}]
 }
 
-/** The steps that make the folders above a path. No link may lead it out of the vault, unless its `sibling` is there. */
+/**
+ * Returns the steps that create the folders above a path. No symbolic link may lead the path out of the vault, unless
+ * `sibling` is in the same place.
+ */
 function foldersFor(root: string, path: string, sibling?: string): Step[] {
   const steps: Step[] = []
   fileOf(root, path)

@@ -34,21 +34,21 @@ export function recover(
   }
 }
 
-/** How far the change has come that a journal is of, in steps that change a file. */
+/** Returns the progress of a journal's change, counted in the steps that change a file. */
 export function progressOf(root: string, {steps}: Journal): {done: number; total: number} {
   const changes = steps.filter(({type}) => type !== 'mkdir')
   const open = stillOpen(root, changes).filter((step) => !isTaken(root, step))
   return {done: changes.length - open.length, total: changes.length}
 }
 
-/** Once a file has moved, all steps before that have been taken, and their paths may no longer hold. */
+/** Once a file has moved, all earlier steps are done, and their paths may no longer be valid. */
 function stillOpen(root: string, steps: Step[]): Step[] {
   return steps.slice(steps.findLastIndex((step) => step.type === 'move' && isTaken(root, step)) + 1)
 }
 
 function complete(root: string, steps: Step[]): string[] {
   const open = stillOpen(root, steps)
-  // To go on would lead all links to a file that is not the one meant.
+  // Continuing would point all links at the wrong file.
   for (const step of open) {
     if (step.type === 'move' && isBlocked(root, step)) {
       throw new EditError(
@@ -72,7 +72,7 @@ function takeBack(root: string, steps: Step[]): string[] {
   return takeAll(root, steps.flatMap((step) => reversed(step) ?? []).reverse())
 }
 
-/** Gives the paths of the steps that could not be taken. */
+/** Returns the paths of the steps that could not be applied. */
 function takeAll(root: string, steps: Step[]): string[] {
   return steps
     .filter((step) => !about(step.path, () => isTaken(root, step) || take(root, step, true)))

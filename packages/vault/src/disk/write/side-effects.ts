@@ -1,4 +1,4 @@
-// What a plan does beyond what its author asked for, so that they can be told first.
+// Finds the effects of a plan that the user did not ask for, so that they can be warned first.
 import {readFileSync, readlinkSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {decode} from '@blocklink/note/internal'
@@ -7,7 +7,7 @@ import {inside, realPath} from '../paths.js'
 import type {DiskSource} from '../source.js'
 import {isFile} from '../stamp.js'
 
-/** A warning for each symbolic link that a plan breaks, and for each note whose new text may be garbled. */
+/** Returns a warning for each symbolic link that a plan breaks, and for each note whose new text may be garbled. */
 export function sideEffectsOf(source: DiskSource, plan: Plan): string[] {
   return [...danglingLinks(source, plan), ...guessedEncodings(source, plan)]
 }
@@ -27,14 +27,16 @@ function guessedEncodings(source: DiskSource, {changes}: Plan): string[] {
     )
 }
 
-/** A warning for each symbolic link whose target a plan moves or deletes, or that it moves away from its target. */
+/**
+ * Returns a warning for each symbolic link that a plan breaks, by moving the link or by moving or deleting its target.
+ */
 export function danglingLinks(source: DiskSource, {changes, folder}: Plan): string[] {
   const moves = [...(folder ? [folder] : []), ...changes].filter(
     (change) => change.moveTo !== undefined || 'remove' in change
   )
   if (moves.length === 0) return []
   const root = realPath(source.root) ?? source.root
-  /** Where a file is afterwards; undefined if it is deleted. */
+  /** Returns a file's path after the plan, or undefined if it is deleted. */
   function movedTo(file: string): string | undefined {
     for (const {path, moveTo} of moves) {
       const rest = inside(join(root, path), file)

@@ -1,5 +1,5 @@
-// The steps in which a plan reaches the disk. Each can be taken twice, and tells from the files
-// themselves whether it has been taken. So a journal needs no record of progress.
+// The steps that apply a plan to the disk. Each step can safely be repeated, and can tell from the files whether it is
+// done. So a journal does not need to record its progress.
 
 import {createHash} from 'node:crypto'
 import {
@@ -30,7 +30,7 @@ export function hashOf(bytes: Uint8Array | string): string {
   return createHash('sha256').update(bytes).digest('base64url').slice(0, 22)
 }
 
-/** The step that takes another back. A file that has been removed is gone. */
+/** Returns the step that undoes another. Removing a file cannot be undone. */
 export function reversed(step: Step): Step | undefined {
   const {path} = step
   switch (step.type) {
@@ -64,8 +64,8 @@ export function isTaken(root: string, step: Step): boolean {
 }
 
 /**
- * Take a step, unless its file is not as planned. Says whether it has. With `merge`, a file that has
- * been edited since gets the changes to those of its lines that are still as planned.
+ * Applies a step if its file is as planned, and returns true if the step is done. With `merge`, a file that has been
+ * edited since still gets the changes to its unedited lines.
  */
 export function take(root: string, step: Step, merge = false): boolean {
   const file = join(root, step.path)
@@ -77,7 +77,7 @@ export function take(root: string, step: Step, merge = false): boolean {
       whenUnlocked(() => renameSync(file, join(root, step.to)))
       return true
     case 'create':
-      // With a journal of version 1, a killed run may have made the file, and not yet written it.
+      // With a journal of version 1, a killed process may have created the file without writing it.
       if (hasEntry(file) && !(merge && statOf(file)?.size === 0)) return false
       return create(file, step.text)
     case 'remove':
@@ -102,12 +102,12 @@ export function isBlocked(root: string, {path, to}: {path: string; to: string}):
   return !hasEntry(source) || hasEntry(there) || (statOf(there) !== undefined && !isItself)
 }
 
-/** Where a new file is written before it gets its name. */
+/** Returns the temporary path to which a new file is written before it is renamed. */
 export function temporaryFor(file: string): string {
   return join(dirname(file), '.blocklink-new.tmp')
 }
 
-/** A new file has no attributes to keep, so it is whole from the moment that it has its name. */
+/** A new file has no attributes to preserve, so it is written under another name and then renamed. */
 function create(file: string, text: string): boolean {
   const temporary = temporaryFor(file)
   try {
@@ -140,7 +140,7 @@ function hashAt(file: string): string | undefined {
   return isFile(file) ? hashOf(readFileSync(file)) : undefined
 }
 
-/** Whether a folder has an entry in just this letter case, be it a broken link. */
+/** Whether a folder has an entry in exactly this letter case, even if that is a broken link. */
 function hasEntry(file: string): boolean {
   const name = basename(file).normalize()
   return (

@@ -15,11 +15,11 @@ export function creation(path: string, text: string): FileChange {
   return {path, before: undefined, edits: [], create: text}
 }
 
-/** The changes that make a note, and that keep it from taking over the links to another of the same name. */
+/** Returns the changes that create a note, and that keep existing links on another note with the same name. */
 export function noteCreation(store: Store, path: string, text: string): FileChange[] {
   const {aliases} = new Note(path, {data: text}, Infinity)
   const names = [withoutNoteExtension(path), folderOfIndex(path) ?? ''].map(fileNameOf)
-  // Most names are new, and then no note need be searched for links.
+  // Most names are new, and then no note needs to be searched for links.
   if (![...names, ...aliases].some((name) => name && store.find(name, path)))
     return [creation(path, text)]
 
@@ -41,7 +41,10 @@ export function noteCreation(store: Store, path: string, text: string): FileChan
   return [creation(path, text), ...planner.plan.changes]
 }
 
-/** A name that still leads to the `old` target. Throws for a link by an alias, whose words would have to change. */
+/**
+ * Returns a name that still resolves to the `old` target. Throws for a link by an alias, whose visible text would have
+ * to change.
+ */
 function longerName(after: Store, mention: Mention, old: Followed, path: string): string {
   const target = old.path
   const {name, from, range} = mention

@@ -1,11 +1,11 @@
-// Dates in the formats of Moment, which Obsidian uses, and of Day.js, which Foam uses and which has a
-// part of them. Both libraries would reach every user of a plugin, for the sake of this one function.
+// Formats dates with the tokens of Moment, which Obsidian uses. Foam uses Day.js, which has a subset of them. Depending
+// on either library would add it to every plugin's install for this one function.
 
 const day = 86_400_000
 const token =
   /\[([^[\]]*)\]|\\(.)|LTS?|L{1,4}|l{1,4}|YYYY|YY?|gggg|gg|GGGG|GG|Mo|M{1,4}|Qo?|DDDo|Do|D{1,4}|do|d{1,4}|[wW][owW]?|hh?|HH?|kk?|mm?|ss?|S{1,3}|ZZ?|[aAeExX]/g
 
-/** The formats that stand for others, as in English. */
+/** The localized formats, as they are defined for English. */
 const localized: Record<string, string> = {
   LT: 'h:mm A',
   LTS: 'h:mm:ss A',
@@ -39,7 +39,7 @@ export function formatDate(
   })
 }
 
-/** By the letter of a token. To repeat the letter pads its number. */
+/** Returns the number for each token's letter. Repeating the letter pads the number with zeros. */
 function numbersOf(date: Date, time: number): Record<string, number> {
   const [year, month, hours] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCHours()]
   const weekday = date.getUTCDay()

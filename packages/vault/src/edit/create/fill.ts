@@ -1,5 +1,5 @@
-// From a template to a note. A title may hold anything, so it is masked until the template has been
-// read: then it goes into front matter as a string, and into a path as a name.
+// Turns a template into a note. A title may contain anything, so it is masked until the template has been parsed. It is
+// then inserted into front matter as a string, and into a path as a file name.
 import {type Splice, splice} from '@blocklink/core/internal'
 import {escapeQuoted, Note, type Scalar, scalarsOf, yamlString} from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
@@ -10,13 +10,13 @@ import {expandFoam, expandObsidian, fileNameFor, type Values} from './variables.
 /** A template, filled in. */
 export interface Filled {
   text: string
-  /** What its `foam_template` says. */
+  /** The `filepath` from the template's `foam_template`. */
   filepath: string | undefined
   description: string | undefined
 }
 
 const masked = /blocklinkǂ(\d+)ǂ/g
-/** A key, and the lines that are indented under it. */
+/** Matches the key `foam_template` and the lines that are indented under it. */
 const metadata = /^["']?foam_template["']?[ \t]*:.*\n(?:\n*[ \t].*\n)*/m
 
 export function fill(store: Store, template: Template, values: Values): Filled {
@@ -55,13 +55,13 @@ function parse({path}: Template, data: string): Note {
   return note
 }
 
-/** `foam_template` stands among the note's own keys, or in a block of its own above them. */
+/** Removes `foam_template`, which is either among the note's own keys or in a separate block above them. */
 function withoutMetadata({text, head, frontMatter, body}: Note): string {
   if (Object.keys(frontMatter).length === 1) return body.replace(/^\s*\n/, '')
   return text.slice(0, head.offset).replace(metadata, '') + body
 }
 
-/** The change that puts the masked texts into a value, so that YAML reads it as that text. */
+/** Returns the change that inserts the masked texts into a value, quoted so that YAML parses them as text. */
 function asString(
   file: string,
   {start, end, value, quote, isPlain}: Scalar,

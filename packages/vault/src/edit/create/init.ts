@@ -7,7 +7,7 @@ import {creation, noteCreation} from './creation.js'
 import {fill} from './fill.js'
 import {foamFolderOf, type Template, templatesOf} from './templates.js'
 
-/** In Obsidian's variables, with what each is for. */
+/** The starter templates with their descriptions. They use Obsidian's variables. */
 const starters = [
   {name: 'new-note', description: 'A note with its title', text: '# {{title}}\n'},
   {
@@ -66,7 +66,7 @@ function descriptionOf(store: Store, template: Template): string | undefined {
   }
 }
 
-/** They go where Obsidian has its templates, if that is among the notes, and else where Foam has. */
+/** The starters go into Obsidian's template folder if that is among the notes, and otherwise into Foam's. */
 function missingStarters(store: Store): Array<Template & {description: string; text: string}> {
   const names = new Set(templatesOf(store).map(({name}) => name.toLowerCase()))
   const folder = store.source

@@ -36,8 +36,8 @@ export interface DailyNoteOptions {
 }
 
 /**
- * Plan to make a note from a template of the vault. Links to another note of the same name are spelled
- * out further, so that they stay on that note. Throws an `EditError` if its path is taken.
+ * Plans to create a note from one of the vault's templates. Links to another note with the same name are made more
+ * specific, so that they keep leading to that note. Throws an `EditError` if the path is taken.
  */
 export function newNote(
   vault: Vault,
@@ -59,7 +59,7 @@ export function newNote(
   const folder = dir ?? store.source?.settings().obsidian?.newNoteFolder ?? ''
   const filled = template && fill(store, template, {title: words, date: new Date(), folder})
   const filepath = filled?.filepath ?? `${folder}/${fileNameFor(words)}`
-  // `dir` wins over a template's own folder, unless that starts from it.
+  // `dir` overrides a template's own folder, unless the template's path is relative to `dir`.
   const isMoved =
     dir !== undefined && !(template && readTemplate(store, template).includes('FOAM_CURRENT_DIR'))
   const path = notePath(isMoved ? `${dir}/${fileNameOf(filepath)}` : filepath)
@@ -104,7 +104,7 @@ function dailyPlace(store: Store, date: Date): {path: string; template: Template
   return {path: takerOf(store, path) ?? path, template}
 }
 
-/** A folder as a path from the root. One that starts with `/` may be a path of the system. */
+/** Returns a folder's path relative to the root. A `dir` that starts with `/` may be an absolute path on disk. */
 function folderFor(store: Store, dir: string): string {
   const folder = dir.startsWith('/') ? store.locate(dir) : joinPath('', dir)
   return folder === '' ? folder : checkInside(folder, dir)

@@ -1,24 +1,27 @@
 // Foam's templates are snippets of VS Code: `$NAME`, `${NAME:default}`, `${1:text}`, `${NAME/a/b/}`.
 
-/** Gives a variable's value, changed by `transform`; nothing for a name that is no variable. */
+/** Returns a variable's value after passing it through `transform`, or undefined if there is no such variable. */
 export type Lookup = (
   name: string,
   argument: string | undefined,
   transform: (value: string) => string
 ) => string | undefined
 
-/** An escape, a bare variable, a tab stop that is no price, or the start of one of them in braces. */
+/** Matches an escape, a bare variable, a tab stop that is not a price, or the start of one of these in braces. */
 const opening = /\\([$}])|\$([A-Za-z_]\w*|\d(?![.,]?\d))|\$\{(\d+|[A-Za-z_]\w*)(?=[}:|/])|\}/g
 const choice = /\|((?:\\.|[^,|\\])*)(?:\\.|[^|\\])*\|\}/y
 const transformation = /\/((?:\\.|[^/\\])*)\/((?:\$\{[^}]*\}|\\.|[^/\\])*)\/([a-z]*)\}/y
 
-/** A snippet with its variables filled in, and the default text for each tab stop. All else stays, as math must. */
+/**
+ * Fills in a snippet's variables, and replaces each tab stop with its default text. All other text, such as math, is
+ * unchanged.
+ */
 export function expandSnippet(snippet: string, lookUp: Lookup): string {
   const stops = new Map<string, string>()
   let at = 0
   return read(false)
 
-  /** Up to the end or, inside a default text, to its closing brace. */
+  /** Reads up to the end of the snippet or, inside a default text, up to its closing brace. */
   function read(isInside: boolean): string {
     let result = ''
     for (;;) {

@@ -16,7 +16,10 @@ export function foamFolderOf({source}: Store): string {
   return source?.settings().foamTemplates ?? defaultFoamTemplates
 }
 
-/** Foam's templates and then Obsidian's. As in Foam, one in JavaScript comes before its namesake in Markdown. */
+/**
+ * Returns Foam's templates followed by Obsidian's. As in Foam, a JavaScript template comes before a Markdown one with
+ * the same name.
+ */
 export function templatesOf(store: Store): Template[] {
   const {source} = store
   const foamFolders = [foamFolderOf(store), defaultFoamTemplates]
@@ -33,7 +36,7 @@ export function templatesOf(store: Store): Template[] {
   )
 }
 
-/** The template that has a name, with or without its extension or its folder. */
+/** Returns the template with a name, which may include its extension or its folder. */
 export function findTemplate(store: Store, name: string): Template | undefined {
   const all = templatesOf(store)
   const wanted = fold(name)
@@ -45,7 +48,7 @@ export function findTemplate(store: Store, name: string): Template | undefined {
   )
 }
 
-/** A template's text, with its own line endings. One with JavaScript is refused. */
+/** Returns a template's text with its original line endings. Throws if it contains JavaScript. */
 export function readTemplate(store: Store, template: Template): string {
   const {path, syntax} = template
   const text = syntax === 'javascript' ? '' : store.source?.hidden.read(path)

@@ -4,19 +4,19 @@ import type {Obsidian} from '../../settings/settings.js'
 import {formatDate} from './dates.js'
 import {expandSnippet} from './snippet.js'
 
-/** What a note is made for. */
+/** The values for a template's variables. */
 export interface Values {
   title: string
-  /** The day of a daily note, and else now. */
+  /** The day of a daily note, or otherwise the current time. */
   date: Date
-  /** The folder that it is made from. */
+  /** The folder in which the note is created. */
   folder: string
 }
 
-/** Stands for text from the user, which each place in a template must take in its own way. */
+/** Returns a placeholder for text from the user, which is later escaped to suit its place in the template. */
 export type Mask = (text: string) => string
 
-/** By what follows `FOAM_DATE_` or `CURRENT_`. */
+/** The date formats, by the part of a variable's name after `FOAM_DATE_` or `CURRENT_`. */
 const dateParts = new Map(
   Object.entries({
     YEAR: 'YYYY',
@@ -79,14 +79,14 @@ export function expandObsidian(
   )
 }
 
-/** A title as a name that every file system takes, and that a link can hold. */
+/** Turns a title into a name that is valid on every file system and in a wikilink. */
 export function fileNameFor(title: string): string {
   const name = title
     .replace(/[\\/:*?"<>|#^[\]]|%%+/g, ' ')
     .replace(/\s+/g, ' ')
     .replace(/^[. ]+|[. ]+$/g, '')
     .replace(/^(?:con|prn|aux|nul|com\d|lpt\d)$/i, '$&_')
-  // A name holds 255 bytes, and needs room for its extension.
+  // A file name has at most 255 bytes, including its extension.
   const {read} = new TextEncoder().encodeInto(name, new Uint8Array(200))
   return name.slice(0, read).trimEnd()
 }

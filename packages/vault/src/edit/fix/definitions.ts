@@ -1,5 +1,6 @@
-// Foam writes a definition for each wikilink, for renderers that know none: `[tea]: drinks/tea.md "Tea"`.
-// It goes stale when the note is moved by other means. No page of ours uses it, so `check` is silent.
+// Foam writes a definition for each wikilink, for renderers that do not support wikilinks: `[tea]: drinks/tea.md
+// "Tea"`. It goes stale when another tool moves the note. Blocklink's pages do not use it, so `check` does not report
+// it.
 import type {Diagnostic} from '@blocklink/core'
 import {isNotePath, isPathName, type Range} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
@@ -12,7 +13,7 @@ import type {Mention} from '../mentions/mention.js'
 import {follow, nameLike} from '../mentions/spelling.js'
 import type {Mend} from './links.js'
 
-/** The definitions whose URL is no path to a file, while their wikilink leads to one. */
+/** Returns a diagnostic for each definition whose URL is broken although its wikilink resolves. */
 export function staleDefinitions(vault: Vault): Diagnostic[] {
   const store = currentStore(vault)
   return staleDefinitionsIn(store, [...store.paths()].filter(isNotePath))
@@ -39,7 +40,7 @@ export function staleDefinitionsIn(store: Store, paths: string[]): Diagnostic[] 
   })
 }
 
-/** Point a stale definition at the file that its wikilink leads to. */
+/** Points a stale definition at the file that its wikilink resolves to. */
 export function freshDefinition(
   view: Store,
   note: Note,
@@ -47,7 +48,7 @@ export function freshDefinition(
   others: Mention[]
 ): Mend | undefined {
   const {from, name, fragment, definition} = mention
-  // A renderer that needs the definition does not search for a name, as we do.
+  // A renderer that needs the definition treats it as a path, and does not search for the name.
   if (!definition || !name || view.find(isPathName(name) ? name : `./${name}`, from))
     return undefined
   const keyOf = ({start, end}: Range): string => labelKey(note, note.text.slice(start, end))

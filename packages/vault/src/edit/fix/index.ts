@@ -95,7 +95,7 @@ class Fixer {
   }
 }
 
-/** The offset of a point in a note's whole text. */
+/** Returns the offset of a point in a note's whole text. */
 function offsetIn(note: Note, line: number, column: number): number {
   return line > note.head.lines
     ? note.outline.offsets.offsetOf({line, column}) + bodyShift(note)

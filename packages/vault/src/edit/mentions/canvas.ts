@@ -1,4 +1,4 @@
-// A canvas is JSON. Its cards name a file by its path, or hold Markdown.
+// Finds the mentions in a canvas. A canvas is JSON, and each card either names a file by its path or contains Markdown.
 import type {Splice} from '@blocklink/core/internal'
 import {escapeQuoted, type Quoted} from '@blocklink/note/internal'
 import type {Mention} from './mention.js'
@@ -6,7 +6,7 @@ import type {Mention} from './mention.js'
 /** The strings of one card, by their keys. */
 export type Card = Partial<Record<string, Quoted>>
 
-/** The cards of a canvas. One that is not JSON has none. */
+/** Returns the cards of a canvas, or none if it is not valid JSON. */
 export function cardsOf(json: string): Card[] {
   try {
     JSON.parse(json)
@@ -16,7 +16,7 @@ export function cardsOf(json: string): Card[] {
   const cards: Card[] = []
   /** For each open object or array, the last key that was read in it. */
   const keys: string[] = []
-  // `JSON.parse` gives no positions. In valid JSON, this finds each string and bracket.
+  // `JSON.parse` reports no positions. In valid JSON, this pattern finds each string and bracket.
   for (const {0: token, 1: string, 2: colon, index} of json.matchAll(
     /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[[\]{}]/g
   )) {
@@ -37,7 +37,10 @@ export function cardsOf(json: string): Card[] {
   return cards
 }
 
-/** The file that a card shows, or a group has behind it. `prefix` leads from Obsidian's root to ours. */
+/**
+ * Returns the mention of the file that a card shows, or that is a group's background. `prefix` is the path from
+ * Obsidian's root to the vault's.
+ */
 export function fileMention(from: string, card: Card, prefix: string): Mention | undefined {
   const {subpath} = card
   const file = card.file ?? card.background

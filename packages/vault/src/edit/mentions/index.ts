@@ -1,4 +1,4 @@
-// Every place where a file spells another's name: in a note's body, its front matter, a query, a base or a canvas.
+// Finds every place where a file names another: in a note's body or front matter, a query, a base or a canvas.
 import {Offsets} from '@blocklink/core/internal'
 import {Note, propertyLinks, type Quoted} from '@blocklink/note/internal'
 import {isBase, isCanvas} from '../../file-kinds.js'
@@ -10,7 +10,7 @@ import {mentionsInMarkdown} from './markdown.js'
 import {lift, liftFromQuoted, type Mention} from './mention.js'
 import {mentionsInBase, mentionsInQueries} from './queries.js'
 
-/** The mentions of all files. Throws if one cannot be read. */
+/** Returns the mentions of all files. Throws if a file cannot be read. */
 export function allMentions(store: Store): Mention[] {
   return [...store.paths()].flatMap((path) => {
     const {refusal} = store.textOf(path) ?? {}
@@ -49,12 +49,15 @@ export function mentionsOf(store: Store, path: string): Mention[] {
   ]
 }
 
-/** The Markdown in a string, as a note with one more line above it, so that it has no front matter. */
+/**
+ * Returns the Markdown in a string as a note. An empty line is added above it, so that nothing is taken for front
+ * matter.
+ */
 export function noteOfString(store: Store, path: string, value: string): Note {
   return new Note(path, {data: `\n${value.replaceAll('\r', ' ')}`}, Infinity, store.options.dialect)
 }
 
-/** Make a function that gives the place of an offset in a file, with the text of its line. */
+/** Returns a function that converts an offset in a file to its position and the text of its line. */
 export function spotsIn(path: string, text: string): (offset: number) => Spot {
   const offsets = new Offsets(text)
   return (offset) => {

@@ -1,31 +1,33 @@
 import type {Range, Splice} from '@blocklink/core/internal'
 import {escapeQuoted, offsetsInQuoted, type Quoted} from '@blocklink/note/internal'
 
-/** Decoded. */
+/** The name and fragment of a link, without any encoding. */
 export interface Spelling {
   name: string
   fragment: string | undefined
 }
 
-/** A place where a file spells another's name. Offsets are in the file's whole text. */
+/** A place where a file names another. Offsets are in the file's whole text. */
 export interface Mention extends Spelling {
-  /** The file that holds it. */
+  /** The path of the file that contains the mention. */
   from: string
-  /** `url`: in a Markdown link, a definition or raw HTML. `path`: a canvas's, from the root. */
+  /**
+   * `url` is for a Markdown link, a definition or raw HTML. `path` is for a canvas's card, and is relative to the root.
+   */
   syntax: 'wikilink' | 'url' | 'path'
-  /** What stands between a wikilink's brackets, or the URL. */
+  /** The range between a wikilink's brackets, or that of the URL. */
   range: Range
-  /** Where the links that it serves start. */
+  /** The start offsets of the links that use this mention. */
   uses: number[]
-  /** The line on which it starts, if it is a definition. */
+  /** The first line of the mention, if it is a definition. */
   definition?: number
-  /** The splices that give it another spelling. */
+  /** Returns the splices that change the mention's name and fragment. */
   respell(spelling: Spelling): Splice[]
-  /** The splices that leave just the text of its links. There are none for raw HTML or a card. */
+  /** Returns the splices that replace its links with their text. There are none for raw HTML or a card. */
   unlink(): Splice[]
 }
 
-/** A mention that was found in a part of a file, as one of the whole file. */
+/** Converts a mention that was found in a part of a file to one in the whole file. */
 export function lift(
   mention: Mention,
   at: (offset: number) => number,
@@ -42,7 +44,7 @@ export function lift(
   }
 }
 
-/** The same for the mentions in the value of a string. */
+/** Converts the mentions in a quoted string's value to mentions in the whole file. */
 export function liftFromQuoted(mentions: Mention[], file: string, quoted: Quoted): Mention[] {
   const at = offsetsInQuoted(file, quoted)
   return mentions.map((mention) => lift(mention, at, (text) => escapeQuoted(text, quoted.quote)))

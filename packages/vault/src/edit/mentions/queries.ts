@@ -1,5 +1,5 @@
-// Finds the names of files and folders in Dataview's queries and in bases. The languages are parsed in a later
-// package, and their tokens are enough to find a name.
+// Finds the names of files and folders in Dataview's queries and in bases. `@blocklink/publish` has the parsers for
+// those languages, but their tokens are enough to find a name.
 import {isNotePath, type Range, withoutNoteExtension} from '@blocklink/core/internal'
 import {
   inlineRanges,
@@ -16,7 +16,7 @@ import {lift, liftFromQuoted, type Mention} from './mention.js'
 const dataviewToken =
   /\/\/.*|"(?:[^"\\]|\\.)*"|\[\[[^[\]\n]+\]\]|(?<![\w.-])(?:from|where|sort|group|flatten|limit)(?![\w(-])/gi
 const baseToken = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g
-/** These match what stands before a string that is a file's name, or a path. */
+/** These match the text before a string that is a file's name or a path. */
 const beforeName = /(?<!\w)(?:link|file|image|hasLink|linksTo)\(\s*$/
 const beforePath = /(?:\binFolder\(|\bfile\.(?:folder|path)\s*(?:[=!]?=|\.startsWith\())\s*$/
 
@@ -79,7 +79,7 @@ function inDataview(store: Store, from: string, source: string): Mention[] {
   })
 }
 
-/** A query cannot do without its link, so deleting the file leaves it as it is. */
+/** A query would be invalid without its link, so deleting the file does not change it. */
 function kept(mention: Mention | undefined): Mention | undefined {
   return mention?.name ? {...mention, unlink: () => []} : undefined
 }

@@ -1,4 +1,4 @@
-// How to spell a link anew, in the manner in which it was written.
+// Rewrites the name or fragment of a link in the style in which it was written.
 import {
   fileNameOf,
   fold,
@@ -18,7 +18,9 @@ import {nameFor} from '../../shortest-name.js'
 import type {Store} from '../../store.js'
 import type {Mention} from './mention.js'
 
-/** Where a mention leads if it has this name and stands in `from`. `exact` means without a search. */
+/**
+ * Returns what a mention would resolve to with this name in the file `from`. `exact` is true if that needs no search.
+ */
 export function follow(
   store: Store,
   {syntax}: Mention,
@@ -45,7 +47,7 @@ export function follow(
   return match && {...match, exact: Boolean(isExact)}
 }
 
-/** A name that leads from `from` to `target`. */
+/** Returns a name that resolves from `from` to `target`. */
 export function nameLike(
   store: Store,
   mention: Mention,
@@ -56,7 +58,7 @@ export function nameLike(
   if (syntax === 'path') return target
   const extension = isNotePath(name) || (syntax === 'url' && (!name || name.endsWith('/')))
   if (syntax === 'wikilink' && !isPathName(name)) {
-    // A name that was a whole path, with folders, stays one.
+    // A name that was a whole path with folders remains one.
     return nameFor(store, target, from, name.includes('/') ? Infinity : 1, extension)
   }
   const path = name.startsWith('/') ? `/${target}` : styled(relativePath(from, target), mention)
@@ -67,7 +69,7 @@ export function nameLike(
   )
 }
 
-/** A name that leads from `from` to an index note by its folder, if one does. */
+/** Returns a name that resolves from `from` to an index note by its folder, if there is such a name. */
 export function folderLike(
   store: Store,
   mention: Mention,
@@ -87,8 +89,8 @@ export function folderLike(
 }
 
 /**
- * A relative name that leads to no file of the vault, made to mean the same place after some files have
- * `moved`. It may name a folder, or a file that is missing or lies outside.
+ * Rewrites a relative name that resolves to no file of the vault, so that it means the same place after some files have
+ * `moved`. It may name a folder, or a file that is missing or outside the vault.
  */
 export function rebase(
   mention: Mention,
@@ -106,7 +108,7 @@ export function rebase(
   if (inside !== undefined && joinPath(folderOf(moved(from)), name) === moved(inside)) return name
   if (/^[/\\]/.test(name)) return inside === undefined ? name : `/${moved(inside)}${slash}`
   if (folderOf(moved(from)) === folderOf(from) && inside === undefined) return name
-  // It may lead out of the vault, so give the root some folders to lie in.
+  // The name may lead out of the vault, so the root is given some placeholder parents.
   const above = '\0/'.repeat(name.split('..').length)
   const place =
     inside === undefined ? (joinPath(folderOf(above + from), name) ?? name) : above + moved(inside)
@@ -118,7 +120,7 @@ function styled(path: string, {name, syntax}: Mention): string {
   return syntax === 'url' && !name.startsWith('./') ? path.replace(/^\.\/(?![^/]*:)/, '') : path
 }
 
-/** A fragment that names the heading at `index` of `after`, as `fragment` did in `before`. */
+/** Returns a fragment that names the heading at `index` in `after`, as `fragment` did in `before`. */
 export function headingLike(
   {syntax, fragment = ''}: Mention,
   before: Note,

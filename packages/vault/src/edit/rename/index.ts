@@ -10,10 +10,10 @@ import type {Renaming} from './renaming.js'
 import {renameTag} from './tag.js'
 
 /**
- * Plan to rename a block (`a#^old`, `a#^new`), a heading (`a#Old`, `a#New`), a file (`a`, `sub/b`),
- * a folder (`a/`, `b/`) or a tag (`#a`, `#b`), with every link that leads there. `unchanged` has the
- * other places that seem to name it. Throws an `EditError` if the new name is taken, or if the move
- * would publish a file that is private by its path, unless `publish` is `true`.
+ * Plans to rename a block (`a#^old`, `a#^new`), a heading (`a#Old`, `a#New`), a file (`a`, `sub/b`), a folder (`a/`,
+ * `b/`) or a tag (`#a`, `#b`), and to update every link to it. `unchanged` lists the other places that seem to name it.
+ * Throws an `EditError` if the new name is taken. Unless `publish` is `true`, it also throws if the move would publish
+ * a file that is private by its path.
  */
 export function rename(
   vault: Vault,

@@ -36,7 +36,10 @@ export function moveFile(store: Store, name: string, wanted: string): Renaming {
   return {path, moveTo}
 }
 
-/** The folder that a name means: with a final slash it must be one, and without it if no file has the name. */
+/**
+ * Returns the folder that a name refers to. With a final slash, the name must be a folder. Without one, a file with
+ * that name takes precedence.
+ */
 export function findFolder(store: Store, name: string): string | undefined {
   const hasSlash = /[/\\]$/.test(name)
   const folders = foldersOf(store)
@@ -60,7 +63,7 @@ export function moveFolder(store: Store, path: string, name: string, wanted: str
   return {path, moveTo, isFolder: true}
 }
 
-/** Throw if a move would publish a file that the settings keep private by its path. */
+/** Throws if a move would publish a file that the settings keep private by its path. */
 export function checkStaysPrivate(store: Store, renaming: Renaming): void {
   if (renaming.moveTo === undefined) return
   const view = publishedView(store)
@@ -76,15 +79,18 @@ export function checkStaysPrivate(store: Store, renaming: Renaming): void {
   }
 }
 
-/** The path for what is at `path`, if the user has called it `name` and its new name is `spelled`. */
+/**
+ * Returns the new path for the file or folder at `path`. `name` is what the user called it, and `spelled` is the new
+ * name as typed.
+ */
 function destinationOf(
   store: Store,
   {path, name, wanted}: Record<'path' | 'name' | 'wanted', string>,
   spelled: string
 ): string {
-  // With no folder on either side, it stays in its own.
+  // If neither name has a folder, the file stays in its folder.
   const hasFolder = /[/\\]/.test(name + wanted)
-  // After a path from the shell, such as `notes/a.md`, the new name is one too.
+  // If the old name is a shell's path, such as `notes/a.md`, the new name is one too.
   const isShellPath = hasFolder && store.locate(name) === path && joinPath('', name) !== path
   const located =
     isShellPath || /^(?:\/|[a-z]:[/\\])/i.test(spelled) ? store.locate(spelled) : undefined

@@ -9,7 +9,7 @@ import {Planner} from '../planner.js'
 import {rangeIn, readingOf} from '../reading.js'
 import type {Renaming} from './renaming.js'
 
-/** Rename the block or the heading that the fragment `from` names. */
+/** Renames the block or heading that the fragment `from` names. */
 export function renamePlace(store: Store, note: Note, from: string, to: string): Renaming {
   const reading = readingWith(store, note, from)
   const place = findPlace(reading, from)
@@ -63,7 +63,7 @@ export function renameHeading(
   const whole = textRange(reading.outline, headings[index]?.block as TokenBlock)
   const {length} = headingTitle(markdown.slice(whole.start, whole.end))
   const range = rangeIn(note, reading, {start: whole.start, end: whole.start + length})
-  // Comments amid the old text stay, after the new.
+  // Comments inside the old text are kept, after the new text.
   const comments = findComments(note.outline)
     .comments.filter(({start, end}) => start >= range.start && end <= range.end)
     .map(({start, end}) => note.outline.markdown.slice(start, end))

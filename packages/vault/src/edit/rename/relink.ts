@@ -1,4 +1,4 @@
-// Keeps every link of a vault on its target through a change to a file, folder, heading or id.
+// Updates the links of a vault so that they keep their targets when a file, folder, heading or id is renamed.
 import {fileNameOf, splice} from '@blocklink/core/internal'
 import {folderOfIndex, nameKey} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
@@ -14,16 +14,16 @@ import {readingOf} from '../reading.js'
 import {movedBy, type Renaming} from './renaming.js'
 import {findUnchanged} from './unchanged.js'
 
-/** A vault on both sides of a renaming. */
+/** A vault before and after a rename. */
 interface Change {
   renaming: Renaming
   before: Store
   after: Store
-  /** The folders that it has before. */
+  /** The folders of the vault before the rename. */
   folders: Set<string>
 }
 
-/** A heading with a wikilink in it changes when that does, and so may the links to that heading. */
+/** Updating a wikilink in a heading changes that heading, so the links to it may need another round. */
 const maxRounds = 8
 
 export function relink(store: Store, renaming: Renaming): Plan & {unchanged: Spot[]} {
@@ -65,7 +65,7 @@ export function relink(store: Store, renaming: Renaming): Plan & {unchanged: Spo
   )
 }
 
-/** A planner with the renaming itself, and no link yet. */
+/** Returns a planner that has the rename itself, but no updated links yet. */
 function plannerFor(store: Store, renaming: Renaming): Planner {
   const planner = new Planner(store)
   for (const file of store.paths()) {
@@ -76,7 +76,7 @@ function plannerFor(store: Store, renaming: Renaming): Planner {
     : planner
 }
 
-/** Whether a mention stands in the heading that is renamed, and so goes with its old text. */
+/** Whether a mention is inside the heading that is renamed, and so is replaced along with its old text. */
 function isReplaced(store: Store, {path, splice: own}: Renaming, {from, range}: Mention): boolean {
   if (!own || from !== path) return false
   const shift = bodyShift(store.note(path) as Note)
@@ -94,13 +94,13 @@ function lostLink({renaming, before}: Change, mention: Mention): EditError {
   return new EditError(`The link at ${from}:${line} could no longer lead to "${target}"`)
 }
 
-/** A `$` or backtick in a new name can pair with one nearby, and make math or code of a link. */
+/** A `$` or backtick in a new name can pair with another one nearby, and turn a link into math or code. */
 function checkStillLinks(before: Store, after: Store, path: string): void {
   if (mentionsOf(before, path).length !== mentionsOf(after, path).length)
     throw new EditError(`With that name, a link in "${path}" would no longer be read as one`)
 }
 
-/** How a mention must be spelled for it to lead, after the change, where it leads now. Nothing if it cannot. */
+/** Returns the spelling with which a mention keeps its target after the change, or undefined if there is none. */
 function spell(change: Change, mention: Mention): Spelling | undefined {
   const {renaming, before, folders} = change
   const old = follow(before, mention, mention.name, mention.from)
@@ -117,7 +117,7 @@ function spell(change: Change, mention: Mention): Spelling | undefined {
   return name === undefined || (mention.fragment && !fragment) ? undefined : {name, fragment}
 }
 
-/** The name by which a mention still leads to its `old` target; undefined if there is none. */
+/** Returns the name by which a mention still resolves to its `old` target, or undefined if there is none. */
 export function nameAfter(
   {renaming, after}: Pick<Change, 'renaming' | 'after'>,
   mention: Mention,
@@ -127,7 +127,7 @@ export function nameAfter(
   const now = follow(after, mention, mention.name, from)
   const isNamedAs = (path: string): boolean =>
     nameKey(fileNameOf(mention.name.replace(/\/$/, ''))) === nameKey(fileNameOf(path))
-  // An alias may stay. An old name may not, even if the search would still find the note by it.
+  // An alias can stay. An old name cannot, even if the search would still find the note by it.
   const isOldName = fileNameOf(target) !== fileNameOf(old.path) && isNamedAs(old.path)
   if (now?.path === target && (!now.rival || old.rival) && (now.exact || !old.exact) && !isOldName)
     return mention.name
@@ -160,7 +160,7 @@ function fragmentAfter(
   return isRenamed ? fragment.replace(/\^[^^]*$/, `^${block.to}`) : fragment
 }
 
-/** A definition that serves a wikilink has the wikilink's text for its label, and must follow it. */
+/** The label of a wikilink's definition is the wikilink's text, so it must change with that text. */
 export function relabelDefinitions(
   store: Store,
   planner: Planner,

@@ -1,8 +1,8 @@
 import type {Splice} from '@blocklink/core/internal'
 
-/** The one thing that is renamed. */
+/** The file, folder, heading or block that is renamed. */
 export interface Renaming {
-  /** Its file, or the folder. */
+  /** The path of the file or folder. */
   path: string
   moveTo?: string
   isFolder?: boolean
@@ -13,7 +13,7 @@ export interface Renaming {
   others?: Renaming[]
 }
 
-/** Where a file or folder is afterwards. */
+/** Returns the path of a file or folder after the rename. */
 export function movedBy(renaming: Renaming, file: string): string {
   const moves = ({path, isFolder}: Renaming): boolean =>
     file === path || (isFolder === true && file.startsWith(`${path}/`))

@@ -53,23 +53,23 @@ export function renameTag(
   }
 }
 
-/** Whether a tag is another, or lies below it. */
+/** Whether a tag equals another or is nested in it. */
 function isWithin(tag: string, parent: string): boolean {
   return `${fold(tag)}/`.startsWith(`${fold(parent)}/`)
 }
 
-/** A note's tags, those in its comments included. */
+/** Returns a note's tags, including those in its comments. */
 function tagsOf(store: Store, note: Note): string[] {
   return [...new Set([note, readingOf(store, note)])].flatMap((one) => readProse(one).tags)
 }
 
-/** The offsets of a word, in any letter case. */
+/** Returns the offsets of a word, in any letter case. */
 function candidates(text: string, word: string): number[] {
   const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'giu')
   return Array.from(text.matchAll(pattern), ({index}) => index)
 }
 
-/** Where a tag's name stands in a note's text, as the whole of a tag or the start of one below it. */
+/** Returns the places of a tag's name in a note's text, as a whole tag or as the start of a nested one. */
 export function placesOfTag(store: Store, note: Note, tag: string): Range[] {
   const {text, head} = note
   const found = candidates(text, tag)
@@ -95,7 +95,7 @@ function inCanvas(store: Store, path: string, json: string, tag: string): Range[
   })
 }
 
-/** YAML and Markdown give some names a meaning: `null` is no text, and `_a_` may be emphasis. */
+/** Some names have a meaning in YAML or Markdown: `null` is not text, and `_a_` may be emphasis. */
 function checkTags(store: Store, note: Note, splices: Splice[], from: string, to: string): void {
   const after = new Set(tagsOf(store, note.with(splice(note.text, splices))).map(fold))
   const wanted = tagsOf(store, note).map((tag) =>

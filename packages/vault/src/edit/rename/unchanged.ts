@@ -1,4 +1,4 @@
-// The places that seem to name what is renamed, and are no links: in code, queries, raw HTML or prose.
+// Finds the places that seem to name what is renamed but are not links: in code, queries, raw HTML or prose.
 import {
   addTo,
   compareText,
@@ -23,11 +23,11 @@ const queryLanguage = /^\s*(?:foam-query|dataview|query|base|tasks)/
 /** What to look for in the vault's texts. */
 export interface Search {
   anywhere: string[]
-  /** A query names a note or a folder by a bare word, which in prose would mean nothing. */
+  /** The words to look for only in queries, which name a note or folder by a bare word. */
   inQueries: string[]
   /** Finds more offsets in a file. */
   more?(path: string, text: string): number[]
-  /** What the plan has seen to, by file. */
+  /** The ranges that the plan already changes, by file. */
   handled: Map<string, Range[]>
 }
 
@@ -59,7 +59,7 @@ function wordsFor({
   block
 }: Renaming): Pick<Search, 'anywhere' | 'inQueries'> {
   if (!moveTo) return {anywhere: block ? [`${fileNameOf(path)}#^${block.from}`] : [], inQueries: []}
-  // A name that is kept still finds its file. A path to it does not.
+  // A name that is unchanged still finds its file, but a path to it does not.
   const name = isFolder || fileNameOf(path) === fileNameOf(moveTo) ? path : fileNameOf(path)
   const written = isFolder ? `${name}/` : name
   const route = isNotePath(path) ? noteUrl(path) : '/'
@@ -70,7 +70,7 @@ function wordsFor({
   }
 }
 
-/** The first find on each line of the notes, canvases and bases, and of Foam's templates and queries. */
+/** Returns the first match on each line of the notes, canvases and bases, and of Foam's templates and queries. */
 export function search(store: Store, {anywhere, inQueries, more, handled}: Search): Spot[] {
   const [words, queryWords] = [patternOf(anywhere), patternOf(inQueries)]
   const {hidden} = store.source ?? {}
@@ -104,7 +104,7 @@ function patternOf(words: string[]): RegExp | undefined {
   return sources.length > 0 ? new RegExp(sources.join('|'), 'giu') : undefined
 }
 
-/** A word in another site's URL names nothing here. */
+/** A word in the URL of another site does not refer to the vault. */
 function offsetsOf(pattern: RegExp | undefined, text: string): number[] {
   return Array.from(pattern ? text.matchAll(pattern) : [], ({index}) => index).filter(
     (offset) => !/:\/\/[^\s)"'<>]*$/.test(text.slice(Math.max(offset - 500, 0), offset))

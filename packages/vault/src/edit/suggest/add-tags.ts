@@ -13,7 +13,7 @@ import {EditError} from '../plan.js'
 import {bodyShift} from '../planner.js'
 import {readingOf} from '../reading.js'
 
-/** The edits to a note's whole text that give it more tags, and change nothing else of it. */
+/** Returns the edits that add tags to a note, with offsets in its whole text. */
 export function addTags(
   store: Store,
   note: Note,
@@ -51,7 +51,7 @@ function isTagKey(key: unknown): boolean {
   return /^tags?$/i.test(String(key))
 }
 
-/** After the last block that shows, and so above definitions and what `sync` wrote. */
+/** Adds the tags after the last visible block, which is above any definitions and the section that `sync` wrote. */
 function intoText(note: Note, tags: string[]): Splice {
   const {blocks, offsets} = note.outline
   const isSynced = note.syncedLineTest()
@@ -67,7 +67,7 @@ function intoText(note: Note, tags: string[]): Splice {
       text: `${at > 0 && note.text[at - 1] !== '\n' ? '\n' : ''}${line}\n${note.body.trim() ? '\n' : ''}`
     }
   }
-  // A list's range takes in the blank lines below it.
+  // A list's range includes the blank lines below it.
   const at =
     note.markdown.slice(0, offsets.lineEnd(last.end)).replace(/(?:\n[ \t]*)+$/, '').length +
     bodyShift(note)
@@ -77,7 +77,7 @@ function intoText(note: Note, tags: string[]): Splice {
   return {start: at, end: at, text: isTagLine ? ` ${line}` : `\n\n${line}${gap}`}
 }
 
-/** In the manner of the list that is there. */
+/** Adds the tags to the front matter, in the style of its existing list. */
 function intoFrontMatter(note: Note, tags: string[]): Splice {
   const {text, head} = note
   const toml = isToml(text)

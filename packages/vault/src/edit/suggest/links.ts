@@ -31,7 +31,7 @@ export interface LinkSuggestion extends Spot {
   link: string
 }
 
-/** A name has no more words, spaces and marks than this. */
+/** The greatest number of words, spaces and punctuation marks in a name. */
 const maxSegments = 40
 
 /**
@@ -52,7 +52,7 @@ export function suggestLinks(
   const names = namesIn(view, path, worthTest(store, options))
 
   const found = plainRuns(outline)
-    // A heading's words are its slug, and a link there is easily missed.
+    // A link in a heading is easy to miss, and could change the heading's slug.
     .filter(({text}) => text.place !== 'heading')
     .flatMap((run) =>
       longestIn(outline.markdown, run, names).flatMap((range) => {
@@ -84,7 +84,10 @@ function keyOf(words: string): string {
   return fold(words).replaceAll('’', "'")
 }
 
-/** The notes that may be linked from one, by each of their names. Its own are there to hide shorter ones. */
+/**
+ * Returns the notes that a note may link to, by each of their names. The note's own names are included, so that they
+ * hide shorter matches.
+ */
 function namesIn(
   view: Store,
   from: string,
@@ -93,7 +96,7 @@ function namesIn(
   const names = new Map<string, string[]>()
   for (const path of [...view.paths()].filter(isNotePath)) {
     const reason = view.whyUnpublished(path)
-    // A link from a published note to a private one would be dead, and would give its name away.
+    // A link from a published note to a private one would be broken, and would reveal its name.
     if (path !== from && reason && (!view.isPrivate(from) || /^(?:template|drawing)$/.test(reason)))
       continue
     const {title, aliases} = view.note(path) as Note
@@ -108,10 +111,10 @@ function namesIn(
   return names
 }
 
-/** The names in a run of text, as whole words. Of two that overlap, the longer counts. */
+/** Returns the names that occur as whole words in a run of text. If two overlap, the longer one wins. */
 function longestIn(markdown: string, run: Range, names: Map<string, unknown>): Range[] {
   const edges = wordEdges(markdown.slice(run.start, run.end)).map((edge) => run.start + edge)
-  // Half of `e-mail` names nothing.
+  // A part of a word such as `e-mail` is not a name.
   const isJoined = (at: number): boolean =>
     /[\p{L}\p{N}]-[\p{L}\p{N}]/u.test(markdown.slice(Math.max(at - 2, 0), at + 2))
   const matches = edges.flatMap((start, index) =>
@@ -131,7 +134,7 @@ function longestIn(markdown: string, run: Range, names: Map<string, unknown>): R
   return kept.sort((left, right) => left.start - right.start)
 }
 
-/** Which of the notes with a name is meant: the only one, or the one that a link by that name would find. */
+/** Returns the note that a name refers to: the only one with that name, or the one that a link would resolve to. */
 function targetOf(view: Store, from: string, words: string, paths: string[]): string | undefined {
   if (paths.includes(from)) return undefined
   if (paths.length === 1) return paths[0]
@@ -152,7 +155,7 @@ function linkTo(
   return formatWikilink(isName ? {name: words} : {name, label: words}, inTable)
 }
 
-/** What stands around a link may make something else of it, as a `!` before it does. */
+/** The text around a link may change its meaning, as a `!` before it does. */
 function showsTheSame(outline: Outline, edit: Splice): boolean {
   const {markdown, offsets} = outline
   const {line} = offsets.pointOf(edit.start)

@@ -9,22 +9,22 @@ export interface RankedTag {
   score: number
 }
 
-/** A note as its tags, and how often it has each word outside them. */
+/** A note's tags, and how often each word occurs in the rest of it. */
 export interface Bag {
   path: string
   tags: string[]
   counts: Map<string, number>
 }
 
-/** How many of the notes that are most alike have a vote. */
+/** The number of most similar notes that vote. */
 const voters = 10
-/** The weight of a vote for no tag at all, so that notes which are hardly alike give low scores. */
+/** The weight of a vote for no tag, so that barely similar notes give low scores. */
 const doubt = 0.01
-/** A tag with a lower score is as good as a guess. */
+/** A tag with a lower score is no better than a guess. */
 const minScore = 0.05
-/** The part of a score that comes from the note's having the words of the tag. */
+/** The share of a score that depends on whether the note contains the tag's words. */
 const namedShare = 0.3
-/** A word of a title or a folder counts as so many of the text. */
+/** A word in a title or a folder's name counts as this many words of the text. */
 const titleWeight = 3
 
 export function bagOf(note: Note): Bag {
@@ -58,7 +58,7 @@ export class TagRanker {
       for (const word of counts.keys()) this.#spread.set(word, (this.#spread.get(word) ?? 0) + 1)
   }
 
-  /** The tags of the other notes that suit one, the best first. Its own tags play no part. */
+  /** Returns the other notes' tags that suit a note, with the best first. The note's own tags are ignored. */
   known(bag: Bag): RankedTag[] {
     const others = this.#bags.filter((other) => other !== bag && other.tags.length > 0)
     const nearest = others
@@ -79,7 +79,7 @@ export class TagRanker {
     return ranked([...scores.values()].filter(({score}) => score >= minScore))
   }
 
-  /** The words that set a note apart, and that it has more than once. */
+  /** Returns the words that distinguish a note and that occur in it more than once. */
   fresh(bag: Bag): RankedTag[] {
     const words = [...this.#vectorOf(bag)].filter(
       ([word]) => (bag.counts.get(word) ?? 0) > 1 && isTag(word)
@@ -87,7 +87,7 @@ export class TagRanker {
     return ranked(words.map(([tag, score]) => ({tag, score})))
   }
 
-  /** From 0 to 1, how much a note has of the words of a tag's last part. */
+  /** Returns how well a note's words match the last part of a tag, from 0 to 1. */
   #namedness({counts}: Bag, tag: string): number {
     const words = wordsOf(fileNameOf(tag).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
     const least = Math.min(
@@ -103,7 +103,7 @@ export class TagRanker {
     return sum
   }
 
-  /** TF-IDF, with a length of 1. */
+  /** Returns a note's TF-IDF vector, normalized to a length of 1. */
   #vectorOf(bag: Bag): Map<string, number> {
     return ensure(this.#vectors, bag, () => {
       const weights = [...bag.counts].map(([word, count]): [string, number] => [

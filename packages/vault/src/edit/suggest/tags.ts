@@ -52,7 +52,7 @@ export function suggestTags(
   return {...new Planner(store).editText(note.path, splices).plan, suggestions}
 }
 
-/** The words and tags of a note and of all that are no template or drawing. */
+/** Returns the words and tags of a note, and of all other notes except for templates and drawings. */
 export function bagsOf(view: Store, path?: string): Bag[] {
   return [...view.paths()]
     .filter(

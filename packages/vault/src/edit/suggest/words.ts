@@ -1,4 +1,4 @@
-// Words in any script. `Intl.Segmenter` knows where they end in those that have no spaces.
+// Splits text in any script into words. `Intl.Segmenter` finds their ends in scripts that have no spaces.
 import {fold} from '@blocklink/core/internal'
 import type {Store} from '../../store.js'
 
@@ -18,14 +18,14 @@ const commonWords = new Set(
   )
 )
 const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu
-/** The segmenter takes time that grows with the square of a text's length, so it gets pieces. */
+/** The segmenter's time is quadratic in a text's length, so it gets short pieces. */
 const piece = /[\s\S]{1,300}(?:[\s。、，]|$)|[\s\S]{1,300}/gu
-/** What hangs on a word and is no part of it: `tea's`, `l'eau`, and Korean's particles. */
+/** Matches a clitic, which is attached to a word without being part of it: `tea's`, `l'eau`, and Korean particles. */
 const clitic =
   /(?<=^\p{L}{1,2}['’])(?=\p{L}{2})|['’]s$|(?<=\p{sc=Hangul})(?:에서|으로|에게|[은는이가을를의에와과도로만])$/u
 let segmenter: Intl.Segmenter | undefined
 
-/** Make the test for whether a word or a name is worth a suggestion. */
+/** Returns a test for whether a word or a name is worth suggesting. */
 export function worthTest(store: Store, options: WordOptions): (name: string) => boolean {
   const settings = store.source?.settings().config.suggest
   const stopWords = new Set((options.stopWords ?? settings?.stopWords)?.map(fold))
@@ -45,17 +45,17 @@ function* segmentsOf(text: string): Iterable<{segment: string; start: number; is
   }
 }
 
-/** The offsets in a text at which a word starts or ends, in order. */
+/** Returns the offsets in a text at which a word starts or ends, in order. */
 export function wordEdges(text: string): number[] {
   const edges = [...segmentsOf(text)].flatMap(({segment, start}) => {
-    // To the segmenter, emphasis by underscores is a part of its word.
+    // The segmenter counts the underscores of emphasis as part of a word.
     const inner = [/(?<=^_+)[^_]/, clitic, /(?<=[^_])_+$/].map((pattern) => segment.search(pattern))
     return [start, ...inner.filter((at) => at > 0).map((at) => start + at)]
   })
   return [...edges, text.length]
 }
 
-/** A text's words, in one letter case. */
+/** Returns a text's words, with their letter case folded. */
 export function wordsOf(text: string): string[] {
   // Most texts have spaces between their words, and a pattern is a hundred times quicker.
   if (
