@@ -3,7 +3,7 @@ import {frontMatterTags, type Note, tagRanges} from '@blocklink/note/internal'
 import {checkFormulas} from '@blocklink/obsidian/internal'
 import {maxTagDepth} from './features/tag-routes.js'
 
-/** The problems of a published note that do not depend on any other file. */
+/** Returns the problems of a published note that do not depend on any other file. */
 export function checkNote(note: Note): Diagnostic[] {
   return [...checkFormulas(note), ...checkNesting(note), ...checkTagDepth(note)]
 }

@@ -1,4 +1,7 @@
-/** A part of a string keeps the whole of it in memory, and a copy does not. V8 copies a short part by itself. */
+/**
+ * Copies a string. A substring keeps its whole parent string in memory, and a copy does not. V8 already copies short
+ * substrings.
+ */
 export function copyOf(text: string): string {
   return text.length < 13 ? text : Buffer.from(text).toString()
 }

@@ -5,14 +5,14 @@ import {inside} from '@blocklink/vault/internal/node'
 import {PublishError} from './error.js'
 import type {Output} from './output.js'
 
-/** With links followed, as far as it exists. */
+/** Resolves the symbolic links in the part of a path that exists. */
 function realPath(path: string): string {
   return existsSync(path)
     ? realpathSync.native(path)
     : join(realPath(dirname(path)), basename(path))
 }
 
-/** The path from one folder to another that lies in it, with links followed. */
+/** Returns the path from one folder to another inside it, after resolving symbolic links. */
 export function wayDown(from: string, to: string): string | undefined {
   return inside(realPath(resolve(from)), realPath(resolve(to)))
 }
@@ -27,8 +27,8 @@ export function checkRoot(root: string): void {
 }
 
 /**
- * Make sure that writing the output cannot touch the notes. An output folder may lie among them if
- * it holds none; its path in the vault is returned, for the vault to pass over.
+ * Throws if writing the output could touch the notes. The output folder may be inside the vault if it contains no
+ * notes. Its path in the vault is then returned, so that the vault can skip it.
  */
 export function checkFolders(root: string, output: Output): string | undefined {
   const {folder, out} = output
@@ -49,7 +49,7 @@ export function checkFolders(root: string, output: Output): string | undefined {
   return nested
 }
 
-/** The notes may lie in the project around the output folder. Make sure that no file lands among them. */
+/** Throws if a file would be written among the notes, which may be inside the project around the output folder. */
 export function checkPaths(root: string, {folder}: Output, paths: string[]): void {
   const notes = wayDown(folder, root)
   const path = notes && paths.find((other) => other.startsWith(`${notes}/`))

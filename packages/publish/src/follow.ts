@@ -8,20 +8,20 @@ import {settingsOf} from './options.js'
 import type {SiteReader} from './site/reader.js'
 
 interface Follower<T> {
-  /** Called at first, and whenever the vault's settings have changed. */
+  /** Called at the start, and whenever the vault's settings have changed. */
   open(): Promise<T>
   /**
-   * Called once the reader's vault has caught up. `isForced` is true if the site may differ though no
-   * note does: at first, after new settings or a run that failed, and after a write to a file that it uses.
+   * Called once the reader's vault is up to date. `isForced` is true if the site may differ although no note does: at
+   * the start, after new settings or a failed run, and after a write to a file that the site uses.
    */
   run(opened: T, isForced: boolean): Promise<void> | void
   /** Called when a later run fails, unless the run before it failed in the same way. */
   onError(error: Error): void
-  /** Called if changes will be noticed late. */
+  /** Called if changes will be detected late. */
   onWarning(error: Error): void
 }
 
-/** Do something with a vault now, and again after each change. It resolves after the first run. */
+/** Runs a task on a vault now, and again after each change. It resolves after the first run. */
 export async function follow<T extends {reader: SiteReader}>({
   open,
   run,
@@ -30,7 +30,7 @@ export async function follow<T extends {reader: SiteReader}>({
 }: Follower<T>): Promise<{close(): Promise<void>}> {
   let opened = await open()
   const {root} = opened.reader.vault
-  /** The changes for the next run. Those that come during a run share one. */
+  /** The changes for the next run. All changes that arrive during a run are handled together. */
   let waiting: Changes[] = []
   let failure: string | undefined
   let isFresh = true
@@ -49,7 +49,7 @@ export async function follow<T extends {reader: SiteReader}>({
     const files = waiting.flatMap((changes) => changes.files)
     const isComplete = waiting.every((changes) => changes.isComplete)
     waiting = []
-    // This comes before all that can fail, so that the change which mends a failure is noticed.
+    // This comes before anything that can fail, so that the change which fixes a failure is detected.
     const touched = catchUp(opened.reader.store, watcher, {files, isComplete})
 
     checkRoot(root)

@@ -12,10 +12,10 @@ import type {Part} from './write.js'
 /** The version of every JSON file. It changes only if a field goes or changes its meaning. */
 const version = 1
 
-/** The records of a list, as parts of JSON. An item holds one record, or several that are already joined. */
+/** The records of a list, as parts of JSON. Each item is one record, or several that are already joined. */
 type Records = Iterable<Part[]>
 
-/** The JSON files of a site. Each is a few lists of records. `tagUrl` is for a site that has pages for its tags. */
+/** Returns the JSON files of a site. Pass `tagUrl` if the site has pages for its tags. */
 export function jsonFiles(
   folder: string,
   site: Site,
@@ -63,7 +63,7 @@ export function jsonFiles(
     }),
     search: () => ({pages: texts()})
   }
-  // Besides what the site's lists show, each file takes little from a note, so most edits leave most as they are.
+  // Each file's key covers only what it takes from the notes, so most edits leave most files up to date.
   const keyOf = (part: (entry: Entry) => string): (() => string) =>
     once(() => hashOf(listingKey() + pages.map(({path}) => part(digests.entryOf(path))).join()))
   const linksKey = keyOf(({digest}) => digest.linksHash)
@@ -81,7 +81,7 @@ export function jsonFiles(
   }))
 }
 
-/** The same for any target, which gets them as text. */
+/** Returns the JSON files for a custom target, whose parts must be strings. */
 export function publicJsonFiles(folder: string, site: Site): OutputFile[] {
   function* asText(parts: Iterable<Part>): Iterable<string> {
     for (const part of parts) yield part.toString()
@@ -96,7 +96,10 @@ function recordsOf(values: object[]): Records {
   return values.length > 0 ? [[values.map(toJson).join(',\n')]] : []
 }
 
-/** In parts, since a large vault's outgrows a string; a record to a line, for short diffs. */
+/**
+ * Yields JSON in parts, since that of a large vault is too long for a string. Each record has its own line, for short
+ * diffs.
+ */
 function* serialize(lists: Record<string, Records>): Iterable<Part> {
   yield `{"version":${version}`
   for (const [name, records] of Object.entries(lists)) {

@@ -1,6 +1,6 @@
 import {PublishError} from './error.js'
 
-/** A language tag in its usual spelling. */
+/** Returns the canonical spelling of a language tag. */
 export function languageOf(tag: string): string {
   try {
     return new Intl.Locale(tag).toString()

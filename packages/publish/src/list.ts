@@ -1,4 +1,4 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
+// This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 
 import {readdirSync} from 'node:fs'
 import {posix} from 'node:path'
@@ -20,13 +20,13 @@ export interface LeftOutFile {
   /** A folder that is left out as a whole ends in `/`. */
   path: string
   reason: keyof Report['leftOut'] | 'unused' | 'skipped'
-  /** The rule that decided it, in words. */
+  /** A description of the rule that decided it. */
   rule: string
   /** The path of the settings file that has the rule, if one does. */
   file?: string | undefined
 }
 
-/** The files that a build would publish and those that it would leave out, each in order of their paths. */
+/** Returns the files that a build would publish and those that it would leave out, each sorted by path. */
 export function listFiles(given: SiteOptions): {
   published: PublishedFile[]
   leftOut: LeftOutFile[]
@@ -60,7 +60,7 @@ function leftOutFile(store: Store, path: string): LeftOutFile {
   return {path, ...verdict, file: verdict.reason === 'template' ? undefined : verdict.file}
 }
 
-/** The entries of the vault's folders that are no part of it. */
+/** Returns the entries of the vault's folders that are not part of the vault. */
 function skippedEntries(store: Store): LeftOutFile[] {
   const source = store.source as DiskSource
   const folders = new Set(source.folders())

@@ -20,20 +20,20 @@ import {type Content, temporaryName, writeFile} from './write.js'
 /** Lists the files that Blocklink wrote, which are the only ones that it replaces or deletes. */
 const manifestName = '.blocklink.json'
 
-/** What stands for all that a file is made from. An object does so only as long as the process runs. */
+/** A value that changes with any input of a file. An object is valid as a key only within one process. */
 export type Key = string | object
 
-/** An output folder, which may hold other people's files too. */
+/** An output folder, which may also contain files that Blocklink did not write. */
 export class Output {
-  /** The folder that was asked for. It holds the manifest, so several can share a project. */
+  /** The folder that the user asked for. The manifest is stored here, so several outputs can share a project. */
   readonly out: string
-  /** Where paths start: `out`, or the project around it. */
+  /** The folder to which paths are relative: `out`, or the project around it. */
   readonly folder: string
-  /** The path of `out`. */
+  /** The path of `out`, relative to `folder`. */
   readonly #home: string
   readonly #manifest: string
   #owned: Set<string>
-  /** For each file, what it was made from, and how it looked on disk afterwards. */
+  /** For each written file, the key of its inputs and its stamp on disk afterwards. */
   made: Map<string, {key: Key; stamp: string}> = new Map()
 
   constructor(out: string, folder: string = out) {
@@ -69,7 +69,7 @@ export class Output {
     return other?.ino === lstatSync(folder, {bigint: true}).ino
   }
 
-  /** The files in a folder that Blocklink has written. */
+  /** Returns the files in a folder that Blocklink has written. */
   ownedIn(folder: string): string[] {
     return [...this.#owned].filter((path) => path.startsWith(`${folder}/`))
   }
@@ -84,7 +84,7 @@ export class Output {
     return stats !== undefined && !(path.endsWith('.json') && stats.isFile() && stats.size === 0)
   }
 
-  /** Delete the temporary files that an interrupted run has left. They may hold private text. */
+  /** Deletes the temporary files that an interrupted run has left. They may contain private text. */
   removeTemporaries(scaffolds: string[]): void {
     const folders = new Set([this.#manifest, ...this.#owned, ...scaffolds].map(folderOf))
     for (const folder of folders) {
@@ -92,13 +92,13 @@ export class Output {
       for (const entry of this.#entriesIn(folder)) {
         const path = posix.join(folder, entry.name)
         if (temporaryName.test(entry.name)) this.#remove(path)
-        // A temporary file may have kept the folder of a page that is long gone.
+        // A temporary file may have prevented the removal of an old page's folder.
         else if (isOutput && entry.isDirectory() && !isSkipped(entry.name)) folders.add(path)
       }
     }
   }
 
-  /** Whether a file that Blocklink did not write is at a path, or stands where one of its folders would. */
+  /** Whether a file that Blocklink did not write is at a path, or in the place of one of its folders. */
   isTaken(path: string): boolean {
     const isForeign = (one: string): boolean =>
       !this.#owned.has(one) && (this.#kind(one) ?? 'folder') !== 'folder'
@@ -106,9 +106,9 @@ export class Output {
   }
 
   /**
-   * Make `paths` the files that Blocklink owns, deleting those that it no longer needs. It throws
-   * before it changes anything if one of them is someone else's, or if one that is `due` cannot be
-   * written. Returns those that it deleted.
+   * Makes `paths` the files that Blocklink owns, and deletes the ones that it no longer needs. Returns the deleted
+   * paths. Throws before it changes anything if one of the paths is someone else's file, or if one that is `due` cannot
+   * be written.
    */
   claim(paths: string[], due: string[]): string[] {
     checkClashes(this.folder, paths, this.#manifest)
@@ -135,7 +135,7 @@ export class Output {
     for (const path of stale) this.#remove(path)
     this.#owned = wanted
     if (stale.length + fresh.length === 0 && this.isKnown) return []
-    // Before the files, so that a run that is cut short leaves none unlisted.
+    // The manifest is written before the files, so that an interrupted run leaves no file unlisted.
     const files = paths.map((path) =>
       this.#home ? posix.relative(`/${this.#home}`, `/${path}`) : path
     )
@@ -144,13 +144,13 @@ export class Output {
     return stale
   }
 
-  /** Whether a file was made from what `key` stands for, and has not been touched since. */
+  /** Whether a file was written with this key, and has not been touched since. */
   isCurrent(path: string, key: Key | undefined): boolean {
     const made = this.made.get(path)
     return made !== undefined && made.key === key && made.stamp === stampOf(this.#statsOf(path))
   }
 
-  /** Write a file, unless it has that content. Says whether it did. */
+  /** Writes a file, unless it already has that content. Returns true if it wrote. */
   write(path: string, content: Content, key?: Key): boolean {
     this.made.delete(path)
     const file = join(this.folder, path)
@@ -165,7 +165,7 @@ export class Output {
     }
   }
 
-  /** Throw if the way to a file leads through a link or through someone's file. */
+  /** Throws if a folder of a path is a symbolic link, or a file that Blocklink did not write. */
   checkWay(path: string): void {
     this.#checkWay(path, new Set())
   }
@@ -216,12 +216,14 @@ export class Output {
     try {
       for (const folder of folders.reverse()) rmdirSync(join(this.folder, folder))
     } catch {
-      // It holds other files.
+      // The folder contains other files.
     }
   }
 }
 
-/** Throw if two files have one path, or one stands where another needs a folder. No folder may be at `reserved`. */
+/**
+ * Throws if two files have the same path, or if one is where another needs a folder. No folder may be at `reserved`.
+ */
 export function checkClashes(top: string, paths: string[], reserved?: string): void {
   const wanted = new Set(paths)
   const twice = wanted.size < paths.length && paths.find((path, at) => paths.indexOf(path) < at)
@@ -234,22 +236,22 @@ export function checkClashes(top: string, paths: string[], reserved?: string): v
   }
 }
 
-/** Outermost first. */
+/** Returns the folders of a path, with the outermost first. */
 export function foldersAbove(path: string): string[] {
   const folders = []
   for (let folder = folderOf(path); folder; folder = folderOf(folder)) folders.push(folder)
   return folders.reverse()
 }
 
-/** The paths that a manifest lists, from its own folder. */
+/** Returns the paths that a manifest lists, relative to its own folder. */
 function readManifest(file: string): string[] {
-  // An empty manifest is from a first build that met a full disk, before it wrote any other file.
+  // An empty manifest comes from a first build that hit a full disk before it wrote any other file.
   if (!statSync(file, {throwIfNoEntry: false})?.size) return []
   let manifest: {version?: unknown; files?: unknown} | undefined
   try {
     manifest = JSON.parse(readFileSync(file, 'utf8'))
   } catch {
-    // Reported below.
+    // The check below reports this.
   }
   if (manifest?.version !== 1 || !Array.isArray(manifest.files)) {
     throw new PublishError(

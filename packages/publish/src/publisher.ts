@@ -165,7 +165,7 @@ export class Publisher {
     const more = this.#isOwnTarget ? key?.() : undefined
     if (!source) return more
     const own = this.reader.sources.keyOf(source)
-    // A source that a custom target has made itself has no key, and stands for itself.
+    // A source that a custom target has created has no key, so the object itself is used.
     return own === undefined ? source : own + (more ?? '')
   }
 

@@ -15,18 +15,19 @@ import {whenUnlocked} from '@blocklink/vault/internal/node'
 export type Part = string | Buffer
 export type Content = string | Uint8Array | Iterable<Part>
 
-/** Parts are gathered here, to be written with few calls. */
+/** Parts are collected in this buffer, so that they are written with few system calls. */
 const pending = Buffer.allocUnsafe(1 << 18)
 
-/** The name under which a file is written before it takes its place. A process that is killed may leave one. */
+/**
+ * Matches the temporary name under which a file is written before it is renamed. A killed process may leave such a
+ * file.
+ */
 export const temporaryName: RegExp = /^\.blocklink-\d+\.tmp$/
 
 /**
- * Write a file, unless it has that content: servers and watchers then see no change. Returns true if
- * it wrote. A write that fails leaves the old file, or none.
- *
- * A new file is written directly, which is faster, so a kill may leave a part of it. If no later run
- * would write it again, pass `isAtomic`.
+ * Writes a file unless it already has that content, so that servers and watchers see no change. Returns true if it
+ * wrote. A failed write leaves the old file, or none. A new file is written directly, which is faster but may leave a
+ * partial file after a kill. If no later run would write it again, pass `isAtomic`.
  */
 export function writeFile(file: string, content: Content, isAtomic = false): boolean {
   const isFolderNew = mkdirSync(dirname(file), {recursive: true}) !== undefined
@@ -46,7 +47,7 @@ export function writeFile(file: string, content: Content, isAtomic = false): boo
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
   if (bytes instanceof Uint8Array && holds(bytes.length, () => bytes)) return false
 
-  // Renaming replaces a link instead of writing through it, and no server sees half a file.
+  // Renaming replaces a symbolic link instead of writing through it, and a server never sees half a file.
   const temporary = join(dirname(file), `.blocklink-${process.pid}.tmp`)
   try {
     put(temporary, bytes)
@@ -82,7 +83,7 @@ function put(file: string, content: Content): void {
   }
 }
 
-/** A target may cut its text between the halves of a surrogate pair, which cannot be encoded apart. */
+/** A target may split its text between the halves of a surrogate pair, which cannot be encoded separately. */
 function* withWholeCharacters(parts: Iterable<string | Uint8Array>): Iterable<string | Uint8Array> {
   let open = ''
   for (const part of parts) {

@@ -5,7 +5,7 @@ import {fileURLToPath} from 'node:url'
 import {hashOf} from '../hash.js'
 import {once} from '../lazy.js'
 
-/** Stands for all the code that makes a site: Node's, Blocklink's and that of its libraries. */
+/** Returns a hash of the versions of all code that builds a site: Node, Blocklink and its libraries. */
 export const codeVersion: () => string = once(() => {
   const parts = [process.version]
   const manifests = new Set([fileURLToPath(new URL('../../package.json', import.meta.url))])
@@ -13,7 +13,7 @@ export const codeVersion: () => string = once(() => {
     const {name, version, dependencies = {}} = JSON.parse(readFileSync(file, 'utf8'))
     parts.push(`${name}@${version}`)
     if (!name.includes('blocklink')) continue
-    // Every install from git has the same version, so there only the files tell one from another.
+    // Every install from Git has the same version, so only the files can tell two of them apart.
     if (version === '0.0.0') parts.push(...codeIn(join(dirname(file), 'dist')))
     for (const dependency of Object.keys(dependencies)) {
       const found = manifestOf(dependency, file)
@@ -23,7 +23,7 @@ export const codeVersion: () => string = once(() => {
   return hashOf(parts.join())
 })
 
-/** Not by `resolve`, since a package need not export its manifest. */
+/** Finds a dependency's `package.json`. `require.resolve` cannot, since a package need not export that file. */
 function manifestOf(name: string, from: string): string | undefined {
   const folders = createRequire(from).resolve.paths(name) ?? []
   const file = folders.map((folder) => join(folder, name, 'package.json')).find(existsSync)

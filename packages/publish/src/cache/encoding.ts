@@ -1,8 +1,9 @@
-// A part of a cache is the size of its value in four bytes, the value as V8 serializes it, and then the
-// value's buffers. Those are most of it, and V8 would copy them several times.
+// A part of a cache consists of the size of its value in four bytes, the value as V8 serializes it, and then the
+// value's buffers. The buffers are stored separately because they are most of the data, and V8 would copy them several
+// times.
 import {DefaultDeserializer, DefaultSerializer} from 'node:v8'
 
-/** A value for a cache. If the cache has one with its `key`, that is not written again. */
+/** A value to cache. If the cache already has a part with the same `key`, it is not written again. */
 export interface CachePart {
   value(): unknown
   key?: string
@@ -22,7 +23,7 @@ class Encoder extends DefaultSerializer {
   readonly buffers: Buffer[] = []
 
   override _writeHostObject(view: ArrayBufferView): void {
-    // A size counts from 1, since 0 stands for another kind of array.
+    // The size is stored plus 1, since 0 marks another kind of array.
     this.writeUint32(Buffer.isBuffer(view) ? view.length + 1 : 0)
     if (Buffer.isBuffer(view)) this.buffers.push(view)
     else super._writeHostObject(view)

@@ -5,7 +5,7 @@ import {isAbsolute, join} from 'node:path'
 const maxCaches = 20
 const maxAge = 30 * 24 * 3_600_000
 
-/** Blocklink's folder among the user's caches. */
+/** Returns Blocklink's folder inside the user's cache folder. */
 export function cacheFolder(): string {
   const {XDG_CACHE_HOME: chosen = '', LOCALAPPDATA: windows} = process.env
   const usual =
@@ -14,7 +14,7 @@ export function cacheFolder(): string {
   return join(isAbsolute(chosen) ? chosen : usual, 'blocklink')
 }
 
-/** Delete the caches that have not been written for long, and all but the latest few. */
+/** Deletes the caches that have not been written for a long time, and all except the latest few. */
 export function prune(folder: string): void {
   const caches = readdirSync(folder)
     .filter((name) => /^[\da-f]{32}$/.test(name))

@@ -1,5 +1,5 @@
-// A cache is a folder. Its `index.json` has the format's `version`, the `key` of the code and the options
-// that made it, and the names of its `parts`. A part holds one value, and is named by its hash.
+// A cache is a folder. Its `index.json` has the format's `version`, a `key` for the code and options that created it,
+// and the names of its `parts`. Each part is a file that contains one value and is named by its hash.
 
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {readFile} from 'node:fs/promises'
@@ -25,7 +25,7 @@ interface Index {
   parts: Array<{name: string; key: string | undefined}>
 }
 
-/** What one run leaves for the next. No fault in it, or in reaching it, costs more than time. */
+/** Stores the results of one build for the next. A damaged or unreachable cache only costs time. */
 export class Cache {
   readonly #folder: string
   readonly #key: string
@@ -33,13 +33,13 @@ export class Cache {
   #whole = new Map<string | undefined, string>()
 
   /**
-   * The cache for publishing to `out`, or for serving; none if it would lie in the notes or the output.
-   * What was written with other options, or by other code, is not read.
+   * Opens the cache for publishing to `out`, or for serving. Returns undefined if it would be inside the notes or the
+   * output. A cache that was written with other options or by other code is ignored.
    */
   static open(options: SiteOptions, out?: string): Cache | undefined {
     if (options.cache === false) return undefined
     const places = [resolve(options.root), ...(out === undefined ? [] : [out])]
-    // Which notes are published, and at which URLs, is compared note by note.
+    // The privacy and URL options are not part of the key, since their effects are compared note by note.
     const {base, limits, dialect} = options as Options
     const own = configurable
       .filter((key) => key !== 'strict' && key !== 'target')
@@ -62,7 +62,7 @@ export class Cache {
     this.#key = key
   }
 
-  /** The values that were written last, if all of them are whole. */
+  /** Returns the values that were written last, or undefined if any of them is missing or damaged. */
   async read(): Promise<unknown[] | undefined> {
     try {
       const index: Index = JSON.parse(readFileSync(join(this.#folder, indexName), 'utf8'))
@@ -87,7 +87,7 @@ export class Cache {
   write(values: Iterable<CachePart>): void {
     const folder = this.#folder
     try {
-      // It holds the text of notes, which other users of the machine are not to read.
+      // The cache contains the text of notes, which other users of the machine must not read.
       mkdirSync(folder, {recursive: true, mode: 0o700})
       const parts = Array.from(values, ({value, key}) => ({
         name: (key && this.#whole.get(key)) || this.#writePart(value()),
@@ -110,7 +110,7 @@ export class Cache {
     return name
   }
 
-  /** The key covers the list of parts, so that damage to that is seen too. */
+  /** The key includes the list of parts, so that damage to that list is detected too. */
   #keyWith(parts: Index['parts']): string {
     return hashOf(this.#key + JSON.stringify(parts))
   }

@@ -6,13 +6,13 @@ import {projectAround} from './project.js'
 import {type SetUp, services, shellWord} from './services.js'
 
 export interface Deployment extends SetUp {
-  /** The top of the repository, where `path` starts. */
+  /** The top folder of the repository, to which `path` is relative. */
   top: string
-  /** Why the service's build would fail as things are. */
+  /** The reason why the service's build would fail, if it would. */
   problem: string | undefined
 }
 
-/** The file that has a service build a folder of notes and serve the site. */
+/** Returns the configuration file with which a service builds a folder of notes and serves the site. */
 export function deployment(notes: string, service: string, wanted: string | undefined): Deployment {
   const {config} = settingsOf(notes)
   const target = wanted ?? config.target ?? 'html'
@@ -25,7 +25,7 @@ export function deployment(notes: string, service: string, wanted: string | unde
     throw new PublishError(`The target "${target}" makes no whole site: choose html or starlight`)
 
   const {folder, top, install, blocklink, problem} = projectAround(notes)
-  // A Starlight project that the settings name may hold the user's own changes.
+  // A Starlight project that the settings name may contain the user's own changes.
   const isOwn = config.out !== undefined && target === (config.target ?? 'html')
   const out = (isOwn && inside(folder, resolve(notes, config.out as string))) || '_site'
   const [from, to] = [wayTo(folder, resolve(notes)) || '.', out].map(shellWord)

@@ -5,22 +5,22 @@ import {inside} from '@blocklink/vault/internal/node'
 import {PublishError} from '../error.js'
 
 export interface Project {
-  /** The folder of its `package.json`. */
+  /** The folder of the project's `package.json`. */
   folder: string
-  /** The top of its repository. */
+  /** The top folder of the repository. */
   top: string
-  /** The commands that install its packages. */
+  /** The commands that install the project's packages. */
   install: string[]
-  /** The command that runs its own copy of Blocklink, and never fetches one. */
+  /** The command that runs the project's own copy of Blocklink, and never downloads one. */
   blocklink: string
   /** Why a service could not install that copy, if it could not. */
   problem: string | undefined
 }
 
-/** The second is what an install from Git is called. */
+/** The names of the command's package. The second is its name when it is installed from Git. */
 const names = ['blocklink', 'blocklink-workspace']
 
-/** By their lockfiles. */
+/** The package managers, by the names of their lockfiles. */
 const managers = {
   'package-lock.json': {install: ['npm ci'], blocklink: 'npx --no blocklink'},
   'pnpm-lock.yaml': {
@@ -48,13 +48,13 @@ export function projectAround(notes: string): Project {
   return {folder, top, ...commands, problem: problemOf(folder, top)}
 }
 
-/** A folder, and each around it. */
+/** Returns a folder and each folder above it. */
 function foldersUp(path: string): string[] {
   const folder = resolve(path)
   return folder === dirname(folder) ? [folder] : [folder, ...foldersUp(dirname(folder))]
 }
 
-/** Where a folder's `package.json` takes Blocklink from, if it lists it. */
+/** Returns the version range or source of Blocklink in a folder's `package.json`, if it is listed there. */
 function sourceOfBlocklink(folder: string): string | undefined {
   const file = join(folder, 'package.json')
   if (!existsSync(file)) return undefined

@@ -1,21 +1,21 @@
-// What each service wants to be told. A value stands as JSON, which YAML and TOML read alike.
+// The configuration file of each hosting service. Values are written as JSON, which is valid in both YAML and TOML.
 
-/** A site's build. Paths have `/`, and start at the top of the repository unless they say otherwise. */
+/** How a site is built. Paths use `/`, and are relative to the top of the repository unless noted otherwise. */
 export interface Build {
   name: string
-  /** Where the commands run; `.` for the top. */
+  /** The folder in which the commands run, or `.` for the top. */
   folder: string
   install: string[]
-  /** The commands that build the site, at the URL in an environment variable if one is named. */
+  /** Returns the commands that build the site. `urlVariable` names an environment variable that has the site's URL. */
   commands(urlVariable?: string): string[]
-  /** The built site, from `folder`. */
+  /** The folder of the built site, relative to `folder`. */
   site: string
 }
 
 export interface SetUp {
   path: string
   text: string
-  /** What is left to do at the service. */
+  /** What the user must still do at the service. */
   next: string
 }
 
@@ -26,7 +26,7 @@ const within = (folder: string, path: string): string =>
 const rootSetting = (folder: string): string =>
   folder === '.' ? '' : `, with ${folder} as its root directory`
 
-/** A word as a POSIX shell reads it back. */
+/** Quotes a word for a POSIX shell, if necessary. */
 export function shellWord(text: string): string {
   const word = text.replace(/^-/, './-')
   return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
@@ -100,7 +100,7 @@ ${script.map((command) => `    - ${quote(command)}\n`).join('')}  pages:
   return {path: '.gitlab-ci.yml', text, next: 'Push to the default branch'}
 }
 
-// The other three install a project's packages by themselves, and serve a site at the top of its domain.
+// The other three services install a project's packages themselves, and serve a site at the root of its domain.
 
 function netlify({folder, commands, site}: Build): SetUp {
   const text = `[build]

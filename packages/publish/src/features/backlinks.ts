@@ -3,15 +3,15 @@ import {detailsOf} from '../site/details.js'
 import type {Backlink, Page, Site} from '../types.js'
 import {inLine} from './html.js'
 
-/** A page that links more often shows its first sentence, and has the others folded. */
+/** If a page has more links than this, only the first sentence is shown and the others are folded. */
 const maxUnfolded = 2
 
 /**
- * The list of a page's backlinks, by the page that they are on; nothing if there are none. The preview
- * script takes its counts from it. It has no blank line, so in Markdown it is one HTML block.
+ * Renders a page's backlinks, grouped by their source page, or returns `''` if there are none. The preview script reads
+ * its counts from this list. The HTML has no blank line, so in Markdown it is one HTML block.
  */
 export function backlinksHtml(site: Site, {path}: Page): string {
-  // Not `page.backlinks`, which stays in memory once it is read. A large site has no room for that.
+  // This avoids `page.backlinks`, which stays in memory once it is read and would be too large for a big site.
   const {digests, linkTo} = detailsOf(site)
   const backlinks = digests.backlinksOf(path)
   if (backlinks.length === 0) return ''
@@ -30,7 +30,7 @@ function groupBy(links: Backlink[], keyOf: (link: Backlink) => string): Backlink
 
 function groupHtml(links: Backlink[], linkTo: (path: string) => string): string {
   const {from} = links[0] as Backlink
-  // Two links in one sentence to one place are one citation.
+  // Two links to the same place in one sentence count as one citation.
   const rows = (
     links.length > 1 ? groupBy(links, ({to, sentence}) => `${to.url} ${sentence}`) : [links]
   ).map(rowHtml)

@@ -7,14 +7,14 @@ import type {Site} from '../types.js'
 
 const {resolve} = createRequire(import.meta.url)
 
-/** What a module loads on demand, from beside itself. */
+/** The files that each module loads on demand, from its own folder. */
 const parts: Record<string, string[]> = {
   graph: ['graph-dialog', 'graph-layout'],
   search: ['search-dialog'],
   views: ['views-canvas']
 }
 
-/** Some modules, with all that they load. */
+/** Returns the files of some modules, including all that those load. */
 export function clientFiles(site: Site, folder: string, modules: string[]): SiteFile[] {
   const bundles = join(resolve('@blocklink/client/preview.js'), '..')
   const files = modules
@@ -25,13 +25,13 @@ export function clientFiles(site: Site, folder: string, modules: string[]): Site
     files.push(['mermaid', new URL('../mermaid.js', import.meta.url)])
   return files.map(([name, file]) => ({
     path: posix.join(folder, `${name}.js`),
-    // Other code has another cache.
+    // The key is constant, since a change to the code invalidates the whole cache.
     key: () => '',
     content: () => readFileSync(file)
   }))
 }
 
-/** The styles of Blocklink's HTML and of the client, and then `more`. */
+/** Returns the CSS for Blocklink's HTML and for the client, followed by `more`. */
 export function stylesheet(...more: Array<string | URL>): string {
   const files = [
     resolve('@blocklink/core/style.css'),

@@ -8,7 +8,7 @@ import {
 import {detailsOf} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 
-/** A page that is made of no note. */
+/** A generated page that has no note, such as that of a tag. */
 export interface ExtraPage {
   route: string
   title: string
@@ -18,7 +18,7 @@ export interface ExtraPage {
   folder?: string
 }
 
-/** Text for HTML that must stay on its line. */
+/** Escapes text for HTML that must not contain a line break. */
 export function inLine(text: string): string {
   return escapeHtml(text).replace(/[\r\n]+/g, ' ')
 }
@@ -27,7 +27,7 @@ export function linkHtml({url, title}: Pick<Page, 'url' | 'title'>, attributes =
   return `<a${attributes} href="${inLine(url)}">${inLine(title)}</a>`
 }
 
-/** The URL of a file or, with a final slash, a folder of the site. */
+/** Returns the URL of a file of the site or, with a final slash, of a folder. */
 export function urlIn({base}: Site, path: string): string {
   return noteUrl('index', base) + encodePath(path)
 }
@@ -46,26 +46,26 @@ export function absoluteUrl(site: Site, url: string): string {
   return url.startsWith('/') ? (detailsOf(site).origin ?? '') + url : url
 }
 
-/** Made on first use, since every command loads this file and few sort. */
+/** The collator is created on first use, since every command loads this file and few of them sort. */
 let collator: Intl.Collator | undefined
 
-/** The order of a list for readers: `a2` before `a10`, whatever the letter case. */
+/** Compares labels for a reader's list. It ignores letter case, and puts `a2` before `a10`. */
 export function compareLabels(left: string, right: string): number {
   collator ??= new Intl.Collator('en', {numeric: true})
   return collator.compare(left, right) || compareText(left, right)
 }
 
-/** The note that a server shows for a missing page. */
+/** Returns the note that a server shows for a missing page. */
 export function errorPageOf({pages}: Site): Page | undefined {
   return pages.find(({route}) => route === '404.html') ?? pages.find(isErrorPage)
 }
 
-/** The note that stands for a missing page is in no list of the site's pages. */
+/** Returns true for the note that is the site's 404 page, which appears in no list. */
 export function isErrorPage({route}: Page): boolean {
   return /^404(?:\.html)?$/.test(route)
 }
 
-/** The order of notes in a tree: by their file names, with numbers in order. */
+/** Compares notes by their file names, with numbers in numeric order. */
 export function compareFileNames(left: Pick<Page, 'path'>, right: Pick<Page, 'path'>): number {
   return compareLabels(withoutNoteExtension(left.path), withoutNoteExtension(right.path))
 }

@@ -5,7 +5,7 @@ import type {Page, Site} from '../types.js'
 import {dateOf, timeHtml} from './dates.js'
 import {inLine, linkHtml} from './html.js'
 
-/** A longer list is for finding a name, and descriptions would make it many times as large. */
+/** A longer list has no descriptions. It is used to find a name, and they would make it many times as large. */
 const maxDescribed = 500
 
 export function descriptionOf(site: Site, page: Page): string {

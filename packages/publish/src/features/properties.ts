@@ -10,14 +10,17 @@ export interface Property {
   key: string
   values: Array<{
     text: string
-    /** Where it leads, if it is a link. It is `null` for one that leads nowhere. */
+    /** The URL, if the value is a link. It is `null` for a broken link. */
     url?: string | null | undefined
-    /** The file that it leads to. */
+    /** The path of the file that the link resolves to. */
     target?: string | undefined
   }>
 }
 
-/** Those of some keys that a note has, in any letter case. `found` says where the links of its front matter lead. */
+/**
+ * Returns the properties of a note for some keys, in any letter case. `found` has the resolved links of its front
+ * matter.
+ */
 export function propertiesOf(note: Note, shown: ShownKeys, found: Result['links']): Property[] {
   const named = new Set([...shown.properties, ...shown.cover].map((key) => key.toLowerCase()))
   const isOther = (key: string): boolean =>
@@ -56,7 +59,7 @@ export function propertiesOf(note: Note, shown: ShownKeys, found: Result['links'
   })
 }
 
-/** In ISO form, without a time of midnight. */
+/** Formats a date in ISO form, without its time if that is midnight. */
 export function dateText(date: Date): string {
   return date.toISOString().replace(/T00:00:00\.000Z$/, '')
 }

@@ -3,10 +3,10 @@ import {isDeviceName} from '@blocklink/vault/internal'
 import {foldersAbove} from '../output.js'
 import type {Site} from '../types.js'
 
-/** The routes that the site's notes and attachments leave free. Those keep theirs. */
+/** Tracks the routes that the site's notes and attachments leave free for generated pages. */
 export class FreeRoutes {
   readonly #pages: Set<string>
-  /** No page can lie below one of these. */
+  /** The routes of files. No page can be below one of these. */
   readonly #files: Set<string>
 
   constructor({pages, attachments}: Site) {
@@ -15,7 +15,7 @@ export class FreeRoutes {
     this.#files = new Set(files.map(({route}) => fold(route)))
   }
 
-  /** Take a route for a page, if it is free and can be that of a folder. Says whether it has. */
+  /** Reserves a route for a page, if it is free and can be a folder. Returns true if it did. */
   take(route: string): boolean {
     const key = fold(route)
     const isName = (segment: string): boolean =>

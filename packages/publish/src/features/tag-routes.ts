@@ -21,7 +21,7 @@ export function levelsOf(tag: string): string[] {
     .slice(0, maxTagDepth)
 }
 
-/** A segment is a file's name, which holds 255 bytes. */
+/** Shortens a level so that it fits in a file name, which has at most 255 bytes. */
 function shortened(level: string): string {
   return [...level.trim()].slice(0, 60).join('')
 }
@@ -43,9 +43,9 @@ function spelledOut(level: string): string {
 export class TagRoutes {
   /** The routes that earlier releases gave to some tags, each with the tag that it now leads to. */
   readonly former: Map<string, string> = new Map()
-  /** Changes if any tag gets another route than its slug. */
+  /** A key that changes if any tag gets a route other than its slug. */
   readonly key: string
-  /** Those routes, by their tags in lower case. */
+  /** The routes that are not slugs, by their tags in lower case. */
   readonly #moved = new Map<string, string>()
 
   constructor(tags: Iterable<string>) {

@@ -9,12 +9,12 @@ import {levelsOf} from './tag-routes.js'
 /** A tag's page. Tags that differ only in letter case share it. */
 interface Entry {
   name: string
-  /** The notes that have the tag, or one below it. */
+  /** The notes that have the tag or one nested in it. */
   pages: Set<Page>
   children: Entry[]
 }
 
-/** The URL of a tag's page, or of the note that has taken its place. The empty tag has the list of all. */
+/** Returns the URL of a tag's page, or of the note that has its route. The empty tag has the list of all tags. */
 export function tagUrl(site: Site, tag: string): string {
   return urlIn(site, `${detailsOf(site).tagRoutes().routeOf(tag)}/`)
 }
@@ -23,7 +23,7 @@ export function tagHtml(site: Site, tag: string): string {
   return linkHtml({url: tagUrl(site, tag), title: `#${tag}`}, ' class="blocklink-tag"')
 }
 
-/** A page for each tag and for each above one, and the list of all; none for a site with no tag. */
+/** Returns a page for each tag and each of its parents, and one that lists all tags. A site without tags gets none. */
 export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
   const entries = new Map<string, Entry>()
   function entryFor(name: string): Entry {

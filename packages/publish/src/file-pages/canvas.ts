@@ -153,7 +153,7 @@ function dataAttributes(values: Record<string, string | undefined>): string {
     .join('')
 }
 
-/** Returns true if some Markdown would take in a paragraph after it, as an unclosed code fence does. */
+/** Returns true if some Markdown would swallow a paragraph after it, as an unclosed code fence does. */
 function isLeftOpen(markdown: string): boolean {
   return (
     new Outline(`${markdown}\n\nend`, parserFor('', {math: true})).blocks.at(-1)?.kind !==

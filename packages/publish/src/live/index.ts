@@ -1,4 +1,4 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
+// This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 import {follow} from '../follow.js'
 import type {Report, SiteOptions} from '../options.js'
 import {type Found, LiveSite} from './site.js'
@@ -6,14 +6,14 @@ import {type Found, LiveSite} from './site.js'
 export type {Found}
 
 export interface LiveOptions extends Omit<SiteOptions, 'target' | 'strict'> {
-  /** Called at first, and after each change to a file of the vault. */
+  /** Called at the start, and after each change to a file of the vault. */
   onReport(report: Omit<Report, 'changed' | 'failed'>): void
   /** Called when the site cannot be brought up to date. Until it can, `find` returns that error. */
   onError(error: Error): void
   onWarning(error: Error): void
 }
 
-/** The `html` target of a folder of notes, always up to date. Paths start at the site's base. */
+/** Opens the `html` target of a folder of notes, and keeps it up to date. Paths are relative to the site's base. */
 export async function openLiveSite(
   options: LiveOptions
 ): Promise<{find(path: string): Promise<Found | undefined>; close(): Promise<void>}> {
@@ -26,7 +26,7 @@ export async function openLiveSite(
       if (isForced || changed.size > 0) options.onReport(report)
     },
     onError(error) {
-      // Any page may be that of a note which has turned private.
+      // No page is served, since any of them may belong to a note that has become private.
       current = error
       options.onError(error)
     },

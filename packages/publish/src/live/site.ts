@@ -12,7 +12,7 @@ import {assets} from '../targets/html/assets.js'
 import {fileOf, noteDocuments, searchFolder, siteFiles} from '../targets/html/index.js'
 import type {Page} from '../types.js'
 
-/** What a path of the site has: bytes that were made for it, an attachment's file, or why there is no site. */
+/** The content at a path of the site: rendered bytes, an attachment's file, or the error that prevents a build. */
 export type Found = {bytes: Uint8Array} | {file: string} | {error: Error}
 
 type Listing = Map<string, SiteFile>
@@ -21,7 +21,7 @@ function listingOf(files: Iterable<SiteFile>): Listing {
   return new Map(Array.from(files, (file) => [file.path, file]))
 }
 
-/** Makes each file when it is asked for, so that after an edit a page is new at once in any size of vault. */
+/** Renders each file on request, so that a page is up to date right after an edit, whatever the size of the vault. */
 export class LiveSite {
   readonly reader: SiteReader
   #cache: Cache | undefined
@@ -45,7 +45,7 @@ export class LiveSite {
   update(): Reading {
     const {reader} = this
     const old = this.#state
-    // If the notes cannot be read, no page is better than one that may have turned private.
+    // If the notes cannot be read, it is safer to serve nothing than a page that may have become private.
     this.#state = undefined
     const reading = reader.read()
     const {site, names} = reading
@@ -103,13 +103,16 @@ export class LiveSite {
   }
 }
 
-/** What a site is between two changes. Each list takes time in a large vault, and is kept while it holds. */
+/**
+ * The state of a site between two changes. Each list is slow to compute for a large vault, so it is reused while it is
+ * valid.
+ */
 interface State {
   names: Reading['names']
   filePages: string
-  /** Stands for what the site's lists show besides the names. */
+  /** A key for what the site's lists show, other than the names. */
   listsKey: string
-  /** The path of each note, by that of its page's file. */
+  /** The path of each note, by the path of its page's file. */
   notes: Map<string, string>
   documentOf(): (page: Page) => string
   assets: Listing

@@ -13,10 +13,10 @@ import {Outline} from '@blocklink/note/internal'
 import type {Draft} from './draft.js'
 import type {Writer} from './writer.js'
 
-/** Keeps apart two lists, or two blocks of indented code, that only a marker stood between. */
+/** Separates two lists, or two blocks of indented code, that had only a marker between them. */
 export const separator = '<!-- -->'
 
-/** Take out the markers that name a block, and the line break that sets any marker off. */
+/** Removes the markers that name a block, and the hard line break before any marker. */
 export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBlock>): void {
   const {anchors, emptied, offsets} = draft.outline
   const ends = new Map<TokenBlock, number>()
@@ -40,7 +40,7 @@ export function removeMarkers(draft: Draft, writer: Writer, wrapped: Set<TokenBl
   }
 }
 
-/** An orphan stays as text, but with no hard break before it. */
+/** An orphan marker stays as text, but without a hard break before it. */
 function removeBreakAbove(draft: Draft, block: TokenBlock, orphan: Anchor): void {
   const {markdown, offsets} = draft.outline
   const end = offsets.lineEnd(orphan.line - 1)
@@ -49,7 +49,7 @@ function removeBreakAbove(draft: Draft, block: TokenBlock, orphan: Anchor): void
   draft.replace({start, end: isFirst ? offsets.offsetOf(orphan) : end}, '')
 }
 
-/** Escape what only a marker kept from being a block of another kind, such as the rule in `--- ^id`. */
+/** Escapes text that would become another kind of block without its marker, such as the rule in `--- ^id`. */
 function keepParagraph(draft: Draft, block: TokenBlock): void {
   const {md, markdown} = draft.outline
   const text = block.inline?.content ?? ''
@@ -64,7 +64,7 @@ function keepParagraph(draft: Draft, block: TokenBlock): void {
   const {start, end} = draft.textRange(block)
   const last = lines.at(-1)?.trimStart() ?? ''
   if (other.kind === 'hidden') draft.insert(markdown.indexOf(']:', start) + 1, '\\')
-  // A lazy line may start a block here and not in its quote. The marker has no part in that.
+  // A lazy line may start a block here although it does not in its quote, regardless of the marker.
   else if (last[0] !== '[' && escapeLineStart(last) !== last)
     draft.insert(end - last.length + last.search(/\D/), '\\')
 }
@@ -75,7 +75,9 @@ export interface Carriers {
   outside: Array<{block: TokenBlock; open: string; close?: string}>
 }
 
-/** Markdown gives no block an id, so each needs an element. `split` has the paragraphs that embeds cut up. */
+/**
+ * Markdown cannot give a block an id, so each id needs an HTML element. `split` has the paragraphs that embeds split.
+ */
 export function chooseCarriers(
   writer: Writer,
   anchors: Anchor<TokenBlock>[],
@@ -88,7 +90,7 @@ export function chooseCarriers(
     const text = kind === 'html' ? block.open.content : ''
     const carrier = carrierOf({kind, rank, taken: true, tight: block.open.hidden, text})
     const element = carrierElement(carrier === 'self' ? 'span' : carrier, blockHtmlId(id, {}))
-    // In a loose list the span stands in a paragraph, and must still be known for the item's.
+    // In a loose list the span is inside a paragraph, so a class marks it as the item's.
     if (kind === 'item') element.attributes.class = 'blocklink-item'
     const holder = kind === 'item' ? holderIn(block) : block
 
@@ -100,14 +102,14 @@ export function chooseCarriers(
     } else if (holder === block || (holder.kind === 'paragraph' && !split.has(holder))) {
       carriers.spans.set(holder, (carriers.spans.get(holder) ?? '') + writer.element(element))
     } else {
-      // The comment makes raw HTML of the line, which would be an empty paragraph.
+      // The comment turns the line into raw HTML. Otherwise it would be an empty paragraph.
       carriers.outside.push({block: holder, open: writer.html(separator + elementToHtml(element))})
     }
   }
   return carriers
 }
 
-/** An item's first paragraph that has text, or else the block before which its span goes. */
+/** Returns an item's first paragraph that has text, or else the block before which its span goes. */
 function holderIn(item: TokenBlock): TokenBlock {
   let block = item.first
   while (block && !(block.kind === 'paragraph' && block.inline?.content)) block = block.next
@@ -117,7 +119,7 @@ function holderIn(item: TokenBlock): TokenBlock {
 export function writeCarriers(draft: Draft, {spans, outside}: Carriers): void {
   for (const [block, html] of spans) {
     const {start, end} = draft.textRange(block)
-    // A space would lengthen a heading's slug, but keeps a backslash or a bare URL off the tag.
+    // A space would lengthen a heading's slug, but it separates a backslash or a bare URL from the tag.
     const last = draft.outline.markdown[end - 1]
     const space = end > start ? block.kind !== 'heading' || last === '\\' : last === '#'
     draft.insert(end, (space ? ' ' : '') + html)

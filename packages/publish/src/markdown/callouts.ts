@@ -7,11 +7,11 @@ export interface Callout extends CalloutMarker {
   block: TokenBlock
   /** The Markdown of the title, or of the default title. */
   title: string
-  /** Its content, as Markdown that stands on its own. */
+  /** The callout's content, as Markdown that can be parsed by itself. */
   body: string
 }
 
-/** The callouts that lie in no other. */
+/** Returns the callouts that are not inside another callout. */
 export function outermostCallouts(outline: Outline): Callout[] {
   const callouts: Callout[] = []
   for (const block of outline.blocks) {
@@ -23,7 +23,7 @@ export function outermostCallouts(outline: Outline): Callout[] {
     const inside = linesOf(outline, block, block.first.line + 1)
     let last = block.first
     while (last.next) last = last.next
-    // The quote's end closed this code; what takes the quote's place would not.
+    // The end of the quote closed this fence, and the quote's replacement would not.
     if (last.open.type === 'fence' && isUnclosed(last, outline)) inside.push(last.open.markup)
     callouts.push({...marker, block, title: titleOf(marker, line), body: inside.join('\n')})
   }
@@ -36,7 +36,7 @@ function titleOf({end, defaultTitle}: CalloutMarker, line: string): string {
   return (isBare ? escapeText(defaultTitle) + title : title).replace(/(?<!\\)\\$/, '')
 }
 
-/** A quote's lines from `first` on, without their prefixes. */
+/** Returns a quote's lines from `first` on, without their prefixes. */
 function linesOf(outline: Outline, quote: TokenBlock, first: number): string[] {
   const {lines} = outline
   const containers = containersOf(quote)
@@ -44,7 +44,7 @@ function linesOf(outline: Outline, quote: TokenBlock, first: number): string[] {
     const cursor = readPrefix(lines, first + offset, containers)
     const block = outline.blockAt(first + offset)
     const isCode = block?.open.type === 'fence' && block.parent === quote
-    // Outside code, a tab's width depends on the column at which it stood.
+    // Outside code, a tab's width depends on its original column.
     const indent = isCode ? 0 : skipSpace(line, cursor)
     return ' '.repeat(indent) + line.slice(cursor.index)
   })

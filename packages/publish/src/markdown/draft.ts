@@ -12,7 +12,7 @@ import {
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {type Outline, textRange} from '@blocklink/note/internal'
 
-/** Changes to a passage's Markdown. What none of them touches stays as it was written. */
+/** Collects changes to a passage's Markdown. The rest of the text stays as it was written. */
 export class Draft {
   readonly outline: Outline
   #splices: Splice[] = []
@@ -32,7 +32,7 @@ export class Draft {
     this.replace({start: offset, end: offset}, text)
   }
 
-  /** A range as it is now, with `extra` changes. */
+  /** Returns a range with the changes so far, and with the `extra` ones. */
   read(range: Range, extra: Splice[] = []): string {
     if (!this.#sorted) this.#splices.sort((left, right) => left.start - right.start)
     this.#sorted = true
@@ -41,7 +41,7 @@ export class Draft {
     return splice(this.outline.markdown, [...this.#splices.slice(from, to), ...extra], range)
   }
 
-  /** A part of a paragraph or heading as it is now, without the prefixes of its lines. */
+  /** Returns a part of a paragraph or heading with the changes so far, and without the prefixes of its lines. */
   readText(block: TokenBlock, range: Range): string {
     const {offsets, lines} = this.outline
     const prefixes: Splice[] = []
@@ -58,12 +58,12 @@ export class Draft {
     return this.read(range, prefixes)
   }
 
-  /** A paragraph's or heading's text, without its markers. */
+  /** Returns the range of a paragraph's or heading's text, without its markers. */
   textRange(block: TokenBlock): Range {
     return textRange(this.outline, block)
   }
 
-  /** From the end of a block's first prefix to the end of its last line that is not blank. */
+  /** Returns the range from the end of a block's first prefix to the end of its last non-blank line. */
   rangeOf(block: TokenBlock): Range {
     const {offsets} = this.outline
     return {
@@ -72,13 +72,13 @@ export class Draft {
     }
   }
 
-  /** Put blocks of Markdown in the place of one. */
+  /** Replaces a block with blocks of Markdown. */
   rewrite(block: TokenBlock, markdown: string, range: Range = this.rangeOf(block)): void {
     const text = this.#gapBefore(block) + markdown + this.#gapAfter(block)
     this.replace(range, this.#splitTab(block, range.start) + this.#indent(block, text))
   }
 
-  /** Puts blocks of Markdown in the place of a range in a paragraph, which is split there. */
+  /** Replaces a range in a paragraph with blocks of Markdown, which splits the paragraph. */
   split(block: TokenBlock, range: Range, markdown: string): void {
     const {start, end} = this.textRange(block)
     const before = range.start > start ? '\n\n' : this.#gapBefore(block)
@@ -93,7 +93,7 @@ export class Draft {
     )
   }
 
-  /** Put a block of Markdown before one. */
+  /** Inserts Markdown before a block. */
   before(block: TokenBlock, markdown: string): void {
     const {lines, offsets} = this.outline
     const text = this.#indent(block, `${this.#gapBefore(block)}${markdown}\n\n`)
@@ -108,13 +108,13 @@ export class Draft {
         : this.outline.markdown.slice(offsets.lineStart(block.line), start).replace(/[^\s>]/g, ' ')
       this.insert(start, spaces + text.slice(0, text.length - prefix.length) + own)
     } else {
-      // Whole lines leave the block's own prefix as it is, tabs included.
+      // Inserting whole lines leaves the block's own prefix unchanged, including its tabs.
       const whole = (text[0] === '\n' ? prefix.trimEnd() : prefix) + text
       this.insert(offsets.lineStart(block.line), whole.slice(0, whole.length - prefix.length))
     }
   }
 
-  /** Put a block of Markdown after one. */
+  /** Inserts Markdown after a block. */
   after(block: TokenBlock, markdown: string): void {
     this.insert(
       this.rangeOf(block).end,
@@ -122,7 +122,7 @@ export class Draft {
     )
   }
 
-  /** Take a block out, without letting its neighbours join. */
+  /** Removes a block, without letting its neighbours merge. */
   remove(block: TokenBlock, standIn: string): void {
     const {offsets, lines} = this.outline
     const {previous, next, line} = block
@@ -149,7 +149,7 @@ export class Draft {
     return readPrefix(this.outline.lines, line, containersOf(block.parent)).index
   }
 
-  /** Spaces for the part of a tab that is the prefix's, if new text goes before that tab. */
+  /** If text is inserted before a tab that partly belongs to the line's prefix, returns spaces for that part. */
   #splitTab({line, parent}: TokenBlock, offset: number): string {
     const {lines, offsets} = this.outline
     const prefix = readPrefix(lines, line, containersOf(parent))
@@ -171,14 +171,14 @@ export class Draft {
     return block.previous && gapAbove(this.outline.lines, block) === 0 ? '\n' : ''
   }
 
-  /** HTML goes on until a blank line. */
+  /** An HTML block continues until a blank line. */
   #gapAfter(block: TokenBlock): string {
     const {next} = block
     if (next && this.outline.emptied.has(next) && !next.next) return ''
     return this.#isBlank(block, this.#lastLine(block) + 1) ? '' : '\n'
   }
 
-  /** Give each line but the first the prefix of the block's containers. */
+  /** Adds the prefix of the block's containers to each line except the first. */
   #indent(block: TokenBlock, text: string): string {
     const prefix = continuationOf(this.outline.lines, block)
     if (!prefix) return text

@@ -1,4 +1,4 @@
-// An embed amid text shares that text's emphasis: a `*` in it can pair with one outside.
+// An embed inside text shares that text's emphasis, so a `*` in the embed could pair with one outside it.
 import {ensure, Slot} from '@blocklink/core/internal'
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import {createParser, grammarOf, offsetsIn} from '@blocklink/note/internal'
@@ -23,19 +23,19 @@ interface Recording extends Env {
 
 const recorders = new Slot<MarkdownIt, MarkdownIt>()
 
-/** Whether a text has, beside one of its embeds, anything with which that could pair. */
+/** Whether a text has a delimiter that could pair with one in an embed. */
 export function mayPairWithEmbed(content: string): boolean {
   return /[*_~]/.test(content) || content.indexOf('![[') !== content.lastIndexOf('![[')
 }
 
-/** If a paragraph's delimiters could pair with others, write its pairs as tags and escape the rest. */
+/** If a paragraph's delimiters could pair with others, writes its pairs as tags and escapes the rest. */
 export function sealEmphasis(draft: Draft, writer: Writer, {inline}: TokenBlock): void {
   const {outline} = draft
   const text = outline.texts.find((one) => one.inline === inline)
   const content = inline?.content ?? ''
   if (!text || !/[*_~]/.test(content)) return
   const delimiters = delimitersIn(content, outline.md, outline.env)
-  // After a space, one that opens can close nothing.
+  // An opening delimiter after a space cannot close anything.
   const mayPair = ({start, token}: Delimiter): boolean =>
     token.nesting > 0 ? !/\s[*_~]*$/.test(content.slice(0, start)) : token.content !== ''
   if (!delimiters.some(mayPair)) return
@@ -55,7 +55,7 @@ function delimitersIn(content: string, twin: MarkdownIt, env: Env): Delimiter[] 
   return recording.delimiters
 }
 
-/** markdown-it's delimiters have no positions, so this twin of a parser notes them. */
+/** markdown-it's delimiters have no positions, so this copy of a parser records them. */
 function createRecorder(twin: MarkdownIt): MarkdownIt {
   const md = createParser(grammarOf(twin))
   md.inline.ruler2.disable('fragments_join')
@@ -66,7 +66,7 @@ function createRecorder(twin: MarkdownIt): MarkdownIt {
       const {pos, level, src} = state
       const known = state.delimiters.length
       if (!rule(state, silent)) return false
-      // A link's label and an image's description keep their emphasis to themselves.
+      // Emphasis in a link's label or an image's description cannot pair with any outside it.
       if (level > 0 || src !== content || isInUrl(content, pos)) return true
       const size = name === 'emphasis' ? 1 : 2
       state.delimiters.slice(known).forEach(({open, close, token}, index, {length}) => {

@@ -5,7 +5,7 @@ import type {Draft} from './draft.js'
 import {blockEmbed, type Embed} from './embeds.js'
 import type {Writer} from './writer.js'
 
-/** A table as HTML with Markdown in its cells, since GFM's cells cannot hold the blocks of these embeds. */
+/** Writes a table as HTML with Markdown in its cells, since a GFM cell cannot contain the blocks of these embeds. */
 export function tableAsHtml(
   draft: Draft,
   writer: Writer,

@@ -2,10 +2,7 @@ import {Outline} from '@blocklink/note/internal'
 
 const prefix = /^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])(?=[ \t]))*/
 
-/**
- * Turn the tabs that give Markdown its structure into spaces, since a tab's width changes when its
- * line is indented. Those in code stay.
- */
+/** Turns structural tabs into spaces, since a tab's width changes when its line is indented. Tabs in code are kept. */
 export function expandTabs(markdown: string, md: Outline['md']): string {
   if (!markdown.includes('\t')) return markdown
   const {blocks, lines} = new Outline(markdown, md)

@@ -6,7 +6,7 @@ import type {Facts} from './facts.js'
 import {untimed} from './limits.js'
 import {type Aspect, Reads} from './reads.js'
 
-/** Tells the times of files from those of another process, which may have seen other commits. */
+/** Distinguishes this process's file times from those of another process, which may have seen other commits. */
 const processToken = String(Math.random())
 
 /**
@@ -14,7 +14,7 @@ const processToken = String(Math.random())
  * the vault changes.
  */
 export class Catalog {
-  /** Reading it directly is not recorded. */
+  /** The underlying store. Reads from it are not recorded. */
   readonly store: Store
   readonly obsidian: Settings['obsidian']
   readonly #externals = new Map<string, string>()
@@ -74,7 +74,7 @@ export class Catalog {
     return this.#facts.size()
   }
 
-  /** In code point order. */
+  /** The paths of the published notes, in code point order. */
   get paths(): string[] {
     return this.load('paths', '', () => {
       this.dependOn('names')

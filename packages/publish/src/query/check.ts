@@ -9,7 +9,7 @@ import {mayHoldQuery} from './find.js'
 import {Results} from './results.js'
 
 interface State {
-  /** Stands for what names resolve to. */
+  /** A key that changes when any name may resolve differently. */
   names: string
   facts: ParsedFacts
   results: Results

@@ -4,11 +4,11 @@ import type {Mistake} from './mistake.js'
 /** What one run of a query has besides its source. */
 export interface Context {
   catalog: Catalog
-  /** The note that holds the query. Names are looked up from there, and links in the result start there. */
+  /** The note that contains the query. Names are resolved from it, and links in the result are relative to it. */
   holder: string
   /** The file that `this` stands for. On the page of a canvas or a base, that is not the holder. */
   current: string | undefined
-  /** The mistakes that have spoilt only a part of the result. */
+  /** The mistakes that have affected only a part of the result. */
   mistakes: Mistake[]
   /** True if a file's time came from a clone that lacks older commits. */
   readsShallowHistory: boolean

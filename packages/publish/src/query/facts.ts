@@ -2,10 +2,10 @@ import {addTo, ensure} from '@blocklink/core/internal'
 import {type Note, readProse} from '@blocklink/note/internal'
 import {linksOf, type Store} from '@blocklink/vault/internal'
 
-/** The published notes, with what takes a parse of each to know. A build has that in its cache. */
+/** The facts about the published notes that need a parse of each. A build has them in its cache. */
 export interface Facts {
   size(): number
-  /** In code point order. */
+  /** Returns the paths in code point order. */
   paths(): string[]
   has(path: string): boolean
   tagsOf(path: string): string[]
@@ -73,14 +73,14 @@ export class ParsedFacts implements Facts {
     return this.#notes.get(path)?.text.includes('::') === true
   }
 
-  /** Takes up the notes that have been edited, and reports each with its state before and after. */
+  /** Processes the notes that have been edited, and reports each with its state before and after. */
   update(onChange: (path: string, before: NoteState, after: NoteState) => void): void {
     for (const [path, old] of this.#notes) {
       const note = this.#store.note(path) as Note
       if (note === old) continue
       const before = this.#stateOf(path, old)
       this.#notes.set(path, note)
-      // What has never been asked for has no reader, and is not worth a parse.
+      // A fact that was never requested has no reader, so it is not worth a parse.
       if (this.#tags.delete(path)) this.tagsOf(path)
       if (this.#targets.delete(path)) this.targetsOf(path)
       this.#sources = undefined

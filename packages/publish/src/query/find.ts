@@ -40,7 +40,7 @@ const fences = [
   ['base', 'bases']
 ] as const
 
-/** A quick test of a note's text. */
+/** Returns false if a text cannot contain a query, which is much faster than parsing it. */
 export function mayHoldQuery(text: string): boolean {
   return (
     ['foam-query', 'dataview', 'base'].some((language) => mayHoldFence(text, language)) ||

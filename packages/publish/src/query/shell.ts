@@ -1,4 +1,4 @@
-// Queries as `blocklink query` asks them.
+// Runs queries for `blocklink query`.
 import type {Vault} from '@blocklink/vault'
 import {publishedView, Routes, type Store, storeOf} from '@blocklink/vault/internal'
 import {Catalog} from './catalog.js'
@@ -20,7 +20,7 @@ export interface QueryAnswer extends Pick<Query, 'format' | 'columns'> {
   rows: Array<{path: string; values: unknown[]}>
 }
 
-/** The YAML of each query that Foam has saved, by its name. */
+/** Returns the YAML of each query that Foam has saved, by its name. */
 export function savedQueries(vault: Vault): Map<string, string> {
   const hidden = storeOf(vault)?.source?.hidden
   const entries = (hidden?.list(folder) ?? []).flatMap((path) => {
@@ -30,7 +30,7 @@ export function savedQueries(vault: Vault): Map<string, string> {
   return new Map(entries)
 }
 
-/** Run a query's YAML, with `keys` over its own, on the published notes. `current` is a note's name. */
+/** Runs a query's YAML on the published notes. `keys` override the query's own, and `current` is a note's name. */
 export function answerQuery(
   vault: Vault,
   source: string,

@@ -13,15 +13,15 @@ import {backlinkOf, type Link} from './links.js'
 import {bytesOf, Stash} from './stash.js'
 import {anyNote, lookupsIn, type Trace, type Tracer} from './tracer.js'
 
-/** A revision is a random number below this, so that those of two runs never meet. */
+/** A revision is a random number below this, so that revisions from different runs do not collide. */
 const revisions = 2 ** 47
 /** Cached excerpts are dropped after this many notes, since those of a large vault take much memory. */
 const excerptInterval = 4000
 
-/** A published note's digest, with what it was made from. A cache keeps these. */
+/** A published note's digest, with the inputs that it was computed from. The cache stores these. */
 export interface Entry {
   path: string
-  /** Of the note's content. */
+  /** A hash of the note's content. */
   hash: string
   /** A new number each time the digest is made. */
   revision: number
@@ -29,7 +29,10 @@ export interface Entry {
   digest: Digest
 }
 
-/** The digests of the published notes, and who links to whom. An edit costs the same in any size of vault. */
+/**
+ * The digests of the published notes, and an index of their links. The cost of an edit does not depend on the vault's
+ * size.
+ */
 export class Digests {
   readonly entries: Map<string, Entry> = new Map()
   /** The entries that have a diagnostic. */
@@ -42,7 +45,7 @@ export class Digests {
   readonly attachments: SetMap<Entry> = new SetMap()
   /** Counts the changes to what the lists of a site show of its notes. */
   listChanges = 0
-  /** Hears of each note whose page may look different from now on. */
+  /** Called for each note whose page may have changed. */
   onStale: ((path: string) => void) | undefined
   /** Called when a note's entry is added, replaced or removed. */
   onChange: ((path: string, old: Entry | undefined, entry: Entry | undefined) => void) | undefined
@@ -69,7 +72,7 @@ export class Digests {
     this.#shown = shown
   }
 
-  /** Put an entry in the place of a note's, or take that away. */
+  /** Replaces a note's entry, or removes it. */
   set(path: string, entry: Entry | undefined): void {
     const old = this.entries.get(path)
     const kept = old && entry ? keepRevisions(old.digest, entry.digest) : new Set<string>()
@@ -87,8 +90,8 @@ export class Digests {
   }
 
   /**
-   * The notes to digest again, once these published ones may have been edited or added. If
-   * `areNamesNew`, any name may lead elsewhere too.
+   * Returns the notes that need a new digest after some published notes may have been edited or added. If
+   * `areNamesNew`, any name may also resolve differently.
    */
   staleAfter(edited: Iterable<string>, areNamesNew: boolean): Set<string> {
     const stale = new Set<string>()
@@ -111,7 +114,7 @@ export class Digests {
     return stale
   }
 
-  /** Digest some notes. */
+  /** Computes the digests of some notes. */
   renew(paths: Set<string>, onNote?: (done: number) => void): void {
     const tracer = this.#tracer
     let done = 0
@@ -138,8 +141,8 @@ export class Digests {
   }
 
   /**
-   * Make a note's page. Should the target's parser find a link that the outline did not, the page
-   * depends on that too: it may be an embed of a note that turns private later.
+   * Renders a note's page, and records its lookups. If the target's parser finds a link that the outline did not, the
+   * page depends on that too, since it may embed a note that later becomes private.
    */
   async whileMaking<T>(path: string, make: () => T): Promise<Awaited<T>> {
     this.#tracer.start()
@@ -156,7 +159,7 @@ export class Digests {
     return this.entries.get(path) as Entry
   }
 
-  /** The links to a note, by the path of the note that they are in, and then in its order. */
+  /** Returns the links to a note, sorted by the path of their source and then by position. */
   linksTo(path: string): Link[] {
     return [...this.#linksTo.get(path)].sort(
       (left, right) => compareText(left.from, right.from) || left.start - right.start
@@ -170,13 +173,13 @@ export class Digests {
     )
   }
 
-  /** The files whose URLs a note's page may hold, its own among them. */
+  /** Returns the files whose URLs a note's page may contain, including the note itself. */
   filesOn(path: string): string[] {
     const citing = this.linksTo(path).map(({from}) => from)
     return [...lookupsIn(this.entryOf(path).trace).files, ...citing]
   }
 
-  /** Stands for all that a note's page takes from the notes, but for the results of queries. */
+  /** Returns a key for everything that a note's page takes from the notes, except for the results of queries. */
   keyOf(path: string): string {
     const citing = Array.from(this.#linksTo.get(path), ({revision}) => revision).sort(
       (left, right) => left - right
@@ -189,7 +192,10 @@ export class Digests {
     return Array.from(this.#readers.get(path), (reader) => reader.path)
   }
 
-  /** The entries in parts of about 64, of which an edit changes few. Their random revisions say where one ends. */
+  /**
+   * Yields the entries in parts of about 64, so that an edit changes few parts. The entries' random revisions decide
+   * where a part ends.
+   */
   *parts(): Iterable<CachePart> {
     const lists: Entry[][] = [[]]
     for (const entry of this.entries.values()) {
@@ -219,7 +225,7 @@ export class Digests {
   }
 }
 
-/** Let a note's links to a page keep their revision if none of them has changed. Returns the paths of those pages. */
+/** Keeps the revision of a note's links to a page if none of them has changed. Returns the paths of those pages. */
 function keepRevisions(old: Digest, digest: Digest): Set<string> {
   if (old.url !== digest.url || old.title !== digest.title) return new Set()
   const recordsOf = ({links, wordings}: Digest): Map<string, string> => {
@@ -235,7 +241,7 @@ function keepRevisions(old: Digest, digest: Digest): Set<string> {
   return new Set(kept.keys())
 }
 
-/** An entry that needs no stash. */
+/** Returns a copy of an entry with its stashed texts in memory. */
 function withBytes({trace, digest, ...entry}: Entry): Entry {
   const {blocks, text, passages, places} = digest.json
   const json = {

@@ -1,21 +1,21 @@
-// The links between pages. A large vault has a million, so all that few runs need of one is kept as bytes.
+// The links between pages. A large vault has a million, so the rarely needed parts of each are stored as bytes.
 import type {Backlink, LinkEnd} from '../types.js'
 import type {Stash} from './stash.js'
 
 /** Where a link starts or ends on its page. */
 export type Place = [hash: string, block: string | null, heading: string | null]
 
-/** All that a `Backlink` says besides the pages that it joins. */
+/** The fields of a `Backlink`, other than those of its two pages. */
 type Wording = [from: Place, line: number, to: Place, sentence: string, start: number, end: number]
 
 export interface Link {
   from: string
   to: string
   embed: boolean
-  /** Where the JSON of its `Wording` lies in its digest's `wordings`. */
+  /** The range of the link's `Wording` in its digest's `wordings`. */
   start: number
   end: number
-  /** That of its entry, or of an earlier one with the same links to that page. */
+  /** The revision of the link's entry, or of an earlier entry that had the same links to that page. */
   revision: number
 }
 

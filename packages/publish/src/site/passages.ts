@@ -15,7 +15,7 @@ export interface SearchPassage {
 
 /** The fences that a page shows as something other than code. */
 const rendered = /^(?:mermaid|math|foam-query|dataview(?:js)?|base)\b/i
-/** Longer code is data. */
+/** Longer code blocks are most likely data, so only their start is searched. */
 const maxCode = 20_000
 
 /** Returns a note's paragraphs, headings, cells and code blocks, in order. */

@@ -10,7 +10,7 @@ import {
 import type {Note} from '@blocklink/note/internal'
 import type {Place} from './links.js'
 
-/** Make the function that gives the nearest named block around a line of a note, and the heading above it. */
+/** Returns a function that finds the nearest named block around a line of a note, and the heading above it. */
 export function placesIn(
   note: Note,
   options: Options
@@ -39,7 +39,9 @@ export function placesIn(
   }
 }
 
-/** Where a link leads in a note. `href` has a fragment only if the note has what `fragment` names. */
+/**
+ * Returns the place in a note that a link leads to. `href` has a fragment only if the note has what `fragment` names.
+ */
 export function placeOfLink(noteOf: () => Note, href = '', fragment = ''): Place {
   const hash = /#.*/s.exec(href)?.[0] ?? ''
   const block = hash ? blockOfFragment(fragment) : undefined

@@ -3,22 +3,22 @@ import {closeSync, openSync, readSync, rmSync, writeSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 
-/** A text that is seldom read: its bytes, or where those lie in an open file. Any thread can read either. */
+/** A text that is seldom read: either its bytes, or their position in an open file. Any thread can read both forms. */
 export type Stashed = Uint8Array | {descriptor: number; position: number; length: number}
 
 const slabSize = 1 << 20
-/** Beyond so many bytes, a site's texts go to a file, so that a large vault fits in memory. */
+/** Beyond this many bytes, a site's texts are stored in a file, so that a large vault fits in memory. */
 const maxInMemory = 64 * slabSize
 
 const files = new FinalizationRegistry<number>(closeSync)
 
-/** Keeps texts out of the heap, where the garbage collector would go over them again and again. */
+/** Stores texts outside the heap, where the garbage collector would scan them repeatedly. */
 export class Stash {
   #free: Buffer = Buffer.alloc(0)
   #size = 0
   #file: {descriptor: number; size: number} | null | undefined
 
-  /** In memory that threads share. */
+  /** Stores a text in memory that threads share. */
   keep(text: string): Buffer {
     const most = text.length * 3
     if (most > this.#free.length)
@@ -29,7 +29,7 @@ export class Stash {
     return bytes
   }
 
-  /** The same or, once there is much, in a file. */
+  /** Stores a text in shared memory or, once that is full, in a file. */
   put(text: string): Stashed {
     if (this.#size < maxInMemory || this.#file === null) return this.keep(text)
     try {
@@ -45,7 +45,7 @@ export class Stash {
     }
   }
 
-  /** A file with no name, which no one else can open and nothing can leave behind. */
+  /** Opens a file that has no name, so that no other process can open it and it is never left behind. */
   #open(): number {
     const file = join(tmpdir(), `blocklink-${randomUUID()}`)
     const descriptor = openSync(file, 'wx+', 0o600)

@@ -3,7 +3,7 @@ import {searchFiles} from '../features/search/index.js'
 import {jsonFiles} from '../json.js'
 import type {SiteTarget} from '../site/details.js'
 
-/** The client with all the data that it reads, for a site whose pages another host makes. */
+/** Writes the client and all the data that it loads, for a site whose pages another host renders. */
 export const client: SiteTarget = {
   name: 'client',
   files: (site) => [

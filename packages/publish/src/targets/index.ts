@@ -5,7 +5,7 @@ import type {PublishTarget} from '../types.js'
 /** The targets that come with Blocklink. */
 export type TargetName = 'html' | 'markdown' | 'starlight' | 'hugo' | 'client'
 
-/** Each is loaded when asked for, since highlighting and math take long to load. */
+/** Each target is loaded on demand, since highlighting and math are slow to load. */
 const targets: Partial<Record<TargetName, () => Promise<SiteTarget>>> = {
   html: async () => (await import('./html/index.js')).html,
   hugo: async () => (await import('./hugo/index.js')).hugo,

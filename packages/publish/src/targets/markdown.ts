@@ -3,7 +3,9 @@ import {jsonFiles} from '../json.js'
 import type {SiteTarget} from '../site/details.js'
 import type {Flavor, Page} from '../types.js'
 
-/** Portable GFM, each file where it was in the vault. Links lead to files or, with a base, to URLs. */
+/**
+ * Writes portable GFM, with each file at its path in the vault. Links lead to files or, if there is a base, to URLs.
+ */
 export const markdown: SiteTarget = {
   name: 'markdown',
   *files(site) {

@@ -2,9 +2,9 @@ import {type Weighable, Weigher, weights} from './weigh.js'
 
 /** The pages that have each term. A posting is the number of a page times `weights`, plus the term's weight there. */
 export interface Postings {
-  /** For each page, by its number, what stands for all that its terms come from. */
+  /** The key of each page, by its number. */
   pages: string[]
-  /** In the order of their UTF-16 code units. */
+  /** The terms, sorted by their UTF-16 code units. */
   terms: string[]
   /** Where the postings of each term start in `all`, and where the last ones end. */
   starts: Uint32Array
@@ -13,7 +13,9 @@ export interface Postings {
 
 const none: Postings = {pages: [], terms: [], starts: Uint32Array.of(0), all: new Uint32Array()}
 
-/** The postings of some pages, which must keep their order. Those of a page that `old` has are taken from there. */
+/**
+ * Returns the postings of some pages, reusing those that `old` has. Pages that are in both must be in the same order.
+ */
 export function updatePostings(old: Postings = none, weighables: Weighable[]): Postings {
   const pages = weighables.map(({key}) => key)
   if (pages.length === old.pages.length && pages.every((key, at) => key === old.pages[at]))

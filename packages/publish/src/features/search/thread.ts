@@ -1,4 +1,4 @@
-// Weighs a large site's pages while the main thread renders them.
+// Indexes a large site's pages while the main thread renders them.
 import {parentPort, workerData} from 'node:worker_threads'
 import {updatePostings} from './postings.js'
 import type {Weighable} from './weigh.js'

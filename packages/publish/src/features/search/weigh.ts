@@ -6,32 +6,35 @@ export const weights: number = topWeight + 1
 /** The number of terms on a page of usual length. */
 const usualLength = 600
 
-/** All that a page's terms come from. */
+/** The parts of a page from which its terms are taken. */
 export interface Weighable {
-  /** Stands for the rest. */
+  /** A key that changes when any other field does. */
   key: string
   title: string
   aliases: string[]
   tags: string[]
-  /** As JSON. */
+  /** The page's text, as JSON. */
   text: Stashed
 }
 
 interface Term {
   postings: number[]
-  /** How often the page that is being weighed has it. */
+  /** How often the term occurs on the page that is being weighed. */
   count: number
 }
 
-/** Works out how much each term says of a page: by BM25 up to 5, and most if it is in a name or a tag. */
+/**
+ * Computes the weight of each term on each page. A term in the text gets up to 5 by BM25, and one in a name or a tag
+ * gets more.
+ */
 export class Weigher {
-  /** By term. */
+  /** The postings of each term. */
   readonly postings: Map<string, number[]> = new Map()
   readonly #terms = new Map<string, Term>()
-  /** By each word as it is written, since it takes long to make a term of one. */
+  /** The term for each word as it is written. This is cached, since normalizing a word is slow. */
   readonly #words = new Map<string, Term>()
 
-  /** Pages must come in the order of their numbers. */
+  /** Pages must be added in the order of their numbers. */
   add(number: number, {title, aliases, tags, text}: Weighable): void {
     const first = number * weights
     const found: Term[] = []

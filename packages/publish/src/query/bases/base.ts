@@ -23,7 +23,7 @@ export interface Ordering {
 /** YAML's aliases can make a filter of any size, or one that contains itself. */
 const maxFilters = 500
 
-/** A base. Each part is parsed when a view needs it, so a mistake in one view spares the others. */
+/** A parsed base. Each part is parsed when a view needs it, so a mistake in one view does not affect the others. */
 export class Base {
   readonly views: View[]
   readonly #source: string
@@ -46,7 +46,7 @@ export class Base {
     })
   }
 
-  /** Returns where a text first stands in the base. The YAML parser reports no positions of values. */
+  /** Returns the offset of a text's first occurrence in the base. The YAML parser reports no positions for values. */
   offsetOf(text: string): number {
     const [line = ''] = text.split('\n')
     const found = [line, line.slice(0, 12)]

@@ -149,7 +149,7 @@ class ViewWriter {
     )
   }
 
-  /** Writes a value. A mistake spoils only its own cell, as in Obsidian. */
+  /** Writes a value. A mistake affects only its own cell, as in Obsidian. */
   #guarded(column: string, compute: () => Value): string {
     try {
       return this.#inline.cell(compute())

@@ -1,4 +1,4 @@
-// A Dataview query as `blocklink query` asks it.
+// Runs a Dataview query for `blocklink query`.
 import {DateTime, Duration} from 'luxon'
 import type {Context} from '../context.js'
 import {checkTime} from '../limits.js'

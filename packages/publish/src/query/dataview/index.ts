@@ -41,7 +41,7 @@ function listItem([first = null, second]: Value[], writer: InlineWriter): Item {
     : {text: `${text}: ${writer.write(second)}`}
 }
 
-/** A task brings its children along, so those that are in the result themselves are not shown twice. */
+/** A task is shown with its children, so a child that is in the result itself is not shown twice. */
 function taskItems(rows: Row[], writer: InlineWriter): Item[] {
   const tasks = new Set(rows.map(({task}) => task))
   const isInside = ({parent}: ListItem): boolean =>

@@ -62,7 +62,7 @@ function evaluate(source: string, catalog: Catalog): boolean[] {
       try {
         return Boolean(expression.evalSync(context))
       } catch (error) {
-        // As when it looks into a property that this note lacks.
+        // This happens when the expression reads a member of a property that this note lacks.
         if (/^(?:Error: )*TypeError/.test(String(error))) return false
         throw error
       }

@@ -1,5 +1,5 @@
-// Reads a query's YAML. Whatever it does not understand is a mistake, since to pass over a part of a
-// filter would list notes that the author meant to leave out.
+// Parses a query's YAML. Anything unknown is a mistake, since skipping part of a filter would list notes that the
+// author meant to leave out.
 import {load} from 'js-yaml'
 import {Mistake, unknown} from '../mistake.js'
 import {checkField, isMarkdownField, labelOf} from './fields.js'
@@ -16,7 +16,7 @@ export interface Query {
 export interface Column {
   field: string
   label: string
-  /** Its values link to their notes. */
+  /** True if the field's values link to their notes. */
   link: boolean
 }
 
@@ -29,7 +29,7 @@ export type Filter =
 const keys = ['filter', 'select', 'sort', 'limit', 'offset', 'format', 'name', 'description']
 const tests = ['tag', 'type', 'path', 'title', 'links_to', 'links_from', 'jexl'] as const
 const formats = ['list', 'table', 'count'] as const
-/** YAML's aliases can make a filter of any size, or one that holds itself. */
+/** YAML's aliases can make a filter of any size, or one that contains itself. */
 const maxFilters = 500
 
 type Mapping = Record<string, unknown>

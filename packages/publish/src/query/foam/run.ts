@@ -7,7 +7,7 @@ import {fieldOf} from './fields.js'
 import {testJexl} from './jexl.js'
 import type {Filter, Query} from './parse.js'
 
-/** The paths of the notes that a query finds, in its order. `current` is the note that holds it. */
+/** Returns the paths of the notes that a query finds, in its order. `current` is the note that contains the query. */
 export function runQuery(query: Query, catalog: Catalog, current: string | undefined): string[] {
   const {filter, sort, offset, limit} = query
   const holds = test(filter, catalog, current)
@@ -41,7 +41,7 @@ function compareValues(left: unknown, right: unknown): number {
   return left === right ? 0 : compareLabels(textOf(left), textOf(right))
 }
 
-/** Whether a filter holds, for each published note. Every part is tested, so a mistake in any is found. */
+/** Returns whether a filter matches, for each published note. Every part is evaluated, so that any mistake is found. */
 function test(filter: Filter, catalog: Catalog, current: string | undefined): boolean[] {
   const {paths} = catalog
   switch (filter.kind) {

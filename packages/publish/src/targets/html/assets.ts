@@ -6,10 +6,10 @@ import type {Site} from '../../types.js'
 
 const {resolve} = createRequire(import.meta.url)
 
-/** The client's modules that this target has besides those of both. */
+/** The client modules that only this target loads. */
 export const ownModules: string[] = ['preview', 'navigation', 'search']
 
-/** What every page loads, all from the site itself. */
+/** Returns the files that every page loads. */
 export function assets(site: Site): SiteFile[] {
   const styles = ['site', 'views', 'page', 'layout'].map(
     (name) => new URL(`../../../assets/${name}.css`, import.meta.url)

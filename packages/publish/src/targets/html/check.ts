@@ -42,7 +42,7 @@ export function checkLinks(site: Site, render: (page: Page) => Rendered): Diagno
   }
   return [...sources].flatMap((path) => {
     const {result} = render(pages.get(path) as Page)
-    // The renderer may lack a block that the outline has, and has then said so itself.
+    // The renderer may not find a block that the outline has, and then reports that itself.
     const missing = result.diagnostics.filter(({code}) => /^missing-(?:block|heading)$/.test(code))
     return [
       ...missing,

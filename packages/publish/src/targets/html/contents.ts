@@ -4,7 +4,10 @@ import type {Token} from 'markdown-it'
 import {withContentOpen} from 'markdown-it-blocklink/internal'
 import {linkHtml} from '../../features/html.js'
 
-/** The list of a page's two highest levels of headings below its title and outside quotes; nothing if it has fewer than two. */
+/**
+ * Renders a page's table of contents, from its two highest levels of headings below the title and outside quotes.
+ * Returns `''` if there are fewer than two headings.
+ */
 export function contentsHtml(parsed: Token[]): string {
   const tokens = withContentOpen(parsed)
   const all = []

@@ -33,7 +33,7 @@ export function setDirections(parsed: Token[], pageDirection: string): void {
     if (token.nesting < 0) inherited.pop()
     if (token.nesting <= 0) continue
     const parent = inherited.at(-1) ?? pageDirection
-    // The columns of a table have one order.
+    // All rows of a table must have their columns in the same order.
     const own = (!/^t(?:head|body|r)$/.test(token.tag) && directions.get(token)) || parent
     if (own !== parent) token.attrSet('dir', own)
     inherited.push(own)

@@ -8,26 +8,26 @@ import type {Site} from '../../types.js'
 import {ownModules} from './assets.js'
 import {crumbLink, folderLink, listPath} from './folders.js'
 
-/** What a page has of its own. */
+/** The parts that differ from page to page. */
 export interface Parts {
   title: string
-  /** With its level 1 heading. */
+  /** The page's content, including its level 1 heading. */
   content: string
-  /** Absent for a page that is served at any URL. */
+  /** The page's URL. It is absent for the 404 page, which is served at any URL. */
   url?: string
   description?: string
   /** The path of its note or folder, for the breadcrumbs. */
   path?: string
   head?: HeadTag[]
   dir?: string | undefined
-  /** Those of `main`, each with a space before it. */
+  /** The attributes of `main`, each with a space before it. */
   attributes?: string
   contents?: string
   graph?: string
   backlinks?: string
 }
 
-/** It runs before the page is painted, so that a dark page is never white at first. */
+/** This script runs before the page is painted, so that a dark page never flashes white. */
 const themeScript =
   "try{const t=localStorage.getItem('blocklink-theme');if(t)document.documentElement.dataset.theme=t}catch{}"
 
@@ -39,7 +39,7 @@ const icons = {
   theme: icon('M20 14.5A8.5 8.5 0 019.5 4 8.5 8.5 0 1020 14.5')
 }
 
-/** Make the function that puts a whole page around some parts. What all pages share is made once. */
+/** Returns a function that wraps some parts in a whole page. The HTML that all pages share is rendered once. */
 export function documentsOf(site: Site): (parts: Parts) => string {
   const {lang} = site
   const language = lang ? ` lang="${lang}"${directionOf(lang) === 'rtl' ? ' dir="rtl"' : ''}` : ''
@@ -83,7 +83,7 @@ ${backlinks}</div>
   }
 }
 
-/** What search engines and the cards of other sites read. */
+/** Returns the tags for search engines and for link previews on other sites. */
 function metaOf(site: Site, {title, description, url}: Parts): HeadTag[] {
   const address = hasOrigin(site) && url ? absoluteUrl(site, url) : undefined
   const openGraph = {title, description, type: 'article', site_name: site.title, url: address}

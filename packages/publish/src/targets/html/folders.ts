@@ -1,4 +1,5 @@
-// A page for each folder lists what is in it. The client builds its tree from those, so no page holds it all.
+// Each folder has a page that lists its contents. The client builds its tree from those, so no page contains the whole
+// tree.
 
 import {escapeHtml, fileNameOf, folderOf} from '@blocklink/core/internal'
 import {
@@ -15,7 +16,7 @@ import {foldersAbove} from '../../output.js'
 import {detailsOf} from '../../site/details.js'
 import type {Page, Site} from '../../types.js'
 
-/** Where the list of all pages is, whether or not the vault has a home page. */
+/** The path of the list of all pages, whether or not the vault has a home page. */
 export const listPath = 'blocklink/pages.html'
 
 export function folderRoute(folder: string): string {
@@ -54,7 +55,10 @@ function folderEntry(site: Site, folder: string): string {
   return `<li>${folderLink(site, folder, ` class="site-folder"${url ? ` data-note="${inLine(url)}"` : ''}`)}</li>\n`
 }
 
-/** The notes right in each folder, the root first. The folder's own note leads, and the others go by their file names. */
+/**
+ * Returns the notes that are directly in each folder, with the root first. A folder's own note comes first, and the
+ * others are sorted by file name.
+ */
 function notesByFolder(site: Site): Map<string, Page[]> {
   const folders = new Map<string, Page[]>([['', []]])
   for (const page of site.pages.filter((one) => !isErrorPage(one))) {
@@ -84,7 +88,7 @@ export function folderPages(site: Site): ExtraPage[] {
   }))
 }
 
-/** Every page, by folder. */
+/** Renders the list of all pages, grouped by folder. */
 export function noteList(site: Site): string {
   const sections = [...notesByFolder(site)].map(([folder, pages]) => {
     const heading = folder && `<h2>${escapeHtml(folder.replaceAll('/', ' / '))}</h2>\n`

@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url)
 /** Some grammars take quadratic time, and nobody reads a longer block for its colours. */
 const longest = 50_000
 
-/** Only the whole library knows every alias. These spare most vaults its loading. */
+/** Only the whole library knows every alias. With these common ones, most vaults do not need to load it. */
 const aliases = new Map(
   Object.entries({
     html: 'xml',
@@ -26,7 +26,7 @@ const highlighters = new Map<string, HLJSApi | undefined>()
 /** Embeds, templates and translations repeat code. */
 const recent = new RecentMap<string, string>(2000)
 
-/** Code as HTML; or nothing, which leaves it plain. */
+/** Returns highlighted HTML for some code, or `''` to leave it plain. */
 export function highlight(code: string, info: string): string {
   const written = /^[\w+#.-]*/.exec(info)?.[0].toLowerCase() ?? ''
   if (notCode.test(written) || code.length > longest) return ''
@@ -37,7 +37,7 @@ export function highlight(code: string, info: string): string {
   return ensure(recent, `${language} ${code}`, toHtml)
 }
 
-/** Each language has its own, so that a page does not depend on which were loaded before it. */
+/** Each language has its own highlighter, so that a page does not depend on which languages were loaded before it. */
 function highlighterFor(language: string): HLJSApi | undefined {
   const highlighter = (require('highlight.js/lib/core') as HLJSApi).newInstance()
   const needed = new Set([language])
@@ -56,7 +56,7 @@ function grammarOf(name: string): LanguageFn | undefined {
   return (require('highlight.js') as HLJSApi).getLanguage(name)?.rawDefinition
 }
 
-/** The languages that a grammar hands parts to, as HTML does its scripts. */
+/** Returns the languages that a grammar embeds, as HTML does JavaScript. */
 function innerLanguages(definition: object): string[] {
   const names: string[] = []
   const modes = new Set<object>([definition])

@@ -16,7 +16,7 @@ const attributes = new RegExp(
   'i'
 )
 
-/** A page's text as Markdown that Hugo renders in full with its default config. */
+/** Returns a page's text as Markdown that Hugo renders completely with its default config. */
 export function bodyOf(
   page: Page,
   refOf: (path: string) => string,
@@ -48,7 +48,7 @@ function revise(markdown: string, change: (draft: Draft) => void, path = 'page.m
   return draft.read({start: 0, end: markdown.length})
 }
 
-/** Hugo fails on braces after a fence, such as `js {1,3}`, unless they hold its own attributes. */
+/** Hugo fails on braces after a fence, such as `js {1,3}`, unless they contain its own attributes. */
 function trimFenceInfo(draft: Draft): void {
   const {blocks, lines, offsets} = draft.outline
   for (const {open, line} of blocks) {

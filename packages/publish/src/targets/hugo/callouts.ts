@@ -4,8 +4,8 @@ import {outermostCallouts} from '../../markdown/callouts.js'
 import type {Draft} from '../../markdown/draft.js'
 
 /**
- * Write the outermost callouts as raw HTML around Markdown, with the classes that Obsidian gives
- * them. `convert` does the same for what they hold.
+ * Writes the outermost callouts as raw HTML around Markdown, with Obsidian's classes. `convert` does the same for their
+ * content.
  */
 export function writeCallouts(draft: Draft, convert: (markdown: string) => string): void {
   for (const callout of outermostCallouts(draft.outline)) {

@@ -7,7 +7,7 @@ import type {Site} from '../../types.js'
 import type {Part} from '../../write.js'
 import type {Place} from './places.js'
 
-/** The JSON files, with each `url` as it is on the Hugo site, and a `ref` beside it. */
+/** Returns the JSON files, with each `url` as it is on the Hugo site, and a `ref` beside it. */
 export function dataFiles(
   site: Site,
   places: Map<string, Place>,

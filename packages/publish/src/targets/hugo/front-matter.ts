@@ -3,7 +3,7 @@ import type {Backlink, Page} from '../../types.js'
 import {fieldOf, listOf} from './fields.js'
 import type {Place} from './places.js'
 
-/** Gives a value as Hugo can take it, or nothing. */
+/** Returns a value in a form that Hugo accepts, or undefined to leave it out. */
 type Check = (value: unknown) => unknown
 
 const never: Check = () => undefined
@@ -27,14 +27,14 @@ const checks: Record<string, Check> = {
   ...each('menu menus', menu),
   ...each('params sitemap', map),
   weight: (value) => (Number.isSafeInteger(value) ? value : undefined),
-  // These would hide a page, move it, or change how it is read.
+  // These keys would hide a page, move it, or change how it is parsed.
   ...each('draft expirydate unpublishdate headless build _build cascade outputs', never),
   ...each('markup kind lang path sites resources', never),
-  // These are written below.
+  // These keys are written separately below.
   ...each('title tags slug url aliases blocklink', never)
 }
 
-/** The lines of a page's front matter, with nothing in them that could fail Hugo's build or lose the page. */
+/** Returns the lines of a page's front matter, without anything that could fail Hugo's build or hide the page. */
 export function fieldsOf(page: Page, place: Place, isTaken: (url: string) => boolean): string {
   const data = new Map<string, unknown>([
     ['title', page.title],
@@ -48,14 +48,14 @@ export function fieldsOf(page: Page, place: Place, isTaken: (url: string) => boo
     known.set(lower, checked)
     data.set(key, checked)
   }
-  // Without a date of publication Hugo takes `date` for one, and holds the page back until then.
+  // Without a `publishDate`, Hugo uses `date`, and does not build the page until then.
   if (
     isFuture(known.get('date')) &&
     !['publishdate', 'pubdate', 'published'].some((key) => known.has(key))
   )
     data.set('publishDate', '1970-01-01')
 
-  // To Hugo an alias is a redirect. One that is just another name could replace a page.
+  // In Hugo an alias is a redirect, so one that is only another name could replace a page.
   const aliases = listOf(fieldOf(page.frontMatter, 'aliases')).filter(
     (alias) => /^(?:\/[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,59})+\/?$/u.test(alias) && !isTaken(alias)
   )
@@ -65,7 +65,7 @@ export function fieldsOf(page: Page, place: Place, isTaken: (url: string) => boo
   return [...data].map(lineOf).join('')
 }
 
-/** The line of front matter that Blocklink's partials read. */
+/** Returns the line of front matter that Blocklink's partials read. */
 export function linksField(
   path: string,
   links: Backlink[],
@@ -80,7 +80,7 @@ export function linksField(
   return lineOf(['blocklink', {path, backlinks}])
 }
 
-/** JSON is YAML, and leaves no doubt about a value's type. */
+/** The value is written as JSON, which is valid YAML and has unambiguous types. */
 function lineOf([key, value]: [string, unknown]): string {
   return `${/^[a-z][\w-]+$/i.test(key) ? key : toJson(key)}: ${toJson(value)}\n`
 }
@@ -100,20 +100,20 @@ function date(value: unknown): string | undefined {
     /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(
       written
     ) ?? []
-  // JavaScript takes 30 February for a day in March.
+  // JavaScript turns 30 February into a day in March.
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined
   const result = time ? `${day}T${time}${seconds}${zone.replace(/(?<=\d\d)(?=\d\d)/, ':')}` : day
   return Number.isNaN(Date.parse(result)) ? undefined : result
 }
 
-/** In some time zone, since the site may have any. */
+/** Returns true if a date is in the future in any time zone, since the site's zone is unknown. */
 function isFuture(value: unknown): boolean {
   if (typeof value !== 'string') return false
   const margin = /(?:Z|[+-]\d\d:\d\d)$/.test(value) ? 0 : 26 * 3_600_000
   return Date.parse(value) + margin > Date.now()
 }
 
-/** A term becomes a folder's name. */
+/** Returns true if a tag can be a term, which Hugo uses as a folder's name. */
 function isTerm(term: string): boolean {
   return (
     Buffer.byteLength(term) < 240 && term.split('/').every((part) => /[\p{L}\p{Nd}]/u.test(part))

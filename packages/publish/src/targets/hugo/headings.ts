@@ -5,13 +5,12 @@ import {headingAsHtml} from '../../markdown/headings.js'
 import type {Page} from '../../types.js'
 
 const anchors = /(?: ?<span id="[^"]*"><\/span>)+$/
-/** A footnote call or a reference link, which only Markdown can hold. */
+/** Matches a footnote reference or a reference link, which work only in Markdown. */
 const needsDefinition = /\[\^|\]\[/
 
 /**
- * Spell out each heading's id, since Hugo makes its slugs from the source, markup and all. Move
- * anchors to the line above, since the table of contents would repeat them. Take out the title,
- * which the site's layout shows.
+ * Writes each heading's id explicitly, since Hugo makes its slugs from the source including its markup. Moves anchors
+ * to the line above, since the table of contents would repeat them. Removes the title, which the site's layout shows.
  */
 export function writeHeadings(draft: Draft, page: Page): void {
   const {headings, blocks} = draft.outline

@@ -3,7 +3,7 @@ import {formulaLine} from '@blocklink/obsidian/internal'
 import type {Draft} from '../../markdown/draft.js'
 import type {Shortcodes} from './shortcodes.js'
 
-/** Render math for the shortcode. With its default config, Hugo would read TeX as Markdown. */
+/** Renders math for the shortcode. With its default config, Hugo would parse TeX as Markdown. */
 export function writeMath(draft: Draft, shortcodes: Shortcodes, mathJax: boolean): void {
   const {outline} = draft
 

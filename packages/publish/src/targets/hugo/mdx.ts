@@ -1,7 +1,7 @@
 import type {TokenBlock} from '@blocklink/markdown-it-syntax/internal'
 import type {Draft} from '../../markdown/draft.js'
 
-/** Make MDX read as Markdown: no imports or exports, and a component's content apart from its tags. */
+/** Converts MDX to Markdown. It removes imports and exports, and separates a component's content from its tags. */
 export function writeMdx(draft: Draft): void {
   const {blocks, lines, offsets} = draft.outline
   const textAt = (line: number): string => lines[line - 1] ?? ''
@@ -10,7 +10,7 @@ export function writeMdx(draft: Draft): void {
     /^\s*<[a-z]/i.test(textAt(block.line)) &&
     (!block.parent || isComponent(block.parent))
 
-  // Indented lines would be code, and those next to a tag raw HTML.
+  // Indented lines would be code, and lines next to a tag would be raw HTML.
   function setApart(first: number, last: number): void {
     const indent = textAt(first).search(/\S|$/)
     draft.insert(offsets.lineStart(first), '\n')

@@ -13,20 +13,20 @@ import type {Project} from './project.js'
 
 /** Where a page or an attachment is on the Hugo site. */
 export interface Place {
-  /** From the content folder or, for an attachment, from `static`. */
+  /** The file's path, relative to the content folder or, for an attachment, to `static`. */
   file: string
-  /** What `blocklink/url.html` makes its real URL from. */
+  /** The value from which `blocklink/url.html` computes the real URL. */
   ref: string
-  /** From the site's base, decoded, unless the site's config moves it. */
+  /** The decoded path from the site's base, assuming that the site's config does not move the page. */
   route: string
-  /** The front matter that puts it there, if its file's name does not. */
+  /** The front matter that gives the page its route, if its file name does not. */
   address?: {slug: string} | {url: string} | undefined
 }
 
-/** Hugo has pages of its own there. */
+/** Hugo has its own pages at these routes. */
 const taxonomies = ['tags', 'categories']
 
-/** A place of its own for each page and attachment, by its path in the vault. */
+/** Returns a unique place for each page and attachment, by its path in the vault. */
 export function placesOf(
   {pages, attachments}: Site,
   {section, namespace}: Project
@@ -36,7 +36,7 @@ export function placesOf(
   const names = new Set(taxonomies.filter((name) => !folders.has(name)))
   const places = new Map<string, Place>()
 
-  // A page at a folder's URL must be its `_index.md`: beside an `index.md`, notes are no pages.
+  // A page at a folder's URL must be `_index.md`, because Hugo makes no pages of the notes beside an `index.md`.
   function wishOf(page: Page, stem: string): {name: string; rank: number} {
     const folder = folderOf(stem)
     const asked = askedRoute(page, section)?.replace(/\/$/, '')
@@ -66,7 +66,7 @@ export function placesOf(
   return places
 }
 
-/** Honour each `url`, `permalink` and `slug`, unless Hugo would then write one page over another. */
+/** Applies each `url`, `permalink` and `slug`, unless Hugo would then write one page over another. */
 function grantAddresses(
   pages: Page[],
   places: Map<string, Place>,
@@ -95,10 +95,10 @@ function grantAddresses(
   }
 }
 
-/** Hugo's `url` starts at the site, as Hugo has it; a `permalink` starts where the notes do. */
+/** Hugo's `url` is relative to the site, and a `permalink` is relative to the folder of the notes. */
 function askedRoute({frontMatter, route}: Page, section: string): string | undefined {
   const url = textOf(frontMatter, 'url')
-  // In a clipping, `url` says where it came from.
+  // In a web clipping, `url` is the address that it came from.
   if (url && !/^(?:[a-z][a-z\d+.-]*:|\/\/|www\.)/i.test(url)) return safeRoute(url)
   return textOf(frontMatter, 'permalink') ? section + safeRoute(route) : undefined
 }
@@ -121,7 +121,7 @@ function stemOf(path: string, section: string): string {
   return section + segments.join('/')
 }
 
-/** A file's name holds 255 bytes. */
+/** Shortens a segment so that it fits in a file name, which has at most 255 bytes. */
 function fit(segment: string): string {
   return Buffer.byteLength(segment) > 240 ? [...segment].slice(0, 60).join('') : segment
 }

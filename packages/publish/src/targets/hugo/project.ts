@@ -6,19 +6,19 @@ import {PublishError} from '../../error.js'
 /** The Hugo site that an output folder belongs to. */
 export interface Project {
   folder: string
-  /** The content folder of the site or of a language, from `folder`. */
+  /** The content folder of the site or of a language, relative to `folder`. */
   content: string
-  /** The part of the content that the notes fill: empty, or a path that ends in `/`. */
+  /** The folder inside `content` that the notes go into. It is empty, or ends in `/`. */
   section: string
-  /** The same for `static` and `data`, where the folders of all languages meet. */
+  /** The corresponding folder inside `static` and `data`, which all languages share. */
   namespace: string
-  /** The path of its `baseURL`, which ends in `/`. */
+  /** The path of the site's `baseURL`, which ends in `/`. */
   base: string
 }
 
 const formats = ['toml', 'yaml', 'yml', 'json']
 
-/** `out` is a site, or lies in the content of one. */
+/** Finds the Hugo site of an output folder, which is either the site itself or inside its content folder. */
 export function findProject(out: string): Project {
   for (let folder = out; folder !== dirname(folder); folder = dirname(folder)) {
     const config = configOf(folder)
@@ -48,20 +48,20 @@ export function findProject(out: string): Project {
   return {folder: out, content: 'content', section: '', namespace: '', base: '/'}
 }
 
-/** Whether a site has a render hook of its own for quotes, by which it draws callouts. */
+/** Whether a site has its own render hook for quotes, with which it may render callouts. */
 export function hasQuoteHook(folder: string): boolean {
   return ['layouts/_markup', 'layouts/_default/_markup'].some((hooks) =>
     ['', '-alert'].some((kind) => existsSync(join(folder, hooks, `render-blockquote${kind}.html`)))
   )
 }
 
-/** Empty, or a path that ends in `/`. */
+/** Returns the path from one folder to another. It is empty, or ends in `/`. */
 function wayDown(from: string, to: string): string | undefined {
   const way = inside(from, to)
   return way && `${way}/`
 }
 
-/** The text of a site's config, followed by that of its languages if they have a file of their own. */
+/** Returns the text of a site's config, followed by that of its languages if they have their own file. */
 function configOf(folder: string): string | undefined {
   const read = (names: string[]): string | undefined => {
     const file = names
@@ -74,7 +74,7 @@ function configOf(folder: string): string | undefined {
   return `${config}\nlanguages\n${read(['config/_default/languages']) ?? ''}`
 }
 
-/** The values of a string setting, which TOML, YAML and JSON spell nearly alike. */
+/** Returns the values of a string setting, which TOML, YAML and JSON spell almost alike. */
 function settingsOf(config: string, key: string): string[] {
   const setting = new RegExp(`(?:^|[{,])\\s*"?${key}"?\\s*[=:]\\s*["']?([^\\s"']+)`, 'gim')
   return [...config.matchAll(setting)].map(([, value = '']) => value)

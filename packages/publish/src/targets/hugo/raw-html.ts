@@ -4,7 +4,7 @@ import {inlineRanges, offsetsIn, parserFor} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 import type {Shortcodes} from './shortcodes.js'
 
-/** Hand all raw HTML to the shortcode. */
+/** Wraps all raw HTML in the shortcode. */
 export function writeRawHtml(draft: Draft, shortcodes: Shortcodes): void {
   const {outline} = draft
   for (const block of outline.blocks)
@@ -33,7 +33,7 @@ function writeBlock(draft: Draft, shortcodes: Shortcodes, block: TokenBlock): vo
   else draft.rewrite(block, shortcodes.html(html.replace('>\n</a></div>', '></a></div>')))
 }
 
-/** The runs of tags in inline Markdown. */
+/** Returns the runs of HTML tags in inline Markdown. */
 function tagsIn(content: string): Range[] {
   const runs: Range[] = []
   for (const {kind, start, end} of inlineRanges(content, parserFor('page.md'))) {

@@ -1,5 +1,5 @@
-// Hugo finds shortcodes before it reads Markdown, in code too. So ours stand in the text as marks
-// until the note's own text has been escaped. Marks are made of Unicode's noncharacters.
+// Hugo finds shortcodes before it parses Markdown, even in code. So Blocklink's shortcodes are represented by marks
+// until the note's own text has been escaped. The marks consist of Unicode noncharacters.
 
 const mark = /\uFDD0(\d+)\uFDD1/g
 
@@ -9,8 +9,8 @@ export class Shortcodes {
   readonly #refs = new Map<string, string>()
 
   /**
-   * A mark for the URL that Hugo gives a page or an attachment. This form is filled in before the
-   * Markdown is read, so render hooks and the table of contents see the URL.
+   * Returns a mark for the URL that Hugo gives a page or an attachment. Hugo expands this form before it parses the
+   * Markdown, so render hooks and the table of contents see the URL.
    */
   url(ref: string): string {
     const result = this.#mark(`{{% blocklink ref="${ref}" %}}`)
@@ -18,23 +18,23 @@ export class Shortcodes {
     return result
   }
 
-  /** A mark for HTML, which Hugo leaves out unless a shortcode writes it. It may hold URL marks. */
+  /** Returns a mark for HTML, which Hugo omits unless a shortcode writes it. The HTML may contain URL marks. */
   html(html: string): string {
     const parts = html.split(/(\uFDD0\d+\uFDD1)/).map((part) => this.#refs.get(part) ?? part)
     return this.#mark(`{{< blocklink ${parts.map(quote).join(' ')} >}}`)
   }
 
-  /** A mark for HTML amid text. Hugo takes the `<p>` from a shortcode that `isAlone` in it. */
+  /** Returns a mark for inline HTML. Hugo drops the `<p>` around a shortcode that `isAlone` in its paragraph. */
   inline(html: string, isAlone: boolean): string {
     return this.html(html) + (isAlone ? this.html('') : '')
   }
 
-  /** A mark for the end of the page's summary. */
+  /** Returns a mark for the end of the page's summary. */
   divider(): string {
     return this.#mark('<!--more-->')
   }
 
-  /** Markdown with its marks as shortcodes, and with nothing else that Hugo would take for one. */
+  /** Replaces the marks in Markdown with shortcodes, and escapes any other text that Hugo would parse as one. */
   write(markdown: string): string {
     return markdown
       .replace(
@@ -42,7 +42,8 @@ export class Shortcodes {
         (found, angled?: string, percent?: string) => {
           if (angled !== undefined) return `{{</*${angled}*/>}}`
           if (percent !== undefined) return `{{%/*${percent}*/%}}`
-          // Hugo's escape needs an end. What this form writes is Markdown, and is not searched again.
+          // Hugo's own escape needs a closing delimiter. This form writes Markdown that is not searched for shortcodes
+          // again.
           return `{{% blocklink "${found[0]}" %}}${found.slice(1)}`
         }
       )
@@ -54,7 +55,7 @@ export class Shortcodes {
   }
 }
 
-/** A raw string holds anything but a backtick. An empty ref between two strings joins them. */
+/** A raw string can contain anything except a backtick. An empty ref between two strings joins them. */
 function quote(text: string): string {
   return text
     .split(/(`+)/)

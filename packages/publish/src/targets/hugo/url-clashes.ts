@@ -7,13 +7,13 @@ import {foldersAbove} from '../../output.js'
 const contentFile = /^(.+)\.(?:md|markdown|mdown|html?|org|adoc|rst)$/i
 
 /**
- * Throw if one of the site's own pages has the URL of a note under another file name, or is a
- * bundle around it. Hugo would drop one of the two without a word.
+ * Throws if one of the site's own pages has a note's URL under another file name, or is a bundle around the note. Hugo
+ * would silently drop one of the two.
  */
 export function checkUrlClashes(content: string, files: string[]): void {
   const listings = new Map<string, Map<string, string>>()
 
-  /** The site's own page of that name in a folder. */
+  /** Returns the site's own page with that name in a folder. */
   function find(folder: string, name: string): string | undefined {
     const listing = ensure(listings, folder, () => pagesIn(join(content, folder)))
     const file = listing.get(name)

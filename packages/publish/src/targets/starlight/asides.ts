@@ -3,14 +3,17 @@ import {type Outline, withoutCode} from '@blocklink/note/internal'
 import {outermostCallouts} from '../../markdown/callouts.js'
 import type {Draft} from '../../markdown/draft.js'
 
-/** Obsidian's types by the nearest of Starlight's. Any other is a note. */
+/** Obsidian's callout types, by the most similar of Starlight's. Any other type is a note. */
 const variants = {
   tip: ['tip', 'hint', 'important', 'success', 'check', 'done', 'example'],
   caution: ['warning', 'caution', 'attention', 'question', 'help', 'faq'],
   danger: ['danger', 'error', 'failure', 'fail', 'missing', 'bug']
 }
 
-/** Write the outermost callouts as asides. `colored` types have their own colours. `convert` does the same for what they hold. */
+/**
+ * Writes the outermost callouts as asides. `colored` types have their own colours. `convert` does the same for their
+ * content.
+ */
 export function writeAsides(
   draft: Draft,
   colored: string[],
@@ -32,7 +35,7 @@ export function writeAsides(
       )
       continue
     }
-    // A fence closes at the first line of as many colons.
+    // A fence is closed by the first line with as many colons.
     const longest = (body.match(/:{3,}/g) ?? []).reduce(
       (size, run) => Math.max(size, run.length),
       2
@@ -42,12 +45,15 @@ export function writeAsides(
       `${fence}${variantOf(type)}[${balanced(labelOf(title), outline)}]`,
       body.trimEnd()
     ]
-    // The blank line ends any HTML, list or table that would take the fence in.
+    // The blank line ends any HTML, list or table that would swallow the fence.
     draft.rewrite(block, `${lines.filter(Boolean).join('\n')}\n\n${fence}`)
   }
 }
 
-/** Starlight's asides neither fold nor take attributes, so this is HTML with their classes. Markdown is read between blank lines. */
+/**
+ * Starlight's asides can neither fold nor have attributes, so this writes HTML with their classes. Markdown is parsed
+ * between blank lines.
+ */
 function asHtml(attributes: string, fold: string | undefined, title: string, body: string): string {
   const [tag, titleTag] = fold ? ['details', 'summary'] : ['div', 'div']
   return [
@@ -72,7 +78,7 @@ function labelOf(title: string): string {
   )
 }
 
-/** Escape each bracket that has no partner, since it would end the label or keep it open. */
+/** Escapes each bracket that has no partner, since it would end the label or keep it open. */
 function balanced(label: string, outline: Outline): string {
   const open: number[] = []
   const stray: number[] = []

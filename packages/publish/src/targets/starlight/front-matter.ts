@@ -4,7 +4,7 @@ import {neighboursHtml} from '../../features/index.js'
 import {descriptionOf} from '../../features/listing.js'
 import type {Page, Site} from '../../types.js'
 
-/** A page's front matter. Of the note's own it keeps only what Starlight's schema is sure to take. */
+/** Returns a page's front matter. It keeps only those keys of the note that Starlight's schema is certain to accept. */
 export function frontMatterOf(site: Site, page: Page, slug: string, titleIds: string[]): string {
   const description = descriptionOf(site, page)
   const {tableOfContents, pagefind, prev, next} = page.frontMatter
@@ -16,12 +16,12 @@ export function frontMatterOf(site: Site, page: Page, slug: string, titleIds: st
     head: noteTags(site, page),
     ...Object.fromEntries(switches.filter(([, value]) => typeof value === 'boolean')),
     ...(titleIds.length > 0 && {titleIds}),
-    // The project's schema is the user's file and drops any new key, so this one holds two parts.
+    // The project's schema is the user's file and drops any new key, so this key contains two parts.
     backlinks: `${backlinksHtml(site, page)}<!--graph-->${neighboursHtml(site, page)}`
   })
 }
 
-/** What a note says of its place in the navigation, in Starlight's words. */
+/** Returns a note's settings for the navigation, in Starlight's format. */
 export function sidebarSettings(page: Page): {label?: string; order?: number; hidden: boolean} {
   const {label, order, hidden} = Object(page.frontMatter.sidebar)
   return {
@@ -31,7 +31,7 @@ export function sidebarSettings(page: Page): {label?: string; order?: number; hi
   }
 }
 
-/** JSON's values are YAML's too, once the characters that YAML forbids are escaped. */
+/** JSON values are valid YAML, once the characters that YAML forbids are escaped. */
 export function yaml(data: Record<string, unknown>): string {
   const lines = Object.entries(data)
     .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)

@@ -9,8 +9,8 @@ import type {Draft} from '../../markdown/draft.js'
 import type {Page} from '../../types.js'
 
 /**
- * Leave the title to Starlight, and end each other heading with the id that links use. Astro would
- * slug it after smart punctuation and math, and without counting the title. Returns the title's ids.
+ * Removes the title, which Starlight shows, and ends each other heading with the id that links use. Astro would compute
+ * its slug after smart punctuation and math, and without counting the title. Returns the title's ids.
  */
 export function writeHeadings(draft: Draft, page: Page): string[] {
   let titleIds: string[] = []
@@ -33,7 +33,7 @@ export function writeHeadings(draft: Draft, page: Page): string[] {
     const pin = `<!--id:${id}-->`
 
     if (id && containersOf(block).some(({kind}) => kind === 'quote')) {
-      // Starlight's contents list has every heading element.
+      // Starlight's table of contents includes every heading element.
       const open = elementToHtml({
         tag: 'span',
         attributes: {id, ...unlistedHeadingElement(depth).attributes},
@@ -55,7 +55,7 @@ export function writeHeadings(draft: Draft, page: Page): string[] {
       titleIds = [id, ...anchorsIn(content)].filter(Boolean)
       draft.replace(draft.rangeOf(block), '')
     } else {
-      // It says something that the title does not.
+      // The heading differs from the title, so it is kept.
       draft.rewrite(block, `## ${content.replaceAll('\n', ' ')}${pin}`)
     }
   }
@@ -66,7 +66,7 @@ function anchorsIn(markdown: string): string[] {
   return [...markdown.matchAll(/<span id="([^"]+)"><\/span>/g)].map(([, id = '']) => id)
 }
 
-/** The id that the author gave with `{#id}`, which has become a span as a block's id has. */
+/** Returns the id that the author set with `{#id}`. It has already become a span, like a block's id. */
 function customIdOf({inline}: TokenBlock): string | undefined {
   return anchorsIn(inline?.content ?? '').find((id) => !id.startsWith('^') && !id.includes('-->'))
 }

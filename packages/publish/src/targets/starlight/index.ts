@@ -12,7 +12,7 @@ import {type Place, placeOf} from './places.js'
 import {projectFiles} from './project.js'
 import {type SidebarItem, sidebarOf} from './sidebar.js'
 
-/** A Starlight project that needs no package of Blocklink's. */
+/** Writes a Starlight project that depends on no Blocklink package. */
 export const starlight: SiteTarget = {
   name: 'starlight',
   *files(site) {
@@ -63,17 +63,17 @@ function noteFile(site: Site, page: Page, {file, slug}: Place): SiteFile {
   return {path: file, source: page, key: detailsOf(site).sharedKey, content}
 }
 
-/** A language as Starlight describes one. */
+/** Returns a language in the format of Starlight's `locales`. */
 function localeOf(lang: string): {label: string; lang: string; dir: string} {
   return {label: lang, lang, dir: directionOf(lang)}
 }
 
-/** Astro takes the origin and the path of a base apart. */
+/** Astro has separate options for the origin and the path of a base. */
 function addressOf(site: Site): {site: string | undefined; base: string} {
   return {site: detailsOf(site).origin, base: new URL(site.base ?? '/', 'file:///').pathname}
 }
 
-/** The navigation, as a page. */
+/** Returns a home page that lists the navigation. */
 function homePage(site: Site, sidebar: SidebarItem[]): OutputFile {
   const root = noteUrl('index', site.base)
   const list = (items: SidebarItem[]): string => `<ul>\n${items.map(item).join('')}</ul>`

@@ -2,7 +2,7 @@ import {isMathFence} from '@blocklink/note/internal'
 import {formulaLine} from '@blocklink/obsidian/internal'
 import type {Draft} from '../../markdown/draft.js'
 
-/** Render `$$` blocks and `math` fences. */
+/** Renders `$$` blocks and `math` fences. */
 export function writeMathBlocks(draft: Draft, mathJax: boolean): void {
   const {blocks} = draft.outline
   for (const block of blocks) {
@@ -12,7 +12,7 @@ export function writeMathBlocks(draft: Draft, mathJax: boolean): void {
   }
 }
 
-/** `$x$` or `$$x$$` as HTML that can stand amid Markdown, which is still read between its tags. */
+/** Returns `$x$` or `$$x$$` as HTML that is safe inside Markdown, which is still parsed between its tags. */
 export function inlineMathHtml(source: string, mathJax: boolean): string {
   const size = source.startsWith('$$') ? 2 : 1
   return formulaLine(source.slice(size, -size), size === 2, mathJax)

@@ -1,14 +1,14 @@
 import type {Page} from '../../types.js'
 
-/** Where a page stands in the project, so that it is served at the URL that its links use. */
+/** Where a page is put in the project, so that it is served at the URL that its links use. */
 export interface Place {
   file: string
   slug: string
-  /** If no slug gives its URL: the file of the built site to which it is moved from `slug`. */
+  /** If no slug gives the page's URL, this is the file of the built site to which it is moved from `slug`. */
   moveTo?: string
 }
 
-/** Astro makes error pages of the first two, a folder of the third, and mangles the rest. */
+/** Astro turns the first two into error pages and the third into a folder, and mangles the rest. */
 const unroutable = /^(?:404|500)$|\.html$|[#?%\\]|(?:^|\/)\s|\s(?:\/|$)/
 
 export function placeOf(page: Pick<Page, 'route'>): Place {
@@ -16,7 +16,7 @@ export function placeOf(page: Pick<Page, 'route'>): Place {
   if (!route) return {file: 'src/content/docs/index.md', slug: 'index'}
   const name = fileNameFor(route)
   const file = `src/content/docs/${name}.md`
-  // Whoever asks for this very file wants the site's error page.
+  // A note that asks for exactly this file is meant to be the site's error page.
   if (route === '404.html') return {file, slug: '404'}
   if (unroutable.test(route) || route !== route.normalize()) {
     const moveTo = route.endsWith('.html') ? route : `${route}/index.html`
@@ -26,7 +26,7 @@ export function placeOf(page: Pick<Page, 'route'>): Place {
   return {file, slug: /(?:^|\/)index$/.test(route) ? `${route}/index` : route}
 }
 
-/** A name of the route's own that Starlight's loader does not skip, as it does `_x` and `.x`. */
+/** Returns a unique file name for a route that Starlight's loader does not skip, as it skips `_x` and `.x`. */
 function fileNameFor(route: string): string {
   return route.replace(
     /(?<=^|\/)_|^i(?=ndex$)|[.~#?%\\:*"<>|]/g,

@@ -5,7 +5,7 @@ import type {Site} from '../../types.js'
 
 const assets = new URL('../../../assets/starlight/', import.meta.url)
 
-/** What the user may edit. npm would not pack a file named `.gitignore`. */
+/** The files that the user may edit. npm would not pack a file named `.gitignore`. */
 const scaffold = {
   'package.json': 'package.json',
   'astro.config.mjs': 'astro.config.mjs',
@@ -13,7 +13,10 @@ const scaffold = {
   'src/content.config.ts': 'content.config.js'
 }
 
-/** The project around the pages. All that follows the notes is in `settings`, and so not in the scaffold. */
+/**
+ * Yields the project's files other than pages. Everything that depends on the notes is in `settings`, and not in the
+ * scaffold.
+ */
 export function* projectFiles(site: Site, settings: object): Iterable<SiteFile> {
   const read = (name: string): string => readFileSync(new URL(name, assets), 'utf8')
   for (const [path, name] of Object.entries(scaffold))

@@ -13,7 +13,9 @@ interface Folder {
   folders: Map<string, Folder>
 }
 
-/** The vault's folders by their names, and its notes by their file names, wherever their URLs lead. */
+/**
+ * Returns the sidebar, with the vault's folders sorted by name and its notes by file name, regardless of their URLs.
+ */
 export function sidebarOf(site: Site): SidebarItem[] {
   const root: Folder = {pages: [], folders: new Map()}
   for (const page of site.pages) {
@@ -47,7 +49,7 @@ function itemsOf(site: Site, {pages, folders}: Folder): SidebarItem[] {
   ]
 }
 
-/** Starlight adds the base, and would take off an `.html` that it could see. */
+/** Starlight adds the base, and would remove an unencoded `.html`. */
 function linkTo({route}: Page): string {
   const path = encodePath(route)
   return path.endsWith('.html') ? `/${path.slice(0, -5)}%2Ehtml` : `/${path && `${path}/`}`

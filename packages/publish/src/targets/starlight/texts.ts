@@ -2,11 +2,14 @@ import {offsetsIn} from '@blocklink/note/internal'
 import type {Draft} from '../../markdown/draft.js'
 import {inlineMathHtml} from './math.js'
 
-/** What may start something to change, or something within which nothing must change. */
+/** Matches the start of anything that may need a change, or inside which nothing may change. */
 const notable =
   /[\\`<$]|!\[|\]\(|\[[^[\]]+\]|(?<![a-z\d])(?:https?:\/\/|www\.)[^\s<\]]+|:(?=[^\s\p{P}\p{S}]|_)|(?<!=)==(?!=)|(?<!~)~(?!~)/giu
 
-/** Render `$math$` and `==marks==`, and escape each `:` that would start a directive and each `~` that would strike text out. */
+/**
+ * Renders `$math$` and `==marks==`. Escapes each `:` that would start a directive, and each `~` that would strike out
+ * text.
+ */
 export function writeTexts(draft: Draft, mathJax: boolean): void {
   const {outline} = draft
   const {md, definitions} = outline
@@ -19,7 +22,7 @@ export function writeTexts(draft: Draft, mathJax: boolean): void {
     const replace = (start: number, end: number, value: string): void =>
       draft.replace({start: at(start), end: at(end)}, value)
     let mark: number | undefined
-    // An image's text can hold no HTML.
+    // An image's alternative text cannot contain HTML.
     let altEnd = 0
     let bracketEnd = 0
 
@@ -43,7 +46,7 @@ export function writeTexts(draft: Draft, mathJax: boolean): void {
         const url = md.helpers.parseLinkDestination(content, after, content.length)
         if (url.ok) notable.lastIndex = url.pos
       } else if (found[0] === '[') {
-        // A label must go on matching its definition.
+        // A label must keep matching its definition.
         const isLabel = definitions.has(md.utils.normalizeReference(found.slice(1, -1)))
         bracketEnd = after
         notable.lastIndex = isLabel ? after - 1 : index + 1
@@ -54,7 +57,7 @@ export function writeTexts(draft: Draft, mathJax: boolean): void {
         if (found === '$' && index >= altEnd && state.pos > after)
           replace(index, state.pos, inlineMathHtml(content.slice(index, state.pos), mathJax))
       } else if (index < bracketEnd) {
-        // A bare URL is read whole, and so safe, only outside brackets.
+        // Only outside brackets is a bare URL parsed as a whole, which makes it safe.
         notable.lastIndex = index + 1
       }
     }
