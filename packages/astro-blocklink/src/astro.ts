@@ -1,4 +1,4 @@
-// What we use of Astro, which is no dependency of the workspace.
+// The types of what this package uses of Astro, which is not a dependency of the workspace.
 import type {IncomingMessage, ServerResponse} from 'node:http'
 
 export interface Config {
@@ -24,14 +24,14 @@ export interface Config {
 export interface Route {
   type: string
   origin: string
-  /** Such as `/blog/[...slug]`. */
+  /** The route's pattern, such as `/blog/[...slug]`. */
   pattern: string
-  /** Its file, from the project's root. */
+  /** The route's file, relative to the project. */
   entrypoint: string
   isPrerendered: boolean
-  /** The names of its parameters, such as `...slug`. */
+  /** The names of the route's parameters, such as `...slug`. */
   params?: string[]
-  /** The path of one of its pages, without `base`. */
+  /** Returns the path of one of the route's pages, without `base`. */
   generate?(params: Params): string
 }
 

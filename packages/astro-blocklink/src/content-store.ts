@@ -1,5 +1,5 @@
-// All that the integration uses of Astro and that is not public interface: its content layer, to
-// render again just the entries that have gone stale, and the Vite server of a build's content sync.
+// Everything that the integration uses of Astro's private interface. That is the content layer, which can render only
+// the stale entries again, and the Vite server of a build's content sync.
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
@@ -12,7 +12,7 @@ export interface Entry {
   collection: string
   id: string
   file: string
-  /** Astro keeps its HTML. Others, such as MDX, are compiled in each run. */
+  /** True if Astro caches the entry's HTML. Other entries, such as MDX, are compiled in each run. */
   isCached: boolean
 }
 
@@ -37,13 +37,13 @@ interface Layer {
     clearAll(): void
     toString(): string
     waitUntilSaveComplete(): Promise<void>
-    /** Since Astro 7.5. */
+    /** This method exists since Astro 7.5. */
     onFileWritten?(listener: () => void): unknown
   }
 }
 
 const storeMethods = ['collections', 'metaStore', 'set', 'clearAll', 'waitUntilSaveComplete']
-/** Astro has one layer in a process, though it loads the config again and again. */
+/** Astro has one content layer in each process, although it loads the config several times. */
 const latest = Symbol.for('blocklink.astro.layer')
 
 /** Astro's cache of content. It is empty until Astro loads a collection. */
@@ -63,7 +63,7 @@ export class ContentStore {
       )
       this.#layers = layers
       if (latest in layers) return
-      // Before Astro 7.5 a layer does not show its store.
+      // Before Astro 7.5, a layer does not expose its store.
       const {init} = layers
       layers[latest] = undefined
       layers.init = (options: Pick<Layer, 'store'>) => {
@@ -72,11 +72,11 @@ export class ContentStore {
         return layer
       }
     } catch {
-      // `connect` says so, if the site has any content.
+      // `connect` reports this, if the site has any content.
     }
   }
 
-  /** Take hold of the layer while Astro syncs. Says whether it has the shape that is known here. */
+  /** Gets the content layer while Astro syncs. Returns true if it has the expected shape. */
   connect(): boolean {
     const layer = this.#layers?.[latest]
     const store = layer?.store as unknown as Record<string, unknown> | undefined
@@ -85,7 +85,7 @@ export class ContentStore {
     return this.#layer !== undefined
   }
 
-  /** The entries that come from Markdown files. */
+  /** Returns the entries that come from Markdown files. */
   entries(): Entry[] {
     return [...this.#stored()].map(([collection, {id, rendered}, file]) => ({
       collection,
@@ -95,7 +95,10 @@ export class ContentStore {
     }))
   }
 
-  /** What was noted of a file. It is saved and cleared along with Astro's cache, so the two agree. */
+  /**
+   * Returns the value that was stored for a file. It is saved and cleared along with Astro's cache, so the two always
+   * agree.
+   */
   noted(file: string): string | undefined {
     return this.#layer?.store.metaStore('astro-blocklink').get(this.#keyOf(file))
   }
@@ -105,7 +108,7 @@ export class ContentStore {
       this.#layer?.store.metaStore('astro-blocklink').set(this.#keyOf(file), value)
   }
 
-  /** Have the loaders render some files again or, with none given, all. */
+  /** Has the loaders render some files again, or all files if none are given. */
   async render(files?: ReadonlySet<string>): Promise<void> {
     if (!files) this.#layer?.store.clearAll()
     for (const [, entry, file] of this.#stored()) if (files?.has(file)) entry.digest = ''
@@ -134,7 +137,7 @@ export class ContentStore {
     await this.saved()
   }
 
-  /** Wait until the site's code sees what the loaders have stored. */
+  /** Waits until the site's code can see what the loaders have stored. */
   async saved(): Promise<void> {
     await this.#layer?.store.waitUntilSaveComplete()
   }
@@ -144,10 +147,12 @@ export class ContentStore {
     else watcher.on('all', (_, file) => file.includes('data-store') && listener())
   }
 
-  /** A Vite plugin that calls `use` once a build has loaded its content, while the site's code can run. */
+  /**
+   * Returns a Vite plugin that calls `use` once a build has loaded its content, while the site's code can still run.
+   */
   afterBuildSync(use: (server: DevServer) => Promise<void>): object {
     const store = (): string | undefined => this.#layer?.store.toString()
-    // Astro filters out a plugin that applies only to a server, and gives this one to the build too.
+    // Astro filters out a plugin that applies only to a server, so this one is passed to the build too.
     return {
       name: 'astro-blocklink:sync',
       configureServer(server: DevServer) {
@@ -157,7 +162,7 @@ export class ContentStore {
       load: {
         order: 'pre',
         filter: {id: /astro:data-layer-content$|[\\/]content-assets\.mjs$/},
-        // This server would read the dev server's cache. Routes need no image, and each takes time.
+        // This server would read the dev server's cache. Routes need no images, which are slow to load.
         handler(this: {environment: {mode: string}}, id: string): string | undefined {
           if (this.environment.mode !== 'dev') return undefined
           return `export default ${(id.endsWith('content') && store()) || 'new Map()'}`
@@ -175,13 +180,13 @@ export class ContentStore {
     }
   }
 
-  /** The cache of an on-demand site is deployed with it, and must hold no path of this machine. */
+  /** The cache of an on-demand site is deployed with it, so it must not contain absolute paths. */
   #keyOf(file: string): string {
     return wayTo(this.#root, file)
   }
 }
 
-/** The version of the Sätteri that Astro compiles with, if it can be found. */
+/** Returns the version of Sätteri that Astro compiles with, if it can be found. */
 export function satteriVersion(root: URL): string | undefined {
   try {
     const processor = createRequire(astroManifest(fileURLToPath(root))).resolve(

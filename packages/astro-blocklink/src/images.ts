@@ -5,17 +5,19 @@ import type {Image} from 'mdast'
 
 const formats = /\.(?:a?png|avif|gif|jpe?g|svg|tiff|webp)$/i
 
-/** Whether Astro's image pipeline can take a file. It imports it, so its name must be a specifier. */
+/**
+ * Whether Astro's image pipeline can process a file. The pipeline imports it, so its name must be a valid specifier.
+ */
 export function canOptimize(file: string, path: string): boolean {
   return formats.test(file) && !/[#?%\\]/.test(path) && isFile(file)
 }
 
-/** The URL by which Astro finds an image: from the page, even if an embed brought it there. */
+/** Returns the URL by which Astro finds an image. It is relative to the page, even if the image is in an embed. */
 export function importUrl(page: string, file: string): string {
   return encodePath(wayTo(dirname(page), file).replace(/^(?!\.\.\/)/, './'))
 }
 
-/** An image's attributes as the pipeline needs them. */
+/** Returns an image's attributes in the form that the pipeline needs. */
 export function pipelineData({data}: Readonly<Image>): Image['data'] {
   const {className, ...properties} =
     (data as {hProperties?: Record<string, unknown>} | undefined)?.hProperties ?? {}

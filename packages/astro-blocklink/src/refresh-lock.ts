@@ -6,14 +6,14 @@ import {setTimeout} from 'node:timers/promises'
 const patience = 2000
 
 /**
- * Keeps requests and a refresh of the content apart. A module that is loading when it is
- * invalidated stays in Vite's cache, with the old content.
+ * Prevents requests from overlapping with a refresh of the content. A module that is invalidated while it loads would
+ * stay in Vite's cache with the old content.
  */
 export class RefreshLock {
   readonly #open = new Set<Promise<unknown>>()
   #work: Promise<unknown> = Promise.resolve()
 
-  /** Wait for a request's turn. */
+  /** Waits until a request may be handled. */
   async enter(response: ServerResponse): Promise<void> {
     let work: Promise<unknown>
     do {
@@ -27,7 +27,7 @@ export class RefreshLock {
     this.#open.add(closed)
   }
 
-  /** Run a task once the open requests are answered, and hold new ones until it ends. */
+  /** Runs a task once the open requests are answered, and delays new ones until it ends. */
   alone(task: () => Promise<void>): Promise<void> {
     const done = this.#work
       .then(() => Promise.race([Promise.all(this.#open), setTimeout(patience, 0, {ref: false})]))

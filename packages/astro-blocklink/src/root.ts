@@ -4,8 +4,8 @@ import {inside} from '@blocklink/vault/internal/node'
 import type {Notes} from './notes.js'
 
 /**
- * The folder that holds a site's notes, if some of its entries lie outside the vault and it has any
- * wikilink. `isSafe`: that folder holds nothing but the project, or nothing but collections.
+ * Returns the folder that contains all of a site's notes, if some entries are outside the vault and the site has a
+ * wikilink. `isSafe` is true if that folder contains only the project, or only collections.
  */
 export function widerRoot(
   notes: Notes,

@@ -1,4 +1,4 @@
-// A root that has been widened to hold all collections may hold much else, up to the whole project.
+// A root that has been widened to contain all collections may contain much else, up to the whole project.
 import {join} from 'node:path'
 import {folderOf, isNotePath, mediaTag, noteUrl} from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
@@ -7,9 +7,9 @@ import type {Router} from './routes/router.js'
 
 /** The parts of a widened root that belong to the vault. Paths start at that root. */
 export interface Scope {
-  /** Every file in these counts: the collections' folders, or an entry right in the project. */
+  /** Every file in these belongs to the vault. Each is a collection's folder, or an entry at the top of the project. */
   collections: string[]
-  /** Pictures, sound, film and PDFs count in these too, and so do Astro's Markdown pages. */
+  /** In these folders, only images, audio, video, PDFs and Astro's Markdown pages belong to the vault. */
   surroundings: string[]
 }
 
@@ -40,7 +40,10 @@ function holds(folder: string, path: string): boolean {
   return folder === '' || `${path}/`.startsWith(`${folder}/`)
 }
 
-/** The folder from which an entry's id is its slugged path. With an id of its own, the entry's folder. */
+/**
+ * Returns the folder relative to which an entry's slugged path is its id. For an entry with a custom id, that is its
+ * own folder.
+ */
 function baseOf(path: string, id: string): string {
   const segments = path.split('/')
   const depth = segments.findLastIndex(

@@ -133,7 +133,7 @@ function whatNext(target: string | undefined, out: string): string {
   return `The Starlight project is in ${folder}. To build its site into dist, run:\n  ${commands.join('\n  ')}`
 }
 
-/** A name, or the default export of a module. */
+/** Returns a built-in target's name, or the default export of a module. */
 async function targetOf(name: string): Promise<PublishOptions['target']> {
   if (!/[/\\.]/.test(name)) return name as PublishOptions['target']
   try {

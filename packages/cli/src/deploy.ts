@@ -6,7 +6,7 @@ import {diffOf} from './diff.js'
 import type {EditFlags} from './plan.js'
 import {printJson, shownPath} from './print.js'
 
-/** `init --deploy`. Its file lies outside the notes, so it is no part of a vault's plan. */
+/** Runs `init --deploy`. Its file is outside the notes, so it is not written through a plan. */
 export function writeDeployment(
   notes: string,
   service: string,

@@ -1,7 +1,7 @@
 import {applyEdits, type FileChange} from '@blocklink/vault/edit'
 import {createTwoFilesPatch} from 'diff'
 
-/** A change as Git shows it. */
+/** Returns a change as a diff in Git's format. */
 export function diffOf({
   path,
   before = '',

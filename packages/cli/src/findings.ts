@@ -2,7 +2,7 @@ import {sep} from 'node:path'
 import type {Finding} from '@blocklink/vault/edit'
 import {diagnosticLine, shownPath} from './print.js'
 
-/** The diagnostic's line as `build` prints it, and under that the source with a caret. */
+/** Formats a diagnostic as `build` prints it, followed by its source line and a caret. */
 export function asText(root: string, finding: Finding): string {
   const {source, column} = finding
   const start = Math.max(column - 1 - 60, 0)
@@ -14,7 +14,7 @@ export function asText(root: string, finding: Finding): string {
   return source.trim() ? `${line}\n    ${lead}${rest}\n    ${' '.repeat([...lead].length)}^` : line
 }
 
-/** A workflow command, which GitHub Actions shows on the line. */
+/** Formats a diagnostic as a workflow command, which GitHub Actions shows on the line. */
 export function asAnnotation(
   root: string,
   {path, line, column, code, message, suggestion}: Finding

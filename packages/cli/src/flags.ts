@@ -10,12 +10,12 @@ export const dryRunHelp = 'show a diff, and change nothing'
 
 export type VaultFlags = Pick<VaultOptions, 'optIn' | 'include' | 'exclude' | 'followSymlinks'>
 
-/** For a flag that may be given again and again. */
+/** Collects the values of a flag that may be repeated. */
 function collect(value: string, values: string[] = []): string[] {
   return [...values, value]
 }
 
-/** Add the flags that say which notes are published. */
+/** Adds the flags that decide which notes are published. */
 export function withVaultFlags(command: Command): Command {
   return command
     .option(
@@ -41,14 +41,14 @@ function restoreArgument(command: Command): void {
   command.processedArgs = [optIn]
 }
 
-/** `--format`, which is text or JSON for every command that has it. */
+/** Returns the option `--format`, which accepts `text` and `json` for every command. */
 export function formatOption(...more: string[]): Option {
   return new Option('-f, --format <format>', 'how to print')
     .choices(['text', 'json', ...more])
     .default('text')
 }
 
-/** Add a command that writes to notes, with the flags that they all have. */
+/** Adds a command that writes to notes, with the flags that all such commands have. */
 export function addEditCommand(
   parent: Command,
   usage: string,

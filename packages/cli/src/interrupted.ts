@@ -1,4 +1,4 @@
-// A change that a kill or a crash has cut short has left its journal.
+// Handles the journal that a kill or a crash has left behind.
 import {isDeepStrictEqual} from 'node:util'
 import {isLocked, progressOf, readJournal, withLock} from '@blocklink/vault/internal/node'
 import {type DiskVault, recover} from '@blocklink/vault/node'
@@ -9,10 +9,10 @@ import {holdSignals} from './signals.js'
 /** How long a command waits for another that is writing, in milliseconds. */
 export const patience = 60_000
 
-/** The flags that have no part in what a command writes. */
+/** The flags that do not affect what a command writes. */
 const incidental = /^(?:root|format|yes|dryRun)$/
 
-/** A command's name, arguments and flags, spelled alike for calls that mean the same. */
+/** Returns a command's name, arguments and flags in a form that is equal for equivalent calls. */
 export function callOf(command: Command): string[] {
   const {parent, args, options} = command
   const flags = options.flatMap((option) => {
@@ -25,7 +25,7 @@ export function callOf(command: Command): string[] {
   return [...(parent?.parent ? [parent.name()] : []), command.name(), ...args, ...flags]
 }
 
-/** Say that the notes are half changed, if they are. */
+/** Warns if an interrupted command has left the notes half changed. */
 export function warnOfInterrupted(root: string): void {
   try {
     const journal = readJournal(root)
@@ -44,7 +44,7 @@ export function warnOfInterrupted(root: string): void {
         `${command ? 'it again, or ' : ''}\`blocklink recover\`; to undo it, \`blocklink recover --undo\``
     )
   } catch (error) {
-    // A command that only reads can go on.
+    // A command that only reads can continue.
     console.error((error as Error).message)
   }
 }
@@ -53,7 +53,7 @@ function quoted(argument: string): string {
   return /^[\w./:=,-]+$/.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`
 }
 
-/** Complete the interrupted change, if this is the command that began it. Says whether there was one. */
+/** Completes the interrupted change, if this is the command that began it. Returns true if there was one. */
 export function finishInterrupted(command: Command, vault: DiskVault, asJson: boolean): boolean {
   return withLock(vault.root, patience, () => {
     const journal = readJournal(vault.root)
@@ -64,7 +64,7 @@ export function finishInterrupted(command: Command, vault: DiskVault, asJson: bo
   })
 }
 
-/** Complete or undo the interrupted change, and print how that went. */
+/** Completes or undoes the interrupted change, and prints the result. */
 export function runRecovery(
   vault: DiskVault,
   {undo, format}: {undo?: boolean; format?: string}

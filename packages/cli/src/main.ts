@@ -24,7 +24,7 @@ Examples:
 
 Run \`blocklink <command> --help\` for a command's flags.`
 
-/** Run the command, and return its exit code: 0 if all is well, 1 on findings, 2 on a wrong call. */
+/** Runs the command, and returns its exit code: 0 for success, 1 if it found problems, and 2 for an error. */
 export async function main(args: string[]): Promise<number> {
   const {version} = createRequire(import.meta.url)('../package.json')
   const outcome = {code: 0}

@@ -71,7 +71,7 @@ function addDaily(program: Command): void {
     .action(async (flags: Flags, command: Command) => {
       const {dailyNote} = await import('@blocklink/vault/edit')
       const vault = open(flags.root)
-      // The time stays that of now, and days are the calendar's, whatever their hours.
+      // The time of day is kept, and days are calendar days, however many hours they have.
       const date = new Date()
       const [year = 0, month = 0, day] = flags.date?.split('-').map(Number) ?? []
       if (day) date.setFullYear(year, month - 1, day)
@@ -95,7 +95,7 @@ function addDaily(program: Command): void {
 }
 
 function readDay(text: string): string {
-  // `Date` takes the 30th of February for a day in March.
+  // `Date` turns 30 February into a day in March.
   if (!/^\d{4}-\d\d-\d\d$/.test(text) || !new Date(text).toJSON()?.startsWith(text))
     throw new InvalidArgumentError('Write a day of the calendar as YYYY-MM-DD')
   return text

@@ -1,4 +1,4 @@
-// What every command does that writes to notes: plan, show or ask, and write in its turn.
+// The steps that all commands which write to notes share: plan, show or confirm, and write under the lock.
 import type {Plan} from '@blocklink/vault/edit'
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {
@@ -25,15 +25,15 @@ export interface EditFlags {
 
 /** A command's work on a vault. */
 export interface Task<P extends Plan> {
-  /** It is called again if the notes change before the plan is carried out. */
+  /** Makes the plan. It is called again if the notes change before the plan is applied. */
   plan(): P
-  /** Print what the user should know first. Gives the question to ask on a terminal, if there is one. */
+  /** Prints what the user should know first. Returns the question to ask in a terminal, if there is one. */
   before?(plan: P): string | undefined
-  /** Print the result as text. */
+  /** Prints the result as text. */
   after?(plan: P): void
 }
 
-/** Carry out a task, and print its result as `--format` says. */
+/** Runs a task, and prints its result in the format from `--format`. */
 export async function runTask<P extends Plan>(
   command: Command,
   vault: DiskVault,
@@ -48,9 +48,9 @@ export async function runTask<P extends Plan>(
 }
 
 /**
- * Make a plan's changes or, on a dry run, `show` them, and say on standard error how many there are.
- * Gives no plan if the user declines, or if it has completed an interrupted run of the same command.
- * That result is printed as JSON if there is no `show`.
+ * Applies a plan or, in a dry run, passes its diff to `show`. It prints the number of changes to standard error.
+ * Returns undefined if the user declines, or if it has completed an interrupted run of the same command. Without
+ * `show`, the result of that recovery is printed as JSON.
  */
 export async function carryOut<P extends Plan>(
   command: Command,

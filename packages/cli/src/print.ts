@@ -7,7 +7,9 @@ import {configName, type Settings} from '@blocklink/vault/internal'
 /** The last path that was shown. A note's problems are printed together, so it is often needed again. */
 let latest = {key: '', shown: ''}
 
-/** A note's path as a terminal can open it: from the working folder, if it lies below. */
+/**
+ * Returns a note's path in a form that a terminal can open. It is relative to the working folder, if it is inside that.
+ */
 export function shownPath(root: string, path: string): string {
   const key = `${process.cwd()}\0${root}\0${path}`
   if (latest.key !== key) {
@@ -26,7 +28,7 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`
 }
 
-/** `3 problems (2 missing-note, 1 limit)`. */
+/** Returns a summary such as `3 problems (2 missing-note, 1 limit)`. */
 export function summary(diagnostics: Diagnostic[]): string {
   if (diagnostics.length === 0) return 'no problems'
   const counts = new Map<string, number>()
@@ -42,7 +44,7 @@ export function printJson(value: object): void {
   console.log(JSON.stringify({version: 1, ...value}, undefined, 2))
 }
 
-/** Say how many notes get no page and why, if any do not. */
+/** Prints how many notes get no page and why, if there are any. */
 export function printLeftOut({
   private: flagged,
   excluded,
@@ -58,14 +60,14 @@ export function printLeftOut({
   if (parts.length > 0) console.error(`Left out: ${parts.join(', ')}`)
 }
 
-/** Name the settings files above the notes that keep some private. Their author may not expect them to apply. */
+/** Prints the settings files above the notes that keep some private, since the user may not expect them to apply. */
 export function printOuterSettings({privacyFiles}: Settings): void {
   const outer = privacyFiles.filter(({path}) => path.startsWith('../'))
   for (const {folder} of outer)
     console.error(`The privacy settings in ${shownPath(folder, configName)} apply too`)
 }
 
-/** A place as a terminal can open it, and what stands there. */
+/** Formats a position so that a terminal can open it, followed by the text there. */
 export function spotLine(root: string, {path, line, column, text}: Spot): string {
   return `${shownPath(root, path)}:${line}:${column} ${text.replace(/\p{Cc}/gu, ' ')}`
 }

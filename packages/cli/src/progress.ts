@@ -1,6 +1,6 @@
 import type {PublishOptions} from '@blocklink/publish'
 
-/** A line of progress on a terminal, for a run that lasts. Elsewhere it shows nothing. */
+/** Shows a line of progress during a long run, but only in a terminal. */
 export function progressLine(stream: NodeJS.WriteStream): {
   update: PublishOptions['onProgress']
   clear(): void

@@ -5,7 +5,7 @@ import {formatOption, readCount, rootHelp} from './flags.js'
 import {count, printJson, shownPath} from './print.js'
 import {folderOutsideRoot, fromHere, noteOrFolder, open} from './root.js'
 
-/** Loaded by the command that needs it, so that `check` and `build` start sooner. */
+/** This module is loaded on demand, so that `check` and `build` start sooner. */
 type Queries = typeof import('@blocklink/vault/edit')
 
 interface Flags {
@@ -20,14 +20,14 @@ interface Query<T extends object> {
   usage: string
   description: string
   example: string
-  /** The root that its argument stands for, if it does. */
+  /** Returns the root, if the command's argument names one. */
   rootOf?(argument: string | undefined, flags: Flags): string | undefined
   ask(queries: Queries, vault: DiskVault, argument: string, flags: Flags): T
-  /** `shown` gives a path as a terminal can open it. */
+  /** `shown` formats a path so that a terminal can open it. */
   lines(answer: T, shown: (path: string) => string, argument: string | undefined): string[]
 }
 
-/** The commands that only read. */
+/** Adds the commands that only read. */
 export function addQueries(program: Command): void {
   function add<T extends object>({
     usage,

@@ -109,7 +109,7 @@ function sourceOf(text: string): string {
   )
 }
 
-/** On one line, so that tabs and line breaks part the cells alone. */
+/** Formats a value without tabs or line breaks, which separate the cells. */
 function cellOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(cellOf).join(', ')
   const text = value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '')

@@ -52,7 +52,7 @@ export function addRename(program: Command): void {
     )
 }
 
-/** Which of a note and a folder was meant, where a name could be either. */
+/** Says whether a note or a folder was renamed, if the name could mean either. */
 function meaningOf({root}: DiskVault, name: string, {changes, folder}: Plan): string | undefined {
   const note = changes.find(({moveTo}) => moveTo)
   const isEither = !folder && note && (isFolder(join(root, name)) || isFolder(name))

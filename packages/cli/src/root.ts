@@ -11,7 +11,10 @@ export function findRoot(given: string | undefined): string {
   return (given ?? process.env.FOAM_WORKSPACE) || (markedFolder(process.cwd()) ?? process.cwd())
 }
 
-/** From a folder of the vault, `index.md` is the file here, even if the root has one too. */
+/**
+ * Resolves a reference from the working folder. Inside the vault, `index.md` is the file there, even if the root has
+ * one too.
+ */
 export function fromHere({root}: DiskVault, reference: string): string {
   const [file = ''] = reference.split('#')
   const [top] = relative(root, '.').split(sep)
@@ -21,7 +24,7 @@ export function fromHere({root}: DiskVault, reference: string): string {
     : reference
 }
 
-/** A folder that is named where a note could be, if the default root does not hold it. */
+/** Returns the folder that an argument names, if it is outside the default root. */
 export function folderOutsideRoot(name: string | undefined): string | undefined {
   const isOutside =
     name && isFolder(resolve(name)) && inside(findRoot(undefined), name) === undefined
@@ -29,8 +32,8 @@ export function folderOutsideRoot(name: string | undefined): string | undefined 
 }
 
 /**
- * A note's name, or a folder's path in the vault with a final slash. Where a name could be either,
- * it is the note's, unless it has that slash or `prefersFolder`.
+ * Returns a note's name, or a folder's path in the vault with a final slash. A name that could be either means the
+ * note, unless it has that slash or `prefersFolder` is true.
  */
 export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false): string {
   if (name === '/') return name
@@ -45,7 +48,7 @@ export function noteOrFolder(vault: DiskVault, name = '/', prefersFolder = false
   return name
 }
 
-/** The options for the flags that say which notes are published. */
+/** Converts the flags that decide which notes are published to options. */
 export function privacyOptions(
   root: string,
   {optIn, include, exclude, followSymlinks}: VaultFlags
@@ -61,7 +64,7 @@ export function privacyOptions(
   }
 }
 
-/** Open the notes, with the flags over their own settings. */
+/** Opens the notes. The flags override their settings. */
 export function open(
   given: string | undefined,
   flags: VaultFlags = {},

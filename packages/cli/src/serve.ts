@@ -60,7 +60,7 @@ export function addServe(program: Command): void {
     const onReport: LiveOptions['onReport'] = (report) => {
       server.reload()
       progress.clear()
-      // Among all the problems of a large vault, the one that was just made would be lost.
+      // Only new problems are printed, since one would be hard to find among all those of a large vault.
       const keyOf = (diagnostic: Diagnostic): string =>
         diagnosticKey(diagnostic) + diagnostic.message
       const shown = report.diagnostics.filter((diagnostic) => !known.has(keyOf(diagnostic)))

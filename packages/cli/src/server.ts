@@ -1,4 +1,4 @@
-// Serves a site to this machine alone, and has its pages reload when they are told to.
+// Serves a site to this machine only, and tells its pages when to reload.
 import {once} from 'node:events'
 import {createServer, type IncomingMessage, type Server, type ServerResponse} from 'node:http'
 import type {AddressInfo} from 'node:net'
@@ -9,7 +9,7 @@ import send from 'send'
 
 const eventsPath = '/.blocklink-reload'
 
-/** The kinds of file that Blocklink makes. */
+/** The content types of the files that Blocklink generates. */
 const types: Record<string, string> = {
   canvas: 'application/json; charset=utf-8',
   css: 'text/css; charset=utf-8',
@@ -21,8 +21,8 @@ const types: Record<string, string> = {
 }
 
 /**
- * Reloads the page when the server names another build than the page's own. A browser has few connections
- * to a server, so a tab that is not in sight gives its own up.
+ * Reloads the page when the server announces a newer build. A browser allows few connections to a server, so a hidden
+ * tab closes its own.
  */
 const reloadScript = (build: string): string => `<script>{
 let events
@@ -48,7 +48,7 @@ const errorPage = (message: string): string => `<!doctype html>
 `
 
 export class SiteServer {
-  /** Gives what is at a path of the site, from its base. */
+  /** Returns the content at a path of the site, relative to its base. */
   find: (path: string) => Promise<Found | undefined> = async () => undefined
   readonly #base: string
   readonly #server: Server = createServer((request, response) => this.#answer(request, response))
@@ -60,7 +60,7 @@ export class SiteServer {
     this.#base = base
   }
 
-  /** Gives the site's URL. Port 0 is any that is free. */
+  /** Starts the server, and returns the site's URL. Port 0 means any free port. */
   async listen(port: number): Promise<string> {
     await once(this.#server.listen(port, '127.0.0.1'), 'listening')
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}${this.#base}`

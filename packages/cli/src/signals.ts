@@ -8,16 +8,16 @@ function hold(signal: NodeJS.Signals): void {
   received ??= signal
 }
 
-/** From now on, let the command finish if it is told to stop. To stop amid its writes would leave links broken. */
+/** Delays termination signals from now on, since stopping between two writes would leave links broken. */
 export function holdSignals(): void {
   for (const signal of isHolding ? [] : signals) process.on(signal, hold)
   isHolding = true
 }
 
-/** End by the signal that was held back, if one was, so that a script around the command stops too. */
+/** Raises the signal that was delayed, if there was one, so that a script around the command stops too. */
 export async function releaseSignals(): Promise<void> {
   if (!isHolding) return
-  // A signal is heard in the event loop's poll phase, which lies between these two.
+  // Signals are delivered in the event loop's poll phase, which is between these two.
   await setImmediate()
   await setImmediate()
   for (const signal of signals) process.off(signal, hold)

@@ -67,7 +67,7 @@ function readChoice(text: string): Choice {
   return text.split(/[, ]+/).map(Number)
 }
 
-/** List the suggestions, and apply those that the flag names or, on a terminal, the user. */
+/** Lists the suggestions, and applies those that the flag selects or, in a terminal, the user does. */
 async function offer<T>(
   command: Command,
   vault: DiskVault,
@@ -89,7 +89,7 @@ async function offer<T>(
   await runTask(command, vault, {
     plan() {
       const plan = suggest(choice)
-      // A number means what it meant in the list that the user has seen.
+      // The numbers must still refer to the list that the user has seen.
       if (plan.suggestions.map(lineOf).join() !== lines.join())
         throw new Error(
           'The notes have changed since the suggestions were made. Nothing was changed'

@@ -1,4 +1,4 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
+// This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 export {type CarrierFacts, carrierElement, carrierOf} from './blocks/carrier.js'
 export {layOut} from './blocks/embed-layout.js'
 export {type Labelled, numberFootnotes, renderedTest} from './blocks/footnotes.js'

@@ -16,7 +16,7 @@ interface Use {
 
 const loader = fileURLToPath(new URL('loader.js', import.meta.url))
 
-/** Put the remark plugin first, and the loader last, in the MDX rule of each content plugin. */
+/** Puts the remark plugin first, and the loader last, in the MDX rule of each content plugin. */
 export function joinMdxRules(
   rules: Rule[],
   site: () => Site,
@@ -36,7 +36,7 @@ export function joinMdxRules(
       // Without `processors` the loader makes new ones, from these options.
       const {processors, ...options} = use.options as MdxOptions
       const plugins = [[remarkSite, site, options], ...(options.beforeDefaultRemarkPlugins ?? [])]
-      // A page is a draft or not by now, and a partial must have no front matter at all.
+      // Whether a page is a draft has already been decided, and a partial must have no front matter at all.
       const markdownConfig = options.markdownConfig && {...options.markdownConfig, parseFrontMatter}
       return {...use, options: {...options, markdownConfig, beforeDefaultRemarkPlugins: plugins}}
     })

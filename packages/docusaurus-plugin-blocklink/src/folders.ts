@@ -6,7 +6,7 @@ import type {Context} from './host.js'
 /** A folder that a content plugin may read, or one of static files. */
 export interface Folder {
   root: string
-  /** The same for the versions and translations of one plugin's content. */
+  /** An id that the versions and translations of one plugin's content share. */
   owner: string
   /** The folder that this one translates. */
   original?: Folder
@@ -22,7 +22,7 @@ interface Instance {
   path?: string | undefined
 }
 
-/** The folders of a site that exist. `root` takes the place of those that are configured inside it. */
+/** Returns the folders of a site that exist. `root` replaces the configured folders inside it. */
 export function foldersOf(context: Context, root: string | undefined): Folder[] {
   const {siteDir, localizationDir, siteConfig} = context
   const whole = root === undefined ? undefined : {root: resolve(siteDir, root), owner: 'root'}
@@ -51,7 +51,7 @@ export function foldersOf(context: Context, root: string | undefined): Folder[] 
   return found.filter(({root}, index) => found.findIndex((other) => other.root === root) === index)
 }
 
-/** Content plugins do not tell where they read, so this is taken from their options. */
+/** Content plugins do not expose their folders, so these are taken from their options. */
 function instancesOf({siteConfig: {presets, plugins}}: Context): Instance[] {
   const found: Instance[] = []
   for (const [, options] of presets.filter(Array.isArray)) {
@@ -66,7 +66,7 @@ function instancesOf({siteConfig: {presets, plugins}}: Context): Instance[] {
   return [...found, ...kinds.map((kind) => ({kind}))]
 }
 
-/** The innermost folder that holds a file. */
+/** Returns the innermost folder that contains a file. */
 export function folderOf(folders: Folder[], file: string): Folder | undefined {
   return folders
     .filter(({root}) => inside(root, file) !== undefined)

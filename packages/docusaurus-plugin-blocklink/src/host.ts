@@ -48,7 +48,7 @@ export interface Host {
   }
 }
 
-/** Load the copies that the site's own Docusaurus uses. */
+/** Loads the packages that the site's own Docusaurus uses. */
 export function loadHost({siteConfigPath}: Context): Host {
   const load = createRequire(createRequire(siteConfigPath).resolve('@docusaurus/core/package.json'))
   return {...load('@docusaurus/utils'), warn: load('@docusaurus/logger').logger.warn}

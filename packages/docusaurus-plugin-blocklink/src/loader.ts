@@ -1,4 +1,4 @@
-// A loader around that of MDX. It changes no code, and tells the bundler's cache what it must know.
+// A loader that wraps the MDX loader. It changes no code, and declares a page's dependencies to the bundler's cache.
 import type {Site} from './site.js'
 
 interface LoaderContext {

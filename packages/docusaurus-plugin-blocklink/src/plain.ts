@@ -3,8 +3,8 @@ import {labelOf, scanWikilink} from '@blocklink/core/internal'
 import {Note} from '@blocklink/note/internal'
 
 /**
- * A note's body without markers and embeds, and with labels for wikilinks. Docusaurus cuts titles
- * and descriptions from this text, without parsing it.
+ * Returns a note's body without markers and embeds, and with labels in place of wikilinks. Docusaurus cuts titles and
+ * descriptions from this text without parsing it.
  */
 export function plainText(body: string, path: string, {dialect, label}: Options): string {
   if (!/\^|\[\[/.test(body)) return body
@@ -14,7 +14,7 @@ export function plainText(body: string, path: string, {dialect, label}: Options)
   const markers = outline.anchors.filter(({block}) => block)
   const links = outline.links.filter((link) => link.type === 'wikilink')
 
-  // From the end, so that columns stay true.
+  // The edits are made from the end, so that the earlier columns stay valid.
   for (const found of [...markers, ...links].sort(
     (a, b) => b.line - a.line || b.column - a.column
   )) {

@@ -1,4 +1,4 @@
-// What Docusaurus does to a page's text before it parses it, done to the notes that a page reads.
+// Applies Docusaurus's preprocessing of a page to the notes that the page reads.
 import type {Dialect} from '@blocklink/core'
 import {idPattern} from '@blocklink/core/internal'
 import {Note} from '@blocklink/note/internal'
@@ -11,7 +11,7 @@ const commentId = new RegExp(
 )
 const admonitions = 'secondary info success danger note tip warning important caution'.split(' ')
 
-/** A whole note, before it is outlined. Its lines keep their numbers. */
+/** Prepares a whole note before it is outlined. Its lines keep their numbers. */
 export function prepareNote(
   text: string,
   file: string,
@@ -31,7 +31,7 @@ export function prepareNote(
   return lines.join('\n')
 }
 
-/** An excerpt, before it is parsed. */
+/** Prepares an excerpt before it is parsed. */
 export function prepareExcerpt(
   markdown: string,
   {siteConfig}: Context,

@@ -5,7 +5,7 @@ interface Page {
   permalink: string
 }
 
-/** What the docs, blog and pages plugins load. Drafts are not among it, but in the dev server. */
+/** The content that the docs, blog and pages plugins load. It includes drafts only in the dev server. */
 type Content =
   | {
       loadedVersions?: Array<{isLast: boolean; docs: Page[]}>
@@ -15,10 +15,10 @@ type Content =
   | null
   | undefined
 
-/** By plugin name and id. */
+/** The content of all plugins, by their names and ids. */
 export type AllContent = Record<string, Record<string, unknown>>
 
-/** The URL of each file that has a page. Of several versions of docs, the default one comes first. */
+/** Returns the URL of each file that has a page. The default version of the docs comes before the others. */
 export function routesOf(allContent: AllContent, siteDir: string): Map<string, string> {
   const routes = new Map<string, string>()
   for (const content of Object.values(allContent).flatMap(Object.values)) {

@@ -4,13 +4,13 @@ import type {SiteRules} from '@blocklink/linker/internal'
 import {isFile, wayTo} from '@blocklink/vault/internal/node'
 import type {Context} from './host.js'
 
-/** What a URL in a note means to Docusaurus. Paths start at `root`. */
+/** Returns the rules by which Docusaurus resolves a URL in a note. Paths are relative to `root`. */
 export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRules {
   const pathIn = (url: string): string => decodeUrl(bareUrl(url))
   const folderOf = (note = ''): string => dirname(resolve(root, note))
 
   return {
-    // A partial or a component may bring the heading, and `onBrokenAnchors` sees those.
+    // The heading may come from a partial or a component, and `onBrokenAnchors` checks those.
     checksFragments: true,
 
     follows({url, isSource, from}) {
@@ -22,7 +22,7 @@ export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRul
         )
         if (isStatic) return 'url'
       } else if (extensionOf(path) && isFile(resolve(folderOf(from), path))) {
-        // Under `trailingSlash`, its own link to a file gets a slash, and is dead.
+        // With `trailingSlash`, Docusaurus adds a slash to its own link to a file, which breaks it.
         return isSource || !siteConfig.trailingSlash ? 'file' : undefined
       }
       return isSource ? undefined : 'route'

@@ -117,7 +117,7 @@ export class Site {
     return this.#library.host(folder)
   }
 
-  /** The file to bundle for an attachment of a page: itself, or a copy of a canvas without what is private. */
+  /** Returns the file to bundle for an attachment: the file itself, or a copy of a canvas without its private parts. */
   publishedFileOf(file: string, page: string): string {
     const folder = folderOf(this.#folders, file)
     if (!folder || !/\.canvas$/i.test(file)) return file

@@ -1,8 +1,8 @@
 import type {PageData} from './eleventy.js'
 
 /**
- * The flags of privacy that `eleventyComputed` is going to set, as far as they can be known before it
- * runs: not those of a template string, or those that need collections.
+ * Returns the privacy flags that `eleventyComputed` will set, as far as they can be known in advance. Flags from
+ * template strings, and those that need collections, cannot.
  */
 export async function computedFlags(data: PageData): Promise<Record<string, unknown>> {
   const computed = (data.eleventyComputed ?? {}) as Record<string, unknown>
@@ -29,7 +29,7 @@ export async function computedFlags(data: PageData): Promise<Record<string, unkn
     try {
       flags[key] = await compute(key, [])
     } catch {
-      // What Eleventy computes is checked before a page is written.
+      // The computed data is checked again before a page is written.
     }
   }
   return flags

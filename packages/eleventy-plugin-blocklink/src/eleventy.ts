@@ -33,7 +33,7 @@ interface Events {
 
 export interface TransformContext {
   page: {inputPath: string; outputPath: string | false}
-  /** Set where a page's content goes into a feed. */
+  /** This is set when a page's content goes into a feed. */
   baseHref?: string | undefined
 }
 

@@ -4,10 +4,10 @@ import {wayTo} from '@blocklink/vault/internal/node'
 import picomatch from 'picomatch'
 import type {EleventyConfig} from './eleventy.js'
 
-/** Whether a file, given by its absolute path, is among those meant. */
+/** Tests a file by its absolute path. */
 export type FileTest = (file: string) => boolean
 
-/** The files that Eleventy is told to leave out. It says so itself only of templates. */
+/** Returns a test for the files that Eleventy ignores. Eleventy itself exposes that only for templates. */
 export function ignoredFiles(config: EleventyConfig, usesGitIgnore: boolean): FileTest {
   const {input, includes, layouts, data} = config.directories
   const lists = ['.eleventyignore', join(input, '.eleventyignore')]
@@ -20,7 +20,7 @@ export function ignoredFiles(config: EleventyConfig, usesGitIgnore: boolean): Fi
   ])
 }
 
-/** Eleventy reads each line as a glob from the file's folder, and knows no `!`. */
+/** Eleventy treats each line as a glob relative to the file's folder, and does not support `!`. */
 function globsIn(list: string): string[] {
   return readFileSync(list, 'utf8')
     .split('\n')

@@ -8,14 +8,14 @@ import type {EleventyConfig} from './eleventy.js'
 import {type FileTest, matcher} from './ignores.js'
 import type {PrivateApi} from './private-api.js'
 
-/** The files that Eleventy publishes as they are, ignored or not, as they are before one build. */
+/** The files that Eleventy copies unchanged, whether or not they are ignored. An instance is valid for one build. */
 export class Passthrough {
   readonly has: FileTest
   /** Whether a file is copied along with a page that has its relative path. */
   readonly isRelative: FileTest
   readonly #directories: EleventyConfig['directories']
   readonly #copies: PrivateApi['passthroughCopies']
-  /** By their paths in the output. They are listed when a link first needs that. */
+  /** The files by their paths in the output. They are listed when a link first needs them. */
   #files: Map<string, string> | undefined
   #names: Vault | undefined
 
@@ -26,12 +26,12 @@ export class Passthrough {
     this.isRelative = matcher(relativeCopies)
   }
 
-  /** The file that is copied to a path in the output. */
+  /** Returns the file that is copied to a path in the output. */
   fileAt(route: string): string | undefined {
     return this.#list().get(route)
   }
 
-  /** The file that a name leads to, with its path in the output. */
+  /** Returns the file that a name resolves to, with its path in the output. */
   find(name: string): {file: string; route: string} | undefined {
     if (!this.#names) {
       this.#names = createVault()

@@ -1,4 +1,4 @@
-// All that the plugin uses of Eleventy and that is not public interface.
+// Everything that the plugin uses of Eleventy's private interface.
 import type {EleventyConfig, HtmlTree} from './eleventy.js'
 
 /** Eleventy's record of which file uses which. */
@@ -30,7 +30,7 @@ interface Parts {
   }
 }
 
-/** What goes wrong without each part. */
+/** The feature that is lost if each part is missing. */
 const losses: Partial<Record<keyof Parts, string>> = {
   useGitIgnore: 'files in .gitignore count as private',
   watchTargetsConfigReset: 'notes above the project go stale in a watch',
@@ -54,7 +54,7 @@ export class PrivateApi {
 
   warn(message: string): void {
     const line = {message: `[blocklink] ${message}`, type: 'warn', color: 'yellow'} as const
-    // `--quiet` is for the list of files written.
+    // `--quiet` is meant to hide only the list of written files.
     if (this.#config.logger?.logWithOptions)
       this.#config.logger.logWithOptions({...line, force: true})
     else console.warn(line.message)
@@ -114,7 +114,7 @@ export class PrivateApi {
     return entry?.options?.slugify ?? this.#config.getFilter('slugify')
   }
 
-  /** Change each page's tree right before IdAttributePlugin does, and right after. */
+  /** Registers functions that change each page's tree right before IdAttributePlugin does, and right after it. */
   aroundIdAttribute(before: (tree: HtmlTree) => void, after: (tree: HtmlTree) => void): void {
     this.#config.htmlTransformer?.addPosthtmlPlugin('html', () => before, {priority: 1})
     this.#config.htmlTransformer?.addPosthtmlPlugin('html', () => after, {priority: -0.5})
@@ -124,9 +124,9 @@ export class PrivateApi {
     this.#config.watchTargetsConfigReset?.add('**')
   }
 
-  /** Have `--incremental` also build each template that is stale, or lists a page that is. */
+  /** Makes `--incremental` also build each template that is stale, or that lists a stale page. */
   addStaleness(isStale: (file: string, trigger: string) => boolean): void {
-    // `addDependency` would also reorder the templates, and links run in circles.
+    // `addDependency` would also reorder the templates, which fails because links form cycles.
     const patched = new WeakSet<object>()
     this.#config.on('eleventy.config', (event) => {
       const graph = (event as {uses?: Partial<DependencyGraph>}).uses ?? this

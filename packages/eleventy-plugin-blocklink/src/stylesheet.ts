@@ -25,7 +25,7 @@ export function addStylesheet(config: EleventyConfig, sources: string[]): void {
     if (outputMode !== 'fs' || results.length === 0) return
     const css = sources.map((source) => readFileSync(source, 'utf8')).join('\n')
     const file = resolve(config.directories.output, name)
-    // To write it again would make the dev server reload the page.
+    // Writing it again would make the dev server reload the page.
     if (isFile(file) && readFileSync(file, 'utf8') === css) return
     mkdirSync(dirname(file), {recursive: true})
     writeFileSync(file, css)

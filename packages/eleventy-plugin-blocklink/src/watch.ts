@@ -6,15 +6,15 @@ import type {Site} from './site.js'
 /** Watching every file would start a build for each line of a log that is kept in the project. */
 const attachments = '*.{avif,gif,jpeg,jpg,png,svg,webp,m4a,mp3,ogg,wav,mov,mp4,webm,pdf}'
 
-/** Have `--watch` and `--serve` notice what happens in the vault. */
+/** Makes `--watch` and `--serve` detect changes in the vault. */
 export function watchVault(config: EleventyConfig, site: Site): void {
   const {input, output} = config.directories
   const root = wayTo('.', site.vault.root) || '.'
   config.addWatchTarget(`${root}/**/${attachments}`)
   if (resolve(output) !== resolve(input)) config.watchIgnores.add(`${wayTo('.', output)}/**`)
 
-  // Once it watches a folder above the project, Eleventy 3.1 gets the path of every changed file
-  // wrong, and so drops nothing from its caches. Starting afresh does.
+  // When it watches a folder above the project, Eleventy 3.1 gets the path of every changed file wrong, and so
+  // invalidates nothing. A full restart does.
   if (/^\.\.(?:\/|$)/.test(root)) {
     config.setUseTemplateCache(false)
     site.api.resetOnEveryChange()

@@ -1,4 +1,4 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
+// This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 export {type Conventions, conventionsOf, isMdx, type Syntax} from './conventions.js'
 export {exportsOf} from './drawings.js'
 export {type RenderedEmbed, renderPassage} from './driver.js'

@@ -1,4 +1,4 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
+// This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 export {recoverMarkers} from './recover/markers.js'
 export {endTable, markerParagraph} from './recover/tables.js'
 export {setIds, takeAnchors} from './transform/anchors.js'

@@ -1,4 +1,4 @@
-// What must be done before the bundler runs, and so also when it takes every page from its cache.
+// The work that must be done before the bundler runs, even when it takes every page from its cache.
 import {mkdirSync, readdirSync, renameSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {blockOfFragment, decodeUrl, isNotePath, noteUrl} from '@blocklink/core/internal'

@@ -33,7 +33,7 @@ export default function remarkSite(this: Processor<Root>, settings: Settings): T
       }
     if (isPrivate && !project.isDev) return withhold(tree)
 
-    // A vault answers at once.
+    // A vault is synchronous.
     const result = settle(pages.transform(tree, file)) as Result
     Object.assign(file.data, {blocklink: result})
     if (!isPrivate) reportUnknown(site, path, result)

@@ -16,7 +16,7 @@ export interface Project {
   distDir: string
 }
 
-/** What a page's stamp says. The bundler compiles the page again when that changes. */
+/** The contents of a page's stamp file. The bundler compiles the page again when they change. */
 export interface Stamp {
   key: string
   isPrivate: boolean

@@ -1,4 +1,4 @@
-// For Blocklink's own packages, which pin this one's version. Not public interface.
+// This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 export {type Content, readContent} from './content.js'
 export {cutBlock} from './cut-block.js'
 export {decode, encode} from './decode.js'

@@ -2,7 +2,7 @@ import {blockOfFragment} from '@blocklink/core/internal'
 import type {Element, Root} from 'hast'
 import type {VFile} from 'vfile'
 
-/** Fill `blocks` and `htmlAst`, from which Quartz's core makes the embeds of other pages. */
+/** Fills `blocks` and `htmlAst`, from which Quartz's core builds the embeds on other pages. */
 export function offerBlocks(tree: Root, file: VFile): undefined {
   const blocks = new Map<string, Element>()
   rejoinCarriers(tree)
@@ -26,14 +26,14 @@ export function offerBlocks(tree: Root, file: VFile): undefined {
   }
 }
 
-/** An empty `span` stands for the block around it, and an empty `div` for the one after it. */
+/** An empty `span` refers to the block around it, and an empty `div` to the block after it. */
 function blockOf(node: Element, parent: Root | Element, next: Element | undefined): Element {
   if (node.children.length > 0) return node
   if (node.tagName === 'span' && parent.type === 'element') return parent
   return (node.tagName === 'div' && next) || node
 }
 
-/** Quartz wraps each top-level element, which parts an empty carrier from the block after it. */
+/** Quartz wraps each top-level element, which separates an empty carrier from the block after it. */
 function rejoinCarriers(tree: Root): void {
   let waiting: Element[] = []
   const emptied = new Set<unknown>()

@@ -4,8 +4,8 @@ import type {Parent, RootContent} from 'mdast'
 const quartzMarker = new RegExp(String.raw`(?<!\S)\^${idPattern}\s*$`)
 
 /**
- * Quartz looks for markers again in the HTML, where it cannot see an escape: it would cut
- * `\^C` from a sentence, and overwrite an id. A `span` around the caret keeps such text from it.
+ * Quartz looks for markers again in the HTML, where escapes are gone. It would cut `\^C` from a sentence, and overwrite
+ * an id. A `span` around the caret prevents that.
  */
 export function shieldCarets(parent: Parent): void {
   parent.children = parent.children.flatMap((node): RootContent[] => {

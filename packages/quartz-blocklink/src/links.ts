@@ -1,10 +1,10 @@
-// Quartz's link plugin slugs `note#^id` to `note#id`, which is no element, or is a heading. So each
-// block link is wrapped in a `span` that remembers its id until Quartz is done.
+// Quartz's link plugin slugs `note#^id` to `note#id`, which names no element or names a heading. So each block link is
+// wrapped in a `span` that stores its id until Quartz is done.
 import {blockHtmlId, blockOfFragment, decodeUrl} from '@blocklink/core/internal'
 import type {Element, RootContent as HtmlContent, Root as HtmlRoot} from 'hast'
 import type {Nodes, Parent, Root} from 'mdast'
 
-/** Wrap the block links of a tree that was just parsed. */
+/** Wraps the block links of a tree that was just parsed. */
 export function rememberLinks(tree: Root): void {
   const definitions = new Map<string, string>()
   const links: Array<[Parent, number, Nodes]> = []
@@ -40,7 +40,7 @@ function blockOfUrl(url: unknown): string | undefined {
   return hash < 0 ? undefined : blockOfFragment(decodeUrl(url.slice(hash + 1)))
 }
 
-/** Unwrap the links, and give them and the embeds the ids that their blocks have. */
+/** Unwraps the links, and points them and the embeds at the ids of their blocks. */
 export function restoreLinks(parent: HtmlRoot | Element): void {
   parent.children = (parent as HtmlRoot).children.flatMap((node): HtmlContent[] => {
     if (node.type !== 'element') return [node]

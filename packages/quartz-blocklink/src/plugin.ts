@@ -15,7 +15,7 @@ export type Options = Pick<CoreOptions, (typeof optionNames)[number]>
 
 const optionNames = ['strict', 'onDiagnostic', 'markdownLinks', 'limits'] as const
 
-/** Give Quartz every placement of `^id`, and check links. Its `order` makes no difference. */
+/** Adds every placement of `^id` to Quartz, and checks links. The plugin's `order` has no effect. */
 export function quartzBlocklink(options?: Options | null): Transformer {
   const unknown = Object.keys(options ?? {}).find((name) => !optionNames.includes(name as never))
   if (unknown) {
@@ -29,8 +29,8 @@ export function quartzBlocklink(options?: Options | null): Transformer {
     name: 'Blocklink',
     markdownPlugins(context) {
       checker.follow(context)
-      // Quartz's parser runs no syntax extension, and its transformers rewrite text and copy
-      // headings. So markers are taken as a part of parsing, whichever parser is set in the end.
+      // Quartz's parser runs no syntax extensions, and its transformers rewrite text and copy headings. So markers are
+      // removed as part of parsing, whichever parser is set in the end.
       return [
         last(function () {
           const {parser} = this
@@ -46,7 +46,7 @@ export function quartzBlocklink(options?: Options | null): Transformer {
         })
       ]
     },
-    // Other plugins replace the tree, or encrypt it: only what is left in the end may be embedded.
+    // Other plugins replace or encrypt the tree, so only the final tree may be embedded.
     htmlPlugins: () => [
       last(() => (tree, file: VFile) => {
         restoreLinks(tree as HtmlRoot)
@@ -57,7 +57,7 @@ export function quartzBlocklink(options?: Options | null): Transformer {
   }
 }
 
-/** Attach a plugin after all others. */
+/** Attaches a plugin after all others. */
 function last(plugin: Plugin): Plugin {
   return function (this: Processor) {
     this.use(plugin)

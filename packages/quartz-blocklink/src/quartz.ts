@@ -1,4 +1,4 @@
-// What we use of Quartz, which is no package that could be imported.
+// The types of what this package uses of Quartz, which is not published as a package.
 import type {PluggableList} from 'unified'
 
 /** Quartz's `BuildCtx`. */

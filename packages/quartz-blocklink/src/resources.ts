@@ -15,7 +15,7 @@ const script = `{
   mark()
 }`
 
-/** The stylesheet, and what it needs under Quartz's router. */
+/** Returns the stylesheet, and the script that it needs under Quartz's router. */
 export function resourcesFor({cfg}: Context): Resources {
   const path = createRequire(import.meta.url).resolve('@blocklink/core/style.css')
   const style = readFileSync(path, 'utf8')

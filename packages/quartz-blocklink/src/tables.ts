@@ -3,8 +3,8 @@ import type {Paragraph, Parent, RootContent} from 'mdast'
 import {endTable} from 'mdast-util-blocklink/internal'
 
 /**
- * A marker on the line under a table is a paragraph of its own. One of Quartz's parsers takes it
- * for a row, and the other joins it to the text below.
+ * Makes a marker on the line under a table a paragraph of its own. One of Quartz's parsers treats it as a row, and the
+ * other joins it to the text below.
  */
 export function endTables(parent: Parent, source: Source): void {
   if (!parent.children.some(({type}) => type === 'table')) return
@@ -20,7 +20,7 @@ export function endTables(parent: Parent, source: Source): void {
 
 function cutLines(paragraph: Paragraph, source: Source): Paragraph[] {
   const {children, position} = paragraph
-  // A later marker may be on a lazy line, which only shows while they are one paragraph.
+  // A later marker may be on a lazy line, which can be detected only while they are one paragraph.
   if (children.every((node) => node.type === 'break' || source.markerLineOf(node)))
     return [paragraph]
   const markers: Paragraph[] = []

@@ -6,7 +6,7 @@ import {Note} from '@blocklink/note/internal'
 
 const directive = /<!--\s*@include:\s*(.*?)(#[^\s{]+)?(?:\{(\d*),(\d*)\})?\s*-->/g
 
-/** A note's text with its includes in it. One that cannot be read stays, for VitePress to report. */
+/** Returns a note's text with its includes expanded. An include that cannot be read is left for VitePress to report. */
 export function withIncludes(
   text: string,
   file: string,
@@ -33,7 +33,7 @@ export function withIncludes(
   )
 }
 
-/** The line of a file that a line of its text with includes comes from. */
+/** Converts a line of a text with expanded includes to the line in its file. */
 export function lineInFile(line: number, text: string, file: string, srcDir: string): number {
   if (!text.includes('@include:')) return line
   let last = 0
@@ -52,7 +52,7 @@ function read(file: string): Note | undefined {
   }
 }
 
-/** The lines between `#region name` and `#endregion`, in the comments of any language. */
+/** Returns the lines between `#region name` and `#endregion`, which may be in the comments of any language. */
 function regionOf(lines: string[], name: string): string[] | undefined {
   const marks = lines.map((line) =>
     /^\s*\W+(?:pragma )?(end ?)?region\b ?([\w*-]*?)\s*(?:-->|\*\/)?\s*$/i.exec(line)
@@ -64,7 +64,7 @@ function regionOf(lines: string[], name: string): string[] | undefined {
   return start >= 0 && end > start ? lines.slice(start + 1, end) : undefined
 }
 
-/** The lines below a heading, up to the next one of its level. */
+/** Returns the lines below a heading, up to the next heading of its level. */
 function sectionOf({outline}: Note, id: string): string[] | undefined {
   const {headings, headingIndex, lines} = outline
   const at = headingIndex.find(id)

@@ -1,4 +1,4 @@
-// What the plugin uses of VitePress. The end of this file has what is not public interface.
+// The types of what the plugin uses of VitePress. The functions at the end of this file use its private interface.
 
 import {resolve} from 'node:path'
 import type {Awaitable} from '@blocklink/core'
@@ -32,12 +32,12 @@ export interface DevServer {
   }
 }
 
-/** Vite 7 and before have the first key, and later ones the second. */
+/** Vite 7 and earlier have the first key, and later versions have the second. */
 export interface ViteConfig {
   build?: Partial<Record<'rollupOptions' | 'rolldownOptions', {input?: Record<string, string>}>>
 }
 
-/** VitePress's config, once it has found the pages. */
+/** Returns VitePress's config, which is available once it has found the pages. */
 export function siteConfig(): SiteConfig {
   const site = (globalThis as {VITEPRESS_CONFIG?: SiteConfig}).VITEPRESS_CONFIG
   if (Array.isArray(site?.pages) && site.rewrites?.map && typeof site.srcDir === 'string')
@@ -45,7 +45,7 @@ export function siteConfig(): SiteConfig {
   throw new Error(`vitepress-plugin-blocklink cannot read the site's pages. ${advice}`)
 }
 
-/** Take pages out of a build that is about to start. VitePress has made an entry of each by now. */
+/** Removes pages from a build that is about to start. VitePress has already made an entry for each. */
 export function dropPages(site: SiteConfig, {build}: ViteConfig, files: Map<string, string>): void {
   const inputs = [build?.rollupOptions?.input, build?.rolldownOptions?.input]
   const entries = new Set(files.values())
@@ -53,7 +53,7 @@ export function dropPages(site: SiteConfig, {build}: ViteConfig, files: Map<stri
     for (const [name, file] of Object.entries(input ?? {}))
       if (entries.has(resolve(file))) delete input?.[name]
   }
-  // VitePress holds on to this list.
+  // VitePress keeps a reference to this list, so it is changed in place.
   const kept = site.pages.filter((path) => !files.has(path))
   site.pages.length = 0
   for (const path of kept) site.pages.push(path)

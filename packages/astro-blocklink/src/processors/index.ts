@@ -11,7 +11,7 @@ const engines = {
 
 const ours = new WeakSet<object>()
 
-/** Put our plugins first in the site's processor, so that all others see embedded content. */
+/** Puts Blocklink's plugins first in the site's processor, so that all others see embedded content. */
 export function addPlugins({markdown: {processor}, root}: Config, site: Site): void {
   const name = processor?.name ?? ''
   if (!Object.hasOwn(engines, name)) {
@@ -29,7 +29,7 @@ export function addPlugins({markdown: {processor}, root}: Config, site: Site): v
   const {key, create} = engines[name as keyof typeof engines]
   const options = processor?.options as Record<string, object[] | undefined>
   const plugins: object[] = create(site)
-  // Astro writes its config as JSON before each sync, to see whether its cache still holds.
+  // Astro serializes its config as JSON before each sync, to check whether its cache is still valid.
   Object.assign(plugins[0] as object, {toJSON: () => site.revision()})
   const others = options[key]?.filter((plugin) => !ours.has(plugin)) ?? []
   for (const plugin of plugins) ours.add(plugin)

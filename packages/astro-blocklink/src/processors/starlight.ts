@@ -8,8 +8,8 @@ interface Directive {
 }
 
 /**
- * Under Starlight the `:30` of `## At 10:30` is parsed as a directive, and made text again after the
- * last plugin. The heading's slug has it, so we need it back sooner.
+ * Under Starlight, the `:30` of `## At 10:30` is parsed as a directive, and turned back into text after the last
+ * plugin. The heading's slug includes it, so it must be restored sooner.
  */
 export function restoreColons(node: Nodes, inHeading = false): void {
   if (!('children' in node)) return

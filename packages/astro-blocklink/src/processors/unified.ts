@@ -31,7 +31,7 @@ export function remarkPlugins(site: Site): object[] {
       }
       prepare?.(tree)
       const task = pages.transform(tree, file, {appendix: revealScript}, parse)
-      // A vault answers at once.
+      // A vault is synchronous.
       file.data.blocklink = settle(task) as Result
       site.cleanData(file.data)
       site.finish(path, file.data.blocklink)
@@ -46,8 +46,8 @@ export function remarkPlugins(site: Site): object[] {
 }
 
 /**
- * Astro's own plugins, such as smart punctuation, have been through the page but miss the embeds. None
- * can be told by its name, so an excerpt is run through all until our own plugin stops it.
+ * Astro's own plugins, such as smart punctuation, have already run on the page, so they would miss the embeds. They
+ * cannot be identified by name, so an excerpt is run through all plugins until Blocklink's stops it.
  */
 function runEarlierPlugins(processor: Processor<Root>, excerpt: Root, markdown: string): void {
   excerpts.add(excerpt)

@@ -1,5 +1,5 @@
-// Which page holds which note. A page's props say so for most routes; where they leave a doubt, pages
-// are rendered, as few as will do.
+// Finds the page that shows each note. For most routes, a page's props identify the note. Where they do not, as few
+// pages as possible are rendered to find out.
 import {isAbsolute} from 'node:path'
 import {addTo, ensure, isNotePath} from '@blocklink/core/internal'
 import type {Entry} from '../content-store.js'
@@ -17,11 +17,11 @@ export interface Search {
   /** The pages of each route. */
   routes: StaticPage[][]
   entries: Entry[]
-  /** Whether a note's page matters enough to render the pages that have no parameter. */
+  /** Returns true if a note's page is needed, so that it is worth rendering the pages that have no parameter. */
   isWanted(file: string): boolean
 }
 
-/** The page of each file that has one. */
+/** Returns the page of each file that has one. */
 export async function findHolders(
   code: SiteCode,
   {routes, entries, isWanted}: Search
@@ -44,7 +44,7 @@ export async function findHolders(
     else for (const [at, page] of pages.entries()) claim(page, [notes[at]?.get(key) ?? []].flat())
   }
 
-  // A route may also fetch its entry by itself, and another may have it in its props all the same.
+  // A route may fetch its entry by itself, even if another route has that entry in its props.
   for (const pages of silent.filter(([page]) => page?.route.params?.length)) {
     if (pages.some(({props}) => isList(props)) && entries.every(({file}) => claims.has(file)))
       continue
@@ -68,7 +68,7 @@ export async function findHolders(
       if (!samples.has(page.route)) samples.set(page.route, (await renderedBy(page)).includes(file))
     }
   }
-  // A page that shows the note beats one that only names it, and its own beats a list.
+  // A page that shows the note wins over one that only names it, and the note's own page wins over a list.
   const rank = (left: Claim, right: Claim): number =>
     Number(samples.get(right.page.route)) - Number(samples.get(left.page.route)) ||
     left.notes - right.notes ||
@@ -77,7 +77,7 @@ export async function findHolders(
   return new Map([...claims].map(([file, rivals]) => [file, (rivals.sort(rank)[0] as Claim).page]))
 }
 
-/** Whether a route makes a page for each of something, and not a single one or a run of lists. */
+/** Whether a route makes one page for each item, as opposed to a single page or a paginated list. */
 function isDynamic({route, props}: StaticPage): boolean {
   return Boolean(route.params?.length) && !isList(props)
 }
@@ -86,7 +86,7 @@ function isList({page}: {page?: {data?: unknown}}): boolean {
   return Array.isArray(page?.data)
 }
 
-/** The files of the entries and Markdown modules in some props, by the keys that lead to each. */
+/** Returns the files of the entries and Markdown modules in some props, by the path of keys to each. */
 function notesIn(
   value: unknown,
   code: SiteCode,
@@ -102,7 +102,7 @@ function notesIn(
   return found
 }
 
-/** Which of a route's props is the page's own note, beside such as the next post or its author. */
+/** Returns the key of the prop that is the page's own note, as opposed to the next post or its author. */
 async function ownKey(
   pages: StaticPage[],
   held: Array<Map<string, string>>,
@@ -120,7 +120,10 @@ async function ownKey(
   return keys.find((key) => files.includes(held[sample]?.get(key) ?? '')) ?? keys[0]
 }
 
-/** What each page of a route renders. If the first has the entry whose id is its parameter, all do. */
+/**
+ * Finds out what each page of a route renders. It renders only the first page if that shows the entry whose id is its
+ * parameter, and assumes the same for the rest.
+ */
 async function renderRoute(
   pages: StaticPage[],
   entries: Entry[],
@@ -146,8 +149,8 @@ async function renderRoute(
 }
 
 /**
- * The entry of each page, if most pages of a route have the id of one at the same place in their props
- * or parameters. Themes render their posts ahead, and pass on objects of their own making.
+ * Returns the entry of each page, if most pages of a route have an entry's id at the same place in their props or
+ * parameters. Some themes render their posts in advance, and pass on objects of their own.
  */
 function matchIds(pages: StaticPage[], entries: Entry[]): Array<[StaticPage, string]> {
   const byId = new Map<string, Entry[]>()
@@ -170,7 +173,7 @@ function matchIds(pages: StaticPage[], entries: Entry[]): Array<[StaticPage, str
       }
     }
   }
-  // The next or the previous post is missing on one page, and the page's own on none.
+  // The next or previous post is missing on one page, but a page's own post never is.
   const [best = []] = [...matches.values()].sort((left, right) => right.length - left.length)
   return best.length * 2 > pages.length ? best : []
 }

@@ -17,46 +17,46 @@ import type {Options} from '../options.js'
 import {defaultId, guessMount, type Mount, mentions, mountOf} from './guess.js'
 import type {StaticPage} from './site-code.js'
 
-/** Where Astro puts a note. */
+/** The URL at which Astro publishes a note. */
 export interface Address {
   url: string
-  /** False if no route is known to render it, so that `url` is a mere proposal. */
+  /** False if no route is known to render the note, so that `url` is only a proposal. */
   isKnown: boolean
   isPrerendered: boolean
-  /** The route that is taken to render it, if that could not be asked. */
+  /** The route that is assumed to render the note, if that route could not be asked. */
   guessed?: Route | undefined
 }
 
-/** What Astro has said of a site. */
+/** What has been learned from a site's routes. */
 export interface Learned {
   entries: Entry[]
   /** The page of each file that has one. */
   holders: Map<string, StaticPage>
   pages: StaticPage[]
-  /** The routes that could not say which notes their pages hold. */
+  /** The routes that could not tell which notes their pages show. */
   silent: Route[]
   /** False if no note needed the routes to be asked. */
   isComplete: boolean
 }
 
-/** `isIndex`: the route's file is an `index`, which makes folders under `build.format: 'preserve'`. */
+/** `isIndex` is true if the route's file is an `index`, which creates folders under `build.format: 'preserve'`. */
 type Traits = Record<'isIndex' | 'isPrerendered', boolean>
 
-/** Knows which page Astro makes of a file. */
+/** Maps each file to the page that Astro makes of it. */
 export class Router {
   /** The folder of notes. */
   root: string
-  /** Where the notes are by the options alone. An attachment's URL starts there, if it can. */
+  /** The root as the options set it, before any widening. An attachment's URL is relative to it, if possible. */
   readonly firstRoot: string
   config: Config
   routes: Route[] = []
-  /** The routes have been asked, so an entry that none of them has is on no page. */
+  /** True once the routes have been asked, so that an entry which none of them has is known to have no page. */
   isComplete = false
   readonly #base: string | undefined
   readonly #src: string
   /** Starlight's folder, if the site has Starlight. */
   readonly #docs: string | undefined
-  /** The routes at whose pages one can only guess. */
+  /** The routes whose pages can only be guessed. */
   #mounts: Mount[] = []
   #learned:
     | {
@@ -96,7 +96,7 @@ export class Router {
     }
   }
 
-  /** Nothing, if Astro never makes a page of such a file. */
+  /** Returns a file's address, or undefined if Astro never makes a page of such a file. */
   addressOf(file: string, frontMatter: FrontMatter): Address | undefined {
     if (!this.#has('@astrojs/mdx') && file.endsWith('.mdx')) return undefined
     const page = inside(join(this.#src, 'pages'), file)
@@ -112,14 +112,14 @@ export class Router {
     return this.#addressById(file, frontMatter, entry)
   }
 
-  /** The address of a file outside the vault, if Astro has said that it has one. */
+  /** Returns the address of a file outside the vault, if a route is known to render it. */
   learnedAddressOf(file: string): Address | undefined {
     const entry = this.#learned?.entries.get(file)
     const hasPage = this.#learned?.holders.has(file) || (entry && this.isStarlightEntry(entry))
     return hasPage && this.#base === undefined ? this.addressOf(file, {}) : undefined
   }
 
-  /** The URL at which a file that is no note is served. */
+  /** Returns the URL at which an attachment is served. */
   attachmentUrl(path: string): string {
     return fileUrl(inside(this.firstRoot, join(this.root, path)) ?? path, this.base)
   }
@@ -142,7 +142,7 @@ export class Router {
     return this.#learned?.paths.has(withoutIndex(path.replace(/\.html$/, ''))) === true
   }
 
-  /** The folder of a note's language in Starlight, and that of the default language. */
+  /** Returns the folder of a note's language in Starlight, and that of the default language. */
   languageFolders(path: string): string[] {
     const {locales = [], defaultLocale, routing} = this.config.i18n ?? {}
     const docs = this.#docs && (inside(this.root, this.#docs) ?? '')
@@ -164,12 +164,12 @@ export class Router {
     return this.#docs !== undefined
   }
 
-  /** Astro's `base`, with no slash at its end. */
+  /** Astro's `base`, without a final slash. */
   get base(): string {
     return `/${this.config.base}`.replace(/^\/+/, '/').replace(/\/+$/, '')
   }
 
-  /** The path in the output folder that a URL stands for, if it is one of this site. */
+  /** Returns the path in the output folder for a URL, if the URL belongs to this site. */
   outputPathOf(url: string): string | undefined {
     const path = `${decodeUrl(bareUrl(url))}/`
     const base = `${decodeUrl(this.base)}/`
@@ -177,7 +177,7 @@ export class Router {
     return isOurs ? path.slice(base.length).replace(/\/+$/, '') : undefined
   }
 
-  /** A file in `src/pages` keeps its name, and `slug` means nothing there. */
+  /** A file in `src/pages` keeps its name, and `slug` has no effect there. */
   #pageAddress(page: string): Address | undefined {
     if (/(?:^|\/)_/.test(page) || !isNotePath(page)) return undefined
     const name = withoutNoteExtension(page)
@@ -187,13 +187,13 @@ export class Router {
     return {url: this.#url(this.base, path, traits), isKnown: true, ...traits}
   }
 
-  /** The address that follows from an entry's id: in Starlight, under `base`, or by a guess. */
+  /** Returns the address that follows from an entry's id: in Starlight, under `base`, or by a guess. */
   #addressById(file: string, frontMatter: FrontMatter, entry: Entry | undefined): Address {
     const folder = this.#collectionOf(file)
     const isChosen = folder === this.root && inside(folder, this.#src) === undefined
     const name = entry?.collection ?? basename(folder)
     const id = entry?.id ?? String(frontMatter.slug || defaultId(inside(folder, file) ?? ''))
-    // Once Astro has said which files are entries, no other has a page.
+    // Once Astro has listed its entries, no other file has a page.
     const mayHavePage = entry !== undefined || !this.#learned
 
     let mount = guessMount(this.#mounts, name) ?? guessMount(this.#mounts, basename(folder))
@@ -212,7 +212,7 @@ export class Router {
 
     const traits = route ? traitsOf(route) : {isIndex: isDocs, isPrerendered: true}
     const prefix = mount?.prefix ?? (isDocs || isChosen ? '' : `${basename(folder)}/`)
-    // Astro leaves it to a route whether the entry `index` is at its prefix.
+    // The route decides whether the entry `index` is at its prefix.
     const path = !mount || mentions(mount, 'index') ? withoutIndex(id) : id
     return {
       url: this.#url(this.#base ?? `${this.base}/${prefix}`, path.normalize(), traits),
@@ -227,7 +227,7 @@ export class Router {
     this.#mounts = routes.flatMap((route) => mountOf(route, resolve(root, route.entrypoint)) ?? [])
   }
 
-  /** The folder that a note's id starts from. */
+  /** Returns the folder to which a note's id is relative. */
   #collectionOf(file: string): string {
     const [name, ...rest] = inside(join(this.#src, 'content'), file)?.split('/') ?? []
     if (name && rest.length > 0) return join(this.#src, 'content', name)

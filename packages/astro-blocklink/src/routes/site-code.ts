@@ -8,7 +8,7 @@ import type {Config, DevServer, Params, Route, Runner} from '../astro.js'
 /** A page that a route makes. */
 export interface StaticPage {
   route: Route
-  /** Without `base`, and not encoded. */
+  /** The page's path, without `base` and not encoded. */
   path: string
   params: Params
   props: object
@@ -34,9 +34,9 @@ interface AstroContainer {
   }
 }
 
-/** Runs a site's routes as Astro is going to. */
+/** Runs a site's routes in the same way as Astro will. */
 export class SiteCode {
-  /** The routes with a page that threw before it had asked for any note, and what it threw. */
+  /** The routes with a page that threw before it requested any note, with the error. */
   readonly failures: Map<Route, Error> = new Map()
   readonly #server: DevServer
   readonly #config: Config
@@ -46,12 +46,12 @@ export class SiteCode {
     this.#config = config
   }
 
-  /** The file for a path from the project's root. */
+  /** Returns the absolute path for a path relative to the project. */
   fileOf(path: string): string {
     return resolve(fileURLToPath(this.#config.root), path)
   }
 
-  /** The pages of a route that is rendered ahead. It throws what the route's own code does. */
+  /** Returns the pages of a prerendered route. Errors from the route's own code are rethrown. */
   async pagesOf(route: Route): Promise<StaticPage[]> {
     if (!route.params?.length) return [{route, path: route.pattern, params: {}, props: {}}]
     const {getStaticPaths} = await this.#import(route)
@@ -70,7 +70,7 @@ export class SiteCode {
     })
   }
 
-  /** Whether Astro can say what a page renders, as it can since version 7.5. */
+  /** Whether Astro can report what a page renders, which it can since version 7.5. */
   async canTrace(): Promise<boolean> {
     try {
       return 'collectPrerenderMetadata' in (await this.#runner.import<object>('astro/app'))
@@ -79,7 +79,7 @@ export class SiteCode {
     }
   }
 
-  /** The files whose entries a page passes to `render`. */
+  /** Returns the files whose entries a page passes to `render`. */
   async renderedBy({route, path, params, props}: StaticPage): Promise<string[]> {
     if (!(await this.canTrace())) return []
     const app = await this.#runner.import<AstroApp>('astro/app')
@@ -94,7 +94,7 @@ export class SiteCode {
     const {metadata} = await app.collectPrerenderMetadata(() =>
       this.#import(route)
         .then((page) => container.renderToString(page.default, {params, props, request}))
-        // Here a page has no middleware and no UI framework. As a rule it has asked for its note by then.
+        // A page has no middleware or UI framework here, so it may throw. It has usually requested its note by then.
         .catch((error: Error) => {
           failure = error
         })
@@ -118,7 +118,7 @@ export class SiteCode {
   }
 }
 
-/** As much of Astro's `paginate` as decides which page has which entries. */
+/** Implements the part of Astro's `paginate` that decides which page has which entries. */
 function paginateFor({params: names = []}: Route): unknown {
   return (data: unknown[], {pageSize = 10, params = {}, props = {}} = {}) => {
     const size = Math.min(pageSize, Math.max(data.length, 1))

@@ -4,7 +4,7 @@ import {defaultImport, jsxElement} from './jsx.js'
 
 const component = fileURLToPath(new URL('../client/anchors.js', import.meta.url))
 
-/** Tell the anchor checker of a page's ids. By itself it sees those of headings, items and links. */
+/** Registers a page's ids with the anchor checker, which by itself sees only those of headings, items and links. */
 export function registerAnchors(tree: Root, ids: string[]): void {
   if (ids.length === 0) return
   tree.children.push(

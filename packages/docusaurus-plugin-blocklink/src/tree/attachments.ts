@@ -11,8 +11,8 @@ type Loaders = ReturnType<Host['getFileLoaderUtils']>['loaders']
 type Properties = Record<string, string | string[] | true>
 
 /**
- * Bundle the attachments that Docusaurus would not (sound, film, PDF), or not well: it drops an
- * image's size, and `trailingSlash` breaks its links to files.
+ * Bundles the attachments that Docusaurus would skip (audio, video and PDFs) or handle badly. It drops an image's size,
+ * and `trailingSlash` breaks its links to files.
  */
 export function bundleAttachments(
   tree: Root,
@@ -21,7 +21,10 @@ export function bundleAttachments(
   loaders: Loaders,
   publishedFileOf: (file: string) => string
 ): void {
-  /** Where Docusaurus looks for a path. Any but an image is ours to bundle only behind `@site/`. */
+  /**
+   * Returns the files in which Docusaurus looks for a path. Blocklink bundles files other than images only for `@site/`
+   * paths.
+   */
   function filesFor(path: string, isImage: boolean): string[] {
     if (path.startsWith('@site/')) return [resolve(siteDir, `.${path.slice(5)}`)]
     if (!isImage || !path) return []
@@ -55,7 +58,7 @@ export function bundleAttachments(
         href,
         target: '_blank'
       })
-      // The mark keeps the theme's link component away.
+      // The mark stops MDX from using the theme's link component.
       return Object.assign(link, {children: node.children, data: {_mdxExplicitJsx: true}})
     }
     if (node.type === 'image' && hProperties) {
@@ -101,7 +104,7 @@ function propOf([name, value]: [string, Properties[string]]): [string, string | 
   return [name, {type: 'ObjectExpression', properties: [property]}]
 }
 
-/** `require(request).default + hash` */
+/** Returns the expression `require(request).default + hash`. */
 function assetUrl(request: string, hash: string): Estree {
   const object = {
     type: 'CallExpression',

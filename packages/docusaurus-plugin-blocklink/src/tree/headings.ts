@@ -4,7 +4,7 @@ import type {Heading, Nodes, Parent, Root, RootContent} from 'mdast'
 import {headingOf, visibleText} from 'mdast-util-blocklink/internal'
 import {visit} from 'unist-util-visit'
 
-/** The text that Docusaurus makes a slug of. */
+/** Returns the text from which Docusaurus computes a slug. */
 function slugText(node: Nodes): string {
   if ('children' in node) return node.children.map(slugText).join('')
   if ('alt' in node) return node.alt ?? ''
@@ -12,12 +12,12 @@ function slugText(node: Nodes): string {
   return isLiteral ? (node.value ?? '') : visibleText(node)
 }
 
-/** A heading with the text that Docusaurus makes its slug of. */
+/** Returns a heading with the text from which Docusaurus computes its slug. */
 export function readHeading(node: Heading): HeadingFacts {
   return {...headingOf(node), text: slugText(node)}
 }
 
-/** Write an id that is given in a comment as `{#id}`, which links can see too. */
+/** Rewrites an id that is given in a comment as `{#id}`, which links can see too. */
 export function spellOutIds(tree: Root): void {
   visit(tree, 'heading', ({children}) => {
     const at = children.findLastIndex(
@@ -39,8 +39,8 @@ export function spellOutIds(tree: Root): void {
 }
 
 /**
- * Give level 1 headings the ids that the theme leaves off, and return them. An embedded one is
- * hidden from Docusaurus, which would take it for the page's title.
+ * Gives level 1 headings the ids that the theme omits, and returns those ids. An embedded level 1 heading is hidden
+ * from Docusaurus, which would use it as the page's title.
  */
 export function anchorTitles(tree: Root, options: Options, titleIsRemoved: boolean): string[] {
   const own: Array<{node: Heading; parent: Parent}> = []

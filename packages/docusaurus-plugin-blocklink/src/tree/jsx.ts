@@ -1,4 +1,4 @@
-// MDX nodes. It compiles their syntax trees, and ignores their text.
+// Creates MDX nodes. MDX compiles their syntax trees, and ignores their text.
 import type {RootContent} from 'mdast'
 
 export type Estree = {type: string} & Record<string, unknown>
@@ -27,7 +27,7 @@ export function attributeValue(expression: Estree): object {
   return {type: 'mdxJsxAttributeValueExpression', value: '', data}
 }
 
-/** An empty element. An attribute that is `null` has no value. */
+/** Returns an empty element. An attribute that is `null` has no value. */
 export function jsxElement(
   place: 'Flow' | 'Text',
   name: string,

@@ -3,7 +3,7 @@ import {labelOf} from '@blocklink/core/internal'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 
-/** Make `[[#^id]]` name its note. A post is also shown, cut short, on pages that lack the block. */
+/** Adds the note's name to each `[[#^id]]`, since an excerpt of a post is also shown on pages that lack the block. */
 export function nameOwnLinks(tree: Root, name: string, {label}: Options): void {
   visit(tree, (node) => {
     if ((node.type !== 'blockLink' && node.type !== 'blockEmbed') || node.name) return

@@ -8,13 +8,13 @@ function showTarget(): void {
   void revealTarget()
 }
 
-/** Until Vue has mounted the site, its tabs take no clicks. */
+/** The tabs ignore clicks until Vue has mounted the site. */
 function showOnceMounted(): void {
   if ('__vue_app__' in (document.getElementById('app') ?? {})) showTarget()
   else setTimeout(showOnceMounted, 50)
 }
 
-// A build runs this on its server too.
+// A build also runs this module on the server.
 if (typeof document !== 'undefined') {
   addEventListener('hashchange', showTarget)
   // The router has put a new page in place.
