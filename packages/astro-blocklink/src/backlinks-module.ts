@@ -1,9 +1,9 @@
 import {fileURLToPath} from 'node:url'
 import {isNotePath} from '@blocklink/core/internal'
 import {backlinksOf} from '@blocklink/host/internal'
-import {wayTo} from '@blocklink/vault/internal/node'
+import {relativePath} from '@blocklink/vault/internal/node'
 import {routeKey} from './routes/route-key.js'
-import type {Site} from './site.js'
+import type {AstroSite} from './site.js'
 
 const id = 'virtual:astro-blocklink/backlinks'
 
@@ -18,11 +18,11 @@ interface Environment {
 
 /** The data behind `astro-blocklink/backlinks`. It is computed only for a site that imports it. */
 export class BacklinksModule {
-  readonly #site: Site
+  readonly #site: AstroSite
   /** The code that each environment has loaded. */
   readonly #loaded = new Map<Environment, string>()
 
-  constructor(site: Site) {
+  constructor(site: AstroSite) {
     this.#site = site
   }
 
@@ -62,7 +62,10 @@ export class BacklinksModule {
       const backlinks = isNotePath(path) && host.isPublished(path) ? backlinksOf(host, path) : []
       if (backlinks.length === 0) return []
       const {pathname} = new URL(host.store.target(path).url, 'http://site.invalid')
-      return [routeKey(pathname), wayTo(project, host.fileOf(path))].map((key) => [key, backlinks])
+      return [routeKey(pathname), relativePath(project, host.fileOf(path))].map((key) => [
+        key,
+        backlinks
+      ])
     })
     return `export default new Map(${JSON.stringify(entries)})`
   }

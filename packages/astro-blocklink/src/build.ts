@@ -2,14 +2,14 @@ import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {decodeUrl} from '@blocklink/core/internal'
 import {isFile} from '@blocklink/vault/internal/node'
-import {Output} from './output.js'
-import type {Site} from './site.js'
+import {BuiltOutput} from './output.js'
+import type {AstroSite} from './site.js'
 
 /** Copies the attachments of the pages that Astro has built, and checks the links against those pages. */
-export function finishBuild(site: Site, out: string): void {
+export function finishBuild(site: AstroSite, out: string): void {
   const {notes} = site
   const {host} = notes
-  const output = new Output(out, site.router)
+  const output = new BuiltOutput(out, site.router)
   const pages = site.pages().map((path) => ({path, ...notes.usesOf(path)}))
   const built = builtPages(site, output)
   const published = pages.filter(({path}) => built.has(path))
@@ -64,7 +64,7 @@ export function finishBuild(site: Site, out: string): void {
 }
 
 /** Returns the notes that have a page. If the output cannot show that, every note that is not private counts. */
-function builtPages(site: Site, output: Output): Set<string> {
+function builtPages(site: AstroSite, output: BuiltOutput): Set<string> {
   const {notes, router} = site
   const pages = site.pages()
   const urls = new Set(
@@ -83,7 +83,7 @@ function builtPages(site: Site, output: Output): Set<string> {
   )
 }
 
-function warnOfPrivate(site: Site, path: string, isBuilt: boolean): void {
+function warnOfPrivate(site: AstroSite, path: string, isBuilt: boolean): void {
   const {url, isPrerendered = true} = site.notes.addressOf(path) ?? {}
   const advice = 'Set `draft: true`, and filter drafts in your route'
   if (isBuilt)
@@ -97,7 +97,7 @@ function warnOfPrivate(site: Site, path: string, isBuilt: boolean): void {
   }
 }
 
-function checkLinks(site: Site, paths: string[], output: Output): void {
+function checkLinks(site: AstroSite, paths: string[], output: BuiltOutput): void {
   const {notes} = site
   for (const path of paths)
     notes.host.record(path, site.renderingOf(path) ?? {links: [], diagnostics: []})
@@ -109,7 +109,7 @@ function checkLinks(site: Site, paths: string[], output: Output): void {
   notes.host.report(notes.host.checkPages(htmlOf, paths))
 }
 
-function copy(site: Site, path: string, url: string, out: string): void {
+function copy(site: AstroSite, path: string, url: string, out: string): void {
   const {host} = site.notes
   const name = site.router.outputPathOf(url)
   if (name === undefined) return
@@ -122,6 +122,12 @@ function copy(site: Site, path: string, url: string, out: string): void {
   }
 }
 
-function warn(site: Site, path: string, code: string, message: string, suggestion: string): void {
+function warn(
+  site: AstroSite,
+  path: string,
+  code: string,
+  message: string,
+  suggestion: string
+): void {
   site.notes.host.report([{path, line: 1, column: 1, code, message, suggestion}])
 }

@@ -7,7 +7,7 @@ import type {DevServer} from './astro.js'
 import type {BacklinksModule} from './backlinks-module.js'
 import type {Notes} from './notes.js'
 import {RefreshLock} from './refresh-lock.js'
-import type {Site} from './site.js'
+import type {AstroSite} from './site.js'
 
 /** This is long enough for Astro to render an edited note again by itself, and for a burst of saves to end. */
 const quietTime = 150
@@ -17,7 +17,7 @@ const quietTime = 150
  * function to call once Astro has loaded the content.
  */
 export function joinDevServer(
-  site: Site,
+  site: AstroSite,
   server: DevServer,
   backlinks: BacklinksModule,
   refreshContent: ((options: object) => Promise<void>) | undefined

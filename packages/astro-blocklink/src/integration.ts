@@ -7,7 +7,7 @@ import {finishBuild} from './build.js'
 import {joinDevServer} from './dev.js'
 import type {Options} from './options.js'
 import {addPlugins} from './processors/index.js'
-import {Site} from './site.js'
+import {AstroSite} from './site.js'
 
 const noServer =
   'This version of Astro does not let astro-blocklink ask its routes, so URLs are guessed. Upgrade astro-blocklink, or pass `url`'
@@ -20,7 +20,7 @@ export function blocklink(options?: Options | null): Integration {
       'astro-blocklink reads notes from `root`. For a `resolver`, use satteri-blocklink or remark-blocklink'
     )
   }
-  let site: Site
+  let site: AstroSite
   let backlinks: BacklinksModule
   let startDev: (() => Promise<void>) | undefined
 
@@ -35,7 +35,7 @@ export function blocklink(options?: Options | null): Integration {
     name: 'astro-blocklink',
     hooks: {
       'astro:config:setup'({config, command, logger, injectScript, updateConfig}) {
-        site = new Site(config, settings, logger, command === 'dev')
+        site = new AstroSite(config, settings, logger, command === 'dev')
         backlinks = new BacklinksModule(site)
         updateConfig?.({vite: {plugins: [backlinks.plugin]}})
         addPlugins(config, site)
@@ -61,7 +61,7 @@ export function blocklink(options?: Options | null): Integration {
 }
 
 /** Returns the imports by file, since under pnpm the site cannot import this package's dependencies by name. */
-function stylesheetImports({router, options}: Site): string {
+function stylesheetImports({router, options}: AstroSite): string {
   const own = router.hasStarlight
     ? [createRequire(import.meta.url).resolve('../starlight.css')]
     : []

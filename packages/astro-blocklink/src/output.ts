@@ -5,7 +5,7 @@ import {isFile} from '@blocklink/vault/internal/node'
 import type {Router} from './routes/router.js'
 
 /** The output folder of a finished build. */
-export class Output {
+export class BuiltOutput {
   readonly folder: string
   readonly #router: Router
   #used: Set<string | undefined> | undefined

@@ -29,14 +29,15 @@ export function scopeOf({root, firstRoot}: Router, entries: Entry[], project: st
 
 /** Whether a file or folder of the root belongs to the vault. */
 export function isInScope(router: Router, scope: Scope, path: string, isFolder: boolean): boolean {
-  const holdsIt = (folder: string): boolean => holds(folder, path)
-  if (scope.collections.some(holdsIt)) return true
-  if (isFolder) return scope.surroundings.some((folder) => holdsIt(folder) || holds(path, folder))
+  const containsPath = (folder: string): boolean => contains(folder, path)
+  if (scope.collections.some(containsPath)) return true
+  if (isFolder)
+    return scope.surroundings.some((folder) => containsPath(folder) || contains(path, folder))
   const isWanted = isNotePath(path) ? router.isPageFile(join(router.root, path)) : mediaTag(path)
-  return Boolean(isWanted) && scope.surroundings.some(holdsIt)
+  return Boolean(isWanted) && scope.surroundings.some(containsPath)
 }
 
-function holds(folder: string, path: string): boolean {
+function contains(folder: string, path: string): boolean {
   return folder === '' || `${path}/`.startsWith(`${folder}/`)
 }
 

@@ -4,7 +4,7 @@ import {isDeepStrictEqual} from 'node:util'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {ensure, isNotePath} from '@blocklink/core/internal'
 import {cleanFrontMatter, hashOf} from '@blocklink/host/internal'
-import {wayTo} from '@blocklink/vault/internal/node'
+import {relativePath} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
 import {ContentStore, type Entry} from './content-store.js'
 import {importUrl} from './images.js'
@@ -25,7 +25,7 @@ export interface Rendering extends Pick<Result, 'links' | 'diagnostics'> {
 }
 
 /** The state of one Astro run: which pages it has rendered, and whether they are still up to date. */
-export class Site {
+export class AstroSite {
   readonly options: Options
   readonly router: Router
   /** This is replaced if Astro's entries turn out to be in another folder. */
@@ -187,7 +187,7 @@ export class Site {
       router.root = wider.folder
     } else if (wider && !this.notes.isSettled) {
       logger.warn(
-        `Some entries lie outside "${wayTo(project, router.root)}", so no link finds them. Pass \`root: '${wayTo(project, wider.folder) || '.'}'\`, or the folder of your notes`
+        `Some entries lie outside "${relativePath(project, router.root)}", so no link finds them. Pass \`root: '${relativePath(project, wider.folder) || '.'}'\`, or the folder of your notes`
       )
     }
     if (router.root === router.firstRoot) return

@@ -15,7 +15,7 @@ import {
 } from './flags.js'
 import {groupedLines} from './grouped.js'
 import {limitHeapGrowth} from './heap.js'
-import {carryOut} from './plan.js'
+import {executeTask} from './plan.js'
 import {
   count,
   diagnosticLine,
@@ -55,7 +55,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
     )
     .option(
       '--fix',
-      'mend repeated ids, near markers, links to moved blocks, | in tables, and stale definitions'
+      'fix repeated ids, misplaced markers, links to moved blocks, | in tables, and stale definitions'
     )
     .option('--all', allHelp)
     .option('--dry-run', `with --fix: ${dryRunHelp}`)
@@ -88,7 +88,7 @@ export function addCheck(program: Command, outcome: {code: number}): void {
           return fix(vault, [...findings, ...stale()])
         }
       }
-      const plan = await carryOut(
+      const plan = await executeTask(
         command,
         vault,
         task,

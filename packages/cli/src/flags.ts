@@ -4,7 +4,7 @@ import {type Command, InvalidArgumentError, Option} from 'commander'
 export const rootHelp =
   'the folder of notes (default: $FOAM_WORKSPACE, the nearest folder above with .foam, .obsidian or blocklink.config.json, or this one)'
 
-export const noCacheHelp = 'take nothing from an earlier run, and keep nothing for a later one'
+export const noCacheHelp = 'do not read or write the cache'
 
 export const dryRunHelp = 'show a diff, and change nothing'
 
@@ -23,11 +23,11 @@ export function withVaultFlags(command: Command): Command {
       'publish only notes that have `publish: true`, or another key, as in --opt-in=dg-publish',
       readKey
     )
-    .option('--no-opt-in', 'do not, whatever the settings say')
+    .option('--no-opt-in', 'turn that off, even if the settings have it')
     .option('--include <glob>', 'publish only notes that match; may be repeated', collect)
     .option('--exclude <glob>', 'keep private the files that match; may be repeated', collect)
     .option('--follow-symlinks', 'follow symbolic links that lead out of the notes')
-    .option('--no-follow-symlinks', 'do not, whatever the settings say')
+    .option('--no-follow-symlinks', 'turn that off, even if the settings have it')
     .hook('preAction', restoreArgument)
 }
 
@@ -77,4 +77,4 @@ export function readCount(text: string): number {
   return Number(text)
 }
 
-export const allHelp = 'on a terminal, print every problem in full, as piped output does'
+export const allHelp = 'in a terminal, print every problem in full, as piped output does'

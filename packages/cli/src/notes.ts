@@ -23,7 +23,7 @@ function addNew(program: Command): void {
       '-t, --template <name>',
       'a template of Foam or Obsidian (default: new-note, if there is one)'
     )
-    .option('-d, --dir <folder>', 'the folder, from that of the notes')
+    .option('-d, --dir <folder>', 'the folder, relative to the notes')
     .action(async (title: string, flags: EditFlags & NewNoteOptions, command: Command) => {
       const {newNote} = await import('@blocklink/vault/edit')
       const vault = open(flags.root)
@@ -160,7 +160,7 @@ function addDelete(program: Command): void {
     'delete tea --unlink --dry-run'
   )
     .option('--unlink', 'turn the links to it into their text')
-    .option('--permanent', 'delete it for good')
+    .option('--permanent', 'delete the file instead of moving it to the trash')
     .option('-y, --yes', 'do not ask')
     .action(async (name: string, flags: EditFlags & DeleteOptions, command: Command) => {
       const {deleteNote} = await import('@blocklink/vault/edit')

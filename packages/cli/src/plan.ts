@@ -41,7 +41,7 @@ export async function runTask<P extends Plan>(
 ): Promise<void> {
   const {format, dryRun = false} = command.opts<EditFlags>()
   const isText = format !== 'json'
-  const plan = await carryOut(command, vault, task, isText ? console.log : undefined)
+  const plan = await executeTask(command, vault, task, isText ? console.log : undefined)
   if (plan && isText) task.after?.(plan)
   if (plan && !isText)
     printJson({dryRun, ...plan, changes: plan.changes.map(({before, ...change}) => change)})
@@ -52,7 +52,7 @@ export async function runTask<P extends Plan>(
  * Returns undefined if the user declines, or if it has completed an interrupted run of the same command. Without
  * `show`, the result of that recovery is printed as JSON.
  */
-export async function carryOut<P extends Plan>(
+export async function executeTask<P extends Plan>(
   command: Command,
   vault: DiskVault,
   task: Task<P>,

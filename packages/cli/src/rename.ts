@@ -1,6 +1,6 @@
 import {join} from 'node:path'
 import type {Plan, Spot} from '@blocklink/vault/edit'
-import {windowsFault} from '@blocklink/vault/internal'
+import {windowsPathError} from '@blocklink/vault/internal'
 import {isFolder} from '@blocklink/vault/internal/node'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {Command} from 'commander'
@@ -21,7 +21,7 @@ export function addRename(program: Command): void {
     "rename '#todo' '#task'"
   )
     .option('--publish', 'move a file even if that takes it out of `exclude`, or into `include`')
-    .option('-y, --yes', 'do not ask, as before two tags become one')
+    .option('-y, --yes', 'do not ask before merging two tags')
     .action(
       async (
         from: string,
@@ -76,7 +76,7 @@ function printResult(
   for (const [path, moveTo] of moves)
     console.log(`Moved ${shownPath(root, path)} to ${shownPath(root, moveTo)}`)
   const [fault] = changes.flatMap(
-    ({path, moveTo}) => (moveTo && !windowsFault(path) && windowsFault(moveTo)) || []
+    ({path, moveTo}) => (moveTo && !windowsPathError(path) && windowsPathError(moveTo)) || []
   )
   if (fault) console.error(`${fault}, so these notes can no longer be copied or cloned there`)
   if (unchanged.length > 0)

@@ -34,7 +34,7 @@ export function addServe(program: Command): void {
       `the port (default: ${defaultPort}, or any that is free)`,
       readPort
     )
-    .option('--base <path>', 'what comes before every URL, such as /notes/')
+    .option('--base <path>', 'the prefix of every URL, such as /notes/')
     .option('--title <text>', "the site's name (default: the folder's)")
     .option('--lang <tag>', 'the language of the notes, such as ja or pt-BR')
     .option('--all', allHelp)

@@ -24,7 +24,7 @@ export function addSuggest(program: Command): void {
   addEditCommand(
     suggest,
     'links <note>',
-    'find the words that name another note, and are no link',
+    'find the words that name another note, but are not links',
     'suggest links tea --apply 1,3'
   )
     .option('--apply <which>', applyHelp, readChoice)

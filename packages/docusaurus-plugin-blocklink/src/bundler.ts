@@ -1,7 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import type {MdxOptions, ParseFrontMatter} from './host.js'
 import {remarkSite} from './remark.js'
-import type {Site} from './site.js'
+import type {DocusaurusSite} from './site.js'
 
 /** A rule of webpack or Rspack. */
 export interface Rule {
@@ -19,7 +19,7 @@ const loader = fileURLToPath(new URL('loader.js', import.meta.url))
 /** Puts the remark plugin first, and the loader last, in the MDX rule of each content plugin. */
 export function joinMdxRules(
   rules: Rule[],
-  site: () => Site,
+  site: () => DocusaurusSite,
   parseFrontMatter: ParseFrontMatter
 ): void {
   const mdxRules = rules.filter((rule) => Array.isArray(rule?.use) && rule.use.some(isMdxLoader))

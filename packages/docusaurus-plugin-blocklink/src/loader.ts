@@ -1,10 +1,10 @@
 // A loader that wraps the MDX loader. It changes no code, and declares a page's dependencies to the bundler's cache.
-import type {Site} from './site.js'
+import type {DocusaurusSite} from './site.js'
 
 interface LoaderContext {
   resourcePath: string
   mode: string
-  getOptions(): {site(): Site}
+  getOptions(): {site(): DocusaurusSite}
   addDependency(file: string): void
   cacheable(flag: boolean): void
 }

@@ -6,7 +6,7 @@ import {type Context, loadHost} from './host.js'
 import {type Options, validate} from './options.js'
 import {plainText} from './plain.js'
 import {type AllContent, routesOf} from './routes.js'
-import {Site} from './site.js'
+import {DocusaurusSite} from './site.js'
 import {attachmentGlobs} from './watch.js'
 
 interface Plugin {
@@ -20,13 +20,13 @@ interface Plugin {
 
 const {resolve} = createRequire(import.meta.url)
 
-/** The latest `Site` for each site folder. The dev server reuses its bundler when it reloads plugins. */
-const sites = new Map<string, Site>()
+/** The latest `DocusaurusSite` for each site folder. The dev server reuses its bundler when it reloads plugins. */
+const sites = new Map<string, DocusaurusSite>()
 
 export function createPlugin(context: Context, given: Options): Plugin {
   validate(given)
   const options = withPreset(given)
-  const site = new Site(context, loadHost(context), options)
+  const site = new DocusaurusSite(context, loadHost(context), options)
   // Docusaurus adds `id` to the options of every plugin.
   warnOfOptions(given, ['obsidian', 'id'], (line) => site.host.warn(`[blocklink] ${line}`))
   const own = context.siteConfig.markdown.parseFrontMatter
@@ -65,7 +65,7 @@ export function createPlugin(context: Context, given: Options): Plugin {
 }
 
 /** Wraps the parser with which content plugins read a note's metadata. It does not affect what they compile. */
-function wrapFrontMatter(site: Site): void {
+function wrapFrontMatter(site: DocusaurusSite): void {
   const {siteConfig} = site.context
   const {parseFrontMatter} = siteConfig.markdown
   siteConfig.markdown = {

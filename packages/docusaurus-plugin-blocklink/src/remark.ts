@@ -9,7 +9,7 @@ import remarkBlocklink from 'remark-blocklink'
 import type {Processor, Transformer} from 'unified'
 import type {MdxOptions} from './host.js'
 import {prepareExcerpt} from './prepare.js'
-import type {Site} from './site.js'
+import type {DocusaurusSite} from './site.js'
 import {registerAnchors} from './tree/anchors.js'
 import {bundleAttachments} from './tree/attachments.js'
 import {keepFoldedCallouts} from './tree/callouts.js'
@@ -21,7 +21,7 @@ const linkers = new WeakMap<SiteHost, Linker>()
 /** Runs the transform of remark-blocklink, with the steps before and after it that Docusaurus needs. */
 export function remarkSite(
   this: Processor<Root>,
-  current: () => Site,
+  current: () => DocusaurusSite,
   mdx: MdxOptions
 ): Transformer<Root> {
   remarkBlocklink.call(this, {syntaxOnly: true})

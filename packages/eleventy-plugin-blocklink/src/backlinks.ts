@@ -2,7 +2,7 @@ import {resolve} from 'node:path'
 import {fileUrl} from '@blocklink/core/internal'
 import {backlinksOf} from '@blocklink/host/internal'
 import type {EleventyConfig} from './eleventy.js'
-import type {Site} from './site.js'
+import type {EleventySite} from './site.js'
 
 /** A published note that links to a page or embeds it. */
 export interface Backlink {
@@ -14,7 +14,7 @@ export interface Backlink {
 }
 
 /** Adds the data `backlinks` to each page, unless the site has its own data of that name. */
-export function addBacklinks(config: EleventyConfig, site: Site): void {
+export function addBacklinks(config: EleventyConfig, site: EleventySite): void {
   // Eleventy keeps a page's data from one build to the next.
   const ours = new WeakSet<object>()
   const lists = new Map<string, Backlink[]>()
@@ -37,7 +37,7 @@ export function addBacklinks(config: EleventyConfig, site: Site): void {
   })
 }
 
-function backlinksTo(site: Site, file: string): Backlink[] {
+function backlinksTo(site: EleventySite, file: string): Backlink[] {
   const target = site.pathOf(file)
   return (target === undefined ? [] : backlinksOf(site.host, target)).map((backlink) => ({
     ...backlink,

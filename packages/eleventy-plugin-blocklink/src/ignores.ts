@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
-import {wayTo} from '@blocklink/vault/internal/node'
+import {relativePath} from '@blocklink/vault/internal/node'
 import picomatch from 'picomatch'
 import type {EleventyConfig} from './eleventy.js'
 
@@ -30,7 +30,9 @@ function globsIn(list: string): string[] {
 }
 
 export function matcher(globs: string[]): FileTest {
-  const patterns = globs.map((glob) => wayTo('.', glob)).flatMap((glob) => [glob, `${glob}/**`])
+  const patterns = globs
+    .map((glob) => relativePath('.', glob))
+    .flatMap((glob) => [glob, `${glob}/**`])
   const matches = picomatch(patterns.filter(Boolean), {dot: true, nocase: true})
   // `**` does not match the `../` of a file outside the project.
   const anywhere = picomatch(
@@ -38,7 +40,7 @@ export function matcher(globs: string[]): FileTest {
     {dot: true, nocase: true}
   )
   return (file) => {
-    const path = wayTo('.', file)
+    const path = relativePath('.', file)
     return matches(path) || anywhere(path.replace(/^(?:\.\.\/)+/, ''))
   }
 }

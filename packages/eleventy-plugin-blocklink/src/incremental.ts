@@ -1,11 +1,11 @@
 import {resolve} from 'node:path'
 import {isNotePath} from '@blocklink/core/internal'
 import type {EleventyConfig} from './eleventy.js'
-import type {Site} from './site.js'
+import type {EleventySite} from './site.js'
 import type {Uses} from './uses.js'
 
 /** Makes `--incremental` build the pages whose embeds, links or backlinks a change alters. */
-export function trackChanges(config: EleventyConfig, site: Site, uses: Uses): void {
+export function trackChanges(config: EleventyConfig, site: EleventySite, uses: Uses): void {
   /** The key and the backlinks of each page after the last build. Before the first, every page is stale. */
   let built: Map<string, {key: string; sources: string[]}> | undefined
   let pages: string[] = []

@@ -4,10 +4,10 @@ import {privateFlagOf} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {computedFlags} from './computed.js'
 import type {EleventyConfig, PageData} from './eleventy.js'
-import type {Site} from './site.js'
+import type {EleventySite} from './site.js'
 
 /** Stops Eleventy from building private notes, and makes the permalinks of Obsidian Publish valid for it. */
-export function screenNotes(config: EleventyConfig, site: Site): void {
+export function screenNotes(config: EleventyConfig, site: EleventySite): void {
   let isPreview = false
   /** The data of each note that will get a page. Eleventy later adds computed data to these objects. */
   const passed = new Map<string, PageData>()

@@ -4,7 +4,7 @@ import {bareUrl, decodeUrl, urlsInHtml} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import type {EleventyConfig, Written} from './eleventy.js'
-import type {Site} from './site.js'
+import type {EleventySite} from './site.js'
 import type {Uses} from './uses.js'
 
 /** The files that this process has written to an output folder, each mapped to its source file. */
@@ -19,7 +19,7 @@ interface Ledger {
 const ledgers = new Map<string, Ledger>()
 
 /** Copies the attachments that are in use. In watch mode, it also removes files that are no longer published. */
-export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void {
+export function keepOutput(config: EleventyConfig, site: EleventySite, uses: Uses): void {
   const folder = resolve(config.directories.output)
   const key = `${site.vault.root}\n${folder}`
   const ledger: Ledger = ledgers.get(key) ?? {
@@ -66,14 +66,14 @@ export function keepOutput(config: EleventyConfig, site: Site, uses: Uses): void
   })
 }
 
-function attachmentsOf(site: Site, uses: Uses, page: string | undefined): string[] {
+function attachmentsOf(site: EleventySite, uses: Uses, page: string | undefined): string[] {
   return [...uses.of(page).files]
     .flatMap((file) => (site.isPage(file) ? [] : (site.pathOf(file) ?? [])))
     .filter((path) => site.host.isPublished(path))
 }
 
 /** Returns the attachments of Markdown that has no page, as in a shortcode, unless only private notes link to them. */
-function unownedAttachments(site: Site, uses: Uses): string[] {
+function unownedAttachments(site: EleventySite, uses: Uses): string[] {
   return attachmentsOf(site, uses, undefined).filter((path) => {
     const links = site.vault.backlinks(path).filter(({property}) => property === undefined)
     return links.length === 0 || links.some(({from}) => site.host.isPublished(from))
@@ -81,7 +81,11 @@ function unownedAttachments(site: Site, uses: Uses): string[] {
 }
 
 /** Returns the attachments whose URLs a finished page still contains. An image transform may have replaced them. */
-function namedIn({outputPath, url, content}: Written, paths: string[], site: Site): string[] {
+function namedIn(
+  {outputPath, url, content}: Written,
+  paths: string[],
+  site: EleventySite
+): string[] {
   if (paths.length === 0 || !/\.html?$/.test(outputPath)) return paths
   const pathOf = (href: string): string => decodeUrl(bareUrl(href))
   // Transforms may also have added a prefix or an origin to the URLs, or made them relative.
@@ -95,7 +99,7 @@ function namedIn({outputPath, url, content}: Written, paths: string[], site: Sit
 }
 
 /** Returns an attachment's file in the output folder, unless the option `url` points to another site. */
-function destinationOf(site: Site, path: string, folder: string): string | undefined {
+function destinationOf(site: EleventySite, path: string, folder: string): string | undefined {
   const {url} = site.store.target(path)
   const base = site.urlOf('/')
   if (!url.startsWith(base) || url.slice(base.length).startsWith('/')) return undefined
@@ -104,7 +108,7 @@ function destinationOf(site: Site, path: string, folder: string): string | undef
 }
 
 /** Checks the links of the pages that a build has written against the finished pages. */
-export function checkLinks(config: EleventyConfig, {host}: Site, uses: Uses): void {
+export function checkLinks(config: EleventyConfig, {host}: EleventySite, uses: Uses): void {
   config.on('eleventy.after', ({results}) => {
     const pages = new Map<string, string>()
     // A paginated template is at its first page. An incremental build has only the pages that it has changed.

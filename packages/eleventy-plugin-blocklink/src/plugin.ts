@@ -12,7 +12,7 @@ import type {Options} from './options.js'
 import {checkLinks, keepOutput} from './output.js'
 import {prepareNotes} from './preset.js'
 import {PrivateApi} from './private-api.js'
-import {Site} from './site.js'
+import {EleventySite} from './site.js'
 import {siteRules} from './site-rules.js'
 import {addStylesheet} from './stylesheet.js'
 import {Uses} from './uses.js'
@@ -37,7 +37,7 @@ export function eleventyBlocklink(eleventyConfig: object, options?: Options | nu
   const api = new PrivateApi(config)
   const dialect = dialectOf(() => library, rest.dialect)
   const uses = new Uses()
-  const site = new Site(config, api, {...rest, headingIds, dialect}, (own) =>
+  const site = new EleventySite(config, api, {...rest, headingIds, dialect}, (own) =>
     siteRules(own, (page, file) => uses.add(page, [file]))
   )
   const {host} = site

@@ -3,10 +3,10 @@ import {splice} from '@blocklink/core/internal'
 import {cleanFrontMatter} from '@blocklink/host/internal'
 import {asNote, formulasOf} from '@blocklink/note/internal'
 import type {EleventyConfig} from './eleventy.js'
-import type {Site} from './site.js'
+import type {EleventySite} from './site.js'
 
 /** Applies the preset to a note before Liquid or Nunjucks, an excerpt or a feed can see its comments and formulas. */
-export function prepareNotes(config: EleventyConfig, {host}: Site): void {
+export function prepareNotes(config: EleventyConfig, {host}: EleventySite): void {
   config.addPreprocessor('blocklink-preset', 'md,markdown', (data, content) => {
     const {page} = data
     for (const key of Object.keys(

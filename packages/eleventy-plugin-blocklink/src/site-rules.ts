@@ -2,10 +2,13 @@ import {existsSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {bareUrl, decodeUrl, isNotePath} from '@blocklink/core/internal'
 import {resolveUrl, type SiteRules, type WrittenUrl} from '@blocklink/linker/internal'
-import type {Site} from './site.js'
+import type {EleventySite} from './site.js'
 
 /** Returns the rules by which Eleventy resolves URLs. `onUse` is called for each file that an embed's HTML shows. */
-export function siteRules(site: Site, onUse: (page: string, file: string) => void): SiteRules {
+export function siteRules(
+  site: EleventySite,
+  onUse: (page: string, file: string) => void
+): SiteRules {
   const pathIn = (url: string): string => decodeUrl(bareUrl(url))
 
   /** Returns the file that a URL names as a path, which starts at its note or at the input folder. */
@@ -41,6 +44,6 @@ export function siteRules(site: Site, onUse: (page: string, file: string) => voi
   }
 }
 
-function fromOwnUrl(site: Site, {url, from = ''}: WrittenUrl): string | undefined {
+function fromOwnUrl(site: EleventySite, {url, from = ''}: WrittenUrl): string | undefined {
   return resolveUrl(url, site.store.target(from).url)
 }

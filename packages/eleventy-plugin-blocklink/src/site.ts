@@ -6,7 +6,7 @@ import {SiteHost} from '@blocklink/host/internal'
 import type {SiteRules} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Store} from '@blocklink/vault/internal'
-import {inside, wayTo} from '@blocklink/vault/internal/node'
+import {inside, relativePath} from '@blocklink/vault/internal/node'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {EleventyConfig} from './eleventy.js'
 import {type FileTest, ignoredFiles} from './ignores.js'
@@ -15,7 +15,7 @@ import {Passthrough} from './passthrough.js'
 import type {PrivateApi} from './private-api.js'
 
 /** The vault as Eleventy publishes it. Here a `file` is an absolute path, and a `path` starts at the vault's root. */
-export class Site {
+export class EleventySite {
   readonly host: SiteHost
   readonly vault: DiskVault
   readonly store: Store
@@ -38,7 +38,7 @@ export class Site {
     config: EleventyConfig,
     api: PrivateApi,
     options: Options,
-    rulesFor: (site: Site) => SiteRules
+    rulesFor: (site: EleventySite) => SiteRules
   ) {
     const {input, output} = config.directories
     const {root = input, url, base, ...rest} = options
@@ -173,7 +173,7 @@ export class Site {
     if (!passed || this.pathOf(passed.file) !== undefined) return undefined
     const url = this.urlOf(passed.route)
     this.outerUrls.add(url)
-    return {path: wayTo(this.vault.root, passed.file), url}
+    return {path: relativePath(this.vault.root, passed.file), url}
   }
 }
 

@@ -198,7 +198,7 @@ export class Workspace {
 
   #reportBadSettings({session: {settings}}: OpenVault): void {
     if (typeof settings === 'string')
-      this.tell(`${settings}. Until that is mended, no setting holds`, MessageType.Error)
+      this.tell(`${settings}. Until that is fixed, no settings apply`, MessageType.Error)
   }
 
   #refreshLenses(): void {

@@ -5,14 +5,14 @@ import {join} from 'node:path'
 import {bareUrl, decodeUrl, folderOf} from '@blocklink/core/internal'
 import type {PageUses} from '@blocklink/host'
 import {inside, isFile} from '@blocklink/vault/internal/node'
-import type {Site} from './site.js'
+import type {NextSite} from './site.js'
 
 /** This file lists the copies, so that a later run can remove them and never touches a file of the site's own. */
 const ledgerName = '.blocklink-attachments.json'
 
 /** Copies the attachments that published pages use, and removes the copies of all others. */
 export function publishAttachments(
-  {host, project}: Site,
+  {host, project}: NextSite,
   attachments: PageUses['attachments']
 ): void {
   const folder = join(project.folder, 'public')

@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url'
 import type {Loader, NextConfig} from './next.js'
-import type {Settings} from './registry.js'
+import type {LoaderSettings} from './registry.js'
 
 const [loader, remark, recma] = ['loader.js', 'remark.js', 'recma.js'].map((name) =>
   fileURLToPath(new URL(name, import.meta.url))
@@ -10,7 +10,7 @@ const noMdx =
   'Blocklink finds no @next/mdx in the config. Write `withBlocklink(withMDX(config), options)`, in that order'
 
 /** Returns the parts of a config that put Blocklink into the rule of `@next/mdx`, for webpack and Turbopack. */
-export function joinBundlers(config: NextConfig, settings: Settings): NextConfig {
+export function joinBundlers(config: NextConfig, settings: LoaderSettings): NextConfig {
   if (config.experimental?.mdxRs)
     throw new Error('Blocklink is a remark plugin, which `experimental.mdxRs` does not run')
   let isJoined = false

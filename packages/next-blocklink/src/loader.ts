@@ -1,10 +1,10 @@
 // Runs before the MDX loader. It changes no code, and declares the files that a page depends on.
 import {dependenciesOf} from '@blocklink/host/internal'
-import {loadSite, type Settings} from './registry.js'
+import {type LoaderSettings, loadSite} from './registry.js'
 
 interface LoaderContext {
   resourcePath: string
-  getOptions(): Settings
+  getOptions(): LoaderSettings
   addDependency(file: string): void
   addContextDependency(folder: string): void
 }

@@ -7,10 +7,10 @@ import {catchUp, isFolder, VaultWatcher} from '@blocklink/vault/internal/node'
 import {publishAttachments} from './attachments.js'
 import {pageListIn, preparedVariable} from './page-list.js'
 import type {NotePage} from './pages.js'
-import type {Site, Stamp} from './site.js'
+import type {NextSite, Stamp} from './site.js'
 
 /** Writes the stamps, copies the attachments and reports problems. In the dev server, it does so again after each change. */
-export function prepareOnce(site: Site): void {
+export function prepareOnce(site: NextSite): void {
   // The command `next dev` loads the config too, but it is a child process that serves the site.
   const isLauncher = site.project.isDev && /bin[\\/]next$/.test(process.argv[1] ?? '')
   // Next's workers load it too.
@@ -27,7 +27,7 @@ export function prepareOnce(site: Site): void {
   host.finish()
 }
 
-function watch(site: Site): void {
+function watch(site: NextSite): void {
   const {host} = site
   const watcher = new VaultWatcher({
     onChange(changes) {
@@ -43,7 +43,7 @@ function watch(site: Site): void {
   catchUp(host.store, watcher, {files: [], isComplete: true})
 }
 
-function prepare(site: Site): void {
+function prepare(site: NextSite): void {
   const {host, stamps} = site
   writePageList(site)
   const paths = [...new Set([...host.vault.paths().filter(isNotePath), ...routeFiles(site)])]
@@ -67,7 +67,7 @@ function prepare(site: Site): void {
   )
 }
 
-function writePageList({host, options, project}: Site): void {
+function writePageList({host, options, project}: NextSite): void {
   const base = project.basePath + noteUrl('index', options.base)
   const pages = host.pages().map(({path, url}): NotePage => {
     const route = `${url}/`.startsWith(base) ? url.slice(base.length) : url
@@ -87,7 +87,7 @@ function pagesLinkedByHeading({links}: PageUses): string[] {
 }
 
 /** Returns the Markdown files that are routes by themselves, such as `app/about/page.mdx`. */
-function routeFiles({project, host}: Site): string[] {
+function routeFiles({project, host}: NextSite): string[] {
   return ['app', 'pages', 'src/app', 'src/pages']
     .map((name) => join(project.folder, name))
     .filter(isFolder)

@@ -8,10 +8,10 @@ import {ensure} from '@blocklink/core/internal'
 import {hashOf} from '@blocklink/host/internal'
 import {phases} from './next.js'
 import type {Options} from './options.js'
-import {type Project, Site} from './site.js'
+import {NextSite, type Project} from './site.js'
 
 /** The options of the loader and of the remark plugin. */
-export interface Settings {
+export interface LoaderSettings {
   key: string
   project: Project
   /** Absent if the options are not plain data. */
@@ -20,27 +20,30 @@ export interface Settings {
 
 // Next may load this module more than once in a process.
 const registry = Symbol.for('blocklink.next.sites')
-const shared = globalThis as {[registry]?: Map<string, Site>}
-const sites = shared[registry] ?? new Map<string, Site>()
+const shared = globalThis as {[registry]?: Map<string, NextSite>}
+const sites = shared[registry] ?? new Map<string, NextSite>()
 shared[registry] = sites
 const loading = new Map<string, Promise<unknown>>()
 
-export function registerSite(project: Project, options: Options): {site: Site; settings: Settings} {
+export function registerSite(
+  project: Project,
+  options: Options
+): {site: NextSite; settings: LoaderSettings} {
   const key = hashOf([project, options])
-  const site = ensure(sites, key, () => new Site(project, options))
+  const site = ensure(sites, key, () => new NextSite(project, options))
   const copy = JSON.parse(JSON.stringify(options))
   return {site, settings: {key, project, ...(isDeepStrictEqual(copy, options) && {options: copy})}}
 }
 
 /** Returns the site for some settings. If its options have functions, this evaluates the site's config to get them. */
-export async function loadSite({key, project, options}: Settings): Promise<Site> {
-  if (options) return ensure(sites, key, () => new Site(project, options))
+export async function loadSite({key, project, options}: LoaderSettings): Promise<NextSite> {
+  if (options) return ensure(sites, key, () => new NextSite(project, options))
   if (!sites.has(key)) await ensure(loading, key, () => loadConfig(project))
   return siteOf({key, project})
 }
 
 /** Returns the site that `loadSite` has loaded. */
-export function siteOf({key}: Settings): Site {
+export function siteOf({key}: LoaderSettings): NextSite {
   const site = sites.get(key)
   if (!site)
     throw new Error(

@@ -6,11 +6,14 @@ import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
 import remarkBlocklinkSyntax from 'remark-blocklink/syntax'
 import type {Processor, Transformer} from 'unified'
 import type {PageCode} from './recma.js'
-import {type Settings, siteOf} from './registry.js'
-import type {Site} from './site.js'
+import {type LoaderSettings, siteOf} from './registry.js'
+import type {NextSite} from './site.js'
 
 /** Runs the transform of remark-blocklink with the site's notes, and keeps private text out of a build. */
-export default function remarkSite(this: Processor<Root>, settings: Settings): Transformer<Root> {
+export default function remarkSite(
+  this: Processor<Root>,
+  settings: LoaderSettings
+): Transformer<Root> {
   const site = siteOf(settings)
   const {host, options, project} = site
   const {pluginOptions} = host
@@ -53,14 +56,14 @@ function withhold(tree: Root): undefined {
   tree.children = tree.children.filter(({type}) => /^(?:yaml|toml|mdxjsEsm)$/.test(type))
 }
 
-function privatePageLine(site: Site, path: string): string {
+function privatePageLine(site: NextSite, path: string): string {
   const message = 'This note is private, but a page renders it. A build leaves out its text'
   const suggestion = 'Route only the notes that `getPages` from next-blocklink/pages lists'
   return site.lineOf({path, line: 1, column: 1, code: 'private-page', message, suggestion})
 }
 
 /** Reports the problems that only the site's own parser finds. The others were reported before the bundler ran. */
-function reportUnknown(site: Site, path: string, result: Result): void {
+function reportUnknown(site: NextSite, path: string, result: Result): void {
   if (result.diagnostics.length === 0) return
   const {host, options, project} = site
   const known = new Set(

@@ -3,7 +3,7 @@ import {join, resolve} from 'node:path'
 import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
 import {SiteHost, Stamps, withPreset} from '@blocklink/host/internal'
-import {isFile, wayTo} from '@blocklink/vault/internal/node'
+import {isFile, relativePath} from '@blocklink/vault/internal/node'
 import type {Options} from './options.js'
 import {ownFolderIn} from './page-list.js'
 
@@ -25,7 +25,7 @@ export interface Stamp {
 }
 
 /** The notes of a Next project, in any of its processes. */
-export class Site {
+export class NextSite {
   readonly project: Project
   readonly options: Options
   readonly host: SiteHost
@@ -37,7 +37,9 @@ export class Site {
     const options = withPreset(given)
     const root = resolve(folder, options.root)
     // The copies of attachments must not become files of the vault.
-    const outputs = ['public', 'out', distDir].map((name) => wayTo(root, resolve(folder, name)))
+    const outputs = ['public', 'out', distDir].map((name) =>
+      relativePath(root, resolve(folder, name))
+    )
     this.project = project
     this.options = options
     this.ownFolder = ownFolderIn(folder)
@@ -72,7 +74,7 @@ export class Site {
 
   /** Formats a diagnostic as a line of the log. */
   lineOf(diagnostic: Diagnostic): string {
-    const path = wayTo(this.project.folder, this.host.fileOf(diagnostic.path))
+    const path = relativePath(this.project.folder, this.host.fileOf(diagnostic.path))
     return `[blocklink] ${formatDiagnostic({...diagnostic, path})}`
   }
 }

@@ -13,7 +13,7 @@ function realPath(path: string): string {
 }
 
 /** Returns the path from one folder to another inside it, after resolving symbolic links. */
-export function wayDown(from: string, to: string): string | undefined {
+export function pathWithin(from: string, to: string): string | undefined {
   return inside(realPath(resolve(from)), realPath(resolve(to)))
 }
 
@@ -32,13 +32,13 @@ export function checkRoot(root: string): void {
  */
 export function checkFolders(root: string, output: Output): string | undefined {
   const {folder, out} = output
-  const nested = wayDown(root, folder)
+  const nested = pathWithin(root, folder)
   const holdsNote =
     nested !== undefined &&
     existsSync(out) &&
     !output.isKnown &&
     readdirSync(out, {recursive: true, encoding: 'utf8'}).some(isNotePath)
-  if (holdsNote || wayDown(out, root) !== undefined) {
+  if (holdsNote || pathWithin(out, root) !== undefined) {
     throw new PublishError(`The output folder "${out}" holds notes. Choose another`)
   }
   if (nested === '') {
@@ -51,7 +51,7 @@ export function checkFolders(root: string, output: Output): string | undefined {
 
 /** Throws if a file would be written among the notes, which may be inside the project around the output folder. */
 export function checkPaths(root: string, {folder}: Output, paths: string[]): void {
-  const notes = wayDown(folder, root)
+  const notes = pathWithin(folder, root)
   const path = notes && paths.find((other) => other.startsWith(`${notes}/`))
   if (path) {
     throw new PublishError(`"${join(folder, path)}" would be written among the notes. Move them`)

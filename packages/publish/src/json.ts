@@ -3,7 +3,7 @@ import {groupTags} from '@blocklink/note/internal'
 import {hashOf} from './hash.js'
 import {once} from './lazy.js'
 import {detailsOf} from './site/details.js'
-import type {Entry} from './site/digests.js'
+import type {DigestEntry} from './site/digests.js'
 import {bytesOf} from './site/stash.js'
 import {toJson, withFields} from './to-json.js'
 import type {OutputFile, Site} from './types.js'
@@ -64,7 +64,7 @@ export function jsonFiles(
     search: () => ({pages: texts()})
   }
   // Each file's key covers only what it takes from the notes, so most edits leave most files up to date.
-  const keyOf = (part: (entry: Entry) => string): (() => string) =>
+  const keyOf = (part: (entry: DigestEntry) => string): (() => string) =>
     once(() => hashOf(listingKey() + pages.map(({path}) => part(digests.entryOf(path))).join()))
   const linksKey = keyOf(({digest}) => digest.linksHash)
   const contentKey = keyOf(({hash}) => hash)

@@ -115,7 +115,7 @@ export class Output {
     const wanted = new Set(paths)
     const stale = [...this.#owned].filter((path) => !wanted.has(path))
     const cleared = new Set<string>()
-    for (const path of due) this.#checkWay(path, cleared)
+    for (const path of due) this.#checkFoldersOf(path, cleared)
     const fresh = paths.filter((path) => !this.#owned.has(path))
     const emptied = new Set(stale.flatMap(foldersAbove))
     // Where letter case is ignored, a file that is about to be deleted also has the new spelling of its name.
@@ -166,11 +166,11 @@ export class Output {
   }
 
   /** Throws if a folder of a path is a symbolic link, or a file that Blocklink did not write. */
-  checkWay(path: string): void {
-    this.#checkWay(path, new Set())
+  checkFoldersOf(path: string): void {
+    this.#checkFoldersOf(path, new Set())
   }
 
-  #checkWay(path: string, cleared: Set<string>): void {
+  #checkFoldersOf(path: string, cleared: Set<string>): void {
     if (!isPathInside(path) || path === this.#manifest) {
       throw new PublishError(`Cannot write "${path}": it is not a path inside the output folder`)
     }

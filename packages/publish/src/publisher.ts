@@ -140,7 +140,7 @@ export class Publisher {
       output,
       files.map(({path}) => path)
     )
-    for (const {path, scaffold} of files) if (scaffold) output.checkWay(path)
+    for (const {path, scaffold} of files) if (scaffold) output.checkFoldersOf(path)
     const due = files
       .map((file) => ({file, key: this.#keyOf(file)}))
       .filter(
@@ -153,7 +153,7 @@ export class Publisher {
     for (const [index, {file, key}] of due.entries()) {
       const {path, content, source} = file
       const made =
-        typeof content === 'function' ? await reader.whileMaking(source, content) : content
+        typeof content === 'function' ? await reader.whileRendering(source, content) : content
       if (output.write(path, made, key)) changed.push(path)
       this.#options.onProgress?.({step: 'write', done: index + 1, total: due.length})
     }

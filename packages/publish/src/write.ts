@@ -32,7 +32,7 @@ export const temporaryName: RegExp = /^\.blocklink-\d+\.tmp$/
 export function writeFile(file: string, content: Content, isAtomic = false): boolean {
   const isFolderNew = mkdirSync(dirname(file), {recursive: true}) !== undefined
   const stats = isFolderNew ? undefined : lstatSync(file, {throwIfNoEntry: false})
-  const holds = (size: number, read: () => Uint8Array): boolean =>
+  const hasContent = (size: number, read: () => Uint8Array): boolean =>
     stats?.isFile() === true && stats.size === size && readFileSync(file).equals(read())
 
   if (!stats && !isAtomic) {
@@ -45,13 +45,13 @@ export function writeFile(file: string, content: Content, isAtomic = false): boo
     }
   }
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
-  if (bytes instanceof Uint8Array && holds(bytes.length, () => bytes)) return false
+  if (bytes instanceof Uint8Array && hasContent(bytes.length, () => bytes)) return false
 
   // Renaming replaces a symbolic link instead of writing through it, and a server never sees half a file.
   const temporary = join(dirname(file), `.blocklink-${process.pid}.tmp`)
   try {
     put(temporary, bytes)
-    if (holds(lstatSync(temporary).size, () => readFileSync(temporary))) return false
+    if (hasContent(lstatSync(temporary).size, () => readFileSync(temporary))) return false
     whenUnlocked(() => renameSync(temporary, file))
     return true
   } finally {

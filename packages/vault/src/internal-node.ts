@@ -1,12 +1,12 @@
 // This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 export {catchUp} from './disk/catch-up.js'
-export {foldersUpFrom, inside, isPathInside, wayTo} from './disk/paths.js'
+export {foldersUpFrom, inside, isPathInside, relativePath} from './disk/paths.js'
 export {whenUnlocked} from './disk/retry.js'
 export {
   markedFolder,
   obsidianVaultOf,
   readSettings,
-  settingsOrFault,
+  settingsOrError,
   vaultAround
 } from './disk/settings.js'
 export type {DiskSource} from './disk/source.js'

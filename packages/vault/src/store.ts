@@ -211,7 +211,7 @@ export class Store {
 
   /** Returns the text of a note, or of an attachment that may mention notes: a canvas or a base. */
   textOf(path: string): NoteText | undefined {
-    if (!holdsNames(path) || !this.has(path)) return this.note(path)
+    if (!mayMentionNotes(path) || !this.has(path)) return this.note(path)
     return ensure(this.#texts, path, () => this.base?.textOf(path) ?? this.#read(path))
   }
 
@@ -221,7 +221,7 @@ export class Store {
 
   /** Adds or changes a file. Without `content`, a note is read from the source when it is needed. */
   put(path: string, content?: Content): void {
-    if (holdsNames(path)) {
+    if (mayMentionNotes(path)) {
       const known = this.#texts.get(path)
       if (content) this.#texts.set(path, this.#read(path, content))
       else this.#texts.delete(path)
@@ -466,6 +466,6 @@ function ownCopy(data: Content['data']): Content['data'] {
   return typeof data === 'string' ? data : new Uint8Array(data)
 }
 
-function holdsNames(path: string): boolean {
+function mayMentionNotes(path: string): boolean {
   return /\.(?:canvas|base)$/i.test(path)
 }

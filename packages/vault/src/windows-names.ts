@@ -4,7 +4,7 @@ export function isDeviceName(name: string): boolean {
 }
 
 /** Returns why Windows cannot have a path, if it cannot. */
-export function windowsFault(path: string): string | undefined {
+export function windowsPathError(path: string): string | undefined {
   const sign = /[<>:"|?*]/.exec(path)?.[0]
   if (sign) return `Windows allows no ${sign} in a name`
   const device = path.split('/').find(isDeviceName)

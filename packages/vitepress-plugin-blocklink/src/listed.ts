@@ -3,10 +3,10 @@ import {join, sep} from 'node:path'
 import type {Diagnostic} from '@blocklink/core'
 import {bareUrl, decodeUrl, urlsInHtml} from '@blocklink/core/internal'
 import {resolveUrl} from '@blocklink/linker/internal'
-import type {Site} from './site.js'
+import type {VitePressSite} from './site.js'
 
 /** Reports the private notes that the finished site links to, since a theme or a data loader may list any file. */
-export function listedPrivateNotes(site: Site, hidden: Iterable<string>): Diagnostic[] {
+export function listedPrivateNotes(site: VitePressSite, hidden: Iterable<string>): Diagnostic[] {
   const {outDir, rewrites} = site.config
   const keyOf = (url: string): string =>
     bareUrl(url)

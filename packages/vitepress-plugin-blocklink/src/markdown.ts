@@ -3,10 +3,10 @@ import {cleanFrontMatter} from '@blocklink/host/internal'
 import type {Env, MarkdownIt, Token} from '@blocklink/markdown-it-syntax/internal'
 import {defaultHost, install} from 'markdown-it-blocklink/internal'
 import type {Pages} from './pages.js'
-import type {Site} from './site.js'
+import type {VitePressSite} from './site.js'
 
 /** Adds Blocklink's rules to VitePress's markdown-it instance. */
-export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void {
+export function addMarkdownRules(md: MarkdownIt, site: VitePressSite, pages: Pages): void {
   install(md, site.host.pluginOptions, {
     pathOf: defaultHost.pathOf,
     enterNote(env, file) {
@@ -39,7 +39,7 @@ export function addMarkdownRules(md: MarkdownIt, site: Site, pages: Pages): void
 }
 
 /** Vite bundles the images of a page. Every other attachment is copied, and its URL needs `base`. */
-function serveAsIs(token: Token, env: Env, site: Site, pages: Pages): void {
+function serveAsIs(token: Token, env: Env, site: VitePressSite, pages: Pages): void {
   const isLink = token.type === 'link_open'
   if (!isLink && token.type !== 'blocklink_open') return
   const url = String(token.attrGet(isLink ? 'href' : 'src'))
@@ -60,7 +60,7 @@ function serveAsIs(token: Token, env: Env, site: Site, pages: Pages): void {
 }
 
 /** Vue imports the images and videos that raw HTML names. Any other attachment there is copied. */
-function serveLinkedFromHtml(tokens: Token[], env: Env, site: Site, pages: Pages): void {
+function serveLinkedFromHtml(tokens: Token[], env: Env, site: VitePressSite, pages: Pages): void {
   for (const token of tokens.flatMap((block) => block.children ?? block)) {
     if (!token.type.startsWith('html_')) continue
     const splices = urlsInHtml(token.content).flatMap(({start, end, url, isLink}) => {

@@ -4,7 +4,7 @@ import {bareUrl, decodeUrl, diagnosticKey} from '@blocklink/core/internal'
 import {inside} from '@blocklink/vault/internal/node'
 import {lineInFile} from './includes.js'
 import {listedPrivateNotes} from './listed.js'
-import type {Site} from './site.js'
+import type {VitePressSite} from './site.js'
 
 /** Tracks what the pages that VitePress has rendered took from the vault, and what was wrong with them. */
 export class Pages {
@@ -12,12 +12,12 @@ export class Pages {
   isLive = false
   /** The files of the private notes that a build leaves out, by path. */
   hidden: Map<string, string> | undefined
-  readonly #site: Site
+  readonly #site: VitePressSite
   /** The paths of the attachments to copy, by URL. */
   readonly #needed = new Map<string, string>()
   readonly #cacheKeys = new Map<string, string>()
 
-  constructor(site: Site) {
+  constructor(site: VitePressSite) {
     this.#site = site
   }
 

@@ -4,7 +4,7 @@ import {takeHooks} from './inherited.js'
 import {addMarkdownRules} from './markdown.js'
 import {type Options, validate} from './options.js'
 import {Pages} from './pages.js'
-import {Site} from './site.js'
+import {VitePressSite} from './site.js'
 import {vitePlugin} from './vite.js'
 import {siteConfig, type UserConfig} from './vitepress.js'
 
@@ -24,12 +24,12 @@ export function withBlocklink<Config extends object>(
 
   const hooks: Hooks = {markdownConfig: undefined, buildEnd: undefined}
   const user = takeHooks(config, hooks)
-  let state: {site: Site; pages: Pages} | undefined
+  let state: {site: VitePressSite; pages: Pages} | undefined
 
   // The folder of notes is known only after VitePress has resolved its config.
-  function current(): {site: Site; pages: Pages} {
+  function current(): {site: VitePressSite; pages: Pages} {
     if (!state) {
-      const site = new Site(siteConfig(), settings)
+      const site = new VitePressSite(siteConfig(), settings)
       state = {site, pages: new Pages(site)}
     }
     return state

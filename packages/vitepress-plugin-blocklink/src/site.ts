@@ -4,13 +4,13 @@ import {bareUrl, decodeUrl, encodePath, extensionOf, isNotePath} from '@blocklin
 import {SiteHost} from '@blocklink/host/internal'
 import {type Following, resolveUrl, type WrittenUrl} from '@blocklink/linker/internal'
 import type {Store} from '@blocklink/vault/internal'
-import {inside, isFile, wayTo} from '@blocklink/vault/internal/node'
+import {inside, isFile, relativePath} from '@blocklink/vault/internal/node'
 import {withIncludes} from './includes.js'
 import type {Options} from './options.js'
 import type {SiteConfig} from './vitepress.js'
 
 /** The vault as VitePress publishes it. Its URLs lack `base`, like those in a page's Markdown. */
-export class Site {
+export class VitePressSite {
   readonly config: SiteConfig
   readonly host: SiteHost
   readonly store: Store
@@ -118,7 +118,7 @@ export class Site {
     const file = resolve(dirname(this.host.fileOf(from)), decodeUrl(bareUrl(url)))
     // Vue imports a displayed file by its path from the page's file.
     if (isSource && existsSync(file))
-      return `./${posix.join(wayTo(dirname(this.host.fileOf(page)), dirname(this.host.fileOf(from))), url)}`
+      return `./${posix.join(relativePath(dirname(this.host.fileOf(page)), dirname(this.host.fileOf(from))), url)}`
     if (!isHtml) return undefined
     const route = this.#routeOf(from).replace(/(^|\/)index\.md$/, '$1')
     return resolveUrl(

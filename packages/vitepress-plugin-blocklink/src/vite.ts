@@ -3,7 +3,7 @@ import {join, resolve} from 'node:path'
 import {stylesheetsFor} from '@blocklink/host/internal'
 import type {Options} from './options.js'
 import type {Pages} from './pages.js'
-import type {Site} from './site.js'
+import type {VitePressSite} from './site.js'
 import {advice, type DevServer, dropPages, isAppEntry, type ViteConfig} from './vitepress.js'
 
 const {resolve: resolveOwn} = createRequire(import.meta.url)
@@ -16,7 +16,10 @@ interface PluginContext {
 }
 
 /** Keeps private notes out of a build, adds the styles and the script, and keeps the dev server fresh. */
-export function vitePlugin(current: () => {site: Site; pages: Pages}, options: Options): object {
+export function vitePlugin(
+  current: () => {site: VitePressSite; pages: Pages},
+  options: Options
+): object {
   const styles = options.stylesheet === false ? [] : [...stylesheetsFor(options), '../style.css']
   // These are imported by file, since under pnpm the site cannot import this package's dependencies by name.
   const imports = [...styles, './client/index.js']
@@ -79,7 +82,7 @@ export function vitePlugin(current: () => {site: Site; pages: Pages}, options: O
 }
 
 /** Returns the private notes, and logs that they are left out. */
-function leaveOut(site: Site, pages: Pages): Map<string, string> {
+function leaveOut(site: VitePressSite, pages: Pages): Map<string, string> {
   const hidden = site.privatePages()
   for (const path of hidden.keys()) pages.report(site.host.whyWithheld(path))
   const count = hidden.size === 1 ? '1 private note gets' : `${hidden.size} private notes get`

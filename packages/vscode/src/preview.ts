@@ -2,7 +2,7 @@ import {dirname, join} from 'node:path'
 import type {Resolver} from '@blocklink/core'
 import {encodePath} from '@blocklink/core/internal'
 import {commandOptions, withSettings} from '@blocklink/vault/internal'
-import {settingsOrFault, vaultAround, wayTo} from '@blocklink/vault/internal/node'
+import {relativePath, settingsOrError, vaultAround} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Env, MarkdownIt, Token} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
@@ -59,7 +59,9 @@ function resolverFor(uri: Uri): Resolver {
       vault ??= vaultFor(folder, workspace.getWorkspaceFolder(uri)?.uri.fsPath)
       const target = vault?.resolve(name, {from})
       const path = vault && target && join(vault.root, target.path)
-      return path ? {...target, path, url: `./${encodePath(wayTo(folder, path))}`} : undefined
+      return path
+        ? {...target, path, url: `./${encodePath(relativePath(folder, path))}`}
+        : undefined
     },
     read: ({path}) =>
       workspace.textDocuments
@@ -71,7 +73,7 @@ function resolverFor(uri: Uri): Resolver {
 /** Nothing if the settings cannot be read. The server says why, and the preview still shows the note's own text. */
 function vaultFor(folder: string, around: string | undefined): DiskVault | undefined {
   const {root, depth} = vaultAround(folder, around)
-  const settings = settingsOrFault(root)
+  const settings = settingsOrError(root)
   if (typeof settings === 'string') return undefined
   const options = {...commandOptions, live: true, depth}
   let known = vaults.get(root)

@@ -1,6 +1,6 @@
 import type {Config} from '../astro.js'
 import {satteriVersion} from '../content-store.js'
-import type {Site} from '../site.js'
+import type {AstroSite} from '../site.js'
 import {satteriPlugins} from './satteri.js'
 import {remarkPlugins} from './unified.js'
 
@@ -12,7 +12,7 @@ const engines = {
 const ours = new WeakSet<object>()
 
 /** Puts Blocklink's plugins first in the site's processor, so that all others see embedded content. */
-export function addPlugins({markdown: {processor}, root}: Config, site: Site): void {
+export function addPlugins({markdown: {processor}, root}: Config, site: AstroSite): void {
   const name = processor?.name ?? ''
   if (!Object.hasOwn(engines, name)) {
     throw new Error(

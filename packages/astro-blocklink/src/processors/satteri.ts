@@ -2,11 +2,11 @@ import {fileURLToPath} from 'node:url'
 import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {createPlugin} from 'satteri-blocklink/internal'
 import {pipelineData} from '../images.js'
-import type {Site} from '../site.js'
+import type {AstroSite} from '../site.js'
 import {revealScript} from './reveal.js'
 import {restoreColons} from './starlight.js'
 
-export function satteriPlugins(site: Site): object[] {
+export function satteriPlugins(site: AstroSite): object[] {
   function handOver({fileURL, data}: PluginFactoryContext): MdastPluginDefinition {
     const file = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
     return {

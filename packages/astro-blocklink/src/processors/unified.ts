@@ -5,14 +5,14 @@ import {createLinker, ProcessorPages} from 'mdast-util-blocklink/internal'
 import remarkBlocklink from 'remark-blocklink'
 import type {Processor, Transformer} from 'unified'
 import {pipelineData} from '../images.js'
-import type {Site} from '../site.js'
+import type {AstroSite} from '../site.js'
 import {revealScript} from './reveal.js'
 import {restoreColons} from './starlight.js'
 
 const excerpts = new WeakSet<Root>()
 const reached = new Error('An excerpt has been through the plugins before astro-blocklink')
 
-export function remarkPlugins(site: Site): object[] {
+export function remarkPlugins(site: AstroSite): object[] {
   const linker = site.withOptions(createLinker)
   const prepare = site.router.hasStarlight ? restoreColons : undefined
 

@@ -5,7 +5,7 @@ import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:
 import {readFile} from 'node:fs/promises'
 import {dirname, join, resolve} from 'node:path'
 import type {Options} from '@blocklink/core'
-import {wayDown} from '../folders.js'
+import {pathWithin} from '../folders.js'
 import {hashOf, hashOfAll} from '../hash.js'
 import type {SiteOptions} from '../options.js'
 import {configurable} from '../options.js'
@@ -48,7 +48,7 @@ export class Cache {
     const settings = [name, options.origin, base, limits, dialect, own]
     try {
       const folder = cacheFolder()
-      if (places.some((place) => wayDown(place, folder) !== undefined)) return undefined
+      if (places.some((place) => pathWithin(place, folder) !== undefined)) return undefined
       const key = hashOf(JSON.stringify([codeVersion(), settings]))
       return new Cache(join(folder, hashOf(JSON.stringify(places))), key)
     } catch {

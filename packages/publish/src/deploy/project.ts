@@ -4,7 +4,7 @@ import {dirname, join, resolve} from 'node:path'
 import {inside} from '@blocklink/vault/internal/node'
 import {PublishError} from '../error.js'
 
-export interface Project {
+export interface NpmProject {
   /** The folder of the project's `package.json`. */
   folder: string
   /** The top folder of the repository. */
@@ -30,7 +30,7 @@ const managers = {
   'yarn.lock': {install: ['corepack enable', 'yarn install'], blocklink: 'yarn blocklink'}
 }
 
-export function projectAround(notes: string): Project {
+export function projectAround(notes: string): NpmProject {
   const around = foldersUp(notes)
   const repository = around.find((folder) => existsSync(join(folder, '.git')))
   const candidates = [...around, ...foldersUp('.')].filter(

@@ -5,7 +5,7 @@ import {frontMatterTags} from '@blocklink/note/internal'
 import {detailsOf} from '../site/details.js'
 import type {Page, Site} from '../types.js'
 import {dateOf, timeHtml} from './dates.js'
-import {absoluteUrl, inLine} from './html.js'
+import {absoluteUrl, escapeInline} from './html.js'
 import type {HeadTag} from './index.js'
 import type {Property} from './properties.js'
 import {tagHtml} from './tags.js'
@@ -25,7 +25,7 @@ export function aboutHtml(site: Site, page: Page): string {
   const tags = [...new Set(frontMatterTags(page))].map((tag) => `<li>${tagHtml(site, tag)}</li>`)
   const html = [
     datesHtml(site, page, properties),
-    cover ? `<img class="blocklink-cover" src="${inLine(cover)}" alt="">` : '',
+    cover ? `<img class="blocklink-cover" src="${escapeInline(cover)}" alt="">` : '',
     propertiesHtml(properties),
     tags.length > 0 ? `<ul class="blocklink-tags" aria-label="Tags">${tags.join('')}</ul>` : ''
   ].join('')
@@ -35,18 +35,18 @@ export function aboutHtml(site: Site, page: Page): string {
 /** Returns the `class` attribute for a note's `cssclasses`, with a space before it, or nothing. */
 export function classAttribute({frontMatter}: Page): string {
   const classes = listOf(frontMatter, 'cssclasses', 'cssclass').join(' ')
-  return classes && ` class="${inLine(classes)}"`
+  return classes && ` class="${escapeInline(classes)}"`
 }
 
 function propertiesHtml(properties: Property[]): string {
   const valueHtml = ({text, url}: Property['values'][number]): string =>
     url
-      ? `<a href="${inLine(url)}">${inLine(text)}</a>`
+      ? `<a href="${escapeInline(url)}">${escapeInline(text)}</a>`
       : url === null
-        ? `<span class="blocklink-missing">${inLine(text)}</span>`
-        : inLine(text)
+        ? `<span class="blocklink-missing">${escapeInline(text)}</span>`
+        : escapeInline(text)
   const rows = properties.map(
-    ({key, values}) => `<dt>${inLine(key)}</dt><dd>${values.map(valueHtml).join(', ')}</dd>`
+    ({key, values}) => `<dt>${escapeInline(key)}</dt><dd>${values.map(valueHtml).join(', ')}</dd>`
   )
   return rows.length > 0 ? `<dl class="blocklink-properties">${rows.join('')}</dl>` : ''
 }

@@ -1,7 +1,7 @@
 import {addTo, decodeUrl, escapeHtml} from '@blocklink/core/internal'
 import {detailsOf} from '../site/details.js'
 import type {Backlink, Page, Site} from '../types.js'
-import {inLine} from './html.js'
+import {escapeInline} from './html.js'
 
 /** If a page has more links than this, only the first sentence is shown and the others are folded. */
 const maxUnfolded = 2
@@ -46,7 +46,7 @@ function rowHtml(links: Backlink[]): string {
   const {from, to, sentence} = links[0] as Backlink
   const hash = to.url.indexOf('#')
   const target =
-    hash < 0 ? '' : ` data-blocklink-target="${inLine(decodeUrl(to.url.slice(hash + 1)))}"`
+    hash < 0 ? '' : ` data-blocklink-target="${escapeInline(decodeUrl(to.url.slice(hash + 1)))}"`
   const text = (start: number, end?: number): string =>
     escapeHtml(sentence.slice(start, end)).replace(/`([^`]+)`/g, '<code>$1</code>')
   let html = ''
@@ -58,5 +58,5 @@ function rowHtml(links: Backlink[]): string {
   }
   // A picture that is a link has no words.
   const words = html + text(at) || '…'
-  return `<li${target}><a href="${inLine(from.url)}"><span class="blocklink-sentence" dir="auto">${words}</span></a></li>`
+  return `<li${target}><a href="${escapeInline(from.url)}"><span class="blocklink-sentence" dir="auto">${words}</span></a></li>`
 }

@@ -19,12 +19,12 @@ export interface ExtraPage {
 }
 
 /** Escapes text for HTML that must not contain a line break. */
-export function inLine(text: string): string {
+export function escapeInline(text: string): string {
   return escapeHtml(text).replace(/[\r\n]+/g, ' ')
 }
 
 export function linkHtml({url, title}: Pick<Page, 'url' | 'title'>, attributes = ''): string {
-  return `<a${attributes} href="${inLine(url)}">${inLine(title)}</a>`
+  return `<a${attributes} href="${escapeInline(url)}">${escapeInline(title)}</a>`
 }
 
 /** Returns the URL of a file of the site or, with a final slash, of a folder. */

@@ -3,7 +3,7 @@ import {detailsOf} from '../site/details.js'
 import {textOf} from '../targets/hugo/fields.js'
 import type {Page, Site} from '../types.js'
 import {dateOf, timeHtml} from './dates.js'
-import {inLine, linkHtml} from './html.js'
+import {escapeInline, linkHtml} from './html.js'
 
 /** A longer list has no descriptions. It is used to find a name, and they would make it many times as large. */
 const maxDescribed = 500
@@ -25,7 +25,7 @@ export function listItems(site: Site, pages: Page[]): string {
     const date = dateOf(page, 'created') ?? dateOf(page, 'updated')
     const description = pages.length <= maxDescribed && descriptionOf(site, page)
     const more = description
-      ? `<span class="blocklink-description" dir="auto">${inLine(description)}</span>`
+      ? `<span class="blocklink-description" dir="auto">${escapeInline(description)}</span>`
       : ''
     return `<li>${linkHtml(page)}${date ? ` ${timeHtml(site, date)}` : ''}${more}</li>\n`
   })

@@ -2,7 +2,7 @@ import {decodeUrl, ensure, slugSegment} from '@blocklink/core/internal'
 import {listOf} from '@blocklink/linker/internal'
 import {detailsOf} from '../site/details.js'
 import type {OutputFile, Page, Site} from '../types.js'
-import {absoluteUrl, inLine, linkHtml, urlIn} from './html.js'
+import {absoluteUrl, escapeInline, linkHtml, urlIn} from './html.js'
 import type {FreeRoutes} from './routes.js'
 import {tagUrl} from './tags.js'
 
@@ -44,12 +44,12 @@ export function redirects(site: Site, routes: FreeRoutes, folder: string): Outpu
 
 /** Returns a redirect page. Its script preserves the fragment, which the `meta` tag would drop. */
 function redirectHtml(site: Site, page: Destination): string {
-  const url = inLine(page.url)
+  const url = escapeInline(page.url)
   return `<!doctype html>
 <meta charset="utf-8">
-<title>${inLine(page.title)}</title>
+<title>${escapeInline(page.title)}</title>
 <meta name="robots" content="noindex">
-<link rel="canonical" href="${inLine(absoluteUrl(site, page.url))}">
+<link rel="canonical" href="${escapeInline(absoluteUrl(site, page.url))}">
 <script data-url="${url}">location.replace(document.currentScript.dataset.url + location.search + location.hash)</script>
 <meta http-equiv="refresh" content="0; url=${url}">
 <p>${linkHtml(page)}</p>

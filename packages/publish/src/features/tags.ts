@@ -7,11 +7,11 @@ import type {FreeRoutes} from './routes.js'
 import {levelsOf} from './tag-routes.js'
 
 /** A tag's page. Tags that differ only in letter case share it. */
-interface Entry {
+interface TagEntry {
   name: string
   /** The notes that have the tag or one nested in it. */
   pages: Set<Page>
-  children: Entry[]
+  children: TagEntry[]
 }
 
 /** Returns the URL of a tag's page, or of the note that has its route. The empty tag has the list of all tags. */
@@ -25,8 +25,8 @@ export function tagHtml(site: Site, tag: string): string {
 
 /** Returns a page for each tag and each of its parents, and one that lists all tags. A site without tags gets none. */
 export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
-  const entries = new Map<string, Entry>()
-  function entryFor(name: string): Entry {
+  const entries = new Map<string, TagEntry>()
+  function entryFor(name: string): TagEntry {
     const route = detailsOf(site).tagRoutes().routeOf(name)
     let entry = entries.get(route)
     if (!entry) {
@@ -43,7 +43,7 @@ export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
     }
   }
 
-  const treeHtml = (children: Entry[]): string => {
+  const treeHtml = (children: TagEntry[]): string => {
     const items = children
       .toSorted((left, right) => compareLabels(left.name, right.name))
       .map(
@@ -52,7 +52,7 @@ export function tagPages(site: Site, routes: FreeRoutes): ExtraPage[] {
       )
     return items.length > 0 ? `<ul class="blocklink-tag-tree">${items.join('')}</ul>` : ''
   }
-  function contentOf({name, pages, children}: Entry): string {
+  function contentOf({name, pages, children}: TagEntry): string {
     const above = folderOf(name)
     const up = name
       ? `<p>In ${above ? tagHtml(site, above) : linkHtml({url: tagUrl(site, ''), title: 'all tags'})}</p>\n`

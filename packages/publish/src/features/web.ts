@@ -3,7 +3,7 @@
 import {escapeHtml} from '@blocklink/core/internal'
 import type {OutputFile, Site} from '../types.js'
 import {dateOf} from './dates.js'
-import {absoluteUrl, type ExtraPage, inLine, isErrorPage, urlIn} from './html.js'
+import {absoluteUrl, type ExtraPage, escapeInline, isErrorPage, urlIn} from './html.js'
 import {descriptionOf} from './listing.js'
 
 const maxEntries = 50
@@ -56,10 +56,10 @@ function feedXml(site: Site): string {
     .sort((left, right) => right.published.localeCompare(left.published))
     .slice(0, maxEntries)
   const entries = dated.map(({page, published, updated}) => {
-    const url = inLine(absoluteUrl(site, page.url))
-    return `<entry><id>${url}</id><title>${inLine(page.title)}</title><link href="${url}"/><published>${published}</published><updated>${updated}</updated><summary>${inLine(descriptionOf(site, page))}</summary></entry>\n`
+    const url = escapeInline(absoluteUrl(site, page.url))
+    return `<entry><id>${url}</id><title>${escapeInline(page.title)}</title><link href="${url}"/><published>${published}</published><updated>${updated}</updated><summary>${escapeInline(descriptionOf(site, page))}</summary></entry>\n`
   })
-  const [home, title] = [inLine(absoluteUrl(site, urlIn(site, ''))), inLine(site.title)]
+  const [home, title] = [escapeInline(absoluteUrl(site, urlIn(site, ''))), escapeInline(site.title)]
   const updated =
     dated
       .map((entry) => entry.updated)

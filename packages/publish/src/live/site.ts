@@ -7,7 +7,7 @@ import {once} from '../lazy.js'
 import {type SiteOptions, settingsOf, withDefaults} from '../options.js'
 import {checkClashes} from '../output.js'
 import {detailsOf, type SiteFile} from '../site/details.js'
-import {type Reading, SiteReader} from '../site/reader.js'
+import {SiteReader, type SiteSnapshot} from '../site/reader.js'
 import {assets} from '../targets/html/assets.js'
 import {fileOf, noteDocuments, searchFolder, siteFiles} from '../targets/html/index.js'
 import type {Page} from '../types.js'
@@ -42,7 +42,7 @@ export class LiveSite {
     this.#cache = cache
   }
 
-  update(): Reading {
+  update(): SiteSnapshot {
     const {reader} = this
     const old = this.#state
     // If the notes cannot be read, it is safer to serve nothing than a page that may have become private.
@@ -108,7 +108,7 @@ export class LiveSite {
  * valid.
  */
 interface State {
-  names: Reading['names']
+  names: SiteSnapshot['names']
   filePages: string
   /** A key for what the site's lists show, other than the names. */
   listsKey: string

@@ -9,7 +9,7 @@ import type {Draft} from './draft.js'
  * Returns the definitions to remove from a page: those that lead to a note and that no link still uses. Foam
  * writes one for each wikilink, with the title of the note even if it is private.
  */
-export function spentDefinitions(
+export function unusedDefinitions(
   {outline}: Draft,
   passage: Passage,
   used: Set<TokenBlock>

@@ -21,7 +21,7 @@ import {
 import {type Store, storeOf} from '@blocklink/vault/internal'
 import {htmlUrls, retarget} from '../html-urls.js'
 import {chooseCarriers, removeMarkers, separator, writeCarriers} from './anchors.js'
-import {detachLabels, spentDefinitions} from './definitions.js'
+import {detachLabels, unusedDefinitions} from './definitions.js'
 import {Draft} from './draft.js'
 import {type Embed, inlineEmbed, splitParagraph, type Written} from './embeds.js'
 import {mayPairWithEmbed, sealEmphasis} from './emphasis.js'
@@ -101,7 +101,7 @@ export function writePassage(
   for (const block of moved) footnotes.push(draft.read(draft.rangeOf(block)))
   const definitions = embedding
     ? outline.blocks.filter(({kind}) => kind === 'hidden')
-    : spentDefinitions(draft, passage, used)
+    : unusedDefinitions(draft, passage, used)
   for (const block of [...moved, ...definitions]) draft.remove(block, writer.html(separator))
 
   let markdown = draft.read({start: 0, end: outline.markdown.length})

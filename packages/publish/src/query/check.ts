@@ -5,7 +5,7 @@ import {checkCanvas, isBase, linksOf, type Store, storeOf} from '@blocklink/vaul
 import {checkNote} from '../check-note.js'
 import {FilePages} from '../file-pages/index.js'
 import {ParsedFacts} from './facts.js'
-import {mayHoldQuery} from './find.js'
+import {mayContainQuery} from './find.js'
 import {Results} from './results.js'
 
 interface State {
@@ -25,7 +25,7 @@ export function checkQueries(options: Options, paths: string[]): Diagnostic[] | 
   const store = storeOf(linker.resolver) as Store
   const notes = paths.filter((path) => {
     const {text} = store.note(path) as Note
-    return mayHoldQuery(text) || /\.canvas\b/i.test(text)
+    return mayContainQuery(text) || /\.canvas\b/i.test(text)
   })
   if (notes.length === 0) {
     states.delete(store)
@@ -52,13 +52,13 @@ export function checkQueries(options: Options, paths: string[]): Diagnostic[] | 
     const files = linked.filter(
       ({property, embed, target}) => !property && !(embed && isBase(target))
     )
-    const shown = mayHoldQuery(note.text) ? (results.refresh(path)?.files ?? []) : []
+    const shown = mayContainQuery(note.text) ? (results.refresh(path)?.files ?? []) : []
     for (const one of [...files.map(({target}) => target), ...shown]) {
       const page = one && filePages.pageOf(one)
       if (page) pages.add(page)
     }
   }
-  results.keepOnly((path) => pages.has(path) && mayHoldQuery((store.note(path) as Note).text))
+  results.keepOnly((path) => pages.has(path) && mayContainQuery((store.note(path) as Note).text))
   return filePages.inFiles([...found, ...results.diagnostics(), ...filePages.problemsOf(pages)])
 }
 

@@ -13,7 +13,7 @@ import {type Context, contextOf} from './context.js'
 import {fieldSplices} from './dataview/field-syntax.js'
 import {dataviewBlock, dataviewInline} from './dataview/index.js'
 import {spelledOut} from './dataview/style.js'
-import type {Found} from './find.js'
+import type {FoundQuery} from './find.js'
 import {foamMarkdown} from './foam/result.js'
 import {withTimeLimit} from './limits.js'
 import {Mistake, OverLimit, Unsupported} from './mistake.js'
@@ -51,7 +51,7 @@ const placeholders = {
 /** With `showsCauses`, a placeholder says what is wrong. */
 export function runQueries(
   note: Note,
-  found: Found[],
+  found: FoundQuery[],
   catalog: Catalog,
   showsCauses: boolean
 ): Outcome {
@@ -77,7 +77,7 @@ class Rewriter {
     this.#showsCauses = showsCauses
   }
 
-  run(found: Found[]): Outcome {
+  run(found: FoundQuery[]): Outcome {
     const [note, draft] = [this.#note, this.#draft]
     const starts: Outcome['starts'] = []
     for (const one of found) if (!('block' in one)) this.#replaceInline(one)
@@ -110,7 +110,7 @@ class Rewriter {
     return {path: this.#note.path, line, column}
   }
 
-  #replaceInline(found: Exclude<Found, {block: TokenBlock}>): void {
+  #replaceInline(found: Exclude<FoundQuery, {block: TokenBlock}>): void {
     if (found.kind === 'field') {
       const {value} = found.field
       const spelt = spelledOut(this.#catalog, this.#outline.markdown.slice(value.start, value.end))

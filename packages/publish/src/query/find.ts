@@ -27,7 +27,7 @@ export interface Views {
 }
 
 /** Something that a page shows in another form. Its range is in the outline's Markdown. */
-export type Found =
+export type FoundQuery =
   | {kind: (typeof fences)[number][0]; block: TokenBlock}
   | ({kind: 'embed'; block: TokenBlock; file: string; view: string | undefined} & Range)
   | ({kind: 'inline' | 'script'; source: string; isCertain: boolean} & Range)
@@ -41,7 +41,7 @@ const fences = [
 ] as const
 
 /** Returns false if a text cannot contain a query, which is much faster than parsing it. */
-export function mayHoldQuery(text: string): boolean {
+export function mayContainQuery(text: string): boolean {
   return (
     ['foam-query', 'dataview', 'base'].some((language) => mayHoldFence(text, language)) ||
     /` ?\$?=[^=>]|\.base\b/i.test(text) ||
@@ -55,9 +55,14 @@ export function showsBase({request, text}: LinkSpan): boolean {
 }
 
 /** `hasPlugin` is true if the vault is known to use Dataview. */
-export function findQueries(store: Store, note: Note, views: Views, hasPlugin: boolean): Found[] {
+export function findQueries(
+  store: Store,
+  note: Note,
+  views: Views,
+  hasPlugin: boolean
+): FoundQuery[] {
   const outline = note.borrow()
-  const blocks = outline.blocks.flatMap((block): Found[] => {
+  const blocks = outline.blocks.flatMap((block): FoundQuery[] => {
     const language = block.open.type === 'fence' && /\S+/.exec(block.open.info)?.[0]
     const [kind, key] = fences.find(([name]) => name === language) ?? []
     return kind && key && views[key] !== false ? [{kind, block}] : []
@@ -68,8 +73,8 @@ export function findQueries(store: Store, note: Note, views: Views, hasPlugin: b
   return [...blocks, ...embeds, ...texts.flatMap((text) => inText(outline, text, hasPlugin))]
 }
 
-function embeddedBases(store: Store, {path}: Note, outline: Outline): Found[] {
-  return linkSpans(outline).flatMap((span): Found[] => {
+function embeddedBases(store: Store, {path}: Note, outline: Outline): FoundQuery[] {
+  return linkSpans(outline).flatMap((span): FoundQuery[] => {
     const {target, fragment} = (showsBase(span) && linkOf(store, path, span.request)) || {}
     const block = outline.blockAt(span.text.end)
     if (!block || !isBase(target) || store.isPrivate(target)) return []
@@ -77,7 +82,7 @@ function embeddedBases(store: Store, {path}: Note, outline: Outline): Found[] {
   })
 }
 
-function inText(outline: Outline, text: Text, hasPlugin: boolean): Found[] {
+function inText(outline: Outline, text: Text, hasPlugin: boolean): FoundQuery[] {
   const {content} = text.inline
   const [hasCode, hasFields] = [/` ?\$?=/.test(content), content.includes('::')]
   if (!hasCode && !hasFields) return []
@@ -87,7 +92,7 @@ function inText(outline: Outline, text: Text, hasPlugin: boolean): Found[] {
     end: end > start ? at(end - 1) + 1 : at(start)
   })
   const queries = (hasCode ? inlineRanges(content, outline.md, outline.env) : []).flatMap(
-    (range): Found[] => {
+    (range): FoundQuery[] => {
       const code =
         range.kind === 'code' && content.slice(range.start, range.end).replace(/^`+|`+$/g, '')
       const query = code && inlineQuery(code, hasPlugin)
@@ -102,7 +107,7 @@ function inText(outline: Outline, text: Text, hasPlugin: boolean): Found[] {
   return [
     ...queries,
     ...fields.map(
-      (field): Found => ({
+      (field): FoundQuery => ({
         kind: 'field',
         field: {...field, ...rangeOf(field), value: rangeOf(field.value)}
       })

@@ -23,7 +23,7 @@ export interface Result extends engine.Outcome {
   hash: string
 }
 
-interface Entry {
+interface ResultEntry {
   /** Undefined if the note turned out to have no query. */
   result: Result | undefined
   reads: string[]
@@ -31,7 +31,7 @@ interface Entry {
 
 /** What a cache stores. */
 export interface SavedResults {
-  entries: Map<string, Entry>
+  entries: Map<string, ResultEntry>
   externals: Map<string, string>
 }
 
@@ -164,7 +164,7 @@ export class Results {
     return runQueries(note, found, catalog, showsCauses)
   }
 
-  #set(path: string, entry: Entry | undefined): void {
+  #set(path: string, entry: ResultEntry | undefined): void {
     const {entries} = this.#saved
     const old = entries.get(path)
     for (const key of old?.reads ?? []) this.#readers.toggle(key, path, false)

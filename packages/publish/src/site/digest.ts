@@ -26,7 +26,7 @@ import type {FilePages} from '../file-pages/index.js'
 import {hashOf} from '../hash.js'
 import type {HtmlLink} from '../html-urls.js'
 import {isMostlyRtl} from '../language.js'
-import {mayHoldQuery, showsBase, withoutInlineQueries} from '../query/find.js'
+import {mayContainQuery, showsBase, withoutInlineQueries} from '../query/find.js'
 import {toJson} from '../to-json.js'
 import {type Link, packLinks, type WordedLink} from './links.js'
 import {passagesOf, propertyPassages} from './passages.js'
@@ -46,7 +46,7 @@ export interface Digest {
   /** The note's opening words. */
   summary: string
   hasTitleHeading: boolean
-  mayHoldQuery: boolean
+  mayContainQuery: boolean
   /** False if the note has none of Dataview's inline fields. */
   mayHaveFields: boolean
   /** The pages of the canvases and bases that the note leads to. */
@@ -198,7 +198,7 @@ export function digestOf(
     ...listed,
     listingHash: hashOf(JSON.stringify(listed)),
     hasTitleHeading: note.titleHeading !== undefined,
-    mayHoldQuery: mayHoldQuery(note.text),
+    mayContainQuery: mayContainQuery(note.text),
     mayHaveFields: note.text.includes('::'),
     filePages: pages,
     file,

@@ -19,7 +19,7 @@ const revisions = 2 ** 47
 const excerptInterval = 4000
 
 /** A published note's digest, with the inputs that it was computed from. The cache stores these. */
-export interface Entry {
+export interface DigestEntry {
   path: string
   /** A hash of the note's content. */
   hash: string
@@ -34,21 +34,23 @@ export interface Entry {
  * size.
  */
 export class Digests {
-  readonly entries: Map<string, Entry> = new Map()
+  readonly entries: Map<string, DigestEntry> = new Map()
   /** The entries that have a diagnostic. */
-  readonly faulty: Set<Entry> = new Set()
+  readonly withDiagnostics: Set<DigestEntry> = new Set()
   /** The entries that may have a query, or that lead to the page of a canvas or a base. */
-  readonly withViews: Set<Entry> = new Set()
+  readonly withViews: Set<DigestEntry> = new Set()
   /** The entries that are such pages. */
-  readonly filePages: Set<Entry> = new Set()
+  readonly filePages: Set<DigestEntry> = new Set()
   /** The attachments that are used, with the entries that use each. */
-  readonly attachments: SetMap<Entry> = new SetMap()
+  readonly attachments: SetMap<DigestEntry> = new SetMap()
   /** Counts the changes to what the lists of a site show of its notes. */
   listChanges = 0
   /** Called for each note whose page may have changed. */
   onStale: ((path: string) => void) | undefined
   /** Called when a note's entry is added, replaced or removed. */
-  onChange: ((path: string, old: Entry | undefined, entry: Entry | undefined) => void) | undefined
+  onChange:
+    | ((path: string, old: DigestEntry | undefined, entry: DigestEntry | undefined) => void)
+    | undefined
   readonly #linker: Linker
   readonly #filePages: FilePages
   readonly #tracer: Tracer
@@ -56,7 +58,7 @@ export class Digests {
   readonly #shown: ShownKeys
   readonly #stash = new Stash()
   readonly #linksTo = new SetMap<Link>()
-  readonly #readers = new SetMap<Entry>()
+  readonly #readers = new SetMap<DigestEntry>()
 
   constructor(
     linker: Linker,
@@ -73,7 +75,7 @@ export class Digests {
   }
 
   /** Replaces a note's entry, or removes it. */
-  set(path: string, entry: Entry | undefined): void {
+  set(path: string, entry: DigestEntry | undefined): void {
     const old = this.entries.get(path)
     const kept = old && entry ? keepRevisions(old.digest, entry.digest) : new Set<string>()
     if (old) this.#index(old, false)
@@ -144,7 +146,7 @@ export class Digests {
    * Renders a note's page, and records its lookups. If the target's parser finds a link that the outline did not, the
    * page depends on that too, since it may embed a note that later becomes private.
    */
-  async whileMaking<T>(path: string, make: () => T): Promise<Awaited<T>> {
+  async whileRendering<T>(path: string, make: () => T): Promise<Awaited<T>> {
     this.#tracer.start()
     try {
       return await make()
@@ -155,8 +157,8 @@ export class Digests {
     }
   }
 
-  entryOf(path: string): Entry {
-    return this.entries.get(path) as Entry
+  entryOf(path: string): DigestEntry {
+    return this.entries.get(path) as DigestEntry
   }
 
   /** Returns the links to a note, sorted by the path of their source and then by position. */
@@ -197,7 +199,7 @@ export class Digests {
    * where a part ends.
    */
   *parts(): Iterable<CachePart> {
-    const lists: Entry[][] = [[]]
+    const lists: DigestEntry[][] = [[]]
     for (const entry of this.entries.values()) {
       lists.at(-1)?.push(entry)
       if (entry.revision % 64 === 0) lists.push([])
@@ -212,12 +214,12 @@ export class Digests {
     return (storeOf(this.#linker.resolver) as Store).note(path) as Note
   }
 
-  #index(entry: Entry, present: boolean): void {
+  #index(entry: DigestEntry, present: boolean): void {
     const {trace, digest} = entry
-    const file = (set: Set<Entry>, belongs: boolean): unknown =>
+    const file = (set: Set<DigestEntry>, belongs: boolean): unknown =>
       present && belongs ? set.add(entry) : set.delete(entry)
-    file(this.faulty, digest.diagnostics.length > 0)
-    file(this.withViews, digest.mayHoldQuery || digest.filePages.length > 0)
+    file(this.withDiagnostics, digest.diagnostics.length > 0)
+    file(this.withViews, digest.mayContainQuery || digest.filePages.length > 0)
     file(this.filePages, digest.file !== undefined)
     for (const read of trace.reads) this.#readers.toggle(read, entry, present)
     for (const used of digest.attachments) this.attachments.toggle(used, entry, present)
@@ -242,7 +244,7 @@ function keepRevisions(old: Digest, digest: Digest): Set<string> {
 }
 
 /** Returns a copy of an entry with its stashed texts in memory. */
-function withBytes({trace, digest, ...entry}: Entry): Entry {
+function withBytes({trace, digest, ...entry}: DigestEntry): DigestEntry {
   const {blocks, text, passages, places} = digest.json
   const json = {
     blocks: bytesOf(blocks),

@@ -3,10 +3,17 @@ import type {Backlink, LinkEnd} from '../types.js'
 import type {Stash} from './stash.js'
 
 /** Where a link starts or ends on its page. */
-export type Place = [hash: string, block: string | null, heading: string | null]
+export type PagePosition = [hash: string, block: string | null, heading: string | null]
 
 /** The fields of a `Backlink`, other than those of its two pages. */
-type Wording = [from: Place, line: number, to: Place, sentence: string, start: number, end: number]
+type Wording = [
+  from: PagePosition,
+  line: number,
+  to: PagePosition,
+  sentence: string,
+  start: number,
+  end: number
+]
 
 export interface Link {
   from: string
@@ -57,7 +64,7 @@ export function backlinkOf(
   }
 }
 
-function withPlace<T extends LinkEnd>(end: T, [, block, heading]: Place): T {
+function withPlace<T extends LinkEnd>(end: T, [, block, heading]: PagePosition): T {
   if (block !== null) end.block = block
   if (heading !== null) end.heading = heading
   return end

@@ -8,13 +8,13 @@ import {
   headingTitle
 } from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
-import type {Place} from './links.js'
+import type {PagePosition} from './links.js'
 
 /** Returns a function that finds the nearest named block around a line of a note, and the heading above it. */
 export function placesIn(
   note: Note,
   options: Options
-): (line: number) => {id: string; place: Place} {
+): (line: number) => {id: string; place: PagePosition} {
   const {outline} = note
   const ids = new Map(
     [...outline.named]
@@ -24,7 +24,7 @@ export function placesIn(
   )
   const slugs = headingIds(outline.headings, options)
   const titles = note.targets.headings.map(({text}) => headingTitle(text))
-  let latest: {id: string; place: Place} | undefined
+  let latest: {id: string; place: PagePosition} | undefined
 
   return (line) => {
     let named = ids.size > 0 ? outline.blockAt(line) : undefined
@@ -42,7 +42,7 @@ export function placesIn(
 /**
  * Returns the place in a note that a link leads to. `href` has a fragment only if the note has what `fragment` names.
  */
-export function placeOfLink(noteOf: () => Note, href = '', fragment = ''): Place {
+export function placeOfLink(noteOf: () => Note, href = '', fragment = ''): PagePosition {
   const hash = /#.*/s.exec(href)?.[0] ?? ''
   const block = hash ? blockOfFragment(fragment) : undefined
   if (!hash || block !== undefined) return [hash, block ?? null, null]

@@ -3,7 +3,7 @@ import {compareText} from '@blocklink/core/internal'
 import type {FilePages} from '../file-pages/index.js'
 import type {Facts, NoteState} from '../query/facts.js'
 import type {Results} from '../query/results.js'
-import type {Digests, Entry} from './digests.js'
+import type {DigestEntry, Digests} from './digests.js'
 
 /** Returns what queries know of the notes. `urls` returns the URLs of the published notes, by path. */
 export function digestFacts(digests: Digests, urls: () => Map<string, string>): Facts {
@@ -18,7 +18,7 @@ export function digestFacts(digests: Digests, urls: () => Map<string, string>): 
   }
 }
 
-export function stateOf(entry: Entry | undefined): NoteState | undefined {
+export function stateOf(entry: DigestEntry | undefined): NoteState | undefined {
   if (!entry) return undefined
   const {head, tags, links, mayHaveFields} = entry.digest
   return {text: entry.hash, head, tags, targets: links.map(({to}) => to), mayHaveFields}
@@ -30,9 +30,9 @@ export function stateOf(entry: Entry | undefined): NoteState | undefined {
  */
 export function updateViews(digests: Digests, results: Results, filePages: FilePages): string[] {
   const pages = new Set<string>()
-  const visit = ({path, digest}: Entry): void => {
+  const visit = ({path, digest}: DigestEntry): void => {
     for (const page of digest.filePages) pages.add(page)
-    const {files = []} = (digest.mayHoldQuery && results.refresh(path)) || {}
+    const {files = []} = (digest.mayContainQuery && results.refresh(path)) || {}
     for (const page of files.flatMap((file) => filePages.pageOf(file) ?? [])) pages.add(page)
   }
   results.startUpdate()
@@ -43,6 +43,6 @@ export function updateViews(digests: Digests, results: Results, filePages: FileP
     visit(digests.entryOf(path))
   }
   for (const {path} of digests.filePages) if (!pages.has(path)) digests.set(path, undefined)
-  results.keepOnly((path) => digests.entries.get(path)?.digest.mayHoldQuery === true)
+  results.keepOnly((path) => digests.entries.get(path)?.digest.mayContainQuery === true)
   return [...pages].sort(compareText)
 }

@@ -27,7 +27,7 @@ import {Results, type SavedResults} from '../query/results.js'
 import type {Attachment, Site} from '../types.js'
 import {type Details, withDetails} from './details.js'
 import type {Digest} from './digest.js'
-import {Digests, type Entry} from './digests.js'
+import {type DigestEntry, Digests} from './digests.js'
 import {Names} from './names.js'
 import {digestFacts, stateOf, updateViews} from './queries.js'
 import {Sources} from './sources.js'
@@ -37,7 +37,8 @@ import {Texts, withBasePages} from './texts.js'
 import {Tracer} from './tracer.js'
 
 /** The current state of the site. Its lists are computed when they are first read. */
-export interface Reading extends Pick<Report, 'pages' | 'attachments' | 'leftOut' | 'diagnostics'> {
+export interface SiteSnapshot
+  extends Pick<Report, 'pages' | 'attachments' | 'leftOut' | 'diagnostics'> {
   site: Site
   /** The files that have been added, changed or removed since the last reading. */
   changed: Set<string>
@@ -139,7 +140,7 @@ export class SiteReader {
   /** Restores what `save` returned in an earlier run with the same options. Call it before the first reading. */
   restore([saved, results, ...parts]: unknown[]): void {
     this.#saved = saved as Saved
-    for (const entry of (parts as Entry[][]).flat()) this.digests.set(entry.path, entry)
+    for (const entry of (parts as DigestEntry[][]).flat()) this.digests.set(entry.path, entry)
     this.results.restore(results as SavedResults)
   }
 
@@ -149,7 +150,7 @@ export class SiteReader {
     yield* this.digests.parts()
   }
 
-  read(): Reading {
+  read(): SiteSnapshot {
     const {digests, store} = this
     const changed = this.#changed
     const styles = readStyles(this.store, this.#options, this.settings)
@@ -192,7 +193,7 @@ export class SiteReader {
       names.diagnostics,
       [...this.#attachments].flatMap((path) => checkCanvas(store, path)),
       // Two pages may describe one problem differently, so they are sorted to make the result stable.
-      ...[...digests.faulty]
+      ...[...digests.withDiagnostics]
         .sort((left, right) => compareText(left.path, right.path))
         .map(({digest}) => digest.diagnostics),
       this.results.diagnostics(),
@@ -233,9 +234,9 @@ export class SiteReader {
   }
 
   /** Makes a file's content. If the file is a note's page, this records the lookups that the page depends on. */
-  whileMaking<T>(source: {path: string} | undefined, make: () => T): T | Promise<Awaited<T>> {
+  whileRendering<T>(source: {path: string} | undefined, make: () => T): T | Promise<Awaited<T>> {
     const isPage = source !== undefined && this.digests.entries.has(source.path)
-    return isPage ? this.digests.whileMaking(source.path, make) : make()
+    return isPage ? this.digests.whileRendering(source.path, make) : make()
   }
 
   #siteOf({urls, formerUrls, folderNotes, key}: Names, filePages: string[], styles: Styles): Site {

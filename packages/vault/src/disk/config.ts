@@ -3,8 +3,8 @@ import {join, sep} from 'node:path'
 import type {PrivacyFile} from '../privacy/rule.js'
 import type {Config} from '../settings/schema.js'
 import {configName} from '../settings/settings.js'
-import {faultIn} from '../settings/validate.js'
-import {foldersUpFrom, realPath, wayTo} from './paths.js'
+import {configError} from '../settings/validate.js'
+import {foldersUpFrom, realPath, relativePath} from './paths.js'
 import {statOf} from './stamp.js'
 import {readJson} from './text-files.js'
 
@@ -17,7 +17,7 @@ export function readConfig(folder: string): {config: Config; text: string} {
   // The file may be empty because a save has failed or is still in progress.
   if (!json && statOf(file)) throw new Error(`"${file}" is empty. Write {} for no settings`)
   const {value = {}, text = ''} = json ?? {}
-  const fault = faultIn(value, text)
+  const fault = configError(value, text)
   if (fault) throw new Error(`In "${file}", ${fault}`)
   return {config: value as Config, text}
 }
@@ -53,7 +53,7 @@ export function placeOf(
   folder: string
 ): Pick<PrivacyFile, 'path' | 'root' | 'folder'> {
   return {
-    path: wayTo(root, join(folder, configName)),
+    path: relativePath(root, join(folder, configName)),
     root: root.replaceAll(sep, '/'),
     folder: folder.replaceAll(sep, '/')
   }

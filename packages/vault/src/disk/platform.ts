@@ -1,7 +1,7 @@
 import type {Options, Resolver} from '@blocklink/core'
 import {filesOf, type Platform, vaultMethodsOf} from '@blocklink/linker/internal'
 import {converter, nearMarker} from '@blocklink/note/internal'
-import {privacyWarnings} from '../privacy/slips.js'
+import {privacyWarnings} from '../privacy/problems.js'
 import {resolverOf} from '../resolver.js'
 import {Store} from '../store.js'
 import {clashFinder} from '../url-clashes.js'

@@ -6,7 +6,7 @@ import {settingsFilesIn, templatesIn} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
 
 /** Returns true if a file or folder with this name may contain settings. */
-export function holdsSettings(name: string): boolean {
+export function mayContainSettings(name: string): boolean {
   return name === configName || name === '.obsidian' || name === '.vscode'
 }
 

@@ -5,7 +5,7 @@ import {conventionsOf} from '@blocklink/linker/internal'
 import {configName, type Obsidian, type Settings} from '../settings/settings.js'
 import {privacyFilesAround, readConfig} from './config.js'
 import {foamTemplatesOf, workspaceSettings} from './foam.js'
-import {foldersUpFrom, inside, realPath, wayTo} from './paths.js'
+import {foldersUpFrom, inside, realPath, relativePath} from './paths.js'
 import {isFile, isFolder} from './stamp.js'
 import {readInside, readJson} from './text-files.js'
 
@@ -88,13 +88,13 @@ function obsidianOf(
   const textOf = (value: unknown): string | undefined =>
     (typeof value === 'string' && value.trim()) || undefined
   const pathOf = (value: unknown): string | undefined =>
-    textOf(value) && wayTo(root, join(vault, textOf(value) ?? ''))
+    textOf(value) && relativePath(root, join(vault, textOf(value) ?? ''))
   const [app, templates, daily] = [read('app'), read('templates'), read('dailyNotes')]
   const dataview = read('dataview')
   const hasDataview =
     Object.values(read('plugins')).includes('dataview') || Object.keys(dataview).length > 0
   return {
-    prefix: wayTo(vault, root).replace(/(?<=.)$/, '/'),
+    prefix: relativePath(vault, root).replace(/(?<=.)$/, '/'),
     templateFolders: [templates.folder, read('templater').templates_folder].flatMap(
       (path) => pathOf(path) || []
     ),
@@ -128,7 +128,7 @@ export function settingsFilesOf(root: string): string[] {
 }
 
 /** Returns a folder's settings, or the reason why they cannot be read. */
-export function settingsOrFault(root: string): Settings | string {
+export function settingsOrError(root: string): Settings | string {
   try {
     return readSettings(root)
   } catch (error) {

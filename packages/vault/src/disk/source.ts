@@ -9,8 +9,8 @@ import type {PrivacyFile} from '../privacy/rule.js'
 import type {Settings} from '../settings/settings.js'
 import type {HiddenFiles, Source, Store} from '../store.js'
 import {hiddenFiles} from './hidden.js'
-import {inside, realPath, wayTo} from './paths.js'
-import {FoundPrivacyFiles, holdsSettings} from './privacy-files.js'
+import {inside, realPath, relativePath} from './paths.js'
+import {FoundPrivacyFiles, mayContainSettings} from './privacy-files.js'
 import {readNote} from './read.js'
 import {readSettings} from './settings.js'
 import {hasChanged, type Stamp, stampOf, statOf} from './stamp.js'
@@ -125,7 +125,7 @@ export class DiskSource implements Source, Checks {
     const real =
       this.#linkedFiles.get(path) ??
       (folder?.isLinked ? join(folder.real, fileNameOf(path)) : undefined)
-    return real && wayTo(this.#realRoot, real)
+    return real && relativePath(this.#realRoot, real)
   }
 
   folders(): Iterable<string> {
@@ -212,7 +212,7 @@ export class DiskSource implements Source, Checks {
       this.#realFolders.add(real)
 
       for (const entry of this.#list(path)) {
-        if (holdsSettings(entry.name)) this.#found.add(real)
+        if (mayContainSettings(entry.name)) this.#found.add(real)
         if (isSkipped(entry.name)) continue
         const child = path ? `${path}/${entry.name}` : entry.name
         if (child === this.#store.options.ignore) continue

@@ -154,8 +154,8 @@ function nameThere({store, from, to, ids}: Move, mention: Mention): string {
   const target =
     old === from.path && ids.has(blockOfFragment(mention.fragment ?? '') ?? '') ? to.path : old
   const now = follow(store, mention, mention.name, to.path)
-  const holds = isOnly(now, target) && (now?.exact || mention.syntax === 'wikilink')
-  return holds ? mention.name : (nameLike(store, mention, target, to.path) ?? mention.name)
+  const isValid = isOnly(now, target) && (now?.exact || mention.syntax === 'wikilink')
+  return isValid ? mention.name : (nameLike(store, mention, target, to.path) ?? mention.name)
 }
 
 /** Returns the edit that inserts the block after the last visible one, above any definitions and `sync` section. */

@@ -24,7 +24,7 @@ import {mentionsOf} from '../edit/mentions/index.js'
 import type {Mention, Spelling} from '../edit/mentions/mention.js'
 import {follow, headingLike, nameLike} from '../edit/mentions/spelling.js'
 import {movableAt} from '../edit/move-block.js'
-import {checkInside, takerOf} from '../edit/new-path.js'
+import {checkInside, clashingFile} from '../edit/new-path.js'
 import {EditError, type Plan} from '../edit/plan.js'
 import {Planner} from '../edit/planner.js'
 import {lineIn} from '../edit/reading.js'
@@ -44,19 +44,19 @@ type Offer = [title: string, plan: Plan]
 
 const maxOffers = 12
 
-function mendable(session: Session, {path}: Note): Diagnostic[] {
+function fixable(session: Session, {path}: Note): Diagnostic[] {
   if (session.isUnchecked(path)) session.check(path)
   return [...session.diagnosticsIn(path), ...staleDefinitionsIn(session.store, [path])]
 }
 
 /** Returns a plan with everything that `check --fix` would do for a note. */
 export function fixAll(session: Session, note: Note): Plan {
-  return fix(session.vault, mendable(session, note))
+  return fix(session.vault, fixable(session, note))
 }
 
 /** Returns the fixes for the problems on some lines, with the best first. */
 export function quickFixes(session: Session, note: Note, first: number, last: number): QuickFix[] {
-  const diagnostics = mendable(session, note)
+  const diagnostics = fixable(session, note)
     .filter(({line}) => line >= first && line <= last)
     .slice(0, maxOffers)
   const mentions = diagnostics.length > 0 ? mentionsOf(session.store, note.path) : []
@@ -164,7 +164,9 @@ function creating({store, vault}: Session, {name, syntax, from}: Mention): Offer
     const {path, changes} = newNote(vault, withoutNoteExtension(fileNameOf(wanted)), {dir})
     if (`/${nameKey(path)}`.endsWith(`/${nameKey(wanted)}`)) return {changes}
     return {
-      changes: takerOf(store, wanted) ? [] : noteCreation(store, wanted, changes[0]?.create ?? '')
+      changes: clashingFile(store, wanted)
+        ? []
+        : noteCreation(store, wanted, changes[0]?.create ?? '')
     }
   })
 }

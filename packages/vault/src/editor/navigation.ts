@@ -9,7 +9,7 @@ import type {Link} from '../graph.js'
 import {hasWords, wordsOf} from './finder.js'
 import {labelFor, passagesOf, previewOf} from './passages.js'
 import type {Session} from './session.js'
-import {type Place, rangesOf, type Span, spanFrom, spanOf, startOf} from './spans.js'
+import {type BlockOrHeading, rangesOf, type Span, spanFrom, spanOf, startOf} from './spans.js'
 import {type Destination, destinationOf, subjectAt} from './subject.js'
 
 /** A note, heading or named block. */
@@ -81,7 +81,7 @@ export function referencesAt(session: Session, note: Note, point: Point, withOwn
 /** Returns each named block of a note, with the number of links to it. */
 export function citationsIn(session: Session, {path}: Note): Array<{span: Span; count: number}> {
   const ids = [...(session.view.note(path)?.targets.ids ?? [])]
-  const cited = new Map<Place | undefined, Link[]>(ids.map((id) => [id, []]))
+  const cited = new Map<BlockOrHeading | undefined, Link[]>(ids.map((id) => [id, []]))
   for (const link of ids.length > 0 ? session.graph.backlinks(path) : [])
     cited.get(placeIn(session, link))?.push(link)
   return [...cited].map(([place, links]) => ({
@@ -90,7 +90,7 @@ export function citationsIn(session: Session, {path}: Note): Array<{span: Span; 
   }))
 }
 
-function placeIn({view}: Session, {target = '', fragment}: Link): Place | undefined {
+function placeIn({view}: Session, {target = '', fragment}: Link): BlockOrHeading | undefined {
   return placeOf(view.note(target), fragment)
 }
 
@@ -112,7 +112,7 @@ export function linksIn(session: Session, note: Note): Array<{span: Span; to: Sp
   })
 }
 
-function landmarkOf(session: Session, reading: Note, place: Place): Landmark {
+function landmarkOf(session: Session, reading: Note, place: BlockOrHeading): Landmark {
   const to = {path: reading.path, place}
   const label =
     typeof place === 'string'

@@ -4,7 +4,7 @@ import {folderOf, isNotePath} from '@blocklink/core/internal'
 import {isSkipped, textOf} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import {catchUp} from '../disk/catch-up.js'
-import {settingsOrFault} from '../disk/settings.js'
+import {settingsOrError} from '../disk/settings.js'
 import {DiskSource} from '../disk/source.js'
 import {isFolder} from '../disk/stamp.js'
 import type {Changes, VaultWatcher} from '../disk/watch.js'
@@ -51,7 +51,7 @@ export class Session {
 
   /** Without a folder on disk, the session has only the notes that the editor sends. */
   constructor(root: string | undefined, hooks: StoreHooks) {
-    const settings = root && isFolder(root) ? settingsOrFault(root) : undefined
+    const settings = root && isFolder(root) ? settingsOrError(root) : undefined
     const options = {...commandOptions, ...hooks, templates: []}
     this.settings = settings
     this.store = new Store(typeof settings === 'object' ? withSettings(options, settings) : options)
@@ -103,7 +103,7 @@ export class Session {
     const source = this.#source
     if (!source) return this.#root !== undefined && isFolder(this.#root)
     return (
-      !isDeepStrictEqual(settingsOrFault(source.root), this.settings) ||
+      !isDeepStrictEqual(settingsOrError(source.root), this.settings) ||
       !isDeepStrictEqual(source.privacyFiles, this.#privacyFiles)
     )
   }

@@ -24,7 +24,7 @@ export interface Span {
 }
 
 /** A block's id, or the position of a heading. */
-export type Place = string | number
+export type BlockOrHeading = string | number
 
 const cache = new Slot<Note, Offsets>()
 
@@ -73,7 +73,7 @@ export function spanFrom({store}: Session, path: string, point: Point): Span {
 export function rangesOf(
   {store, view}: Session,
   path: string,
-  place: Place
+  place: BlockOrHeading
 ): {name: Range; whole: Range} {
   const [note, reading] = [store.note(path), view.note(path)] as [Note, Note]
   const {outline} = reading

@@ -8,12 +8,12 @@ import {follow} from '../edit/mentions/spelling.js'
 import {lineIn} from '../edit/reading.js'
 import {placesOfTag} from '../edit/rename/tag.js'
 import type {Session} from './session.js'
-import {offsetOf, offsetsOf, type Place, rangesOf} from './spans.js'
+import {type BlockOrHeading, offsetOf, offsetsOf, rangesOf} from './spans.js'
 
 /** A file, or a block or heading in it. */
 export interface Destination {
   path: string
-  place: Place | undefined
+  place: BlockOrHeading | undefined
 }
 
 /** What the cursor is on. `range` is that of the words which name it there. */
@@ -30,16 +30,16 @@ export function destinationOf({view}: Session, mention: Mention): Destination | 
 
 export function subjectAt(session: Session, note: Note, point: Point): Subject | undefined {
   const offset = offsetOf(note, point)
-  const holds = ({start, end}: Range): boolean => start <= offset && offset <= end
+  const contains = ({start, end}: Range): boolean => start <= offset && offset <= end
   // The last match is the innermost.
-  const mention = mentionsOf(session.store, note.path).findLast((one) => holds(extentOf(one)))
+  const mention = mentionsOf(session.store, note.path).findLast((one) => contains(extentOf(one)))
   if (mention)
     return {type: 'link', mention, range: mention.range, to: destinationOf(session, mention)}
 
   const reading = session.view.note(note.path) as Note
   const line = lineIn(reading, point.line)
   const {anchors, headings} = reading.outline
-  const subjectFor = (place: Place): Subject => ({
+  const subjectFor = (place: BlockOrHeading): Subject => ({
     type: 'place',
     to: {path: note.path, place},
     range: rangesOf(session, note.path, place).name
@@ -47,7 +47,7 @@ export function subjectAt(session: Session, note: Note, point: Point): Subject |
   const marker = anchors
     .filter((one) => one.line === line && one.block && !one.duplicateOf)
     .map(({id}) => subjectFor(id))
-    .find(({range}) => holds({start: range.start - 1, end: range.end}))
+    .find(({range}) => contains({start: range.start - 1, end: range.end}))
   const heading = headings.findIndex(
     ({block}) => line !== undefined && block.line <= line && line <= block.end
   )

@@ -1,8 +1,8 @@
 // A vault as it is published, and its diagnostics. `build` and `check` share this code.
 import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
+import {privacyProblems} from '../privacy/problems.js'
 import type {Reason} from '../privacy/rule.js'
-import {privacySlips} from '../privacy/slips.js'
 import {storeOf} from '../resolver.js'
 import {withSettings} from '../settings/settings.js'
 import {Store, type StoreHooks} from '../store.js'
@@ -41,7 +41,7 @@ export function allDiagnostics(
   routes: Routes,
   pages: Iterable<Diagnostic[]>
 ): Diagnostic[] {
-  const lists = [routes.diagnostics, privacySlips(store), ...pages]
+  const lists = [routes.diagnostics, privacyProblems(store), ...pages]
 
   for (const [path, cause] of store.diskSource?.unreadable ?? []) {
     lists.push([

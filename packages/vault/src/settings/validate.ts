@@ -10,7 +10,7 @@ const nouns: Record<SchemaType, string> = {
 }
 
 /** Returns a message if a config is invalid. `json` is the text that it was parsed from. */
-export function faultIn(config: unknown, json: string): string | undefined {
+export function configError(config: unknown, json: string): string | undefined {
   const {version} = Object(config)
   if (Number.isInteger(version) && version > 1)
     return `it has version ${version}, which needs a newer Blocklink`

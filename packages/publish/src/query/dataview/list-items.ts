@@ -56,7 +56,7 @@ export function listItemsOf(catalog: Catalog, path: string): ListItem[] {
   })
 }
 
-interface Place {
+interface ItemPosition {
   catalog: Catalog
   path: string
   outline: Outline
@@ -66,7 +66,7 @@ interface Place {
 }
 
 function readItem(
-  {catalog, path, outline, text, block, id}: Place,
+  {catalog, path, outline, text, block, id}: ItemPosition,
   parent: ListItem | undefined
 ): ListItem {
   const {content} = text.inline

@@ -58,7 +58,7 @@ function evaluate(source: string, catalog: Catalog): boolean[] {
   try {
     const expression = language.compile(source)
     countLists(expression._getAst())
-    const holds = (context: object): boolean => {
+    const matches = (context: object): boolean => {
       try {
         return Boolean(expression.evalSync(context))
       } catch (error) {
@@ -67,7 +67,7 @@ function evaluate(source: string, catalog: Catalog): boolean[] {
         throw error
       }
     }
-    return stoppable(source, () => contexts.map(holds))
+    return stoppable(source, () => contexts.map(matches))
   } catch (error) {
     if (error instanceof Mistake) throw error
     throw mistake ?? new Mistake(`Its Jexl is wrong: ${(error as Error).message}`)

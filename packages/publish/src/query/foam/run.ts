@@ -10,9 +10,9 @@ import type {Filter, Query} from './parse.js'
 /** Returns the paths of the notes that a query finds, in its order. `current` is the note that contains the query. */
 export function runQuery(query: Query, catalog: Catalog, current: string | undefined): string[] {
   const {filter, sort, offset, limit} = query
-  const holds = test(filter, catalog, current)
+  const matches = test(filter, catalog, current)
   const rows = catalog.paths
-    .filter((_, index) => holds[index])
+    .filter((_, index) => matches[index])
     .map((path) => ({path, key: sort && fieldOf(catalog, path, sort.field)}))
   // Without this test, a mistyped direction would count as a part of the key.
   if (
@@ -49,10 +49,10 @@ function test(filter: Filter, catalog: Catalog, current: string | undefined): bo
     case 'or': {
       const parts = filter.filters.map((one) => test(one, catalog, current))
       const method = filter.kind === 'and' ? 'every' : 'some'
-      return paths.map((_, index) => parts[method]((holds) => holds[index]))
+      return paths.map((_, index) => parts[method]((matches) => matches[index]))
     }
     case 'not':
-      return test(filter.filter, catalog, current).map((holds) => !holds)
+      return test(filter.filter, catalog, current).map((matches) => !matches)
     case 'tag': {
       const wanted = fold(filter.value.replace(/^#/, ''))
       return paths.map((path) => catalog.tagsOf(path).some((tag) => fold(tag) === wanted))

@@ -1,5 +1,12 @@
 import {escapeHtml} from '@blocklink/core/internal'
-import {absoluteUrl, assetUrl, hasOrigin, inLine, linkHtml, urlIn} from '../../features/html.js'
+import {
+  absoluteUrl,
+  assetUrl,
+  escapeInline,
+  hasOrigin,
+  linkHtml,
+  urlIn
+} from '../../features/html.js'
 import type {HeadTag} from '../../features/index.js'
 import {scriptTag, siteHead} from '../../features/index.js'
 import {directionOf} from '../../language.js'
@@ -9,7 +16,7 @@ import {ownModules} from './assets.js'
 import {crumbLink, folderLink, listPath} from './folders.js'
 
 /** The parts that differ from page to page. */
-export interface Parts {
+export interface PageParts {
   title: string
   /** The page's content, including its level 1 heading. */
   content: string
@@ -40,7 +47,7 @@ const icons = {
 }
 
 /** Returns a function that wraps some parts in a whole page. The HTML that all pages share is rendered once. */
-export function documentsOf(site: Site): (parts: Parts) => string {
+export function documentsOf(site: Site): (parts: PageParts) => string {
   const {lang} = site
   const language = lang ? ` lang="${lang}"${directionOf(lang) === 'rtl' ? ' dir="rtl"' : ''}` : ''
   const home = linkHtml({url: urlIn(site, ''), title: site.title})
@@ -84,7 +91,7 @@ ${backlinks}</div>
 }
 
 /** Returns the tags for search engines and for link previews on other sites. */
-function metaOf(site: Site, {title, description, url}: Parts): HeadTag[] {
+function metaOf(site: Site, {title, description, url}: PageParts): HeadTag[] {
   const address = hasOrigin(site) && url ? absoluteUrl(site, url) : undefined
   const openGraph = {title, description, type: 'article', site_name: site.title, url: address}
   return [
@@ -99,6 +106,8 @@ function metaOf(site: Site, {title, description, url}: Parts): HeadTag[] {
 }
 
 function tagHtml({tag, attrs}: HeadTag): string {
-  const attributes = Object.entries(attrs).map(([name, value]) => ` ${name}="${inLine(value)}"`)
+  const attributes = Object.entries(attrs).map(
+    ([name, value]) => ` ${name}="${escapeInline(value)}"`
+  )
   return `<${tag}${attributes.join('')}>${tag === 'script' ? '</script>' : ''}\n`
 }

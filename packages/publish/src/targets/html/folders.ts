@@ -6,7 +6,7 @@ import {
   compareFileNames,
   compareLabels,
   type ExtraPage,
-  inLine,
+  escapeInline,
   isErrorPage,
   linkHtml,
   urlIn
@@ -44,7 +44,7 @@ export function folderLink(site: Site, folder: string, attributes?: string): str
 /** Returns a breadcrumb, which leads to the folder's own note if it has one. The client needs the folder's page too. */
 export function crumbLink(site: Site, folder: string): string {
   const url = detailsOf(site).folderNoteUrl(folder)
-  const listing = ` data-listing="${inLine(urlIn(site, `${folderRoute(folder)}/`))}"`
+  const listing = ` data-listing="${escapeInline(urlIn(site, `${folderRoute(folder)}/`))}"`
   return url === undefined
     ? folderLink(site, folder)
     : linkHtml({url, title: fileNameOf(folder)}, listing)
@@ -52,7 +52,7 @@ export function crumbLink(site: Site, folder: string): string {
 
 function folderEntry(site: Site, folder: string): string {
   const url = detailsOf(site).folderNoteUrl(folder)
-  return `<li>${folderLink(site, folder, ` class="site-folder"${url ? ` data-note="${inLine(url)}"` : ''}`)}</li>\n`
+  return `<li>${folderLink(site, folder, ` class="site-folder"${url ? ` data-note="${escapeInline(url)}"` : ''}`)}</li>\n`
 }
 
 /**

@@ -24,7 +24,7 @@ import {assets} from './assets.js'
 import {checkLinks, inspectPage, type Rendered} from './check.js'
 import {contentsHtml} from './contents.js'
 import {setDirections} from './directions.js'
-import {documentsOf, type Parts} from './document.js'
+import {documentsOf, type PageParts} from './document.js'
 import {folderPages, formerFolderRoutes, listPath, noteList} from './folders.js'
 import {createRenderer} from './renderer.js'
 
@@ -66,7 +66,7 @@ export function noteDocuments(
 /** Yields every file except for the notes' pages, the shared assets and the search index. */
 export function* siteFiles(site: Site): Iterable<SiteFile> {
   const document = documentsOf(site)
-  const titled = (title: string, content: string, more?: Partial<Parts>): string =>
+  const titled = (title: string, content: string, more?: Partial<PageParts>): string =>
     document({title, content: titleHtml(title) + content, ...more})
   const key = detailsOf(site).listingKey
   const {pages: tagPages, files} = siteFeatures(site, '')
@@ -105,7 +105,7 @@ export function* siteFiles(site: Site): Iterable<SiteFile> {
 }
 
 /** Returns a function that renders a note. */
-function noteParts(site: Site): (page: Page) => Parts & Rendered {
+function noteParts(site: Site): (page: Page) => PageParts & Rendered {
   const renderers = new Map<boolean, MarkdownIt>()
   return (page) => {
     const {path, title, url, hasTitleHeading} = page

@@ -5,12 +5,12 @@ import {once} from '../../lazy.js'
 import type {SiteFile} from '../../site/details.js'
 import type {Site} from '../../types.js'
 import type {Part} from '../../write.js'
-import type {Place} from './places.js'
+import type {HugoLocation} from './places.js'
 
 /** Returns the JSON files, with each `url` as it is on the Hugo site, and a `ref` beside it. */
 export function dataFiles(
   site: Site,
-  places: Map<string, Place>,
+  places: Map<string, HugoLocation>,
   folder: string,
   base: string
 ): SiteFile[] {

@@ -1,7 +1,7 @@
 import {decodeUrl} from '@blocklink/core/internal'
 import type {Backlink, Page} from '../../types.js'
 import {fieldOf, listOf} from './fields.js'
-import type {Place} from './places.js'
+import type {HugoLocation} from './places.js'
 
 /** Returns a value in a form that Hugo accepts, or undefined to leave it out. */
 type Check = (value: unknown) => unknown
@@ -35,7 +35,11 @@ const checks: Record<string, Check> = {
 }
 
 /** Returns the lines of a page's front matter, without anything that could fail Hugo's build or hide the page. */
-export function fieldsOf(page: Page, place: Place, isTaken: (url: string) => boolean): string {
+export function fieldsOf(
+  page: Page,
+  place: HugoLocation,
+  isTaken: (url: string) => boolean
+): string {
   const data = new Map<string, unknown>([
     ['title', page.title],
     ...Object.entries(place.address ?? {})

@@ -8,7 +8,7 @@ import type {OutputFile} from '../../types.js'
 import {bodyOf} from './body.js'
 import {dataFiles} from './data.js'
 import {fieldsOf, linksField} from './front-matter.js'
-import {type Place, placesOf} from './places.js'
+import {type HugoLocation, placesOf} from './places.js'
 import {findProject, hasQuoteHook} from './project.js'
 import {checkUrlClashes} from './url-clashes.js'
 
@@ -27,7 +27,7 @@ export const hugo: SiteTarget = {
     const project = findProject(out)
     const {folder, content, namespace, base} = project
     const places = placesOf(site, project)
-    const placeOf = (path: string): Place => places.get(path) as Place
+    const placeOf = (path: string): HugoLocation => places.get(path) as HugoLocation
     checkUrlClashes(
       join(folder, content),
       site.pages.map(({path}) => placeOf(path).file)

@@ -9,10 +9,10 @@ import {
 import {foldersAbove} from '../../output.js'
 import type {Page, Site} from '../../types.js'
 import {textOf} from './fields.js'
-import type {Project} from './project.js'
+import type {HugoProject} from './project.js'
 
 /** Where a page or an attachment is on the Hugo site. */
-export interface Place {
+export interface HugoLocation {
   /** The file's path, relative to the content folder or, for an attachment, to `static`. */
   file: string
   /** The value from which `blocklink/url.html` computes the real URL. */
@@ -29,15 +29,15 @@ const taxonomies = ['tags', 'categories']
 /** Returns a unique place for each page and attachment, by its path in the vault. */
 export function placesOf(
   {pages, attachments}: Site,
-  {section, namespace}: Project
-): Map<string, Place> {
+  {section, namespace}: HugoProject
+): Map<string, HugoLocation> {
   const stems = new Map(pages.map((page) => [page, stemOf(page.path, section)]))
   const folders = new Set([section.slice(0, -1), ...[...stems.values()].flatMap(foldersAbove)])
   const names = new Set(taxonomies.filter((name) => !folders.has(name)))
-  const places = new Map<string, Place>()
+  const places = new Map<string, HugoLocation>()
 
   // A page at a folder's URL must be `_index.md`, because Hugo makes no pages of the notes beside an `index.md`.
-  function wishOf(page: Page, stem: string): {name: string; rank: number} {
+  function preferredNameOf(page: Page, stem: string): {name: string; rank: number} {
     const folder = folderOf(stem)
     const asked = askedRoute(page, section)?.replace(/\/$/, '')
     if (asked !== undefined && folders.has(asked)) return {name: asked, rank: 0}
@@ -47,7 +47,7 @@ export function placesOf(
     return {name: stem, rank: 2}
   }
 
-  const wishes = [...stems].map(([page, stem]) => ({page, stem, ...wishOf(page, stem)}))
+  const wishes = [...stems].map(([page, stem]) => ({page, stem, ...preferredNameOf(page, stem)}))
   for (const {page, stem, name: wanted} of wishes.sort((left, right) => left.rank - right.rank)) {
     const isFree = (name: string): boolean =>
       !names.has(name) && (name === wanted || !(folders.has(name) || /(?:^|\/)_?index$/.test(name)))
@@ -57,7 +57,7 @@ export function placesOf(
     const file = folders.has(name) ? `${name && `${name}/`}_index.md` : `${name}.md`
     places.set(page.path, {file, ref: `/${file}`, route: name && `${name.toLowerCase()}/`})
   }
-  grantAddresses(pages, places, section, [...folders, ...taxonomies])
+  applyAddresses(pages, places, section, [...folders, ...taxonomies])
 
   for (const {path, route} of attachments) {
     const file = namespace + route
@@ -67,15 +67,15 @@ export function placesOf(
 }
 
 /** Applies each `url`, `permalink` and `slug`, unless Hugo would then write one page over another. */
-function grantAddresses(
+function applyAddresses(
   pages: Page[],
-  places: Map<string, Place>,
+  places: Map<string, HugoLocation>,
   section: string,
   reserved: string[]
 ): void {
   const taken = new Set(reserved.map((name) => name && `${name.toLowerCase()}/`))
   const requests = pages.flatMap((page) => {
-    const place = places.get(page.path) as Place
+    const place = places.get(page.path) as HugoLocation
     const asked = askedRoute(page, section)
     const slug = !place.file.endsWith('/_index.md') && textOf(page.frontMatter, 'slug')
     const name = slug && place.route && safeRoute(slug).replace(/\/$/, '').toLowerCase()

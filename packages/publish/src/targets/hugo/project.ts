@@ -4,7 +4,7 @@ import {inside} from '@blocklink/vault/internal/node'
 import {PublishError} from '../../error.js'
 
 /** The Hugo site that an output folder belongs to. */
-export interface Project {
+export interface HugoProject {
   folder: string
   /** The content folder of the site or of a language, relative to `folder`. */
   content: string
@@ -19,7 +19,7 @@ export interface Project {
 const formats = ['toml', 'yaml', 'yml', 'json']
 
 /** Finds the Hugo site of an output folder, which is either the site itself or inside its content folder. */
-export function findProject(out: string): Project {
+export function findProject(out: string): HugoProject {
   for (let folder = out; folder !== dirname(folder); folder = dirname(folder)) {
     const config = configOf(folder)
     if (config === undefined) continue
@@ -29,14 +29,14 @@ export function findProject(out: string): Project {
       resolve(folder, path)
     )
     const home = folder === out ? (contents[0] as string) : out
-    const content = contents.find((path) => wayDown(path, home) !== undefined)
+    const content = contents.find((path) => pathWithin(path, home) !== undefined)
     if (content === undefined) continue
     const base = URL.parse(settingsOf(config, 'baseURL')[0] ?? '/', 'https://example.org')?.pathname
     return {
       folder,
       content: relative(folder, content).replaceAll(sep, '/'),
-      section: wayDown(content, home) ?? '',
-      namespace: wayDown(resolve(folder, main), home) ?? wayDown(folder, home) ?? '',
+      section: pathWithin(content, home) ?? '',
+      namespace: pathWithin(resolve(folder, main), home) ?? pathWithin(folder, home) ?? '',
       base: (base ?? '').replace(/\/?$/, '/')
     }
   }
@@ -56,7 +56,7 @@ export function hasQuoteHook(folder: string): boolean {
 }
 
 /** Returns the path from one folder to another. It is empty, or ends in `/`. */
-function wayDown(from: string, to: string): string | undefined {
+function pathWithin(from: string, to: string): string | undefined {
   const way = inside(from, to)
   return way && `${way}/`
 }

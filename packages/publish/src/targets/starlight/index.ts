@@ -8,7 +8,7 @@ import {detailsOf} from '../../site/details.js'
 import type {OutputFile, Page, Site} from '../../types.js'
 import {frontMatterOf, yaml} from './front-matter.js'
 import {starlightMarkdown} from './markdown.js'
-import {type Place, placeOf} from './places.js'
+import {placeOf, type StarlightLocation} from './places.js'
 import {projectFiles} from './project.js'
 import {type SidebarItem, sidebarOf} from './sidebar.js'
 
@@ -49,7 +49,7 @@ export const starlight: SiteTarget = {
   }
 }
 
-function noteFile(site: Site, page: Page, {file, slug}: Place): SiteFile {
+function noteFile(site: Site, page: Page, {file, slug}: StarlightLocation): SiteFile {
   const content = (): string => {
     const {body, titleIds} = starlightMarkdown(site, page)
     const text = `${aboutHtml(site, page).replace(/\n$/, '\n\n')}${body}`

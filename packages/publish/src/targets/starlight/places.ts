@@ -1,7 +1,7 @@
 import type {Page} from '../../types.js'
 
 /** Where a page is put in the project, so that it is served at the URL that its links use. */
-export interface Place {
+export interface StarlightLocation {
   file: string
   slug: string
   /** If no slug gives the page's URL, this is the file of the built site to which it is moved from `slug`. */
@@ -11,7 +11,7 @@ export interface Place {
 /** Astro turns the first two into error pages and the third into a folder, and mangles the rest. */
 const unroutable = /^(?:404|500)$|\.html$|[#?%\\]|(?:^|\/)\s|\s(?:\/|$)/
 
-export function placeOf(page: Pick<Page, 'route'>): Place {
+export function placeOf(page: Pick<Page, 'route'>): StarlightLocation {
   const route = page.route.replace(/(?:^|\/)index\.html$/, '')
   if (!route) return {file: 'src/content/docs/index.md', slug: 'index'}
   const name = fileNameFor(route)

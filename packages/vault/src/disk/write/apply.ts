@@ -3,11 +3,11 @@ import type {DiskVault} from '../open.js'
 import {hasPendingWrite} from './in-place.js'
 import {journalName, readJournal, removeJournal, writeJournal} from './journal.js'
 import {withLock} from './lock.js'
-import {about, stepsOf} from './prepare.js'
-import {reversed, type Step, take} from './steps.js'
+import {stepsOf, withPathInErrors} from './prepare.js'
+import {applyStep, reversed, type Step} from './steps.js'
 
 /** How long a program waits for another writer, in milliseconds. The wait blocks its thread. */
-export const patience = 2000
+export const lockTimeout = 2000
 
 /**
  * Applies a plan to the files on disk. It applies all changes, or throws an `EditError` and applies none. Files are
@@ -23,7 +23,7 @@ export function applyCommand(vault: DiskVault, plan: Plan, command: string[] | u
   const {root} = vault
   try {
     if (plan.changes.length === 0) return
-    withLock(root, patience, () => {
+    withLock(root, lockTimeout, () => {
       if (readJournal(root))
         throw new EditError('An earlier change was interrupted. Run `blocklink recover` first')
       carryOut(root, plan, command)
@@ -38,10 +38,10 @@ function carryOut(root: string, plan: Plan, command: string[] | undefined): void
   let current: Step | undefined
   try {
     const steps = stepsOf(root, plan)
-    about(journalName, () => writeJournal(root, steps, command))
+    withPathInErrors(journalName, () => writeJournal(root, steps, command))
     for (const step of steps) {
       current = step
-      if (!about(step.path, () => take(root, step)))
+      if (!withPathInErrors(step.path, () => applyStep(root, step)))
         throw new EditError(`"${step.path}" has changed since it was read`)
       taken.push(step)
     }
@@ -65,7 +65,7 @@ function carryOut(root: string, plan: Plan, command: string[] | undefined): void
 function takeBack(root: string, step: Step): boolean {
   const back = reversed(step)
   try {
-    return back !== undefined && !hasPendingWrite(root) && take(root, back, true)
+    return back !== undefined && !hasPendingWrite(root) && applyStep(root, back, true)
   } catch {
     return false
   }

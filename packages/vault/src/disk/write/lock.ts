@@ -13,13 +13,13 @@ const maxAge = 3_600_000
 /** The real paths of the roots that this thread has locked. */
 const held = new Set<string>()
 
-/** Runs a function while no other process writes to a folder. It waits up to `patience` milliseconds for the lock. */
-export function withLock<T>(root: string, patience: number, work: () => T): T {
+/** Runs a function while no other process writes to a folder. It waits up to `lockTimeout` milliseconds for the lock. */
+export function withLock<T>(root: string, lockTimeout: number, work: () => T): T {
   const real = realpathSync.native(root)
   if (held.has(real)) return work()
   const own = join(root, ownName())
   try {
-    const end = performance.now() + patience
+    const end = performance.now() + lockTimeout
     for (let other = tryLock(root, own); other; other = tryLock(root, own)) {
       if (performance.now() > end)
         throw new EditError(

@@ -24,7 +24,7 @@ export function stepsOf(root: string, {changes, folder}: Plan): Step[] {
 
   for (const change of changes) {
     const {path, moveTo, create} = change
-    about(path, () => {
+    withPathInErrors(path, () => {
       if (change.edits.length > 0) {
         const file = fileOf(root, path)
         const identity = identityOf(file)
@@ -41,12 +41,13 @@ export function stepsOf(root: string, {changes, folder}: Plan): Step[] {
       if (change.remove) removals.push(removalOf(root, change))
     })
   }
-  if (folder) about(folder.path, () => placings.push(...moveOf(root, folder.path, folder.moveTo)))
+  if (folder)
+    withPathInErrors(folder.path, () => placings.push(...moveOf(root, folder.path, folder.moveTo)))
   return [...edits.values(), ...placings, ...removals]
 }
 
 /** Runs a file operation, and adds the file's path to any error from the system. */
-export function about<T>(path: string, work: () => T): T {
+export function withPathInErrors<T>(path: string, work: () => T): T {
   try {
     return work()
   } catch (error) {

@@ -3,12 +3,12 @@ import {dirname, join} from 'node:path'
 import {EditError} from '../../edit/plan.js'
 import type {DiskVault} from '../open.js'
 import {isFile} from '../stamp.js'
-import {patience} from './apply.js'
+import {lockTimeout} from './apply.js'
 import {repairPendingWrite} from './in-place.js'
 import {type Journal, journalName, readJournal, removeJournal} from './journal.js'
 import {withLock} from './lock.js'
-import {about} from './prepare.js'
-import {isBlocked, isTaken, reversed, type Step, take, temporaryFor} from './steps.js'
+import {withPathInErrors} from './prepare.js'
+import {applyStep, isApplied, isBlocked, reversed, type Step, temporaryFor} from './steps.js'
 
 /**
  * Completes a plan that a process was interrupted in or, with `undo`, reverts it. Returns undefined if there is
@@ -20,11 +20,11 @@ export function recover(
 ): {left: string[]} | undefined {
   const {root} = vault
   try {
-    return withLock(root, patience, () => {
+    return withLock(root, lockTimeout, () => {
       const journal = readJournal(root)
       if (!journal) return undefined
       removeTemporaries(root, journal)
-      about(journalName, () => repairPendingWrite(root))
+      withPathInErrors(journalName, () => repairPendingWrite(root))
       const left = undo ? takeBack(root, journal.steps) : complete(root, journal.steps)
       removeJournal(root)
       return {left}
@@ -37,13 +37,15 @@ export function recover(
 /** Returns the progress of a journal's change, counted in the steps that change a file. */
 export function progressOf(root: string, {steps}: Journal): {done: number; total: number} {
   const changes = steps.filter(({type}) => type !== 'mkdir')
-  const open = stillOpen(root, changes).filter((step) => !isTaken(root, step))
+  const open = stillOpen(root, changes).filter((step) => !isApplied(root, step))
   return {done: changes.length - open.length, total: changes.length}
 }
 
 /** Once a file has moved, all earlier steps are done, and their paths may no longer be valid. */
 function stillOpen(root: string, steps: Step[]): Step[] {
-  return steps.slice(steps.findLastIndex((step) => step.type === 'move' && isTaken(root, step)) + 1)
+  return steps.slice(
+    steps.findLastIndex((step) => step.type === 'move' && isApplied(root, step)) + 1
+  )
 }
 
 function complete(root: string, steps: Step[]): string[] {
@@ -57,25 +59,28 @@ function complete(root: string, steps: Step[]): string[] {
     }
   }
   const moves = open.flatMap((step) => (step.type === 'move' ? step : []))
-  return takeAll(root, open).map((path) => {
+  return applySteps(root, open).map((path) => {
     const move = moves.find((step) => `${path}/`.startsWith(`${step.path}/`))
     return move ? move.to + path.slice(move.path.length) : path
   })
 }
 
 function takeBack(root: string, steps: Step[]): string[] {
-  const removed = steps.find((step) => step.type === 'remove' && isTaken(root, step))
+  const removed = steps.find((step) => step.type === 'remove' && isApplied(root, step))
   if (removed)
     throw new EditError(
       `"${removed.path}" has been deleted for good, so the change can only be completed`
     )
-  return takeAll(root, steps.flatMap((step) => reversed(step) ?? []).reverse())
+  return applySteps(root, steps.flatMap((step) => reversed(step) ?? []).reverse())
 }
 
 /** Returns the paths of the steps that could not be applied. */
-function takeAll(root: string, steps: Step[]): string[] {
+function applySteps(root: string, steps: Step[]): string[] {
   return steps
-    .filter((step) => !about(step.path, () => isTaken(root, step) || take(root, step, true)))
+    .filter(
+      (step) =>
+        !withPathInErrors(step.path, () => isApplied(root, step) || applyStep(root, step, true))
+    )
     .map(({path}) => path)
 }
 

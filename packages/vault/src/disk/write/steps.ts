@@ -47,7 +47,7 @@ export function reversed(step: Step): Step | undefined {
   }
 }
 
-export function isTaken(root: string, step: Step): boolean {
+export function isApplied(root: string, step: Step): boolean {
   const file = join(root, step.path)
   switch (step.type) {
     case 'edit':
@@ -67,7 +67,7 @@ export function isTaken(root: string, step: Step): boolean {
  * Applies a step if its file is as planned, and returns true if the step is done. With `merge`, a file that has been
  * edited since still gets the changes to its unedited lines.
  */
-export function take(root: string, step: Step, merge = false): boolean {
+export function applyStep(root: string, step: Step, merge = false): boolean {
   const file = join(root, step.path)
   switch (step.type) {
     case 'edit':

@@ -7,7 +7,7 @@ import {
 } from '@blocklink/core/internal'
 import type {Store} from '../../store.js'
 import {currentStore, type Vault} from '../../vault.js'
-import {checkInside, takerOf} from '../new-path.js'
+import {checkInside, clashingFile} from '../new-path.js'
 import {EditError, type Plan} from '../plan.js'
 import {noteCreation} from './creation.js'
 import {formatDate} from './dates.js'
@@ -63,7 +63,7 @@ export function newNote(
   const isMoved =
     dir !== undefined && !(template && readTemplate(store, template).includes('FOAM_CURRENT_DIR'))
   const path = notePath(isMoved ? `${dir}/${fileNameOf(filepath)}` : filepath)
-  const taken = takerOf(store, path)
+  const taken = clashingFile(store, path)
   if (taken)
     throw new EditError(`The name "${path}" is taken${taken === path ? '' : ` by "${taken}"`}`)
   return {changes: noteCreation(store, path, filled?.text ?? `# ${words}\n`), path}
@@ -101,7 +101,7 @@ function dailyPlace(store: Store, date: Date): {path: string; template: Template
     ? fill(store, template, {title: name, date, folder: ''}).filepath
     : undefined
   const path = notePath(filepath ?? `${folder ?? (obsidian ? '' : 'journals')}/${name}`)
-  return {path: takerOf(store, path) ?? path, template}
+  return {path: clashingFile(store, path) ?? path, template}
 }
 
 /** Returns a folder's path relative to the root. A `dir` that starts with `/` may be an absolute path on disk. */

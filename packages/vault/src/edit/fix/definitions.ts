@@ -11,7 +11,7 @@ import {labelKey, labelRange} from '../labels.js'
 import {mentionsOf, spotsIn} from '../mentions/index.js'
 import type {Mention} from '../mentions/mention.js'
 import {follow, nameLike} from '../mentions/spelling.js'
-import type {Mend} from './links.js'
+import type {Repair} from './links.js'
 
 /** Returns a diagnostic for each definition whose URL is broken although its wikilink resolves. */
 export function staleDefinitions(vault: Vault): Diagnostic[] {
@@ -46,7 +46,7 @@ export function freshDefinition(
   note: Note,
   mention: Mention,
   others: Mention[]
-): Mend | undefined {
+): Repair | undefined {
   const {from, name, fragment, definition} = mention
   // A renderer that needs the definition treats it as a path, and does not search for the name.
   if (!definition || !name || view.find(isPathName(name) ? name : `./${name}`, from))

@@ -11,7 +11,7 @@ import type {Mention} from '../mentions/mention.js'
 import type {Plan} from '../plan.js'
 import {bodyShift, Planner} from '../planner.js'
 import {freshDefinition, staleDefinitions} from './definitions.js'
-import {type Mend, nearMarkerFor, toMovedBlock} from './links.js'
+import {nearMarkerFor, type Repair, toMovedBlock} from './links.js'
 
 /** A diagnostic that a plan fixes. */
 export interface Fixed extends Diagnostic {
@@ -35,13 +35,15 @@ export function fix(
   const done = new Set<string>()
 
   const fixed = diagnostics.flatMap((diagnostic) => {
-    const mends = fixer.mendsOf(diagnostic).filter(({splices}) => splices.length > 0)
-    for (const {path, splices} of mends) {
+    const repairs = fixer.repairsOf(diagnostic).filter(({splices}) => splices.length > 0)
+    for (const {path, splices} of repairs) {
       const key = `${splices[0]?.start} ${path}`
       if (!done.has(key)) planner.editText(path, splices)
       done.add(key)
     }
-    return mends.length > 0 ? {...diagnostic, fix: mends.map(({what}) => what).join(', and ')} : []
+    return repairs.length > 0
+      ? {...diagnostic, fix: repairs.map(({what}) => what).join(', and ')}
+      : []
   })
   return {...planner.plan, fixed}
 }
@@ -58,7 +60,7 @@ class Fixer {
     this.#view = publishedView(store)
   }
 
-  mendsOf(diagnostic: Diagnostic): Mend[] {
+  repairsOf(diagnostic: Diagnostic): Repair[] {
     const {code, path, line, column} = diagnostic
     const isMendable =
       /^(?:duplicate-block|unescaped-pipe|stale-definition|missing-(?:block|note))$/.test(code)
@@ -73,14 +75,14 @@ class Fixer {
     )
     const pipes = code === 'unescaped-pipe' ? escapePipes(note, line, column) : []
     if (!mention) return pipes
-    const mend =
+    const repair =
       freshDefinition(this.#view, note, mention, mentions) ??
       (code === 'missing-block' ? nearMarkerFor(this.#store, this.#view, mention) : undefined) ??
       toMovedBlock(this.#store, this.#view, mention)
-    return mend ? [mend, ...pipes] : pipes
+    return repair ? [repair, ...pipes] : pipes
   }
 
-  #withFreshId(note: Note, offset: number, line: number): Mend[] {
+  #withFreshId(note: Note, offset: number, line: number): Repair[] {
     const {text, path} = note
     const end = text[offset] === '^' ? idEnd(text, offset + 1) : offset
     if (end <= offset + 1) return []
@@ -102,7 +104,7 @@ function offsetIn(note: Note, line: number, column: number): number {
     : new Offsets(note.text.slice(0, note.head.offset)).offsetOf({line, column})
 }
 
-function escapePipes(note: Note, line: number, column: number): Mend[] {
+function escapePipes(note: Note, line: number, column: number): Repair[] {
   const row = note.outline.lines[line - 1] ?? ''
   const cut = splitWikilinks(row).find(({start}) => start === column - 1)
   if (!cut) return []

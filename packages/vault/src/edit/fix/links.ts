@@ -11,7 +11,7 @@ import {bodyShift} from '../planner.js'
 import {rangeIn} from '../reading.js'
 
 /** Edits to a file's whole text. They are empty if the cause is known but has no single fix. */
-export interface Mend {
+export interface Repair {
   path: string
   splices: Splice[]
   /** A description of the edits, for the user. */
@@ -22,7 +22,7 @@ export interface Mend {
  * Points a link at the note that now has its block. Many notes may have a `^1` or an `^intro`, so the id must
  * look generated, and must no longer occur in the note that the link names.
  */
-export function toMovedBlock(store: Store, view: Store, mention: Mention): Mend | undefined {
+export function toMovedBlock(store: Store, view: Store, mention: Mention): Repair | undefined {
   const {name, fragment, from} = mention
   const id = blockOfFragment(fragment ?? '')
   const holder = id !== undefined && looksGenerated(id) ? view.noteWithBlock(id) : undefined
@@ -39,7 +39,7 @@ export function toMovedBlock(store: Store, view: Store, mention: Mention): Mend 
 }
 
 /** Finds a link's `^id` in the target's text where it is not a marker, and returns the edits that make it one. */
-export function nearMarkerFor(store: Store, view: Store, mention: Mention): Mend | undefined {
+export function nearMarkerFor(store: Store, view: Store, mention: Mention): Repair | undefined {
   const id = blockOfFragment(mention.fragment ?? '')
   const path = follow(view, mention, mention.name, mention.from)?.path ?? ''
   const [note, reading] = [store.note(path), view.note(path)]
@@ -52,8 +52,8 @@ export function nearMarkerFor(store: Store, view: Store, mention: Mention): Mend
     return {start: start + shift, end: end + shift, text: one.text}
   })
   const {ids} = publishedNote(note.with(splice(note.text, splices)), view.options.dialect).targets
-  const holds = ids.has(id) && [...reading.targets.ids].every((other) => ids.has(other))
-  return {path, splices: holds ? splices : [], what: `^${id} in "${path}" is now a marker`}
+  const isValid = ids.has(id) && [...reading.targets.ids].every((other) => ids.has(other))
+  return {path, splices: isValid ? splices : [], what: `^${id} in "${path}" is now a marker`}
 }
 
 function editsFor({fix, start, end, line}: NearMarker, {outline}: Note): Splice[] {

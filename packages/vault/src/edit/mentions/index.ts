@@ -7,7 +7,7 @@ import {EditError, type Spot} from '../plan.js'
 import {bodyShift} from '../planner.js'
 import {cardsOf, fileMention} from './canvas.js'
 import {mentionsInMarkdown} from './markdown.js'
-import {lift, liftFromQuoted, type Mention} from './mention.js'
+import {fromQuotedString, inWholeFile, type Mention} from './mention.js'
 import {mentionsInBase, mentionsInQueries} from './queries.js'
 
 /** Returns the mentions of all files. Throws if a file cannot be read. */
@@ -25,8 +25,8 @@ export function mentionsOf(store: Store, path: string): Mention[] {
   const inString = (string: Quoted, isPlain: boolean): Mention[] => {
     const own = noteOfString(store, path, string.value)
     const found = [...mentionsInMarkdown(store, own, isPlain), ...mentionsInQueries(store, own)]
-    return liftFromQuoted(
-      found.map((one) => lift(one, (offset) => offset - 1)),
+    return fromQuotedString(
+      found.map((one) => inWholeFile(one, (offset) => offset - 1)),
       text,
       string
     )
@@ -44,7 +44,7 @@ export function mentionsOf(store: Store, path: string): Mention[] {
   return [
     ...propertyLinks(note).flatMap(({scalar}) => inString(scalar, true)),
     ...[...mentionsInMarkdown(store, note), ...mentionsInQueries(store, note)].map((one) =>
-      shift ? lift(one, (offset) => offset + shift) : one
+      shift ? inWholeFile(one, (offset) => offset + shift) : one
     )
   ]
 }

@@ -80,7 +80,7 @@ function read(note: Note, reading: Note, isPlain: boolean): Mention[] {
 }
 
 /** The text that contains the mentions, and the path of its file. */
-interface Source {
+interface MentionSource {
   from: string
   markdown: string
 }
@@ -124,7 +124,7 @@ function withWholeCells(outline: Outline): Outline {
 
 /** Returns the mention in a wikilink. The given range includes any `!` and prefix. */
 export function wikilinkMention(
-  {from, markdown}: Source,
+  {from, markdown}: MentionSource,
   {start, end}: Range,
   isPlain = false
 ): Mention | undefined {
@@ -165,7 +165,7 @@ export function wikilinkMention(
 }
 
 function urlMention(
-  {from, markdown}: Source,
+  {from, markdown}: MentionSource,
   written: Range,
   url: string,
   uses: Use[],

@@ -28,7 +28,7 @@ export interface Mention extends Spelling {
 }
 
 /** Converts a mention that was found in a part of a file to one in the whole file. */
-export function lift(
+export function inWholeFile(
   mention: Mention,
   at: (offset: number) => number,
   write: (text: string) => string = (text) => text
@@ -45,7 +45,9 @@ export function lift(
 }
 
 /** Converts the mentions in a quoted string's value to mentions in the whole file. */
-export function liftFromQuoted(mentions: Mention[], file: string, quoted: Quoted): Mention[] {
+export function fromQuotedString(mentions: Mention[], file: string, quoted: Quoted): Mention[] {
   const at = offsetsInQuoted(file, quoted)
-  return mentions.map((mention) => lift(mention, at, (text) => escapeQuoted(text, quoted.quote)))
+  return mentions.map((mention) =>
+    inWholeFile(mention, at, (text) => escapeQuoted(text, quoted.quote))
+  )
 }

@@ -10,7 +10,7 @@ import {
 } from '@blocklink/note/internal'
 import type {Store} from '../../store.js'
 import {wikilinkMention} from './markdown.js'
-import {lift, liftFromQuoted, type Mention} from './mention.js'
+import {fromQuotedString, inWholeFile, type Mention} from './mention.js'
 
 /** Matches a comment, a string, a link, or a word that starts a clause. */
 const dataviewToken =
@@ -39,7 +39,7 @@ export function mentionsInQueries(store: Store, note: Note): Mention[] {
     }
     const found =
       language === 'base' ? mentionsInBase(store, path, source) : inDataview(store, path, source)
-    return found.map((mention) => lift(mention, at))
+    return found.map((mention) => inWholeFile(mention, at))
   })
   const inline = outline.texts.flatMap((one) => {
     const {content} = one.inline
@@ -49,7 +49,7 @@ export function mentionsInQueries(store: Store, note: Note): Mention[] {
       if (kind !== 'code' || !/^`+ ?=(?![=>])/.test(source)) return []
       const at = offsetsIn(outline, one)
       return inDataview(store, path, source).map((mention) =>
-        lift(mention, (offset) => at(start + offset))
+        inWholeFile(mention, (offset) => at(start + offset))
       )
     })
   })
@@ -64,7 +64,7 @@ export function mentionsInBase(store: Store, from: string, yaml: string): Mentio
       ({0: token, index}) =>
         inString(store, from, value, {start: index, end: index + token.length}, false) ?? []
     )
-    return liftFromQuoted(found, yaml, scalar)
+    return fromQuotedString(found, yaml, scalar)
   })
 }
 
@@ -102,7 +102,7 @@ function inString(
     const mention = kept(wikilinkMention({from, markdown}, {start: 0, end: markdown.length}))
     return (
       mention &&
-      lift(mention, (offset) => range.start + offset - (markdown === value ? 0 : 2), escaped)
+      inWholeFile(mention, (offset) => range.start + offset - (markdown === value ? 0 : 2), escaped)
     )
   }
 

@@ -48,7 +48,7 @@ function renamingOf(store: Store, from: string, to: string): Renaming {
   const note = findNote(store, old.name)
   if (wanted.name && findFile(store, wanted.name) !== note.path) {
     throw new EditError(
-      `"${to}" is in another note. Move the text yourself; \`check --fix\` mends the links to a block`
+      `"${to}" is in another note. Move the text yourself; \`check --fix\` updates the links to a block`
     )
   }
   return renamePlace(store, note, old.fragment, wanted.fragment)

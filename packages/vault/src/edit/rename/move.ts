@@ -10,7 +10,7 @@ import {
 import {publishedView} from '../../published/view.js'
 import type {Store} from '../../store.js'
 import {findFile, foldersOf} from '../locate.js'
-import {checkInside, takerOf} from '../new-path.js'
+import {checkInside, clashingFile} from '../new-path.js'
 import {EditError} from '../plan.js'
 import {movedBy, type Renaming} from './renaming.js'
 
@@ -31,7 +31,7 @@ export function moveFile(store: Store, name: string, wanted: string): Renaming {
   const moveTo = destinationOf(store, {path, name, wanted}, spelled)
   if (isNotePath(moveTo) !== isNotePath(path))
     throw new EditError(`"${path}" is no note, and cannot become one`)
-  const taken = takerOf(store, moveTo, path)
+  const taken = clashingFile(store, moveTo, path)
   if (taken) throw new EditError(`The name "${wanted}" is taken by "${taken}"`)
   return {path, moveTo}
 }

@@ -15,7 +15,7 @@ import {movedBy, type Renaming} from './renaming.js'
 import {findUnchanged} from './unchanged.js'
 
 /** A vault before and after a rename. */
-interface Change {
+interface RenameContext {
   renaming: Renaming
   before: Store
   after: Store
@@ -87,7 +87,7 @@ function isSame(spelling: Spelling | undefined, {name, fragment}: Mention): bool
   return spelling?.name === name && spelling.fragment === fragment
 }
 
-function lostLink({renaming, before}: Change, mention: Mention): EditError {
+function lostLink({renaming, before}: RenameContext, mention: Mention): EditError {
   const {from, name, range} = mention
   const {line} = spotsIn(from, before.textOf(from)?.text ?? '')(range.start)
   const target = movedBy(renaming, follow(before, mention, name, from)?.path ?? name)
@@ -101,7 +101,7 @@ function checkStillLinks(before: Store, after: Store, path: string): void {
 }
 
 /** Returns the spelling with which a mention keeps its target after the change, or undefined if there is none. */
-function spell(change: Change, mention: Mention): Spelling | undefined {
+function spell(change: RenameContext, mention: Mention): Spelling | undefined {
   const {renaming, before, folders} = change
   const old = follow(before, mention, mention.name, mention.from)
   if (!old) {
@@ -119,7 +119,7 @@ function spell(change: Change, mention: Mention): Spelling | undefined {
 
 /** Returns the name by which a mention still resolves to its `old` target, or undefined if there is none. */
 export function nameAfter(
-  {renaming, after}: Pick<Change, 'renaming' | 'after'>,
+  {renaming, after}: Pick<RenameContext, 'renaming' | 'after'>,
   mention: Mention,
   old: NonNullable<ReturnType<typeof follow>>
 ): string | undefined {
@@ -139,7 +139,7 @@ export function nameAfter(
 }
 
 function fragmentAfter(
-  {renaming, before, after}: Change,
+  {renaming, before, after}: RenameContext,
   mention: Mention,
   path: string
 ): string | undefined {

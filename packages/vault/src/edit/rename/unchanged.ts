@@ -85,9 +85,9 @@ export function search(store: Store, {anywhere, inQueries, more, handled}: Searc
     const queries = bare.length > 0 ? queriesIn(store, path) : []
     const offsets = [
       ...offsetsOf(words, text),
-      ...bare.filter((offset) => queries.some((range) => holds(range, offset))),
+      ...bare.filter((offset) => queries.some((range) => contains(range, offset))),
       ...(more?.(path, text) ?? [])
-    ].filter((offset) => !handled.get(path)?.some((range) => holds(range, offset)))
+    ].filter((offset) => !handled.get(path)?.some((range) => contains(range, offset)))
     if (offsets.length === 0) return []
     const spots = offsets.sort((left, right) => left - right).map(spotsIn(path, text))
     return spots.filter(({line}, at) => line !== spots[at - 1]?.line)
@@ -111,7 +111,7 @@ function offsetsOf(pattern: RegExp | undefined, text: string): number[] {
   )
 }
 
-function holds({start, end}: Range, offset: number): boolean {
+function contains({start, end}: Range, offset: number): boolean {
   // The bracket or quote before a URL belongs to it.
   return offset >= start - 1 && offset < end
 }

@@ -21,7 +21,7 @@ import type {Plan, Spot} from '../plan.js'
 import {Planner} from '../planner.js'
 import {rangeIn} from '../reading.js'
 import {type Choice, chosen} from './choice.js'
-import {type WordOptions, wordEdges, worthTest} from './words.js'
+import {suggestibleTest, type WordOptions, wordEdges} from './words.js'
 
 /** Words that name another note, but are not a link. */
 export interface LinkSuggestion extends Spot {
@@ -49,7 +49,7 @@ export function suggestLinks(
   const {path} = note
   const reading = view.note(path) as Note
   const {outline} = reading
-  const names = namesIn(view, path, worthTest(store, options))
+  const names = namesIn(view, path, suggestibleTest(store, options))
 
   const found = plainRuns(outline)
     // A link in a heading is easy to miss, and could change the heading's slug.

@@ -10,7 +10,7 @@ export interface RankedTag {
 }
 
 /** A note's tags, and how often each word occurs in the rest of it. */
-export interface Bag {
+export interface WordBag {
   path: string
   tags: string[]
   counts: Map<string, number>
@@ -27,7 +27,7 @@ const namedShare = 0.3
 /** A word in a title or a folder's name counts as this many words of the text. */
 const titleWeight = 3
 
-export function bagOf(note: Note): Bag {
+export function bagOf(note: Note): WordBag {
   const outline = note.borrow()
   const {path, title} = note
   const counts = new Map<string, number>()
@@ -48,18 +48,18 @@ export function bagOf(note: Note): Bag {
 
 /** The words of a vault's notes, each weighted by how few notes have it. */
 export class TagRanker {
-  readonly #bags: Bag[]
+  readonly #bags: WordBag[]
   readonly #spread = new Map<string, number>()
-  readonly #vectors = new Map<Bag, Map<string, number>>()
+  readonly #vectors = new Map<WordBag, Map<string, number>>()
 
-  constructor(bags: Bag[]) {
+  constructor(bags: WordBag[]) {
     this.#bags = bags
     for (const {counts} of bags)
       for (const word of counts.keys()) this.#spread.set(word, (this.#spread.get(word) ?? 0) + 1)
   }
 
   /** Returns the other notes' tags that suit a note, with the best first. The note's own tags are ignored. */
-  known(bag: Bag): RankedTag[] {
+  known(bag: WordBag): RankedTag[] {
     const others = this.#bags.filter((other) => other !== bag && other.tags.length > 0)
     const nearest = others
       .map((other) => ({tags: other.tags, weight: this.#likeness(bag, other) ** 2}))
@@ -80,7 +80,7 @@ export class TagRanker {
   }
 
   /** Returns the words that distinguish a note and that occur in it more than once. */
-  fresh(bag: Bag): RankedTag[] {
+  fresh(bag: WordBag): RankedTag[] {
     const words = [...this.#vectorOf(bag)].filter(
       ([word]) => (bag.counts.get(word) ?? 0) > 1 && isTag(word)
     )
@@ -88,7 +88,7 @@ export class TagRanker {
   }
 
   /** Returns how well a note's words match the last part of a tag, from 0 to 1. */
-  #namedness({counts}: Bag, tag: string): number {
+  #namedness({counts}: WordBag, tag: string): number {
     const words = wordsOf(fileNameOf(tag).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))
     const least = Math.min(
       ...words.map((word) => (counts.get(word) ?? 0) + (counts.get(`${word}s`) ?? 0))
@@ -96,7 +96,7 @@ export class TagRanker {
     return words.length > 0 ? least / (least + 1) : 0
   }
 
-  #likeness(left: Bag, right: Bag): number {
+  #likeness(left: WordBag, right: WordBag): number {
     const theirs = this.#vectorOf(right)
     let sum = 0
     for (const [word, weight] of this.#vectorOf(left)) sum += weight * (theirs.get(word) ?? 0)
@@ -104,7 +104,7 @@ export class TagRanker {
   }
 
   /** Returns a note's TF-IDF vector, normalized to a length of 1. */
-  #vectorOf(bag: Bag): Map<string, number> {
+  #vectorOf(bag: WordBag): Map<string, number> {
     return ensure(this.#vectors, bag, () => {
       const weights = [...bag.counts].map(([word, count]): [string, number] => [
         word,

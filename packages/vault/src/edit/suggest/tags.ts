@@ -8,8 +8,8 @@ import type {Plan} from '../plan.js'
 import {Planner} from '../planner.js'
 import {addTags} from './add-tags.js'
 import {type Choice, chosen} from './choice.js'
-import {type Bag, bagOf, type RankedTag, TagRanker} from './rank-tags.js'
-import {type WordOptions, worthTest} from './words.js'
+import {bagOf, type RankedTag, TagRanker, type WordBag} from './rank-tags.js'
+import {suggestibleTest, type WordOptions} from './words.js'
 
 export interface TagSuggestion extends RankedTag {
   /** True if no note has the tag yet. */
@@ -33,12 +33,12 @@ export function suggestTags(
   const store = currentStore(vault)
   const note = findNote(store, readReference(store, name).name)
   const bags = bagsOf(publishedView(store), note.path)
-  const own = bags.find(({path}) => path === note.path) as Bag
+  const own = bags.find(({path}) => path === note.path) as WordBag
   const ranker = new TagRanker(bags)
   const [has, taken] = [own.tags, bags.flatMap(({tags}) => tags)].map(
     (tags) => new Set(tags.map(fold))
   )
-  const isWorth = worthTest(store, options)
+  const isWorth = suggestibleTest(store, options)
 
   const known = ranker.known(own).filter(({tag}) => !has?.has(fold(tag)))
   const fresh = ranker.fresh(own).filter(({tag}) => isWorth(tag) && !taken?.has(tag))
@@ -53,7 +53,7 @@ export function suggestTags(
 }
 
 /** Returns the words and tags of a note, and of all other notes except for templates and drawings. */
-export function bagsOf(view: Store, path?: string): Bag[] {
+export function bagsOf(view: Store, path?: string): WordBag[] {
   return [...view.paths()]
     .filter(
       (one) =>

@@ -26,7 +26,7 @@ const clitic =
 let segmenter: Intl.Segmenter | undefined
 
 /** Returns a test for whether a word or a name is worth suggesting. */
-export function worthTest(store: Store, options: WordOptions): (name: string) => boolean {
+export function suggestibleTest(store: Store, options: WordOptions): (name: string) => boolean {
   const settings = store.source?.settings().config.suggest
   const stopWords = new Set((options.stopWords ?? settings?.stopWords)?.map(fold))
   const minLength = options.minLength ?? settings?.minLength ?? 3

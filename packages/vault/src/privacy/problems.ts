@@ -10,7 +10,7 @@ import {excludeTest, optInKey, type PrivacyFile} from './rule.js'
 type Problem = Pick<Diagnostic, 'code' | 'message' | 'suggestion'>
 
 /** Returns the problems of a vault's privacy settings, whether those come from options or from files. */
-export function privacySlips(store: Store): Diagnostic[] {
+export function privacyProblems(store: Store): Diagnostic[] {
   const {options, diskSource} = store
   const own = options.privacyFiles?.find(({path}) => path === configName)
   const paths = pathsOf([store])
