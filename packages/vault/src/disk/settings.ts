@@ -71,7 +71,7 @@ export function templatesIn(root: string): string[] {
   const vault = obsidianVaultOf(root)
   const files = [
     readObsidian(vault, 'templates').folder,
-    readObsidian(vault, 'templater').templates_folder,
+    templaterFolderOf(vault),
     readObsidian(vault, 'dailyNotes').template
   ]
     .filter((path) => typeof path === 'string')
@@ -95,7 +95,7 @@ function obsidianOf(
     Object.values(read('plugins')).includes('dataview') || Object.keys(dataview).length > 0
   return {
     prefix: relativePath(vault, root).replace(/(?<=.)$/, '/'),
-    templateFolders: [templates.folder, read('templater').templates_folder].flatMap(
+    templateFolders: [templates.folder, templaterFolderOf(vault)].flatMap(
       (path) => pathOf(path) || []
     ),
     dateFormat: textOf(templates.dateFormat),
@@ -160,4 +160,10 @@ export function vaultAround(
 /** Returns the Obsidian vault at or above a root. A part of a vault may be published by itself. */
 export function obsidianVaultOf(root: string): string | undefined {
   return foldersUpFrom(root).find((folder) => isFolder(join(folder, '.obsidian')))
+}
+
+/** Older versions of Templater store their folder as `template_folder`. */
+function templaterFolderOf(vault: string | undefined): unknown {
+  const settings = readObsidian(vault, 'templater')
+  return settings.templates_folder || settings.template_folder
 }
