@@ -85,7 +85,7 @@ function builtPages(site: AstroSite, output: BuiltOutput): Set<string> {
 
 function warnOfPrivate(site: AstroSite, path: string, isBuilt: boolean): void {
   const {url, isPrerendered = true} = site.notes.addressOf(path) ?? {}
-  const advice = 'Set `draft: true`, and filter drafts in your route'
+  const advice = 'Filter it out in your route. In Starlight, set `draft: true`'
   if (isBuilt)
     warn(site, path, 'private-page', 'This note is private, but the site has a page for it', advice)
   const isHidden = site.router.hasStarlight && site.notes.note(path)?.frontMatter.draft === true
