@@ -15,16 +15,16 @@ const markedEnd = new RegExp(
 export function addMarkedMathRule(md: MarkdownIt): void {
   md.block.ruler.before('table', name, (state: StateBlock, line, end) => {
     const {src, bMarks, eMarks, tShift} = state
-    markedEnd.lastIndex = (bMarks[line] ?? 0) + (tShift[line] ?? 0)
-    const rule =
-      src[markedEnd.lastIndex] === '$' &&
-      md.block.ruler.__rules__.find(
-        (one) => one.enabled && /math/.test(one.name) && one.name !== name
-      )
+    const start = (bMarks[line] ?? 0) + (tShift[line] ?? 0)
+    if (src[start] !== '$' || (state.sCount[line] ?? 0) - state.blkIndent >= 4) return false
+    const rule = md.block.ruler.__rules__.find(
+      (one) => one.enabled && /math/.test(one.name) && one.name !== name
+    )
+    markedEnd.lastIndex = start
     const [, marker = '', id] = (rule && markedEnd.exec(src)) || []
+    if (!rule || !id) return false
     const last = eMarks.indexOf(markedEnd.lastIndex, line)
-    if (!rule || !id || last >= end || (state.sCount[line] ?? 0) - state.blkIndent >= 4)
-      return false
+    if (last >= end) return false
 
     const lineEnd = eMarks[last] as number
     eMarks[last] = lineEnd - marker.length
