@@ -93,10 +93,10 @@ export class HeadingIndex {
     if (!this.#loose) {
       this.#loose = this.#indexBy((heading, at) => looseKey(keys[at] as string, heading.text))
       // A link may spell the id that the host gives a heading, or the one that GitHub would.
-      for (const headings of [
-        this.headings,
-        this.headings.map((one) => ({...one, id: undefined}))
-      ]) {
+      const spellings = this.headings.some(({id}) => id !== undefined)
+        ? [this.headings, this.headings.map((one) => ({...one, id: undefined}))]
+        : [this.headings]
+      for (const headings of spellings) {
         const ids = headingIds(headings, {dialect: {customHeadingIds: true}})
         for (const [index, id] of ids.entries())
           if (!this.#loose.has(`#${id}`)) this.#loose.set(`#${id}`, [index])
