@@ -71,7 +71,12 @@ export class InstanceParser implements NoteParser {
   }
 
   #parse(markdown: string, path: string): NoteIndex {
-    const lines = splitLines(markdown)
+    let cachedLines: string[] | undefined
+    // Few notes need their lines.
+    function lines(): string[] {
+      cachedLines ??= splitLines(markdown)
+      return cachedLines
+    }
     const sources = new Map<Token | undefined, {block: TokenBlock; written: string}>()
     let blocks: TokenBlock[] = []
     let taken: ReturnType<typeof takeAnchors> = {anchors: [], emptied: new Set()}
@@ -79,13 +84,13 @@ export class InstanceParser implements NoteParser {
     function onBlocks(state: StateCore): void {
       // A plugin may parse again with the same `env`.
       if (blocks.length > 0) return
-      blocks = readBlocks(state.tokens, lines)
+      blocks = readBlocks(state.tokens, markdown.includes('[^') ? lines() : [])
       for (const block of blocks) {
         if (block.kind === 'heading')
           sources.set(block.open, {block, written: block.inline?.content ?? ''})
-        else if (block.kind === 'other') includeClosingLine(block, lines)
+        else if (block.kind === 'other') includeClosingLine(block, lines())
       }
-      if (mayHoldMarker(markdown)) taken = takeAnchors(blocks, lines)
+      if (mayHoldMarker(markdown)) taken = takeAnchors(blocks, lines())
       state.tokens = withoutParagraphs(state.tokens, taken.emptied)
       skipProse(state.tokens)
     }
@@ -120,7 +125,9 @@ export class InstanceParser implements NoteParser {
     }
     const htmlIds = htmlIdsIn(tokens, markdown)
     return {
-      lines,
+      get lines() {
+        return lines()
+      },
       blocks,
       ...taken,
       headings,
