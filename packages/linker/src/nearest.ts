@@ -59,10 +59,12 @@ function distance(left: string, right: string, limit: number): number {
   const row: number[] = []
   for (let index = 0; index <= right.length; index++) row.push(index)
   for (let at = 0; at < left.length; at++) {
-    let diagonal = limit
-    let last = at
+    // A cell that is `limit` or more from the diagonal cannot be on a shorter path.
+    const first = Math.max(at + 1 - limit, 0)
+    let diagonal = row[first - 1] ?? limit
+    let last = first > 0 ? limit : at
     let least = limit
-    for (let index = 0; index <= right.length; index++) {
+    for (let index = first; index <= Math.min(at + limit, right.length); index++) {
       const above = row[index] as number
       last = Math.min(last + 1, above + 1, diagonal + (left[at] === right[index - 1] ? 0 : 1))
       least = Math.min(least, last)
