@@ -1,5 +1,5 @@
 import type {Options} from '@blocklink/core'
-import {withoutComments} from '@blocklink/note/internal'
+import {withoutComments} from '@blocklink/note/internal/published'
 
 /**
  * Removes the `%%comments%%` from front matter that a host has parsed by itself, if the preset is on. Returns the

@@ -10,7 +10,8 @@ import {
   withSetup
 } from '@blocklink/linker/internal'
 import type {MarkdownIt} from '@blocklink/markdown-it-syntax/internal'
-import {asNote, type Note, publishedNote} from '@blocklink/note/internal'
+import {asNote, type Note} from '@blocklink/note/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import type {Root} from 'mdast'
 import {readVault} from '#platform'
 import {resolveHtmlUrls} from './html-urls.js'
@@ -49,7 +50,11 @@ function setUp(switches: ObsidianOptions, options: Options, isTree: boolean): Pr
     // A host would make a heading's id from its rendered formulas.
     headingIds: options.headingIds ?? true,
     label: label && settings.comments ? withoutCommentsInTitles(label) : label,
-    ...(vault && {prepare: true, templates: vault.templates, privacyFiles: vault.privacyFiles})
+    ...(vault && {
+      prepare: publishedNote,
+      templates: vault.templates,
+      privacyFiles: vault.privacyFiles
+    })
   }
 
   const published = new Slot<NoteFile, Note>()

@@ -1,4 +1,5 @@
-import type {Note, Rewrite} from '@blocklink/note/internal'
+import type {Note} from '@blocklink/note/internal'
+import type {Rewrite} from '@blocklink/note/internal/published'
 
 /** Returns a note with the body of a rewrite, whose points still map to the file. */
 export function rewritten(note: Note, rewrite: Rewrite): Note {

@@ -25,7 +25,7 @@ import {
   textOf,
   withoutEscapes
 } from '@blocklink/linker/internal'
-import {type Content, Note, publishedNote, readContent} from '@blocklink/note/internal'
+import {type Content, Note, readContent} from '@blocklink/note/internal'
 import {BlockIndex} from './block-index.js'
 import type {Freshness} from './freshness.js'
 import {
@@ -67,8 +67,8 @@ export interface StoreHooks extends Omit<PrivacyOptions, keyof VaultOptions> {
   homePage?: string | true | undefined
   /** How many levels of folders are listed below the root. Default: all. */
   depth?: number | undefined
-  /** Read notes as they are published: without comments. */
-  prepare?: boolean | undefined
+  /** Rewrites each note as it is read. Pass `publishedNote` to read notes as they are published. */
+  prepare?: ((note: Note, dialect: Dialect | undefined) => Note) | undefined
   /**
    * Returns the cached, prepared front matter of a note that was just read, if there is any. The rest of the
    * note is then not decoded until it is needed.
@@ -249,7 +249,7 @@ export class Store {
         limitsOf(options).noteSize,
         options.dialect
       )
-    const prepared = options.prepare ? publishedNote(note, options.dialect) : note
+    const prepared = options.prepare?.(note, options.dialect) ?? note
     const data = options.frontMatterOf?.(prepared)
     return data ? prepared.withFrontMatter(data) : prepared
   }

@@ -1,4 +1,5 @@
-import {formulasOf, type Note, Rewrite} from '@blocklink/note/internal'
+import {formulasOf, type Note} from '@blocklink/note/internal'
+import {Rewrite} from '@blocklink/note/internal/published'
 import {rewritten} from '../rewritten.js'
 
 /** markdown-it's math plugins read `$$` only on its own line. Returns a note with `$\displaystyle …$` for the others. */

@@ -1,5 +1,5 @@
 import {type StateCore, type Token, tagTokens} from '@blocklink/markdown-it-syntax/internal'
-import {playerOf} from '@blocklink/note/internal'
+import {playerOf} from '@blocklink/note/internal/published'
 
 /** Turns each image of a YouTube video into a player, unless it is inside a link, where it could not be played. */
 export function videos(state: StateCore): void {

@@ -8,10 +8,9 @@ import {
   type Outline,
   offsetsIn,
   parseCallout,
-  Rewrite,
-  type Step,
   tagRanges
 } from '@blocklink/note/internal'
+import {Rewrite, type Step} from '@blocklink/note/internal/published'
 import type {MarkdownIt} from 'markdown-it'
 import mark from 'markdown-it-mark'
 import type {Settings} from '../options.js'

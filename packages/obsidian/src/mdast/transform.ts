@@ -1,4 +1,4 @@
-import {playerOf} from '@blocklink/note/internal'
+import {playerOf} from '@blocklink/note/internal/published'
 import type {FootnoteDefinition, Image, Parent, PhrasingContent, Root, RootContent} from 'mdast'
 import type {Settings} from '../options.js'
 import {calloutNode, markTask} from './blocks.js'

@@ -3,6 +3,7 @@ import type {Diagnostic, Options} from '@blocklink/core'
 import {compareText, ensure} from '@blocklink/core/internal'
 import {Linker, markChecked} from '@blocklink/linker/internal'
 import type {Content} from '@blocklink/note/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import {
   checkCanvas,
   inOrder,
@@ -92,7 +93,7 @@ export class SiteReader {
       return entry?.hash === hashOfNote(path) ? entry.digest : undefined
     }
     const hooks: StoreHooks = {
-      prepare: true,
+      prepare: publishedNote,
       ...output,
       onRead: (path, content) => hashes.set(path, hashOfContent(content)),
       recall: (path) => knownDigest(path)?.head,

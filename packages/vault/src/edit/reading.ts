@@ -2,7 +2,8 @@
 // %%why%%`. So an edit is planned in the published note, called its reading, and applied to the note as it is written.
 
 import {countWhile, ensure, type Range} from '@blocklink/core/internal'
-import {type Note, publishedNote} from '@blocklink/note/internal'
+import type {Note} from '@blocklink/note/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import type {Store} from '../store.js'
 
 const readings = new WeakMap<Note, Note>()

@@ -12,7 +12,8 @@ import {
   type Splice
 } from '@blocklink/core/internal'
 import {syncedLines, syncMarks} from '@blocklink/linker/internal'
-import {linkSpans, type Note, publishedNote} from '@blocklink/note/internal'
+import {linkSpans, type Note} from '@blocklink/note/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import {linkOf, linksOf} from '../graph.js'
 import {publishedView} from '../published/view.js'
 import type {Store} from '../store.js'

@@ -2,7 +2,7 @@
 import type {Diagnostic} from '@blocklink/core'
 import {ensure, isNotePath, splice} from '@blocklink/core/internal'
 import type {NoteText} from '@blocklink/linker/internal'
-import {publishedNote} from '@blocklink/note/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import {noteOfString} from '../edit/mentions/index.js'
 import {mentionsInMarkdown} from '../edit/mentions/markdown.js'
 import {follow} from '../edit/mentions/spelling.js'

@@ -1,6 +1,8 @@
 // A vault as it is published, and its diagnostics. `build` and `check` share this code.
+
 import type {Diagnostic, Dialect, Options} from '@blocklink/core'
 import {compareText, diagnosticKey, isNotePath} from '@blocklink/core/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import {privacyProblems} from '../privacy/problems.js'
 import type {Reason} from '../privacy/rule.js'
 import {storeOf} from '../resolver.js'
@@ -23,7 +25,7 @@ export function publishedView(store: Store): Store {
   const settings = store.options.templates ? undefined : store.source?.settings()
   const options = settings ? withSettings(store.options, settings) : store.options
   const dialect = {...options.dialect, ...commandOptions.dialect}
-  const view = new Store({...options, dialect, prepare: true}, store)
+  const view = new Store({...options, dialect, prepare: publishedNote}, store)
   for (const path of store.paths()) view.put(path)
   return view
 }

@@ -1,7 +1,8 @@
 // Fixes for a link whose block is not in the note that it names.
 
 import {blockOfFragment, idPattern, type Splice, skipBack, splice} from '@blocklink/core/internal'
-import {type NearMarker, type Note, nearMarker, publishedNote} from '@blocklink/note/internal'
+import {type NearMarker, type Note, nearMarker} from '@blocklink/note/internal'
+import {publishedNote} from '@blocklink/note/internal/published'
 import type {Store} from '../../store.js'
 import {markerFor} from '../anchor.js'
 import {looksGenerated} from '../ids.js'
