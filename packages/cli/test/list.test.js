@@ -68,3 +68,13 @@ test('--private lists every other file, with the rule that decided it', async ()
     rule: 'opt-in needs "publish: true"'
   })
 })
+
+test('it lists a canvas and a base as their files, and not as their generated pages', async () => {
+  const root = folderOf({
+    'index.md': '[[Map.canvas]] [[Books.base]]',
+    'Map.canvas': '{"nodes": []}',
+    'Books.base': 'views: [{type: table, name: All}]'
+  })
+  const {stdout} = await blocklink(root, 'list', 'notes')
+  expect(stdout).toBe('notes/Books.base\nnotes/Map.canvas\nnotes/index.md\n')
+})

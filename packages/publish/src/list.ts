@@ -40,7 +40,10 @@ export function listFiles(given: SiteOptions): {
   const {site, diagnostics} = reader.read()
 
   const published: PublishedFile[] = [
-    ...site.pages.map(({path, url}) => ({path, type: 'note' as const, url})),
+    // The page of a canvas or a base has no note. Its file is among the attachments.
+    ...site.pages
+      .filter(({path}) => store.has(path))
+      .map(({path, url}) => ({path, type: 'note' as const, url})),
     ...site.attachments.map(({path, url}) => ({path, type: 'attachment' as const, url})),
     ...[options.stylesheet || []]
       .flat()
