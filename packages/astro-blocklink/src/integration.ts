@@ -1,6 +1,5 @@
-import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
-import {stylesheetsFor, withPreset} from '@blocklink/host/internal'
+import {withPreset} from '@blocklink/host/internal'
 import type {DevServer, Integration} from './astro.js'
 import {BacklinksModule} from './backlinks-module.js'
 import {finishBuild} from './build.js'
@@ -8,6 +7,7 @@ import {joinDevServer} from './dev.js'
 import type {Options} from './options.js'
 import {addPlugins} from './processors/index.js'
 import {AstroSite} from './site.js'
+import {injectedRouteStyles, stylesheetImports} from './stylesheets.js'
 
 const noServer =
   'This version of Astro does not let astro-blocklink ask its routes, so URLs are guessed. Upgrade astro-blocklink, or pass `url`'
@@ -39,7 +39,10 @@ export function blocklink(options?: Options | null): Integration {
         backlinks = new BacklinksModule(site)
         updateConfig?.({vite: {plugins: [backlinks.plugin]}})
         addPlugins(config, site)
-        if (settings.stylesheet !== false) injectScript('page-ssr', stylesheetImports(site))
+        if (settings.stylesheet !== false) {
+          injectScript('page-ssr', stylesheetImports(site))
+          updateConfig?.({vite: {plugins: [injectedRouteStyles(site)]}})
+        }
         if (command === 'build')
           updateConfig?.({vite: {plugins: [site.content.afterBuildSync(settleBuild)]}})
         return site.content.load()
@@ -58,14 +61,4 @@ export function blocklink(options?: Options | null): Integration {
       'astro:build:done': ({dir}) => finishBuild(site, fileURLToPath(dir))
     }
   }
-}
-
-/** Returns the imports by file, since under pnpm the site cannot import this package's dependencies by name. */
-function stylesheetImports({router, options}: AstroSite): string {
-  const own = router.hasStarlight
-    ? [createRequire(import.meta.url).resolve('../starlight.css')]
-    : []
-  return [...stylesheetsFor(options), ...own]
-    .map((file) => `import ${JSON.stringify(file.replaceAll('\\', '/'))};`)
-    .join('\n')
 }

@@ -1,0 +1,51 @@
+import {createRequire} from 'node:module'
+import {resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {stylesheetsFor} from '@blocklink/host/internal'
+import {realPath} from '@blocklink/vault/internal/node'
+import type {AstroSite} from './site.js'
+
+interface PluginContext {
+  resolve(id: string): Promise<{id: string} | null>
+}
+
+/** Returns the imports by file, since under pnpm the site cannot import this package's dependencies by name. */
+export function stylesheetImports({router, options}: AstroSite): string {
+  const own = router.hasStarlight
+    ? [createRequire(import.meta.url).resolve('../starlight.css')]
+    : []
+  return [...stylesheetsFor(options), ...own]
+    .map((file) => `import ${JSON.stringify(file.replaceAll('\\', '/'))};`)
+    .join('')
+}
+
+/**
+ * Returns a Vite plugin that imports the stylesheets in the routes of other integrations, such as Starlight's.
+ * Astro 7.5.3 leaves `page-ssr` scripts out of those routes. In other versions, the second import has no effect.
+ */
+export function injectedRouteStyles(site: AstroSite): object {
+  async function fileOf(context: PluginContext, entrypoint: string): Promise<string | undefined> {
+    const inProject = realPath(resolve(fileURLToPath(site.router.config.root), entrypoint))
+    return inProject ?? realPath((await context.resolve(entrypoint))?.id ?? entrypoint)
+  }
+
+  async function handler(
+    this: PluginContext,
+    code: string,
+    id: string
+  ): Promise<object | undefined> {
+    const routes = site.router.routes.filter(({origin}) => origin === 'external')
+    const files = await Promise.all(routes.map(({entrypoint}) => fileOf(this, entrypoint)))
+    const file = realPath(id)
+    // The imports add no line, so the source map stays valid.
+    return file && files.includes(file)
+      ? {code: stylesheetImports(site) + code, map: null}
+      : undefined
+  }
+
+  return {
+    name: 'astro-blocklink:stylesheets',
+    enforce: 'post',
+    transform: {filter: {id: /\.astro$/}, handler}
+  }
+}
