@@ -11,25 +11,28 @@ const bundle = join(folder, 'dist/bundle')
 const plainRequire = {
   name: 'plain-require',
   transform: (code, id) =>
-    /packages.publish/.test(id)
+    /packages.(?:obsidian|publish)/.test(id)
       ? code
           .replace('const require = createRequire(import.meta.url);', '')
           .replaceAll('createRequire(import.meta.url)(', 'require(')
       : undefined
 }
 
-/** Gives the path of the `.vsix`, which is written into `out`. */
+/** Bundles the extension's entry `name` into one file in the folder `out`. */
+export async function bundleEntry(name, out) {
+  await build({
+    input: join(folder, `dist/${name}.js`),
+    platform: 'node',
+    external: ['vscode'],
+    plugins: [plainRequire],
+    output: {file: join(out, `${name}.cjs`), format: 'cjs', minify: true}
+  })
+}
+
+/** Writes the `.vsix` into `out`, and returns its path. */
 export async function packExtension(out) {
   rmSync(bundle, {recursive: true, force: true})
-  for (const name of ['extension', 'server']) {
-    await build({
-      input: join(folder, `dist/${name}.js`),
-      platform: 'node',
-      external: ['vscode'],
-      plugins: [plainRequire],
-      output: {file: join(bundle, `${name}.cjs`), format: 'cjs', minify: true}
-    })
-  }
+  for (const name of ['extension', 'server']) await bundleEntry(name, bundle)
   copyFileSync(join(root, 'packages/core/style.css'), join(bundle, 'style.css'))
 
   const {name, version} = readJson(join(folder, 'package.json'))
