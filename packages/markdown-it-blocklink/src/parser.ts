@@ -84,7 +84,7 @@ export class InstanceParser implements NoteParser {
     function onBlocks(state: StateCore): void {
       // A plugin may parse again with the same `env`.
       if (blocks.length > 0) return
-      blocks = readBlocks(state.tokens, markdown.includes('[^') ? lines() : [])
+      blocks = readBlocks(state.tokens, lines)
       for (const block of blocks) {
         if (block.kind === 'heading')
           sources.set(block.open, {block, written: block.inline?.content ?? ''})

@@ -28,8 +28,11 @@ const kinds = new Map<string, BlockKind>(
   } as const)
 )
 
-/** Links the tokens of the block pass into a tree, and returns its blocks in document order. */
-export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBlock[] {
+/**
+ * Links the tokens of the block pass into a tree, and returns its blocks in document order. `lines` is called only
+ * if there is a footnote.
+ */
+export function readBlocks(tokens: Token[], lines: () => readonly string[]): TokenBlock[] {
   const blocks: TokenBlock[] = []
   let parent: TokenBlock | undefined
   let previous: TokenBlock | undefined
@@ -50,7 +53,7 @@ export function readBlocks(tokens: Token[], lines: readonly string[]): TokenBloc
       const kind = kinds.get(token.type) ?? (token.markup === '>' ? 'quote' : 'other')
       let line = token.map ? token.map[0] + 1 : previous ? previous.end + 1 : (parent?.line ?? 1)
       if (kind === 'footnote') {
-        while (lines[line - 1]?.includes(`[^${token.meta?.label}]:`) === false) line++
+        while (lines()[line - 1]?.includes(`[^${token.meta?.label}]:`) === false) line++
       }
       const block: TokenBlock = {
         kind,

@@ -29,7 +29,10 @@ export function blockAnchor(md: MarkdownIt, options: Pick<Options, 'idPrefix'> =
 export function stripMarkers(state: StateCore): Anchor<TokenBlock>[] {
   if (!mayHoldMarker(state.src)) return []
   const lines = state.src.split('\n')
-  const {anchors, emptied} = takeAnchors(readBlocks(state.tokens, lines), lines)
+  const {anchors, emptied} = takeAnchors(
+    readBlocks(state.tokens, () => lines),
+    lines
+  )
   state.tokens = withoutParagraphs(state.tokens, emptied)
   return anchors
 }

@@ -67,7 +67,7 @@ export class Outline implements NoteIndex<TokenBlock> {
     this.markdown = '\n'.repeat(linesAbove) + body
     this.#body = body
     this.#linesAbove = linesAbove
-    this.blocks = readBlocks(this.tokens, body.includes('[^') ? this.lines : [])
+    this.blocks = readBlocks(this.tokens, () => this.lines)
     const isMarked = mayHoldMarker(body)
     // The texts must be read before their markers are removed.
     if (isMarked) this.#texts = readTexts(this.tokens)
