@@ -1,5 +1,5 @@
 import {readFileSync, statSync} from 'node:fs'
-import {decodeUrl, joinPath, noteUrl} from '@blocklink/core/internal'
+import {decodeUrl, ensure, joinPath, noteUrl} from '@blocklink/core/internal'
 import type {Note} from '@blocklink/note/internal'
 import {publishedCanvas, type Store} from '@blocklink/vault/internal'
 import {hashOf, stampOf} from '../hash.js'
@@ -16,8 +16,9 @@ export class Sources {
   readonly #digests: Digests
   readonly #texts: Texts
   readonly #pages = new Map<string, Page>()
-  /** The cached key of each page, and a function for the key of each attachment. */
-  readonly #keys = new WeakMap<object, string | (() => string)>()
+  readonly #pageKeys = new WeakMap<object, string>()
+  /** These are not cached, since an attachment's file may change at any time. */
+  readonly #attachmentKeys = new WeakMap<object, () => string>()
   readonly #withBacklinks = lazyField('backlinks', ({path}: Pick<Page, 'path'>) =>
     this.#digests.backlinksOf(path)
   )
@@ -37,14 +38,12 @@ export class Sources {
 
   /** Returns a key that changes with any input of a page or an attachment. It is valid across runs. */
   keyOf(source: Page | Attachment): string | undefined {
-    const known = this.#keys.get(source)
-    if (typeof known === 'function') return known()
-    if (known !== undefined || this.#pages.get(source.path) !== source) return known
-    const {reads} = this.#digests.entryOf(source.path).trace
-    const results = reads.flatMap((read) => this.#results.get(read)?.hash ?? [])
-    const key = this.#digests.keyOf(source.path) + results.join()
-    this.#keys.set(source, key)
-    return key
+    if (this.#pages.get(source.path) !== source) return this.#attachmentKeys.get(source)?.()
+    return ensure(this.#pageKeys, source, () => {
+      const {reads} = this.#digests.entryOf(source.path).trace
+      const results = reads.flatMap((read) => this.#results.get(read)?.hash ?? [])
+      return this.#digests.keyOf(source.path) + results.join()
+    })
   }
 
   page(path: string): Page {
@@ -78,7 +77,7 @@ export class Sources {
     }
     const version = (): string =>
       canvas === undefined ? stampOf(statSync(file, {throwIfNoEntry: false})) : hashOf(canvas)
-    this.#keys.set(attachment, () => `${path} ${attachment.url} ${version()}`)
+    this.#attachmentKeys.set(attachment, () => `${path} ${attachment.url} ${version()}`)
     return attachment
   }
 
