@@ -15,15 +15,13 @@ export interface Rendered {
 }
 
 /** Records whether a page lacks an id that its note has. Only links to such pages need to be checked. */
-export function inspectPage(site: Site, {path}: Page, {content, hasRawHtml}: Rendered): void {
+export function inspectPage(site: Site, {path}: Page, rendered: Rendered): void {
   const {pluginOptions: options} = site
   const {targets} = (storeOf(options.resolver) as Store).note(path) as Note
   const blockIds = [...targets.renderedIds].map((id) => blockHtmlId(id, options))
   const expected = [...blockIds, ...targets.headingIds(options), ...targets.htmlIds].filter(Boolean)
-  const isComplete = expected.length === 0 || (!hasRawHtml && hasRenderedIds(content, expected))
-  const ids = isComplete ? undefined : reachableIds(content)
   const {lackingIds} = detailsOf(site)
-  if (!ids || expected.every((id) => ids.has(id))) lackingIds.delete(path)
+  if (hasIds(rendered, expected)) lackingIds.delete(path)
   else lackingIds.add(path)
 }
 
@@ -49,6 +47,12 @@ export function checkLinks(site: Site, render: (page: Page) => Rendered): Diagno
       ...deadLinks(path, result, (target, id) => ids.get(target)?.has(id) === false)
     ]
   })
+}
+
+function hasIds({content, hasRawHtml}: Rendered, ids: string[]): boolean {
+  if (ids.length === 0 || (!hasRawHtml && hasRenderedIds(content, ids))) return true
+  const reachable = reachableIds(content)
+  return ids.every((id) => reachable.has(id))
 }
 
 /** A shortcut for a page without raw HTML. The renderer closes every element, and escapes the quotes in all text. */
