@@ -1,8 +1,10 @@
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {ensure} from '@blocklink/core/internal'
 import {stylesheetsFor} from '@blocklink/host/internal'
 import {realPath} from '@blocklink/vault/internal/node'
+import type {Route} from './astro.js'
 import type {AstroSite} from './site.js'
 
 interface PluginContext {
@@ -29,13 +31,19 @@ export function injectedRouteStyles(site: AstroSite): object {
     return inProject ?? realPath((await context.resolve(entrypoint))?.id ?? entrypoint)
   }
 
+  /** The files of each list of routes. The dev server makes a new list when a route changes. */
+  const cache = new WeakMap<Route[], Promise<Array<string | undefined>>>()
+
   async function handler(
     this: PluginContext,
     code: string,
     id: string
   ): Promise<object | undefined> {
-    const routes = site.router.routes.filter(({origin}) => origin === 'external')
-    const files = await Promise.all(routes.map(({entrypoint}) => fileOf(this, entrypoint)))
+    const {routes} = site.router
+    const files = await ensure(cache, routes, () => {
+      const injected = routes.filter(({origin}) => origin === 'external')
+      return Promise.all(injected.map(({entrypoint}) => fileOf(this, entrypoint)))
+    })
     const file = realPath(id)
     // The imports add no line, so the source map stays valid.
     return file && files.includes(file)
