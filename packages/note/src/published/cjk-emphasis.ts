@@ -43,7 +43,7 @@ function doubtfulRuns(markdown: string): RegExpExecArray[] {
   const matches = []
   for (const {0: signs, index} of markdown.matchAll(/\*+|~~+|==+/g)) {
     const neighbours = markdown.charAt(index - 1) + markdown.charAt(index + signs.length)
-    // Among the characters below Hangul, the rules for CJK text are those of CommonMark.
+    // No CJK character is below U+1100, so CommonMark's own rules apply between such neighbours.
     if (!/[\u1100-\uFFFF]/.test(neighbours)) continue
     doubtful.lastIndex = index
     const match = doubtful.exec(markdown)
