@@ -1,7 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import {isNotePath} from '@blocklink/core/internal'
 import {backlinksOf} from '@blocklink/host/internal'
-import {relativePath} from '@blocklink/vault/internal/node'
+import {pathFromFolder} from '@blocklink/vault/internal/node'
 import {routeKey} from './routes/route-key.js'
 import type {AstroSite} from './site.js'
 
@@ -62,7 +62,7 @@ export class BacklinksModule {
       const backlinks = isNotePath(path) && host.isPublished(path) ? backlinksOf(host, path) : []
       if (backlinks.length === 0) return []
       const {pathname} = new URL(host.store.target(path).url, 'http://site.invalid')
-      return [routeKey(pathname), relativePath(project, host.fileOf(path))].map((key) => [
+      return [routeKey(pathname), pathFromFolder(project, host.fileOf(path))].map((key) => [
         key,
         backlinks
       ])

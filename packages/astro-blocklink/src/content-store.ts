@@ -4,7 +4,7 @@ import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {isNotePath} from '@blocklink/core/internal'
-import {relativePath} from '@blocklink/vault/internal/node'
+import {pathFromFolder} from '@blocklink/vault/internal/node'
 import type {DevServer} from './astro.js'
 
 /** An entry of a collection, as Astro stores it. */
@@ -182,7 +182,7 @@ export class ContentStore {
 
   /** The cache of an on-demand site is deployed with it, so it must not contain absolute paths. */
   #keyOf(file: string): string {
-    return relativePath(this.#root, file)
+    return pathFromFolder(this.#root, file)
   }
 }
 

@@ -1,6 +1,6 @@
 import {dirname} from 'node:path'
 import {encodePath} from '@blocklink/core/internal'
-import {isFile, relativePath} from '@blocklink/vault/internal/node'
+import {isFile, pathFromFolder} from '@blocklink/vault/internal/node'
 import type {Image} from 'mdast'
 
 const formats = /\.(?:a?png|avif|gif|jpe?g|svg|tiff|webp)$/i
@@ -14,7 +14,7 @@ export function canOptimize(file: string, path: string): boolean {
 
 /** Returns the URL by which Astro finds an image. It is relative to the page, even if the image is in an embed. */
 export function importUrl(page: string, file: string): string {
-  return encodePath(relativePath(dirname(page), file).replace(/^(?!\.\.\/)/, './'))
+  return encodePath(pathFromFolder(dirname(page), file).replace(/^(?!\.\.\/)/, './'))
 }
 
 /** Returns an image's attributes in the form that the pipeline needs. */

@@ -4,7 +4,7 @@ import {isDeepStrictEqual} from 'node:util'
 import type {Options as CoreOptions, Result} from '@blocklink/core'
 import {ensure, isNotePath} from '@blocklink/core/internal'
 import {cleanFrontMatter, hashOf} from '@blocklink/host/internal'
-import {relativePath} from '@blocklink/vault/internal/node'
+import {pathFromFolder} from '@blocklink/vault/internal/node'
 import type {Config, DevServer, Logger} from './astro.js'
 import {ContentStore, type Entry} from './content-store.js'
 import {importUrl} from './images.js'
@@ -187,7 +187,7 @@ export class AstroSite {
       router.root = wider.folder
     } else if (wider && !this.notes.isSettled) {
       logger.warn(
-        `Some entries lie outside "${relativePath(project, router.root)}", so no link finds them. Pass \`root: '${relativePath(project, wider.folder) || '.'}'\`, or the folder of your notes`
+        `Some entries lie outside "${pathFromFolder(project, router.root)}", so no link finds them. Pass \`root: '${pathFromFolder(project, wider.folder) || '.'}'\`, or the folder of your notes`
       )
     }
     if (router.root === router.firstRoot) return

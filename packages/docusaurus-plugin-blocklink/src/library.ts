@@ -4,7 +4,7 @@ import {encodePath, ensure, isNotePath, isPathName} from '@blocklink/core/intern
 import type {HostOptions} from '@blocklink/host'
 import {SiteHost} from '@blocklink/host/internal'
 import {type StoreHooks, storeOf} from '@blocklink/vault/internal'
-import {inside, relativePath} from '@blocklink/vault/internal/node'
+import {inside, pathFromFolder} from '@blocklink/vault/internal/node'
 import type {DiskVault} from '@blocklink/vault/node'
 import {type Folder, folderOf} from './folders.js'
 import type {Context} from './host.js'
@@ -80,7 +80,7 @@ export class Library {
       url: (path, {frontMatter}) => {
         const file = join(root, path)
         // Docusaurus bundles the file that an `@site/` URL names.
-        const route = this.#routes.get(file) ?? `@site/${encodePath(relativePath(siteDir, file))}`
+        const route = this.#routes.get(file) ?? `@site/${encodePath(pathFromFolder(siteDir, file))}`
         return url?.(path, {url: route, frontMatter}) ?? route
       }
     }
@@ -102,7 +102,7 @@ export class Library {
     const path = store?.locate(file)
     if (!vault || !store || !path) return undefined
     const target = store.linkTarget(path, rival)
-    return Object.assign(target, {path: relativePath(root, join(vault.root, target.path))})
+    return Object.assign(target, {path: pathFromFolder(root, join(vault.root, target.path))})
   }
 
   /** Returns the file that is used for a note in this locale. */
@@ -128,7 +128,7 @@ export class Library {
     const home = folderOf(this.#folders, from)
     // The links in a translation resolve as those in its original do.
     const origins = [from]
-    if (home?.original) origins.push(join(home.original.root, relativePath(home.root, from)))
+    if (home?.original) origins.push(join(home.original.root, pathFromFolder(home.root, from)))
     for (const origin of origins) {
       const vault = this.#vaultOf(origin)
       if (vault) yield [vault, name, origin]
@@ -138,7 +138,7 @@ export class Library {
       for (const origin of name.startsWith('.') ? origins : []) {
         const file = resolve(dirname(origin), name)
         const vault = this.#vaultOf(file)
-        if (vault) yield [vault, `/${relativePath(vault.root, file)}`, '']
+        if (vault) yield [vault, `/${pathFromFolder(vault.root, file)}`, '']
       }
       return
     }

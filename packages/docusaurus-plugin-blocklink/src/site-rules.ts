@@ -1,7 +1,7 @@
 import {dirname, posix, resolve} from 'node:path'
 import {bareUrl, decodeUrl, extensionOf, isNotePath} from '@blocklink/core/internal'
 import type {SiteRules} from '@blocklink/linker/internal'
-import {isFile, relativePath} from '@blocklink/vault/internal/node'
+import {isFile, pathFromFolder} from '@blocklink/vault/internal/node'
 import type {Context} from './host.js'
 
 /** Returns the rules by which Docusaurus resolves a URL in a note. Paths are relative to `root`. */
@@ -36,7 +36,7 @@ export function siteRules(root: string, {siteDir, siteConfig}: Context): SiteRul
           isNotePath(path) ||
           (extensionOf(path) && isFile(resolve(folderOf(from), path))))
       return isPath
-        ? `./${posix.join(encodeURI(relativePath(folderOf(page), folderOf(from))), url)}`
+        ? `./${posix.join(encodeURI(pathFromFolder(folderOf(page), folderOf(from))), url)}`
         : undefined
     },
 

@@ -4,7 +4,7 @@ import type {Diagnostic, Dialect, FrontMatter, Result} from '@blocklink/core'
 import {decodeUrl, isNotePath, strictError} from '@blocklink/core/internal'
 import {DiagnosticLog, type SiteHost, Stamps} from '@blocklink/host/internal'
 import {privacyWarnings, Store} from '@blocklink/vault/internal'
-import {isFile, isFolder, relativePath} from '@blocklink/vault/internal/node'
+import {isFile, isFolder, pathFromFolder} from '@blocklink/vault/internal/node'
 import {type Folder, folderOf, foldersOf} from './folders.js'
 import type {Context, Host} from './host.js'
 import {Library} from './library.js'
@@ -53,7 +53,7 @@ export class DocusaurusSite {
   hides(file: string, text: string, frontMatter: FrontMatter): boolean {
     const folder = folderOf(this.#folders, file)
     if (!folder) return false
-    const path = relativePath(folder.root, file)
+    const path = pathFromFolder(folder.root, file)
     this.#library.frontMatter.set(file, frontMatter)
     const {templates, privacyFiles} = this.options.preset
       ? this.#library.host(folder).store.options
@@ -123,7 +123,7 @@ export class DocusaurusSite {
     if (!folder || !/\.canvas$/i.test(file)) return file
     // The copy depends on which other notes are private.
     this.uncacheable.add(page)
-    const canvas = this.#library.host(folder).cleanedCanvas(relativePath(folder.root, file))
+    const canvas = this.#library.host(folder).cleanedCanvas(pathFromFolder(folder.root, file))
     if (canvas === undefined) return file
     const copy = join(`${this.stamps.fileFor(canvas)}-canvas`, basename(file))
     if (!existsSync(copy)) {
@@ -161,7 +161,7 @@ export class DocusaurusSite {
   #report(root: string, found: Diagnostic[]): void {
     const diagnostics = found.map((one) => ({
       ...one,
-      path: relativePath(this.context.siteDir, resolve(root, one.path))
+      path: pathFromFolder(this.context.siteDir, resolve(root, one.path))
     }))
     for (const diagnostic of diagnostics) this.#log.add(diagnostic)
     if (this.options.strict && diagnostics.length > 0) throw strictError(diagnostics)

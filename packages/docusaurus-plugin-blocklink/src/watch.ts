@@ -1,6 +1,6 @@
 import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {inside, relativePath} from '@blocklink/vault/internal/node'
+import {inside, pathFromFolder} from '@blocklink/vault/internal/node'
 import type {Context} from './host.js'
 
 /**
@@ -13,7 +13,7 @@ const attachments = '*.!(*.*|md|mdx|json|yml|yaml|js|jsx|ts|tsx)'
 export function attachmentGlobs(root: string, context: Context): string[] {
   const {siteDir, outDir} = context
   const glob = (folder: string, pattern: string): string =>
-    [relativePath(siteDir, folder), pattern].filter(Boolean).join('/')
+    [pathFromFolder(siteDir, folder), pattern].filter(Boolean).join('/')
   if (inside(root, siteDir) === undefined) return [glob(root, `**/${attachments}`)]
 
   // A vault that contains the site also contains its packages and its output.

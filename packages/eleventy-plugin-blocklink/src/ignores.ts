@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
-import {relativePath} from '@blocklink/vault/internal/node'
+import {pathFromFolder} from '@blocklink/vault/internal/node'
 import picomatch from 'picomatch'
 import type {EleventyConfig} from './eleventy.js'
 
@@ -31,7 +31,7 @@ function globsIn(list: string): string[] {
 
 export function matcher(globs: string[]): FileTest {
   const patterns = globs
-    .map((glob) => relativePath('.', glob))
+    .map((glob) => pathFromFolder('.', glob))
     .flatMap((glob) => [glob, `${glob}/**`])
   const matches = picomatch(patterns.filter(Boolean), {dot: true, nocase: true})
   // `**` does not match the `../` of a file outside the project.
@@ -40,7 +40,7 @@ export function matcher(globs: string[]): FileTest {
     {dot: true, nocase: true}
   )
   return (file) => {
-    const path = relativePath('.', file)
+    const path = pathFromFolder('.', file)
     return matches(path) || anywhere(path.replace(/^(?:\.\.\/)+/, ''))
   }
 }

@@ -2,7 +2,7 @@ import {readdirSync, statSync} from 'node:fs'
 import {basename, join, posix, resolve} from 'node:path'
 import {isNotePath} from '@blocklink/core/internal'
 import {createVault, type Vault} from '@blocklink/vault'
-import {inside, relativePath} from '@blocklink/vault/internal/node'
+import {inside, pathFromFolder} from '@blocklink/vault/internal/node'
 import picomatch from 'picomatch'
 import type {EleventyConfig} from './eleventy.js'
 import {type FileTest, matcher} from './ignores.js'
@@ -55,13 +55,13 @@ export class Passthrough {
     const matches = matcher([source])
     return [...this.#filesUnder(start)].filter(matches).map((file) => {
       if (target === true)
-        return [inside(this.#directories.input, file) ?? relativePath('.', file), file]
+        return [inside(this.#directories.input, file) ?? pathFromFolder('.', file), file]
       const isRenamed = file === start && !target.endsWith('/') && posix.extname(target) !== ''
       const rest = isRenamed
         ? ''
         : isGlob || file === start
           ? basename(file)
-          : relativePath(start, file)
+          : pathFromFolder(start, file)
       return [posix.join('/', target, rest).slice(1), file]
     })
   }

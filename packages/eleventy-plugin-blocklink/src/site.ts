@@ -6,7 +6,7 @@ import {SiteHost} from '@blocklink/host/internal'
 import type {SiteRules} from '@blocklink/linker/internal'
 import type {Note} from '@blocklink/note/internal'
 import type {Store} from '@blocklink/vault/internal'
-import {inside, relativePath} from '@blocklink/vault/internal/node'
+import {inside, pathFromFolder} from '@blocklink/vault/internal/node'
 import type {DiskVault} from '@blocklink/vault/node'
 import type {EleventyConfig} from './eleventy.js'
 import {type FileTest, ignoredFiles} from './ignores.js'
@@ -173,7 +173,7 @@ export class EleventySite {
     if (!passed || this.pathOf(passed.file) !== undefined) return undefined
     const url = this.urlOf(passed.route)
     this.outerUrls.add(url)
-    return {path: relativePath(this.vault.root, passed.file), url}
+    return {path: pathFromFolder(this.vault.root, passed.file), url}
   }
 }
 

@@ -28,7 +28,7 @@ import {
   type StoreHooks,
   storeOf
 } from '@blocklink/vault/internal'
-import {relativePath} from '@blocklink/vault/internal/node'
+import {pathFromFolder} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import {checkRoot, withPreset} from './adapter-options.js'
 import {deadLinks, linkedIds, reachableIds} from './finished-pages.js'
@@ -84,7 +84,9 @@ export class SiteHost implements Host {
     this.#options = options
     this.#write = log
     // A terminal can open a path that starts at the working folder.
-    this.#log = new DiagnosticLog(log, onDiagnostic, (path) => relativePath('.', this.fileOf(path)))
+    this.#log = new DiagnosticLog(log, onDiagnostic, (path) =>
+      pathFromFolder('.', this.fileOf(path))
+    )
     this.vault = openVault(root, {...shared, ...hooks, live})
     this.store = storeOf(this.vault) as Store
 

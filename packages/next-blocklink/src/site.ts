@@ -3,7 +3,7 @@ import {join, resolve} from 'node:path'
 import {type Diagnostic, formatDiagnostic} from '@blocklink/core'
 import {isNotePath} from '@blocklink/core/internal'
 import {SiteHost, Stamps, withPreset} from '@blocklink/host/internal'
-import {isFile, relativePath} from '@blocklink/vault/internal/node'
+import {isFile, pathFromFolder} from '@blocklink/vault/internal/node'
 import type {Options} from './options.js'
 import {ownFolderIn} from './page-list.js'
 
@@ -38,7 +38,7 @@ export class NextSite {
     const root = resolve(folder, options.root)
     // The copies of attachments must not become files of the vault.
     const outputs = ['public', 'out', distDir].map((name) =>
-      relativePath(root, resolve(folder, name))
+      pathFromFolder(root, resolve(folder, name))
     )
     this.project = project
     this.options = options
@@ -74,7 +74,7 @@ export class NextSite {
 
   /** Formats a diagnostic as a line of the log. */
   lineOf(diagnostic: Diagnostic): string {
-    const path = relativePath(this.project.folder, this.host.fileOf(diagnostic.path))
+    const path = pathFromFolder(this.project.folder, this.host.fileOf(diagnostic.path))
     return `[blocklink] ${formatDiagnostic({...diagnostic, path})}`
   }
 }

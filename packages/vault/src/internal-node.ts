@@ -1,6 +1,6 @@
 // This entry is for Blocklink's own packages, which pin this one's version. It is not a public interface.
 export {catchUp} from './disk/catch-up.js'
-export {foldersUpFrom, inside, isPathInside, realPath, relativePath} from './disk/paths.js'
+export {foldersUpFrom, inside, isPathInside, pathFromFolder, realPath} from './disk/paths.js'
 export {whenUnlocked} from './disk/retry.js'
 export {
   markedFolder,

@@ -4,7 +4,7 @@ import {bareUrl, decodeUrl, encodePath, extensionOf, isNotePath} from '@blocklin
 import {SiteHost} from '@blocklink/host/internal'
 import {type Following, resolveUrl, type WrittenUrl} from '@blocklink/linker/internal'
 import type {Store} from '@blocklink/vault/internal'
-import {inside, isFile, relativePath} from '@blocklink/vault/internal/node'
+import {inside, isFile, pathFromFolder} from '@blocklink/vault/internal/node'
 import {withIncludes} from './includes.js'
 import type {Options} from './options.js'
 import type {SiteConfig} from './vitepress.js'
@@ -118,7 +118,7 @@ export class VitePressSite {
     const file = resolve(dirname(this.host.fileOf(from)), decodeUrl(bareUrl(url)))
     // Vue imports a displayed file by its path from the page's file.
     if (isSource && existsSync(file))
-      return `./${posix.join(relativePath(dirname(this.host.fileOf(page)), dirname(this.host.fileOf(from))), url)}`
+      return `./${posix.join(pathFromFolder(dirname(this.host.fileOf(page)), dirname(this.host.fileOf(from))), url)}`
     if (!isHtml) return undefined
     const route = this.#routeOf(from).replace(/(^|\/)index\.md$/, '$1')
     return resolveUrl(

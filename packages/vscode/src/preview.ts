@@ -2,7 +2,7 @@ import {dirname, join} from 'node:path'
 import type {Resolver} from '@blocklink/core'
 import {encodePath} from '@blocklink/core/internal'
 import {commandOptions, withSettings} from '@blocklink/vault/internal'
-import {relativePath, settingsOrError, vaultAround} from '@blocklink/vault/internal/node'
+import {pathFromFolder, settingsOrError, vaultAround} from '@blocklink/vault/internal/node'
 import {type DiskVault, openVault} from '@blocklink/vault/node'
 import type {Env, MarkdownIt, Token} from 'markdown-it'
 import blocklink from 'markdown-it-blocklink'
@@ -60,7 +60,7 @@ function resolverFor(uri: Uri): Resolver {
       const target = vault?.resolve(name, {from})
       const path = vault && target && join(vault.root, target.path)
       return path
-        ? {...target, path, url: `./${encodePath(relativePath(folder, path))}`}
+        ? {...target, path, url: `./${encodePath(pathFromFolder(folder, path))}`}
         : undefined
     },
     read: ({path}) =>

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {decodeUrl, isNotePath} from '@blocklink/core/internal'
-import {relativePath} from '@blocklink/vault/internal/node'
+import {pathFromFolder} from '@blocklink/vault/internal/node'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {Context, Host} from '../host.js'
@@ -37,7 +37,7 @@ export function bundleAttachments(
     const [, path = '', hash = ''] = /^([^?#]*)[^#]*(#.*)?$/s.exec(String(url)) ?? []
     const file = filesFor(decodeUrl(path), isImage).find((one) => existsSync(one))
     if (!file || isNotePath(file)) return undefined
-    const request = `./${relativePath(dirname(page), publishedFileOf(file))}`
+    const request = `./${pathFromFolder(dirname(page), publishedFileOf(file))}`
     // Under its own name, the loader's output would be read as JSON.
     const disguise = request.endsWith('.json') ? `${request}.raw!=` : ''
     return assetUrl(disguise + loader + request, hash)

@@ -1,5 +1,5 @@
 import {basename, resolve} from 'node:path'
-import {inside, relativePath} from '@blocklink/vault/internal/node'
+import {inside, pathFromFolder} from '@blocklink/vault/internal/node'
 import {PublishError} from '../error.js'
 import {settingsOf} from '../options.js'
 import {projectAround} from './project.js'
@@ -28,10 +28,10 @@ export function deployment(notes: string, service: string, wanted: string | unde
   // A Starlight project that the settings name may contain the user's own changes.
   const isOwn = config.out !== undefined && target === (config.target ?? 'html')
   const out = (isOwn && inside(folder, resolve(notes, config.out as string))) || '_site'
-  const [from, to] = [relativePath(folder, resolve(notes)) || '.', out].map(shellWord)
+  const [from, to] = [pathFromFolder(folder, resolve(notes)) || '.', out].map(shellWord)
   const setUp = write({
     name: basename(top),
-    folder: relativePath(top, folder) || '.',
+    folder: pathFromFolder(top, folder) || '.',
     install,
     site: target === 'html' ? out : `${out}/dist`,
     commands: (url) => [

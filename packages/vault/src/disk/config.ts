@@ -4,7 +4,7 @@ import type {PrivacyFile} from '../privacy/rule.js'
 import type {Config} from '../settings/schema.js'
 import {configName} from '../settings/settings.js'
 import {configError} from '../settings/validate.js'
-import {foldersUpFrom, realPath, relativePath} from './paths.js'
+import {foldersUpFrom, pathFromFolder, realPath} from './paths.js'
 import {statOf} from './stamp.js'
 import {readJson} from './text-files.js'
 
@@ -53,7 +53,7 @@ export function placeOf(
   folder: string
 ): Pick<PrivacyFile, 'path' | 'root' | 'folder'> {
   return {
-    path: relativePath(root, join(folder, configName)),
+    path: pathFromFolder(root, join(folder, configName)),
     root: root.replaceAll(sep, '/'),
     folder: folder.replaceAll(sep, '/')
   }

@@ -2,7 +2,7 @@ import {lstatSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {compareText} from '@blocklink/core/internal'
 import type {HiddenFiles} from '../store.js'
-import {relativePath} from './paths.js'
+import {pathFromFolder} from './paths.js'
 import {obsidianVaultOf} from './settings.js'
 import {isFile, isFolder} from './stamp.js'
 import {readInside} from './text-files.js'
@@ -18,14 +18,14 @@ export function hiddenFiles(root: string): HiddenFiles {
       lstatSync(join(root, path), {throwIfNoEntry: false}) !== undefined,
     read(path) {
       const top = obsidianVaultOf(root) ?? root
-      return readInside(top, relativePath(top, join(root, path)))
+      return readInside(top, pathFromFolder(top, join(root, path)))
     },
     list(folder) {
       const names = isFolder(join(root, folder))
         ? readdirSync(join(root, folder), {recursive: true})
         : []
       return names
-        .map((name) => relativePath(root, join(root, folder, String(name))))
+        .map((name) => pathFromFolder(root, join(root, folder, String(name))))
         .filter((path) => isFile(join(root, path)))
         .sort(compareText)
     }

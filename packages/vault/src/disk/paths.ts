@@ -2,7 +2,7 @@ import {realpathSync} from 'node:fs'
 import {dirname, isAbsolute, relative, sep} from 'node:path'
 
 /** Returns the relative path from a folder to a file, with `/`. */
-export function relativePath(folder: string, file: string): string {
+export function pathFromFolder(folder: string, file: string): string {
   return relative(folder, file).replaceAll(sep, '/')
 }
 
@@ -10,7 +10,7 @@ export function relativePath(folder: string, file: string): string {
 export function inside(folder: string, file: string): string | undefined {
   if (sep === '/' && file.startsWith(`${folder}/`) && !/\/[./]|\/$/.test(file.slice(folder.length)))
     return file.slice(folder.length + 1)
-  const path = relativePath(folder, file)
+  const path = pathFromFolder(folder, file)
   return /^\.\.(?:\/|$)/.test(path) || isAbsolute(path) ? undefined : path
 }
 

@@ -5,7 +5,7 @@ import {conventionsOf} from '@blocklink/linker/internal'
 import {configName, type Obsidian, type Settings} from '../settings/settings.js'
 import {privacyFilesAround, readConfig} from './config.js'
 import {foamTemplatesOf, workspaceSettings} from './foam.js'
-import {foldersUpFrom, inside, realPath, relativePath} from './paths.js'
+import {foldersUpFrom, inside, pathFromFolder, realPath} from './paths.js'
 import {isFile, isFolder} from './stamp.js'
 import {readInside, readJson} from './text-files.js'
 
@@ -88,13 +88,13 @@ function obsidianOf(
   const textOf = (value: unknown): string | undefined =>
     (typeof value === 'string' && value.trim()) || undefined
   const pathOf = (value: unknown): string | undefined =>
-    textOf(value) && relativePath(root, join(vault, textOf(value) ?? ''))
+    textOf(value) && pathFromFolder(root, join(vault, textOf(value) ?? ''))
   const [app, templates, daily] = [read('app'), read('templates'), read('dailyNotes')]
   const dataview = read('dataview')
   const hasDataview =
     Object.values(read('plugins')).includes('dataview') || Object.keys(dataview).length > 0
   return {
-    prefix: relativePath(vault, root).replace(/(?<=.)$/, '/'),
+    prefix: pathFromFolder(vault, root).replace(/(?<=.)$/, '/'),
     templateFolders: [templates.folder, templaterFolderOf(vault)].flatMap(
       (path) => pathOf(path) || []
     ),

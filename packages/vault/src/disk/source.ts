@@ -9,7 +9,7 @@ import type {PrivacyFile} from '../privacy/rule.js'
 import type {Settings} from '../settings/settings.js'
 import type {HiddenFiles, Source, Store} from '../store.js'
 import {hiddenFiles} from './hidden.js'
-import {inside, realPath, relativePath} from './paths.js'
+import {inside, pathFromFolder, realPath} from './paths.js'
 import {FoundPrivacyFiles, mayContainSettings} from './privacy-files.js'
 import {readNote} from './read.js'
 import {readSettings} from './settings.js'
@@ -125,7 +125,7 @@ export class DiskSource implements Source, Checks {
     const real =
       this.#linkedFiles.get(path) ??
       (folder?.isLinked ? join(folder.real, fileNameOf(path)) : undefined)
-    return real && relativePath(this.#realRoot, real)
+    return real && pathFromFolder(this.#realRoot, real)
   }
 
   folders(): Iterable<string> {
